@@ -1,0 +1,18 @@
+namespace PrecisionDeming;
+
+/// <summary>A value with its uncertainty. What the method cannot give is <see langword="null"/>, never NaN.</summary>
+/// <param name="Value">The estimate itself.</param>
+/// <param name="StandardError">Its standard error.</param>
+/// <param name="Lower">The lower confidence limit.</param>
+/// <param name="Upper">The upper confidence limit.</param>
+public sealed record Estimate(double Value, double? StandardError, double? Lower, double? Upper)
+{
+    internal static Estimate Symmetric(double value, double standardError, double multiplier) =>
+        new(value, standardError, value - multiplier * standardError, value + multiplier * standardError);
+
+    internal Estimate Shifted(double shift) => new(Value + shift, StandardError, Lower + shift, Upper + shift);
+
+    internal Estimate Scaled(double factor) => factor >= 0
+        ? new(Value * factor, StandardError * factor, Lower * factor, Upper * factor)
+        : new(Value * factor, StandardError * -factor, Upper * factor, Lower * factor);
+}
