@@ -1,0 +1,106 @@
+using PrecisionDeming.Diagnostics;
+using PrecisionDeming.Numerics;
+
+namespace PrecisionDeming;
+
+/// <summary>Whether the residuals behave as the model says: their size, their trend with concentration, normality and curvature.</summary>
+public sealed class ResidualDiagnostics
+{
+    private readonly double[] _scaled;
+
+    internal ResidualDiagnostics(LineFit fit, double confidence)
+    {
+        var samples = fit.Columns;
+        var scaler = new ResidualScaler(fit.Method, CancellationToken.None);
+        _scaled = new double[samples.Count];
+        scaler.Weigh(samples, fit.Solution, _scaled);
+        Shape = scaler.FitShape(samples.Xs, _scaled);
+        double? RatioTestP(double? loss) => loss is { } value ? Distribution.ChiSquaredUpperP(value - Shape.Loss, 1) : null;
+        Profile = new(Shape.Sigma, Shape.Kappa, RatioTestP(scaler.ConstantSdLoss) ?? 0, RatioTestP(scaler.ConstantCvLoss));
+        if (fit.Method.Knowledge == ErrorKnowledge.Given)
+        {
+            ScaledSd = SdWithLimits(_scaled, confidence);
+        }
+        else
+        {
+            for (int i = 0; i < _scaled.Length; i++)
+            {
+                _scaled[i] /= Shape.SdAt(samples.X[i]);
+            }
+        }
+
+        double[] sorted = Statistics.Sorted(_scaled);
+        (ShapiroWilkP, QqrP) = (Normality.ShapiroWilkP(sorted), Normality.QqrP(sorted));
+        CurvatureP = Curvature.TestP(fit, new RealVariances(fit, Shape));
+        CusumP = fit.Method.LinearityP(fit);
+    }
+
+    /// <summary>
+    /// The residuals, each over its SD: the SD that given profiles predict, or else the one of <see cref="Profile"/>.
+    /// </summary>
+    public IReadOnlyList<double> ScaledResiduals => _scaled.AsReadOnly();
+
+    /// <summary>With given profiles, the SD of the scaled residuals, which is 1 if the profiles are right; otherwise null.</summary>
+    public Estimate? ScaledSd { get; }
+
+    /// <summary>How the residuals' SD depends on X. With given profiles it describes the scaled residuals.</summary>
+    public ResidualProfile Profile { get; }
+
+    /// <summary>P of the Shapiro-Wilk test of normality; null above 5,000 samples.</summary>
+    public double? ShapiroWilkP { get; }
+
+    /// <summary>P of Hawkins and Esquivel's QQr test of normality; null above 5,000 samples.</summary>
+    public double? QqrP { get; }
+
+    /// <summary>P of the test for a quadratic term; null with fewer than three distinct concentrations.</summary>
+    public double? CurvatureP { get; }
+
+    /// <summary>P of Passing and Bablok's CUSUM test of linearity, for their methods; otherwise null.</summary>
+    public double? CusumP { get; }
+
+    /// <summary>What a reader of the fit must know.</summary>
+    public IReadOnlyList<FitWarning> Warnings =>
+        ScaledSd is { } sd && (sd.Lower > 1 || sd.Upper < 1) ? [PrecisionDeming.Warnings.ResidualSd(sd.Value)] : [];
+
+    internal ResidualShape Shape { get; }
+
+    /// <summary>Scales the residuals of any samples as those of <paramref name="fit"/> were scaled here.</summary>
+    internal double[] Scale(LineFit fit, PairedSamples samples)
+    {
+        var columns = fit.Method.ToColumns(samples);
+        double[] scaled = new double[columns.Count];
+        new ResidualScaler(fit.Method, CancellationToken.None).Weigh(columns, fit.Solution, scaled);
+        for (int i = 0; ScaledSd is null && i < scaled.Length; i++)
+        {
+            scaled[i] /= Shape.SdAt(columns.X[i]);
+        }
+
+        return scaled;
+    }
+
+    private static Estimate SdWithLimits(double[] values, double confidence)
+    {
+        double sd = Statistics.Sd(values), df = values.Length - 1;
+        double Limit(double p) => sd * Math.Sqrt(df / Distribution.ChiSquaredQuantile(p, df));
+        return new(sd, sd / Math.Sqrt(2 * df), Limit((1 + confidence) / 2), Limit((1 - confidence) / 2));
+    }
+}
+
+/// <summary>The residuals' SD as √(σ² + κ²X²), with the likelihood-ratio tests of its two simple cases.</summary>
+public sealed class ResidualProfile
+{
+    internal ResidualProfile(double sigma, double kappa, double constantSdP, double? constantCvP) =>
+        (Sigma, Kappa, ConstantSdP, ConstantCvP) = (sigma, kappa, constantSdP, constantCvP);
+
+    /// <summary>The constant part.</summary>
+    public double Sigma { get; }
+
+    /// <summary>The part that grows with X.</summary>
+    public double Kappa { get; }
+
+    /// <summary>P of κ = 0. Small values say that the SD is not constant.</summary>
+    public double ConstantSdP { get; }
+
+    /// <summary>P of σ = 0. Small values say that the CV is not constant. Null when some X is 0.</summary>
+    public double? ConstantCvP { get; }
+}

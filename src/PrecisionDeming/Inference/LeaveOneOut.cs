@@ -1,0 +1,47 @@
+using PrecisionDeming.Numerics;
+using PrecisionDeming.Regression;
+
+namespace PrecisionDeming.Inference;
+
+/// <summary>methods.md#the-jackknife: the line without each sample in turn.</summary>
+internal sealed class LeaveOneOut
+{
+    /// <summary>Above this many samples, the refits give way to their linear-time form.</summary>
+    public const int MaxExact = 2000;
+
+    private LeaveOneOut(Line[] lines, bool isLinearTime) =>
+        (Lines, IsLinearTime, Covariance) = (lines, isLinearTime, LineCovariance.Of(lines, (lines.Length - 1.0) / lines.Length));
+
+    public Line[] Lines { get; }
+
+    public bool IsLinearTime { get; }
+
+    public LineCovariance Covariance { get; }
+
+    public static LeaveOneOut Of(LineFit fit, Work work) => Of(fit, fit.Samples.Count > MaxExact, work);
+
+    public static LeaveOneOut Of(LineFit fit, bool approximate, Work work)
+    {
+        Refits refits = fit.Method.CreateRefits(fit.Columns, fit.Solution, work.Cancellation);
+        var lines = new Line[fit.Samples.Count];
+        List<int>? remaining = approximate ? refits.Approximate(lines) : null;
+        work.For(remaining?.Count ?? lines.Length, () =>
+        {
+            Func<int, Line> without = refits.CreateRefitter();
+            return item =>
+            {
+                int index = remaining?[item] ?? item;
+                try
+                {
+                    lines[index] = without(index);
+                }
+                catch (FitException exception)
+                {
+                    // An index in the cause counts the remaining samples, so it is not passed on.
+                    throw Failures.RefitFailed(index, exception.Failure);
+                }
+            };
+        });
+        return new(lines, remaining is not null);
+    }
+}

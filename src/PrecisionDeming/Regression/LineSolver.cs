@@ -1,0 +1,46 @@
+using PrecisionDeming.Regression.Weighted;
+
+namespace PrecisionDeming.Regression;
+
+/// <summary>What a solver finds. <c>Errors</c> gives the variances that it weighted by, up to a common scale.</summary>
+internal record Solution(Line Line, ErrorModel Errors);
+
+/// <summary>
+/// One regression method's arithmetic. The jackknife, the bootstrap, the outlier screen and the simulations know a method
+/// only through this. A solver owns buffers, so each thread has its own.
+/// </summary>
+internal abstract class LineSolver
+{
+    /// <summary>Fits the samples from a cold start.</summary>
+    /// <exception cref="FitException">They give no fit.</exception>
+    public abstract Solution Solve(SampleColumns samples);
+}
+
+/// <summary>The fits that leave out one sample each. Methods override what they can do faster than from a cold start.</summary>
+internal class Refits(RegressionMethod method, SampleColumns samples, CancellationToken cancellation)
+{
+    /// <summary>The leverage, or share of the sum of squares, above which one Newton step does not replace a refit.</summary>
+    protected const double OneStepLimit = 0.01;
+
+    protected SampleColumns Samples => samples;
+
+    protected CancellationToken Cancellation => cancellation;
+
+    /// <summary>A function from a sample's index to the line without it, for use on one thread.</summary>
+    public virtual Func<int, Line> CreateRefitter()
+    {
+        LineSolver solver = method.CreateSolver(cancellation);
+        var rest = new SampleColumns(samples.Count);
+        return index =>
+        {
+            rest.FillWithout(samples, index);
+            return solver.Solve(rest).Line;
+        };
+    }
+
+    /// <summary>
+    /// Writes every line in linear time, and returns the samples that weigh too much for that and still need a refit.
+    /// Returns null when the method has no such form.
+    /// </summary>
+    public virtual List<int>? Approximate(Line[] lines) => null;
+}

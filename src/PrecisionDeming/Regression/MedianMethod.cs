@@ -1,0 +1,46 @@
+using PrecisionDeming.Inference;
+using PrecisionDeming.Numerics;
+using PrecisionDeming.Regression.Slopes;
+using PrecisionDeming.Regression.Weighted;
+
+namespace PrecisionDeming.Regression;
+
+/// <summary>A method that takes a median of the pairwise slopes. The jackknife is not consistent for a median, so it has none.</summary>
+internal sealed class MedianMethod(string name, SlopeRule rule) : RegressionMethod(name, null)
+{
+    public override IReadOnlyList<IntervalMethod> IntervalMethods => rule == SlopeRule.Equivariant
+        ? [IntervalMethod.Bootstrap, IntervalMethod.BootstrapBca]
+        : [IntervalMethod.Analytic, IntervalMethod.Bootstrap, IntervalMethod.BootstrapBca];
+
+    internal override ErrorKnowledge Knowledge => ErrorKnowledge.None;
+
+    internal override double RelativeCost => 10;
+
+    internal override LineSolver CreateSolver(CancellationToken cancellation) => new Solver(new(rule), cancellation);
+
+    internal override LineInference AnalyticInference(LineFit fit, InferenceOptions options, Work work)
+    {
+        double z = Distribution.NormalMultiplier(options.Confidence);
+        RankLimits? limits = new MedianLineSolver(rule).Limits(fit.Columns.Xs, fit.Columns.Ys, z, work.Cancellation);
+        return new RankInference(fit, options, limits ?? default, work);
+    }
+
+    internal override double? LinearityP(LineFit fit) =>
+        rule == SlopeRule.TheilSen ? null : Cusum.Test(fit.Columns.Xs, fit.Columns.Ys, fit.Intercept, fit.Slope);
+
+    private sealed class Solver(MedianLineSolver medians, CancellationToken cancellation) : LineSolver
+    {
+        public override Solution Solve(SampleColumns samples)
+        {
+            samples.RequireSpread();
+            if (!medians.TrySolve(samples.Xs, samples.Ys, out MedianLine line, cancellation))
+            {
+                throw Failures.NoSlope();
+            }
+
+            // With no model of the errors, a residual is shared equally between X and Y.
+            double lambda = line.Slope == 0 ? 1 : 1 / (line.Slope * line.Slope);
+            return new(new(line.Intercept, line.Slope), ErrorModel.RockeLorenzato(1, 0, lambda));
+        }
+    }
+}

@@ -1,0 +1,112 @@
+using PrecisionDeming.Regression;
+using PrecisionDeming.Regression.RockeLorenzato;
+using PrecisionDeming.Regression.Slopes;
+using PrecisionDeming.Regression.Weighted;
+
+namespace PrecisionDeming;
+
+/// <summary>A way to fit the line, with its own parameters. Immutable. Where λ is left out, it is 1.</summary>
+public abstract class RegressionMethod
+{
+    private protected RegressionMethod(string name, VarianceRatio? lambda) => (Name, Lambda) = (name, lambda);
+
+    /// <summary>The name that the command line uses, such as <c>rl</c>.</summary>
+    public string Name { get; }
+
+    /// <summary>λ, or <see langword="null"/> for a method that has none.</summary>
+    public VarianceRatio? Lambda { get; }
+
+    /// <summary>The ways that this method can get its limits; the first is its default.</summary>
+    public virtual IReadOnlyList<IntervalMethod> IntervalMethods =>
+        [IntervalMethod.Jackknife, IntervalMethod.Bootstrap, IntervalMethod.BootstrapBca];
+
+    /// <summary>What the solution's error model says about the real variances.</summary>
+    internal abstract ErrorKnowledge Knowledge { get; }
+
+    /// <summary>Deming regression weighted by a Rocke-Lorenzato profile, σ² + κ²μ², whose shape is estimated from the data.</summary>
+    /// <remarks>Hawkins and Kraker's method. It presumes that X and Y are in one unit.</remarks>
+    public static RegressionMethod RockeLorenzato(VarianceRatio? lambda = null) => new RockeLorenzatoMethod(lambda ?? VarianceRatio.One);
+
+    /// <summary>Deming regression weighted by known profiles: σ² + κ²μ² for Y, and λ times that for X.</summary>
+    public static RegressionMethod KnownRockeLorenzato(double sigma, double kappa, VarianceRatio? lambda = null)
+    {
+        double root = Math.Sqrt((lambda ?? VarianceRatio.One).XOverY);
+        PrecisionProfile y = PrecisionProfile.RockeLorenzato(sigma, kappa);
+        return KnownProfiles(PrecisionProfile.RockeLorenzato(root * sigma, root * kappa), y);
+    }
+
+    /// <summary>Deming regression weighted by a known profile for each method.</summary>
+    /// <param name="x">X's profile, or <see langword="null"/> to use <see cref="PairedSamples.WithStandardDeviations"/>.</param>
+    /// <param name="y">The same for Y.</param>
+    public static RegressionMethod KnownProfiles(PrecisionProfile? x, PrecisionProfile? y) => new KnownProfilesMethod(x, y);
+
+    /// <summary>Deming regression for a constant CV, unbiased however far the line is from identity. Readings must be above 0.</summary>
+    public static RegressionMethod ConstantCv(VarianceRatio? lambda = null) => new ConstantCvMethod(lambda ?? VarianceRatio.One);
+
+    /// <summary>Unweighted Deming regression, for a constant SD.</summary>
+    public static RegressionMethod ConstantSd(VarianceRatio? lambda = null) => new ConstantSdMethod(lambda ?? VarianceRatio.One);
+
+    /// <summary>Linnet's (1990) weighted Deming regression. Readings must be above 0. It is biased far from identity.</summary>
+    public static RegressionMethod Linnet(VarianceRatio? lambda = null) => new LinnetMethod(lambda ?? VarianceRatio.One);
+
+    /// <summary>Passing-Bablok regression (1983): the shifted median of the pairwise slopes.</summary>
+    public static RegressionMethod PassingBablok() => new MedianMethod("passing-bablok", SlopeRule.PassingBablok);
+
+    /// <summary>Equivariant Passing-Bablok regression (1988): the median of the absolute pairwise slopes.</summary>
+    public static RegressionMethod PassingBablokEquivariant() => new MedianMethod("passing-bablok-equivariant", SlopeRule.Equivariant);
+
+    /// <summary>Theil-Sen regression: the median of the pairwise slopes. It takes X to have no error.</summary>
+    public static RegressionMethod TheilSen() => new MedianMethod("theil-sen", SlopeRule.TheilSen);
+
+    /// <summary>Ordinary least squares. It takes X to have no error.</summary>
+    public static RegressionMethod OrdinaryLeastSquares() => new LeastSquaresMethod(weighted: false);
+
+    /// <summary>Least squares with weights 1/X². It takes X to have no error, and X must be above 0.</summary>
+    public static RegressionMethod WeightedLeastSquares() => new LeastSquaresMethod(weighted: true);
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+
+    internal abstract LineSolver CreateSolver(CancellationToken cancellation);
+
+    internal virtual Refits CreateRefits(SampleColumns samples, Solution solution, CancellationToken cancellation) =>
+        new(this, samples, cancellation);
+
+    internal virtual SampleColumns ToColumns(PairedSamples samples) =>
+        SampleColumns.From(samples.XReadings, samples.YReadings, useXSds: false, useYSds: false);
+
+    /// <summary>Refuses readings that the method's weights cannot take.</summary>
+    internal virtual void CheckReadings(SampleColumns samples)
+    {
+    }
+
+    /// <summary>methods.md#the-jackknife: the degrees of freedom of t.</summary>
+    internal virtual int DegreesOfFreedom(int count) => count - 2;
+
+    /// <summary>σ and κ of Y in the solution's error model, for methods that estimate such a profile's scale.</summary>
+    internal virtual (double Sigma, double Kappa)? ShapeOf(Solution solution) => null;
+
+    internal virtual IEnumerable<FitWarning> WarningsFor(LineFit fit) => [];
+
+    /// <summary>Called only when <see cref="IntervalMethods"/> has <see cref="IntervalMethod.Analytic"/>.</summary>
+    internal virtual LineInference AnalyticInference(LineFit fit, InferenceOptions options, Numerics.Work work) =>
+        throw new NotSupportedException();
+
+    /// <summary>P of the method's own test of linearity, if it has one.</summary>
+    internal virtual double? LinearityP(LineFit fit) => null;
+
+    /// <summary>The time of a fit for each sample, roughly, against the Rocke-Lorenzato fit's.</summary>
+    internal virtual double RelativeCost => 1;
+}
+
+internal enum ErrorKnowledge
+{
+    /// <summary>The method has no model of the errors.</summary>
+    None,
+
+    /// <summary>The variances are known but for a common scale.</summary>
+    Shape,
+
+    /// <summary>The variances are given.</summary>
+    Given,
+}

@@ -1,0 +1,43 @@
+using PrecisionDeming.Numerics;
+using PrecisionDeming.Regression.Weighted;
+
+namespace PrecisionDeming.Regression.RockeLorenzato;
+
+/// <summary>A Rocke-Lorenzato fit. <c>Minima</c> holds every local minimum, best first; it is empty for an exact line.</summary>
+internal sealed record ShapeSolution(Line Line, ErrorModel Errors, ShapeFrame Frame, LinePoint[] Minima) : Solution(Line, Errors);
+
+/// <summary>methods.md#the-line-for-an-unknown-profile: the fixed point at the shape with the least loss.</summary>
+internal sealed class ShapeSolver : LineSolver
+{
+    private readonly double _lambda;
+
+    public ShapeSolver(double lambda, CancellationToken cancellation)
+    {
+        _lambda = lambda;
+        Curve = new(cancellation);
+        Search = new(Curve);
+    }
+
+    public ShapeCurve Curve { get; }
+
+    public ShapeSearch<LinePoint> Search { get; }
+
+    public override Solution Solve(SampleColumns samples) => Solve(samples, null);
+
+    /// <summary>Fits with the given floor for ρ, or else with the samples' own.</summary>
+    public ShapeSolution Solve(SampleColumns samples, double? floor)
+    {
+        var (x, y) = samples.RequireSpread();
+        var frame = ShapeFrame.Of(samples, x, y, _lambda, floor);
+        if (samples.FindExactLine(x) is { } exact)
+        {
+            return new(exact, frame.ErrorsAt(1), frame, []);
+        }
+
+        Curve.Attach(samples, frame);
+        LinePoint[] minima = [.. Search.FindMinima(frame.Grid)];
+        return minima is [var best, ..]
+            ? new(frame.Origin.ToLine(best.Line), frame.ErrorsAt(best.T), frame, minima)
+            : throw Failures.NoConvergence();
+    }
+}

@@ -1,0 +1,40 @@
+using PrecisionDeming.Numerics;
+
+namespace PrecisionDeming.Regression.Weighted;
+
+/// <summary>methods.md#the-line-for-given-profiles: weighted Deming regression under any error model.</summary>
+internal sealed class FixedPointSolver(ErrorModel errors, CancellationToken cancellation) : LineSolver
+{
+    /// <summary>The true values and variances of the latest fit.</summary>
+    public LatentValues Latent { get; } = new(cancellation);
+
+    public override Solution Solve(SampleColumns samples)
+    {
+        var (x, y) = samples.RequireSpread();
+        var origin = new Origin(x.Anchor, y.Anchor);
+        Latent.Start(samples, errors);
+        LineStep start = WeightedSums.ClosedForm(samples, Latent.G, Latent.H, origin, (y.Max - y.Min) / (x.Max - x.Min));
+        return new(Iterate(samples, origin, start), errors);
+    }
+
+    /// <summary>Iterates from the given line and whatever <see cref="Latent"/> holds.</summary>
+    public Line Iterate(SampleColumns samples, Origin origin, LineStep line)
+    {
+        var damping = new Damping();
+        double change;
+        do
+        {
+            var sums = new WeightedSums(samples, Latent.G, Latent.H, origin, line);
+            Lanes.Run(ref sums);
+            LineStep step = sums.Information.Solve(sums.Equations.Height, sums.Equations.Slope);
+            change = sums.Information.RelativeSize(step, line.Slope);
+
+            // The cap keeps the slope from jumping through 0 or infinity to the other stationary point, which is a maximum.
+            line += Math.Min(damping.Factor, 0.5 * Math.Abs(line.Slope / step.Slope)) * step;
+            change += Latent.Step(samples, errors, origin.ToLine(line), damping.Factor);
+        }
+        while (!damping.HasSettled(change));
+
+        return origin.ToLine(line);
+    }
+}

@@ -1,0 +1,34 @@
+using PrecisionDeming.Numerics;
+using PrecisionDeming.Regression;
+
+namespace PrecisionDeming.Simulation;
+
+/// <summary>
+/// The fractions of studies in which the screen flags, and the calibrated P confirms, every planted outlier; with none
+/// planted, anything at all.
+/// </summary>
+internal sealed record OutlierStudy(int Failures, double Flagged, double Confirmed)
+{
+    public static OutlierStudy Run(Scenario scenario, RegressionMethod method, Simulator simulator, Work work)
+    {
+        Finding?[] findings = simulator.Run(scenario, CreateMeasure, work);
+        Finding[] done = [.. findings.OfType<Finding>()];
+        double Rate(Func<Finding, bool> found) => done.Length == 0 ? double.NaN : (double)done.Count(found) / done.Length;
+        return new(findings.Length - done.Length, Rate(finding => finding.Flagged), Rate(finding => finding.Confirmed));
+
+        Func<Trial, Finding?> CreateMeasure()
+        {
+            LineSolver solver = method.CreateSolver(work.Cancellation);
+            return trial => Trial.Attempt(() =>
+            {
+                var options = new OutlierOptions { Seed = trial.Seed, Calibration = OutlierCalibration.Always };
+                var flagged = new LineFit(trial.Samples, method, solver).ScreenOutliers(options, null, work.Cancellation).Flagged;
+                bool Finds(IEnumerable<Suspect> suspects) =>
+                    suspects.Any() && trial.Planted.All(index => suspects.Any(suspect => suspect.Index == index));
+                return new Finding(Finds(flagged), Finds(flagged.Where(suspect => suspect.IsConfirmed == true)));
+            });
+        }
+    }
+
+    private sealed record Finding(bool Flagged, bool Confirmed);
+}

@@ -1,0 +1,82 @@
+using PrecisionDeming.Diagnostics;
+using PrecisionDeming.Numerics;
+using PrecisionDeming.Regression;
+
+namespace PrecisionDeming.Simulation;
+
+/// <summary>Draws studies: normal errors about fixed true values. Every simulation gets its readings here.</summary>
+internal sealed class StudySource
+{
+    private readonly double[] _x;
+    private readonly double[] _y;
+    private readonly double[] _xSd;
+    private readonly double[] _ySd;
+
+    /// <summary>Samples whose replicate counts and SDs a drawn study takes over.</summary>
+    private SampleColumns? _template;
+
+    private StudySource(int count) => (_x, _y, _xSd, _ySd) = (new double[count], new double[count], new double[count], new double[count]);
+
+    /// <summary>Clean studies like a fitted one: its true values, its line and its real variances.</summary>
+    public static StudySource Like(LineFit fit)
+    {
+        int[] order = fit.Columns.CanonicalOrder();
+        var source = new StudySource(order.Length) { _template = new(order.Length) };
+        source._template.FillWith(fit.Columns, order);
+        var variances = new RealVariances(fit, fit.Method.Knowledge == ErrorKnowledge.None ? fit.Diagnose()?.Shape ?? default : default);
+        for (int i = 0; i < order.Length; i++)
+        {
+            source._x[i] = fit.TrueValue(order[i]);
+            source._y[i] = fit.Predict(source._x[i]);
+            (source._xSd[i], source._ySd[i]) = (Math.Sqrt(variances.OfX(order[i])), Math.Sqrt(variances.OfY(order[i])));
+        }
+
+        return source;
+    }
+
+    /// <exception cref="FitException">A profile has no positive variance at one of the true values.</exception>
+    public static StudySource Of(Scenario scenario)
+    {
+        var source = new StudySource(scenario.Count);
+        for (int i = 0; i < scenario.Count; i++)
+        {
+            source._x[i] = scenario.Concentrations.At(i, scenario.Count);
+            source._y[i] = scenario.Truth.At(source._x[i]);
+            source._xSd[i] = Sd(scenario.XProfile, source._x[i], "X");
+            source._ySd[i] = Sd(scenario.YProfile, source._y[i], "Y");
+        }
+
+        return source;
+    }
+
+    public double ResidualSd(int index, double slope) => double.Hypot(_ySd[index], slope * _xSd[index]);
+
+    public PairedSamples Draw(RandomStream random)
+    {
+        double[] x = new double[_x.Length], y = new double[_x.Length];
+        Draw(random, x, y);
+        return new(new Readings(x), new Readings(y));
+    }
+
+    /// <summary>Draws into a reused buffer, for a source made by <see cref="Like"/>.</summary>
+    public void Draw(RandomStream random, SampleColumns study)
+    {
+        study.FillWithout(_template ?? throw new InvalidOperationException("Only studies like a fitted one have variance factors."));
+        Draw(random, study.X, study.Y);
+        study.Seal(_x.Length);
+    }
+
+    private static double Sd(PrecisionProfile profile, double level, string axis) =>
+        profile.VarianceAt(level) is var variance && variance > 0 && double.IsFinite(variance)
+            ? Math.Sqrt(variance)
+            : throw Failures.ScenarioVariance(axis, level, variance);
+
+    private void Draw(RandomStream random, double[] x, double[] y)
+    {
+        for (int i = 0; i < _x.Length; i++)
+        {
+            x[i] = _x[i] + _xSd[i] * random.NextNormal();
+            y[i] = _y[i] + _ySd[i] * random.NextNormal();
+        }
+    }
+}
