@@ -3,7 +3,7 @@ namespace PrecisionDeming.Regression.Slopes;
 /// <summary>Fits a line by a median of the pairwise slopes. It reuses its buffers, so each thread needs its own.</summary>
 internal sealed class MedianLineSolver
 {
-    private const int DefaultTableLimit = 220;
+    private const int DefaultTableLimit = 200;
 
     private readonly SlopeRule _rule;
     private readonly int _tableLimit;

@@ -1,6 +1,6 @@
 namespace PrecisionDeming.Regression.Slopes;
 
-/// <summary>A buffer that grows on demand and is then reused.</summary>
+/// <summary>A buffer that grows on demand and is then reused. It must be written before it is read.</summary>
 internal sealed class Scratch<T>
 {
     private T[] _items = [];
@@ -10,7 +10,7 @@ internal sealed class Scratch<T>
     {
         if (_items.Length < length)
         {
-            _items = new T[length];
+            _items = GC.AllocateUninitializedArray<T>(length);
         }
 
         return _items.AsSpan(0, length);

@@ -9,9 +9,6 @@ namespace PrecisionDeming.Regression.Slopes;
 /// </remarks>
 internal sealed class SlopeCut(SlopePoints points, KeySorter sorter, RankSet ranks, bool absolute)
 {
-    /// <summary>Steeper than any finite slope of the scaled points; its reciprocal is flatter than any but 0.</summary>
-    public const double Steep = 1L << 50;
-
     private readonly Scratch<int> _order = new(), _oppositeOrder = new();
 
     public double Slope { get; private set; }
@@ -36,6 +33,12 @@ internal sealed class SlopeCut(SlopePoints points, KeySorter sorter, RankSet ran
 
     private long Arrange(double slope, Span<int> order)
     {
+        if (double.IsInfinity(slope))
+        {
+            ArrangeByX(descending: slope > 0, order);
+            return slope > 0 ? points.FinitePairs : 0;
+        }
+
         ReadOnlySpan<double> x = points.X, y = points.Y;
         var items = sorter.Items(order.Length);
         for (int i = 0; i < items.Length; i++)
@@ -63,6 +66,19 @@ internal sealed class SlopeCut(SlopePoints points, KeySorter sorter, RankSet ran
         }
 
         return ranks.CountInversions(order);
+    }
+
+    // Points with the same X keep their order at every slope, so they never count as a pair.
+    private void ArrangeByX(bool descending, Span<int> order)
+    {
+        for (int start = 0, end; start < order.Length; start = end)
+        {
+            end = points.EndOfTie(start);
+            for (int i = start, place = descending ? order.Length - end : start; i < end; i++)
+            {
+                order[place++] = i;
+            }
+        }
     }
 
     private void SortByLowPart(Span<Keyed> run, double slope)

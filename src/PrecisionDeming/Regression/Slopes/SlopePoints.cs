@@ -1,13 +1,15 @@
+using System.Runtime.CompilerServices;
+
 namespace PrecisionDeming.Regression.Slopes;
 
 /// <summary>The points with their ties merged, sorted by X and then Y, and the numbers of pairs of each kind.</summary>
 /// <remarks>
 /// Each axis is scaled by a power of two, which is exact, so that its largest reading lies in [1, 2). Any two values on an
-/// axis are then equal or more than 2⁻⁴⁰ apart. Nothing here depends on the order of the rows.
+/// axis are then equal or more than 2⁻⁴⁰ apart. The merged points do not depend on the order of the rows.
 /// </remarks>
 internal sealed class SlopePoints(KeySorter sorter, RankSet ranks)
 {
-    private readonly Scratch<double> _x = new(), _y = new(), _values = new();
+    private readonly Scratch<double> _x = new(), _y = new(), _readX = new(), _readY = new(), _values = new();
     private readonly Scratch<int> _tieOf = new(), _next = new(), _rank = new();
     private double _largestX, _largestY;
     private int _exponentX, _exponentY;
@@ -17,6 +19,12 @@ internal sealed class SlopePoints(KeySorter sorter, RankSet ranks)
     public ReadOnlySpan<double> X => _x.Take(Count);
 
     public ReadOnlySpan<double> Y => _y.Take(Count);
+
+    /// <summary>The scaled X as it was read, before ties were merged.</summary>
+    public ReadOnlySpan<double> ReadX => _readX.Take(Count);
+
+    /// <summary>The scaled Y as it was read, before ties were merged.</summary>
+    public ReadOnlySpan<double> ReadY => _readY.Take(Count);
 
     /// <summary>Pairs with different X.</summary>
     public long FinitePairs { get; private set; }
@@ -29,11 +37,20 @@ internal sealed class SlopePoints(KeySorter sorter, RankSet ranks)
 
     public static double KendallVariance(double n) => n * (n - 1) * ((2 * n) + 5) / 18;
 
+    /// <summary>The slope between two points of different X; 0 when their merged Y is the same.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Slope(
+        ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<double> mergedY, int i, int j, bool absolute)
+    {
+        double slope = mergedY[i] == mergedY[j] ? 0 : (y[j] - y[i]) / (x[j] - x[i]);
+        return absolute ? Math.Abs(slope) : slope;
+    }
+
     public void Load(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(y.Length, x.Length);
         Count = x.Length;
-        Span<double> sortedX = _x.Take(Count), sortedY = _y.Take(Count);
+        Span<double> sortedX = _x.Take(Count), sortedY = _y.Take(Count), readX = _readX.Take(Count), readY = _readY.Take(Count);
         var byX = ScaleAndMerge(x, out _largestX, out _exponentX);
         for (int i = 0; i < byX.Length; i++)
         {
@@ -42,9 +59,12 @@ internal sealed class SlopePoints(KeySorter sorter, RankSet ranks)
 
         // Dealing the points to their X ties in the order of Y sorts by both.
         Span<int> tieOf = MarkTies(byX), next = _next.Take(Count);
-        foreach (var item in ScaleAndMerge(y, out _largestY, out _exponentY))
+        var byY = ScaleAndMerge(y, out _largestY, out _exponentY);
+        double scaleX = Math.ScaleB(1, -_exponentX), scaleY = Math.ScaleB(1, -_exponentY);
+        foreach (var item in byY)
         {
-            sortedY[next[tieOf[item.Index]]++] = item.Value;
+            int place = next[tieOf[item.Index]]++;
+            (sortedY[place], readX[place], readY[place]) = (item.Value, x[item.Index] * scaleX, y[item.Index] * scaleY);
         }
 
         CountPairs();
@@ -62,16 +82,18 @@ internal sealed class SlopePoints(KeySorter sorter, RankSet ranks)
             return false;
         }
 
-        var y = _y.Take(Count);
-        foreach (ref double value in y)
+        Span<double> y = _y.Take(Count), readX = _readX.Take(Count), readY = _readY.Take(Count);
+        for (int i = 0; i < y.Length; i++)
         {
-            value = -value;
+            (y[i], readY[i]) = (-y[i], -readY[i]);
         }
 
         for (int start = 0, end; start < Count; start = end)
         {
             end = EndOfTie(start);
             y[start..end].Reverse();
+            readX[start..end].Reverse();
+            readY[start..end].Reverse();
         }
 
         return true;

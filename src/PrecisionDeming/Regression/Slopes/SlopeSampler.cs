@@ -1,11 +1,13 @@
+using System.Runtime.InteropServices;
+
 namespace PrecisionDeming.Regression.Slopes;
 
 /// <summary>Lists, or samples evenly, the slopes between two cuts: the pairs that they put in different orders.</summary>
 internal sealed class SlopeSampler(SlopePoints points, RankSet ranks, bool absolute)
 {
     private readonly Scratch<double> _slopes = new();
-    private readonly Scratch<int> _places = new();
-    private long _stride, _passed, _wanted;
+    private readonly Scratch<int> _places = new(), _destinations = new();
+    private long _stride, _passed;
     private int _taken;
 
     /// <summary>The most slopes that are listed in full.</summary>
@@ -17,7 +19,6 @@ internal sealed class SlopeSampler(SlopePoints points, RankSet ranks, bool absol
         long between = upper.Below - lower.Below;
         _stride = between <= Capacity ? 1 : between / points.Count;
         (_passed, _taken) = (0, 0);
-        _wanted = PairOfStratum(0);
         var slopes = _slopes.Take(Capacity);
         Collect(lower.Order, upper.Order, slopes);
         if (absolute)
@@ -28,30 +29,58 @@ internal sealed class SlopeSampler(SlopePoints points, RankSet ranks, bool absol
         return slopes[.._taken];
     }
 
+    // Separate passes let the processor overlap the cache misses of the scattered reads.
     private void Collect(ReadOnlySpan<int> from, ReadOnlySpan<int> to, Span<double> slopes)
     {
-        ReadOnlySpan<double> x = points.X, y = points.Y;
-        var places = _places.Take(to.Length);
+        int start = _taken;
+        var pairs = MemoryMarshal.Cast<double, Pair>(slopes);
+        FindCrossings(Destinations(from, to), pairs);
+
+        // A sample steers the cuts, which see the merged points. The full list gives the answer, from the readings.
+        ReadOnlySpan<double> merged = points.Y;
+        ReadOnlySpan<double> x = _stride == 1 ? points.ReadX : points.X, y = _stride == 1 ? points.ReadY : merged;
+        for (int k = start; k < _taken; k++)
+        {
+            slopes[k] = SlopePoints.Slope(x, y, merged, to[pairs[k].First], to[pairs[k].Second], absolute);
+        }
+    }
+
+    // For each place in the first order, the place of the same point in the second.
+    private Span<int> Destinations(ReadOnlySpan<int> from, ReadOnlySpan<int> to)
+    {
+        Span<int> places = _places.Take(to.Length), destinations = _destinations.Take(to.Length);
         for (int i = 0; i < to.Length; i++)
         {
             places[to[i]] = i;
         }
 
-        ranks.Reset(to.Length);
         for (int i = 0; i < from.Length; i++)
         {
+            destinations[i] = places[from[i]];
+        }
+
+        return destinations;
+    }
+
+    private void FindCrossings(ReadOnlySpan<int> destinations, Span<Pair> pairs)
+    {
+        var (passed, taken) = (_passed, _taken);
+        long wanted = PairOfStratum(taken);
+        ranks.Reset(destinations.Length);
+        for (int i = 0; i < destinations.Length; i++)
+        {
             // This point crosses the earlier ones that end up after it: those of ranks rank + 1 to i in the set.
-            int point = from[i], rank = ranks.Add(places[point]);
-            long end = _passed + i - rank;
-            for (; _wanted < end; _wanted = PairOfStratum(++_taken))
+            int rank = ranks.Add(destinations[i]);
+            long end = passed + i - rank;
+            for (; wanted < end; wanted = PairOfStratum(++taken))
             {
-                int other = to[ranks.Select(rank + 1 + (int)(_wanted - _passed))];
-                double slope = (y[other] - y[point]) / (x[other] - x[point]);
-                slopes[_taken] = absolute ? Math.Abs(slope) : slope;
+                pairs[taken] = new Pair(destinations[i], ranks.Select(rank + 1 + (int)(wanted - passed)));
             }
 
-            _passed = end;
+            passed = end;
         }
+
+        (_passed, _taken) = (passed, taken);
     }
 
     // A hash stands in for a random generator, so that no result depends on what was solved before.
@@ -61,4 +90,7 @@ internal sealed class SlopeSampler(SlopePoints points, RankSet ranks, bool absol
         hash = (hash ^ (hash >> 32)) * 0xBF58476D1CE4E5B9;
         return (stratum * _stride) + (long)Math.BigMul(hash, (ulong)_stride, out _);
     }
+
+    /// <summary>Two places. It is as wide as a double, so a pair waits in the slot that its slope will take.</summary>
+    private readonly record struct Pair(int First, int Second);
 }

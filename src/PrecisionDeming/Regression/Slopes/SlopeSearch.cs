@@ -20,8 +20,8 @@ internal sealed class SlopeSearch(SlopePoints points, KeySorter sorter, RankSet 
     /// <summary>The mean of the finite slopes at two equal or adjacent ranks, counted from 0.</summary>
     public double Select(long first, long last, CancellationToken cancellation)
     {
-        _lower.MoveTo(absolute ? 0 : -SlopeCut.Steep);
-        _upper.MoveTo(SlopeCut.Steep);
+        _lower.MoveTo(absolute ? 0 : double.NegativeInfinity);
+        _upper.MoveTo(double.PositiveInfinity);
         bool stalled = false;
         for (int round = 0; round < MaxRounds; round++)
         {
@@ -61,7 +61,8 @@ internal sealed class SlopeSearch(SlopePoints points, KeySorter sorter, RankSet 
     }
 
     // Wider than the three roundings in a computed slope, so that its pair is sure to lie between the two cuts.
-    private static double Margin(double slope) => (slope == 0 ? 1 : Math.Abs(slope)) / SlopeCut.Steep;
+    // Around 0 it is narrower than any other slope of the scaled points.
+    private static double Margin(double slope) => (slope == 0 ? 1 : Math.Abs(slope)) / (1L << 50);
 
     // False when the cut falls between the two ranks, which must then be sought one at a time.
     private bool TryNarrow(double slope, long first, long last)

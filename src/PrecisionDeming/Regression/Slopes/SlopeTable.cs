@@ -10,34 +10,35 @@ internal sealed class SlopeTable(SlopePoints points, bool absolute)
     /// <summary>The mean of the finite slopes at two equal or adjacent ranks, counted from 0.</summary>
     public double Select(int first, int last)
     {
-        ReadOnlySpan<double> x = points.X, y = points.Y;
-
         // Sized for no ties, so that a resample with fewer of them does not allocate.
-        var slopes = _slopes.Take(x.Length * (x.Length - 1) / 2);
-        int count = 0;
-        for (int i = 0, end = 0; i < x.Length; i++)
+        int n = points.Count, count = 0;
+        var slopes = _slopes.Take(n * (n - 1) / 2);
+        for (int i = 0, end = 0; i < n; i++)
         {
             end = i < end ? end : points.EndOfTie(i);
-            WriteRow(x[i], y[i], x[end..], y[end..], slopes[count..]);
-            count += x.Length - end;
+            WriteRow(i, end, slopes[count..]);
+            count += n - end;
         }
 
         return OrderStatistics.Mean(slopes[..count], first, last);
     }
 
-    private void WriteRow(double x0, double y0, ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> slopes)
+    // The slopes from point i to the points from start on.
+    private void WriteRow(int i, int start, Span<double> slopes)
     {
-        int j = 0;
+        ReadOnlySpan<double> x = points.ReadX, y = points.ReadY, merged = points.Y;
+        Vector<double> x0 = new(x[i]), y0 = new(y[i]), merged0 = new(merged[i]);
+        int j = start;
         for (; j <= x.Length - Vector<double>.Count; j += Vector<double>.Count)
         {
-            var slope = (Vector.Create(y[j..]) - Vector.Create(y0)) / (Vector.Create(x[j..]) - Vector.Create(x0));
-            (absolute ? Vector.Abs(slope) : slope).CopyTo(slopes[j..]);
+            var rise = Vector.AndNot(Vector.Create(y[j..]) - y0, Vector.Equals<double>(Vector.Create(merged[j..]), merged0));
+            var slope = rise / (Vector.Create(x[j..]) - x0);
+            (absolute ? Vector.Abs(slope) : slope).CopyTo(slopes[(j - start)..]);
         }
 
         for (; j < x.Length; j++)
         {
-            double slope = (y[j] - y0) / (x[j] - x0);
-            slopes[j] = absolute ? Math.Abs(slope) : slope;
+            slopes[j - start] = SlopePoints.Slope(x, y, merged, i, j, absolute);
         }
     }
 }
