@@ -34,7 +34,14 @@ internal sealed class SlopeSampler(SlopePoints points, RankSet ranks, bool absol
     {
         int start = _taken;
         var pairs = MemoryMarshal.Cast<double, Pair>(slopes);
-        FindCrossings(Destinations(from, to), pairs);
+        if (_stride == 1)
+        {
+            ListCrossings(Destinations(from, to), pairs);
+        }
+        else
+        {
+            SampleCrossings(Destinations(from, to), pairs);
+        }
 
         // A sample steers the cuts, which see the merged points. The full list gives the answer, from the readings.
         ReadOnlySpan<double> merged = points.Y;
@@ -62,7 +69,23 @@ internal sealed class SlopeSampler(SlopePoints points, RankSet ranks, bool absol
         return destinations;
     }
 
-    private void FindCrossings(ReadOnlySpan<int> destinations, Span<Pair> pairs)
+    // An insertion sort meets each crossing once.
+    private void ListCrossings(Span<int> destinations, Span<Pair> pairs)
+    {
+        for (int i = 1; i < destinations.Length; i++)
+        {
+            int moving = destinations[i], place = i;
+            for (; place > 0 && destinations[place - 1] > moving; place--)
+            {
+                destinations[place] = destinations[place - 1];
+                pairs[_taken++] = new Pair(moving, destinations[place]);
+            }
+
+            destinations[place] = moving;
+        }
+    }
+
+    private void SampleCrossings(ReadOnlySpan<int> destinations, Span<Pair> pairs)
     {
         var (passed, taken) = (_passed, _taken);
         long wanted = PairOfStratum(taken);

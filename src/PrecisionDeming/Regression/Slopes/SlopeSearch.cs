@@ -4,6 +4,7 @@ namespace PrecisionDeming.Regression.Slopes;
 /// <remarks>
 /// Two cuts bracket the wanted rank. A sample of n slopes between them suggests closer cuts, which keep about 2.5/√n of
 /// the pairs, and counting confirms them. The search ends when the pairs left can be listed, or all have one slope.
+/// The cuts see the merged points, so where a tie joins readings that truly differ, the rank is exact for those points only.
 /// </remarks>
 internal sealed class SlopeSearch(SlopePoints points, KeySorter sorter, RankSet ranks, bool absolute)
 {

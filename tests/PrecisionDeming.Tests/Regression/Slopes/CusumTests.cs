@@ -15,7 +15,8 @@ public class CusumTests
         Close.Absolute(p, Cusum.KolmogorovTail(h), 1e-4);
 
     [Fact]
-    public void The_two_series_meet() => Close.Absolute(Cusum.KolmogorovTail(1), Cusum.KolmogorovTail(Math.BitDecrement(1)), 1e-15);
+    public void The_two_series_meet() =>
+        Close.Absolute(Cusum.KolmogorovTail(1), Cusum.KolmogorovTail(Math.BitDecrement(1)), 1e-15);
 
     [Fact]
     public void Separate_sides_give_the_largest_statistic()
