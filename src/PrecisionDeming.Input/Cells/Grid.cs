@@ -1,0 +1,39 @@
+namespace PrecisionDeming.Input;
+
+/// <summary>The trimmed cells of the rows that are not blank, packed in blocks so that no cell needs a string of its own.</summary>
+internal sealed class Grid(Grid.Block[] blocks, int rowCount)
+{
+    public const int BlockRows = 1024;
+
+    public int RowCount => rowCount;
+
+    /// <summary>The row as a spreadsheet numbers it.</summary>
+    public int Number(int row) => blocks[row / BlockRows].Numbers[row % BlockRows];
+
+    /// <summary>How many cells the row has, blank ones included.</summary>
+    public int Width(int row)
+    {
+        int[] starts = blocks[row / BlockRows].RowStarts;
+        return starts[(row % BlockRows) + 1] - starts[row % BlockRows];
+    }
+
+    /// <summary>The cell's text; empty beyond the end of the row.</summary>
+    public ReadOnlySpan<char> Cell(int row, int column)
+    {
+        var block = blocks[row / BlockRows];
+        int cell = block.IndexOf(row % BlockRows, column);
+        return cell < 0 ? default : block.Text.AsSpan(block.CellStarts[cell]..block.CellStarts[cell + 1]);
+    }
+
+    /// <summary>Whether a workbook stored the cell as a number, so that its point is certainly a decimal point.</summary>
+    public bool IsStoredNumber(int row, int column)
+    {
+        var block = blocks[row / BlockRows];
+        return block.StoredNumbers is { } stored && block.IndexOf(row % BlockRows, column) is >= 0 and int cell && stored[cell];
+    }
+
+    internal sealed record Block(char[] Text, int[] CellStarts, int[] RowStarts, int[] Numbers, bool[]? StoredNumbers)
+    {
+        public int IndexOf(int row, int column) => column < RowStarts[row + 1] - RowStarts[row] ? RowStarts[row] + column : -1;
+    }
+}

@@ -1,0 +1,100 @@
+using System.Globalization;
+
+namespace PrecisionDeming.Input;
+
+/// <summary>The words that laboratories use in headers and in place of results, in the commoner languages.</summary>
+internal static class Vocabulary
+{
+    private static readonly HashSet<string> Missing = Words(
+        "na nan nd nr nt nm null none nil missing qns tnp inf infinity error err invalid pending cancelled canceled clotted "
+        + "hemolyzed hemolysed haemolysed lipemic icteric insufficient noresult notdone notdetected blq bql lod loq fehlt nb ka");
+
+    private static readonly HashSet<string> Identifiers = Words(
+        "id sample samples specimen patient subject case accession barcode sid pid sampleid specimenid patientid samplename "
+        + "sampleno probe proben probennummer probennr probenid échantillon echantillon muestra campione amostra monster prov "
+        + "prøve näyte próbka vzorek проба образец 样本 検体 name donor tube pool");
+
+    private static readonly HashSet<string> Counters = Words(
+        "no nr num number nummer numero número numéro n nº row line obs index idx seq lfdnr item unnamed0 rownames");
+
+    private static readonly HashSet<string> Design = Words(
+        "date datum fecha time day run year rep replicate replicateid repeat lot batch site period group level rack position "
+        + "pos age sex analyte test assay instrument analyser analyzer method operator flag");
+
+    private static readonly HashSet<string> Summaries = Words(
+        "mean means average avg median sd stdev stddev stdevs std standarddeviation variance total totals subtotal grandtotal "
+        + "minimum maximum slope intercept correlation meanbias meandifference overallmean grandmean mittelwert mittel "
+        + "durchschnitt standardabweichung stabw summe gesamt moyenne médiane écarttype ecarttype somme media média mediana "
+        + "promedio desviaciónestándar desviacióntípica desviopadrão deviazionestandard totale suma gemiddelde totaal "
+        + "standaarddeviatie medelvärde gennemsnit keskiarvo średnia průměr среднее итого 平均 平均值 平均値 合計 标准差 標準偏差");
+
+    private static readonly HashSet<string> ShortSummaries = Words("n count sum min max range cv vk mw se sem r r² bias de ds et anzahl");
+
+    private static readonly HashSet<string> Months = Words(
+        "jan feb mar apr may jun jul aug sep oct nov dec mär mrz mai okt dez ene abr ago dic fév avr");
+
+    public static HashSet<string> Words(string list) => [.. list.Split(' ')];
+
+    /// <summary>The letters and digits of a text in lower case, so that "Std. Dev." equals "stddev".</summary>
+    public static string Key(ReadOnlySpan<char> text)
+    {
+        Span<char> key = stackalloc char[64];
+        int length = 0;
+        foreach (char c in text[..Math.Min(text.Length, key.Length)])
+        {
+            if (char.IsLetter(c) || char.IsNumber(c))
+            {
+                key[length++] = char.ToLowerInvariant(c);
+            }
+        }
+
+        return key[..length].ToString();
+    }
+
+    /// <summary>Whether two names agree, letter case, spacing and the two forms of µ aside.</summary>
+    public static bool SameName(string a, string b) => string.Equals(Tidy(a), Tidy(b), StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The text with each run of white space, line ends included, as one space.</summary>
+    public static string OneLine(string text) => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
+    /// <summary>The index that a number from 1 to <paramref name="count"/> stands for; else null.</summary>
+    public static int? Position(string text, int count) =>
+        int.TryParse(text, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= count ? number - 1 : null;
+
+    public static bool IsMissing(ReadOnlySpan<char> text) => Key(text) is var key && (key.Length == 0 || Missing.Contains(key));
+
+    /// <summary>Whether the text stands where a result should: a number, a limit such as &lt;5, an error or a missing mark.</summary>
+    public static bool IsResultLike(ReadOnlySpan<char> text) =>
+        text is ['<' or '>' or '≤' or '≥', ..] or ['#', _, .., '!' or '?' or 'A' or 'V'] || NumberText.Parse(text).IsNumber;
+
+    public static bool IsIdHeader(string name) => Identifiers.Contains(Key(name))
+        || name.EndsWith("ID", StringComparison.Ordinal) && name is [.., >= 'a' and <= 'z', _, _]
+        || (name.Split(' ', '_', '.', '-') is [_, _, ..] words && Key(words[^1].Length > 0 ? words[^1] : words[^2]) is var last
+            && (last == "id" || (Counters.Contains(last) && last is not ("index" or "n")) || name[^1] == '#'));
+
+    public static bool IsCounterHeader(string name) => name is "#" or "№" || Counters.Contains(Key(name));
+
+    /// <summary>Whether the header names a fact of the study's design, such as a date, run or lot, and not a result.</summary>
+    public static bool IsDesignHeader(string name) =>
+        Design.Contains(Key(name)) || name.Split(' ', '_', '.').Any(word => Key(word) is "date" or "datum");
+
+    public static bool IsHeaderWord(string name) => IsIdHeader(name) || IsCounterHeader(name) || IsDesignHeader(name);
+
+    public static bool IsSummary(ReadOnlySpan<char> label) => Summaries.Contains(Key(BeforeBracket(label)));
+
+    /// <summary>Whether the label may name a statistic but could as well name a sample, as "N" or "Max" could.</summary>
+    public static bool MayBeSummary(ReadOnlySpan<char> label) => ShortSummaries.Contains(Key(BeforeBracket(label)));
+
+    public static bool IsDate(ReadOnlySpan<char> text)
+    {
+        string[] parts = Wording.Cut(text).Split(['-', '/', '.', ' ', ':', ','], StringSplitOptions.RemoveEmptyEntries);
+        int numbers = parts.Count(part => char.IsAsciiDigit(part[0]));
+        return (numbers >= 3 && char.IsAsciiDigit(text[0]))
+            || (numbers > 0 && parts.Any(part => part.Length >= 3 && Months.Contains(Key(part.AsSpan(0, 3)))));
+    }
+
+    private static ReadOnlySpan<char> BeforeBracket(ReadOnlySpan<char> label) =>
+        label.IndexOf('(') is > 0 and int bracket ? label[..bracket] : label;
+
+    private static string Tidy(string name) => OneLine(name).Replace('μ', 'µ');
+}

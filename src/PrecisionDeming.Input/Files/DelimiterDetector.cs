@@ -1,0 +1,101 @@
+namespace PrecisionDeming.Input;
+
+/// <summary>What separates cells: a character or, for a space, a run of at least <paramref name="Run"/> blanks.</summary>
+internal readonly record struct Delimiter(char Character, int Run = 1)
+{
+    public bool IsSpace => Character == ' ';
+
+    public string Name => Character switch
+    {
+        '\t' => "tab",
+        ',' => "comma",
+        ';' => "semicolon",
+        '|' => "bar",
+        ' ' => "space",
+        _ => $"\"{Character}\"",
+    };
+}
+
+/// <summary>Chooses the delimiter under which the first rows are most alike and most of their digits form whole numbers.</summary>
+internal static class DelimiterDetector
+{
+    private const int SampleLength = 1 << 17;
+    private const int SampleRows = 300;
+
+    // A tie goes to the earlier one: commas and spaces also occur inside cells.
+    private static readonly Delimiter[] Candidates = [new('\t'), new(';'), new('|'), new(','), new(' ', 2), new(' ')];
+
+    public static bool CanDelimit(char c) => !char.IsLetterOrDigit(c) && c is not ('"' or '\r' or '\n' or '.' or '-');
+
+    /// <summary>Removes Excel's <c>sep=</c> line, which a spreadsheet does not count as a row, and gives its delimiter.</summary>
+    public static char? TakeDeclaration(ref ReadOnlySpan<char> text)
+    {
+        int end = text.IndexOfAny('\r', '\n');
+        var line = text[..Math.Max(end, 0)].Trim('"');
+        if (line.Length < 5 || !line.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) || !CanDelimit(line[4]))
+        {
+            return null;
+        }
+
+        text = text[(end + RecordSplitter.LineEndLength(text, end))..];
+        return line[4];
+    }
+
+    public static Delimiter Detect(ReadOnlySpan<char> text)
+    {
+        var sample = text[..Math.Min(text.Length, SampleLength)];
+        var limits = new ReadLimits { Columns = int.MaxValue, CellLength = int.MaxValue };
+        Delimiter best = new(',');
+        double highest = 0;
+        foreach (var candidate in Candidates)
+        {
+            if (!sample.Contains(candidate.Character))
+            {
+                continue;
+            }
+
+            var builder = new GridBuilder("", limits, CancellationToken.None);
+            RecordSplitter.Split(sample, candidate, builder, SampleRows);
+            double score = Score(builder.Finish(), candidate);
+            if (score > highest)
+            {
+                (best, highest) = (candidate, score);
+            }
+        }
+
+        return best;
+    }
+
+    private static double Score(Grid grid, Delimiter delimiter)
+    {
+        double score = 0;
+        var widths = new Dictionary<int, int>();
+        for (int row = 0; row < grid.RowCount; row++)
+        {
+            int width = grid.Width(row), digits = 0, inNumbers = 0;
+            for (int column = 0; column < width; column++)
+            {
+                var cell = grid.Cell(row, column);
+                int count = 0;
+                foreach (char c in cell)
+                {
+                    count += char.IsAsciiDigit(c) ? 1 : 0;
+                }
+
+                // "Sample 1,100,200" holds three cells, not a word and a million.
+                bool isNumber = NumberText.Parse(cell).IsNumber && !(delimiter.IsSpace && cell.Count(',') > 1);
+                digits += count;
+                inNumbers += isNumber ? count : 0;
+            }
+
+            // Any sentence splits at its spaces, so there only rows with numbers count.
+            if (width > 1 && (inNumbers > 0 || !delimiter.IsSpace))
+            {
+                widths[width] = widths.GetValueOrDefault(width) + 1;
+                score += 2.0 * inNumbers / Math.Max(1, digits);
+            }
+        }
+
+        return widths.Count == 0 ? 0 : score + widths.Values.Max() + (widths.Values.Max() > 1 ? 2 : 0);
+    }
+}

@@ -1,0 +1,65 @@
+namespace PrecisionDeming.Input;
+
+/// <summary>Overrides for what is otherwise detected. A null member is detected.</summary>
+internal sealed record ReadOptions
+{
+    public static ReadOptions Default { get; } = new();
+
+    /// <summary>A name such as <c>utf-8</c> or <c>windows-1250</c>, or a code page number. A byte-order mark outranks it.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>The character between cells. A space stands for any run of blanks.</summary>
+    public char? Delimiter { get; init; }
+
+    public DecimalMark? Decimal { get; init; }
+
+    /// <summary>A sheet's name or else its number. Null reads every visible sheet.</summary>
+    public string? Sheet { get; init; }
+
+    public ReadLimits Limits { get; init; } = new();
+
+    /// <summary>Reads the text of <c>--delimiter</c>; null stays null.</summary>
+    public static char? ParseDelimiter(string? text) => text?.ToLowerInvariant() switch
+    {
+        null => null,
+        "tab" or "\\t" => '\t',
+        "comma" => ',',
+        "semicolon" => ';',
+        "bar" or "pipe" => '|',
+        "space" => ' ',
+        [var single] when DelimiterDetector.CanDelimit(single) => single,
+        _ => throw new InputException(
+            $"{Wording.Quote(text)} is not a delimiter. Give --delimiter tab, comma, semicolon, bar, space or one symbol.",
+            "--delimiter"),
+    };
+
+    /// <summary>Reads the text of <c>--decimal</c>; null stays null.</summary>
+    public static DecimalMark? ParseDecimal(string? text) => text?.Trim().ToLowerInvariant() switch
+    {
+        null => null,
+        "point" or "dot" or "." => DecimalMark.Point,
+        "comma" or "," => DecimalMark.Comma,
+        _ => throw new InputException(
+            $"{Wording.Quote(text)} is not a decimal mark. Give --decimal point or --decimal comma.", "--decimal"),
+    };
+}
+
+/// <summary>The largest input that is read. Rows and cells count over all sheets.</summary>
+internal sealed record ReadLimits
+{
+    public int Bytes { get; init; } = 500_000_000;
+
+    /// <summary>The size of a workbook once unpacked.</summary>
+    public long UnpackedBytes { get; init; } = 500_000_000;
+
+    public int Rows { get; init; } = 10_000_000;
+
+    public int Columns { get; init; } = 2_000;
+
+    public long Cells { get; init; } = 200_000_000;
+
+    public int CellLength { get; init; } = 32_767;
+
+    public static InputException Exceeded(string name, long limit, string things) =>
+        new($"{Wording.Quote(name)} has more than {limit} {things}, which is the limit. Export only the results to compare.");
+}

@@ -1,0 +1,114 @@
+using System.Security.Cryptography;
+
+namespace PrecisionDeming.Input;
+
+/// <summary>A file that was read.</summary>
+/// <param name="Name">The name or path as given.</param>
+/// <param name="Sha256">The hash of its bytes, in lower-case hexadecimal.</param>
+/// <param name="ReadAs">A phrase such as "UTF-8 text, semicolon-separated, decimal comma".</param>
+/// <param name="Tables">One for a text file; for a workbook, one for each sheet that was read and is not empty.</param>
+internal sealed record InputFile(string Name, string Sha256, string ReadAs, IReadOnlyList<Table> Tables);
+
+/// <summary>Turns the bytes of a text file or a workbook into tables. Every refusal is an <see cref="InputException"/>.</summary>
+internal static class TableReader
+{
+    public static InputFile Read(string path, ReadOptions options, CancellationToken cancellation = default)
+    {
+        if (Directory.Exists(path))
+        {
+            throw new InputException($"\"{path}\" is a folder. Name a file in it.");
+        }
+
+        using var stream = Open(path);
+        return Read(path, stream, options, cancellation);
+    }
+
+    /// <summary>Reads the stream to its end and leaves it open. It need not be seekable.</summary>
+    public static InputFile Read(string name, Stream stream, ReadOptions options, CancellationToken cancellation = default)
+    {
+        var bytes = ReadAll(name, stream, options.Limits.Bytes, cancellation);
+        string hash = Convert.ToHexStringLower(SHA256.HashData(bytes));
+        var builder = new GridBuilder(name, options.Limits, cancellation);
+        var (readAs, tables) = bytes.AsSpan() is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..]
+            ? WorkbookReader.Read(name, bytes, options, builder)
+            : ReadText(name, bytes, options, builder);
+        return tables.Count > 0
+            ? new(name, hash, readAs, tables)
+            : throw new InputException($"{Wording.Quote(name)} is empty: it holds no rows to read.");
+    }
+
+    private static (string ReadAs, List<Table> Tables) ReadText(
+        string name, ArraySegment<byte> bytes, ReadOptions options, GridBuilder builder)
+    {
+        if (options.Sheet is not null)
+        {
+            throw new InputException($"{Wording.Quote(name)} is a text file and has no sheets. Leave out --sheet.", "--sheet");
+        }
+
+        var remarks = new Remarks();
+        var (decoded, encoding) = TextDecoder.Decode(name, bytes, options.Encoding, remarks);
+        var text = decoded.AsSpan().TrimStart('\uFEFF').TrimEnd('\u001A');
+        char? declared = DelimiterDetector.TakeDeclaration(ref text);
+        var delimiter = (options.Delimiter ?? declared) is { } given ? new Delimiter(given) : DelimiterDetector.Detect(text);
+        RecordSplitter.Split(text, delimiter, builder);
+        var grid = builder.Finish();
+        if (grid.RowCount == 0)
+        {
+            return ("", []);
+        }
+
+        var table = TableBuilder.Build(grid, new TableSource(name, null, delimiter, options.Decimal), remarks);
+        string mark = DecimalEvidence.Prevailing(table) == DecimalMark.Comma ? ", decimal comma" : "";
+        return ($"{encoding} text, {delimiter.Name}-separated{mark}", [table]);
+    }
+
+    private static FileStream Open(string path)
+    {
+        try
+        {
+            // A spreadsheet program keeps its file open for writing while the user looks at it.
+            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        {
+            throw new InputException($"There is no file \"{path}\". Check its name and folder.");
+        }
+        catch (UnauthorizedAccessException)
+        {
+            throw new InputException($"You have no permission to read \"{path}\". Ask for access, or use a copy.");
+        }
+        catch (IOException error)
+        {
+            throw Unreadable(path, error);
+        }
+    }
+
+    private static ArraySegment<byte> ReadAll(string name, Stream stream, int limit, CancellationToken cancellation)
+    {
+        try
+        {
+            long expected = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
+            using var all = new MemoryStream(expected <= limit ? (int)expected : 0);
+            byte[] buffer = new byte[1 << 16];
+            for (int count; (count = stream.Read(buffer)) > 0;)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                if (Math.Max(expected, all.Length + count) > limit)
+                {
+                    throw ReadLimits.Exceeded(name, limit, "bytes");
+                }
+
+                all.Write(buffer, 0, count);
+            }
+
+            return new(all.GetBuffer(), 0, (int)all.Length);
+        }
+        catch (IOException error)
+        {
+            throw Unreadable(name, error);
+        }
+    }
+
+    private static InputException Unreadable(string name, IOException error) =>
+        new($"{Wording.Quote(name)} could not be read: {error.Message}");
+}

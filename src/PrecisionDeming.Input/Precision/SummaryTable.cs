@@ -1,0 +1,142 @@
+namespace PrecisionDeming.Input;
+
+/// <summary>A precision table with one level in a row: a mean, a spread and a size.</summary>
+internal sealed class SummaryTable : IPrecisionTable
+{
+    private readonly Table table;
+    private readonly Remarks remarks;
+    private readonly Column mean;
+    private readonly (Statistic Kind, Column Column) spread;
+    private readonly (Statistic Kind, Column? Column, double Fixed) size;
+    private readonly Column? id;
+    private readonly MethodColumns method;
+
+    public SummaryTable(Table table, PrecisionLayout layout, Remarks remarks)
+    {
+        (this.table, this.remarks) = (table, remarks);
+        mean = table.FindOptional(layout.Mean, "--mean") ?? Headed(Statistic.Mean)
+            ?? throw table.Lacks("No column of means was found. Name it with --mean, or raw readings with --replicate.", "--mean");
+        spread = FindSpread(layout);
+        size = FindSize(layout);
+        method = PrecisionReader.Method(table, layout, [mean]);
+        id = table.FindOptional(layout.Id, "--id") ?? new ColumnRoles(table).Label([mean, spread.Column, size.Column, method.Instrument]);
+    }
+
+    public PrecisionData Read(CancellationToken cancellation)
+    {
+        Column[] columns = size.Column is null ? [mean, spread.Column] : [mean, spread.Column, size.Column];
+        var screen = new RowScreen(table, [mean, spread.Column], id, remarks);
+        var numbers = NumberColumn.Read(table, columns, screen, remarks, cancellation);
+        var rows = method.OwnRows(table, screen, [.. Enumerable.Range(0, table.RowCount)], [], remarks);
+        var levels = new List<PrecisionRow>();
+        var excluded = new List<UnusedRow>();
+        var used = new List<int>();
+        foreach (int row in rows)
+        {
+            double level = numbers[mean].Values[row], stated = numbers[spread.Column].Values[row];
+            double count = size.Column is null ? size.Fixed : numbers[size.Column].Values[row];
+            double df = size.Kind == Statistic.N ? count - 1 : count;
+            double sd = spread.Kind == Statistic.Cv ? stated / 100 * level : stated;
+            double variance = spread.Kind == Statistic.Variance ? stated : sd * sd;
+            var unread = Array.Find(columns, column => double.IsNaN(numbers[column].Values[row]));
+            (Column? Cell, string? Reason) fault = screen.Reason(row) is { } reason ? (null, reason)
+                : !method.Owns(table, row) ? (null, "no instrument is named")
+                : unread is not null ? (unread, numbers[unread].Fault(row))
+                : stated < 0 || !double.IsFinite(variance) ? (spread.Column, "the spread is negative or too large")
+                : spread.Kind == Statistic.Cv && level == 0 ? (mean, "a CV gives no SD at a mean of 0")
+                : df <= 0 ? (size.Column, "too few readings to give a variance")
+                : default;
+            if (fault.Reason is null)
+            {
+                levels.Add(new(table.RowNumber(row), table.Text(row, id), level, variance, df));
+                used.Add(row);
+            }
+            else
+            {
+                string text = fault.Cell is null ? table.RowText(row) : Wording.Cut(table.Cell(row, fault.Cell));
+                excluded.Add(new(table.RowNumber(row), table.Text(row, id), text, fault.Reason));
+            }
+        }
+
+        string? unit = ReadingNotes.Describe(table, method, numbers, used, remarks);
+        ReadingNotes.WarnOfPooling(table, used, [method.Instrument], "Keep one of them in the table.", remarks);
+        Describe(numbers[spread.Column], used, unit);
+        return new(levels, excluded, rows.Count, used.Count, unit, remarks.Notes, remarks.Warnings);
+    }
+
+    private static string Option(Statistic statistic) => $"--{statistic.ToString().ToLowerInvariant()}";
+
+    private void Describe(NumberColumn spreads, List<int> used, string? unit)
+    {
+        string kind = spread.Kind switch { Statistic.Sd => "SD", Statistic.Cv => "CV in percent", _ => "variance" };
+        string counted = size.Kind == Statistic.N ? "number of readings" : "degrees of freedom";
+        remarks.Notes.Insert(0, $"The mean is column {mean.Quoted} and the {kind} is column {spread.Column.Quoted}; "
+            + $"{size.Column?.Quoted ?? Option(size.Kind)} gives the {counted}.");
+        if (size.Kind == Statistic.N)
+        {
+            remarks.Warn("df-from-n", "The degrees of freedom were taken as N − 1. That overstates them for a total SD over runs "
+                + "and days; give --df if the study reports them.");
+        }
+
+        bool percent = spread.Column.Name.Contains('%') || spread.Column.Unit == "%" || used.Exists(row => spreads.UnitAt(row) == "%");
+        if (spread.Kind == Statistic.Cv && !percent && used.Count > 0 && used.TrueForAll(row => spreads.Values[row] < 0.5))
+        {
+            remarks.Warn("cv-scale", $"{spread.Column.Quoted} was read as percent, but every value is below 0.5. "
+                + "If these are fractions, multiply them by 100.");
+        }
+        else if (spread.Kind == Statistic.Sd && percent && unit != "%")
+        {
+            remarks.Warn("cv-scale", $"{spread.Column.Quoted} is marked as percent, but was read as an SD in the unit of the mean. "
+                + "If it is a CV, name it with --cv.");
+        }
+    }
+
+    private Column? Headed(Statistic statistic)
+    {
+        List<Column> found = [.. table.Columns.Where(column => SummaryHeaders.Of(column) == statistic)];
+        return found.Count <= 1 ? found.FirstOrDefault() : throw new InputException(
+            $"Several columns of {table.Source.Place} could be meant: "
+            + $"{string.Join(", ", found.Take(10).Select(column => $"{column.Quoted} (column {column.Index + 1})"))}. "
+            + $"Name one with {Option(statistic)}.", Option(statistic));
+    }
+
+    private (Statistic, Column) FindSpread(PrecisionLayout layout)
+    {
+        (Statistic Kind, string? Name)[] kinds = [(Statistic.Sd, layout.Sd), (Statistic.Variance, layout.Variance), (Statistic.Cv, layout.Cv)];
+        var named = Array.FindAll(kinds, kind => kind.Name is not null);
+        if (named.Length > 0)
+        {
+            return named is [var (kind, name)]
+                ? (kind, table.Find(name!, Option(kind)))
+                : throw new InputException("Give only one of --sd, --variance and --cv.", Option(named[1].Kind));
+        }
+
+        var found = kinds.Select(kind => (kind.Kind, Column: Headed(kind.Kind))).ToList().Find(kind => kind.Column is not null);
+        return (found.Kind, found.Column ?? throw table.Lacks("No spread was found. Name it with --sd, --variance or --cv.", "--sd"));
+    }
+
+    private (Statistic, Column?, double) FindSize(PrecisionLayout layout)
+    {
+        if (layout.N is not null && layout.Df is not null)
+        {
+            throw new InputException("Give only one of --n and --df.", "--df");
+        }
+
+        if ((layout.Df ?? layout.N) is not { } given)
+        {
+            return Headed(Statistic.Df) is { } df ? (Statistic.Df, df, 0) : (Statistic.N, Headed(Statistic.N) ?? throw table.Lacks(
+                "The table does not say how many readings each level has. Give --n or --df, as a column or one number for all "
+                + "levels, or name raw readings with --replicate.", "--n"), 0);
+        }
+
+        var kind = layout.Df is null ? Statistic.N : Statistic.Df;
+        if (NumberText.Parse(given.Trim()) is not { IsNumber: true } number)
+        {
+            return (kind, table.Find(given, Option(kind)), 0);
+        }
+
+        return (kind == Statistic.N ? number.IsWhole && number.Value >= 2 : number.Value > 0) ? (kind, null, number.Value)
+            : throw new InputException($"{Option(kind)} {Wording.Quote(given)} gives no variance: --n must be a whole number "
+                + "from 2, and --df above 0.", Option(kind));
+    }
+}

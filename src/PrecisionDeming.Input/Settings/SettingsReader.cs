@@ -1,0 +1,133 @@
+namespace PrecisionDeming.Input;
+
+/// <summary>The settings of one analysis. What its row leaves blank is null or empty.</summary>
+/// <param name="Row">The row as a spreadsheet numbers it.</param>
+/// <param name="Name">The analysis it is for; no two rows have the same, letter case aside.</param>
+/// <param name="Unit">The unit of the results.</param>
+/// <param name="Levels">The decision levels.</param>
+/// <param name="AllowableAbsolute">The allowable bias in the unit of the results.</param>
+/// <param name="AllowablePercent">The allowable bias in percent: 10 for 10%.</param>
+/// <param name="Lambda">The variance of X over the variance of Y.</param>
+/// <param name="XProfile">The text of <c>--x-profile</c>.</param>
+/// <param name="YProfile">The text of <c>--y-profile</c>.</param>
+internal sealed record SettingsRow(
+    int Row, string Name, string? Unit, IReadOnlyList<double> Levels, double? AllowableAbsolute, double? AllowablePercent,
+    double? Lambda, string? XProfile, string? YProfile);
+
+/// <summary>Reads the table of <c>--settings</c>. A verdict rests on it, so any doubt is a refusal and no row is left out.</summary>
+internal static class SettingsReader
+{
+    private const string Option = "--settings";
+
+    private static readonly Dictionary<Field, HashSet<string>> Spellings = new()
+    {
+        [Field.Name] = Vocabulary.Words("name analyte analysis test group assay measurand sheet"),
+        [Field.Unit] = Vocabulary.Words("unit units"),
+        [Field.Levels] = Vocabulary.Words("level levels decisionlevel decisionlevels medicaldecisionlevel medicaldecisionlevels mdl"),
+        [Field.Bias] = Vocabulary.Words("allowablebias allowable allowedbias bias biaslimit allowablebiasabsolute allowablebiaspercent"),
+        [Field.Lambda] = Vocabulary.Words("lambda λ varianceratio"),
+        [Field.XProfile] = Vocabulary.Words("xprofile profilex"),
+        [Field.YProfile] = Vocabulary.Words("yprofile profiley"),
+        [Field.Comment] = Vocabulary.Words("comment comments note notes"),
+    };
+
+    private enum Field
+    {
+        Name,
+        Unit,
+        Levels,
+        Bias,
+        Lambda,
+        XProfile,
+        YProfile,
+        Comment,
+    }
+
+    public static IReadOnlyList<SettingsRow> Read(InputFile file)
+    {
+        try
+        {
+            var (table, columns, _) = SheetChoice.Single(file, (table, _) => FindColumns(table));
+            return ReadRows(table, columns);
+        }
+        catch (InputException error)
+        {
+            throw new InputException(error.Message, Option);
+        }
+    }
+
+    private static ILookup<Field, Column> FindColumns(Table table)
+    {
+        var columns = table.Columns.ToLookup(column => Spellings
+            .Where(spelling => spelling.Value.Contains(Vocabulary.Key(column.Name).TrimEnd("0123456789".ToCharArray())))
+            .Select(spelling => (Field?)spelling.Key).FirstOrDefault() ?? throw Unknown(table, column));
+        foreach (var field in columns.Where(field => field.Count() > 1 && field.Key is not (Field.Levels or Field.Bias or Field.Comment)))
+        {
+            throw new InputException($"In {table.Source.Place}, {Wording.List(field.Select(c => c.Name))} mean the same. Keep one.");
+        }
+
+        return columns.Contains(Field.Name) ? columns : throw table.Lacks($"The settings in {table.Source.Place} need a column \"name\".", null);
+    }
+
+    private static InputException Unknown(Table table, Column column)
+    {
+        string[] known = ["name", "unit", "levels", "allowable bias", "lambda", "x profile", "y profile", "comment"];
+        return new($"Column {column.Quoted} of {table.Source.Place} is not a setting.{Wording.Suggest(column.Name, known)} "
+            + $"The header may name {Wording.List(known)}.")
+        { LacksColumns = true };
+    }
+
+    private static List<SettingsRow> ReadRows(Table table, ILookup<Field, Column> columns)
+    {
+        var numbers = new SettingsNumbers(table, [.. columns[Field.Levels], .. columns[Field.Bias]], columns[Field.Lambda].FirstOrDefault());
+        var names = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
+        var rows = new List<SettingsRow>();
+        for (int row = 0; row < table.RowCount; row++)
+        {
+            string place = $"Row {table.RowNumber(row)} of {table.Source.Place}";
+            string name = Text(Field.Name) ?? throw new InputException($"{place} has no name. Say which analysis it is for.");
+            if (table.MisalignedRows.Contains(row))
+            {
+                throw new InputException($"{place} has more cells than the header. Put a cell that holds the delimiter in quotes.");
+            }
+
+            if (!names.TryAdd(name, table.RowNumber(row)))
+            {
+                throw new InputException($"{place} repeats the name {Wording.Quote(name)} of row {names[name]}. Keep one row for each.");
+            }
+
+            double[] levels = [.. columns[Field.Levels].SelectMany(column => numbers.Read(row, column).Select(level =>
+                level.Unit != "%" || Text(Field.Unit) == "%" ? level.Value : throw numbers.Bad(row, column, "a level is not a percentage")))];
+            var (absolute, percent) = ReadBias(numbers, row, columns[Field.Bias]);
+            double? lambda = columns[Field.Lambda].Select(column => numbers.Read(row, column) switch
+            {
+                [] => (double?)null,
+                [{ Value: > 0, Unit: null } ratio] => ratio.Value,
+                _ => throw numbers.Bad(row, column, "lambda must be one number above 0"),
+            }).FirstOrDefault();
+            rows.Add(new(table.RowNumber(row), name, Text(Field.Unit), levels, absolute, percent, lambda, Text(Field.XProfile), Text(Field.YProfile)));
+
+            string? Text(Field field) => table.Text(row, columns[field].FirstOrDefault());
+        }
+
+        return rows;
+    }
+
+    private static (double? Absolute, double? Percent) ReadBias(SettingsNumbers numbers, int row, IEnumerable<Column> columns)
+    {
+        double? absolute = null, percent = null;
+        foreach (var column in columns)
+        {
+            bool inPercent = column.Unit == "%" || column.Name.Contains('%') || column.Name.Contains("percent", StringComparison.OrdinalIgnoreCase);
+            foreach (var limit in numbers.Read(row, column))
+            {
+                ref double? slot = ref inPercent || limit.Unit == "%" ? ref percent : ref absolute;
+                slot = slot is null && limit.Value > 0
+                    ? limit.Value
+                    : throw numbers.Bad(row, column, "give one amount, one percentage or both, above 0, as in 1.5; 10%");
+            }
+        }
+
+        return (absolute, percent);
+    }
+}

@@ -1,0 +1,92 @@
+using System.Globalization;
+
+namespace PrecisionDeming.Input;
+
+/// <summary>Finds the rows that the user's <c>--exclude</c> options name.</summary>
+internal static class Exclusions
+{
+    private const string Option = "--exclude";
+
+    /// <summary>For each table, the reason for each row named.</summary>
+    public static Dictionary<int, string>[] Find(IReadOnlyList<string> requests, IReadOnlyList<(Table Table, Column? Id)> tables)
+    {
+        Dictionary<int, string>[] reasons = [.. tables.Select(_ => new Dictionary<int, string>())];
+        if (requests.Count == 0)
+        {
+            return reasons;
+        }
+
+        var places = new Dictionary<string, List<(int Table, int Row)>>();
+        foreach (var (target, _) in requests.SelectMany(Splits))
+        {
+            places[target] = [];
+        }
+
+        var byId = places.GetAlternateLookup<ReadOnlySpan<char>>();
+        for (int index = 0; index < tables.Count; index++)
+        {
+            var (table, id) = tables[index];
+            for (int row = 0; id is not null && row < table.RowCount; row++)
+            {
+                if (table.Cell(row, id) is [_, ..] name && byId.TryGetValue(name, out var rows))
+                {
+                    rows.Add((index, row));
+                }
+            }
+        }
+
+        foreach (string request in requests)
+        {
+            var (rows, reason) = Splits(request)
+                .Select(split => (Rows: places[split.Target] is [_, ..] named ? named : ByNumber(split.Target, tables), split.Reason))
+                .FirstOrDefault(match => match.Rows.Count > 0);
+            foreach (var (table, row) in rows ?? throw Unmatched(request, tables[0].Id))
+            {
+                reasons[table][row] = reason == "" ? "excluded by the user" : $"excluded by the user: {reason}";
+            }
+        }
+
+        return reasons;
+    }
+
+    // Ids and reasons may both hold colons, so each colon is tried, the longest id first.
+    private static IEnumerable<(string Target, string Reason)> Splits(string request)
+    {
+        yield return (request.Trim(), "");
+        for (int at = request.Length - 1; at > 0; at--)
+        {
+            if (request[at] == ':')
+            {
+                yield return (request[..at].Trim(), request[(at + 1)..].Trim());
+            }
+        }
+    }
+
+    private static List<(int Table, int Row)> ByNumber(string target, IReadOnlyList<(Table Table, Column? Id)> tables)
+    {
+        int bang = target.LastIndexOf('!');
+        if (!target.StartsWith("row=", StringComparison.OrdinalIgnoreCase)
+            || !int.TryParse(target.AsSpan(Math.Max(4, bang + 1)), CultureInfo.InvariantCulture, out int number))
+        {
+            return [];
+        }
+
+        var found = new List<(int Table, int Row)>();
+        for (int index = 0; index < tables.Count; index++)
+        {
+            var table = tables[index].Table;
+            if ((bang < 0 || Vocabulary.SameName(table.Sheet ?? "", target[4..bang])) && table.RowWithNumber(number) is { } row)
+            {
+                found.Add((index, row));
+            }
+        }
+
+        return found.Count <= 1 ? found : throw new InputException($"Several sheets have a row {number}. Say which, as in "
+            + $"--exclude {Wording.Quote($"row={tables[found[0].Table].Table.Sheet}!{number}")}.", Option);
+    }
+
+    private static InputException Unmatched(string request, Column? id) => new(
+        $"--exclude {Wording.Quote(request)} matches no sample. "
+        + (id is null ? "The table has no id column: name one with --id" : $"Give an id as it stands in column {id.Quoted}")
+        + ", or give a row of results as row=N.", Option);
+}

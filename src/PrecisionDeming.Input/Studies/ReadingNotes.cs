@@ -1,0 +1,111 @@
+namespace PrecisionDeming.Input;
+
+/// <summary>Says what the rows used held besides numbers: ids, flags, units, and groups that were not told apart.</summary>
+internal static class ReadingNotes
+{
+    /// <summary>Notes what names the samples, and warns of ids that repeat without being merged.</summary>
+    public static void DescribeIds(SampleSource source, SampleSet samples, Remarks remarks)
+    {
+        if (source.Id is not { } id)
+        {
+            return;
+        }
+
+        remarks.Note(source.Merges && samples.UsedRows.Count > samples.Kept.Length
+            ? $"Rows with the same {id.Quoted} are one sample."
+            : $"{id.Quoted} names the samples.");
+        if (source.Merges)
+        {
+            return;
+        }
+
+        var seen = new HashSet<int>(samples.FirstRows.Length, new SameCell(source.Table, id));
+        foreach (int row in samples.FirstRows)
+        {
+            if (!source.Table.Cell(row, id).IsEmpty && !seen.Add(row))
+            {
+                remarks.Warn("repeated-ids", $"Ids repeat in {id.Quoted}, first {Wording.Quote(source.Table.Cell(row, id))} in row "
+                    + $"{source.Table.RowNumber(row)}, and each row was taken as a sample. If they are replicates, give --id {id.Quoted}.");
+                return;
+            }
+        }
+    }
+
+    /// <summary>Warns when the rows are of several analytes or instruments, by a column that the layout does not use.</summary>
+    public static void WarnOfPooling(Table table, List<int> rows, Column?[] used, string remedy, Remarks remarks)
+    {
+        foreach (var column in table.Columns.Except(used).OfType<Column>())
+        {
+            if (Vocabulary.Key(column.Name) is "analyte" or "test" or "assay" or "measurand" or "instrument" or "analyser" or "analyzer"
+                && rows.Count > 0 && !table.Read(rows[0], column).IsNumber
+                && rows.Exists(row => !table.Cell(row, column).Equals(table.Cell(rows[0], column), StringComparison.OrdinalIgnoreCase)))
+            {
+                remarks.Warn("pooled-groups", $"The rows differ in {column.Quoted}, but were read as one study. {remedy}");
+            }
+        }
+    }
+
+    /// <summary>Notes what was stripped from a method's readings, and gives their unit if they have just one.</summary>
+    public static string? Describe(
+        Table table, MethodColumns method, Dictionary<Column, NumberColumn> numbers, List<int> rows, Remarks remarks)
+    {
+        var unitColumn = table.Columns.FirstOrDefault(column => Vocabulary.Key(column.Name) is "unit" or "units" or "einheit");
+        List<string> units = [];
+        int flagged = 0, suffixed = 0, bare = 0;
+        string? example = null, last = null;
+        foreach (var column in method.Readings.Select(column => numbers[column]))
+        {
+            Add(column.Column.Unit);
+            foreach (int row in rows)
+            {
+                if (double.IsNaN(column.Values[row]) || !method.Owns(table, row))
+                {
+                    continue;
+                }
+
+                if (column.IsFlagged(row) && flagged++ == 0)
+                {
+                    example = $"{Wording.Quote(table.Cell(row, column.Column))} in row {table.RowNumber(row)}";
+                }
+
+                suffixed += column.UnitAt(row) is null ? 0 : 1;
+                bare += column.UnitAt(row) is null ? 1 : 0;
+                Add(column.UnitAt(row) ?? table.Text(row, unitColumn));
+            }
+        }
+
+        string name = Wording.Quote(method.Name);
+        if (flagged > 0)
+        {
+            remarks.Note($"The flag on {Wording.Count(flagged, "result")} of {name} was set aside, as on {example}.");
+        }
+
+        if (units.Count > 1)
+        {
+            remarks.Warn("mixed-units", $"The results of {name} are in different units ({Wording.List(units)}). "
+                + "They were read as written, without conversion; put them in one unit.");
+        }
+        else if (suffixed > 0 && bare > 0 && units[0] == "%")
+        {
+            remarks.Warn("mixed-units", $"Only some results of {name} have a percent sign. 5% was read as 5 and 0.05 as 0.05; "
+                + "check that they are on one scale.");
+        }
+        else if (suffixed > 0)
+        {
+            remarks.Note($"The number before {Wording.Quote(units[0])} was read in {Wording.Count(suffixed, "result")} of {name}.");
+        }
+
+        return units is [var only] ? only : null;
+
+        void Add(string? unit)
+        {
+            const int MostListed = 10;
+            if (unit is not null && unit != last && units.Count < MostListed && !units.Exists(known => Suffixes.SameUnit(known, unit)))
+            {
+                units.Add(unit);
+            }
+
+            last = unit;
+        }
+    }
+}

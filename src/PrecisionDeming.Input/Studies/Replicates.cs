@@ -1,0 +1,75 @@
+namespace PrecisionDeming.Input;
+
+/// <summary>Gathers one method's readings into a mean and a variance for each sample.</summary>
+internal sealed class Replicates(Table table, MethodColumns method, Dictionary<Column, NumberColumn> numbers, int samples)
+{
+    private readonly NumberColumn[] readings = [.. method.Readings.Select(column => numbers[column])];
+    private readonly NumberColumn? sd = method.Sd is null ? null : numbers[method.Sd];
+    private readonly double[] sds = new double[method.Sd is null ? 0 : samples];
+    private double[]? squares;
+
+    public MethodColumns Method => method;
+
+    public int[] Counts { get; } = new int[samples];
+
+    public double[] Means { get; } = new double[samples];
+
+    public double Variance(int sample) => Counts[sample] > 1 ? squares![sample] / (Counts[sample] - 1) : 0;
+
+    public double Sd(int sample) => sds[sample];
+
+    public void Add(int row, int sample)
+    {
+        foreach (var column in readings)
+        {
+            if (!IsUsable(row, column))
+            {
+                continue;
+            }
+
+            // Welford's update: identical readings give a variance of exactly 0.
+            double value = column.Values[row], step = value - Means[sample];
+            int count = ++Counts[sample];
+            Means[sample] += step / count;
+            if (count > 1)
+            {
+                (squares ??= new double[samples])[sample] += step * (value - Means[sample]);
+            }
+
+            if (sd is not null)
+            {
+                sds[sample] = PoolSd(sds[sample], sd.Values[row], count);
+            }
+        }
+    }
+
+    /// <summary>Whether the row gave a reading. Adds the cells that kept it from giving more to <paramref name="faults"/>.</summary>
+    public bool Inspect(int row, List<NumberColumn> faults)
+    {
+        if (!method.Owns(table, row))
+        {
+            return false;
+        }
+
+        bool gave = false;
+        foreach (var column in readings)
+        {
+            gave |= IsUsable(row, column);
+            if (!IsUsable(row, column) && (double.IsNaN(column.Values[row]) ? column : sd!) is var fault && !faults.Contains(fault))
+            {
+                faults.Add(fault);
+            }
+        }
+
+        return gave;
+    }
+
+    // An SD that is not positive is passed on, not squared away, so that the fit refuses it by name.
+    private static double PoolSd(double pooled, double next, int count) =>
+        count == 1 ? next
+        : pooled <= 0 || next <= 0 ? Math.Min(pooled, next)
+        : Math.Sqrt(((pooled * pooled * (count - 1)) + (next * next)) / count);
+
+    private bool IsUsable(int row, NumberColumn column) =>
+        !double.IsNaN(column.Values[row]) && (sd is null || !double.IsNaN(sd.Values[row])) && method.Owns(table, row);
+}

@@ -1,0 +1,148 @@
+namespace PrecisionDeming.Input;
+
+/// <summary>What the samples of one table are made from. <c>Excluded</c> gives the user's reason for each row named.</summary>
+internal sealed record SampleSource(
+    Table Table, Column? Id, bool Merges, RowScreen Screen, Dictionary<Column, NumberColumn> Numbers, Dictionary<int, string> Excluded);
+
+/// <summary>Turns rows into samples that have readings of every method, and accounts for each row that is left.</summary>
+internal sealed class SampleSet
+{
+    private readonly SampleSource source;
+    private readonly int fewest;
+    private readonly Dictionary<int, string> excludedSamples = [];
+
+    /// <param name="source">The table and its numbers.</param>
+    /// <param name="rows">The rows to read, in order.</param>
+    /// <param name="methods">The methods.</param>
+    /// <param name="fewest">How many readings of each method a sample needs.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public SampleSet(SampleSource source, List<int> rows, MethodColumns[] methods, int fewest, CancellationToken cancellation)
+    {
+        (this.source, this.fewest) = (source, fewest);
+        var (sampleOf, firstRows) = Identify(rows);
+        Methods = [.. methods.Select(method => new Replicates(source.Table, method, source.Numbers, firstRows.Count))];
+        for (int i = 0; i < rows.Count; i++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            foreach (var method in Methods)
+            {
+                method.Add(rows[i], sampleOf[i]);
+            }
+
+            if (source.Excluded.TryGetValue(rows[i], out string? reason))
+            {
+                excludedSamples[sampleOf[i]] = reason;
+            }
+        }
+
+        var faults = new List<NumberColumn>();
+        for (int i = 0; i < rows.Count; i++)
+        {
+            Account(rows[i], sampleOf[i], faults);
+        }
+
+        Kept = [.. Enumerable.Range(0, firstRows.Count).Where(IsKept)];
+        FirstRows = Array.ConvertAll(Kept, sample => firstRows[sample]);
+    }
+
+    public Replicates[] Methods { get; }
+
+    /// <summary>The samples that are used, as indices into each of <see cref="Methods"/>.</summary>
+    public int[] Kept { get; }
+
+    /// <summary>The first table row of each sample that is used.</summary>
+    public int[] FirstRows { get; }
+
+    public List<int> UsedRows { get; } = [];
+
+    public List<UnusedRow> Unused { get; } = [];
+
+    private (int[] SampleOf, List<int> FirstRows) Identify(List<int> rows)
+    {
+        int[] sampleOf = new int[rows.Count];
+        var firstRows = new List<int>(rows.Count);
+        var known = source.Merges ? new Dictionary<int, int>(new SameCell(source.Table, source.Id!)) : null;
+        for (int i = 0; i < rows.Count; i++)
+        {
+            int row = rows[i];
+            bool merges = known is not null && source.Screen.Reason(row) is null && !source.Table.Cell(row, source.Id!).IsEmpty;
+            sampleOf[i] = merges && !known!.TryAdd(row, firstRows.Count) ? known[row] : firstRows.Count;
+            if (sampleOf[i] == firstRows.Count)
+            {
+                firstRows.Add(row);
+            }
+        }
+
+        return (sampleOf, firstRows);
+    }
+
+    private bool IsKept(int sample) => Lacking(sample) is null && !excludedSamples.ContainsKey(sample);
+
+    private Replicates? Lacking(int sample)
+    {
+        foreach (var method in Methods)
+        {
+            if (method.Counts[sample] < fewest)
+            {
+                return method;
+            }
+        }
+
+        return null;
+    }
+
+    private void Account(int row, int sample, List<NumberColumn> faults)
+    {
+        faults.Clear();
+        bool gave = false, kept = IsKept(sample);
+        foreach (var method in Methods)
+        {
+            gave |= method.Inspect(row, faults);
+        }
+
+        if (kept && gave)
+        {
+            UsedRows.Add(row);
+        }
+
+        if (!kept || !gave || faults.Count > 0)
+        {
+            var (text, reason) = Explain(row, sample, faults);
+            reason += kept ? "; the sample's other readings are used" : "";
+            Unused.Add(new(source.Table.RowNumber(row), source.Table.Text(row, source.Id), text, reason, kept && gave));
+        }
+    }
+
+    private (string Text, string Reason) Explain(int row, int sample, List<NumberColumn> faults)
+    {
+        var table = source.Table;
+        if ((source.Screen.Reason(row) ?? excludedSamples.GetValueOrDefault(sample)) is { } reason)
+        {
+            return (table.RowText(row), reason);
+        }
+
+        if (faults.Count > 0)
+        {
+            var cells = faults.Select(fault => table.Text(row, fault.Column)).OfType<string>();
+            return (Wording.Cut(string.Join(" | ", cells)), string.Join("; ", faults.Select(fault => fault.Fault(row))));
+        }
+
+        if (Array.Find(Methods, method => method.Method.Owns(table, row)) is not { } owner)
+        {
+            return (table.RowText(row), "no instrument is named");
+        }
+
+        return (Wording.Cut(table.Cell(row, owner.Method.Readings[0])),
+            fewest > 1 ? "a single reading gives no variance"
+            : source.Merges && table.Cell(row, source.Id!).IsEmpty ? "no sample id to pair it by"
+            : $"unpaired: the sample has no usable result from {Wording.Cut(Lacking(sample)!.Method.Name)}");
+    }
+}
+
+/// <summary>Compares rows by their text in one column, without making a string of it.</summary>
+internal sealed class SameCell(Table table, Column column) : IEqualityComparer<int>
+{
+    public bool Equals(int x, int y) => table.Cell(x, column).SequenceEqual(table.Cell(y, column));
+
+    public int GetHashCode(int obj) => string.GetHashCode(table.Cell(obj, column));
+}

@@ -1,0 +1,136 @@
+namespace PrecisionDeming.Input;
+
+/// <summary>A layout resolved against one table. <c>Merges</c> says that rows which share an id are one sample.</summary>
+internal sealed record StudyColumns(MethodColumns X, IReadOnlyList<MethodColumns> Candidates, Column? Id, bool Merges, Column? By)
+{
+    public static StudyColumns Find(Table table, StudyLayout layout, Remarks remarks)
+    {
+        if (layout.Y.Count > 1 && (layout.YReplicates.Count > 0 || (layout.YSd is not null && layout.Instrument is null)))
+        {
+            throw new InputException("--y-replicate and --y-sd belong to one candidate. Give --y once.", "--y");
+        }
+
+        var roles = new ColumnRoles(table);
+        var id = table.FindOptional(layout.Id, "--id");
+        var by = table.FindOptional(layout.By, "--by");
+        var xSd = table.FindOptional(layout.XSd, "--x-sd");
+        var ySd = table.FindOptional(layout.YSd, "--y-sd");
+        List<Column?> taken = [id, by, xSd, ySd];
+        var (x, candidates) = layout.Instrument is null && layout.Value is null
+            ? Wide(table, layout, roles, taken, remarks)
+            : Long(table, layout, roles, taken, remarks);
+        bool paired = x.Instrument is not null;
+        id ??= roles.Label(taken);
+        if (paired && id is null)
+        {
+            throw table.Lacks("A long table is paired by sample. Name the sample column with --id.", "--id");
+        }
+
+        return new(x with { Sd = xSd }, [.. candidates.Select(y => y with { Sd = ySd })], id, paired || layout.Id is not null, by);
+    }
+
+    /// <summary>The instruments of a long table, in order of appearance.</summary>
+    public static List<string> Instruments(Table table, Column instrument, Column value)
+    {
+        var names = new List<string>();
+        var seen = new HashSet<string>(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
+        for (int row = 0; row < table.RowCount; row++)
+        {
+            if (table.Cell(row, instrument) is [_, ..] name && !seen.Contains(name) && !table.MisalignedRows.Contains(row)
+                && Vocabulary.IsResultLike(table.Cell(row, value)) && seen.Add(name))
+            {
+                names.Add(name.ToString());
+            }
+        }
+
+        return names;
+    }
+
+    public static string FindInstrument(List<string> names, string wanted, Column instrument, string option) =>
+        names.Find(name => Vocabulary.SameName(name, wanted)) ?? throw new InputException(
+            $"Column {instrument.Quoted} has no results for {Wording.Quote(wanted)}.{Wording.Suggest(wanted, names)} "
+            + $"Its instruments are {Wording.List(names)}.", option)
+        { LacksColumns = true };
+
+    private static (MethodColumns, List<MethodColumns>) Wide(
+        Table table, StudyLayout layout, ColumnRoles roles, List<Column?> taken, Remarks remarks)
+    {
+        var x = table.FindOptional(layout.X, "--x");
+        List<Column> ys = [.. layout.Y.Select(name => table.Find(name, "--y"))];
+        List<Column> xMore = [.. layout.XReplicates.Select(name => table.Find(name, "--x-replicate"))];
+        List<Column> yMore = [.. layout.YReplicates.Select(name => table.Find(name, "--y-replicate"))];
+        List<Column?> named = [x, .. ys, .. xMore, .. yMore];
+        if (named.OfType<Column>().CountBy(column => column).FirstOrDefault(pair => pair.Value > 1).Key is { } twice)
+        {
+            throw new InputException($"Column {twice.Quoted} is named twice. Give each reading a column of its own.", "--y");
+        }
+
+        taken.AddRange(named);
+        int needed = (x is null ? 1 : 0) + (ys.Count == 0 ? 1 : 0);
+        if (needed > 0)
+        {
+            var free = roles.Results(taken, needed);
+            if (free.Count != needed)
+            {
+                string found = free.Count > needed
+                    ? $"Several columns of {table.Source.Place} could hold the results: {Wording.List(free.Select(c => c.Name))}."
+                    : $"Two columns of results were not found in {table.Source.Place}.";
+                throw table.Lacks(
+                    $"{found} Name them with --x and --y or, for a long table, give --instrument and --value.", x is null ? "--x" : "--y");
+            }
+
+            roles.WarnOfDoubt(free, taken, remarks);
+            remarks.Note(needed == 2
+                ? "The table has two columns of results, and the first was taken as X."
+                : $"{free[0].Quoted} is the only other column of results.");
+            taken.AddRange(free);
+            x ??= free[0];
+            ys = ys.Count > 0 ? ys : [free[^1]];
+        }
+
+        return (new(x!.Name, [x, .. xMore]), [.. ys.Select(y => new MethodColumns(y.Name, [y, .. yMore]))]);
+    }
+
+    private static (MethodColumns, List<MethodColumns>) Long(
+        Table table, StudyLayout layout, ColumnRoles roles, List<Column?> taken, Remarks remarks)
+    {
+        if (layout.XReplicates.Count + layout.YReplicates.Count > 0)
+        {
+            throw new InputException("In a long table replicates are rows that share an id. Leave out --x-replicate and "
+                + "--y-replicate.", layout.XReplicates.Count > 0 ? "--x-replicate" : "--y-replicate");
+        }
+
+        var instrument = table.FindOptional(layout.Instrument, "--instrument")
+            ?? throw table.Lacks("--value needs --instrument, the column that names each row's instrument.", "--instrument");
+        taken.Add(instrument);
+        var value = table.FindOptional(layout.Value, "--value") ?? (roles.Results(taken, 1) is [var only]
+            ? only
+            : throw table.Lacks("Name the column of results with --value.", "--value"));
+        taken.Add(value);
+        var names = Instruments(table, instrument, value);
+        List<string> chosen = [.. layout.Y.Select(name => FindInstrument(names, name, instrument, "--y"))];
+        string? x = layout.X is null ? null : FindInstrument(names, layout.X, instrument, "--x");
+        if (chosen.Append(x).Distinct().Count() <= chosen.Count)
+        {
+            throw new InputException("One instrument is named twice. Give --x and each --y a different one.", "--y");
+        }
+
+        int needed = (x is null ? 1 : 0) + (chosen.Count == 0 ? 1 : 0);
+        if (needed > 0)
+        {
+            List<string> free = [.. names.Where(name => name != x && !chosen.Contains(name))];
+            if (free.Count != needed)
+            {
+                throw new InputException($"Column {instrument.Quoted} holds {Wording.Count(names.Count, "instrument")} with results "
+                    + $"({Wording.List(names)}). Name two with --x and --y.", x is null ? "--x" : "--y")
+                { LacksColumns = true };
+            }
+
+            remarks.Note("The instruments that were not named were taken in order of appearance.");
+            x ??= free[0];
+            chosen = chosen.Count > 0 ? chosen : [free[^1]];
+        }
+
+        return (new(x!, [value], null, instrument), [.. chosen.Select(y => new MethodColumns(y, [value], null, instrument))]);
+    }
+}

@@ -1,0 +1,73 @@
+namespace PrecisionDeming.Input;
+
+/// <summary>Counts what cells say about the decimal mark, and settles cells such as 1,060 or refuses to.</summary>
+internal sealed class DecimalEvidence
+{
+    private bool hundreds;
+
+    public int Points { get; private set; }
+
+    public int Commas { get; private set; }
+
+    /// <summary>The mark of the cells that can be read in one way only, if they agree.</summary>
+    public DecimalMark? Unanimous => (Points, Commas) switch
+    {
+        ( > 0, 0) => DecimalMark.Point,
+        (0, > 0) => DecimalMark.Comma,
+        _ => null,
+    };
+
+    /// <summary>The mark that most numbers of the table have, for describing it.</summary>
+    public static DecimalMark Prevailing(Table table)
+    {
+        var evidence = new DecimalEvidence();
+        foreach (int row in table.SampleRows())
+        {
+            foreach (var column in table.Columns)
+            {
+                evidence.Add(table.Read(row, column));
+            }
+        }
+
+        return table.Source.Decimal ?? (evidence.Commas > evidence.Points ? DecimalMark.Comma : DecimalMark.Point);
+    }
+
+    public static string Name(DecimalMark mark) => mark == DecimalMark.Point ? "point" : "comma";
+
+    public static InputException Unsettled(Table table, int row, Column column) => new(
+        $"In {table.Source.Place}, row {table.RowNumber(row)}, column {column.Quoted}: {Wording.Quote(table.Cell(row, column))} "
+        + "could hold a decimal mark or a thousands separator, and the other results do not settle it. "
+        + "Give --decimal point or --decimal comma.", "--decimal");
+
+    public void Add(Reading reading)
+    {
+        if (!reading.IsAmbiguous)
+        {
+            Points += reading.Mark == DecimalMark.Point ? 1 : 0;
+            Commas += reading.Mark == DecimalMark.Comma ? 1 : 0;
+            hundreds |= reading.Mark is null && reading.Value is >= 100 and < 1000;
+        }
+    }
+
+    /// <summary>The mark under which to read an ambiguous cell; null when only the user can tell.</summary>
+    /// <param name="written">The separator in the cell.</param>
+    /// <param name="source">The table's source.</param>
+    /// <param name="others">Gives the evidence of all result columns, which counts when this column has none.</param>
+    public DecimalMark? Settle(DecimalMark written, TableSource source, Func<DecimalEvidence> others)
+    {
+        var evidence = Points + Commas > 0 ? this : others();
+        if ((source.Decimal ?? evidence.Unanimous) is { } mark)
+        {
+            return mark;
+        }
+
+        // Points group thousands only where commas mark decimals: there files have semicolons, and 850 stands beside 1.060.
+        bool plainPoint = source.Delimiter?.Character switch
+        {
+            ',' => evidence.Points >= evidence.Commas,
+            ';' => false,
+            _ => evidence.Commas == 0 && !hundreds,
+        };
+        return written == DecimalMark.Point && plainPoint ? DecimalMark.Point : null;
+    }
+}

@@ -1,0 +1,117 @@
+namespace PrecisionDeming.Input;
+
+/// <summary>Where a table came from. A sheet has no delimiter; <c>Decimal</c> is the user's choice, if any.</summary>
+internal sealed record TableSource(string File, string? Sheet, Delimiter? Delimiter, DecimalMark? Decimal)
+{
+    public string Place => Sheet is null ? Wording.Quote(File) : $"sheet {Wording.Quote(Sheet)}";
+}
+
+/// <summary>A column of a table.</summary>
+/// <param name="Index">Its place from 0; users count from 1, as a spreadsheet does.</param>
+/// <param name="Name">Its header, or "Column 2" where it has none.</param>
+/// <param name="Unit">From the units row or the end of the header.</param>
+/// <param name="Aliases">Shorter names that it also answers to: each line of a two-row header, the name without its unit.</param>
+internal sealed record Column(int Index, string Name, string? Unit, IReadOnlyList<string> Aliases)
+{
+    public bool IsNamed => Aliases.Count > 0;
+
+    /// <summary>The words for its header when a message names the column.</summary>
+    public string Quoted => Wording.Quote(Name);
+}
+
+/// <summary>The columns and data rows of a text file or sheet. Rows count from 0 and leave out titles, header and blanks.</summary>
+internal sealed class Table(Grid grid, int firstRow, TableSource source)
+{
+    private const int SampleSize = 500;
+
+    public TableSource Source => source;
+
+    /// <summary>The sheet's name; null for a text file.</summary>
+    public string? Sheet => source.Sheet;
+
+    /// <summary>The columns that have a header or any content.</summary>
+    public required IReadOnlyList<Column> Columns { get; init; }
+
+    /// <summary>The header's row as a spreadsheet numbers it; null when there is no header.</summary>
+    public required int? HeaderRow { get; init; }
+
+    /// <summary>The rows whose cells cannot be matched to the columns, as there are too many or too few.</summary>
+    public required IReadOnlySet<int> MisalignedRows { get; init; }
+
+    /// <summary>How the file was read; every study of the table repeats it.</summary>
+    public required Remarks Remarks { get; init; }
+
+    public int RowCount => grid.RowCount - firstRow;
+
+    /// <summary>The row as a spreadsheet numbers it.</summary>
+    public int RowNumber(int row) => grid.Number(firstRow + row);
+
+    /// <summary>The data row that a spreadsheet gives this number; null when there is none.</summary>
+    public int? RowWithNumber(int number)
+    {
+        int low = 0, high = RowCount;
+        while (low < high)
+        {
+            int middle = (low + high) / 2;
+            (low, high) = RowNumber(middle) < number ? (middle + 1, high) : (low, middle);
+        }
+
+        return low < RowCount && RowNumber(low) == number ? low : null;
+    }
+
+    /// <summary>The cell's text, trimmed.</summary>
+    public ReadOnlySpan<char> Cell(int row, Column column) => grid.Cell(firstRow + row, column.Index);
+
+    /// <summary>The cell's text; null when it is blank or there is no such column.</summary>
+    public string? Text(int row, Column? column) => column is not null && Cell(row, column) is [_, ..] cell ? cell.ToString() : null;
+
+    /// <summary>The whole row, for a message.</summary>
+    public string RowText(int row) => TableBuilder.RowText(grid, firstRow + row);
+
+    public Reading Read(int row, Column column)
+    {
+        var reading = NumberText.Parse(Cell(row, column));
+        return grid.IsStoredNumber(firstRow + row, column.Index) ? reading with { Mark = null, IsAmbiguous = false } : reading;
+    }
+
+    /// <summary>Rows spread evenly over the table, enough to tell what a column holds.</summary>
+    public int[] SampleRows()
+    {
+        int[] rows = new int[Math.Min(RowCount, SampleSize)];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            rows[i] = (int)((long)i * RowCount / rows.Length);
+        }
+
+        return rows;
+    }
+
+    /// <summary>The column with this name or, failing that, this number. <paramref name="option"/> is what named it.</summary>
+    public Column Find(string name, string option)
+    {
+        var found = Columns.Where(column => column.Name == name.Trim()).ToList();
+        found = found.Count > 0 ? found : [.. Columns.Where(column => Vocabulary.SameName(column.Name, name))];
+        found = found.Count > 0 ? found : [.. Columns.Where(column => column.Index == Vocabulary.Position(name, int.MaxValue))];
+        found = found.Count > 0 ? found : [.. Columns.Where(column => column.Aliases.Any(alias => Vocabulary.SameName(alias, name)))];
+        if (found.Count > 1)
+        {
+            string numbers = string.Join(" and ", found.Take(10).Select(column => column.Index + 1));
+            throw new InputException(
+                $"In {source.Place}, columns {numbers} are all called {Wording.Quote(name)}. "
+                + $"Give the number of the one you mean, as in {option} {found[0].Index + 1}.", option);
+        }
+
+        var names = Columns.Select(column => column.Name);
+        return found.Count == 1 ? found[0] : throw Lacks(
+            $"There is no column {Wording.Quote(name)} in {source.Place}.{Wording.Suggest(name, names)}", option);
+    }
+
+    public Column? FindOptional(string? name, string option) => name is null ? null : Find(name, option);
+
+    /// <summary>A refusal for want of the right columns, which goes on to list those there are.</summary>
+    public InputException Lacks(string message, string? option)
+    {
+        string hint = Columns.Count == 1 && Sheet is null ? " If the cells were not split rightly, give --delimiter." : "";
+        return new($"{message} The columns are {Wording.List(Columns.Select(c => c.Name))}.{hint}", option) { LacksColumns = true };
+    }
+}

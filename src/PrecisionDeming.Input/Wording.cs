@@ -1,0 +1,59 @@
+namespace PrecisionDeming.Input;
+
+/// <summary>Puts users' text into messages at a readable length.</summary>
+internal static class Wording
+{
+    private const int LongestText = 60;
+    private const int LongestList = 30;
+
+    public static string Cut(ReadOnlySpan<char> text) => text.Length <= LongestText
+        ? text.ToString()
+        : $"{text[..(char.IsHighSurrogate(text[LongestText - 1]) ? LongestText - 1 : LongestText)]}…";
+
+    public static string Quote(ReadOnlySpan<char> text) => $"\"{Cut(text)}\"";
+
+    public static string List(IEnumerable<string> names)
+    {
+        string[] all = [.. names];
+        string shown = string.Join(", ", all.Take(LongestList).Select(name => Quote(name)));
+        return all.Length > LongestList ? $"{shown} and {all.Length - LongestList} more" : shown;
+    }
+
+    public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
+
+    /// <summary>A sentence, with a leading space, that offers the nearest name; empty when none is near.</summary>
+    public static string Suggest(string wanted, IEnumerable<string> names)
+    {
+        string key = Cut(wanted).ToUpperInvariant();
+        string? nearest = null;
+        int least = Math.Max(1, key.Length / 2) + 1;
+        foreach (string name in names)
+        {
+            string other = Cut(name).ToUpperInvariant();
+            int distance = key.Length > 1 && other.Contains(key, StringComparison.Ordinal) ? 1 : EditDistance(key, other);
+            if (distance < least)
+            {
+                (nearest, least) = (name, distance);
+            }
+        }
+
+        return nearest is null ? "" : $" Did you mean {Quote(nearest)}?";
+    }
+
+    private static int EditDistance(string a, string b)
+    {
+        int[] costs = [.. Enumerable.Range(0, b.Length + 1)];
+        for (int i = 0; i < a.Length; i++)
+        {
+            int diagonal = costs[0]++;
+            for (int j = 0; j < b.Length; j++)
+            {
+                int replace = diagonal + (a[i] == b[j] ? 0 : 1);
+                diagonal = costs[j + 1];
+                costs[j + 1] = Math.Min(replace, Math.Min(costs[j], diagonal) + 1);
+            }
+        }
+
+        return costs[^1];
+    }
+}
