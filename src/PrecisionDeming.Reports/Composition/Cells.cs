@@ -1,0 +1,55 @@
+using PrecisionDeming.Reports.Model;
+
+namespace PrecisionDeming.Reports.Composition;
+
+/// <summary>Makes table cells. A value that does not exist gives an empty one.</summary>
+internal static class Cells
+{
+    public static Cell NoAnswer { get; } = new("no answer") { Tone = Tone.Bad };
+
+    public static Cell Text(string? text, Tone tone = Tone.Plain) => text is null ? Cell.Empty : new(text) { Tone = tone };
+
+    public static Cell Whole(int? value) => value is { } number ? new(Digits.Whole(number), number) : Cell.Empty;
+
+    public static Cell Plain(double? value, int significant = 7) =>
+        value is { } number ? new(Digits.Plain(number, significant), number) : Cell.Empty;
+
+    public static Cell Significant(double? value, int significant = 3, double beside = 0) =>
+        value is { } number ? new(Digits.For(number, significant).Beside(beside).Format(number), number) : Cell.Empty;
+
+    public static Cell Fixed(double? value, int decimals) =>
+        value is { } number ? new(Digits.Fixed(number, decimals), number) : Cell.Empty;
+
+    public static Cell P(double? value) => value is { } p ? new(Digits.P(p), p) : Cell.Empty;
+
+    public static Cell Of(Verdict? verdict) => verdict is { } given ? Text(Names.Of(given), ToneOf(given)) : Cell.Empty;
+
+    public static Cell Of(Estimate? estimate, int mostErrorDigits = 3, double beside = 0)
+    {
+        if (estimate is null)
+        {
+            return Cell.Empty;
+        }
+
+        var digits = Digits.For(estimate, mostErrorDigits).Beside(beside);
+        return new(digits.Format(estimate.Value), estimate.Value)
+        {
+            Estimate = estimate,
+            Limits = estimate is { Lower: { } lower, Upper: { } upper }
+                ? $"({digits.Format(lower)}, {digits.Format(upper)})"
+                : "(no limits)",
+        };
+    }
+
+    public static Cell Percent(Estimate? estimate) => Of(estimate, mostErrorDigits: 2);
+
+    public static Cell StandardError(Estimate estimate) =>
+        estimate.StandardError is { } error ? new(Digits.For(estimate).Format(error), error) : Cell.Empty;
+
+    public static Tone ToneOf(Verdict verdict) => verdict switch
+    {
+        Verdict.Acceptable => Tone.Good,
+        Verdict.Unacceptable => Tone.Bad,
+        _ => Tone.Caution,
+    };
+}

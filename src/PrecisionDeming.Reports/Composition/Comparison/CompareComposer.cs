@@ -1,0 +1,108 @@
+using PrecisionDeming.Reports.Model;
+using PrecisionDeming.Reports.Results;
+
+namespace PrecisionDeming.Reports.Composition.Comparison;
+
+/// <summary>The analyses that the methods made of one study.</summary>
+internal sealed record Study(IReadOnlyList<AnalysisResult> Analyses, Recommendation? Recommendation)
+{
+    public AnalysisResult? Recommended => Analyses.FirstOrDefault(a => a.Method == Recommendation?.Method && a.Failure is null);
+
+    public List<AnalysisResult> Fitted => [.. Analyses.Where(a => a.Failure is null)];
+
+    /// <summary>The analysis whose diagnostics stand for the study's: the recommended one if it has any.</summary>
+    public AnalysisResult Lead => Recommended is { Residuals: not null } best
+        ? best
+        : Analyses.FirstOrDefault(a => a.Residuals is not null) ?? Recommended ?? Fitted.FirstOrDefault() ?? Analyses[0];
+}
+
+/// <summary>The report of <c>compare</c>: for each study the methods side by side, then the diagnostics of the one that suits.</summary>
+internal static class CompareComposer
+{
+    public static Draft Compose(ComparisonResult result, Scope scope)
+    {
+        var studies = result.Analyses
+            .GroupBy(analysis => analysis.Name)
+            .Select(group => new Study([.. group], result.Recommendations?.FirstOrDefault(advice => advice.Name == group.Key)))
+            .ToList();
+        if (studies is [var only])
+        {
+            return new($"Regression methods compared: {StudyFacts.Title(only.Lead)}", Sections(result.Run, only, scope));
+        }
+
+        scope = scope with { Studies = Math.Max(1, studies.Count) };
+        Column[] columns =
+        [
+            Column.Text("Study"), Column.Number("n"), Column.Text("Suggested"), Column.Estimate("Intercept (limits)"),
+            Column.Estimate("Slope (limits)"), Column.Text("Verdict"),
+        ];
+        var rows = studies.ConvertAll(Cell[] (study) =>
+        [
+            new(study.Lead.Name), Cells.Whole(study.Lead.N), new(study.Recommended?.Method ?? "none"),
+            .. SummarySections.Answer(study.Recommended),
+        ]);
+        List<Section> sections = [new(null, [new Facts(RunSections.Opening(result.Run, [])), new Table(columns, rows).WithoutEmptyColumns()])];
+        foreach (var study in studies)
+        {
+            var chapter = Sections(result.Run, study, scope);
+            chapter[0] = chapter[0] with { Heading = study.Lead.Name, IsChapter = true, StartsPage = true };
+            sections.AddRange(chapter);
+        }
+
+        return new($"Regression methods compared: {Digits.Count(studies.Count, "study", "studies")}", sections);
+    }
+
+    private static List<Section> Sections(RunRecord run, Study study, Scope scope)
+    {
+        var (lead, fitted) = (study.Lead, study.Fitted);
+        var facts = FitComposer.Opening(run, lead, scope);
+        facts.AddRange(study.Analyses.SelectMany(StudyFacts.Precision).DistinctBy(fact => fact.Label));
+        if (StudyFacts.Allowable(lead) is { } allowable)
+        {
+            facts.Add(new("Allowable bias", allowable));
+        }
+
+        var advice = new Banner(
+            study.Recommended is { } best ? $"Suggested method: {best.Method}" : "No method is suggested",
+            study.Recommendation?.Reason ?? "",
+            fitted.Count == 0 ? Tone.Bad : Tone.Plain);
+        List<Block> answer = [new Facts(facts), Methods(study)];
+        var failures = study.Analyses.Where(a => a.Failure is not null).GroupBy(a => a.Failure!.Message)
+            .Select(group => new Paragraph($"No answer from {Names.List(group.Select(a => a.Method))}: {group.Key}", Tone.Bad)).ToList();
+        if (failures.Count > 0)
+        {
+            answer.Add(new Bullets(failures));
+        }
+
+        answer.Insert(scope.IsFile ? 0 : answer.Count, advice);
+        answer.AddRange(RunSections.Warnings(Warnings(fitted), scope));
+        List<Section> sections = [new(null, answer)];
+        if (lead.DecisionLevels.Count > 0)
+        {
+            var levels = LineBlocks.Levels(fitted, "Method", analysis => analysis.Method);
+            sections.Add(new("Bias at the decision levels", [levels with { Rows = levels.Rows.OrderBy(row => row[1].Number).ToList() }]));
+        }
+
+        var details = FitComposer.Details(lead, $"Diagnostics of the {lead.Method} fit", scope);
+        sections.AddRange(details.Select(section => section with { StartsPage = false }));
+        return sections;
+    }
+
+    private static Table Methods(Study study)
+    {
+        string limits = Names.Limits(study.Lead.Confidence);
+        Column[] columns =
+        [
+            Column.Text("Method"), Column.Estimate($"Intercept ({limits})"), Column.Estimate($"Slope ({limits})"),
+            Column.Text("Verdict"),
+        ];
+        var rows = study.Analyses.Select(Cell[] (analysis) => [new(analysis.Method), .. SummarySections.Answer(analysis)]);
+        return new Table(columns, rows.ToList()).WithoutEmptyColumns();
+    }
+
+    // A warning about the study comes from every method, and is given once.
+    private static IEnumerable<Notice> Warnings(List<AnalysisResult> fitted) => fitted
+        .SelectMany(analysis => analysis.Warnings, (analysis, warning) => (analysis.Method, Warning: warning))
+        .GroupBy(pair => pair.Warning, pair => pair.Method)
+        .Select(group => group.Count() == fitted.Count ? group.Key : group.Key with { Message = $"{Names.List(group)}: {group.Key.Message}" });
+}

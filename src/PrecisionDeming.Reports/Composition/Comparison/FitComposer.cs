@@ -1,0 +1,81 @@
+using PrecisionDeming.Reports.Model;
+using PrecisionDeming.Reports.Results;
+
+namespace PrecisionDeming.Reports.Composition.Comparison;
+
+/// <summary>The report of <c>fit</c>: one analysis, or a summary followed by each of several.</summary>
+internal static class FitComposer
+{
+    public static Draft Compose(ComparisonResult result, Scope scope)
+    {
+        if (result.Analyses is [var only])
+        {
+            return new($"Method comparison: {StudyFacts.Title(only)}", Analysis(result.Run, only, scope));
+        }
+
+        scope = scope with { Studies = Math.Max(1, result.Analyses.Count) };
+        var sections = SummarySections.Of(result.Run, result.Analyses, scope);
+        foreach (var analysis in scope.Technical || scope.Samples ? result.Analyses : [])
+        {
+            var chapter = Analysis(result.Run, analysis, scope);
+            chapter[0] = chapter[0] with { Heading = analysis.Name, IsChapter = true, StartsPage = true };
+            sections.AddRange(chapter);
+        }
+
+        return new($"Method comparison: {Digits.Count(result.Analyses.Count, "analysis", "analyses")}", sections);
+    }
+
+    /// <summary>The opening facts of one study. A file gives the notes on reading a section of their own.</summary>
+    public static List<Fact> Opening(RunRecord run, AnalysisResult analysis, Scope scope)
+    {
+        var facts = RunSections.Opening(run, scope.IsFile ? [] : analysis.Reading.Notes);
+        if (scope.Studies == 1 && analysis.Name != StudyFacts.Title(analysis))
+        {
+            facts.Add(new("Study", analysis.Name));
+        }
+
+        return [.. facts, .. StudyFacts.Of(analysis)];
+    }
+
+    /// <summary>What follows the answer: diagnostics, outliers and excluded rows, and as much detail as the scope asks for.</summary>
+    public static List<Section> Details(AnalysisResult analysis, string heading, Scope scope)
+    {
+        List<Section> sections = [];
+        var findings = Findings.Sentences(analysis);
+        if (analysis.Failure is null && !scope.Technical)
+        {
+            sections.Add(new(heading, [new Bullets([.. findings.Items, .. OutlierBlocks.Sentences(analysis, scope)])]));
+        }
+        else if (analysis.Failure is null)
+        {
+            sections.Add(new(heading, [findings]) { StartsPage = true });
+            sections.Add(new("Outliers", [new Bullets(OutlierBlocks.Sentences(analysis, scope)), .. OutlierBlocks.Tables(analysis)]));
+            sections.Add(new("Differences", [.. DetailBlocks.Differences(analysis)]));
+            sections.Add(DetailBlocks.Technical(analysis));
+        }
+
+        if (scope.IsFile && analysis.Reading.Notes.Count > 0)
+        {
+            sections.Add(new("How the data were read", [new Bullets([.. analysis.Reading.Notes.Select(note => new Paragraph(note))])]));
+        }
+
+        sections.Add(RunSections.Excluded(analysis.Excluded, scope));
+        sections.Add(DetailBlocks.Data(analysis, scope));
+        return sections;
+    }
+
+    private static List<Section> Analysis(RunRecord run, AnalysisResult analysis, Scope scope)
+    {
+        List<Fact> facts = [.. Opening(run, analysis, scope), .. StudyFacts.Method(analysis)];
+        if (scope.IsFile && Findings.Concerns(analysis) is { Count: > 0 } concerns)
+        {
+            facts.Add(new("Findings", $"{Names.Capitalised(string.Join("; ", concerns))}. See Diagnostics and Outliers.", Tone.Caution));
+        }
+
+        var verdict = LineBlocks.Verdict(analysis);
+        List<Block> answer = scope.IsFile
+            ? [verdict, new Facts(facts), .. LineBlocks.Line(analysis), .. RunSections.Warnings(analysis.Warnings, scope)]
+            : [new Facts(facts), .. LineBlocks.Line(analysis), verdict];
+        return [new(null, answer), .. Details(analysis, "Diagnostics", scope)];
+    }
+}

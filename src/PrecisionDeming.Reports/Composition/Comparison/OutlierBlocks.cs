@@ -1,0 +1,157 @@
+using PrecisionDeming.Reports.Model;
+using PrecisionDeming.Reports.Results;
+
+namespace PrecisionDeming.Reports.Composition.Comparison;
+
+/// <summary>The outliers, kept apart by how sure they are, and the fit without them.</summary>
+internal static class OutlierBlocks
+{
+    private const int NamedInASentence = 4;
+
+    public static string Status(FlaggedResult sample) => sample.Confirmed switch
+    {
+        true => "confirmed",
+        false => "could be chance",
+        null => "suspect",
+    };
+
+    /// <summary>"1 confirmed outlier", "2 flagged (could be chance)".</summary>
+    public static IEnumerable<string> Counts(AnalysisResult analysis) => Groups(analysis.Outliers?.Flagged ?? []).Select(
+        group => group[0].Confirmed switch
+        {
+            true => Digits.Count(group.Count, "confirmed outlier"),
+            false => $"{Digits.Count(group.Count)} flagged (could be chance)",
+            null => Digits.Count(group.Count, "suspect"),
+        });
+
+    public static List<Paragraph> Sentences(AnalysisResult analysis, Scope scope)
+    {
+        if (analysis.Outliers is not { } outliers)
+        {
+            return [new("No search for outliers was made.")];
+        }
+
+        if (outliers.Flagged.Count == 0)
+        {
+            return [new($"{Names.Capitalised(Test(outliers))} flags no outlier.")];
+        }
+
+        var sentences = Groups(outliers.Flagged).Select(group => Sentence(group, outliers, scope)).ToList();
+        string kept = outliers.Flagged.Count == 1 ? "The fit above keeps this sample." : "The fit above keeps these samples.";
+        if (outliers.Refit is not { } refit)
+        {
+            sentences.Add(new(kept));
+            return sentences;
+        }
+
+        string verdict = refit.Verdict is not { } after ? ""
+            : $", and the verdict {(after == analysis.Verdict ? "stays" : "becomes")} {Names.Of(after)}";
+        sentences.Add(new(
+            $"{kept} Without {(outliers.Flagged.Count == 1 ? "it" : "them")} (n = {Digits.Count(refit.N)}) the intercept is " +
+            $"{Cells.Of(refit.Intercept).FullText} and the slope {Cells.Of(refit.Slope).FullText}{verdict}.",
+            refit.Verdict == analysis.Verdict ? Tone.Plain : Tone.Caution));
+        return sentences;
+    }
+
+    public static IEnumerable<Block> Tables(AnalysisResult analysis)
+    {
+        if (analysis.Outliers is not { Flagged.Count: > 0 } outliers)
+        {
+            yield break;
+        }
+
+        yield return SampleTable(
+            "Flagged samples",
+            [Column.Number(ScreenP(outliers)), Column.Number("Calibrated P"), Column.Text("Finding")],
+            outliers.Flagged.Select(sample => Row(
+                sample.Row, sample.Id, sample.Z, Cells.P(sample.BonferroniP), Cells.P(sample.CalibratedP),
+                Cells.Text(Status(sample), sample.Confirmed == true ? Tone.Bad : Tone.Plain))));
+        if (outliers.Refit is { } refit)
+        {
+            yield return WithAndWithout(analysis, refit);
+        }
+    }
+
+    public static IEnumerable<Block> Trace(OutliersResult? outliers)
+    {
+        if (outliers is { Forward.Count: > 0 })
+        {
+            yield return SampleTable(
+                $"Outlier search: set aside, in order (at most {Digits.Count(outliers.MaxOutliers)})",
+                [],
+                outliers.Forward.Select(step => Row(step.Row, step.Id, step.Z)));
+        }
+
+        if (outliers is { Reincluded.Count: > 0 })
+        {
+            yield return SampleTable(
+                $"Outlier search: put back, in order (threshold {Digits.Plain(outliers.Threshold)})",
+                [Column.Number(ScreenP(outliers))],
+                outliers.Reincluded.Select(step => Row(step.Row, step.Id, step.Z, Cells.P(step.BonferroniP))));
+        }
+    }
+
+    public static string Test(OutliersResult outliers) => outliers.Method == "esd"
+        ? $"the generalised ESD test on the {outliers.TestedOn.Replace('-', ' ')}"
+        : "the screen";
+
+    private static string ScreenP(OutliersResult outliers) => outliers.Method == "esd" ? "P" : "Bonferroni P";
+
+    private static IEnumerable<List<FlaggedResult>> Groups(IReadOnlyList<FlaggedResult> flagged) => new[]
+    {
+        flagged.Where(sample => sample.Confirmed == true).ToList(),
+        flagged.Where(sample => sample.Confirmed == false).ToList(),
+        flagged.Where(sample => sample.Confirmed is null).ToList(),
+    }.Where(group => group.Count > 0);
+
+    private static Paragraph Sentence(List<FlaggedResult> group, OutliersResult outliers, Scope scope)
+    {
+        string samples = string.Join("; ", group.Take(NamedInASentence).Select(sample =>
+            $"{Names.Sample(sample.Row, sample.Id)}, " +
+            (sample.CalibratedP is { } p ? $"calibrated {Digits.PIs(p)}" : $"Z = {Digits.Fixed(sample.Z, 2)}")));
+        if (group.Count > NamedInASentence)
+        {
+            samples += $"; and {Digits.Count(group.Count - NamedInASentence)} more{(scope.Technical ? "" : " (see --verbose)")}";
+        }
+
+        string plural = group.Count == 1 ? "" : "s";
+        return group[0].Confirmed switch
+        {
+            true => new($"Confirmed outlier{plural}: {samples}.", Tone.Caution),
+            false => new($"Flagged by the screen, but could be chance: {samples}."),
+            null when outliers.Method == "esd" => new($"Suspect{plural} by {Test(outliers)}: {samples}.", Tone.Caution),
+            null => new($"Suspect{plural}: {samples}. The screen alone often flags good samples.", Tone.Caution),
+        };
+    }
+
+    private static Table WithAndWithout(AnalysisResult analysis, RefitResult refit)
+    {
+        List<Cell[]> rows =
+        [
+            [new("Intercept"), Cells.Of(analysis.Intercept), Cell.Empty, Cells.Of(refit.Intercept), Cell.Empty],
+            [new("Slope"), Cells.Of(analysis.Slope), Cell.Empty, Cells.Of(refit.Slope), Cell.Empty],
+            .. analysis.DecisionLevels.Zip(refit.DecisionLevels, (all, rest) => new[]
+            {
+                new Cell($"Bias at {Digits.Plain(all.Level)}"),
+                Cells.Of(all.Bias, beside: all.Level), Cells.Of(all.Verdict),
+                Cells.Of(rest.Bias, beside: all.Level), Cells.Of(rest.Verdict),
+            }),
+        ];
+        Column[] columns =
+        [
+            Column.Text(""), Column.Estimate($"All samples (n = {Digits.Count(analysis.N)})"), Column.Text("Verdict"),
+            Column.Estimate($"Without (n = {Digits.Count(refit.N)})"), Column.Text("Verdict"),
+        ];
+        return new Table(columns, rows)
+        {
+            Caption = $"The fit with and without the flagged samples ({Names.Limits(analysis.Confidence)})",
+        }.WithoutEmptyColumns();
+    }
+
+    private static Table SampleTable(string caption, Column[] more, IEnumerable<Cell[]> rows) =>
+        new Table([Column.Number("Row"), Column.Text("Sample"), Column.Number("Z"), .. more], rows) { Caption = caption }
+            .WithoutEmptyColumns();
+
+    private static Cell[] Row(int row, string? id, double z, params Cell[] more) =>
+        [Cells.Whole(row), Cells.Text(id), Cells.Fixed(z, 3), .. more];
+}

@@ -1,0 +1,95 @@
+using PrecisionDeming.Reports.Model;
+using PrecisionDeming.Reports.Results;
+
+namespace PrecisionDeming.Reports.Composition.Comparison;
+
+/// <summary>The overview that opens a report of several analyses.</summary>
+internal static class SummarySections
+{
+    public static List<Section> Of(RunRecord run, IReadOnlyList<AnalysisResult> analyses, Scope scope)
+    {
+        var facts = RunSections.Opening(run, scope.Technical ? [] : analyses.SelectMany(a => a.Reading.Notes).Distinct());
+
+        // What all the analyses share is said once; the rest gets a column.
+        var x = FactOrColumn("X", a => a.X, a => $"{a.X} (comparative method)");
+        var y = FactOrColumn("Y", a => a.Y == a.Name || StudyFacts.Title(a) == a.Name ? null : a.Y, a => $"{a.Y} (candidate method)");
+        var unit = FactOrColumn("Unit", a => a.Unit, a => a.Unit);
+        var method = FactOrColumn("Method", a => a.Method, a => $"{Names.Method(a.Method)} ({a.Method})");
+        var lambda = FactOrColumn("λ", a => Cells.Plain(a.Lambda, 4).Text, a => a.Lambda is null ? null : StudyFacts.Lambda(a));
+        string limits = analyses.Count > 0 ? Names.Limits(analyses[0].Confidence) : "";
+        Column[] columns =
+        [
+            Column.Text("Analysis"), Column.Text("X"), Column.Text("Y"), Column.Text("Unit"), Column.Text("Method"),
+            Column.Number("λ (variance X/Y)"), Column.Number("n"), Column.Estimate($"Intercept ({limits})"),
+            Column.Estimate($"Slope ({limits})"), Column.Text("Verdict"),
+        ];
+        var rows = analyses.Select(Cell[] (a) => [new(a.Name), x(a), y(a), unit(a), method(a), lambda(a), Cells.Whole(a.N), .. Answer(a)]);
+        List<Block> blocks = [new Facts(facts), new Table(columns, rows.ToList()).WithoutEmptyColumns()];
+        blocks.Insert(scope.IsFile ? 0 : blocks.Count, Tally(analyses));
+
+        List<Section> sections = [new(null, blocks)];
+        if (analyses.Any(a => a.DecisionLevels.Count > 0))
+        {
+            sections.Add(new("Bias at the decision levels", [LineBlocks.Levels(analyses, "Analysis", a => a.Name)]));
+        }
+
+        var notes = analyses.Select(a => Note(a, scope)).OfType<Paragraph>().ToList();
+        sections.Add(new("Findings", notes.Count == 0 ? [] : [new Bullets(notes)]));
+        if (!scope.Technical && !scope.Samples)
+        {
+            sections.Add(RunSections.Excluded(analyses, scope));
+            sections.Add(new(null, [new Paragraph("--verbose or --report gives each analysis in full.")]));
+        }
+
+        return sections;
+
+        Func<AnalysisResult, Cell> FactOrColumn(string label, Func<AnalysisResult, string?> cell, Func<AnalysisResult, string?> fact)
+        {
+            var values = analyses.Where(a => a.Failure is null || fact(a) is not null).Select(fact).Distinct().ToList();
+            if (values is [{ } shared])
+            {
+                facts.Add(new(label, shared));
+            }
+
+            return values.Count > 1 ? a => Cells.Text(cell(a)) : _ => Cell.Empty;
+        }
+    }
+
+    /// <summary>The intercept, the slope and the verdict.</summary>
+    public static Cell[] Answer(AnalysisResult? analysis) => analysis is { Failure: null }
+        ? [Cells.Of(analysis.Intercept), Cells.Of(analysis.Slope), Cells.Of(analysis.Verdict)]
+        : [Cells.NoAnswer, Cells.NoAnswer, Cell.Empty];
+
+    private static Banner Tally(IReadOnlyList<AnalysisResult> analyses)
+    {
+        var verdicts = analyses.Select(LineBlocks.Verdict).ToList();
+        var counts = analyses
+            .GroupBy(a => a.Failure is not null ? "with no answer" : a.Verdict is { } verdict ? Names.Of(verdict) : "with no verdict")
+            .OrderBy(group => group.Key, StringComparer.Ordinal)
+            .Select(group => $"{Digits.Count(group.Count())} {group.Key}");
+        var unjudged = verdicts.Find(verdict => verdict.Tone == Tone.Plain);
+        var tone = verdicts.Exists(verdict => verdict.Tone == Tone.Bad) ? Tone.Bad
+            : verdicts.Exists(verdict => verdict.Tone == Tone.Caution) ? Tone.Caution
+            : unjudged is null ? Tone.Good : Tone.Plain;
+        return new(
+            $"{Digits.Count(analyses.Count, "analysis", "analyses")}: {Names.List(counts)}",
+            unjudged is null ? "Each verdict is that of the worst decision level." : unjudged.Detail,
+            tone);
+    }
+
+    private static Paragraph? Note(AnalysisResult analysis, Scope scope)
+    {
+        if (analysis.Failure is { } failure)
+        {
+            return new($"{analysis.Name}: no answer. {failure.Message}", Tone.Bad);
+        }
+
+        var concerns = Findings.Concerns(analysis);
+        if (scope.IsFile && analysis.Warnings.Count > 0)
+        {
+            concerns.Add(Digits.Count(analysis.Warnings.Count, "warning"));
+        }
+
+        return concerns.Count == 0 ? null : new($"{analysis.Name}: {string.Join("; ", concerns)}.", Tone.Caution);
+    }
+}

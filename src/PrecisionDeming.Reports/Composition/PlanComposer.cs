@@ -1,0 +1,43 @@
+using PrecisionDeming.Reports.Model;
+using PrecisionDeming.Reports.Results;
+
+namespace PrecisionDeming.Reports.Composition;
+
+/// <summary>The report of <c>plan</c>.</summary>
+internal static class PlanComposer
+{
+    public static Draft Compose(PlanResult result, Scope scope)
+    {
+        var answer = result switch
+        {
+            { Failure: { } failure } => new Banner("No answer", failure.Message, Tone.Bad),
+            { N: { } n } => new Banner($"The study needs {Digits.Count(n, "sample")}", $"The goal is {result.Goal}.", Tone.Plain),
+            _ => new Banner("No answer", $"No study of up to {Digits.Count(result.MaxN, "sample")} reaches {result.Goal}.", Tone.Bad),
+        };
+        var facts = RunSections.Opening(result.Run, []);
+        facts.Add(new("Method", $"{Names.Method(result.Method)} ({result.Method}); {Names.Limits(result.Confidence)}"));
+        return new(
+            "Study plan",
+            [
+                new(null, [answer, new Facts(facts), .. RunSections.Warnings(result.Warnings, scope)]),
+                new("Assumptions", result.Assumptions.Count == 0 ? [] : [new Bullets([.. result.Assumptions.Select(text => new Paragraph(text))])]),
+                new("Check by full simulation", result.Checks.Count == 0 ? [] : [Checks(result)]),
+                RunSections.Excluded(result.Excluded, scope),
+            ]);
+    }
+
+    private static Table Checks(PlanResult result)
+    {
+        Column[] columns =
+        [
+            Column.Number("Samples"), Column.Number("Level"), Column.Number("Mean half-width"), Column.Number("9 in 10 under"),
+            Column.Number("Acceptable at all levels, %"), Column.Number("Studies"), Column.Number("Failed"),
+        ];
+        var rows = result.Checks.SelectMany(check => check.Levels.DefaultIfEmpty().Select(level => new[]
+        {
+            Cells.Whole(check.N), Cells.Plain(level?.Level), Cells.Significant(level?.HalfWidth), Cells.Significant(level?.HalfWidth90),
+            Cells.Fixed(check.AcceptableChance, 1), Cells.Whole(check.Runs), Cells.Whole(check.Failures),
+        }));
+        return new Table(columns, rows.ToList()).WithoutEmptyColumns();
+    }
+}

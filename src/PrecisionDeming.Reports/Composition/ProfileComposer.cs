@@ -1,0 +1,122 @@
+using PrecisionDeming.Reports.Model;
+using PrecisionDeming.Reports.Results;
+
+namespace PrecisionDeming.Reports.Composition;
+
+/// <summary>The report of <c>profile</c>: the forms ranked, and what each says about SD and CV.</summary>
+internal static class ProfileComposer
+{
+    private const double PoorFit = 0.05;
+    private const double CloseAic = 2;
+
+    public static Draft Compose(ProfileResult result, Scope scope)
+    {
+        var facts = RunSections.Opening(result.Run, result.Reading.Notes);
+        facts.Add(new(
+            "Levels",
+            $"{Digits.Count(result.Levels.Count)} from {RunSections.Accounting(result.Reading)}; " +
+            $"means {Names.Range(result.Range, result.Unit)}"));
+        List<Block> answer = [new Facts(facts), Ranking(result)];
+        if (result.NotFitted.Count > 0)
+        {
+            answer.Add(new Bullets(
+                [.. result.NotFitted.Select(form => new Paragraph($"No answer from {form.Model}: {form.Failure.Message}", Tone.Bad))]));
+        }
+
+        answer.Insert(scope.IsFile ? 0 : answer.Count, Best(result));
+        answer.AddRange(RunSections.Warnings(result.Warnings, scope));
+        return new(
+            "Precision profile",
+            [
+                new(null, answer),
+                new("SD and CV across the range", result.Profiles.Count == 0 ? [] : [Precision(result, cv: false), Precision(result, cv: true)]),
+                RunSections.Excluded(result.Excluded, scope),
+                new("Observed levels", scope.Technical || scope.Samples ? Observed(result, scope) : []),
+            ]);
+    }
+
+    private static Banner Best(ProfileResult result)
+    {
+        if (result.Profiles is not [var best, ..])
+        {
+            return new("No answer", "None of the forms could be fitted.", Tone.Bad);
+        }
+
+        var close = result.Profiles.Skip(1).Where(form => form.Aic - best.Aic < CloseAic).Select(form => form.Model).ToList();
+        string rivals = close.Count == 0 ? "" : $"The data hardly tell it from {Names.List(close)}. ";
+        string misfit = best.GoodnessOfFitP is < PoorFit and var p
+            ? $"The levels scatter about it more than their degrees of freedom explain ({Digits.PIs(p)}). "
+            : "";
+        return new(
+            $"Best form: {best.Model}",
+            $"{rivals}{misfit}For --x-profile or --y-profile, write {best.Formula}",
+            misfit.Length > 0 ? Tone.Caution : Tone.Plain);
+    }
+
+    private static Table Ranking(ProfileResult result)
+    {
+        Column[] columns =
+        [
+            Column.Text("Form"), Column.Text("Variance at μ"), Column.Text("Parameters"), Column.Number("Deviance"),
+            Column.Number("AIC"), Column.Number("Fit P"),
+        ];
+        Cell[][] rows =
+        [
+            .. result.Profiles.Select(form => new[]
+            {
+                new Cell(form.Model), Cells.Text(Variance(form.Model)),
+                new(string.Join(", ", form.Parameters.Select(pair => $"{Symbol(pair.Key)}={Digits.Plain(pair.Value, 4)}"))),
+                Cells.Fixed(form.Deviance, 2), Cells.Fixed(form.Aic, 2), Cells.P(form.GoodnessOfFitP),
+            }),
+            .. result.NotFitted.Select(form => new[]
+            {
+                new Cell(form.Model), Cells.Text(Variance(form.Model)), Cells.NoAnswer, Cell.Empty, Cell.Empty, Cell.Empty,
+            }),
+        ];
+        return new Table(columns, rows) { Caption = "The forms, best (lowest AIC) first" }.WithoutEmptyColumns();
+    }
+
+    private static Table Precision(ProfileResult result, bool cv) => new(
+        [Column.Number("Level"), .. result.Profiles.Select(form => Column.Number(form.Model))],
+        result.Profiles[0].Precision.Select(Cell[] (point, i) =>
+        [
+            Cells.Plain(point.Level, 4),
+            .. result.Profiles.Select(form => Cells.Significant(cv ? form.Precision[i].CvPercent : form.Precision[i].Sd)),
+        ]))
+    {
+        Caption = cv ? "CV, %" : Names.Titled("SD", result.Unit),
+    };
+
+    private static List<Block> Observed(ProfileResult result, Scope scope)
+    {
+        Column[] columns =
+        [
+            Column.Number("Row"), Column.Text("Sample"), Column.Number("Mean"), Column.Number("SD"), Column.Number("CV, %"),
+            Column.Number("Degrees of freedom"),
+        ];
+        var rows = result.Levels.Select(level => new[]
+        {
+            Cells.Whole(level.Row), Cells.Text(level.Id), Cells.Plain(level.Mean, 5), Cells.Significant(level.Sd),
+            Cells.Significant(level.CvPercent), Cells.Plain(level.Df, 4),
+        });
+        return RunSections.Capped(new Table(columns, rows) { IsListing = true }, result.Levels.Count, scope.DataRows, scope);
+    }
+
+    private static string Symbol(string parameter) => parameter switch
+    {
+        "sigma" => "σ",
+        "kappa" => "κ",
+        _ => parameter,
+    };
+
+    private static string? Variance(string model) => model switch
+    {
+        "sd" => "σ²",
+        "cv" => "κ²μ²",
+        "rl" => "σ² + κ²μ²",
+        "linear-sd" => "(σ + κμ)²",
+        "power" => "a + bμ^j",
+        "sadler" => "(a + bμ)^j",
+        _ => null,
+    };
+}

@@ -1,0 +1,39 @@
+using PrecisionDeming.Reports.Composition.Comparison;
+using PrecisionDeming.Reports.Model;
+using PrecisionDeming.Reports.Results;
+
+namespace PrecisionDeming.Reports.Composition;
+
+/// <summary>Turns any result into the one report model.</summary>
+internal static class ReportComposer
+{
+    public static Report Compose(RunResult result, Scope scope)
+    {
+        var run = result.Run;
+        var (title, sections) = result switch
+        {
+            ComparisonResult { Recommendations: null } fit => FitComposer.Compose(fit, scope),
+            ComparisonResult compare => CompareComposer.Compose(compare, scope),
+            ProfileResult profile => ProfileComposer.Compose(profile, scope),
+            SimulationResult simulation => SimulationComposer.Compose(simulation),
+            PlanResult plan => PlanComposer.Compose(plan, scope),
+            ValidationResult validation => ValidationComposer.Compose(validation, scope),
+            _ => throw new ArgumentException($"There is no report for a {result.GetType().Name}.", nameof(result)),
+        };
+
+        if (scope.IsFile)
+        {
+            if (run.Labels.Signatures.Count > 0)
+            {
+                sections[0] = sections[0] with { Blocks = [.. sections[0].Blocks, new Signatures(run.Labels.Signatures)] };
+            }
+
+            sections.Add(RunSections.Record(run) with { IsChapter = sections.Exists(section => section.IsChapter) });
+        }
+
+        return new(run.Labels.Title ?? title, RunSections.Source(run), sections.FindAll(section => section.Blocks.Count > 0));
+    }
+}
+
+/// <summary>What a composer gives: a title for when the user gave none, and the sections, of which the first is signed.</summary>
+internal sealed record Draft(string Title, List<Section> Sections);

@@ -1,0 +1,97 @@
+using PrecisionDeming.Reports.Model;
+using PrecisionDeming.Reports.Results;
+
+namespace PrecisionDeming.Reports.Composition;
+
+/// <summary>The parts that the reports of all commands share: input, warnings, excluded rows and the record of the run.</summary>
+internal static class RunSections
+{
+    private const int ShortHashLength = 12;
+
+    public static string Source(RunRecord run) => run.Inputs is [var data, ..]
+        ? $"deming {run.Version} · {PlainText.Shorten(data.Name, 50)} · SHA-256 {PlainText.Shorten(data.Sha256, ShortHashLength + 1)}"
+        : $"deming {run.Version}";
+
+    /// <summary>The analyte, the analyst and the data file, as far as there are any.</summary>
+    public static List<Fact> Opening(RunRecord run, IEnumerable<string> notes)
+    {
+        List<Fact> facts = [];
+        if (run.Labels.Analyte is { } analyte)
+        {
+            facts.Add(new("Analyte", analyte));
+        }
+
+        if (run.Labels.Analyst is { } analyst)
+        {
+            facts.Add(new("Analyst", analyst));
+        }
+
+        if (run.Inputs is [var data, ..])
+        {
+            facts.Add(new("Data", string.Join(' ', notes.Prepend($"{data.Name}, read as {data.ReadAs}."))));
+        }
+
+        return facts;
+    }
+
+    public static string Accounting(ReadingResult reading) => reading.RowsUsed == reading.RowsRead
+        ? $"{Digits.Count(reading.RowsRead, "row")}, none excluded"
+        : $"{Digits.Count(reading.RowsRead, "row")}, {Digits.Count(reading.RowsRead - reading.RowsUsed)} excluded";
+
+    public static IEnumerable<Block> Warnings(IEnumerable<Notice> warnings, Scope scope)
+    {
+        var items = scope.IsFile ? warnings.Select(warning => new Paragraph(warning.Message, Tone.Caution)).ToList() : [];
+        return items.Count == 0 ? [] : [new Bullets(items)];
+    }
+
+    public static Section Excluded(IReadOnlyList<ExcludedRow> rows, Scope scope) =>
+        Excluded(rows.Select(row => ExcludedCells(null, row)), rows.Count, scope);
+
+    public static Section Excluded(IReadOnlyList<AnalysisResult> analyses, Scope scope) => Excluded(
+        analyses.SelectMany(analysis => analysis.Excluded.Select(row => ExcludedCells(analysis.Name, row))),
+        analyses.Sum(analysis => analysis.Excluded.Count),
+        scope);
+
+    /// <summary>A table of at most <paramref name="limit"/> rows, and a note if there are more.</summary>
+    public static List<Block> Capped(Table table, int count, int limit, Scope scope)
+    {
+        var shown = (table with { Rows = table.Rows.Take(limit) }).WithoutEmptyColumns();
+        return count <= limit
+            ? [shown]
+            : [shown, new Paragraph($"These are the first {Digits.Count(limit)} of {Digits.Count(count)}. {scope.HowToSeeAll}", Tone.Note)];
+    }
+
+    public static Section Record(RunRecord run)
+    {
+        List<Fact> facts = [new("Program", $"deming {run.Version} (PrecisionDeming)")];
+        foreach (var input in run.Inputs)
+        {
+            facts.Add(new("Input", $"{input.Name}, read as {input.ReadAs}"));
+            facts.Add(new("SHA-256", input.Sha256));
+        }
+
+        facts.Add(new("Command", run.Command));
+        List<Block> blocks = [new Facts(facts)];
+        if (run.Settings.Count > 0)
+        {
+            blocks.Add(new Table(
+                [Column.Text("Setting"), Column.Text("Value")],
+                run.Settings.Select(setting => new Cell[] { new(setting.Name), new(setting.Value) }))
+            { IsListing = true });
+        }
+
+        return new("Record of the run", blocks);
+    }
+
+    private static Section Excluded(IEnumerable<Cell[]> rows, int count, Scope scope)
+    {
+        Column[] columns =
+            [Column.Text("Analysis"), Column.Number("Row"), Column.Text("Sample"), Column.Text("Cell"), Column.Text("Reason")];
+        return new(
+            $"Excluded rows ({Digits.Count(count)})",
+            count == 0 ? [] : Capped(new Table(columns, rows) { IsListing = true }, count, scope.ExcludedRows, scope));
+    }
+
+    private static Cell[] ExcludedCells(string? analysis, ExcludedRow row) =>
+        [Cells.Text(analysis), Cells.Whole(row.Row), Cells.Text(row.Id), new(row.Text), new(row.Reason)];
+}

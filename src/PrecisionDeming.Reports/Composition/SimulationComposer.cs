@@ -1,0 +1,123 @@
+using PrecisionDeming.Reports.Model;
+using PrecisionDeming.Reports.Results;
+
+namespace PrecisionDeming.Reports.Composition;
+
+/// <summary>One thing that the simulated studies estimate, and how to find a method's performance on it.</summary>
+internal sealed record Estimand(string Name, Func<SimulatedMethod, Performance?> Of)
+{
+    public static List<Estimand> All(ScenarioResult scenario) =>
+    [
+        new("Intercept", method => method.Intercept),
+        new("Slope", method => method.Slope),
+        .. scenario.DecisionLevels.Select(
+            (level, i) => new Estimand($"Y at {Digits.Plain(level)}", method => method.Levels.ElementAtOrDefault(i))),
+    ];
+}
+
+/// <summary>The report of <c>simulate</c>.</summary>
+internal static class SimulationComposer
+{
+    public static Draft Compose(SimulationResult result)
+    {
+        List<Section> sections = [new(null, [new Paragraph(
+            "Bias is the mean error of an estimate, and RMSE its root mean squared error. Efficiency is the known-profile fit's " +
+            "mean squared error as a percentage of the method's.")])];
+        if (RunSections.Opening(result.Run, []) is { Count: > 0 } facts)
+        {
+            sections[0] = new(null, [new Facts(facts), .. sections[0].Blocks]);
+        }
+
+        foreach (var scenario in result.Scenarios)
+        {
+            List<Block> blocks = [Describe(scenario), Performances(scenario), .. Profiles(scenario), .. Notes(scenario)];
+            sections.Add(new(scenario.Name, blocks) { IsChapter = true, StartsPage = sections.Count > 1 });
+        }
+
+        return new("Simulation", sections);
+    }
+
+    private static Facts Describe(ScenarioResult scenario) => new(
+    [
+        new("Studies", $"{Digits.Count(scenario.Runs)} of {Digits.Count(scenario.N, "sample")} each, from {Names.Range(scenario.Range)} " +
+            $"with {scenario.Spacing} spacing; seed {Digits.Whole(scenario.Seed)}"),
+        new("True line", $"intercept {Digits.Plain(scenario.TrueIntercept)}, slope {Digits.Plain(scenario.TrueSlope)}; " +
+            $"mean correlation {Digits.Fixed(scenario.MeanCorrelation, 4)}"),
+        new("X profile", scenario.XProfile),
+        new("Y profile", scenario.YProfile),
+    ]);
+
+    private static Table Performances(ScenarioResult scenario)
+    {
+        Column[] columns =
+        [
+            Column.Text("Estimate"), Column.Text("Method"), Column.Number("Truth"), Column.Number("Bias"), Column.Number("RMSE"),
+            Column.Number("Efficiency, %"), Column.Number($"Coverage of {Names.Limits(scenario.Confidence)}, %"),
+        ];
+        var rows = Estimand.All(scenario).SelectMany(estimand => scenario.Methods.Select(Cell[] (method) =>
+        {
+            if (estimand.Of(method) is not { } found)
+            {
+                return [new(estimand.Name), new(method.Method), Cell.Empty, Cells.NoAnswer, Cell.Empty, Cell.Empty, Cell.Empty];
+            }
+
+            var digits = Digits.For(found.Rmse, 3);
+            return
+            [
+                new(estimand.Name), new(method.Method), Cells.Plain(found.Truth), new(digits.Format(found.Bias), found.Bias),
+                new(digits.Format(found.Rmse), found.Rmse), Cells.Fixed(found.Efficiency, 1), Cells.Fixed(found.Coverage, 1),
+            ];
+        }));
+        return new Table(columns, rows.ToList()).WithoutEmptyColumns();
+    }
+
+    private static IEnumerable<Block> Profiles(ScenarioResult scenario)
+    {
+        var rows = scenario.Methods
+            .SelectMany(method => new[] { Row(method, "σ", method.Sigma), Row(method, "κ", method.Kappa) })
+            .OfType<Cell[]>()
+            .ToList();
+        Column[] columns =
+        [
+            Column.Text("Estimate"), Column.Text("Method"), Column.Number("Truth"), Column.Number("Mean"), Column.Number("SD"),
+            Column.Number("Lower quartile"), Column.Number("Median"), Column.Number("Upper quartile"),
+        ];
+        const string Caption = "The profile as the likelihood estimates it, before the correction by √2";
+        return rows.Count == 0 ? [] : [new Table(columns, rows) { Caption = Caption }.WithoutEmptyColumns()];
+
+        static Cell[]? Row(SimulatedMethod method, string name, ProfileSpread? found) => found is { Spread: var s }
+            ? [new(name), new(method.Method), Cells.Plain(found.Truth), .. new[] { s.Mean, s.Sd, s.Q1, s.Median, s.Q3 }.Select(v => Cells.Significant(v))]
+            : null;
+    }
+
+    private static IEnumerable<Block> Notes(ScenarioResult scenario)
+    {
+        List<Paragraph> notes = [];
+        var lambdas = scenario.Methods.Where(method => method.Lambda is not null)
+            .GroupBy(method => Digits.Plain(method.Lambda.GetValueOrDefault(), 4), method => method.Method)
+            .Select(group => $"{group.Key} for {Names.List(group)}")
+            .ToList();
+        if (lambdas.Count > 0)
+        {
+            notes.Add(new($"λ, the variance of X over variance of Y, was {string.Join("; ", lambdas)}."));
+        }
+
+        notes.AddRange(scenario.Methods.Where(method => method.Failures > 0).Select(method => new Paragraph(
+            $"{method.Method} gave no answer in {Digits.Count(method.Failures)} of the studies, which its figures leave out.", Tone.Caution)));
+        if (scenario.Outliers is { } rates)
+        {
+            string flagged = $"{Digits.Fixed(rates.Flagged, 1)}%", confirmed = $"{Digits.Fixed(rates.Confirmed, 1)}%";
+            notes.Add(new(rates.Planted == 0
+                ? $"With no outlier planted, the screen flagged a sample in {flagged} of the studies, and one was confirmed in {confirmed}. " +
+                    "These are false alarms."
+                : $"With {Digits.Count(rates.Planted, "outlier")} of {Cells.Plain(rates.Size).Text} residual SDs planted, the screen " +
+                    $"flagged every planted outlier in {flagged} of the studies, and every one was confirmed in {confirmed}."));
+            if (rates.Failures > 0)
+            {
+                notes.Add(new($"The outlier test gave no answer in {Digits.Count(rates.Failures)} of the studies.", Tone.Caution));
+            }
+        }
+
+        return notes.Count == 0 ? [] : [new Bullets(notes)];
+    }
+}

@@ -1,0 +1,41 @@
+namespace PrecisionDeming.Reports.Model;
+
+/// <summary>What every format shows. Its text is raw: each renderer makes it harmless in its own way.</summary>
+/// <param name="Title">The first line.</param>
+/// <param name="Source">The program and the input in one line, for the foot of each page.</param>
+/// <param name="Sections">In reading order.</param>
+internal sealed record Report(string Title, string Source, IReadOnlyList<Section> Sections);
+
+/// <summary>A run of blocks. A chapter holds one analysis of several, and the sections after it belong to it.</summary>
+internal sealed record Section(string? Heading, IReadOnlyList<Block> Blocks)
+{
+    public bool IsChapter { get; init; }
+
+    public bool StartsPage { get; init; }
+}
+
+/// <summary>How a statement bears on the study. Colour only repeats what the words say.</summary>
+internal enum Tone
+{
+    Plain,
+    Note,
+    Good,
+    Caution,
+    Bad,
+}
+
+internal abstract record Block;
+
+internal sealed record Paragraph(string Text, Tone Tone = Tone.Plain) : Block;
+
+/// <summary>The answer to the reader's question.</summary>
+internal sealed record Banner(string Headline, string Detail, Tone Tone) : Block;
+
+internal sealed record Bullets(IReadOnlyList<Paragraph> Items) : Block;
+
+internal sealed record Facts(IReadOnlyList<Fact> Items) : Block;
+
+internal sealed record Fact(string Label, string Value, Tone Tone = Tone.Plain);
+
+/// <summary>One line to sign and date for each role.</summary>
+internal sealed record Signatures(IReadOnlyList<string> Roles) : Block;
