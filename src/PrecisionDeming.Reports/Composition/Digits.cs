@@ -31,9 +31,9 @@ internal sealed record Digits(int Decimals, int Exponent)
     public static string Significant(double value, int significant = 3) => For(value, significant).Format(value);
 
     /// <summary>A number that someone typed, or a reading: no trailing zeros.</summary>
-    public static string Plain(double value, int significant = 7)
+    public static string Plain(double value, int significant = 7, double beside = 0)
     {
-        string text = Significant(value, significant);
+        string text = For(value, significant).Beside(beside).Format(value);
         int end = text.IndexOf('e') is >= 0 and var exponent ? exponent : text.Length;
         return text.Contains('.') ? text[..end].TrimEnd('0').TrimEnd('.') + text[end..] : text;
     }

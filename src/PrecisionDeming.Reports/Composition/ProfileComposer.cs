@@ -1,3 +1,4 @@
+using PrecisionDeming.Reports.Composition.Figures;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Reports.Results;
 
@@ -25,6 +26,12 @@ internal static class ProfileComposer
 
         answer.Insert(scope.IsFile ? 0 : answer.Count, Best(result));
         answer.AddRange(RunSections.Warnings(result.Warnings, scope));
+        if (scope.HasPlots)
+        {
+            var curves = result.Profiles.Select(form => new ProfileCurve(form.Model, form.Curve)).ToList();
+            answer.Add(new FigureGrid([.. ProfileFigures.Of(curves, result.Levels, result.Unit, scope.Dots)]));
+        }
+
         return new(
             "Precision profile",
             [
@@ -32,6 +39,7 @@ internal static class ProfileComposer
                 new("SD and CV across the range", result.Profiles.Count == 0 ? [] : [Precision(result, cv: false), Precision(result, cv: true)]),
                 RunSections.Excluded(result.Excluded, scope),
                 new("Observed levels", scope.Technical || scope.Samples ? Observed(result, scope) : []),
+                new("Methods", scope.IsFile ? [Methods(result)] : []),
             ]);
     }
 
@@ -101,6 +109,11 @@ internal static class ProfileComposer
         });
         return RunSections.Capped(new Table(columns, rows) { IsListing = true }, result.Levels.Count, scope.DataRows, scope);
     }
+
+    private static Paragraph Methods(ProfileResult result) => new(
+        $"Variance functions were fitted to the variances at {Digits.Count(result.Levels.Count, "level")} by maximum likelihood, " +
+        "each variance being taken as a scaled chi-squared variable with its own degrees of freedom. The forms were ranked by AIC " +
+        $"(the deviance plus twice the number of parameters). Calculations used PrecisionDeming {result.Run.Version}.");
 
     private static string Symbol(string parameter) => parameter switch
     {

@@ -15,7 +15,7 @@ internal static class ReportComposer
             ComparisonResult { Recommendations: null } fit => FitComposer.Compose(fit, scope),
             ComparisonResult compare => CompareComposer.Compose(compare, scope),
             ProfileResult profile => ProfileComposer.Compose(profile, scope),
-            SimulationResult simulation => SimulationComposer.Compose(simulation),
+            SimulationResult simulation => SimulationComposer.Compose(simulation, scope),
             PlanResult plan => PlanComposer.Compose(plan, scope),
             ValidationResult validation => ValidationComposer.Compose(validation, scope),
             _ => throw new ArgumentException($"There is no report for a {result.GetType().Name}.", nameof(result)),
@@ -26,6 +26,11 @@ internal static class ReportComposer
             if (run.Labels.Signatures.Count > 0)
             {
                 sections[0] = sections[0] with { Blocks = [.. sections[0].Blocks, new Signatures(run.Labels.Signatures)] };
+            }
+
+            if (result is ComparisonResult comparison)
+            {
+                sections.Add(new MethodsText(run).Of(Study.Of(comparison)));
             }
 
             sections.Add(RunSections.Record(run) with { IsChapter = sections.Exists(section => section.IsChapter) });

@@ -7,29 +7,46 @@ internal enum Medium
     /// <summary>HTML and PDF.</summary>
     Page,
     Workbook,
+    PlotFiles,
 }
 
-/// <summary>How much of a result a report shows.</summary>
+/// <summary>How much of a result a report shows. The limits on pages keep a report of any study under 5 MB.</summary>
 internal sealed record Scope(Medium Medium)
 {
+    public const int MostStudiesWithAllPlots = 20;
+    public const int MostStudiesInFull = 100;
+
+    private const int MostDots = 1500;
+
     public static Scope Page { get; } = new(Medium.Page) { Technical = true, Samples = true };
 
     /// <summary>The per-sample values have a sheet of their own.</summary>
     public static Scope Workbook { get; } = new(Medium.Workbook) { Technical = true };
 
+    public static Scope PlotFiles { get; } = new(Medium.PlotFiles) { Technical = true };
+
     public bool Technical { get; init; }
 
     public bool Samples { get; init; }
 
-    /// <summary>How many studies share the room that keeps a page report small.</summary>
+    /// <summary>How many studies share the room.</summary>
     public int Studies { get; init; } = 1;
 
     /// <summary>A file stands alone, so it also holds the warnings, the methods and the record of the run.</summary>
     public bool IsFile => Medium != Medium.Terminal;
 
-    public int ExcludedRows => Medium == Medium.Page ? Math.Max(10, 5000 / Studies) : Technical ? int.MaxValue : 5;
+    /// <summary>Whether each of several studies follows the summary.</summary>
+    public bool HasChapters => Medium == Medium.Page ? Studies <= MostStudiesInFull : Technical || Samples;
 
-    public int DataRows => Medium == Medium.Page ? 2000 / Studies : int.MaxValue;
+    public bool HasPlots => Medium is Medium.Page or Medium.PlotFiles;
+
+    public bool HasAllPlots => Medium == Medium.PlotFiles || (Medium == Medium.Page && Studies <= MostStudiesWithAllPlots);
+
+    public int Dots => Medium == Medium.Page ? Math.Min(MostDots, (HasAllPlots ? 2400 : 10_000) / Studies) : MostDots;
+
+    public int ExcludedRows => Medium == Medium.Page ? 4000 / (HasChapters ? Studies : 1) : Technical ? int.MaxValue : 5;
+
+    public int DataRows => Medium == Medium.Page ? 2400 / Studies : int.MaxValue;
 
     public string HowToSeeAll => IsFile ? "The workbook and JSON reports list them all." : "--verbose lists them all.";
 }

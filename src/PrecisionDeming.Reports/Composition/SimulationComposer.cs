@@ -1,3 +1,4 @@
+using PrecisionDeming.Reports.Composition.Figures;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Reports.Results;
 
@@ -18,7 +19,7 @@ internal sealed record Estimand(string Name, Func<SimulatedMethod, Performance?>
 /// <summary>The report of <c>simulate</c>.</summary>
 internal static class SimulationComposer
 {
-    public static Draft Compose(SimulationResult result)
+    public static Draft Compose(SimulationResult result, Scope scope)
     {
         List<Section> sections = [new(null, [new Paragraph(
             "Bias is the mean error of an estimate, and RMSE its root mean squared error. Efficiency is the known-profile fit's " +
@@ -31,6 +32,11 @@ internal static class SimulationComposer
         foreach (var scenario in result.Scenarios)
         {
             List<Block> blocks = [Describe(scenario), Performances(scenario), .. Profiles(scenario), .. Notes(scenario)];
+            if (scope.HasPlots)
+            {
+                blocks.Add(new FigureGrid(MethodFigures.Boxes(scenario)));
+            }
+
             sections.Add(new(scenario.Name, blocks) { IsChapter = true, StartsPage = sections.Count > 1 });
         }
 

@@ -33,7 +33,7 @@ internal enum ColumnKind
     Text,
     Number,
 
-    /// <summary>A value with limits: one column on a page, four in a workbook.</summary>
+    /// <summary>A value with limits: one column on a page, three in a workbook.</summary>
     Estimate,
 }
 

@@ -1,30 +1,15 @@
+using PrecisionDeming.Reports.Composition.Figures;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Reports.Results;
 
 namespace PrecisionDeming.Reports.Composition.Comparison;
-
-/// <summary>The analyses that the methods made of one study.</summary>
-internal sealed record Study(IReadOnlyList<AnalysisResult> Analyses, Recommendation? Recommendation)
-{
-    public AnalysisResult? Recommended => Analyses.FirstOrDefault(a => a.Method == Recommendation?.Method && a.Failure is null);
-
-    public List<AnalysisResult> Fitted => [.. Analyses.Where(a => a.Failure is null)];
-
-    /// <summary>The analysis whose diagnostics stand for the study's: the recommended one if it has any.</summary>
-    public AnalysisResult Lead => Recommended is { Residuals: not null } best
-        ? best
-        : Analyses.FirstOrDefault(a => a.Residuals is not null) ?? Recommended ?? Fitted.FirstOrDefault() ?? Analyses[0];
-}
 
 /// <summary>The report of <c>compare</c>: for each study the methods side by side, then the diagnostics of the one that suits.</summary>
 internal static class CompareComposer
 {
     public static Draft Compose(ComparisonResult result, Scope scope)
     {
-        var studies = result.Analyses
-            .GroupBy(analysis => analysis.Name)
-            .Select(group => new Study([.. group], result.Recommendations?.FirstOrDefault(advice => advice.Name == group.Key)))
-            .ToList();
+        var studies = Study.Of(result);
         if (studies is [var only])
         {
             return new($"Regression methods compared: {StudyFacts.Title(only.Lead)}", Sections(result.Run, only, scope));
@@ -42,11 +27,10 @@ internal static class CompareComposer
             .. SummarySections.Answer(study.Recommended),
         ]);
         List<Section> sections = [new(null, [new Facts(RunSections.Opening(result.Run, [])), new Table(columns, rows).WithoutEmptyColumns()])];
-        foreach (var study in studies)
+        sections.Add(SummarySections.Omissions(scope));
+        if (scope.HasChapters || !scope.IsFile)
         {
-            var chapter = Sections(result.Run, study, scope);
-            chapter[0] = chapter[0] with { Heading = study.Lead.Name, IsChapter = true, StartsPage = true };
-            sections.AddRange(chapter);
+            sections.AddRange(studies.SelectMany(study => FitComposer.Chapter(study.Lead.Name, Sections(result.Run, study, scope))));
         }
 
         return new($"Regression methods compared: {Digits.Count(studies.Count, "study", "studies")}", sections);
@@ -76,6 +60,12 @@ internal static class CompareComposer
 
         answer.Insert(scope.IsFile ? 0 : answer.Count, advice);
         answer.AddRange(RunSections.Warnings(Warnings(fitted), scope));
+        var figures = scope.HasPlots ? FitFigures.Of(lead, scope) : null;
+        if (figures is not null)
+        {
+            answer.Add(new WideFigure(figures.Overlay([.. fitted.OrderBy(analysis => analysis != study.Recommended)])));
+        }
+
         List<Section> sections = [new(null, answer)];
         if (lead.DecisionLevels.Count > 0)
         {
@@ -83,7 +73,12 @@ internal static class CompareComposer
             sections.Add(new("Bias at the decision levels", [levels with { Rows = levels.Rows.OrderBy(row => row[1].Number).ToList() }]));
         }
 
-        var details = FitComposer.Details(lead, $"Diagnostics of the {lead.Method} fit", scope);
+        if (scope.HasAllPlots && MethodFigures.Estimates(fitted) is { Count: > 0 } estimates)
+        {
+            sections.Add(new("The estimates side by side", [new FigureGrid(estimates)]));
+        }
+
+        var details = FitComposer.Details(lead, $"Diagnostics of the {lead.Method} fit", figures, scope);
         sections.AddRange(details.Select(section => section with { StartsPage = false }));
         return sections;
     }

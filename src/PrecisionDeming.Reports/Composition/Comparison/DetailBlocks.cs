@@ -71,7 +71,7 @@ internal static class DetailBlocks
 
         var shown = SampleColumn.All.Where(column => column.Printed && column.Values(samples) is not null).ToList();
         var cells = shown.ConvertAll(column => CellMaker(column.Scale, column.Values(samples)!));
-        var flags = (analysis.Outliers?.Flagged ?? []).ToDictionary(sample => sample.Row, OutlierBlocks.Status);
+        var flags = OutlierBlocks.StatusByRow(analysis);
         var rows = Enumerable.Range(0, samples.Row.Count).Select(Cell[] (i) =>
         [
             Cells.Whole(samples.Row[i]), Cells.Text(samples.Id[i]), .. cells.Select(cell => cell(i)),
@@ -79,7 +79,7 @@ internal static class DetailBlocks
         ]);
         Column[] columns =
             [Column.Number("Row"), Column.Text("Sample"), .. shown.Select(column => Column.Number(column.Heading)), Column.Text("Outlier")];
-        var blocks = RunSections.Capped(new Table(columns, rows) { IsListing = true }, samples.Row.Count, Math.Max(1, scope.DataRows), scope);
+        var blocks = RunSections.Capped(new Table(columns, rows) { IsListing = true }, samples.Row.Count, scope.DataRows, scope);
         if (samples.Residual is not null)
         {
             blocks.Insert(0, new Paragraph(

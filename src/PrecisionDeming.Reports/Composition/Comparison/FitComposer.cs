@@ -1,3 +1,4 @@
+using PrecisionDeming.Reports.Composition.Figures;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Reports.Results;
 
@@ -15,15 +16,16 @@ internal static class FitComposer
 
         scope = scope with { Studies = Math.Max(1, result.Analyses.Count) };
         var sections = SummarySections.Of(result.Run, result.Analyses, scope);
-        foreach (var analysis in scope.Technical || scope.Samples ? result.Analyses : [])
+        if (scope.HasChapters)
         {
-            var chapter = Analysis(result.Run, analysis, scope);
-            chapter[0] = chapter[0] with { Heading = analysis.Name, IsChapter = true, StartsPage = true };
-            sections.AddRange(chapter);
+            sections.AddRange(result.Analyses.SelectMany(analysis => Chapter(analysis.Name, Analysis(result.Run, analysis, scope))));
         }
 
         return new($"Method comparison: {Digits.Count(result.Analyses.Count, "analysis", "analyses")}", sections);
     }
+
+    public static List<Section> Chapter(string name, List<Section> sections) =>
+        [sections[0] with { Heading = name, IsChapter = true, StartsPage = true }, .. sections.Skip(1)];
 
     /// <summary>The opening facts of one study. A file gives the notes on reading a section of their own.</summary>
     public static List<Fact> Opening(RunRecord run, AnalysisResult analysis, Scope scope)
@@ -38,7 +40,7 @@ internal static class FitComposer
     }
 
     /// <summary>What follows the answer: diagnostics, outliers and excluded rows, and as much detail as the scope asks for.</summary>
-    public static List<Section> Details(AnalysisResult analysis, string heading, Scope scope)
+    public static List<Section> Details(AnalysisResult analysis, string heading, FitFigures? figures, Scope scope)
     {
         List<Section> sections = [];
         var findings = Findings.Sentences(analysis);
@@ -51,6 +53,11 @@ internal static class FitComposer
             sections.Add(new(heading, [findings]) { StartsPage = true });
             sections.Add(new("Outliers", [new Bullets(OutlierBlocks.Sentences(analysis, scope)), .. OutlierBlocks.Tables(analysis)]));
             sections.Add(new("Differences", [.. DetailBlocks.Differences(analysis)]));
+            if (scope.HasAllPlots && figures is not null)
+            {
+                sections.Add(new("Plots", [new FigureGrid([.. figures.Diagnostics()])]));
+            }
+
             sections.Add(DetailBlocks.Technical(analysis));
         }
 
@@ -76,6 +83,12 @@ internal static class FitComposer
         List<Block> answer = scope.IsFile
             ? [verdict, new Facts(facts), .. LineBlocks.Line(analysis), .. RunSections.Warnings(analysis.Warnings, scope)]
             : [new Facts(facts), .. LineBlocks.Line(analysis), verdict];
-        return [new(null, answer), .. Details(analysis, "Diagnostics", scope)];
+        var figures = scope.HasPlots ? FitFigures.Of(analysis, scope) : null;
+        if (figures is not null)
+        {
+            answer.Add(new WideFigure(figures.Scatter()));
+        }
+
+        return [new(null, answer), .. Details(analysis, "Diagnostics", figures, scope)];
     }
 }

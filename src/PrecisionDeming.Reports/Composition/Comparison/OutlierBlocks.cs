@@ -8,6 +8,9 @@ internal static class OutlierBlocks
 {
     private const int NamedInASentence = 4;
 
+    public static Dictionary<int, string> StatusByRow(AnalysisResult analysis) =>
+        (analysis.Outliers?.Flagged ?? []).ToDictionary(sample => sample.Row, Status);
+
     public static string Status(FlaggedResult sample) => sample.Confirmed switch
     {
         true => "confirmed",

@@ -6,9 +6,11 @@ namespace PrecisionDeming.Reports.Composition.Comparison;
 /// <summary>The overview that opens a report of several analyses.</summary>
 internal static class SummarySections
 {
+    private const int MostNotes = 12;
+
     public static List<Section> Of(RunRecord run, IReadOnlyList<AnalysisResult> analyses, Scope scope)
     {
-        var facts = RunSections.Opening(run, scope.Technical ? [] : analyses.SelectMany(a => a.Reading.Notes).Distinct());
+        var facts = RunSections.Opening(run, scope.HasChapters ? [] : analyses.SelectMany(a => a.Reading.Notes).Distinct().Take(MostNotes));
 
         // What all the analyses share is said once; the rest gets a column.
         var x = FactOrColumn("X", a => a.X, a => $"{a.X} (comparative method)");
@@ -35,12 +37,12 @@ internal static class SummarySections
 
         var notes = analyses.Select(a => Note(a, scope)).OfType<Paragraph>().ToList();
         sections.Add(new("Findings", notes.Count == 0 ? [] : [new Bullets(notes)]));
-        if (!scope.Technical && !scope.Samples)
+        if (!scope.HasChapters)
         {
             sections.Add(RunSections.Excluded(analyses, scope));
-            sections.Add(new(null, [new Paragraph("--verbose or --report gives each analysis in full.")]));
         }
 
+        sections.Add(scope.IsFile || scope.HasChapters ? Omissions(scope) : Remark("--verbose or --report gives each analysis in full."));
         return sections;
 
         Func<AnalysisResult, Cell> FactOrColumn(string label, Func<AnalysisResult, string?> cell, Func<AnalysisResult, string?> fact)
@@ -55,10 +57,24 @@ internal static class SummarySections
         }
     }
 
+    /// <summary>What a report of very many studies leaves out, and where to find it.</summary>
+    public static Section Omissions(Scope scope) => scope switch
+    {
+        { Medium: Medium.Page, HasChapters: false } => Remark(
+            $"With more than {Digits.Count(Scope.MostStudiesInFull)} studies this report gives only the summary. The workbook has " +
+            "each in full, with its warnings, and --plots writes the plots."),
+        { Medium: Medium.Page, HasAllPlots: false } => Remark(
+            $"With more than {Digits.Count(Scope.MostStudiesWithAllPlots)} studies this report shows only the scatter plot of each. " +
+            "--plots writes the others."),
+        _ => new(null, []),
+    };
+
     /// <summary>The intercept, the slope and the verdict.</summary>
     public static Cell[] Answer(AnalysisResult? analysis) => analysis is { Failure: null }
         ? [Cells.Of(analysis.Intercept), Cells.Of(analysis.Slope), Cells.Of(analysis.Verdict)]
         : [Cells.NoAnswer, Cells.NoAnswer, Cell.Empty];
+
+    private static Section Remark(string text) => new(null, [new Paragraph(text, Tone.Note)]);
 
     private static Banner Tally(IReadOnlyList<AnalysisResult> analyses)
     {

@@ -1,0 +1,121 @@
+using PrecisionDeming.Reports.Composition.Comparison;
+using PrecisionDeming.Reports.Model;
+using PrecisionDeming.Reports.Results;
+
+namespace PrecisionDeming.Reports.Composition;
+
+/// <summary>A table for programs and pivot tables: one value a cell, unrounded, under the names that the JSON uses.</summary>
+internal sealed record FlatTable(string Name, Table Table);
+
+/// <summary>The flat tables of each result. The first is the CSV report; a workbook has a sheet for each.</summary>
+internal static class FlatTables
+{
+    public static IReadOnlyList<FlatTable> Of(RunResult result) => result switch
+    {
+        ComparisonResult { Recommendations: null } fit => [Samples(fit.Analyses), Estimates(fit)],
+        ComparisonResult compare => [Estimates(compare), Samples([.. Study.Of(compare).Select(study => study.Lead)])],
+        ProfileResult profile => [Profiles(profile), Levels(profile)],
+        SimulationResult simulation => [Performances(simulation)],
+        PlanResult plan => [Checks(plan)],
+        ValidationResult validation => [Checks(validation)],
+        _ => throw new ArgumentException($"There is no table for a {result.GetType().Name}.", nameof(result)),
+    };
+
+    private static FlatTable Samples(IReadOnlyList<AnalysisResult> analyses) => Table(
+        "Samples",
+        ["analysis", "method", "row", "id", "status", .. SampleColumn.All.Select(column => column.Key), "outlier", "text", "reason"],
+        analyses.SelectMany(analysis => UsedRows(analysis).Concat(ExcludedRows(analysis))));
+
+    private static IEnumerable<Cell[]> UsedRows(AnalysisResult analysis)
+    {
+        if (analysis.SampleValues is not { } samples)
+        {
+            return [];
+        }
+
+        var columns = SampleColumn.All.Select(column => column.Values(samples)).ToArray();
+        var flags = OutlierBlocks.StatusByRow(analysis);
+        return Enumerable.Range(0, samples.Row.Count).Select(Cell[] (i) =>
+        [
+            T(analysis.Name), T(analysis.Method), N(samples.Row[i]), T(samples.Id[i]), T(analysis.Failure is null ? "used" : "no answer"),
+            .. columns.Select(column => N(column?[i])), T(flags.GetValueOrDefault(samples.Row[i])), Cell.Empty, T(analysis.Failure?.Message),
+        ]);
+    }
+
+    private static IEnumerable<Cell[]> ExcludedRows(AnalysisResult analysis) => analysis.Excluded.Select(Cell[] (row) =>
+    [
+        T(analysis.Name), T(analysis.Method), N(row.Row), T(row.Id), T("excluded"), .. SampleColumn.All.Select(_ => Cell.Empty),
+        Cell.Empty, T(row.Text), T(row.Reason),
+    ]);
+
+    private static FlatTable Estimates(ComparisonResult result) => Table(
+        "Estimates",
+        [
+            "analysis", "x", "y", "unit", "method", "lambda", "confidence", "n", "excluded", .. Parts("intercept"), .. Parts("slope"),
+            "level", .. Parts("predicted"), .. Parts("bias"), .. Parts("percentBias"), "allowable", "verdict", "failure",
+        ],
+        result.Analyses.SelectMany(a => a.DecisionLevels.DefaultIfEmpty(), Cell[] (a, level) =>
+        [
+            T(a.Name), T(a.X), T(a.Y), T(a.Unit), T(a.Method), N(a.Lambda), N(a.Confidence), N(a.N), N(a.Excluded.Count),
+            .. Parts(a.Intercept), .. Parts(a.Slope), N(level?.Level), .. Parts(level?.Predicted), .. Parts(level?.Bias),
+            .. Parts(level?.PercentBias), N(level?.Allowable), Cells.Of(level?.Verdict), T(a.Failure?.Message),
+        ]));
+
+    private static FlatTable Profiles(ProfileResult result) => Table(
+        "Profiles",
+        ["model", "formula", "deviance", "aic", "goodnessOfFitP", "level", "sd", "cvPercent", "failure"],
+        result.Profiles
+            .SelectMany(form => form.Precision, Cell[] (form, point) =>
+            [
+                T(form.Model), T(form.Formula), N(form.Deviance), N(form.Aic), N(form.GoodnessOfFitP), N(point.Level), N(point.Sd),
+                N(point.CvPercent), Cell.Empty,
+            ])
+            .Concat(result.NotFitted.Select(Cell[] (form) => [T(form.Model), .. Enumerable.Repeat(Cell.Empty, 7), T(form.Failure.Message)])));
+
+    private static FlatTable Levels(ProfileResult result) => Table(
+        "Levels",
+        ["row", "id", "mean", "sd", "cvPercent", "df"],
+        result.Levels.Select(Cell[] (level) => [N(level.Row), T(level.Id), N(level.Mean), N(level.Sd), N(level.CvPercent), N(level.Df)]));
+
+    private static FlatTable Performances(SimulationResult result) => Table(
+        "Performance",
+        ["scenario", "n", "runs", "method", "lambda", "failures", "estimate", "truth", "bias", "rmse", "efficiency", "coverage"],
+        from scenario in result.Scenarios
+        from method in scenario.Methods
+        from estimand in Estimand.All(scenario)
+        let found = estimand.Of(method)
+        select new[]
+        {
+            T(scenario.Name), N(scenario.N), N(scenario.Runs), T(method.Method), N(method.Lambda), N(method.Failures), T(estimand.Name),
+            N(found?.Truth), N(found?.Bias), N(found?.Rmse), N(found?.Efficiency), N(found?.Coverage),
+        });
+
+    private static FlatTable Checks(PlanResult result) => Table(
+        "Checks",
+        ["n", "chosen", "runs", "failures", "acceptableChance", "level", "halfWidth", "halfWidth90"],
+        result.Checks.SelectMany(check => check.Levels.DefaultIfEmpty(), Cell[] (check, level) =>
+        [
+            N(check.N), T(check.N == result.N ? "yes" : "no"), N(check.Runs), N(check.Failures), N(check.AcceptableChance),
+            N(level?.Level), N(level?.HalfWidth), N(level?.HalfWidth90),
+        ]));
+
+    private static FlatTable Checks(ValidationResult result) => Table(
+        "Checks",
+        ["case", "reference", "quantity", "expected", "found", "tolerance", "result"],
+        result.Cases.SelectMany(@case => @case.Checks, Cell[] (@case, check) =>
+        [
+            T(@case.Name), T(@case.Reference), T(check.Quantity), N(check.Expected), N(check.Found), N(check.Tolerance),
+            T(ValidationComposer.Outcome(check)),
+        ]));
+
+    private static FlatTable Table(string name, string[] headings, IEnumerable<Cell[]> rows) =>
+        new(name, new(Array.ConvertAll(headings, Column.Text), rows));
+
+    private static string[] Parts(string name) => [name, $"{name}Se", $"{name}Lower", $"{name}Upper"];
+
+    private static Cell[] Parts(Estimate? estimate) => [N(estimate?.Value), N(estimate?.StandardError), N(estimate?.Lower), N(estimate?.Upper)];
+
+    private static Cell T(string? text) => Cells.Text(text);
+
+    private static Cell N(double? number) => number is null ? Cell.Empty : new("", number);
+}

@@ -1,0 +1,130 @@
+using PrecisionDeming.Reports.Fonts;
+using PrecisionDeming.Reports.Model;
+using PrecisionDeming.Reports.Plots;
+
+namespace PrecisionDeming.Reports.Html;
+
+/// <summary>Writes the report model as HTML; report.css gives it its look.</summary>
+internal sealed class HtmlRenderer(Typeface typeface)
+{
+    private readonly Markup _html = new();
+
+    public static string Render(Report report)
+    {
+        using var typeface = new Typeface();
+        return new HtmlRenderer(typeface).Write(report);
+    }
+
+    private static (string, string?) Class(params string?[] names) =>
+        ("class", string.Join(' ', names.OfType<string>()) is { Length: > 0 } joined ? joined : null);
+
+    private static string? ClassOf(Tone tone) => tone == Tone.Plain ? null : tone.ToString().ToLowerInvariant();
+
+    // Numbers far outnumber text in a long table, so they are the default and need no class.
+    private static string? ClassOf(Column column) => column.Kind == ColumnKind.Text ? "text" : null;
+
+    private string Write(Report report)
+    {
+        _html.Open("article", Class("report")).Open("header").Element("h1", report.Title).Element("p", report.Source).Close().NewLine();
+        bool inChapter = false;
+        foreach (var section in report.Sections)
+        {
+            inChapter |= section.IsChapter;
+            _html.Open("section", Class(section.IsChapter ? "chapter" : null, section.StartsPage ? "new-page" : null));
+            if (section.Heading is { } heading)
+            {
+                _html.Element(inChapter && !section.IsChapter ? "h3" : "h2", heading);
+            }
+
+            foreach (var block in section.Blocks)
+            {
+                Write(block);
+                _html.NewLine();
+            }
+
+            _html.Close();
+        }
+
+        return _html.Close().ToString();
+    }
+
+    private void Write(Block block)
+    {
+        switch (block)
+        {
+            case Paragraph paragraph:
+                _html.Element("p", paragraph.Text, Class(ClassOf(paragraph.Tone)));
+                break;
+            case Banner banner:
+                _html.Open("div", Class("verdict", ClassOf(banner.Tone))).Element("strong", banner.Headline).NewLine();
+                _html.Element("p", banner.Detail).Close();
+                break;
+            case Bullets bullets:
+                Each("ul", null, bullets.Items, item => _html.Element("li", item.Text, Class(ClassOf(item.Tone))));
+                break;
+            case Facts facts:
+                Each("dl", null, facts.Items, fact => _html.Element("dt", fact.Label).Element("dd", fact.Value, Class(ClassOf(fact.Tone))));
+                break;
+            case Signatures signatures:
+                Each("div", "signatures", signatures.Roles, role => _html.Open("p").Element("span", role).Element("span", "Date").Close());
+                break;
+            case Table table:
+                Write(table);
+                break;
+            case WideFigure wide:
+                Write(wide.Figure, Chart.WideWidth, Chart.WideHeight, "wide");
+                break;
+            case FigureGrid grid:
+                Each("div", "figures", grid.Figures, figure => Write(figure, Chart.HalfWidth, Chart.HalfHeight, null));
+                break;
+        }
+    }
+
+    private void Write(Table table)
+    {
+        _html.Open("div", Class("table", table.IsListing ? "listing" : null)).Open("table");
+        if (table.Caption is { } caption)
+        {
+            _html.Element("caption", caption);
+        }
+
+        _html.Open("thead");
+        Each("tr", null, table.Columns, column => _html.Element("th", column.Heading, ("scope", "col"), Class(ClassOf(column))));
+        _html.Close();
+        Each("tbody", null, table.Rows, row =>
+        {
+            _html.Open("tr");
+            foreach (var (cell, column) in row.Zip(table.Columns))
+            {
+                _html.Open("td", Class(ClassOf(column), ClassOf(cell.Tone), cell.Limits is null ? null : "estimate")).Text(cell.Text);
+                if (cell.Limits is { } limits)
+                {
+                    _html.Text(" ").Element("span", limits);
+                }
+
+                _html.Close();
+            }
+
+            _html.Close().NewLine();
+        });
+        _html.Close().Close();
+    }
+
+    private void Write(Figure figure, double width, double height, string? name)
+    {
+        _html.Open("figure", Class(name), ("data-plot", figure.Name));
+        SvgCanvas.Write(_html, typeface, figure, width, height, standsAlone: false);
+        _html.Open("figcaption").Element("strong", $"{figure.Title}.").Text($" {figure.Caption}").Close().Close().NewLine();
+    }
+
+    private void Each<T>(string tag, string? name, IEnumerable<T> items, Action<T> write)
+    {
+        _html.Open(tag, Class(name));
+        foreach (var item in items)
+        {
+            write(item);
+        }
+
+        _html.Close();
+    }
+}

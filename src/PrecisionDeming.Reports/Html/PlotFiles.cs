@@ -1,0 +1,48 @@
+using System.Text.RegularExpressions;
+using PrecisionDeming.Reports.Composition;
+using PrecisionDeming.Reports.Fonts;
+using PrecisionDeming.Reports.Model;
+using PrecisionDeming.Reports.Plots;
+
+namespace PrecisionDeming.Reports.Html;
+
+/// <summary>Each plot of a report as an SVG file of its own.</summary>
+internal static partial class PlotFiles
+{
+    private const int LongestStudyName = 40;
+
+    public static List<(string FileName, string Svg)> Of(Report report)
+    {
+        using var typeface = new Typeface();
+        List<(string, string)> files = [];
+        int chapter = 0;
+        string? study = null;
+        foreach (var section in report.Sections)
+        {
+            (chapter, study) = section.IsChapter ? (chapter + 1, section.Heading) : (chapter, study);
+            foreach (var figure in section.Blocks.SelectMany(FiguresOf))
+            {
+                // The number keeps apart studies whose names differ only in what a file name cannot hold.
+                string name = study is null
+                    ? figure.Name
+                    : $"{Digits.Whole(chapter).PadLeft(2, '0')}-{PlainText.Shorten(study, LongestStudyName)}-{figure.Name}";
+                var titled = study is null ? figure : figure with { Title = $"{figure.Title}: {study}" };
+                var svg = new Markup();
+                SvgCanvas.Write(svg, typeface, titled, Chart.WideWidth, Chart.WideHeight + 40, standsAlone: true);
+                files.Add((Unsafe().Replace(name.ToLowerInvariant(), "-") + ".svg", svg.NewLine().ToString()));
+            }
+        }
+
+        return files;
+    }
+
+    private static IReadOnlyList<Figure> FiguresOf(Block block) => block switch
+    {
+        WideFigure wide => [wide.Figure],
+        FigureGrid grid => grid.Figures,
+        _ => [],
+    };
+
+    [GeneratedRegex("[^a-z0-9]+")]
+    private static partial Regex Unsafe();
+}

@@ -1,0 +1,148 @@
+using PdfSharp;
+using PdfSharp.Drawing;
+using PdfSharp.Pdf;
+using PrecisionDeming.Reports.Composition;
+using PrecisionDeming.Reports.Fonts;
+using PrecisionDeming.Reports.Model;
+
+namespace PrecisionDeming.Reports.Pdf;
+
+/// <summary>A4 pages and the place reached on them, in points from the top left.</summary>
+internal sealed class PdfPages : IDisposable
+{
+    public const double Left = 48, Width = 499, Top = 44, Bottom = 786;
+
+    private readonly PdfDocument _document = new();
+    private Section? _waiting;
+    private PdfOutline? _chapter;
+
+    public PdfPages() => Graphics = AddPage();
+
+    public Typeface Typeface { get; } = new();
+
+    public XGraphics Graphics { get; private set; }
+
+    public double Y { get; set; } = Top;
+
+    public int Count => _document.PageCount;
+
+    public void NewPage()
+    {
+        Graphics.Dispose();
+        (Graphics, Y) = (AddPage(), Top);
+    }
+
+    /// <summary>Holds a section's heading back until <see cref="Reserve"/> knows which page its first lines will be on.</summary>
+    public void Announce(Section section) => _waiting = section.Heading is null ? null : section;
+
+    /// <summary>Moves to a new page unless this much fits on the present one.</summary>
+    public void Reserve(double height)
+    {
+        const double SpaceAbove = 9;
+        var section = _waiting;
+        _waiting = null;
+        var style = section is { IsChapter: true } ? PdfStyle.Chapter : PdfStyle.Heading;
+        var heading = section is null ? [] : Wrap(PlainText.Shorten(section.Heading!, 200), style, Width);
+        if (Y > Top && Y + height + heading.Count * (style.LineHeight + 2 * SpaceAbove) > Bottom)
+        {
+            NewPage();
+        }
+
+        if (section is null)
+        {
+            return;
+        }
+
+        Y = Write(heading, style, Left, Y > Top ? Y + SpaceAbove : Y) + 3;
+        var outlines = section.IsChapter || _chapter is null ? _document.Outlines : _chapter.Outlines;
+        var outline = outlines.Add(PlainText.Visible(PlainText.Shorten(section.Heading!, 200)), _document.Pages[Count - 1]);
+        if (section.IsChapter)
+        {
+            _chapter = outline;
+            Rule(Left, Width, Y - 2, PdfStyle.Accent, 0.6);
+            Y += 6;
+        }
+    }
+
+    public string Clean(string text) => Typeface.Printable(PlainText.Visible(text));
+
+    public double Measure(string text, PdfStyle style) => Typeface.Width(text, style.Size, style.Bold);
+
+    public List<string> Wrap(string text, PdfStyle style, double width) => PlainText.Wrap(Clean(text), width, line => Measure(line, style));
+
+    /// <summary>Writes wrapped lines from <paramref name="top"/> down, and gives the place under the last.</summary>
+    public double Write(IEnumerable<string> lines, PdfStyle style, double left, double top)
+    {
+        foreach (string line in lines)
+        {
+            if (line.Length > 0)
+            {
+                Graphics.DrawString(line, Typeface.Font(style.Size, style.Bold), new XSolidBrush(style.Colour), left, top + style.Size);
+            }
+
+            top += style.LineHeight;
+        }
+
+        return top;
+    }
+
+    /// <summary>Writes text of any length at the present place, over as many pages as it takes.</summary>
+    public void Flow(string text, PdfStyle style, double indent = 0)
+    {
+        foreach (string line in Wrap(text, style, Width - indent))
+        {
+            Reserve(style.LineHeight);
+            Y = Write([line], style, Left + indent, Y);
+        }
+    }
+
+    public void Rule(double left, double width, double y, XColor colour, double thickness) =>
+        Graphics.DrawLine(new XPen(colour, thickness), left, y, left + width, y);
+
+    public void Fill(double left, double top, double width, double height, XColor colour) =>
+        Graphics.DrawRectangle(new XSolidBrush(colour), left, top, width, height);
+
+    /// <summary>Puts the source and the page number under every page, so that a loose sheet can be traced.</summary>
+    public void Save(Report report, Stream stream)
+    {
+        const double Foot = Bottom + 12, NumberWidth = 90;
+        var source = Wrap(report.Source, PdfStyle.Small, Width - NumberWidth).Take(2).ToList();
+        for (int page = 0; page < Count; page++)
+        {
+            Graphics.Dispose();
+            Graphics = XGraphics.FromPdfPage(_document.Pages[page]);
+            string number = $"Page {Digits.Whole(page + 1)} of {Digits.Whole(Count)}";
+            Rule(Left, Width, Foot - 3, PdfStyle.Rule, 0.5);
+            Write(source, PdfStyle.Small, Left, Foot);
+            Write([number], PdfStyle.Small, Left + Width - Measure(number, PdfStyle.Small), Foot);
+            if (Typeface.HasReplaced)
+            {
+                const string Note = "[U+…] is the Unicode number of a character that this font lacks; the HTML report shows it.";
+                Write([Note], PdfStyle.Small, Left, Foot + source.Count * PdfStyle.Small.LineHeight);
+            }
+        }
+
+        Graphics.Dispose();
+        (_document.Info.Title, _document.Info.Creator) = (PlainText.Visible(report.Title), "PrecisionDeming");
+        _document.Options.CompressContentStreams = true;
+
+        // PDFsharp asks the stream for its position, which a pipe or a web response cannot tell.
+        using var buffer = new MemoryStream();
+        _document.Save(buffer, closeStream: false);
+        buffer.WriteTo(stream);
+    }
+
+    public void Dispose()
+    {
+        Graphics.Dispose();
+        Typeface.Dispose();
+        _document.Dispose();
+    }
+
+    private XGraphics AddPage()
+    {
+        var page = _document.AddPage();
+        page.Size = PageSize.A4;
+        return XGraphics.FromPdfPage(page);
+    }
+}
