@@ -31,9 +31,19 @@ internal readonly record struct Reading(
 internal static class NumberText
 {
     private const int LongestNumber = 100;
+    private const int ExactDigits = 15;
 
-    public static Reading Parse(ReadOnlySpan<char> text)
+    public static Reading Parse(ReadOnlySpan<char> text) => TryParsePlain(text, out var reading) ? reading : ParseAny(text);
+
+    /// <summary>The general case, which <see cref="Parse"/> shortens for plain digits with at most one separator.</summary>
+    public static Reading ParseAny(ReadOnlySpan<char> text)
     {
+        if (text.ContainsAnyInRange('！', '～'))
+        {
+            // East Asian keyboards type full-width forms of the ASCII characters.
+            text = string.Concat(text.ToArray().Select(c => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c));
+        }
+
         // A leading apostrophe is how a spreadsheet marks a number stored as text.
         text = text is ['\'' or '*', ..] ? text[1..] : text;
         if (text.IsEmpty || text.Length > LongestNumber)
@@ -55,7 +65,7 @@ internal static class NumberText
         }
 
         double value = ToDouble(mantissa, point, exponent);
-        bool ambiguous = exponent.IsEmpty && point is >= 1 and <= 3 && mantissa.Length == point + 4 && mantissa[0] != '0';
+        bool ambiguous = exponent.IsEmpty && CouldGroup(mantissa, point);
         return double.IsFinite(value) ? new(negative ? -value : value, mark, ambiguous, unit, flagged) : Reading.None;
     }
 
@@ -72,7 +82,43 @@ internal static class NumberText
         _ => "not a number",
     };
 
-    private static bool IsMinus(char c) => c is '-' or '−' or '–' or '‐' or '‑' or '－';
+    // Up to 15 digits and their power of ten are both exact, so one division rounds correctly.
+    private static bool TryParsePlain(ReadOnlySpan<char> text, out Reading reading)
+    {
+        reading = default;
+        if (text.Length is 0 or > ExactDigits)
+        {
+            return false;
+        }
+
+        long digits = 0, scale = 1;
+        int point = -1;
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (char.IsAsciiDigit(text[i]))
+            {
+                digits = (10 * digits) + (text[i] - '0');
+                scale *= point < 0 ? 1 : 10;
+            }
+            else if (text[i] is '.' or ',' && point < 0 && i + 1 < text.Length)
+            {
+                point = i;
+            }
+            else
+            {
+                return false;
+            }
+        }
+
+        DecimalMark? mark = point < 0 ? null : text[point] == '.' ? DecimalMark.Point : DecimalMark.Comma;
+        reading = new((double)digits / scale, mark, CouldGroup(text, point));
+        return true;
+    }
+
+    private static bool CouldGroup(ReadOnlySpan<char> mantissa, int point) =>
+        point is >= 1 and <= 3 && mantissa.Length == point + 4 && mantissa[0] != '0';
+
+    private static bool IsMinus(char c) => c is '-' or '−' or '–' or '‐' or '‑';
 
     private static bool IsGroupSeparator(char c) => c is ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '’';
 

@@ -12,7 +12,7 @@ internal static class Vocabulary
     private static readonly HashSet<string> Identifiers = Words(
         "id sample samples specimen patient subject case accession barcode sid pid sampleid specimenid patientid samplename "
         + "sampleno probe proben probennummer probennr probenid échantillon echantillon muestra campione amostra monster prov "
-        + "prøve näyte próbka vzorek проба образец 样本 検体 name donor tube pool");
+        + "prøve näyte próbka vzorek проба образец 样本 検体 name donor tube");
 
     private static readonly HashSet<string> Counters = Words(
         "no nr num number nummer numero número numéro n nº row line obs index idx seq lfdnr item unnamed0 rownames");

@@ -56,8 +56,11 @@ internal static class DelimiterDetector
 
             var builder = new GridBuilder("", limits, CancellationToken.None);
             RecordSplitter.Split(sample, candidate, builder, SampleRows);
-            double score = Score(builder.Finish(), candidate);
-            if (score > highest)
+            double score = Score(builder.Finish(), candidate, aligned: sample.Contains("  ", StringComparison.Ordinal));
+
+            // Spaces also stand in "Sample 1" and around other delimiters, so they must win by a margin.
+            double margin = !candidate.IsSpace || best.IsSpace ? 1 : best.Character == ',' ? 1.15 : 2;
+            if (score > margin * highest)
             {
                 (best, highest) = (candidate, score);
             }
@@ -66,7 +69,7 @@ internal static class DelimiterDetector
         return best;
     }
 
-    private static double Score(Grid grid, Delimiter delimiter)
+    private static double Score(Grid grid, Delimiter delimiter, bool aligned)
     {
         double score = 0;
         var widths = new Dictionary<int, int>();
@@ -96,6 +99,15 @@ internal static class DelimiterDetector
             }
         }
 
-        return widths.Count == 0 ? 0 : score + widths.Values.Max() + (widths.Values.Max() > 1 ? 2 : 0);
+        if (widths.Count == 0)
+        {
+            return 0;
+        }
+
+        // In aligned columns, single spaces cut the header's names into more cells than the rows have.
+        var (usual, alike) = widths.MaxBy(pair => pair.Value);
+        int first = Enumerable.Range(0, grid.RowCount).First(row => grid.Width(row) == usual);
+        bool cutsNames = aligned && delimiter == new Delimiter(' ') && first > 0 && grid.Width(first - 1) > usual;
+        return (score + alike + (alike > 1 ? 2 : 0)) * (cutsNames ? 0.7 : 1);
     }
 }

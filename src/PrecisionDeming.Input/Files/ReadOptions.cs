@@ -61,5 +61,5 @@ internal sealed record ReadLimits
     public int CellLength { get; init; } = 32_767;
 
     public static InputException Exceeded(string name, long limit, string things) =>
-        new($"{Wording.Quote(name)} has more than {limit} {things}, which is the limit. Export only the results to compare.");
+        new($"{Wording.File(name)} has more than {limit} {things}, which is the limit. Export only the results to compare.");
 }

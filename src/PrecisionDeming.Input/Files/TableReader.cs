@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using System.Text;
 
 namespace PrecisionDeming.Input;
 
@@ -16,7 +17,7 @@ internal static class TableReader
     {
         if (Directory.Exists(path))
         {
-            throw new InputException($"\"{path}\" is a folder. Name a file in it.");
+            throw new InputException($"{Wording.File(path)} is a folder. Name a file in it.");
         }
 
         using var stream = Open(path);
@@ -34,7 +35,7 @@ internal static class TableReader
             : ReadText(name, bytes, options, builder);
         return tables.Count > 0
             ? new(name, hash, readAs, tables)
-            : throw new InputException($"{Wording.Quote(name)} is empty: it holds no rows to read.");
+            : throw new InputException($"{Wording.File(name)} is empty: it holds no rows to read.");
     }
 
     private static (string ReadAs, List<Table> Tables) ReadText(
@@ -42,16 +43,19 @@ internal static class TableReader
     {
         if (options.Sheet is not null)
         {
-            throw new InputException($"{Wording.Quote(name)} is a text file and has no sheets. Leave out --sheet.", "--sheet");
+            throw new InputException($"{Wording.File(name)} is a text file and has no sheets. Leave out --sheet.", "--sheet");
         }
 
         var remarks = new Remarks();
         var (decoded, encoding) = TextDecoder.Decode(name, bytes, options.Encoding, remarks);
         var text = decoded.AsSpan().TrimStart('\uFEFF').TrimEnd('\u001A');
         char? declared = DelimiterDetector.TakeDeclaration(ref text);
-        var delimiter = (options.Delimiter ?? declared) is { } given ? new Delimiter(given) : DelimiterDetector.Detect(text);
-        RecordSplitter.Split(text, delimiter, builder);
-        var grid = builder.Finish();
+        var (grid, delimiter) = Split(text, options.Delimiter ?? declared, builder);
+        if (text is ['"', ..] && Enumerable.Range(0, grid.RowCount).All(row => grid.Width(row) == 1))
+        {
+            (grid, delimiter) = Split(Unwrap(grid), options.Delimiter ?? declared, builder);
+        }
+
         if (grid.RowCount == 0)
         {
             return ("", []);
@@ -60,6 +64,25 @@ internal static class TableReader
         var table = TableBuilder.Build(grid, new TableSource(name, null, delimiter, options.Decimal), remarks);
         string mark = DecimalEvidence.Prevailing(table) == DecimalMark.Comma ? ", decimal comma" : "";
         return ($"{encoding} text, {delimiter.Name}-separated{mark}", [table]);
+    }
+
+    private static (Grid Grid, Delimiter Delimiter) Split(ReadOnlySpan<char> text, char? given, GridBuilder builder)
+    {
+        var delimiter = given is { } character ? new Delimiter(character) : DelimiterDetector.Detect(text);
+        RecordSplitter.Split(text, delimiter, builder);
+        return (builder.Finish(), delimiter);
+    }
+
+    // A spreadsheet that opened the file with the wrong delimiter saves each whole line as one quoted cell.
+    private static string Unwrap(Grid grid)
+    {
+        var lines = new StringBuilder();
+        for (int row = 0; row < grid.RowCount; row++)
+        {
+            lines.Append('\n', grid.Number(row) - (row == 0 ? 1 : grid.Number(row - 1))).Append(grid.Cell(row, 0));
+        }
+
+        return lines.ToString();
     }
 
     private static FileStream Open(string path)
@@ -71,11 +94,11 @@ internal static class TableReader
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
-            throw new InputException($"There is no file \"{path}\". Check its name and folder.");
+            throw new InputException($"There is no file {Wording.File(path)}. Check its name and folder.");
         }
         catch (UnauthorizedAccessException)
         {
-            throw new InputException($"You have no permission to read \"{path}\". Ask for access, or use a copy.");
+            throw new InputException($"You have no permission to read {Wording.File(path)}. Ask for access, or use a copy.");
         }
         catch (IOException error)
         {
@@ -110,5 +133,5 @@ internal static class TableReader
     }
 
     private static InputException Unreadable(string name, IOException error) =>
-        new($"{Wording.Quote(name)} could not be read: {error.Message}");
+        new($"{Wording.File(name)} could not be read: {error.Message}");
 }

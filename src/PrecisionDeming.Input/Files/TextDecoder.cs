@@ -30,7 +30,7 @@ internal static class TextDecoder
         catch (DecoderFallbackException)
         {
             throw new InputException(
-                $"{Wording.Quote(name)} is not valid {label} text: it is cut short, damaged or in another encoding. "
+                $"{Wording.File(name)} is not valid {label} text: it is cut short, damaged or in another encoding. "
                 + "Export it again, or give the right --encoding.", "--encoding");
         }
 
@@ -102,7 +102,7 @@ internal static class TextDecoder
         };
         if (kind is not null)
         {
-            throw new InputException($"{Wording.Quote(name)} is {kind}, not a table. Save the results as CSV or xlsx.");
+            throw new InputException($"{Wording.File(name)} is {kind}, not a table. Save the results as CSV or xlsx.");
         }
     }
 }

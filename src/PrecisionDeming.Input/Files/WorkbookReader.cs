@@ -29,13 +29,13 @@ internal static class WorkbookReader
         }
         catch (InvalidPasswordException)
         {
-            throw new InputException($"{Wording.Quote(name)} is protected by a password. Save a copy without one.");
+            throw new InputException($"{Wording.File(name)} is protected by a password. Save a copy without one.");
         }
         catch (Exception error) when (error is not (InputException or OperationCanceledException))
         {
             // The library meets a damaged file with whatever exception its parser happens to raise.
             throw new InputException(
-                $"{Wording.Quote(name)} is cut short, damaged or not an Excel workbook. Save it again as xlsx or CSV.");
+                $"{Wording.File(name)} is cut short, damaged or not an Excel workbook. Save it again as xlsx or CSV.");
         }
 
         var tables = new List<Table>();
@@ -65,7 +65,7 @@ internal static class WorkbookReader
 
             if (!archive.Entries.Any(entry => entry.FullName.Contains("workbook", StringComparison.OrdinalIgnoreCase)))
             {
-                throw new InputException($"{Wording.Quote(name)} is a zip archive or a document, but not an Excel workbook. "
+                throw new InputException($"{Wording.File(name)} is a zip archive or a document, but not an Excel workbook. "
                     + "Unpack it, or save the results as xlsx or CSV.");
             }
         }

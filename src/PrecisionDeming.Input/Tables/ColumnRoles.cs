@@ -74,7 +74,8 @@ internal sealed class ColumnRoles
 
         bool measured = numbers > 0 && numbers >= words, fractions = measured && whole < numbers;
         bool named = Vocabulary.IsIdHeader(column.Name) || Vocabulary.IsCounterHeader(column.Name);
-        bool serial = whole == numbers && numbers > 2 && Math.Max(counted + 1, serials) >= 0.8 * numbers;
+        bool headless = !column.IsNamed && table.HeaderRow is not null;
+        bool serial = whole == numbers && (headless || (numbers > 2 && Math.Max(counted + 1, serials) >= 0.8 * numbers));
         bool dated = 10 * dates > 9 * (numbers + words) || Vocabulary.Key(column.Name).Contains("datetime", StringComparison.Ordinal)
             || Vocabulary.Key(column.Name) is "date" or "datum";
 
@@ -83,8 +84,8 @@ internal sealed class ColumnRoles
             && !(measured && Vocabulary.Key(column.Name) is "test" or "method" or "assay" or "instrument" or "repeat");
         var role = dated || design || numbers + words == 0 ? Role.Other
             : named && (!fractions || Vocabulary.Key(column.Name) is "id" or "sampleid") ? Role.Id
-            : !measured ? Role.Text
-            : !column.IsNamed && table.HeaderRow is not null && 2 * numbers < rows.Length ? Role.Other
+            : !measured ? (3 * words > 2 * rows.Length ? Role.Text : Role.Other)
+            : headless && 2 * numbers < rows.Length ? Role.Other
             : serial && column == table.Columns[0] ? Role.Serial
             : Role.Result;
         return new(column, role, (double)distinct.Count / Math.Max(1, rows.Length));

@@ -55,7 +55,7 @@ internal sealed class DecimalEvidence
     /// <param name="others">Gives the evidence of all result columns, which counts when this column has none.</param>
     public DecimalMark? Settle(DecimalMark written, TableSource source, Func<DecimalEvidence> others)
     {
-        var evidence = Points + Commas > 0 ? this : others();
+        var evidence = Points + Commas > 0 || source.Decimal is not null ? this : others();
         if ((source.Decimal ?? evidence.Unanimous) is { } mark)
         {
             return mark;

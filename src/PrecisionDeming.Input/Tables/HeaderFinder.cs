@@ -56,7 +56,7 @@ internal sealed class HeaderFinder
         for (int row = 0; row <= typicalRows[Math.Min(3, typicalRows.Length / 2)]; row++)
         {
             int score = Score(row);
-            if (score > highest || (score > 0 && score == highest && (row < first || best < row - 1) && Text(row) != Text(best)))
+            if (score > highest || (score > 0 && score == highest && row <= first && Text(row) != Text(best)))
             {
                 (best, highest) = (row, score);
             }
@@ -67,16 +67,15 @@ internal sealed class HeaderFinder
             return Around(best);
         }
 
-        if (NamesLots(first))
+        for (int row = Math.Max(0, first - 1); row <= first; row++)
         {
-            return Around(first) with { IsGuess = true };
+            if (NamesLots(row))
+            {
+                return Around(row) with { IsGuess = true };
+            }
         }
 
-        while (first > 0 && Filled(first - 1).Length > 1 && numeric.Any(column => IsResultOrMissing(first - 1, column)))
-        {
-            first--;
-        }
-
+        first = Enumerable.Range(0, first + 1).First(row => numeric.Any(column => IsResultOrMissing(row, column)) || HasSampleId(row));
         return new(null, null, first > 0 && IsUnits(first - 1) ? first - 1 : null, first);
     }
 
@@ -108,7 +107,11 @@ internal sealed class HeaderFinder
             return 0;
         }
 
-        return (2 * filled.Count(column => IsLabel(row, column))) + filled.Intersect(cells).Count() + Math.Min(words, 1);
+        // "Sample, 4711, 4712" outranks a title line of words above it.
+        int covered = filled.Intersect(cells).Count();
+        bool namesIds = covered == filled.Length && row <= typicalRows[0] && IsHeaderWord(row, filled[0])
+            && Vocabulary.IsIdHeader(grid.Cell(row, filled[0]).ToString());
+        return (2 * filled.Count(column => IsLabel(row, column))) + covered + Math.Min(words, 1) + (namesIds ? 2 * numeric.Length : 0);
     }
 
     // A word that fills its column, such as "Patient" in a column of sample types, is data.
@@ -124,16 +127,28 @@ internal sealed class HeaderFinder
         grid.Cell(row, column) is [_, ..] cell && cell.ContainsAnyInRange('0', '9')
         && cell.TrimEnd("0123456789").SequenceEqual(grid.Cell(typicalRows[^1], column).TrimEnd("0123456789")));
 
-    // Whole numbers that no sample comes near are lot numbers or years.
-    private bool NamesLots(int row) => typicalRows.Length > 3 && numeric.All(column =>
+    // Whole numbers are lot numbers or years when they stand beside a name, or are unlike every result.
+    private bool NamesLots(int row)
     {
-        var reading = NumberText.Parse(grid.Cell(row, column));
-        double largest = typicalRows.Skip(1).Max(other => Math.Abs(NumberText.Parse(grid.Cell(other, column)).Under(DecimalMark.Point)));
-        bool decimals = typicalRows.Count(other => NumberText.Parse(grid.Cell(other, column)).IsWhole) < typicalRows.Length / 2;
-        bool year = reading.Value is >= 1990 and <= 2100;
-        return reading.IsWhole && !HasSampleId(row)
-            && ((reading.Value >= 1000 && reading.Value > (decimals ? 3 : 20) * largest) || (year && decimals));
-    });
+        int[] others = [.. typicalRows.Where(other => other > row)];
+        bool besideName = numeric.Any(column => IsLabel(row, column));
+        bool oddId = filled.Except(numeric).Take(1).Any(column => !HasDigit(row, column) && others.All(other => HasDigit(other, column)));
+        return others.Length > 2 && !HasSampleId(row) && !IsUnits(row) && numeric.Any(column => Read(row, column).IsWhole)
+            && numeric.All(column => IsLabel(row, column) || (Read(row, column) is { IsWhole: true, Value: > 0 and var value }
+                && (besideName || IsUnlikeResults(value, column))));
+
+        bool IsUnlikeResults(double value, int column)
+        {
+            double largest = others.Max(other => Math.Abs(Read(other, column).Under(DecimalMark.Point)));
+            return 2 * others.Count(other => Read(other, column).IsWhole) < others.Length
+                ? oddId || value is >= 1990 and <= 2100 || value > Math.Max(1000, 3 * largest)
+                : value > Math.Max(1000, 20 * largest) || (oddId && value > Math.Max(1000, largest));
+        }
+    }
+
+    private Reading Read(int row, int column) => NumberText.Parse(grid.Cell(row, column));
+
+    private bool HasDigit(int row, int column) => grid.Cell(row, column).ContainsAnyInRange('0', '9');
 
     private bool IsUnits(int row)
     {
@@ -141,7 +156,7 @@ internal sealed class HeaderFinder
         bool labelled = Filled(row) is [var first, ..] && Vocabulary.Key(grid.Cell(row, first)) is "unit" or "units" or "einheit";
         return cells.Length > 0 && !cells.Any(cell => NumberText.Parse(cell).IsNumber) && !HasSampleId(row)
             && (labelled || cells.All(cell => cell is "-" or ['(', .., ')'] or ['[', .., ']'] || Suffixes.AsUnit(cell) is not null))
-            && cells.Any(cell => cell != "-");
+            && (cells.Any(cell => cell != "-") || grid.Cell(row, filled[0]).IsEmpty);
     }
 
     // Under the header: "Rep 1, Rep 2" or "1, 2" in a row that has no sample id.
@@ -174,12 +189,14 @@ internal sealed class HeaderFinder
         && (!Vocabulary.IsMissing(cell) || cell is "Na" or "#")
         && (!char.IsAsciiDigit(first) || Vocabulary.Key(cell).Count(char.IsLetter) > 1 || Vocabulary.IsDate(cell));
 
-    private bool IsResultOrMissing(int row, int column) => !grid.Cell(row, column).IsEmpty && !IsLabel(row, column);
+    private bool IsResultOrMissing(int row, int column) =>
+        Vocabulary.IsResultLike(grid.Cell(row, column))
+        || (Filled(row).Length > 1 && !grid.Cell(row, column).IsEmpty && !IsLabel(row, column));
 
     private string Text(int row) => TableBuilder.RowText(grid, row);
 
     private int[] Filled(int row) => [.. Enumerable.Range(0, grid.Width(row)).Where(column => !grid.Cell(row, column).IsEmpty)];
 
     private int[] NumericColumns(int row) =>
-        [.. Enumerable.Range(0, grid.Width(row)).Where(column => NumberText.Parse(grid.Cell(row, column)).IsNumber)];
+        [.. Enumerable.Range(0, grid.Width(row)).Where(column => Read(row, column).IsNumber)];
 }

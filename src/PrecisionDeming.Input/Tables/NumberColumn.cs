@@ -64,7 +64,9 @@ internal sealed class NumberColumn
     /// <summary>Why the cell gave no number, as a phrase that names the column.</summary>
     public string Fault(int row) => Contradicts(table.Read(row, Column))
         ? $"{Wording.Cut(Column.Name)} is not a number with a decimal {DecimalEvidence.Name(table.Source.Decimal!.Value)}"
-        : $"{Wording.Cut(Column.Name)} is {NumberText.Fault(table.Cell(row, Column))}";
+        : $"{Wording.Cut(Column.Name)} is {NumberText.Fault(table.Cell(row, Column))}"
+            // The workbook library gives an error cell such as #N/A as an empty one.
+            + (table.Sheet is not null && table.Cell(row, Column).IsEmpty ? " or a spreadsheet error" : "");
 
     private static DecimalEvidence Pool(Table table, IEnumerable<Column> used, RowScreen screen)
     {
@@ -109,7 +111,7 @@ internal sealed class NumberColumn
                 continue;
             }
 
-            var mark = table.Source.Decimal ?? evidence.Settle(written, table.Source, others)
+            var mark = evidence.Settle(written, table.Source, others)
                 ?? throw DecimalEvidence.Unsettled(table, first, Column);
             if (mark == written)
             {

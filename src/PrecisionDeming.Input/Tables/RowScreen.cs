@@ -15,7 +15,10 @@ internal sealed class RowScreen
     public RowScreen(Table table, IReadOnlyList<Column> results, Column? id, Remarks remarks)
     {
         (this.table, this.results, this.id) = (table, results, id);
-        labels = [.. table.Columns.Where(column => column == id || !results.Contains(column))];
+
+        // Statistics are often worked out to the right of the results, on the rows of real samples.
+        int firstResult = results.Min(column => column.Index);
+        labels = [.. table.Columns.Where(column => column.Index < firstResult)];
         foreach (int row in table.MisalignedRows)
         {
             reasons[row] = "its cells do not line up with the columns (a delimiter inside a value, or a missing cell)";
@@ -29,7 +32,7 @@ internal sealed class RowScreen
 
         FindHeaders(remarks);
         FindLabelledSummaries();
-        FindUnlabelledSummaries();
+        FindUnlabelledSummaries(remarks);
     }
 
     /// <summary>Why the row is not a sample; null when it may be one.</summary>
@@ -130,26 +133,33 @@ internal sealed class RowScreen
         && (row < 2 || table.RowNumber(row - 1) - table.RowNumber(row - 2) == 1);
 
     // In any language, or without a label: a last row that stands apart and holds the mean or sum of those above it.
-    private void FindUnlabelledSummaries()
+    private void FindUnlabelledSummaries(Remarks remarks)
     {
-        int start = Math.Max(3, table.RowCount - LongestFooter);
-        for (int row = start; row < table.RowCount; row++)
+        for (int row = Math.Max(3, table.RowCount - LongestFooter); row < table.RowCount; row++)
         {
-            bool apart = id is null ? IsSetApart(row) : !HasDigit(table.Cell(row, id)) && (HasDigit(FirstLabel()) || IsSetApart(row));
-            if (Reason(row) is null && apart && results.All(column => IsMeanOrSum(row, column)))
+            if (Reason(row) is not null)
+            {
+                continue;
+            }
+
+            bool oddId = id is not null && !HasDigit(table.Cell(row, id)) && HasDigit(FirstLabel());
+            bool follows = Reason(row - 1) == Summary && !IsSetApart(row) && (oddId || (id is null && labels.Length == 0));
+
+            // Without an odd id to go by, whole numbers such as sodium results equal their mean too easily.
+            bool apart = oddId || (IsSetApart(row) && (id is null || !HasDigit(table.Cell(row, id)))
+                && table.RowCount - row <= LongestFooter / 2 && !results.All(column => table.Read(row, column).IsWhole));
+            if (follows)
             {
                 reasons[row] = Summary;
             }
-            else if (Reason(row) is null && Reason(row - 1) == Summary && !IsSetApart(row) && IsFooter(row))
+            else if (apart && results.All(column => IsMeanOrSum(row, column)))
             {
                 reasons[row] = Summary;
+                remarks.Warn("summary-guessed", $"Row {table.RowNumber(row)} holds the mean or sum of the rows above it, so it "
+                    + "was taken as the start of a summary. If it is a sample, give it an id like the others.");
             }
         }
     }
-
-    private bool IsFooter(int row) => id is null
-        ? labels.Length == 0
-        : !HasDigit(table.Cell(row, id)) && HasDigit(FirstLabel());
 
     private bool IsMeanOrSum(int last, Column column)
     {

@@ -25,7 +25,7 @@ internal static class SheetChoice
 
         if (matches.Count == 0)
         {
-            throw refusals.MaxBy(refusal => refusal.Table.RowCount).Error;
+            throw refusals.MaxBy(refusal => (refusal.Table.RowCount, refusal.Table.Columns.Count)).Error;
         }
 
         foreach (var (table, error) in refusals)
@@ -49,7 +49,7 @@ internal static class SheetChoice
     {
         var matches = Matching(file, findColumns);
         return matches.Count == 1 ? matches[0] : throw new InputException(
-            $"Several sheets of {Wording.Quote(file.Name)} could be meant: {Wording.List(matches.Select(m => m.Table.Sheet!))}. "
+            $"Several sheets of {Wording.File(file.Name)} could be meant: {Wording.List(matches.Select(m => m.Table.Sheet!))}. "
             + "Choose one with --sheet, or save it as a file of its own.", "--sheet");
     }
 }

@@ -3,7 +3,7 @@ namespace PrecisionDeming.Input;
 /// <summary>Where a table came from. A sheet has no delimiter; <c>Decimal</c> is the user's choice, if any.</summary>
 internal sealed record TableSource(string File, string? Sheet, Delimiter? Delimiter, DecimalMark? Decimal)
 {
-    public string Place => Sheet is null ? Wording.Quote(File) : $"sheet {Wording.Quote(Sheet)}";
+    public string Place => Sheet is null ? Wording.File(File) : $"sheet {Wording.Quote(Sheet)}";
 }
 
 /// <summary>A column of a table.</summary>

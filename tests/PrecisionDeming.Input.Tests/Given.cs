@@ -1,0 +1,28 @@
+using System.Text;
+
+namespace PrecisionDeming.Input.Tests;
+
+/// <summary>Short ways to read a text or a fixture. In a text, a tilde stands for a line end.</summary>
+internal static class Given
+{
+    public static string Fixture(string name) => Repository.PathOf($"tests/PrecisionDeming.Input.Tests/Fixtures/{name}");
+
+    public static InputFile Bytes(byte[] bytes, ReadOptions? options = null) =>
+        TableReader.Read("test", new MemoryStream(bytes), options ?? ReadOptions.Default);
+
+    public static InputFile Text(string text, ReadOptions? options = null) =>
+        Bytes(Encoding.UTF8.GetBytes(text.Replace('~', '\n')), options);
+
+    public static IReadOnlyList<Study> Studies(InputFile file, StudyLayout? layout = null)
+    {
+        var studies = StudyReader.Read(file, layout ?? new());
+        Assert.All(studies, study => Assert.Equal(study.RowsRead, study.RowsUsed + study.Excluded.Count(row => !row.RowUsed)));
+        return studies;
+    }
+
+    public static Study Study(string text, StudyLayout? layout = null, ReadOptions? options = null) =>
+        Assert.Single(Studies(Text(text, options), layout));
+
+    public static InputException Refusal(string text, StudyLayout? layout = null, ReadOptions? options = null) =>
+        Assert.Throws<InputException>(() => Studies(Text(text, options), layout));
+}

@@ -1,0 +1,50 @@
+namespace PrecisionDeming.Input.Tests;
+
+public class SettingsReaderTests
+{
+    [Theory]
+    [InlineData("name,unit,levels,allowable bias,lambda~Glucose,mmol/L,3.9; 7,1.5; 10%,2.5~Na,,,,")]
+    [InlineData("Analyte,Units,Decision levels,Allowable_Bias,λ~Glucose,mmol/L,\"3.9, 7\",10 % or ±1.5,2.5~Na")]
+    [InlineData("name,unit,levels,allowable bias,lambda~Glucose,mmol/L,3.9 7,1.5 10%,2.5~Na")]
+    [InlineData("name;unit;levels;allowable bias;lambda~Glucose;mmol/L;3,9 7;\"1,5; 10%\";2,5~Na;;;;")]
+    [InlineData("name\tunit\tlevel 1\tlevel 2\tbias\tbias (%)\tlambda~Glucose\tmmol/L\t3,9\t7\t1,5\t10\t2,5~Na")]
+    public void Each_spelling_gives_the_same_settings(string text)
+    {
+        var rows = SettingsReader.Read(Given.Text(text));
+        Assert.Equal([3.9, 7], rows[0].Levels);
+        Assert.Equal(new SettingsRow(2, "Glucose", "mmol/L", rows[0].Levels, 1.5, 10, 2.5, null, null), rows[0]);
+        Assert.Equal(("Na", 0, null), (rows[1].Name, rows[1].Levels.Count, rows[1].Lambda));
+    }
+
+    [Theory]
+    [InlineData("name,levels~A,70;126~B,5;12;30", 126)]
+    [InlineData("name,levels~A,70 1260~B,5 12 30", 1260)]
+    [InlineData("name,levels~1,\"5,12,30\"~2,7", 12)]
+    public void Lists_do_not_mislead_the_delimiter(string text, double second) =>
+        Assert.Equal(second, SettingsReader.Read(Given.Text(text))[0].Levels[1]);
+
+    [Fact]
+    public void Profiles_stay_text()
+    {
+        var row = SettingsReader.Read(Given.Text("name,x profile,y-profile~A,\"rl:sigma=0.5,kappa=0.03\",replicates"))[0];
+        Assert.Equal(("rl:sigma=0.5,kappa=0.03", "replicates"), (row.XProfile, row.YProfile));
+    }
+
+    [Theory]
+    [InlineData("name,lamda~A,1", "Did you mean \"lambda\"")]
+    [InlineData("name,lambda~A,1~a,2", "repeats the name")]
+    [InlineData("name,lambda~A,0", "above 0")]
+    [InlineData("name,lambda~A,1~,2", "no name")]
+    [InlineData("name,allowable bias~A,1; 2", "one amount")]
+    [InlineData("name,levels~A,high", "row 2")]
+    [InlineData("name,levels~A,\"12,30\"", "two ways")]
+    [InlineData("name,levels~A,\"100,200,300\"", "two ways")]
+    [InlineData("name,levels~A,70 126", "two ways")]
+    [InlineData("name,levels~A,5~B,6~C,12,30", "more cells")]
+    public void A_doubt_is_a_refusal(string text, string words)
+    {
+        var error = Assert.Throws<InputException>(() => SettingsReader.Read(Given.Text(text)));
+        Assert.Contains(words, error.Message);
+        Assert.Equal("--settings", error.Option);
+    }
+}
