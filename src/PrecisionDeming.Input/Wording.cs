@@ -13,7 +13,8 @@ internal static class Wording
     public static string Quote(ReadOnlySpan<char> text) => $"\"{Cut(text)}\"";
 
     /// <summary>A file's name in quotes. A long path loses its beginning, as the end tells files apart.</summary>
-    public static string File(string path) => path.Length <= 2 * LongestText ? $"\"{path}\"" : $"\"…{path[^(2 * LongestText)..]}\"";
+    public static string File(string path) =>
+        path.Length <= 2 * LongestText ? $"\"{path}\"" : $"\"…{path[^(2 * LongestText)..]}\"";
 
     public static string List(IEnumerable<string> names)
     {

@@ -1,6 +1,8 @@
 namespace PrecisionDeming.Input;
 
-/// <summary>The trimmed cells of the rows that are not blank, packed in blocks so that no cell needs a string of its own.</summary>
+/// <summary>
+/// The trimmed cells of the rows that are not blank, packed in blocks so that no cell needs a string of its own.
+/// </summary>
 internal sealed class Grid(Grid.Block[] blocks, int rowCount)
 {
     public const int BlockRows = 1024;

@@ -48,8 +48,12 @@ internal static class Suffixes
     /// <summary>The unit that ends a header such as "Glucose (mmol/L)" or "Alt, µg/L", and the name before it.</summary>
     public static (string Name, string? Unit) SplitHeader(string header)
     {
-        int start = header is [.., ')' or ']'] ? header.AsSpan().LastIndexOfAny('(', '[') : header.AsSpan().LastIndexOfAny(" ,\n") + 1;
-        return start > 0 && AsUnit(header.AsSpan(start)) is { } unit ? (header[..start].Trim().TrimEnd(','), unit) : (header, null);
+        int start = header is [.., ')' or ']']
+            ? header.AsSpan().LastIndexOfAny('(', '[')
+            : header.AsSpan().LastIndexOfAny(' ', ',') + 1;
+        return start > 0 && AsUnit(header.AsSpan(start)) is { } unit
+            ? (header[..start].Trim().TrimEnd(','), unit)
+            : (header, null);
     }
 
     /// <summary>Whether two units are spelled alike, letter case and the way of writing "micro" aside.</summary>
@@ -69,7 +73,8 @@ internal static class Suffixes
     {
         text = text.TrimStart("0123456789 ");
         int end = text.IndexOfAny(" /");
-        return text[..(end < 0 ? text.Length : end)] is "l" or "dl" or "ml" or "µl" or "ul" or "mcl" or "nl" or "pl" or "g" or "mg"
+        text = end < 0 ? text : text[..end];
+        return text is "l" or "dl" or "ml" or "µl" or "ul" or "mcl" or "nl" or "pl" or "g" or "mg"
             or "kg" or "mol" or "mmol" or "h" or "hr" or "d" or "day" or "min" or "s" or "mm3" or "mm³" or "hpf" or "cm";
     }
 }

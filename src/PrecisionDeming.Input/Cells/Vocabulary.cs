@@ -28,7 +28,8 @@ internal static class Vocabulary
         + "promedio desviaciónestándar desviacióntípica desviopadrão deviazionestandard totale suma gemiddelde totaal "
         + "standaarddeviatie medelvärde gennemsnit keskiarvo średnia průměr среднее итого 平均 平均值 平均値 合計 标准差 標準偏差");
 
-    private static readonly HashSet<string> ShortSummaries = Words("n count sum min max range cv vk mw se sem r r² bias de ds et anzahl");
+    private static readonly HashSet<string> ShortSummaries = Words(
+        "n count sum min max range cv vk mw se sem r r² bias de ds et anzahl");
 
     private static readonly HashSet<string> Months = Words(
         "jan feb mar apr may jun jul aug sep oct nov dec mär mrz mai okt dez ene abr ago dic fév avr");
@@ -55,7 +56,8 @@ internal static class Vocabulary
     public static bool SameName(string a, string b) => string.Equals(Tidy(a), Tidy(b), StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The text with each run of white space, line ends included, as one space.</summary>
-    public static string OneLine(string text) => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    public static string OneLine(string text) =>
+        string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     /// <summary>The index that a number from 1 to <paramref name="count"/> stands for; else null.</summary>
     public static int? Position(string text, int count) =>
@@ -63,7 +65,7 @@ internal static class Vocabulary
 
     public static bool IsMissing(ReadOnlySpan<char> text) => Key(text) is var key && (key.Length == 0 || Missing.Contains(key));
 
-    /// <summary>Whether the text stands where a result should: a number, a limit such as &lt;5, an error or a missing mark.</summary>
+    /// <summary>Whether the text stands where a result should: a number, a limit such as &lt;5, or an error.</summary>
     public static bool IsResultLike(ReadOnlySpan<char> text) =>
         text is ['<' or '>' or '≤' or '≥', ..] or ['#', _, .., '!' or '?' or 'A' or 'V'] || NumberText.Parse(text).IsNumber;
 
@@ -77,6 +79,12 @@ internal static class Vocabulary
     /// <summary>Whether the header names a fact of the study's design, such as a date, run or lot, and not a result.</summary>
     public static bool IsDesignHeader(string name) =>
         Design.Contains(Key(name)) || name.Split(' ', '_', '.').Any(word => Key(word) is "date" or "datum");
+
+    /// <summary>Whether rows that differ in this column are unlikely to belong in one study.</summary>
+    public static bool IsGroupHeader(string name) =>
+        Key(name) is "analyte" or "test" or "assay" or "measurand" or "instrument" or "analyser" or "analyzer";
+
+    public static bool IsUnitHeader(ReadOnlySpan<char> name) => Key(name) is "unit" or "units" or "einheit";
 
     public static bool IsHeaderWord(string name) => IsIdHeader(name) || IsCounterHeader(name) || IsDesignHeader(name);
 

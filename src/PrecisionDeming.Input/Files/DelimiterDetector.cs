@@ -16,7 +16,7 @@ internal readonly record struct Delimiter(char Character, int Run = 1)
     };
 }
 
-/// <summary>Chooses the delimiter under which the first rows are most alike and most of their digits form whole numbers.</summary>
+/// <summary>Chooses the delimiter under which the first rows are most alike and most digits fall in numbers.</summary>
 internal static class DelimiterDetector
 {
     private const int SampleLength = 1 << 17;

@@ -5,7 +5,9 @@ internal sealed record ReadOptions
 {
     public static ReadOptions Default { get; } = new();
 
-    /// <summary>A name such as <c>utf-8</c> or <c>windows-1250</c>, or a code page number. A byte-order mark outranks it.</summary>
+    /// <summary>
+    /// A name such as <c>utf-8</c> or <c>windows-1250</c>, or a code page number. A byte-order mark outranks it.
+    /// </summary>
     public string? Encoding { get; init; }
 
     /// <summary>The character between cells. A space stands for any run of blanks.</summary>

@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
@@ -21,6 +22,10 @@ internal static class WorkbookReader
             if (zipped)
             {
                 CheckArchive(name, stream, options.Limits);
+            }
+            else
+            {
+                CheckSectors(bytes);
             }
 
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -52,6 +57,18 @@ internal static class WorkbookReader
         }
 
         return ($"Excel workbook ({(zipped ? "xlsx" : "xls")})", tables);
+    }
+
+    // The library allocates by these fields of an xls header, so damage to them could take all memory.
+    private static void CheckSectors(ReadOnlySpan<byte> bytes)
+    {
+        int shift = BinaryPrimitives.ReadUInt16LittleEndian(bytes[0x1E..]);
+        int miniShift = BinaryPrimitives.ReadUInt16LittleEndian(bytes[0x20..]);
+        long indexSectors = BinaryPrimitives.ReadUInt32LittleEndian(bytes[0x48..]);
+        if (shift is not (9 or 12) || miniShift != 6 || indexSectors << shift > bytes.Length)
+        {
+            throw new InvalidDataException();
+        }
     }
 
     private static void CheckArchive(string name, MemoryStream stream, ReadLimits limits)
@@ -158,7 +175,8 @@ internal static class WorkbookReader
 
     // A percent sign in quotes or after a backslash is only a label and does not scale the number.
     private static bool IsPercentFormat(string? format) =>
-        format?.IndexOf('%') is >= 0 and int at && format.AsSpan(0, at).Count('"') % 2 == 0 && format[..at] is not [.., '\\' or '_'];
+        format?.IndexOf('%') is >= 0 and int at && format.AsSpan(0, at).Count('"') % 2 == 0
+            && format[..at] is not [.., '\\' or '_'];
 
     private sealed record Sheet(string Name, Grid Grid, int HiddenRows);
 }

@@ -37,7 +37,9 @@ internal sealed record PrecisionLayout
 /// <summary>One level of a precision study. <c>Row</c> is its first row, as a spreadsheet numbers it.</summary>
 internal sealed record PrecisionRow(int Row, string? Id, double Mean, double Variance, double Df);
 
-/// <summary>The levels of a precision study. <c>RowsRead</c> is <c>RowsUsed</c> plus the excluded rows that were not used.</summary>
+/// <summary>
+/// The levels of a precision study. <c>RowsRead</c> is <c>RowsUsed</c> plus the excluded rows that were not used.
+/// </summary>
 internal sealed record PrecisionData(
     IReadOnlyList<PrecisionRow> Levels, IReadOnlyList<UnusedRow> Excluded, int RowsRead, int RowsUsed, string? Unit,
     IReadOnlyList<string> Notes, IReadOnlyList<InputWarning> Warnings);

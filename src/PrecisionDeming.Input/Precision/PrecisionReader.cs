@@ -15,7 +15,7 @@ internal static class PrecisionReader
         }
 
         var (_, study, _) = SheetChoice.Single(file, IPrecisionTable (table, remarks) =>
-            summary || (!raw && table.Columns.Any(column => SummaryHeaders.Of(column) is Statistic.Sd or Statistic.Variance or Statistic.Cv))
+            summary || (!raw && table.Columns.Any(SummaryHeaders.IsSpread))
                 ? new SummaryTable(table, layout, remarks)
                 : new ReplicateTable(table, layout, remarks));
         return study.Read(cancellation);
@@ -28,13 +28,15 @@ internal static class PrecisionReader
         {
             return layout.X is null
                 ? new(readings[0].Name, readings)
-                : throw table.Lacks("--x names an instrument, so it needs --instrument, the column that holds it.", "--instrument");
+                : throw table.Lacks(
+                    "--x names an instrument, so it needs --instrument, the column that holds it.", "--instrument");
         }
 
         var names = StudyColumns.Instruments(table, instrument, readings[0]);
         string name = layout.X is not null ? StudyColumns.FindInstrument(names, layout.X, instrument, "--x")
             : names is [var only] ? only
-            : throw new InputException($"Name one instrument with --x. Column {instrument.Quoted} has {Wording.List(names)}.", "--x");
+            : throw new InputException(
+                $"Name one instrument with --x. Column {instrument.Quoted} has {Wording.List(names)}.", "--x");
         return new(name, readings, null, instrument);
     }
 }

@@ -27,16 +27,23 @@ internal sealed class ReplicateTable : IPrecisionTable
         guessed = readings.Count == 0;
         if (guessed)
         {
-            readings = roles.Results([.. taken, .. table.Columns.Where(column => SummaryHeaders.Of(column) != Statistic.None)], 1);
+            var statistics = table.Columns.Where(column => SummaryHeaders.Of(column) != Statistic.None);
+            readings = roles.Results([.. taken, .. statistics], 1);
             roles.WarnOfDoubt(readings, taken, remarks);
             remarks.Note("No header names an SD, variance or CV, so the results were taken as raw replicates.");
         }
 
-        id ??= roles.Label([.. taken, .. readings]) ?? table.Columns.FirstOrDefault(column => Vocabulary.Key(column.Name) == "level");
+        id ??= roles.Label([.. taken, .. readings])
+            ?? table.Columns.FirstOrDefault(column => Vocabulary.Key(column.Name) == "level");
         merges = layout.Id is not null || readings.Count == 1;
-        method = readings.Count > 0 && (id is not null || !merges) ? PrecisionReader.Method(table, layout, readings) : throw table.Lacks(
-            $"No precision study was found in {table.Source.Place}. Name a summary with --mean and --sd, replicate columns with "
-            + "--replicate, or rows of readings with --id and --value.", readings.Count > 0 ? "--id" : "--replicate");
+        if (readings.Count == 0 || (merges && id is null))
+        {
+            throw table.Lacks(
+                $"No precision study was found in {table.Source.Place}. Name a summary with --mean and --sd, replicate columns "
+                + "with --replicate, or rows of readings with --id and --value.", readings.Count > 0 ? "--id" : "--replicate");
+        }
+
+        method = PrecisionReader.Method(table, layout, readings);
     }
 
     public PrecisionData Read(CancellationToken cancellation)
@@ -53,11 +60,13 @@ internal sealed class ReplicateTable : IPrecisionTable
         var source = new SampleSource(table, id, merges, screen, numbers, []);
         var samples = new SampleSet(source, rows, [method], 2, cancellation);
         ReadingNotes.DescribeIds(source, samples, remarks);
-        ReadingNotes.WarnOfPooling(table, samples.UsedRows, [method.Instrument], "Choose one with --instrument and --x.", remarks);
+        ReadingNotes.WarnOfPooling(
+            table, samples.UsedRows, [method.Instrument], "Choose one with --instrument and --x.", remarks);
         string? unit = ReadingNotes.Describe(table, method, numbers, samples.UsedRows, remarks);
         var readings = samples.Methods[0];
         PrecisionRow[] levels = [.. samples.Kept.Zip(samples.FirstRows, (sample, row) => new PrecisionRow(
-            table.RowNumber(row), table.Text(row, id), readings.Means[sample], readings.Variance(sample), readings.Counts[sample] - 1))];
+            table.RowNumber(row), table.Text(row, id),
+            readings.Means[sample], readings.Variance(sample), readings.Counts[sample] - 1))];
         return new(levels, samples.Unused, rows.Count, samples.UsedRows.Count, unit, remarks.Notes, remarks.Warnings);
     }
 
@@ -68,11 +77,13 @@ internal sealed class ReplicateTable : IPrecisionTable
         double[] first = numbers[method.Readings[0]].Values;
         foreach (var column in method.Readings.Skip(1))
         {
-            double[] ratios = [.. numbers[column].Values.Zip(first, (a, b) => Math.Abs(a / b)).Where(ratio => !double.IsNaN(ratio))];
+            double[] ratios = [.. numbers[column].Values.Zip(first, (a, b) => Math.Abs(a / b))
+                .Where(ratio => !double.IsNaN(ratio))];
             int apart = Math.Max(ratios.Count(ratio => ratio > FarApart), ratios.Count(ratio => ratio < 1 / FarApart));
             if (ratios.Length > 2 && apart > 0.8 * ratios.Length)
             {
-                throw new InputException($"Columns {method.Readings[0].Quoted} and {column.Quoted} differ too much to be replicates. "
+                throw new InputException(
+                    $"Columns {method.Readings[0].Quoted} and {column.Quoted} differ too much to be replicates. "
                     + "Give each level a row, not a column, and name the replicate columns with --replicate.", "--replicate");
             }
         }

@@ -18,17 +18,19 @@ internal static class SummaryHeaders
     private static readonly (Statistic Statistic, HashSet<string> Words)[] Spellings =
     [
         (Statistic.Df, Vocabulary.Words("df dof degreesoffreedom freiheitsgrade ddl")),
-        (Statistic.Cv, Vocabulary.Words("cv rsd vk pctcv cvpct cvpercent percentcv coefficientofvariation variationskoeffizient")),
+        (Statistic.Cv,
+            Vocabulary.Words("cv rsd vk pctcv cvpct cvpercent percentcv coefficientofvariation variationskoeffizient")),
         (Statistic.Variance, Vocabulary.Words("variance var varianz varianza s²")),
         (Statistic.Sd, Vocabulary.Words("sd std stdev stddev standarddeviation standardabweichung stabw écarttype ecarttype")),
         (Statistic.Mean, Vocabulary.Words("mean average avg mittelwert mw moyenne media")),
         (Statistic.N, Vocabulary.Words("n count replicates reps nobs observations anzahl")),
     ];
 
+    public static bool IsSpread(Column column) => Of(column) is Statistic.Sd or Statistic.Variance or Statistic.Cv;
+
     public static Statistic Of(Column column)
     {
-        string[] words = [.. column.Name.Split([' ', '_', '.', ',', '-', '(', ')', '[', ']', '%'], StringSplitOptions.RemoveEmptyEntries)
-            .Select(word => Vocabulary.Key(word))];
+        string[] words = [.. column.Name.Split(" _.,-()[]%".AsSpan()).Select(word => Vocabulary.Key(word))];
         var phrases = new List<string>();
         for (int start = 0; start < words.Length; start++)
         {

@@ -15,11 +15,13 @@ internal sealed class SummaryTable : IPrecisionTable
     {
         (this.table, this.remarks) = (table, remarks);
         mean = table.FindOptional(layout.Mean, "--mean") ?? Headed(Statistic.Mean)
-            ?? throw table.Lacks("No column of means was found. Name it with --mean, or raw readings with --replicate.", "--mean");
+            ?? throw table.Lacks(
+                "No column of means was found. Name it with --mean, or raw readings with --replicate.", "--mean");
         spread = FindSpread(layout);
         size = FindSize(layout);
         method = PrecisionReader.Method(table, layout, [mean]);
-        id = table.FindOptional(layout.Id, "--id") ?? new ColumnRoles(table).Label([mean, spread.Column, size.Column, method.Instrument]);
+        id = table.FindOptional(layout.Id, "--id")
+            ?? new ColumnRoles(table).Label([mean, spread.Column, size.Column, method.Instrument]);
     }
 
     public PrecisionData Read(CancellationToken cancellation)
@@ -78,7 +80,8 @@ internal sealed class SummaryTable : IPrecisionTable
                 + "and days; give --df if the study reports them.");
         }
 
-        bool percent = spread.Column.Name.Contains('%') || spread.Column.Unit == "%" || used.Exists(row => spreads.UnitAt(row) == "%");
+        bool percent = spread.Column.Name.Contains('%') || spread.Column.Unit == "%"
+            || used.Exists(row => spreads.UnitAt(row) == "%");
         if (spread.Kind == Statistic.Cv && !percent && used.Count > 0 && used.TrueForAll(row => spreads.Values[row] < 0.5))
         {
             remarks.Warn("cv-scale", $"{spread.Column.Quoted} was read as percent, but every value is below 0.5. "
@@ -86,7 +89,8 @@ internal sealed class SummaryTable : IPrecisionTable
         }
         else if (spread.Kind == Statistic.Sd && percent && unit != "%")
         {
-            remarks.Warn("cv-scale", $"{spread.Column.Quoted} is marked as percent, but was read as an SD in the unit of the mean. "
+            remarks.Warn(
+                "cv-scale", $"{spread.Column.Quoted} is marked as percent, but was read as an SD in the unit of the mean. "
                 + "If it is a CV, name it with --cv.");
         }
     }
@@ -102,7 +106,8 @@ internal sealed class SummaryTable : IPrecisionTable
 
     private (Statistic, Column) FindSpread(PrecisionLayout layout)
     {
-        (Statistic Kind, string? Name)[] kinds = [(Statistic.Sd, layout.Sd), (Statistic.Variance, layout.Variance), (Statistic.Cv, layout.Cv)];
+        (Statistic Kind, string? Name)[] kinds =
+            [(Statistic.Sd, layout.Sd), (Statistic.Variance, layout.Variance), (Statistic.Cv, layout.Cv)];
         var named = Array.FindAll(kinds, kind => kind.Name is not null);
         if (named.Length > 0)
         {
@@ -112,7 +117,8 @@ internal sealed class SummaryTable : IPrecisionTable
         }
 
         var found = kinds.Select(kind => (kind.Kind, Column: Headed(kind.Kind))).ToList().Find(kind => kind.Column is not null);
-        return (found.Kind, found.Column ?? throw table.Lacks("No spread was found. Name it with --sd, --variance or --cv.", "--sd"));
+        return (found.Kind, found.Column
+            ?? throw table.Lacks("No spread was found. Name it with --sd, --variance or --cv.", "--sd"));
     }
 
     private (Statistic, Column?, double) FindSize(PrecisionLayout layout)
@@ -124,9 +130,10 @@ internal sealed class SummaryTable : IPrecisionTable
 
         if ((layout.Df ?? layout.N) is not { } given)
         {
-            return Headed(Statistic.Df) is { } df ? (Statistic.Df, df, 0) : (Statistic.N, Headed(Statistic.N) ?? throw table.Lacks(
+            var column = Headed(Statistic.Df) ?? Headed(Statistic.N) ?? throw table.Lacks(
                 "The table does not say how many readings each level has. Give --n or --df, as a column or one number for all "
-                + "levels, or name raw readings with --replicate.", "--n"), 0);
+                + "levels, or name raw readings with --replicate.", "--n");
+            return (SummaryHeaders.Of(column), column, 0);
         }
 
         var kind = layout.Df is null ? Statistic.N : Statistic.Df;

@@ -21,7 +21,8 @@ internal sealed class SettingsNumbers
                     // "3,9" alone could be two levels; "0,5", "3,9; 7,0" and a lambda of "2,5" could not.
                     var reading = parts.Length == 1 ? table.Read(row, column) : NumberText.Parse(part);
                     evidence.Add(reading);
-                    shown |= reading is { Mark: DecimalMark.Comma, IsAmbiguous: false } && (parts.Length > 1 || column == single || part[0] == '0');
+                    shown |= reading is { Mark: DecimalMark.Comma, IsAmbiguous: false }
+                        && (parts.Length > 1 || column == single || part[0] == '0');
                 }
             }
         }
@@ -31,7 +32,8 @@ internal sealed class SettingsNumbers
 
     public List<Reading> Read(int row, Column column)
     {
-        if (table.Read(row, column) is { IsNumber: true, Mark: null, IsFlagged: false } plain && !table.Cell(row, column).Contains(' '))
+        if (table.Read(row, column) is { IsNumber: true, Mark: null, IsFlagged: false } plain
+            && !table.Cell(row, column).Contains(' '))
         {
             return [plain];
         }
@@ -43,7 +45,8 @@ internal sealed class SettingsNumbers
         $"In {table.Source.Place}, row {table.RowNumber(row)}, column {column.Quoted}: "
         + $"{Wording.Quote(table.Cell(row, column))} cannot be used; {remedy}.");
 
-    private string[] Split(int row, Column column) => table.Cell(row, column).ToString().Replace("±", "", StringComparison.Ordinal)
+    private string[] Split(int row, Column column) =>
+        table.Cell(row, column).ToString().Replace("±", "", StringComparison.Ordinal)
         .Split([";", "|", ", ", "\n", " or ", " and "], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
     private IEnumerable<Reading> ReadPart(string part, int row, Column column)

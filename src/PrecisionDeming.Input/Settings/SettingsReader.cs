@@ -14,7 +14,9 @@ internal sealed record SettingsRow(
     int Row, string Name, string? Unit, IReadOnlyList<double> Levels, double? AllowableAbsolute, double? AllowablePercent,
     double? Lambda, string? XProfile, string? YProfile);
 
-/// <summary>Reads the table of <c>--settings</c>. A verdict rests on it, so any doubt is a refusal and no row is left out.</summary>
+/// <summary>
+/// Reads the table of <c>--settings</c>. A verdict rests on it, so any doubt is a refusal and no row is left out.
+/// </summary>
 internal static class SettingsReader
 {
     private const string Option = "--settings";
@@ -23,8 +25,10 @@ internal static class SettingsReader
     {
         [Field.Name] = Vocabulary.Words("name analyte analysis test group assay measurand sheet"),
         [Field.Unit] = Vocabulary.Words("unit units"),
-        [Field.Levels] = Vocabulary.Words("level levels decisionlevel decisionlevels medicaldecisionlevel medicaldecisionlevels mdl"),
-        [Field.Bias] = Vocabulary.Words("allowablebias allowable allowedbias bias biaslimit allowablebiasabsolute allowablebiaspercent"),
+        [Field.Levels] = Vocabulary.Words(
+            "level levels decisionlevel decisionlevels medicaldecisionlevel medicaldecisionlevels mdl"),
+        [Field.Bias] = Vocabulary.Words(
+            "allowablebias allowable allowedbias bias biaslimit allowablebiasabsolute allowablebiaspercent"),
         [Field.Lambda] = Vocabulary.Words("lambda λ varianceratio"),
         [Field.XProfile] = Vocabulary.Words("xprofile profilex"),
         [Field.YProfile] = Vocabulary.Words("yprofile profiley"),
@@ -61,12 +65,16 @@ internal static class SettingsReader
         var columns = table.Columns.ToLookup(column => Spellings
             .Where(spelling => spelling.Value.Contains(Vocabulary.Key(column.Name).TrimEnd("0123456789".ToCharArray())))
             .Select(spelling => (Field?)spelling.Key).FirstOrDefault() ?? throw Unknown(table, column));
-        foreach (var field in columns.Where(field => field.Count() > 1 && field.Key is not (Field.Levels or Field.Bias or Field.Comment)))
+        var singles = columns.Where(field => field.Key is not (Field.Levels or Field.Bias or Field.Comment));
+        if (singles.FirstOrDefault(field => field.Count() > 1) is { } repeated)
         {
-            throw new InputException($"In {table.Source.Place}, {Wording.List(field.Select(c => c.Name))} mean the same. Keep one.");
+            string names = Wording.List(repeated.Select(column => column.Name));
+            throw new InputException($"In {table.Source.Place}, {names} mean the same. Keep one.");
         }
 
-        return columns.Contains(Field.Name) ? columns : throw table.Lacks($"The settings in {table.Source.Place} need a column \"name\".", null);
+        return columns.Contains(Field.Name)
+            ? columns
+            : throw table.Lacks($"The settings in {table.Source.Place} need a column \"name\".", null);
     }
 
     private static InputException Unknown(Table table, Column column)
@@ -79,7 +87,8 @@ internal static class SettingsReader
 
     private static List<SettingsRow> ReadRows(Table table, ILookup<Field, Column> columns)
     {
-        var numbers = new SettingsNumbers(table, [.. columns[Field.Levels], .. columns[Field.Bias]], columns[Field.Lambda].FirstOrDefault());
+        var numbers = new SettingsNumbers(
+            table, [.. columns[Field.Levels], .. columns[Field.Bias]], columns[Field.Lambda].FirstOrDefault());
         var names = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
         var rows = new List<SettingsRow>();
         for (int row = 0; row < table.RowCount; row++)
@@ -88,16 +97,20 @@ internal static class SettingsReader
             string name = Text(Field.Name) ?? throw new InputException($"{place} has no name. Say which analysis it is for.");
             if (table.MisalignedRows.Contains(row))
             {
-                throw new InputException($"{place} has more cells than the header. Put a cell that holds the delimiter in quotes.");
+                throw new InputException(
+                    $"{place} has more cells than the header. Put a cell that holds the delimiter in quotes.");
             }
 
             if (!names.TryAdd(name, table.RowNumber(row)))
             {
-                throw new InputException($"{place} repeats the name {Wording.Quote(name)} of row {names[name]}. Keep one row for each.");
+                throw new InputException(
+                    $"{place} repeats the name {Wording.Quote(name)} of row {names[name]}. Keep one row for each.");
             }
 
             double[] levels = [.. columns[Field.Levels].SelectMany(column => numbers.Read(row, column).Select(level =>
-                level.Unit != "%" || Text(Field.Unit) == "%" ? level.Value : throw numbers.Bad(row, column, "a level is not a percentage")))];
+                level.Unit != "%" || Text(Field.Unit) == "%"
+                    ? level.Value
+                    : throw numbers.Bad(row, column, "a level is not a percentage")))];
             var (absolute, percent) = ReadBias(numbers, row, columns[Field.Bias]);
             double? lambda = columns[Field.Lambda].Select(column => numbers.Read(row, column) switch
             {
@@ -105,7 +118,9 @@ internal static class SettingsReader
                 [{ Value: > 0, Unit: null } ratio] => ratio.Value,
                 _ => throw numbers.Bad(row, column, "lambda must be one number above 0"),
             }).FirstOrDefault();
-            rows.Add(new(table.RowNumber(row), name, Text(Field.Unit), levels, absolute, percent, lambda, Text(Field.XProfile), Text(Field.YProfile)));
+            rows.Add(new(
+                table.RowNumber(row), name, Text(Field.Unit), levels, absolute, percent, lambda,
+                Text(Field.XProfile), Text(Field.YProfile)));
 
             string? Text(Field field) => table.Text(row, columns[field].FirstOrDefault());
         }
@@ -118,7 +133,8 @@ internal static class SettingsReader
         double? absolute = null, percent = null;
         foreach (var column in columns)
         {
-            bool inPercent = column.Unit == "%" || column.Name.Contains('%') || column.Name.Contains("percent", StringComparison.OrdinalIgnoreCase);
+            bool inPercent = column.Unit == "%" || column.Name.Contains('%')
+                || column.Name.Contains("percent", StringComparison.OrdinalIgnoreCase);
             foreach (var limit in numbers.Read(row, column))
             {
                 ref double? slot = ref inPercent || limit.Unit == "%" ? ref percent : ref absolute;

@@ -38,7 +38,8 @@ internal static class Exclusions
         foreach (string request in requests)
         {
             var (rows, reason) = Splits(request)
-                .Select(split => (Rows: places[split.Target] is [_, ..] named ? named : ByNumber(split.Target, tables), split.Reason))
+                .Select(split =>
+                    (Rows: places[split.Target] is [_, ..] named ? named : ByNumber(split.Target, tables), split.Reason))
                 .FirstOrDefault(match => match.Rows.Count > 0);
             foreach (var (table, row) in rows ?? throw Unmatched(request, tables[0].Id))
             {

@@ -6,7 +6,8 @@ internal sealed record MethodColumns(string Name, IReadOnlyList<Column> Readings
     public IEnumerable<Column> All => Sd is null ? Readings : Readings.Append(Sd);
 
     /// <summary>A phrase that says where the readings are.</summary>
-    public string Source => $"{(Readings.Count > 1 ? "columns" : "column")} {Wording.List(Readings.Select(column => column.Name))}"
+    public string Source =>
+        $"{(Readings.Count > 1 ? "columns" : "column")} {Wording.List(Readings.Select(column => column.Name))}"
         + (Instrument is null ? "" : $" where {Instrument.Quoted} is {Wording.Quote(Name)}");
 
     /// <summary>A phrase that says what the method's value for a sample is.</summary>

@@ -14,7 +14,7 @@ internal static class ReadingNotes
         remarks.Note(source.Merges && samples.UsedRows.Count > samples.Kept.Length
             ? $"Rows with the same {id.Quoted} are one sample."
             : $"{id.Quoted} names the samples.");
-        if (source.Merges)
+        if (source.Merges || Ascend(source.Table, id, samples.FirstRows))
         {
             return;
         }
@@ -24,8 +24,10 @@ internal static class ReadingNotes
         {
             if (!source.Table.Cell(row, id).IsEmpty && !seen.Add(row))
             {
-                remarks.Warn("repeated-ids", $"Ids repeat in {id.Quoted}, first {Wording.Quote(source.Table.Cell(row, id))} in row "
-                    + $"{source.Table.RowNumber(row)}, and each row was taken as a sample. If they are replicates, give --id {id.Quoted}.");
+                remarks.Warn(
+                    "repeated-ids", $"Ids repeat in {id.Quoted}, first {Wording.Quote(source.Table.Cell(row, id))} in row "
+                    + $"{source.Table.RowNumber(row)}, and each row was taken as a sample. If they are replicates, give --id "
+                    + $"{id.Quoted}.");
                 return;
             }
         }
@@ -36,9 +38,9 @@ internal static class ReadingNotes
     {
         foreach (var column in table.Columns.Except(used).OfType<Column>())
         {
-            if (Vocabulary.Key(column.Name) is "analyte" or "test" or "assay" or "measurand" or "instrument" or "analyser" or "analyzer"
-                && rows.Count > 0 && !table.Read(rows[0], column).IsNumber
-                && rows.Exists(row => !table.Cell(row, column).Equals(table.Cell(rows[0], column), StringComparison.OrdinalIgnoreCase)))
+            if (rows.Count > 0 && Vocabulary.IsGroupHeader(column.Name) && !table.Read(rows[0], column).IsNumber
+                && table.Text(rows[0], column) is var first
+                && rows.Exists(row => !table.Cell(row, column).Equals(first, StringComparison.OrdinalIgnoreCase)))
             {
                 remarks.Warn("pooled-groups", $"The rows differ in {column.Quoted}, but were read as one study. {remedy}");
             }
@@ -49,7 +51,7 @@ internal static class ReadingNotes
     public static string? Describe(
         Table table, MethodColumns method, Dictionary<Column, NumberColumn> numbers, List<int> rows, Remarks remarks)
     {
-        var unitColumn = table.Columns.FirstOrDefault(column => Vocabulary.Key(column.Name) is "unit" or "units" or "einheit");
+        var unitColumn = table.Columns.FirstOrDefault(column => Vocabulary.IsUnitHeader(column.Name));
         List<string> units = [];
         int flagged = 0, suffixed = 0, bare = 0;
         string? example = null, last = null;
@@ -92,7 +94,8 @@ internal static class ReadingNotes
         }
         else if (suffixed > 0)
         {
-            remarks.Note($"The number before {Wording.Quote(units[0])} was read in {Wording.Count(suffixed, "result")} of {name}.");
+            remarks.Note(
+                $"The number before {Wording.Quote(units[0])} was read in {Wording.Count(suffixed, "result")} of {name}.");
         }
 
         return units is [var only] ? only : null;
@@ -100,12 +103,29 @@ internal static class ReadingNotes
         void Add(string? unit)
         {
             const int MostListed = 10;
-            if (unit is not null && unit != last && units.Count < MostListed && !units.Exists(known => Suffixes.SameUnit(known, unit)))
+            if (unit is not null && unit != last && units.Count < MostListed
+                && !units.Exists(known => Suffixes.SameUnit(known, unit)))
             {
                 units.Add(unit);
             }
 
             last = unit;
         }
+    }
+
+    // Ids in order cannot repeat, which spares a large file the search.
+    private static bool Ascend(Table table, Column id, int[] rows)
+    {
+        for (int i = 1; i < rows.Length; i++)
+        {
+            var before = table.Cell(rows[i - 1], id);
+            var after = table.Cell(rows[i], id);
+            if (before.Length > after.Length || (before.Length == after.Length && before.SequenceCompareTo(after) >= 0))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 }

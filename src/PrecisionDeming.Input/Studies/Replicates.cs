@@ -43,7 +43,9 @@ internal sealed class Replicates(Table table, MethodColumns method, Dictionary<C
         }
     }
 
-    /// <summary>Whether the row gave a reading. Adds the cells that kept it from giving more to <paramref name="faults"/>.</summary>
+    /// <summary>
+    /// Whether the row gave a reading. Adds the cells that kept it from giving more to <paramref name="faults"/>.
+    /// </summary>
     public bool Inspect(int row, List<NumberColumn> faults)
     {
         if (!method.Owns(table, row))
@@ -54,8 +56,9 @@ internal sealed class Replicates(Table table, MethodColumns method, Dictionary<C
         bool gave = false;
         foreach (var column in readings)
         {
-            gave |= IsUsable(row, column);
-            if (!IsUsable(row, column) && (double.IsNaN(column.Values[row]) ? column : sd!) is var fault && !faults.Contains(fault))
+            var fault = IsUsable(row, column) ? null : double.IsNaN(column.Values[row]) ? column : sd;
+            gave |= fault is null;
+            if (fault is not null && !faults.Contains(fault))
             {
                 faults.Add(fault);
             }

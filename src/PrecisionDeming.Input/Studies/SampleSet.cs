@@ -2,7 +2,8 @@ namespace PrecisionDeming.Input;
 
 /// <summary>What the samples of one table are made from. <c>Excluded</c> gives the user's reason for each row named.</summary>
 internal sealed record SampleSource(
-    Table Table, Column? Id, bool Merges, RowScreen Screen, Dictionary<Column, NumberColumn> Numbers, Dictionary<int, string> Excluded);
+    Table Table, Column? Id, bool Merges, RowScreen Screen,
+    Dictionary<Column, NumberColumn> Numbers, Dictionary<int, string> Excluded);
 
 /// <summary>Turns rows into samples that have readings of every method, and accounts for each row that is left.</summary>
 internal sealed class SampleSet

@@ -41,7 +41,9 @@ internal sealed record Study
     /// <summary>The sample variance of the Y replicates (0 where the count is 1); null when all are single.</summary>
     public required double[]? YVariances { get; init; }
 
-    /// <summary>The stated SD of one X reading: the root mean square over replicates, or any value that is not positive.</summary>
+    /// <summary>
+    /// The stated SD of one X reading: the root mean square over replicates, or any value that is not positive.
+    /// </summary>
     public required double[]? XSd { get; init; }
 
     /// <summary>The same for Y.</summary>

@@ -26,7 +26,8 @@ internal sealed record StudyColumns(MethodColumns X, IReadOnlyList<MethodColumns
             throw table.Lacks("A long table is paired by sample. Name the sample column with --id.", "--id");
         }
 
-        return new(x with { Sd = xSd }, [.. candidates.Select(y => y with { Sd = ySd })], id, paired || layout.Id is not null, by);
+        bool merges = paired || layout.Id is not null;
+        return new(x with { Sd = xSd }, [.. candidates.Select(y => y with { Sd = ySd })], id, merges, by);
     }
 
     /// <summary>The instruments of a long table, in order of appearance.</summary>
@@ -76,7 +77,8 @@ internal sealed record StudyColumns(MethodColumns X, IReadOnlyList<MethodColumns
                     ? $"Several columns of {table.Source.Place} could hold the results: {Wording.List(free.Select(c => c.Name))}."
                     : $"Two columns of results were not found in {table.Source.Place}.";
                 throw table.Lacks(
-                    $"{found} Name them with --x and --y or, for a long table, give --instrument and --value.", x is null ? "--x" : "--y");
+                    $"{found} Name them with --x and --y or, for a long table, give --instrument and --value.",
+                    x is null ? "--x" : "--y");
             }
 
             roles.WarnOfDoubt(free, taken, remarks);
@@ -121,7 +123,8 @@ internal sealed record StudyColumns(MethodColumns X, IReadOnlyList<MethodColumns
             List<string> free = [.. names.Where(name => name != x && !chosen.Contains(name))];
             if (free.Count != needed)
             {
-                throw new InputException($"Column {instrument.Quoted} holds {Wording.Count(names.Count, "instrument")} with results "
+                throw new InputException(
+                    $"Column {instrument.Quoted} holds {Wording.Count(names.Count, "instrument")} with results "
                     + $"({Wording.List(names)}). Name two with --x and --y.", x is null ? "--x" : "--y")
                 { LacksColumns = true };
             }

@@ -100,7 +100,8 @@ internal static class StudyReader
         var samples = new SampleSet(source, rows, [x, y], 1, cancellation);
         var (xs, ys) = (samples.Methods[0], samples.Methods[1]);
         ReadingNotes.DescribeIds(source, samples, remarks);
-        ReadingNotes.WarnOfPooling(table, samples.UsedRows, [x.Instrument], "Give --by to analyse them apart.", remarks);
+        ReadingNotes.WarnOfPooling(
+            table, samples.UsedRows, [x.Instrument, .. x.Readings, .. y.Readings], "Give --by to analyse them apart.", remarks);
         string? xUnit = ReadingNotes.Describe(table, x, source.Numbers, samples.UsedRows, remarks);
         string? yUnit = ReadingNotes.Describe(table, y, source.Numbers, samples.UsedRows, remarks);
         if (xUnit is not null && yUnit is not null && !Suffixes.SameUnit(xUnit, yUnit))

@@ -22,12 +22,15 @@ internal sealed class ColumnRoles
         Result,
     }
 
-    /// <summary>The columns of results apart from those taken. Serial numbers count only where results would be too few.</summary>
+    /// <summary>
+    /// The columns of results apart from those taken. Serial numbers count only where results would be too few.
+    /// </summary>
     public List<Column> Results(IReadOnlyCollection<Column?> taken, int needed)
     {
         var free = facts.Where(fact => !taken.Contains(fact.Column)).ToList();
         bool tooFew = free.Count(fact => fact.Role == Role.Result) < needed;
-        return [.. free.Where(fact => fact.Role == Role.Result || (tooFew && fact.Role == Role.Serial)).Select(fact => fact.Column)];
+        return [.. free.Where(fact => fact.Role == Role.Result || (tooFew && fact.Role == Role.Serial))
+            .Select(fact => fact.Column)];
     }
 
     /// <summary>The column that best names the samples, apart from those taken.</summary>
@@ -37,7 +40,9 @@ internal sealed class ColumnRoles
         .MaxBy(fact => fact.Distinct + (Vocabulary.IsIdHeader(fact.Column.Name) ? 2 : 0) + (fact.Role == Role.Text ? 0.01 : 0))
         ?.Column;
 
-    /// <summary>Warns of a column that could be results or serial numbers, once the results were chosen without the user.</summary>
+    /// <summary>
+    /// Warns of a column that could be results or serial numbers, once the results were chosen without the user.
+    /// </summary>
     public void WarnOfDoubt(IReadOnlyCollection<Column> chosen, IReadOnlyCollection<Column?> taken, Remarks remarks)
     {
         if (facts.Find(fact => fact.Role == Role.Serial)?.Column is { } column && !taken.Contains(column)
@@ -62,7 +67,8 @@ internal sealed class ColumnRoles
                 numbers++;
                 whole += reading.IsWhole ? 1 : 0;
                 counted += reading.IsWhole && row > 0 && table.Read(row - 1, column).Value == reading.Value - 1 ? 1 : 0;
-                serials += reading.IsWhole && (cell is ['0', _, ..] || (cell.Length > 5 && cell.Length == table.Cell(0, column).Length)) ? 1 : 0;
+                bool code = cell is ['0', _, ..] || (cell.Length > 5 && cell.Length == table.Cell(0, column).Length);
+                serials += reading.IsWhole && code ? 1 : 0;
                 dates += cell is ['2', '0', _, _, '0' or '1', _, >= '0' and <= '3', not '.'] && reading.IsWhole ? 1 : 0;
             }
             else if (!Vocabulary.IsMissing(cell) && !Vocabulary.IsResultLike(cell))
@@ -76,7 +82,8 @@ internal sealed class ColumnRoles
         bool named = Vocabulary.IsIdHeader(column.Name) || Vocabulary.IsCounterHeader(column.Name);
         bool headless = !column.IsNamed && table.HeaderRow is not null;
         bool serial = whole == numbers && (headless || (numbers > 2 && Math.Max(counted + 1, serials) >= 0.8 * numbers));
-        bool dated = 10 * dates > 9 * (numbers + words) || Vocabulary.Key(column.Name).Contains("datetime", StringComparison.Ordinal)
+        bool dated = 10 * dates > 9 * (numbers + words)
+            || Vocabulary.Key(column.Name).Contains("datetime", StringComparison.Ordinal)
             || Vocabulary.Key(column.Name) is "date" or "datum";
 
         // "Test" and "Method" head results as often as they head names.

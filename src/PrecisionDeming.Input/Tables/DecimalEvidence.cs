@@ -4,6 +4,7 @@ namespace PrecisionDeming.Input;
 internal sealed class DecimalEvidence
 {
     private bool hundreds;
+    private int ambiguous;
 
     public int Points { get; private set; }
 
@@ -41,6 +42,7 @@ internal sealed class DecimalEvidence
 
     public void Add(Reading reading)
     {
+        ambiguous += reading.IsAmbiguous ? 1 : 0;
         if (!reading.IsAmbiguous)
         {
             Points += reading.Mark == DecimalMark.Point ? 1 : 0;
@@ -55,10 +57,16 @@ internal sealed class DecimalEvidence
     /// <param name="others">Gives the evidence of all result columns, which counts when this column has none.</param>
     public DecimalMark? Settle(DecimalMark written, TableSource source, Func<DecimalEvidence> others)
     {
-        var evidence = Points + Commas > 0 || source.Decimal is not null ? this : others();
-        if ((source.Decimal ?? evidence.Unanimous) is { } mark)
+        if (source.Decimal is not null)
         {
-            return mark;
+            return source.Decimal;
+        }
+
+        // A cell or two typed with the other mark must not multiply a whole column by a thousand.
+        var evidence = Points + Commas > 0 ? this : others();
+        if (evidence.Unanimous is { } mark)
+        {
+            return mark == written || evidence.Points + evidence.Commas >= Math.Min(3, ambiguous / 2) ? mark : null;
         }
 
         // Points group thousands only where commas mark decimals: there files have semicolons, and 850 stands beside 1.060.

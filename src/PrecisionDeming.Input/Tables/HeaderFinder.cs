@@ -8,7 +8,9 @@ namespace PrecisionDeming.Input;
 /// <param name="IsGuess">The header holds only numbers, and could be a sample.</param>
 internal sealed record HeaderRows(int? Main, int? Upper, int? Units, int FirstData, bool IsGuess = false);
 
-/// <summary>Finds the commonest pattern of numbers in a row, then the row that best names the columns above its first rows.</summary>
+/// <summary>
+/// Finds the commonest pattern of numbers in a row, then the row that best names the columns above its first rows.
+/// </summary>
 internal sealed class HeaderFinder
 {
     private const int SampleRows = 300;
@@ -75,7 +77,8 @@ internal sealed class HeaderFinder
             }
         }
 
-        first = Enumerable.Range(0, first + 1).First(row => numeric.Any(column => IsResultOrMissing(row, column)) || HasSampleId(row));
+        first = Enumerable.Range(0, first + 1)
+            .First(row => numeric.Any(column => IsResultOrMissing(row, column)) || HasSampleId(row));
         return new(null, null, first > 0 && IsUnits(first - 1) ? first - 1 : null, first);
     }
 
@@ -111,7 +114,8 @@ internal sealed class HeaderFinder
         int covered = filled.Intersect(cells).Count();
         bool namesIds = covered == filled.Length && row <= typicalRows[0] && IsHeaderWord(row, filled[0])
             && Vocabulary.IsIdHeader(grid.Cell(row, filled[0]).ToString());
-        return (2 * filled.Count(column => IsLabel(row, column))) + covered + Math.Min(words, 1) + (namesIds ? 2 * numeric.Length : 0);
+        return (2 * filled.Count(column => IsLabel(row, column))) + covered + Math.Min(words, 1)
+            + (namesIds ? 2 * numeric.Length : 0);
     }
 
     // A word that fills its column, such as "Patient" in a column of sample types, is data.
@@ -132,7 +136,8 @@ internal sealed class HeaderFinder
     {
         int[] others = [.. typicalRows.Where(other => other > row)];
         bool besideName = numeric.Any(column => IsLabel(row, column));
-        bool oddId = filled.Except(numeric).Take(1).Any(column => !HasDigit(row, column) && others.All(other => HasDigit(other, column)));
+        bool oddId = filled.Except(numeric).Take(1)
+            .Any(column => !HasDigit(row, column) && others.All(other => HasDigit(other, column)));
         return others.Length > 2 && !HasSampleId(row) && !IsUnits(row) && numeric.Any(column => Read(row, column).IsWhole)
             && numeric.All(column => IsLabel(row, column) || (Read(row, column) is { IsWhole: true, Value: > 0 and var value }
                 && (besideName || IsUnlikeResults(value, column))));
@@ -153,9 +158,10 @@ internal sealed class HeaderFinder
     private bool IsUnits(int row)
     {
         string[] cells = [.. numeric.Select(column => grid.Cell(row, column).ToString()).Where(cell => cell.Length > 0)];
-        bool labelled = Filled(row) is [var first, ..] && Vocabulary.Key(grid.Cell(row, first)) is "unit" or "units" or "einheit";
+        bool labelled = Filled(row) is [var first, ..] && Vocabulary.IsUnitHeader(grid.Cell(row, first));
         return cells.Length > 0 && !cells.Any(cell => NumberText.Parse(cell).IsNumber) && !HasSampleId(row)
-            && (labelled || cells.All(cell => cell is "-" or ['(', .., ')'] or ['[', .., ']'] || Suffixes.AsUnit(cell) is not null))
+            && (labelled
+                || cells.All(cell => cell is "-" or ['(', .., ')'] or ['[', .., ']'] || Suffixes.AsUnit(cell) is not null))
             && (cells.Any(cell => cell != "-") || grid.Cell(row, filled[0]).IsEmpty);
     }
 

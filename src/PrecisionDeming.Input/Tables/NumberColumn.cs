@@ -46,7 +46,8 @@ internal sealed class NumberColumn
     public static Dictionary<Column, NumberColumn> Read(
         Table table, IEnumerable<Column> columns, RowScreen screen, Remarks remarks, CancellationToken cancellation)
     {
-        var read = columns.Distinct().ToDictionary(column => column, column => new NumberColumn(table, column, screen, cancellation));
+        var read = columns.Distinct()
+            .ToDictionary(column => column, column => new NumberColumn(table, column, screen, cancellation));
         DecimalEvidence? pooled = null;
         foreach (var column in read.Values)
         {
@@ -90,14 +91,16 @@ internal sealed class NumberColumn
         if (table.Source.Decimal is { } wanted && evidence.Unanimous is { } found && found != wanted
             && 2 * (evidence.Points + evidence.Commas) > Values.Length)
         {
-            throw new InputException($"The numbers of {Column.Quoted} have a decimal {DecimalEvidence.Name(found)}, but --decimal "
+            throw new InputException(
+                $"The numbers of {Column.Quoted} have a decimal {DecimalEvidence.Name(found)}, but --decimal "
                 + $"says {DecimalEvidence.Name(wanted)}. Change it or leave it out.", "--decimal");
         }
 
         if (table.Source.Decimal is null && evidence is { Points: > 0, Commas: > 0 })
         {
             remarks.Warn("mixed-decimal-marks", $"{Column.Quoted} has {Wording.Count(evidence.Points, "number")} with a decimal "
-                + $"point and {evidence.Commas} with a decimal comma. Each was read as written; --decimal accepts one kind only.");
+                + $"point and {evidence.Commas} with a decimal comma. Each was read as written; --decimal accepts "
+                + "one kind only.");
         }
     }
 

@@ -32,7 +32,8 @@ internal sealed record RowAlignment(int HeaderShift, HashSet<int> Misaligned)
         var misaligned = new HashSet<int>();
         for (int row = header.FirstData; row < grid.RowCount; row++)
         {
-            if (delimiter.IsSpace ? grid.Width(row) != width : grid.Width(row) > width && Overflows(grid, row, width, lastHoldsText))
+            int cells = grid.Width(row);
+            if (delimiter.IsSpace ? cells != width : cells > width && Overflows(grid, row, width, lastHoldsText))
             {
                 misaligned.Add(row - header.FirstData);
             }

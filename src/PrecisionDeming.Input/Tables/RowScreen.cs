@@ -27,7 +27,8 @@ internal sealed class RowScreen
         if (table.MisalignedRows.Count > 0)
         {
             remarks.Warn("misaligned-rows", $"The cells of {Wording.Count(reasons.Count, "row")} do not line up with the columns "
-                + $"and were left out, the first in row {table.RowNumber(reasons.Keys.Min())}. Put values that hold the delimiter in quotes.");
+                + $"and were left out, the first in row {table.RowNumber(reasons.Keys.Min())}. Put values that hold the "
+                + "delimiter in quotes.");
         }
 
         FindHeaders(remarks);

@@ -19,7 +19,9 @@ internal sealed record Column(int Index, string Name, string? Unit, IReadOnlyLis
     public string Quoted => Wording.Quote(Name);
 }
 
-/// <summary>The columns and data rows of a text file or sheet. Rows count from 0 and leave out titles, header and blanks.</summary>
+/// <summary>
+/// The columns and data rows of a text file or sheet. Rows count from 0 and leave out titles, header and blanks.
+/// </summary>
 internal sealed class Table(Grid grid, int firstRow, TableSource source)
 {
     private const int SampleSize = 500;
@@ -63,7 +65,8 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
     public ReadOnlySpan<char> Cell(int row, Column column) => grid.Cell(firstRow + row, column.Index);
 
     /// <summary>The cell's text; null when it is blank or there is no such column.</summary>
-    public string? Text(int row, Column? column) => column is not null && Cell(row, column) is [_, ..] cell ? cell.ToString() : null;
+    public string? Text(int row, Column? column) =>
+        column is not null && Cell(row, column) is [_, ..] cell ? cell.ToString() : null;
 
     /// <summary>The whole row, for a message.</summary>
     public string RowText(int row) => TableBuilder.RowText(grid, firstRow + row);
@@ -92,7 +95,9 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
         var found = Columns.Where(column => column.Name == name.Trim()).ToList();
         found = found.Count > 0 ? found : [.. Columns.Where(column => Vocabulary.SameName(column.Name, name))];
         found = found.Count > 0 ? found : [.. Columns.Where(column => column.Index == Vocabulary.Position(name, int.MaxValue))];
-        found = found.Count > 0 ? found : [.. Columns.Where(column => column.Aliases.Any(alias => Vocabulary.SameName(alias, name)))];
+        found = found.Count > 0
+            ? found
+            : [.. Columns.Where(column => column.Aliases.Any(alias => Vocabulary.SameName(alias, name)))];
         if (found.Count > 1)
         {
             string numbers = string.Join(" and ", found.Take(10).Select(column => column.Index + 1));
@@ -112,6 +117,7 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
     public InputException Lacks(string message, string? option)
     {
         string hint = Columns.Count == 1 && Sheet is null ? " If the cells were not split rightly, give --delimiter." : "";
-        return new($"{message} The columns are {Wording.List(Columns.Select(c => c.Name))}.{hint}", option) { LacksColumns = true };
+        string names = Wording.List(Columns.Select(column => column.Name));
+        return new($"{message} The columns are {names}.{hint}", option) { LacksColumns = true };
     }
 }

@@ -10,7 +10,8 @@ internal static class TableBuilder
         Describe(grid, header, remarks);
         if (alignment.HeaderShift > 0)
         {
-            remarks.Warn("row-names", "The header is one cell shorter than the rows, so the first column was taken as row names.");
+            remarks.Warn(
+                "row-names", "The header is one cell shorter than the rows, so the first column was taken as row names.");
         }
 
         return new(grid, header.FirstData, source)
@@ -23,7 +24,8 @@ internal static class TableBuilder
     }
 
     public static string RowText(Grid grid, int row) => Wording.Cut(string.Join(
-        " | ", Enumerable.Range(0, grid.Width(row)).Select(column => grid.Cell(row, column).ToString()).Where(cell => cell != "")));
+        " | ", Enumerable.Range(0, grid.Width(row)).Select(column => grid.Cell(row, column).ToString())
+            .Where(cell => cell != "")));
 
     private static List<Column> NameColumns(Grid grid, HeaderRows header, RowAlignment alignment)
     {
@@ -61,7 +63,8 @@ internal static class TableBuilder
 
         return columns;
 
-        string Text(int? row, int cell) => row is null || cell < 0 ? "" : Vocabulary.OneLine(grid.Cell(row.Value, cell).ToString());
+        string Text(int? row, int cell) =>
+            row is null || cell < 0 ? "" : Vocabulary.OneLine(grid.Cell(row.Value, cell).ToString());
     }
 
     private static void Describe(Grid grid, HeaderRows header, Remarks remarks)

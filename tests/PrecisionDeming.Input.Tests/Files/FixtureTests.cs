@@ -30,7 +30,8 @@ public class FixtureTests
     [InlineData("ambiguous-comma.csv", "--decimal")]
     [InlineData("repeated-header.csv", "--y")]
     public void An_ambiguous_file_names_the_option(string name, string option) =>
-        Assert.Equal(option, Assert.Throws<InputException>(() => Given.Studies(Read(name), new() { X = "Old", Y = ["New"] })).Option);
+        Assert.Equal(
+            option, Assert.Throws<InputException>(() => Given.Studies(Read(name), new() { X = "Old", Y = ["New"] })).Option);
 
     [Theory]
     [InlineData("xlsx")]
@@ -61,6 +62,16 @@ public class FixtureTests
         var studies = Given.Studies(Read("sheets.xlsx"), new() { Exclusions = ["row=HbA1c!2:clot"] });
         Assert.Equal([5, 2], studies.Select(study => study.X.Length));
         Assert.Throws<InputException>(() => Given.Studies(Read("sheets.xlsx"), new() { Exclusions = ["row=2"] }));
+    }
+
+    [Fact]
+    public void A_damaged_xls_header_is_refused_before_it_takes_memory()
+    {
+        byte[] bytes = File.ReadAllBytes(Given.Fixture("sheets.xls"));
+        bytes[0x1E] = 26;
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        Assert.Contains("damaged", Assert.Throws<InputException>(() => Given.Bytes(bytes)).Message);
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 5_000_000);
     }
 
     [Fact]

@@ -25,12 +25,14 @@ public class TableReaderTests
             string Line(string id, string x, string y) => string.Join(delimiter, new[] { id, x, y }.Skip(ids ? 0 : 1)
                 .Select(cell => quoteAll || cell.Contains(delimiter[0]) ? $"\"{cell}\"" : cell)) + end;
 
-            double[] values = [.. Enumerable.Range(0, 2 * random.Next(5, 40)).Select(_ => random.Next(-50, Pick(900, 90_000)) / 10.0)];
+            double[] values = [.. Enumerable.Range(0, 2 * random.Next(5, 40))
+                .Select(_ => random.Next(-50, Pick(900, 90_000)) / 10.0)];
             var text = new StringBuilder(header ? Pick("", $"Comparison 3; bench 2, März{end}{end}") : "");
             text.Append(header ? Line("Sample", "Old, µg/L", "New, µg/L") : "");
             for (int i = 0; i < values.Length; i += 2)
             {
-                text.Append(Line($"S{i}", values[i].ToString(digits, format), values[i + 1].ToString(digits, format) + Pick("", flag)));
+                text.Append(
+                    Line($"S{i}", values[i].ToString(digits, format), values[i + 1].ToString(digits, format) + Pick("", flag)));
                 text.Append(random.Next(10) == 0 ? end : "");
             }
 
@@ -38,7 +40,8 @@ public class TableReaderTests
             byte[] bytes = [.. Pick([], encoding.GetPreamble()), .. encoding.GetBytes(text.ToString())];
             Study? study = null;
             var error = Record.Exception(() => study = Given.Studies(Given.Bytes(bytes))[0]);
-            bool same = study is not null && values.SequenceEqual(study.X.Zip(study.Y).SelectMany(pair => new[] { pair.First, pair.Second }));
+            bool same = study is not null
+                && values.SequenceEqual(study.X.Zip(study.Y).SelectMany(pair => new[] { pair.First, pair.Second }));
             Assert.True(same, $"Seed {seed}: {error?.Message}\n{text.Replace('\r', '\n')}");
         }
     }
@@ -64,7 +67,8 @@ public class TableReaderTests
     [Fact]
     public void A_long_unseekable_stream_is_read_and_hashed()
     {
-        byte[] bytes = Encoding.UTF8.GetBytes("id,x,y\n" + string.Concat(Enumerable.Range(0, 5000).Select(i => $"s{i},{i}.5,{i}\n")));
+        byte[] bytes = Encoding.UTF8.GetBytes(
+            "id,x,y\n" + string.Concat(Enumerable.Range(0, 5000).Select(i => $"s{i},{i}.5,{i}\n")));
         using var packed = new MemoryStream();
         using (var zip = new GZipStream(packed, CompressionMode.Compress, leaveOpen: true))
         {
@@ -98,9 +102,11 @@ public class TableReaderTests
             (new() { Bytes = 10 }, "10 bytes"), (new() { Rows = 2 }, "2 rows"), (new() { Columns = 2 }, "2 columns"),
             (new() { Cells = 8 }, "8 cells"), (new() { CellLength = 3 }, "3 characters"),
         ];
-        Assert.All(cases, c => Assert.Contains(c.Words, Given.Refusal("name,x,y~a,1,2~b,3,4", null, new() { Limits = c.Limits }).Message));
+        Assert.All(cases, c =>
+            Assert.Contains(c.Words, Given.Refusal("name,x,y~a,1,2~b,3,4", null, new() { Limits = c.Limits }).Message));
         var small = new ReadOptions { Limits = new() { UnpackedBytes = 10_000 } };
-        Assert.Contains("unpacked", Assert.Throws<InputException>(() => TableReader.Read(Given.Fixture("workbook.xlsx"), small)).Message);
+        Assert.Contains(
+            "unpacked", Assert.Throws<InputException>(() => TableReader.Read(Given.Fixture("workbook.xlsx"), small)).Message);
     }
 
     [Theory]
@@ -116,7 +122,8 @@ public class TableReaderTests
     [InlineData("absent.csv", "There is no file")]
     [InlineData("", "is a folder")]
     public void A_bad_path_is_named(string name, string words) =>
-        Assert.Contains(words, Assert.Throws<InputException>(() => TableReader.Read(Given.Fixture(name), ReadOptions.Default)).Message);
+        Assert.Contains(
+            words, Assert.Throws<InputException>(() => TableReader.Read(Given.Fixture(name), ReadOptions.Default)).Message);
 
     [Fact]
     public void A_delimiter_is_given_by_word_or_symbol()

@@ -51,7 +51,8 @@ public class StudyReaderTests
     {
         var file = Given.Text("Test,id,x,y,Unit~Na,p,140,141,mmol/L~Total,p,70,71,g/L~,p,1,2,~Na,q,150,151,mmol/L");
         var studies = Given.Studies(file, new() { By = "Test", Id = "id" });
-        Assert.Equal([("Na", 2, "mmol/L"), ("Total", 1, "g/L")], studies.Select(study => (study.Name, study.X.Length, study.Unit)));
+        Assert.Equal(
+            [("Na", 2, "mmol/L"), ("Total", 1, "g/L")], studies.Select(study => (study.Name, study.X.Length, study.Unit)));
         Assert.Equal(4, Assert.Single(studies[0].Excluded).Row);
         Assert.Equal(4, studies.Sum(study => study.RowsRead));
         Assert.Contains(Given.Studies(file)[0].Warnings, warning => warning.Code == "pooled-groups");

@@ -73,6 +73,7 @@ public class LayoutTests
     [InlineData("id,x,y~a,\"1,060\",2~b,850,3", "--decimal")]
     [InlineData("id,x,y~a,7,4,9,4~b,9,1,10,7~c,1,2,3,4", "--delimiter")]
     [InlineData("Sample ID Old New~S1 7.4 9.4~S2 9.1 10.7", "--delimiter")]
+    [InlineData("x;y~1,060;2~1,070;3~1,080;4~1,090;5~1.1;6", "--decimal")]
     [InlineData("a,b,c~1.5,2.5,3.5~2.5,3.5,4.5", "--x")]
     [InlineData(Clean + "~Sample,New,Old~S5,1.5,2.5", null)]
     public void A_table_that_could_be_misread_is_refused(string text, string? option) =>
