@@ -5,7 +5,9 @@ internal sealed record ReadOptions
 {
     public static ReadOptions Default { get; } = new();
 
-    /// <summary>A name such as <c>utf-8</c> or <c>windows-1250</c>, or a code page number. A byte-order mark outranks it.</summary>
+    /// <summary>
+    /// A name such as <c>utf-8</c> or <c>windows-1250</c>, or a code page number. A byte-order mark outranks it.
+    /// </summary>
     public string? Encoding { get; init; }
 
     /// <summary>The character between cells. A space stands for any run of blanks.</summary>
@@ -61,5 +63,5 @@ internal sealed record ReadLimits
     public int CellLength { get; init; } = 32_767;
 
     public static InputException Exceeded(string name, long limit, string things) =>
-        new($"{Wording.Quote(name)} has more than {limit} {things}, which is the limit. Export only the results to compare.");
+        new($"{Wording.File(name)} has more than {limit} {things}, which is the limit. Export only the results to compare.");
 }

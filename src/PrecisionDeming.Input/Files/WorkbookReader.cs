@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
@@ -22,6 +23,10 @@ internal static class WorkbookReader
             {
                 CheckArchive(name, stream, options.Limits);
             }
+            else
+            {
+                CheckSectors(bytes);
+            }
 
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
             using var reader = ExcelReaderFactory.CreateReader(stream);
@@ -29,13 +34,13 @@ internal static class WorkbookReader
         }
         catch (InvalidPasswordException)
         {
-            throw new InputException($"{Wording.Quote(name)} is protected by a password. Save a copy without one.");
+            throw new InputException($"{Wording.File(name)} is protected by a password. Save a copy without one.");
         }
         catch (Exception error) when (error is not (InputException or OperationCanceledException))
         {
             // The library meets a damaged file with whatever exception its parser happens to raise.
             throw new InputException(
-                $"{Wording.Quote(name)} is cut short, damaged or not an Excel workbook. Save it again as xlsx or CSV.");
+                $"{Wording.File(name)} is cut short, damaged or not an Excel workbook. Save it again as xlsx or CSV.");
         }
 
         var tables = new List<Table>();
@@ -54,6 +59,18 @@ internal static class WorkbookReader
         return ($"Excel workbook ({(zipped ? "xlsx" : "xls")})", tables);
     }
 
+    // The library allocates by these fields of an xls header, so damage to them could take all memory.
+    private static void CheckSectors(ReadOnlySpan<byte> bytes)
+    {
+        int shift = BinaryPrimitives.ReadUInt16LittleEndian(bytes[0x1E..]);
+        int miniShift = BinaryPrimitives.ReadUInt16LittleEndian(bytes[0x20..]);
+        long indexSectors = BinaryPrimitives.ReadUInt32LittleEndian(bytes[0x48..]);
+        if (shift is not (9 or 12) || miniShift != 6 || indexSectors << shift > bytes.Length)
+        {
+            throw new InvalidDataException();
+        }
+    }
+
     private static void CheckArchive(string name, MemoryStream stream, ReadLimits limits)
     {
         using (var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true))
@@ -65,7 +82,7 @@ internal static class WorkbookReader
 
             if (!archive.Entries.Any(entry => entry.FullName.Contains("workbook", StringComparison.OrdinalIgnoreCase)))
             {
-                throw new InputException($"{Wording.Quote(name)} is a zip archive or a document, but not an Excel workbook. "
+                throw new InputException($"{Wording.File(name)} is a zip archive or a document, but not an Excel workbook. "
                     + "Unpack it, or save the results as xlsx or CSV.");
             }
         }
@@ -158,7 +175,8 @@ internal static class WorkbookReader
 
     // A percent sign in quotes or after a backslash is only a label and does not scale the number.
     private static bool IsPercentFormat(string? format) =>
-        format?.IndexOf('%') is >= 0 and int at && format.AsSpan(0, at).Count('"') % 2 == 0 && format[..at] is not [.., '\\' or '_'];
+        format?.IndexOf('%') is >= 0 and int at && format.AsSpan(0, at).Count('"') % 2 == 0
+            && format[..at] is not [.., '\\' or '_'];
 
     private sealed record Sheet(string Name, Grid Grid, int HiddenRows);
 }

@@ -46,7 +46,8 @@ internal sealed class NumberColumn
     public static Dictionary<Column, NumberColumn> Read(
         Table table, IEnumerable<Column> columns, RowScreen screen, Remarks remarks, CancellationToken cancellation)
     {
-        var read = columns.Distinct().ToDictionary(column => column, column => new NumberColumn(table, column, screen, cancellation));
+        var read = columns.Distinct()
+            .ToDictionary(column => column, column => new NumberColumn(table, column, screen, cancellation));
         DecimalEvidence? pooled = null;
         foreach (var column in read.Values)
         {
@@ -64,7 +65,9 @@ internal sealed class NumberColumn
     /// <summary>Why the cell gave no number, as a phrase that names the column.</summary>
     public string Fault(int row) => Contradicts(table.Read(row, Column))
         ? $"{Wording.Cut(Column.Name)} is not a number with a decimal {DecimalEvidence.Name(table.Source.Decimal!.Value)}"
-        : $"{Wording.Cut(Column.Name)} is {NumberText.Fault(table.Cell(row, Column))}";
+        : $"{Wording.Cut(Column.Name)} is {NumberText.Fault(table.Cell(row, Column))}"
+            // The workbook library gives an error cell such as #N/A as an empty one.
+            + (table.Sheet is not null && table.Cell(row, Column).IsEmpty ? " or a spreadsheet error" : "");
 
     private static DecimalEvidence Pool(Table table, IEnumerable<Column> used, RowScreen screen)
     {
@@ -88,14 +91,16 @@ internal sealed class NumberColumn
         if (table.Source.Decimal is { } wanted && evidence.Unanimous is { } found && found != wanted
             && 2 * (evidence.Points + evidence.Commas) > Values.Length)
         {
-            throw new InputException($"The numbers of {Column.Quoted} have a decimal {DecimalEvidence.Name(found)}, but --decimal "
+            throw new InputException(
+                $"The numbers of {Column.Quoted} have a decimal {DecimalEvidence.Name(found)}, but --decimal "
                 + $"says {DecimalEvidence.Name(wanted)}. Change it or leave it out.", "--decimal");
         }
 
         if (table.Source.Decimal is null && evidence is { Points: > 0, Commas: > 0 })
         {
             remarks.Warn("mixed-decimal-marks", $"{Column.Quoted} has {Wording.Count(evidence.Points, "number")} with a decimal "
-                + $"point and {evidence.Commas} with a decimal comma. Each was read as written; --decimal accepts one kind only.");
+                + $"point and {evidence.Commas} with a decimal comma. Each was read as written; --decimal accepts "
+                + "one kind only.");
         }
     }
 
@@ -109,7 +114,7 @@ internal sealed class NumberColumn
                 continue;
             }
 
-            var mark = table.Source.Decimal ?? evidence.Settle(written, table.Source, others)
+            var mark = evidence.Settle(written, table.Source, others)
                 ?? throw DecimalEvidence.Unsettled(table, first, Column);
             if (mark == written)
             {
