@@ -28,16 +28,20 @@ internal static class FlatTables
 
     private static IEnumerable<Cell[]> UsedRows(AnalysisResult analysis)
     {
-        if (analysis.SampleValues is not { } samples)
+        var status = T(analysis.Failure is null ? "used" : "no answer");
+        if (analysis.SampleValues is not { Row.Count: > 0 } samples)
         {
-            return [];
+            var blanks = Enumerable.Repeat(Cell.Empty, SampleColumn.All.Count + 2);
+            return analysis.Failure is { } failure
+                ? [[T(analysis.Name), T(analysis.Method), Cell.Empty, Cell.Empty, status, .. blanks, T(failure.Message)]]
+                : [];
         }
 
         var columns = SampleColumn.All.Select(column => column.Values(samples)).ToArray();
         var flags = OutlierBlocks.StatusByRow(analysis);
         return Enumerable.Range(0, samples.Row.Count).Select(Cell[] (i) =>
         [
-            T(analysis.Name), T(analysis.Method), N(samples.Row[i]), T(samples.Id[i]), T(analysis.Failure is null ? "used" : "no answer"),
+            T(analysis.Name), T(analysis.Method), N(samples.Row[i]), T(samples.Id[i]), status,
             .. columns.Select(column => N(column?[i])), T(flags.GetValueOrDefault(samples.Row[i])), Cell.Empty, T(analysis.Failure?.Message),
         ]);
     }

@@ -112,9 +112,9 @@ internal sealed class HtmlRenderer(Typeface typeface)
 
     private void Write(Figure figure, double width, double height, string? name)
     {
-        _html.Open("figure", Class(name), ("data-plot", figure.Name));
+        _html.Open("figure", Class(name), ("data-plot", figure.Name)).Element("figcaption", figure.Title);
         SvgCanvas.Write(_html, typeface, figure, width, height, standsAlone: false);
-        _html.Open("figcaption").Element("strong", $"{figure.Title}.").Text($" {figure.Caption}").Close().Close().NewLine();
+        _html.Element("p", figure.Caption, Class("note")).Close().NewLine();
     }
 
     private void Each<T>(string tag, string? name, IEnumerable<T> items, Action<T> write)

@@ -173,7 +173,7 @@ internal sealed class PdfRenderer(PdfPages pages)
     }
 
     private double CaptionHeight(Figure figure, double width) =>
-        (1 + pages.Wrap(figure.Caption, PdfStyle.Small, width).Count) * PdfStyle.Small.LineHeight;
+        PdfStyle.Caption.LineHeight + pages.Wrap(figure.Caption, PdfStyle.Small, width).Count * PdfStyle.Small.LineHeight;
 
     private void Write(Figure[] row, double plotWidth, double plotHeight)
     {
@@ -183,14 +183,13 @@ internal sealed class PdfRenderer(PdfPages pages)
         for (int i = 0; i < row.Length; i++)
         {
             double left = Left + i * (Width - width);
+            double top = pages.Write([pages.Clean(row[i].Title)], PdfStyle.Caption, left, pages.Y);
             pages.Graphics.Save();
-            pages.Graphics.TranslateTransform(left, pages.Y);
+            pages.Graphics.TranslateTransform(left, top);
             pages.Graphics.ScaleTransform(PlotScale);
             row[i].Build().Draw(new PdfCanvas(pages.Graphics, pages.Typeface), plotWidth, plotHeight);
             pages.Graphics.Restore();
-            var titleStyle = PdfStyle.Small with { Bold = true, Colour = PdfStyle.Ink };
-            double top = pages.Write([pages.Clean(row[i].Title)], titleStyle, left, pages.Y + height);
-            pages.Write(pages.Wrap(row[i].Caption, PdfStyle.Small, width), PdfStyle.Small, left, top);
+            pages.Write(pages.Wrap(row[i].Caption, PdfStyle.Small, width), PdfStyle.Small, left, top + height);
         }
 
         pages.Y += whole + Gap;

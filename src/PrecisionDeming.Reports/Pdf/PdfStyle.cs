@@ -24,6 +24,8 @@ internal sealed record PdfStyle(double Size, bool Bold, XColor Colour)
 
     public static PdfStyle Body { get; } = new(8.5, false, Ink);
 
+    public static PdfStyle Caption { get; } = new(8, true, Ink);
+
     public static PdfStyle Small { get; } = new(7, false, Soft);
 
     public double LineHeight => 1.38 * Size;

@@ -16,7 +16,8 @@ internal sealed class PdfTable
     private readonly Table _table;
     private readonly PdfStyle _style;
     private readonly TableLayout _layout;
-    private readonly double[] _widths;
+    private readonly double _width;
+    private readonly double _gap;
 
     public PdfTable(PdfPages pages, Table table)
     {
@@ -32,8 +33,8 @@ internal sealed class PdfTable
 
         // A table of some width fills the line, and a narrow one keeps its figures near their labels.
         double natural = PdfPages.Width - available + _layout.Width;
-        double target = natural > 0.6 * PdfPages.Width ? PdfPages.Width : 0.6 * PdfPages.Width;
-        _widths = [.. _layout.Widths.Select(width => width + 2 * Padding + Math.Max(0, target - natural) / table.Columns.Count)];
+        _width = natural > 0.65 * PdfPages.Width ? PdfPages.Width : Math.Min(PdfPages.Width, natural + 16 * table.Columns.Count);
+        _gap = (_width - 2 * Padding - _layout.Width) / Math.Max(1, table.Columns.Count - 1);
     }
 
     private double Leading => _table.IsListing ? 1 : 2.2;
@@ -43,12 +44,11 @@ internal sealed class PdfTable
         var headings = _table.Columns.Select((_, i) => _layout.HeadingLines(i)).ToList();
         var rows = _table.Rows.Select(row => (Cells: row, Lines: row.Select(Lines).ToList())).ToList();
         double whole = rows.Sum(row => Height(row.Lines));
-        var captionStyle = PdfStyle.Body with { Size = 8, Bold = true };
         double opening = whole <= KeptTogether ? whole : Math.Min(KeptTogether, rows.Take(3).Sum(row => Height(row.Lines)));
-        _pages.Reserve((_table.Caption is null ? 0 : captionStyle.LineHeight + 2) + Height(headings) + opening);
+        _pages.Reserve((_table.Caption is null ? 0 : PdfStyle.Caption.LineHeight + 2) + Height(headings) + opening);
         if (_table.Caption is { } caption)
         {
-            _pages.Flow(caption, captionStyle);
+            _pages.Flow(caption, PdfStyle.Caption);
             _pages.Y += 2;
         }
 
@@ -75,24 +75,24 @@ internal sealed class PdfTable
 
     private void DrawRow(List<List<string>> row, Cell[]? cells)
     {
-        double height = Height(row), left = PdfPages.Left;
+        double height = Height(row), left = PdfPages.Left + Padding;
         if (cells is null)
         {
-            _pages.Fill(left, _pages.Y, _widths.Sum(), height, PdfStyle.Shade);
+            _pages.Fill(PdfPages.Left, _pages.Y, _width, height, PdfStyle.Shade);
         }
 
-        for (int i = 0; i < row.Count; left += _widths[i++])
+        for (int i = 0; i < row.Count; left += _layout.Widths[i++] + _gap)
         {
             var style = _style with { Colour = cells is null ? PdfStyle.Accent : PdfStyle.ColourOf(cells[i].Tone, PdfStyle.Ink) };
             double top = cells is null ? _pages.Y + height - Leading - row[i].Count * style.LineHeight : _pages.Y + Leading;
             foreach (string line in row[i])
             {
                 bool isText = _table.Columns[i].Kind == ColumnKind.Text;
-                top = _pages.Write([line], style, left + (isText ? Padding : _widths[i] - Padding - _pages.Measure(line, style)), top);
+                top = _pages.Write([line], style, left + (isText ? 0 : _layout.Widths[i] - _pages.Measure(line, style)), top);
             }
         }
 
         _pages.Y += height;
-        _pages.Rule(PdfPages.Left, _widths.Sum(), _pages.Y, cells is null ? PdfStyle.Soft : PdfStyle.Rule, 0.4);
+        _pages.Rule(PdfPages.Left, _width, _pages.Y, cells is null ? PdfStyle.Soft : PdfStyle.Rule, 0.4);
     }
 }

@@ -1,5 +1,4 @@
 using System.Text;
-using PrecisionDeming.Reports.Results;
 
 namespace PrecisionDeming.Reports.Tests.Examples;
 

@@ -1,7 +1,6 @@
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
-using PrecisionDeming.Reports.Results;
 
 namespace PrecisionDeming.Reports.Tests.Examples;
 

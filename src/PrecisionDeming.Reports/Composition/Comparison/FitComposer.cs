@@ -40,7 +40,7 @@ internal static class FitComposer
     }
 
     /// <summary>What follows the answer: diagnostics, outliers and excluded rows, and as much detail as the scope asks for.</summary>
-    public static List<Section> Details(AnalysisResult analysis, string heading, FitFigures? figures, Scope scope)
+    public static List<Section> Details(AnalysisResult analysis, string? heading, FitFigures? figures, Scope scope)
     {
         List<Section> sections = [];
         var findings = Findings.Sentences(analysis);
@@ -89,6 +89,6 @@ internal static class FitComposer
             answer.Add(new WideFigure(figures.Scatter()));
         }
 
-        return [new(null, answer), .. Details(analysis, "Diagnostics", figures, scope)];
+        return [new(null, answer), .. Details(analysis, scope.Technical ? "Diagnostics" : null, figures, scope)];
     }
 }

@@ -14,8 +14,6 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
 
     private IEnumerable<double> Levels => analysis.DecisionLevels.Select(level => level.Level);
 
-    private string BandName => $"{Digits.Plain(analysis.Confidence)}% confidence band";
-
     public static FitFigures? Of(AnalysisResult analysis, Scope scope) =>
         analysis.SampleValues is { Row.Count: > 0 } values ? new(analysis, new(analysis, values, scope.Dots)) : null;
 
@@ -23,7 +21,7 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
     {
         string caption = analysis.Failure is null ? "Each dot is a sample." : "Each dot is a sample. No line could be fitted.";
         return new("scatter", "Scatter plot", caption + samples.Note, () => ScatterChart(chart => chart
-            .Band(BandName, Limits(level => level.Predicted))
+            .Band(Names.Limits(analysis.Confidence), Limits(level => level.Predicted))
             .Line("Fitted line", Palette.Fit, _line.Select(level => (level.Level, level.Predicted.Value)))));
     }
 

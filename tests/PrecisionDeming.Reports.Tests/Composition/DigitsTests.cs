@@ -1,0 +1,64 @@
+using System.Globalization;
+using CsCheck;
+using PrecisionDeming.Reports.Composition;
+
+namespace PrecisionDeming.Reports.Tests.Composition;
+
+public class DigitsTests
+{
+    [Theory]
+    [InlineData(-3.1214, 0.606, "-3.121")]
+    [InlineData(1.08608, 0.0241, "1.086")]
+    [InlineData(9.9101, 0.434, "9.910")]
+    [InlineData(1234.5678, 0.0021, "1234.5678")]
+    [InlineData(0.004, 25.3, "0.0")]
+    [InlineData(-0.0004, 2.53, "0.00")]
+    [InlineData(123456, 8200, "123500")]
+    [InlineData(-3.1214e-9, 0.606e-9, "-3.121e-9")]
+    [InlineData(-3.1214e9, 0.606e9, "-3.121e9")]
+    [InlineData(2, 0, "2.000")]
+    [InlineData(0, 0, "0")]
+    [InlineData(1, 1e-17, "1.00000000000")]
+    public void Digits_follow_the_standard_error(double value, double error, string expected) =>
+        Assert.Equal(expected, Cells.Of(Studies.Limits(value, error)).Text);
+
+    [Fact]
+    public void Rounding_loses_under_a_twentieth_of_the_error_in_any_unit() =>
+        Gen.Select(Gen.Double[-100, 100], Gen.Double[0.001, 50], Gen.Int[-12, 12], Gen.Int[-12, 12]).Sample(
+            (value, error, power, neighbour) =>
+            {
+                double unit = Math.Pow(10, power);
+                string text = Cells.Of(Studies.Limits(value * unit, error * unit), beside: Math.Pow(10, neighbour)).Text;
+                Close.Absolute(value * unit, double.Parse(text, CultureInfo.InvariantCulture), 0.05001 * error * unit);
+            },
+            iter: 2000);
+
+    [Fact]
+    public void Limits_set_the_digits_when_there_is_no_standard_error() =>
+        Assert.Equal("1.034 (0.968, 1.093)", Cells.Of(new Estimate(1.03412, null, 0.96771, 1.09302)).FullText);
+
+    [Fact]
+    public void Missing_limits_are_said_to_be_missing() =>
+        Assert.Equal("1.034 (no limits)", Cells.Of(new Estimate(1.03412, null, null, null)).FullText);
+
+    [Fact]
+    public void A_bias_takes_the_power_of_ten_of_its_level() =>
+        Assert.Equal("-0.539e-9", Cells.Of(Studies.Limits(-0.5391e-9, 0.48e-9), beside: 30e-9).Text);
+
+    [Theory]
+    [InlineData(12, "12")]
+    [InlineData(1200, "1200")]
+    [InlineData(0.30000000000000004, "0.3")]
+    [InlineData(2.5e-9, "2.5e-9")]
+    [InlineData(2e10, "20e9")]
+    [InlineData(double.PositiveInfinity, "infinite")]
+    public void Plain_numbers_have_no_padding(double value, string expected) => Assert.Equal(expected, Digits.Plain(value));
+
+    [Theory]
+    [InlineData(0, "P < 0.0001")]
+    [InlineData(0.00259, "P = 0.0026")]
+    [InlineData(0.04996, "P = 0.04996")]
+    [InlineData(0.05, "P = 0.050")]
+    [InlineData(0.6929, "P = 0.69")]
+    public void P_values_show_their_side_of_the_threshold(double p, string expected) => Assert.Equal(expected, Digits.PIs(p));
+}

@@ -1,0 +1,81 @@
+using UglyToad.PdfPig;
+
+namespace PrecisionDeming.Reports.Tests.Pdf;
+
+public class PdfRendererTests
+{
+    private static readonly RunRecord Signed = Studies.Run with { Labels = new("Lot 7", "Vitamin D", "Bench 2", ["Analyst", "Director"]) };
+
+    [Fact]
+    public void Page_one_answers_the_question_and_can_be_signed()
+    {
+        var pages = ReadBack.PdfPages(Studies.Fit() with { Run = Signed });
+        string[] parts =
+        [
+            "Lot 7", "Vitamin D", "Bench 2", "Verdict: inconclusive", "Old (comparative method), 8 to 120 ng/mL", "60 from 61 rows",
+            "Intercept -3.121 (-4.320, -1.923) 0.606", "12 9.910 (9.052, 10.768) -2.090 (-2.948, -1.232)", "1 confirmed outlier",
+            "The likelihood has a second minimum.", "Scatter plot", "Director Date",
+        ];
+        Assert.All(parts, part => Assert.Contains(part, pages[0]));
+        Assert.StartsWith("Diagnostics", pages[1]);
+        Assert.All(pages, (page, i) => Assert.EndsWith($"study.csv · SHA-256 0123456789ab… Page {i + 1} of {pages.Count}", page));
+    }
+
+    [Fact]
+    public void When_page_one_is_crowded_the_plot_moves_and_the_signatures_stay()
+    {
+        var analysis = Studies.Analysis() with { Warnings = [.. Enumerable.Repeat(new Notice("rounding", "A warning."), 22)] };
+        var pages = ReadBack.PdfPages(Studies.Fit(analysis) with { Run = Signed });
+        Assert.Contains("Director Date", pages[0]);
+        Assert.StartsWith("Scatter plot", pages[1]);
+    }
+
+    [Fact]
+    public void A_table_that_runs_over_pages_repeats_its_headings_and_loses_no_row()
+    {
+        var pages = ReadBack.PdfPages(Studies.Fit(Studies.Analysis(200)));
+        for (int sample = 1; sample <= 200; sample++)
+        {
+            Assert.Contains(pages, page => page.Contains($" {sample + 1} S{sample} ") && page.Contains("Row Sample X Y"));
+        }
+    }
+
+    [Fact]
+    public void Characters_that_the_font_lacks_are_spelled_out()
+    {
+        var page = ReadBack.PdfPages(Studies.Fit(Studies.Analysis() with { X = "血 µΩж" }))[0];
+        Assert.Contains("[U+8840] µΩж (comparative method)", page);
+        Assert.Contains("X: [U+8840] µΩж, ng/mL", page);
+        Assert.Contains("a character that this font lacks", page);
+    }
+
+    [Theory]
+    [MemberData(nameof(Runs.Kinds), MemberType = typeof(Runs))]
+    public void Everything_is_vector_and_inside_the_margins(string kind) => AssertInsideMargins(Runs.Of(kind));
+
+    [Fact]
+    public void Long_words_and_long_numbers_stay_inside_the_margins()
+    {
+        string word = new('W', 3000);
+        var analysis = Studies.Analysis(unit: 1e-9);
+        AssertInsideMargins(Studies.Fit(analysis with
+        {
+            Y = word,
+            Excluded = [new(70, word, word, word)],
+            SampleValues = analysis.SampleValues! with { Id = [word, .. analysis.SampleValues.Id.Skip(1)] },
+        }));
+    }
+
+    private static void AssertInsideMargins(RunResult result)
+    {
+        using var pdf = PdfDocument.Open(ReadBack.Bytes(result, ReportFormat.Pdf));
+        foreach (var page in pdf.GetPages())
+        {
+            Assert.Equal(0, page.NumberOfImages);
+            Assert.InRange(page.Letters.Min(letter => letter.StartBaseLine.X), 47, 100);
+            Assert.InRange(page.Letters.Max(letter => letter.EndBaseLine.X), 500, 548);
+            Assert.InRange(page.Letters.Min(letter => letter.StartBaseLine.Y), 15, 40);
+            Assert.InRange(page.Letters.Max(letter => letter.StartBaseLine.Y), 700, 800);
+        }
+    }
+}
