@@ -20,7 +20,7 @@ internal static class PlanComposer
             "Study plan",
             [
                 new(null, [answer, new Facts(facts), .. RunSections.Warnings(result.Warnings, scope)]),
-                new("Assumptions", result.Assumptions.Count == 0 ? [] : [new Bullets([.. result.Assumptions.Select(text => new Paragraph(text))])]),
+                new("Assumptions", Bullets.IfAny(result.Assumptions.Select(text => new Paragraph(text)))),
                 new("Check by full simulation", result.Checks.Count == 0 ? [] : [Checks(result)]),
                 RunSections.Excluded(result.Excluded, scope),
             ]);

@@ -18,12 +18,8 @@ internal static class ProfileComposer
             $"{Digits.Count(result.Levels.Count)} from {RunSections.Accounting(result.Reading)}; " +
             $"means {Names.Range(result.Range, result.Unit)}"));
         List<Block> answer = [new Facts(facts), Ranking(result)];
-        if (result.NotFitted.Count > 0)
-        {
-            answer.Add(new Bullets(
-                [.. result.NotFitted.Select(form => new Paragraph($"No answer from {form.Model}: {form.Failure.Message}", Tone.Bad))]));
-        }
-
+        answer.AddRange(Bullets.IfAny(
+            result.NotFitted.Select(form => new Paragraph($"No answer from {form.Model}: {form.Failure.Message}", Tone.Bad))));
         answer.Insert(scope.IsFile ? 0 : answer.Count, Best(result));
         answer.AddRange(RunSections.Warnings(result.Warnings, scope));
         if (scope.HasPlots)

@@ -6,10 +6,8 @@ namespace PrecisionDeming.Reports.Composition;
 /// <summary>The parts that the reports of all commands share: input, warnings, excluded rows and the record of the run.</summary>
 internal static class RunSections
 {
-    private const int ShortHashLength = 12;
-
     public static string Source(RunRecord run) => run.Inputs is [var data, ..]
-        ? $"deming {run.Version} · {PlainText.Shorten(data.Name, 50)} · SHA-256 {PlainText.Shorten(data.Sha256, ShortHashLength + 1)}"
+        ? $"deming {run.Version} · {PlainText.Shorten(data.Name, 50)} · SHA-256 {PlainText.Shorten(data.Sha256, 13)}"
         : $"deming {run.Version}";
 
     /// <summary>The analyte, the analyst and the data file, as far as there are any.</summary>
@@ -38,11 +36,8 @@ internal static class RunSections
         ? $"{Digits.Count(reading.RowsRead, "row")}, none excluded"
         : $"{Digits.Count(reading.RowsRead, "row")}, {Digits.Count(reading.RowsRead - reading.RowsUsed)} excluded";
 
-    public static IEnumerable<Block> Warnings(IEnumerable<Notice> warnings, Scope scope)
-    {
-        var items = scope.IsFile ? warnings.Select(warning => new Paragraph(warning.Message, Tone.Caution)).ToList() : [];
-        return items.Count == 0 ? [] : [new Bullets(items)];
-    }
+    public static IEnumerable<Block> Warnings(IEnumerable<Notice> warnings, Scope scope) =>
+        scope.IsFile ? Bullets.IfAny(warnings.Select(warning => new Paragraph(warning.Message, Tone.Caution))) : [];
 
     public static Section Excluded(IReadOnlyList<ExcludedRow> rows, Scope scope) =>
         Excluded(rows.Select(row => ExcludedCells(null, row)), rows.Count, scope);
@@ -56,9 +51,8 @@ internal static class RunSections
     public static List<Block> Capped(Table table, int count, int limit, Scope scope)
     {
         var shown = (table with { Rows = table.Rows.Take(limit) }).WithoutEmptyColumns();
-        return count <= limit
-            ? [shown]
-            : [shown, new Paragraph($"These are the first {Digits.Count(limit)} of {Digits.Count(count)}. {scope.HowToSeeAll}", Tone.Note)];
+        string note = $"These are the first {Digits.Count(limit)} of {Digits.Count(count)}. {scope.HowToSeeAll}";
+        return count <= limit ? [shown] : [shown, new Paragraph(note, Tone.Note)];
     }
 
     public static Section Record(RunRecord run)

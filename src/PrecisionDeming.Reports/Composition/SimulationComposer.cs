@@ -21,14 +21,12 @@ internal static class SimulationComposer
 {
     public static Draft Compose(SimulationResult result, Scope scope)
     {
-        List<Section> sections = [new(null, [new Paragraph(
-            "Bias is the mean error of an estimate, and RMSE its root mean squared error. Efficiency is the known-profile fit's " +
-            "mean squared error as a percentage of the method's.")])];
-        if (RunSections.Opening(result.Run, []) is { Count: > 0 } facts)
-        {
-            sections[0] = new(null, [new Facts(facts), .. sections[0].Blocks]);
-        }
-
+        List<Block> opening = RunSections.Opening(result.Run, []) is { Count: > 0 } facts ? [new Facts(facts)] : [];
+        opening.Add(new Paragraph(
+            "Bias is the mean error of an estimate, and RMSE its root mean squared error. Efficiency is the known-profile " +
+            "fit's mean squared error as a percentage of the method's."));
+        bool several = result.Scenarios.Count > 1;
+        List<Section> sections = [new(null, several ? [.. opening, .. Summaries(result.Scenarios)] : opening)];
         foreach (var scenario in result.Scenarios)
         {
             List<Block> blocks = [Describe(scenario), Performances(scenario), .. Profiles(scenario), .. Notes(scenario)];
@@ -37,10 +35,35 @@ internal static class SimulationComposer
                 blocks.Add(new FigureGrid(MethodFigures.Boxes(scenario)));
             }
 
-            sections.Add(new(scenario.Name, blocks) { IsChapter = true, StartsPage = sections.Count > 1 });
+            sections.Add(new(scenario.Name, blocks) { IsChapter = true, StartsPage = several });
         }
 
         return new("Simulation", sections);
+    }
+
+    private static IEnumerable<Table> Summaries(IReadOnlyList<ScenarioResult> scenarios)
+    {
+        var methods = scenarios.SelectMany(scenario => scenario.Methods).Select(method => method.Method).Distinct().ToList();
+        return scenarios
+            .SelectMany(Estimand.All, (scenario, estimand) => (Scenario: scenario, Estimand: estimand))
+            .GroupBy(pair => pair.Estimand.Name, pair => Row(pair.Scenario, pair.Estimand))
+            .Select(rows => new Table([Column.Text("Scenario"), .. methods.Select(Column.Number)], rows)
+            {
+                Caption = $"{rows.Key}: RMSE (efficiency)",
+            });
+
+        Cell[] Row(ScenarioResult scenario, Estimand estimand) =>
+        [
+            new(scenario.Name),
+            .. methods.Select(name => scenario.Methods.FirstOrDefault(method => method.Method == name) is not { } method
+                ? Cell.Empty
+                : estimand.Of(method) is { } found ? Rmse(found) : Cells.NoAnswer),
+        ];
+
+        static Cell Rmse(Performance found) => Cells.Significant(found.Rmse) with
+        {
+            Limits = found.Efficiency is { } efficiency ? $"({Digits.Fixed(efficiency, 0)}%)" : null,
+        };
     }
 
     private static Facts Describe(ScenarioResult scenario) => new(
@@ -96,7 +119,7 @@ internal static class SimulationComposer
             : null;
     }
 
-    private static IEnumerable<Block> Notes(ScenarioResult scenario)
+    private static Block[] Notes(ScenarioResult scenario)
     {
         List<Paragraph> notes = [];
         var lambdas = scenario.Methods.Where(method => method.Lambda is not null)
@@ -124,6 +147,6 @@ internal static class SimulationComposer
             }
         }
 
-        return notes.Count == 0 ? [] : [new Bullets(notes)];
+        return Bullets.IfAny(notes);
     }
 }

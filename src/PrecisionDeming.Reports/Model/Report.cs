@@ -31,7 +31,11 @@ internal sealed record Paragraph(string Text, Tone Tone = Tone.Plain) : Block;
 /// <summary>The answer to the reader's question.</summary>
 internal sealed record Banner(string Headline, string Detail, Tone Tone) : Block;
 
-internal sealed record Bullets(IReadOnlyList<Paragraph> Items) : Block;
+internal sealed record Bullets(IReadOnlyList<Paragraph> Items) : Block
+{
+    /// <summary>One list, or nothing if there are no items.</summary>
+    public static Block[] IfAny(IEnumerable<Paragraph> items) => items.ToList() is { Count: > 0 } all ? [new Bullets(all)] : [];
+}
 
 internal sealed record Facts(IReadOnlyList<Fact> Items) : Block;
 

@@ -51,7 +51,7 @@ internal sealed record Cell(string Text, double? Number = null)
 {
     public static Cell Empty { get; } = new("");
 
-    /// <summary>"(lower, upper)", which follows the text or goes under it.</summary>
+    /// <summary>A part in brackets, such as "(lower, upper)", which follows the text or goes under it.</summary>
     public string? Limits { get; init; }
 
     public Estimate? Estimate { get; init; }

@@ -45,7 +45,7 @@ internal sealed class TableLayout
         {
             for (int i = 0; i < count; i++)
             {
-                _widths[i] = table.Columns[i].Kind == ColumnKind.Estimate ? least[i] : body[i];
+                _widths[i] = table.Columns[i].Kind == ColumnKind.Text ? body[i] : least[i];
             }
         }
 

@@ -15,7 +15,7 @@ internal static class Studies
 
     public static RunRecord Run { get; } = new(
         "1.0.0",
-        "deming fit study.csv --level 12 --level 30 --allowable-bias 10%",
+        "deming fit study.csv --level 12 --level 30 --allowable-bias 15%",
         [new("study.csv", string.Concat(Enumerable.Repeat("0123456789abcdef", 4)), "UTF-8 text, comma-separated")],
         [new("method", "rl"), new("confidence", "95"), new("seed", "1")],
         ReportLabels.None);
@@ -65,7 +65,7 @@ internal static class Studies
             Pearson = 0.9476,
             Spearman = 0.9332,
             Verdict = Verdict.Inconclusive,
-            AllowableBias = new(null, 10),
+            AllowableBias = new(null, 15),
             Excluded = [new(n + 2, "late", "<5", "below the measuring range")],
             Intercept = intercept,
             Slope = slope,
@@ -108,7 +108,7 @@ internal static class Studies
             Limits(predicted * unit, error * unit),
             Limits((predicted - level) * unit, error * unit),
             Limits(100 * (predicted - level) / level, 100 * error / level),
-            0.1 * level * unit,
+            0.15 * level * unit,
             level < 20 ? Verdict.Inconclusive : Verdict.Acceptable);
     }
 

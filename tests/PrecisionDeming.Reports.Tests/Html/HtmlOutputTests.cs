@@ -15,7 +15,7 @@ public class HtmlOutputTests
         Assert.StartsWith("Verdict: inconclusive", Fit.Named("section").First().Value);
         var rows = Fit.Named("tr").Select(row => string.Join('|', row.Elements().Select(cell => cell.Value))).ToList();
         Assert.Contains("Intercept|-3.121 (-4.320, -1.923)|0.606", rows);
-        Assert.Contains("12|9.910 (9.052, 10.768)|-2.090 (-2.948, -1.232)|-17.4 (-24.6, -10.3)|±1.2|inconclusive", rows);
+        Assert.Contains("12|9.910 (9.052, 10.768)|-2.090 (-2.948, -1.232)|-17.4 (-24.6, -10.3)|±1.8|inconclusive", rows);
         Assert.Contains("Slope|1.086 (1.038, 1.134)||1.032 (0.979, 1.085)|", rows);
         Assert.Contains("62|late|<5|below the measuring range", rows);
     }

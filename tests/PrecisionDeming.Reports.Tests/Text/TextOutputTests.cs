@@ -10,7 +10,7 @@ public class TextOutputTests
         Assert.Contains("X Old (comparative method), 8 to 120 ng/mL Y New (candidate method)", text);
         Assert.Contains("λ 1, the variance of X over variance of Y", text);
         Assert.Contains("Intercept -3.121 (-4.320, -1.923) 0.606 Slope 1.086 (1.038, 1.134) 0.024", text);
-        Assert.Contains("12 9.910 (9.052, 10.768) -2.090 (-2.948, -1.232) -17.4 (-24.6, -10.3) ±1.2 inconclusive", text);
+        Assert.Contains("12 9.910 (9.052, 10.768) -2.090 (-2.948, -1.232) -17.4 (-24.6, -10.3) ±1.8 inconclusive", text);
         Assert.Contains("62 late <5 below the measuring range", text);
         Assert.DoesNotContain("second minimum", text);
     }
@@ -75,6 +75,17 @@ public class TextOutputTests
     [InlineData("validate", "slope 1.08608 1.086 0.001 passed")]
     public void Each_kind_of_result_gives_its_answer_or_says_that_there_is_none(string kind, string expected) =>
         Assert.Contains(expected, Runs.Words(Runs.Of(kind)));
+
+    [Fact]
+    public void Several_scenarios_open_with_a_summary()
+    {
+        var first = Runs.Simulation().Scenarios[0];
+        var result = Runs.Simulation() with { Scenarios = [first, first with { Name = "Other", Methods = [first.Methods[1]] }] };
+        Assert.Contains(
+            "Y at 12: RMSE (efficiency) Scenario rl passing-bablok linnet " +
+            "1 against 1 0.135 (98%) 0.135 (98%) no answer Other 0.135 (98%) == 1 against 1",
+            Runs.Words(result));
+    }
 
     [Fact]
     public void A_plan_or_a_validation_that_fails_says_so()

@@ -51,13 +51,10 @@ internal static class CompareComposer
             study.Recommendation?.Reason ?? "",
             fitted.Count == 0 ? Tone.Bad : Tone.Plain);
         List<Block> answer = [new Facts(facts), Methods(study)];
-        var failures = study.Analyses.Where(a => a.Failure is not null).GroupBy(a => a.Failure!.Message)
-            .Select(group => new Paragraph($"No answer from {Names.List(group.Select(a => a.Method))}: {group.Key}", Tone.Bad)).ToList();
-        if (failures.Count > 0)
-        {
-            answer.Add(new Bullets(failures));
-        }
-
+        answer.AddRange(Bullets.IfAny(study.Analyses
+            .Where(analysis => analysis.Failure is not null)
+            .GroupBy(analysis => analysis.Failure!.Message, analysis => analysis.Method)
+            .Select(methods => new Paragraph($"No answer from {Names.List(methods)}: {methods.Key}", Tone.Bad))));
         answer.Insert(scope.IsFile ? 0 : answer.Count, advice);
         answer.AddRange(RunSections.Warnings(Warnings(fitted), scope));
         var figures = scope.HasPlots ? FitFigures.Of(lead, scope) : null;
@@ -67,7 +64,7 @@ internal static class CompareComposer
         }
 
         List<Section> sections = [new(null, answer)];
-        if (lead.DecisionLevels.Count > 0)
+        if (fitted.Exists(analysis => analysis.DecisionLevels.Count > 0))
         {
             var levels = LineBlocks.Levels(fitted, "Method", analysis => analysis.Method);
             sections.Add(new("Bias at the decision levels", [levels with { Rows = levels.Rows.OrderBy(row => row[1].Number).ToList() }]));

@@ -61,9 +61,9 @@ internal static class FitComposer
             sections.Add(DetailBlocks.Technical(analysis));
         }
 
-        if (scope.IsFile && analysis.Reading.Notes.Count > 0)
+        if (scope.IsFile)
         {
-            sections.Add(new("How the data were read", [new Bullets([.. analysis.Reading.Notes.Select(note => new Paragraph(note))])]));
+            sections.Add(new("How the data were read", Bullets.IfAny(analysis.Reading.Notes.Select(note => new Paragraph(note)))));
         }
 
         sections.Add(RunSections.Excluded(analysis.Excluded, scope));

@@ -27,16 +27,14 @@ internal static class SummarySections
         ];
         var rows = analyses.Select(Cell[] (a) => [new(a.Name), x(a), y(a), unit(a), method(a), lambda(a), Cells.Whole(a.N), .. Answer(a)]);
         List<Block> blocks = [new Facts(facts), new Table(columns, rows.ToList()).WithoutEmptyColumns()];
-        blocks.Insert(scope.IsFile ? 0 : blocks.Count, Tally(analyses));
-
-        List<Section> sections = [new(null, blocks)];
         if (analyses.Any(a => a.DecisionLevels.Count > 0))
         {
-            sections.Add(new("Bias at the decision levels", [LineBlocks.Levels(analyses, "Analysis", a => a.Name)]));
+            blocks.Add(LineBlocks.Levels(analyses, "Analysis", a => a.Name) with { Caption = "Bias at the decision levels" });
         }
 
-        var notes = analyses.Select(a => Note(a, scope)).OfType<Paragraph>().ToList();
-        sections.Add(new("Findings", notes.Count == 0 ? [] : [new Bullets(notes)]));
+        blocks.AddRange(Bullets.IfAny(analyses.Select(a => Note(a, scope)).OfType<Paragraph>()));
+        blocks.Insert(scope.IsFile ? 0 : blocks.Count, Tally(analyses));
+        List<Section> sections = [new(null, blocks)];
         if (!scope.HasChapters)
         {
             sections.Add(RunSections.Excluded(analyses, scope));

@@ -50,7 +50,7 @@ internal sealed class PlottedSamples
         return chart
             .Dots(null, Mark.Sample, Where(flag => flag is null))
             .Dots(legend ? "Suspect" : null, Mark.Flagged, Where(flag => flag is { Confirmed: null }))
-            .Dots(legend ? "Flagged only" : null, Mark.Flagged, Where(flag => flag is { Confirmed: false }))
+            .Dots(legend ? "Could be chance" : null, Mark.Flagged, Where(flag => flag is { Confirmed: false }))
             .Dots(legend ? "Confirmed outlier" : null, Mark.Confirmed, Where(flag => flag is { Confirmed: true }));
     }
 
