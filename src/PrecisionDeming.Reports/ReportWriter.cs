@@ -35,7 +35,9 @@ internal static class ReportWriter
         }
     }
 
-    /// <summary>Every plot as an SVG file. The names are distinct, and hold only a to z, digits and hyphens before ".svg".</summary>
+    /// <summary>
+    /// Every plot as an SVG file. The names are distinct, and hold only a to z, digits and hyphens before ".svg".
+    /// </summary>
     public static IReadOnlyList<(string FileName, string Svg)> Plots(RunResult result) =>
         PlotFiles.Of(ReportComposer.Compose(result, Scope.PlotFiles));
 }

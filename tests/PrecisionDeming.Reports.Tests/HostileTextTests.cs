@@ -32,7 +32,8 @@ public class HostileTextTests
         Assert.Contains(text, texts);
         Assert.StartsWith($"Sample {text} (row 2)", svg.Dots()[2].Value);
 
-        static string[] Shape(XElement root) => [.. root.Descendants().Select(element => element.Name.LocalName).Distinct().Order()];
+        static string[] Shape(XElement root) =>
+            [.. root.Descendants().Select(element => element.Name.LocalName).Distinct().Order()];
     }
 
     [Theory]

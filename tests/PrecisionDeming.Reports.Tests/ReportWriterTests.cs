@@ -10,7 +10,9 @@ public class ReportWriterTests
     [Fact]
     public void The_extension_chooses_the_format()
     {
-        Assert.All(ReportFormats.All, format => Assert.Equal(format, ReportFormats.FromPath("a.b/Report" + format.Extension().ToUpperInvariant())));
+        Assert.All(
+            ReportFormats.All,
+            format => Assert.Equal(format, ReportFormats.FromPath("a.b/Report" + format.Extension().ToUpperInvariant())));
         Assert.Equal("application/pdf", ReportFormats.FromPath("report.pdf")?.MediaType());
         Assert.Null(ReportFormats.FromPath("report.docx"));
         Assert.Null(ReportFormats.FromPath("pdf"));
@@ -32,7 +34,10 @@ public class ReportWriterTests
     [Fact]
     public void The_culture_of_the_machine_changes_nothing()
     {
-        var odd = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = ".", NegativeSign = "−" } };
+        var odd = new CultureInfo("")
+        {
+            NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = ".", NegativeSign = "−" },
+        };
         Assert.Equal(Under(CultureInfo.InvariantCulture), Under(odd));
 
         static string[] Under(CultureInfo culture)
@@ -47,7 +52,8 @@ public class ReportWriterTests
                 [
                     Runs.Text(result), Runs.Json(result, true), HtmlOutput.Document(result), .. ReadBack.PdfPages(result),
                     .. ReadBack.Csv(result).SelectMany(row => row.Values),
-                    .. sheets["Report"].SelectMany(row => row).Select(cell => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? ""),
+                    .. sheets["Report"].SelectMany(row => row)
+                    .Select(cell => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? ""),
                 ];
             }
             finally
@@ -81,7 +87,8 @@ public class ReportWriterTests
     public void Many_analyses_share_the_room(int count, string expected)
     {
         var study = Studies.Analysis(Math.Min(500, 100_000 / count));
-        string html = HtmlOutput.Document(Studies.Fit([.. Enumerable.Range(0, count).Select(i => study with { Name = $"Lot {i}" })]));
+        string html = HtmlOutput.Document(
+            Studies.Fit([.. Enumerable.Range(0, count).Select(i => study with { Name = $"Lot {i}" })]));
         Assert.Contains(expected, html);
         Assert.InRange(System.Text.Encoding.UTF8.GetByteCount(html), 1, Limit);
     }

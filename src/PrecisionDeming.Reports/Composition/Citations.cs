@@ -17,8 +17,8 @@ internal sealed class Citations
         "Linnet K. Evaluation of regression procedures for methods comparison studies. Clin Chem 1993;39:424-32.";
 
     public const string PassingBablok =
-        "Passing H, Bablok W. A new biometrical procedure for testing the equality of measurements from two different analytical " +
-        "methods. J Clin Chem Clin Biochem 1983;21:709-20.";
+        "Passing H, Bablok W. A new biometrical procedure for testing the equality of measurements from two different " +
+        "analytical methods. J Clin Chem Clin Biochem 1983;21:709-20.";
 
     public const string Bablok1988 =
         "Bablok W, Passing H, Bender R, Schneider B. A general regression procedure for method transformation. " +

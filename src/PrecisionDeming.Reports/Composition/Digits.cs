@@ -9,7 +9,10 @@ internal sealed record Digits(int Decimals, int Exponent)
 {
     private const int MostDigits = 12;
 
-    /// <summary>Four significant digits of the value, but down to the second digit of its standard error and no further than the third.</summary>
+    /// <summary>
+    /// Four significant digits of the value, but down to the second digit of its standard error and no further than the
+    /// third.
+    /// </summary>
     public static Digits For(Estimate estimate, int mostErrorDigits = 3)
     {
         double size = Math.Abs(estimate.Value);
@@ -67,7 +70,8 @@ internal sealed record Digits(int Decimals, int Exponent)
     public Digits Beside(double size)
     {
         const int MostZeros = 6;
-        return size != 0 && double.IsFinite(size) && ExponentOf(Math.Abs(size)) is var shared && Math.Abs(shared - Exponent) <= MostZeros
+        return size != 0 && double.IsFinite(size) && ExponentOf(Math.Abs(size)) is var shared
+            && Math.Abs(shared - Exponent) <= MostZeros
             ? this with { Exponent = shared }
             : this;
     }

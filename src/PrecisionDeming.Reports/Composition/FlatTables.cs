@@ -23,7 +23,10 @@ internal static class FlatTables
 
     private static FlatTable Samples(IReadOnlyList<AnalysisResult> analyses) => Table(
         "Samples",
-        ["analysis", "method", "row", "id", "status", .. SampleColumn.All.Select(column => column.Key), "outlier", "text", "reason"],
+        [
+            "analysis", "method", "row", "id", "status", .. SampleColumn.All.Select(column => column.Key), "outlier",
+            "text", "reason",
+        ],
         analyses.SelectMany(analysis => UsedRows(analysis).Concat(ExcludedRows(analysis))));
 
     private static IEnumerable<Cell[]> UsedRows(AnalysisResult analysis)
@@ -42,7 +45,8 @@ internal static class FlatTables
         return Enumerable.Range(0, samples.Row.Count).Select(Cell[] (i) =>
         [
             T(analysis.Name), T(analysis.Method), N(samples.Row[i]), T(samples.Id[i]), status,
-            .. columns.Select(column => N(column?[i])), T(flags.GetValueOrDefault(samples.Row[i])), Cell.Empty, T(analysis.Failure?.Message),
+            .. columns.Select(column => N(column?[i])), T(flags.GetValueOrDefault(samples.Row[i])), Cell.Empty,
+            T(analysis.Failure?.Message),
         ]);
     }
 
@@ -55,7 +59,8 @@ internal static class FlatTables
     private static FlatTable Estimates(ComparisonResult result) => Table(
         "Estimates",
         [
-            "analysis", "x", "y", "unit", "method", "lambda", "confidence", "n", "excluded", .. Parts("intercept"), .. Parts("slope"),
+            "analysis", "x", "y", "unit", "method", "lambda", "confidence", "n", "excluded", .. Parts("intercept"),
+            .. Parts("slope"),
             "level", .. Parts("predicted"), .. Parts("bias"), .. Parts("percentBias"), "allowable", "verdict", "failure",
         ],
         result.Analyses.SelectMany(a => a.DecisionLevels.DefaultIfEmpty(), Cell[] (a, level) =>
@@ -71,15 +76,19 @@ internal static class FlatTables
         result.Profiles
             .SelectMany(form => form.Precision, Cell[] (form, point) =>
             [
-                T(form.Model), T(form.Formula), N(form.Deviance), N(form.Aic), N(form.GoodnessOfFitP), N(point.Level), N(point.Sd),
+                T(form.Model), T(form.Formula), N(form.Deviance), N(form.Aic), N(form.GoodnessOfFitP),
+                N(point.Level), N(point.Sd),
                 N(point.CvPercent), Cell.Empty,
             ])
-            .Concat(result.NotFitted.Select(Cell[] (form) => [T(form.Model), .. Enumerable.Repeat(Cell.Empty, 7), T(form.Failure.Message)])));
+            .Concat(
+                result.NotFitted.Select(
+                    Cell[] (form) => [T(form.Model), .. Enumerable.Repeat(Cell.Empty, 7), T(form.Failure.Message)])));
 
     private static FlatTable Levels(ProfileResult result) => Table(
         "Levels",
         ["row", "id", "mean", "sd", "cvPercent", "df"],
-        result.Levels.Select(Cell[] (level) => [N(level.Row), T(level.Id), N(level.Mean), N(level.Sd), N(level.CvPercent), N(level.Df)]));
+        result.Levels.Select(
+            Cell[] (level) => [N(level.Row), T(level.Id), N(level.Mean), N(level.Sd), N(level.CvPercent), N(level.Df)]));
 
     private static FlatTable Performances(SimulationResult result) => Table(
         "Performance",
@@ -90,7 +99,8 @@ internal static class FlatTables
         let found = estimand.Of(method)
         select new[]
         {
-            T(scenario.Name), N(scenario.N), N(scenario.Runs), T(method.Method), N(method.Lambda), N(method.Failures), T(estimand.Name),
+            T(scenario.Name), N(scenario.N), N(scenario.Runs), T(method.Method), N(method.Lambda),
+            N(method.Failures), T(estimand.Name),
             N(found?.Truth), N(found?.Bias), N(found?.Rmse), N(found?.Efficiency), N(found?.Coverage),
         });
 
@@ -117,7 +127,8 @@ internal static class FlatTables
 
     private static string[] Parts(string name) => [name, $"{name}Se", $"{name}Lower", $"{name}Upper"];
 
-    private static Cell[] Parts(Estimate? estimate) => [N(estimate?.Value), N(estimate?.StandardError), N(estimate?.Lower), N(estimate?.Upper)];
+    private static Cell[] Parts(Estimate? estimate) =>
+        [N(estimate?.Value), N(estimate?.StandardError), N(estimate?.Lower), N(estimate?.Upper)];
 
     private static Cell T(string? text) => Cells.Text(text);
 

@@ -12,7 +12,8 @@ internal static class PlanComposer
         {
             { Failure: { } failure } => new Banner("No answer", failure.Message, Tone.Bad),
             { N: { } n } => new Banner($"The study needs {Digits.Count(n, "sample")}", $"The goal is {result.Goal}.", Tone.Plain),
-            _ => new Banner("No answer", $"No study of up to {Digits.Count(result.MaxN, "sample")} reaches {result.Goal}.", Tone.Bad),
+            _ => new Banner(
+                "No answer", $"No study of up to {Digits.Count(result.MaxN, "sample")} reaches {result.Goal}.", Tone.Bad),
         };
         var facts = RunSections.Opening(result.Run, []);
         facts.Add(new("Method", $"{Names.Method(result.Method)} ({result.Method}); {Names.Limits(result.Confidence)}"));
@@ -35,7 +36,8 @@ internal static class PlanComposer
         ];
         var rows = result.Checks.SelectMany(check => check.Levels.DefaultIfEmpty().Select(level => new[]
         {
-            Cells.Whole(check.N), Cells.Plain(level?.Level), Cells.Significant(level?.HalfWidth), Cells.Significant(level?.HalfWidth90),
+            Cells.Whole(check.N), Cells.Plain(level?.Level), Cells.Significant(level?.HalfWidth),
+            Cells.Significant(level?.HalfWidth90),
             Cells.Fixed(check.AcceptableChance, 1), Cells.Whole(check.Runs), Cells.Whole(check.Failures),
         }));
         return new Table(columns, rows.ToList()).WithoutEmptyColumns();

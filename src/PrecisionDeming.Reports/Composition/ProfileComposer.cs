@@ -32,7 +32,9 @@ internal static class ProfileComposer
             "Precision profile",
             [
                 new(null, answer),
-                new("SD and CV across the range", result.Profiles.Count == 0 ? [] : [Precision(result, cv: false), Precision(result, cv: true)]),
+                new(
+                    "SD and CV across the range",
+                    result.Profiles.Count == 0 ? [] : [Precision(result, cv: false), Precision(result, cv: true)]),
                 RunSections.Excluded(result.Excluded, scope),
                 new("Observed levels", scope.Technical || scope.Samples ? Observed(result, scope) : []),
                 new("Methods", scope.IsFile ? [Methods(result)] : []),
@@ -107,9 +109,10 @@ internal static class ProfileComposer
     }
 
     private static Paragraph Methods(ProfileResult result) => new(
-        $"Variance functions were fitted to the variances at {Digits.Count(result.Levels.Count, "level")} by maximum likelihood, " +
-        "each variance being taken as a scaled chi-squared variable with its own degrees of freedom. The forms were ranked by AIC " +
-        $"(the deviance plus twice the number of parameters). Calculations used PrecisionDeming {result.Run.Version}.");
+        $"Variance functions were fitted to the variances at {Digits.Count(result.Levels.Count, "level")} by maximum " +
+        "likelihood, each variance being taken as a scaled chi-squared variable with its own degrees of freedom. The forms " +
+        "were ranked by AIC (the deviance plus twice the number of parameters). " +
+        $"Calculations used PrecisionDeming {result.Run.Version}.");
 
     private static string Symbol(string parameter) => parameter switch
     {

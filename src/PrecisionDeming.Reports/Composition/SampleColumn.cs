@@ -12,7 +12,9 @@ internal enum SampleScale
     Percent,
 }
 
-/// <summary>A numeric column of per-sample values. <c>Key</c> names it in JSON and CSV; pages show only the <c>Printed</c>.</summary>
+/// <summary>
+/// A numeric column of per-sample values. <c>Key</c> names it in JSON and CSV; pages show only the <c>Printed</c>.
+/// </summary>
 internal sealed record SampleColumn(
     string Key, string Heading, SampleScale Scale, bool Printed, Func<SampleValues, IReadOnlyList<double>?> Values)
 {

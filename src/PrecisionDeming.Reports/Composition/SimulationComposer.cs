@@ -68,7 +68,9 @@ internal static class SimulationComposer
 
     private static Facts Describe(ScenarioResult scenario) => new(
     [
-        new("Studies", $"{Digits.Count(scenario.Runs)} of {Digits.Count(scenario.N, "sample")} each, from {Names.Range(scenario.Range)} " +
+        new(
+            "Studies",
+            $"{Digits.Count(scenario.Runs)} of {Digits.Count(scenario.N, "sample")} each, from {Names.Range(scenario.Range)} " +
             $"with {scenario.Spacing} spacing; seed {Digits.Whole(scenario.Seed)}"),
         new("True line", $"intercept {Digits.Plain(scenario.TrueIntercept)}, slope {Digits.Plain(scenario.TrueSlope)}; " +
             $"mean correlation {Digits.Fixed(scenario.MeanCorrelation, 4)}"),
@@ -114,9 +116,11 @@ internal static class SimulationComposer
         const string Caption = "The profile as the likelihood estimates it, before the correction by √2";
         return rows.Count == 0 ? [] : [new Table(columns, rows) { Caption = Caption }.WithoutEmptyColumns()];
 
-        static Cell[]? Row(SimulatedMethod method, string name, ProfileSpread? found) => found is { Spread: var s }
-            ? [new(name), new(method.Method), Cells.Plain(found.Truth), .. new[] { s.Mean, s.Sd, s.Q1, s.Median, s.Q3 }.Select(v => Cells.Significant(v))]
-            : null;
+        static Cell[]? Row(SimulatedMethod method, string name, ProfileSpread? found) => found is not { Spread: var s } ? null :
+        [
+            new(name), new(method.Method), Cells.Plain(found.Truth), Cells.Significant(s.Mean), Cells.Significant(s.Sd),
+            Cells.Significant(s.Q1), Cells.Significant(s.Median), Cells.Significant(s.Q3),
+        ];
     }
 
     private static Block[] Notes(ScenarioResult scenario)
@@ -132,18 +136,21 @@ internal static class SimulationComposer
         }
 
         notes.AddRange(scenario.Methods.Where(method => method.Failures > 0).Select(method => new Paragraph(
-            $"{method.Method} gave no answer in {Digits.Count(method.Failures)} of the studies, which its figures leave out.", Tone.Caution)));
+            $"{method.Method} gave no answer in {Digits.Count(method.Failures)} of the studies, which its figures leave out.",
+            Tone.Caution)));
         if (scenario.Outliers is { } rates)
         {
             string flagged = $"{Digits.Fixed(rates.Flagged, 1)}%", confirmed = $"{Digits.Fixed(rates.Confirmed, 1)}%";
             notes.Add(new(rates.Planted == 0
-                ? $"With no outlier planted, the screen flagged a sample in {flagged} of the studies, and one was confirmed in {confirmed}. " +
-                    "These are false alarms."
-                : $"With {Digits.Count(rates.Planted, "outlier")} of {Cells.Plain(rates.Size).Text} residual SDs planted, the screen " +
-                    $"flagged every planted outlier in {flagged} of the studies, and every one was confirmed in {confirmed}."));
+                ? $"With no outlier planted, the screen flagged a sample in {flagged} of the studies, and one was " +
+                    $"confirmed in {confirmed}. These are false alarms."
+                : $"With {Digits.Count(rates.Planted, "outlier")} of {Cells.Plain(rates.Size).Text} residual SDs " +
+                    $"planted, the screen flagged every planted outlier in {flagged} of the studies, and every one was " +
+                    $"confirmed in {confirmed}."));
             if (rates.Failures > 0)
             {
-                notes.Add(new($"The outlier test gave no answer in {Digits.Count(rates.Failures)} of the studies.", Tone.Caution));
+                notes.Add(new(
+                    $"The outlier test gave no answer in {Digits.Count(rates.Failures)} of the studies.", Tone.Caution));
             }
         }
 

@@ -15,7 +15,9 @@ internal static class ValidationComposer
         string total = $"{Digits.Count(checks, "check")} in {Digits.Count(result.Cases.Count, "case")}";
         var verdict = result.Passed
             ? new Banner("Passed", $"Every value is within its tolerance: {total}.", Tone.Good)
-            : new Banner("Failed", $"{Digits.Count(failed)} of {total} missed the reference value. Do not rely on this installation.", Tone.Bad);
+            : new Banner(
+                "Failed",
+                $"{Digits.Count(failed)} of {total} missed the reference value. Do not rely on this installation.", Tone.Bad);
         var facts = new Facts(
         [
             .. RunSections.Opening(result.Run, []),
@@ -35,7 +37,10 @@ internal static class ValidationComposer
     private static Section Case(ValidationCase @case)
     {
         Column[] columns =
-            [Column.Text("Quantity"), Column.Number("Expected"), Column.Number("Found"), Column.Number("Tolerance"), Column.Text("Result")];
+            [
+                Column.Text("Quantity"), Column.Number("Expected"), Column.Number("Found"),
+                Column.Number("Tolerance"), Column.Text("Result"),
+            ];
         var rows = @case.Checks.Select(check => new[]
         {
             new Cell(check.Quantity), Cells.Plain(check.Expected, Figures),

@@ -5,14 +5,17 @@ using PdfSharp.Fonts;
 
 namespace PrecisionDeming.Reports.Fonts;
 
-/// <summary>The embedded DejaVu Sans, so that plots and pages are laid out alike on every machine. One for each document.</summary>
+/// <summary>
+/// The embedded DejaVu Sans, so that plots and pages are laid out alike on every machine. One for each document.
+/// </summary>
 internal sealed class Typeface : IDisposable
 {
     public const string Family = "DejaVu Sans";
 
     private const double MeasuringSize = 100;
 
-    private readonly XGraphics _measurer = XGraphics.CreateMeasureContext(new(1, 1), XGraphicsUnit.Point, XPageDirection.Downwards);
+    private readonly XGraphics _measurer = XGraphics.CreateMeasureContext(
+        new(1, 1), XGraphicsUnit.Point, XPageDirection.Downwards);
     private readonly Dictionary<(double Size, bool Bold), XFont> _fonts = [];
     private readonly Dictionary<(Rune Letter, bool Bold), double> _widths = [];
 
@@ -31,7 +34,9 @@ internal sealed class Typeface : IDisposable
         return font;
     }
 
-    /// <summary>A character that the font lacks counts as a square, which is how wide a browser's substitute usually is.</summary>
+    /// <summary>
+    /// A character that the font lacks counts as a square, which is how wide a browser's substitute usually is.
+    /// </summary>
     public double Width(string text, double size, bool bold = false)
     {
         double width = 0;
@@ -40,7 +45,9 @@ internal sealed class Typeface : IDisposable
             if (!_widths.TryGetValue((letter, bold), out double advance))
             {
                 _widths[(letter, bold)] = advance =
-                    Has(letter, bold) ? _measurer.MeasureString(letter.ToString(), Font(MeasuringSize, bold)).Width : MeasuringSize;
+                    Has(letter, bold)
+                        ? _measurer.MeasureString(letter.ToString(), Font(MeasuringSize, bold)).Width
+                        : MeasuringSize;
             }
 
             width += advance;
@@ -49,7 +56,9 @@ internal sealed class Typeface : IDisposable
         return width * size / MeasuringSize;
     }
 
-    /// <summary>Spells out as <c>[U+8840]</c> each character that the font lacks, which would otherwise print as nothing.</summary>
+    /// <summary>
+    /// Spells out as <c>[U+8840]</c> each character that the font lacks, which would otherwise print as nothing.
+    /// </summary>
     public string Printable(string text)
     {
         if (Ascii.IsValid(text))

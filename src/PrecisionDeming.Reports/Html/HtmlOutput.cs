@@ -23,7 +23,8 @@ internal static class HtmlOutput
         string hash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(style)));
         var head = new Markup()
             .Void("meta", ("charset", "utf-8"))
-            .Void("meta", ("http-equiv", "Content-Security-Policy"), ("content", $"default-src 'none'; style-src 'sha256-{hash}'"))
+            .Void(
+                "meta", ("http-equiv", "Content-Security-Policy"), ("content", $"default-src 'none'; style-src 'sha256-{hash}'"))
             .Void("meta", ("name", "viewport"), ("content", "width=device-width, initial-scale=1"))
             .Element("title", report.Title);
         return $"<!DOCTYPE html>\n<html lang=\"en\">\n<head>{head}<style>{style}</style></head>\n" +

@@ -25,7 +25,8 @@ internal sealed class HtmlRenderer(Typeface typeface)
 
     private string Write(Report report)
     {
-        _html.Open("article", Class("report")).Open("header").Element("h1", report.Title).Element("p", report.Source).Close().NewLine();
+        _html.Open("article", Class("report")).Open("header").Element("h1", report.Title).Element("p", report.Source).Close()
+            .NewLine();
         bool inChapter = false;
         foreach (var section in report.Sections)
         {
@@ -63,10 +64,14 @@ internal sealed class HtmlRenderer(Typeface typeface)
                 Each("ul", null, bullets.Items, item => _html.Element("li", item.Text, Class(ClassOf(item.Tone))));
                 break;
             case Facts facts:
-                Each("dl", null, facts.Items, fact => _html.Element("dt", fact.Label).Element("dd", fact.Value, Class(ClassOf(fact.Tone))));
+                Each(
+                    "dl", null, facts.Items,
+                    fact => _html.Element("dt", fact.Label).Element("dd", fact.Value, Class(ClassOf(fact.Tone))));
                 break;
             case Signatures signatures:
-                Each("div", "signatures", signatures.Roles, role => _html.Open("p").Element("span", role).Element("span", "Date").Close());
+                Each(
+                    "div", "signatures", signatures.Roles,
+                    role => _html.Open("p").Element("span", role).Element("span", "Date").Close());
                 break;
             case Table table:
                 Write(table);
@@ -96,7 +101,8 @@ internal sealed class HtmlRenderer(Typeface typeface)
             _html.Open("tr");
             foreach (var (cell, column) in row.Zip(table.Columns))
             {
-                _html.Open("td", Class(ClassOf(column), ClassOf(cell.Tone), cell.Limits is null ? null : "estimate")).Text(cell.Text);
+                _html.Open("td", Class(ClassOf(column), ClassOf(cell.Tone), cell.Limits is null ? null : "estimate"))
+                    .Text(cell.Text);
                 if (cell.Limits is { } limits)
                 {
                     _html.Text(" ").Element("span", limits);

@@ -7,7 +7,9 @@ using PrecisionDeming.Reports.Plots;
 
 namespace PrecisionDeming.Reports.Html;
 
-/// <summary>Draws a plot as SVG with no styles and no ids, so that any number can share a page under a strict security policy.</summary>
+/// <summary>
+/// Draws a plot as SVG with no styles and no ids, so that any number can share a page under a strict security policy.
+/// </summary>
 internal sealed class SvgCanvas(Markup markup, Typeface typeface) : PlotCanvas(typeface)
 {
     private Paint? _group;
@@ -43,8 +45,11 @@ internal sealed class SvgCanvas(Markup markup, Typeface typeface) : PlotCanvas(t
         double[]? dashArray, LineJoin lineJoin) =>
         Shape("polygon", new(fill, stroke, thickness, Dashes(dashArray, thickness)), ("points", Points(points)));
 
-    public override void DrawEllipse(OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode) =>
-        Shape("circle", new(fill, stroke, thickness, null), ("cx", N(rect.Center.X)), ("cy", N(rect.Center.Y)), ("r", N(rect.Width / 2)));
+    public override void DrawEllipse(
+        OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode) =>
+        Shape(
+            "circle", new(fill, stroke, thickness, null), ("cx", N(rect.Center.X)), ("cy", N(rect.Center.Y)),
+            ("r", N(rect.Width / 2)));
 
     protected override void Draw(PlacedText text)
     {
@@ -52,7 +57,9 @@ internal sealed class SvgCanvas(Markup markup, Typeface typeface) : PlotCanvas(t
         markup.Element(
             "text", text.Text, ("x", N(text.Anchor.X)), ("y", N(text.Anchor.Y + text.Baseline)), ("font-size", N(text.Size)),
             ("font-weight", text.Bold ? "bold" : null),
-            ("text-anchor", text.Alignment switch { HorizontalAlignment.Center => "middle", HorizontalAlignment.Right => "end", _ => null }),
+            (
+                "text-anchor",
+                text.Alignment switch { HorizontalAlignment.Center => "middle", HorizontalAlignment.Right => "end", _ => null }),
             ("transform", text.Rotation == 0 ? null : $"rotate({N(text.Rotation)} {N(text.Anchor.X)} {N(text.Anchor.Y)})"));
     }
 
@@ -73,7 +80,8 @@ internal sealed class SvgCanvas(Markup markup, Typeface typeface) : PlotCanvas(t
 
     private static string N(double value) => value.ToString("0.#", CultureInfo.InvariantCulture);
 
-    private static string Points(IList<ScreenPoint> points) => string.Join(' ', points.Select(point => $"{N(point.X)},{N(point.Y)}"));
+    private static string Points(IList<ScreenPoint> points) =>
+        string.Join(' ', points.Select(point => $"{N(point.X)},{N(point.Y)}"));
 
     private static string? Dashes(double[]? dashes, double thickness) =>
         dashes is null ? null : string.Join(' ', dashes.Select(dash => N(dash * thickness)));
@@ -112,7 +120,8 @@ internal sealed class SvgCanvas(Markup markup, Typeface typeface) : PlotCanvas(t
         {
             bool stroked = paint!.Stroke.IsVisible() && paint.Width > 0;
             markup.Open(
-                "g", ("fill", Colour(paint.Fill)), ("fill-opacity", paint.Fill.A is > 0 and < 255 ? N(paint.Fill.A / 255.0) : null),
+                "g", ("fill", Colour(paint.Fill)),
+                ("fill-opacity", paint.Fill.A is > 0 and < 255 ? N(paint.Fill.A / 255.0) : null),
                 ("stroke", stroked ? Colour(paint.Stroke) : null), ("stroke-width", stroked ? N(paint.Width) : null),
                 ("stroke-dasharray", paint.Dashes));
         }

@@ -8,7 +8,9 @@ internal sealed class TableLayout
     private readonly Func<string, double> _measure;
     private readonly double[] _widths;
 
-    /// <summary><paramref name="available"/> excludes the gaps between columns. Numbers are never broken, even if they overflow it.</summary>
+    /// <summary>
+    /// <paramref name="available"/> excludes the gaps between columns. Numbers are never broken, even if they overflow it.
+    /// </summary>
     public TableLayout(Table table, double available, Func<string, string> clean, Func<string, double> measure)
     {
         (_table, _clean, _measure) = (table, clean, measure);
@@ -56,7 +58,8 @@ internal sealed class TableLayout
 
     public double Width => _widths.Sum();
 
-    public List<string> HeadingLines(int column) => PlainText.Wrap(_clean(_table.Columns[column].Heading), _widths[column], _measure);
+    public List<string> HeadingLines(int column) =>
+        PlainText.Wrap(_clean(_table.Columns[column].Heading), _widths[column], _measure);
 
     public List<string> Lines(Cell cell, int column) => cell.Limits is { } limits && _measure(cell.FullText) > _widths[column]
         ? [cell.Text, limits]

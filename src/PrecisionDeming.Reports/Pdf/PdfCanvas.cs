@@ -29,7 +29,8 @@ internal sealed class PdfCanvas(XGraphics graphics, Typeface typeface) : PlotCan
         }
     }
 
-    public override void DrawEllipse(OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode) =>
+    public override void DrawEllipse(
+        OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode) =>
         graphics.DrawEllipse(PenOf(stroke, thickness, null), BrushOf(fill), rect.Left, rect.Top, rect.Width, rect.Height);
 
     protected override void Draw(PlacedText text)
@@ -38,7 +39,8 @@ internal sealed class PdfCanvas(XGraphics graphics, Typeface typeface) : PlotCan
         graphics.Save();
         graphics.TranslateTransform(text.Anchor.X, text.Anchor.Y);
         graphics.RotateTransform(text.Rotation);
-        graphics.DrawString(text.Text, Typeface.Font(text.Size, text.Bold), new XSolidBrush(Colour(text.Colour)), left, text.Baseline);
+        graphics.DrawString(
+            text.Text, Typeface.Font(text.Size, text.Bold), new XSolidBrush(Colour(text.Colour)), left, text.Baseline);
         graphics.Restore();
     }
 
@@ -47,7 +49,8 @@ internal sealed class PdfCanvas(XGraphics graphics, Typeface typeface) : PlotCan
     protected override void SetClip(OxyRect clippingRectangle)
     {
         graphics.Save();
-        graphics.IntersectClip(new XRect(clippingRectangle.Left, clippingRectangle.Top, clippingRectangle.Width, clippingRectangle.Height));
+        graphics.IntersectClip(new XRect(
+            clippingRectangle.Left, clippingRectangle.Top, clippingRectangle.Width, clippingRectangle.Height));
     }
 
     protected override void ResetClip() => graphics.Restore();

@@ -68,7 +68,8 @@ internal sealed class PdfPages : IDisposable
 
     public double Measure(string text, PdfStyle style) => Typeface.Width(text, style.Size, style.Bold);
 
-    public List<string> Wrap(string text, PdfStyle style, double width) => PlainText.Wrap(Clean(text), width, line => Measure(line, style));
+    public List<string> Wrap(string text, PdfStyle style, double width) =>
+        PlainText.Wrap(Clean(text), width, line => Measure(line, style));
 
     /// <summary>Writes wrapped lines from <paramref name="top"/> down, and gives the place under the last.</summary>
     public double Write(IEnumerable<string> lines, PdfStyle style, double left, double top)
@@ -77,7 +78,8 @@ internal sealed class PdfPages : IDisposable
         {
             if (line.Length > 0)
             {
-                Graphics.DrawString(line, Typeface.Font(style.Size, style.Bold), new XSolidBrush(style.Colour), left, top + style.Size);
+                Graphics.DrawString(
+                    line, Typeface.Font(style.Size, style.Bold), new XSolidBrush(style.Colour), left, top + style.Size);
             }
 
             top += style.LineHeight;

@@ -19,7 +19,8 @@ internal sealed class PdfRenderer(PdfPages pages)
         pages.Save(report, stream);
     }
 
-    private static double HeightOf(Signatures? signatures) => signatures is null ? 0 : (signatures.Roles.Count + 1) / 2 * SignatureHeight;
+    private static double HeightOf(Signatures? signatures) =>
+        signatures is null ? 0 : (signatures.Roles.Count + 1) / 2 * SignatureHeight;
 
     private void Write(Report report)
     {

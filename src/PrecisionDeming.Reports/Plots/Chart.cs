@@ -21,7 +21,8 @@ internal sealed class Chart(Scale x, Scale y)
 
     public Chart Line(string? name, Pen pen, IEnumerable<(double X, double Y)> points)
     {
-        var line = new LineSeries { Color = pen.Colour, StrokeThickness = pen.Width, Dashes = pen.Dashes, MinimumSegmentLength = 1 };
+        var line =
+            new LineSeries { Color = pen.Colour, StrokeThickness = pen.Width, Dashes = pen.Dashes, MinimumSegmentLength = 1 };
         line.Points.AddRange(Points(points));
         return Add(name, line, line.Points.Count);
     }
@@ -66,11 +67,15 @@ internal sealed class Chart(Scale x, Scale y)
         var (low, high) = (row - Half, row + Half);
         double[] extremes = [spread.Min, spread.Max];
         return Band(null, [(spread.Q1, low, high), (spread.Q3, low, high)])
-            .Line(null, Palette.Outline, [(spread.Q1, low), (spread.Q3, low), (spread.Q3, high), (spread.Q1, high), (spread.Q1, low)])
+            .Line(
+                null, Palette.Outline,
+                [(spread.Q1, low), (spread.Q3, low), (spread.Q3, high), (spread.Q1, high), (spread.Q1, low)])
             .Line(null, Palette.Curve(0), [(spread.Median, low), (spread.Median, high)])
             .Line(null, Palette.Outline, [(spread.LowerWhisker, row), (spread.Q1, row)])
             .Line(null, Palette.Outline, [(spread.Q3, row), (spread.UpperWhisker, row)])
-            .Dots(null, Mark.Extreme, extremes.Where(v => v < spread.LowerWhisker || v > spread.UpperWhisker).Select(v => new Dot(v, row)));
+            .Dots(
+                null, Mark.Extreme,
+                extremes.Where(v => v < spread.LowerWhisker || v > spread.UpperWhisker).Select(v => new Dot(v, row)));
     }
 
     /// <summary>Draws the plot; a chart can be drawn once.</summary>

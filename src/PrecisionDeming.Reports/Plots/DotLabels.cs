@@ -2,7 +2,9 @@ using OxyPlot;
 
 namespace PrecisionDeming.Reports.Plots;
 
-/// <summary>Puts each dot's label at the nearest place that is inside the plot, clear of other labels and hides fewest dots.</summary>
+/// <summary>
+/// Puts each dot's label at the nearest place that is inside the plot, clear of other labels and hides fewest dots.
+/// </summary>
 internal static class DotLabels
 {
     private const double FontSize = 10;
@@ -21,7 +23,8 @@ internal static class DotLabels
             string text = PlotCanvas.Literal(dot.Label!);
             var size = canvas.MeasureText(text, null, FontSize);
             var free = Distances
-                .SelectMany(_ => Directions, (distance, direction) => (Distance: distance, Box: Box(at, size, distance, direction)))
+                .SelectMany(
+                    _ => Directions, (distance, direction) => (Distance: distance, Box: Box(at, size, distance, direction)))
                 .Where(place => area.Contains(place.Box.TopLeft) && area.Contains(place.Box.BottomRight))
                 .Where(place => !taken.Exists(other => Overlap(other, place.Box)))
                 .ToList();
@@ -36,7 +39,8 @@ internal static class DotLabels
             if (distance > Beside)
             {
                 var end = new ScreenPoint(Math.Clamp(at.X, box.Left, box.Right), Math.Clamp(at.Y, box.Top, box.Bottom));
-                canvas.DrawLine([at + (end - at) * (5 / end.DistanceTo(at)), end], Palette.Frame, 0.6, default, null, LineJoin.Miter);
+                canvas.DrawLine(
+                    [at + (end - at) * (5 / end.DistanceTo(at)), end], Palette.Frame, 0.6, default, null, LineJoin.Miter);
             }
 
             canvas.DrawRectangle(box, OxyColor.FromAColor(190, OxyColors.White), OxyColors.Undefined, 0, default);
@@ -50,5 +54,6 @@ internal static class DotLabels
         size.Width,
         size.Height);
 
-    private static bool Overlap(OxyRect a, OxyRect b) => a.Left < b.Right && b.Left < a.Right && a.Top < b.Bottom && b.Top < a.Bottom;
+    private static bool Overlap(OxyRect a, OxyRect b) =>
+        a.Left < b.Right && b.Left < a.Right && a.Top < b.Bottom && b.Top < a.Bottom;
 }

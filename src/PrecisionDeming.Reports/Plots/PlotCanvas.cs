@@ -22,8 +22,11 @@ internal abstract class PlotCanvas(Typeface typeface) : ClippingRenderContext
     {
     }
 
-    public sealed override OxySize MeasureText(string text, string? fontFamily = null, double fontSize = 10, double fontWeight = 500) =>
-        string.IsNullOrEmpty(text) ? OxySize.Empty : new(typeface.Width(Shown(text), fontSize, IsBold(fontWeight)), LineHeight * fontSize);
+    public sealed override OxySize MeasureText(
+        string text, string? fontFamily = null, double fontSize = 10, double fontWeight = 500) =>
+        string.IsNullOrEmpty(text)
+            ? OxySize.Empty
+            : new(typeface.Width(Shown(text), fontSize, IsBold(fontWeight)), LineHeight * fontSize);
 
     public sealed override void DrawText(
         ScreenPoint p, string text, OxyColor fill, string? fontFamily = null, double fontSize = 10, double fontWeight = 400,

@@ -82,7 +82,9 @@ internal sealed record Scale(string Title, double Min, double Max)
         {
             var area = PlotModel.PlotArea;
             double perDecade = (IsHorizontal() ? area.Width : area.Height) / Math.Log10(Maximum / Minimum);
-            double needed = IsHorizontal() ? 8 + 7 * Math.Max(Digits.Plain(Minimum, 1).Length, Digits.Plain(Maximum, 1).Length) : 20;
+            double needed = IsHorizontal()
+                ? 8 + 7 * Math.Max(Digits.Plain(Minimum, 1).Length, Digits.Plain(Maximum, 1).Length)
+                : 20;
             double[] steps = 0.3 * perDecade >= needed ? [1, 2, 5] : 0.47 * perDecade >= needed ? [1, 3] : [1];
             int stride = (int)Math.Clamp(Math.Ceiling(needed / Math.Max(perDecade, 1)), 1, 100);
             int first = (int)Math.Floor(Math.Log10(Minimum));

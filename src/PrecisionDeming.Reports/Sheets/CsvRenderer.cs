@@ -28,7 +28,8 @@ internal static partial class CsvRenderer
         return text.AsSpan().ContainsAny(',', '"', ';') ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
     }
 
-    // An apostrophe keeps a spreadsheet from running a cell. One that splits at semicolons also starts a cell after each of those.
+    // An apostrophe keeps a spreadsheet from running a cell. One that splits at semicolons also starts a cell after each of
+    // those.
     [GeneratedRegex("""(?:^|;)(?=[ "]*[=+\-@])""")]
     private static partial Regex FormulaStart();
 }

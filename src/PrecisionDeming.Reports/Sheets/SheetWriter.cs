@@ -20,7 +20,8 @@ internal sealed partial class SheetWriter(Spreadsheet book, string name, Workshe
 
     /// <summary>Text is stored as a string, which a spreadsheet never evaluates.</summary>
     public static StyledCell Text(string text, StyleId? style = null) => new(
-        text.Length == 0 ? null : PlainText.Shorten(EscapeSequence().Replace(PlainText.Visible(text), "_x005F_"), LongestCell), style);
+        text.Length == 0 ? null : PlainText.Shorten(EscapeSequence().Replace(PlainText.Visible(text), "_x005F_"), LongestCell),
+        style);
 
     /// <summary>A NaN or an infinity in a number cell would make the file unreadable, so it is stored as a word.</summary>
     public static StyledCell Number(double? value, StyleId? style = null) =>
@@ -28,7 +29,8 @@ internal sealed partial class SheetWriter(Spreadsheet book, string name, Workshe
 
     public async Task StartAsync()
     {
-        await book.StartWorksheetAsync(++_sheets == 1 ? name : string.Create(CultureInfo.InvariantCulture, $"{name} {_sheets}"), options);
+        await book.StartWorksheetAsync(
+            ++_sheets == 1 ? name : string.Create(CultureInfo.InvariantCulture, $"{name} {_sheets}"), options);
         if (Headings is { } headings)
         {
             await book.AddRowAsync(headings);

@@ -25,7 +25,8 @@ internal sealed class WorkbookRenderer(Spreadsheet book, int rowsPerSheet)
     public static void Write(Report report, IReadOnlyList<FlatTable> tables, Stream stream, int rowsPerSheet = ExcelRows) =>
         Task.Run(async () =>
         {
-            await using var book = await Spreadsheet.CreateNewAsync(stream, new() { DocumentProperties = null, PreserveStringWhitespace = true });
+            await using var book = await Spreadsheet.CreateNewAsync(
+                stream, new() { DocumentProperties = null, PreserveStringWhitespace = true });
             var renderer = new WorkbookRenderer(book, rowsPerSheet);
             await renderer.WriteAsync(report);
             foreach (var table in tables)
@@ -110,7 +111,8 @@ internal sealed class WorkbookRenderer(Spreadsheet book, int rowsPerSheet)
                 foreach (string role in signatures.Roles)
                 {
                     await sheet.AddAsync();
-                    await sheet.AddAsync(SheetWriter.Text(role, _bold), SheetWriter.Text($"{new string('_', 40)}  Date {new string('_', 16)}"));
+                    await sheet.AddAsync(
+                        SheetWriter.Text(role, _bold), SheetWriter.Text($"{new string('_', 40)}  Date {new string('_', 16)}"));
                 }
 
                 break;

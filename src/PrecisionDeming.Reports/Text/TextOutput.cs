@@ -7,7 +7,9 @@ namespace PrecisionDeming.Reports;
 
 internal sealed record TextOptions
 {
-    /// <summary>Adds the technical figures, the outlier trace, every excluded row, and each of several analyses in full.</summary>
+    /// <summary>
+    /// Adds the technical figures, the outlier trace, every excluded row, and each of several analyses in full.
+    /// </summary>
     public bool Verbose { get; init; }
 
     /// <summary>Adds the per-sample values.</summary>

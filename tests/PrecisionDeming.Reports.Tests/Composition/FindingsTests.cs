@@ -5,11 +5,13 @@ public class FindingsTests
     private static readonly AnalysisResult Study = Studies.Analysis();
 
     [Theory]
-    [InlineData(2.301, 2.06, 2.61, 0.48, "The scatter is 2.3 times what these profiles predict", "shape of the profiles still holds")]
+    [InlineData(
+        2.301, 2.06, 2.61, 0.48, "The scatter is 2.3 times what these profiles predict", "shape of the profiles still holds")]
     [InlineData(2.301, 2.06, 2.61, 0.01, "which can bias the slope", "shape of the profiles does not hold")]
     [InlineData(1.04, 0.93, 1.18, 0.48, "1.04 times", "in keeping with them")]
     [InlineData(0.6, 0.54, 0.68, 0.48, "0.60 times", "overstate the imprecision")]
-    public void Given_profiles_are_judged_by_size_and_shape(double sd, double lower, double upper, double p, string size, string shape)
+    public void Given_profiles_are_judged_by_size_and_shape(
+        double sd, double lower, double upper, double p, string size, string shape)
     {
         string text = Words(Study.Residuals! with { ScaledSd = new(sd, null, lower, upper), Profile = new(sd, 0, p, 0) });
         Assert.Contains(size, text);
@@ -68,7 +70,8 @@ public class FindingsTests
     [InlineData(Verdict.Unacceptable, "Verdict: unacceptable. At 12 ng/mL, the 95% limits of the bias lie wholly outside")]
     public void The_verdict_names_the_levels_that_decide_it(Verdict verdict, string expected)
     {
-        var judged = Study with { Verdict = verdict, AllowableBias = new(2, 10), DecisionLevels = [Study.DecisionLevels[0] with { Verdict = verdict }] };
+        var level = Study.DecisionLevels[0] with { Verdict = verdict };
+        var judged = Study with { Verdict = verdict, AllowableBias = new(2, 10), DecisionLevels = [level] };
         Assert.Contains($"{expected} the allowable bias (the greater of ±2 ng/mL and ±10%).", Runs.Words(Studies.Fit(judged)));
     }
 

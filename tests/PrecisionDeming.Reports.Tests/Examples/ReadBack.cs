@@ -27,14 +27,18 @@ internal static class ReadBack
 
     /// <summary>The shapes that stand for samples, by row.</summary>
     public static Dictionary<int, XElement> Dots(this XElement plot) =>
-        plot.Descendants().Where(shape => shape.Attribute("data-row") is not null).ToDictionary(shape => (int)shape.Attribute("data-row")!);
+        plot.Descendants().Where(shape => shape.Attribute("data-row") is not null)
+            .ToDictionary(shape => (int)shape.Attribute("data-row")!);
 
     /// <summary>The text of each page in the order drawn, with single spaces.</summary>
     public static List<string> PdfPages(RunResult result)
     {
         using var pdf = PdfDocument.Open(Bytes(result, ReportFormat.Pdf));
         return [.. pdf.GetPages().Select(page => Runs.Squeeze(string.Concat(
-            page.Letters.Select((letter, i) => i > 0 && letter.TextSequence != page.Letters[i - 1].TextSequence ? " " + letter.Value : letter.Value))))];
+            page.Letters.Select(
+                (letter, i) => i > 0 && letter.TextSequence != page.Letters[i - 1].TextSequence
+                    ? " " + letter.Value
+                    : letter.Value))))];
     }
 
     public static Dictionary<string, List<object?[]>> Sheets(byte[] workbook)

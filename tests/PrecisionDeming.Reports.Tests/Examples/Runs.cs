@@ -29,7 +29,8 @@ internal static class Runs
     /// <summary>The terminal's text without its wrapping and padding.</summary>
     public static string Words(RunResult result, TextOptions? options = null) => Squeeze(Text(result, options));
 
-    public static string Squeeze(string text) => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    public static string Squeeze(string text) =>
+        string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     public static string Json(RunResult result, bool includeSamples)
     {
@@ -60,7 +61,7 @@ internal static class Runs
             Range = new(8, 120),
             Profiles = [best, best with { Model = "linear-sd", Aic = 8.5, GoodnessOfFitP = null }],
             NotFitted = [new("sadler", new("not-converged", "The fit did not converge."))],
-            Levels = [.. best.Precision.Select((point, i) => new ObservedLevel(i + 2, null, point.Level, point.Sd * 1.05, point.CvPercent * 1.05, 19))],
+            Levels = [.. best.Precision.Select((at, i) => new ObservedLevel(i + 2, null, at.Level, at.Sd, at.CvPercent, 19))],
             Excluded = [new(7, null, "n/a", "not a number")],
         };
     }
@@ -85,7 +86,11 @@ internal static class Runs
             DecisionLevels = [12],
             Confidence = 95,
             MeanCorrelation = 0.9973,
-            Methods = [rl, rl with { Method = "passing-bablok", Sigma = null, Kappa = null }, new("linnet", 1, 1000, null, null, [], null, null)],
+            Methods =
+            [
+                rl, rl with { Method = "passing-bablok", Sigma = null, Kappa = null },
+                new("linnet", 1, 1000, null, null, [], null, null),
+            ],
             Outliers = new(0, null, 0, 30.2, 5.6),
         };
         return new() { Run = Studies.Run with { Inputs = [] }, Scenarios = [scenario] };
@@ -110,8 +115,11 @@ internal static class Runs
         Cases = [new("Three points", "derived by hand", [new("slope", 1.08608, found, 0.001)])],
     };
 
-    private static Performance Performance(double truth, double rmse) => new(truth, rmse / 20, rmse, 98.5, 94.7, Spread(truth, rmse));
+    private static Performance Performance(double truth, double rmse) =>
+        new(truth, rmse / 20, rmse, 98.5, 94.7, Spread(truth, rmse));
 
     private static Spread Spread(double mean, double sd) =>
-        new(mean, sd, mean - 3.4 * sd, mean - 2.6 * sd, mean - 0.67 * sd, mean, mean + 0.67 * sd, mean + 2.6 * sd, mean + 3.2 * sd);
+        new(
+            mean, sd, mean - 3.4 * sd, mean - 2.6 * sd, mean - 0.67 * sd, mean, mean + 0.67 * sd, mean + 2.6 * sd,
+            mean + 3.2 * sd);
 }

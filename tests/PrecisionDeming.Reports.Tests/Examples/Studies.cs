@@ -26,7 +26,8 @@ internal static class Studies
     public static ComparisonResult Compare() => new()
     {
         Run = Run,
-        Analyses = [Analysis(), Analysis() with { Method = "passing-bablok", Lambda = null }, Failed() with { Method = "linnet" }],
+        Analyses =
+            [Analysis(), Analysis() with { Method = "passing-bablok", Lambda = null }, Failed() with { Method = "linnet" }],
         Recommendations = [new("New against Old", "rl", "The scatter is neither constant nor proportional.")],
     };
 
@@ -84,18 +85,24 @@ internal static class Studies
                 Calibration = new("done", 999, 0.05),
                 Forward = [new(n + 1, samples.Id[^1], -3.29), new(9, samples.Id[7], 3.26), new(2, samples.Id[0], 2.51)],
                 Reincluded = [new(9, samples.Id[7], 2.346, 1)],
-                Flagged = [new(2, samples.Id[0], 4.204, 0.0026, 0.031, true), new(n + 1, samples.Id[^1], -4.124, 0.0037, 0.29, false)],
-                Refit = new(n - 2, Limits(-2.871 * unit, 0.417 * unit), Limits(1.032, 0.027), profile, levels, Verdict.Inconclusive),
+                Flagged =
+                    [new(2, samples.Id[0], 4.204, 0.0026, 0.031, true), new(n + 1, samples.Id[^1], -4.124, 0.0037, 0.29, false)],
+                Refit = new(
+                    n - 2, Limits(-2.871 * unit, 0.417 * unit), Limits(1.032, 0.027), profile, levels, Verdict.Inconclusive),
             },
             Warnings = [new("two-minima", "The likelihood has a second minimum.")],
             SampleValues = samples,
-            Curves = new([.. grid.Select(level => Level(level, unit))], [new("Y, corrected", [.. grid.Select(level => Precision(level, unit))])]),
+            Curves = new(
+                [.. grid.Select(level => Level(level, unit))],
+                [new("Y, corrected", [.. grid.Select(level => Precision(level, unit))])]),
         };
     }
 
-    public static PrecisionPoint Precision(double level, double unit = 1) => new(level * unit, Sd(level) * unit, 100 * Sd(level) / level);
+    public static PrecisionPoint Precision(double level, double unit = 1) =>
+        new(level * unit, Sd(level) * unit, 100 * Sd(level) / level);
 
-    public static Estimate Limits(double value, double error) => new(value, error, value - 1.9776 * error, value + 1.9776 * error);
+    public static Estimate Limits(double value, double error) =>
+        new(value, error, value - 1.9776 * error, value + 1.9776 * error);
 
     private static double Sd(double level) => Math.Sqrt(0.5 + 0.004 * level * level);
 
@@ -125,7 +132,8 @@ internal static class Studies
         double[] z = Generate.Map(truth, _ => Normal.Sample(random, 0, 1));
         (z[0], z[^1]) = (3.1, -3.3);
         double[] x = Generate.Map(truth, level => Math.Round(level, 2) * unit);
-        double[] y = Generate.Map2(truth, z, (level, noise) => Math.Round(Intercept + Slope * level + noise * Sd(level), 2) * unit);
+        double[] y = Generate.Map2(
+            truth, z, (level, noise) => Math.Round(Intercept + Slope * level + noise * Sd(level), 2) * unit);
         double[] residual = Generate.Map2(x, y, (a, b) => b - Intercept * unit - Slope * a);
         return new()
         {

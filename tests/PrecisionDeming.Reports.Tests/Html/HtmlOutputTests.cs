@@ -36,8 +36,10 @@ public class HtmlOutputTests
     public void The_fragment_suits_a_strict_security_policy(string kind)
     {
         var html = ReadBack.Html(Runs.Of(kind));
-        Assert.DoesNotContain(html.Descendants(), element => element.Name.LocalName is "script" or "style" or "link" or "img" or "a");
-        Assert.DoesNotContain(html.Descendants().Attributes(), attribute => attribute.Name.LocalName is "style" or "id" or "href");
+        Assert.DoesNotContain(
+            html.Descendants(), element => element.Name.LocalName is "script" or "style" or "link" or "img" or "a");
+        Assert.DoesNotContain(
+            html.Descendants().Attributes(), attribute => attribute.Name.LocalName is "style" or "id" or "href");
         Assert.DoesNotContain("NaN", html.ToString());
     }
 
@@ -48,16 +50,24 @@ public class HtmlOutputTests
         string style = page.Named("style").Single().Value;
         string hash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(style)));
         Assert.StartsWith(HtmlOutput.Stylesheet, style);
-        Assert.Contains($"default-src 'none'; style-src 'sha256-{hash}'", page.Named("meta").Select(meta => (string?)meta.Attribute("content")));
+        Assert.Contains(
+            $"default-src 'none'; style-src 'sha256-{hash}'",
+            page.Named("meta").Select(meta => (string?)meta.Attribute("content")));
     }
 
     [Theory]
-    [InlineData("fit", "scatter differences percent-differences bias residuals scaled-residuals scaled-residuals-refit qq profile-sd profile-cv")]
+    [InlineData(
+        "fit",
+        "scatter differences percent-differences bias residuals scaled-residuals scaled-residuals-refit qq profile-sd " +
+        "profile-cv")]
     [InlineData("profile", "profile-sd profile-cv")]
     [InlineData("simulate", "intercept slope level-1 sigma kappa")]
     [InlineData("failed", "")]
     public void Each_result_has_its_plots(string kind, string expected) =>
-        Assert.Equal(expected, string.Join(' ', ReadBack.Html(Runs.Of(kind)).Named("figure").Select(figure => figure.Attribute("data-plot")!.Value)));
+        Assert.Equal(
+            expected,
+            string.Join(
+                ' ', ReadBack.Html(Runs.Of(kind)).Named("figure").Select(figure => figure.Attribute("data-plot")!.Value)));
 
     [Fact]
     public void A_comparison_overlays_the_methods_that_gave_a_line()
@@ -107,8 +117,10 @@ public class HtmlOutputTests
     public void A_wide_range_gets_log_axes_unless_a_reading_is_zero()
     {
         var analysis = Studies.Analysis();
-        string Scatter(double lowest) => ReadBack.Html(Studies.Fit(
-            analysis with { SampleValues = analysis.SampleValues! with { X = [lowest, .. analysis.SampleValues.X.Skip(1)] } })).Plot("scatter").Value;
+        var values = analysis.SampleValues!;
+        string Scatter(double lowest) => ReadBack
+            .Html(Studies.Fit(analysis with { SampleValues = values with { X = [lowest, .. values.X.Skip(1)] } }))
+            .Plot("scatter").Value;
         Assert.Contains("X: Old, ng/mL (log scale)", Scatter(0.5));
         Assert.DoesNotContain("log scale", Scatter(0));
     }
@@ -127,10 +139,10 @@ public class HtmlOutputTests
     /// <summary>The map from a value to its place, taken from the first and last tick labels.</summary>
     private static Func<double, double> Axis(XElement plot, string anchor, string coordinate)
     {
-        var ticks = plot.Named("text")
-            .Where(text => (string?)text.Attribute("text-anchor") == anchor && double.TryParse(text.Value, CultureInfo.InvariantCulture, out _))
-            .Select(text => (Value: double.Parse(text.Value, CultureInfo.InvariantCulture), Place: (double)text.Attribute(coordinate)!))
-            .ToList();
-        return value => ticks[0].Place + (value - ticks[0].Value) / (ticks[^1].Value - ticks[0].Value) * (ticks[^1].Place - ticks[0].Place);
+        var labels = plot.Named("text").Where(text => (string?)text.Attribute("text-anchor") == anchor);
+        var ticks = labels.Where(text => double.TryParse(text.Value, CultureInfo.InvariantCulture, out _)).ToList();
+        var (low, high) = ((double)ticks[0], (double)ticks[^1]);
+        var (from, to) = ((double)ticks[0].Attribute(coordinate)!, (double)ticks[^1].Attribute(coordinate)!);
+        return value => from + (value - low) / (high - low) * (to - from);
     }
 }

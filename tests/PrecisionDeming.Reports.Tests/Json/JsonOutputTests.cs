@@ -63,7 +63,8 @@ public class JsonOutputTests
     {
         var study = Studies.Analysis();
         var outliers = study.Outliers! with { Flagged = [new(2, null, double.NegativeInfinity, 0, null, null)] };
-        var odd = study with { Pearson = double.NaN, Slope = new(1, double.NaN, null, double.PositiveInfinity), Outliers = outliers };
+        var odd =
+            study with { Pearson = double.NaN, Slope = new(1, double.NaN, null, double.PositiveInfinity), Outliers = outliers };
         var json = Analysis(odd, includeSamples: false);
         Assert.Equal("""{"estimate":1,"se":null,"lower":null,"upper":null}""", json["slope"]!.ToJsonString());
         Assert.Null(json["pearson"]);

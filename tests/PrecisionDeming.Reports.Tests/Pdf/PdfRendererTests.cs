@@ -4,7 +4,8 @@ namespace PrecisionDeming.Reports.Tests.Pdf;
 
 public class PdfRendererTests
 {
-    private static readonly RunRecord Signed = Studies.Run with { Labels = new("Lot 7", "Vitamin D", "Bench 2", ["Analyst", "Director"]) };
+    private static readonly RunRecord Signed =
+        Studies.Run with { Labels = new("Lot 7", "Vitamin D", "Bench 2", ["Analyst", "Director"]) };
 
     [Fact]
     public void Page_one_answers_the_question_and_can_be_signed()
@@ -12,7 +13,8 @@ public class PdfRendererTests
         var pages = ReadBack.PdfPages(Studies.Fit() with { Run = Signed });
         string[] parts =
         [
-            "Lot 7", "Vitamin D", "Bench 2", "Verdict: inconclusive", "Old (comparative method), 8 to 120 ng/mL", "60 from 61 rows",
+            "Lot 7", "Vitamin D", "Bench 2", "Verdict: inconclusive", "Old (comparative method), 8 to 120 ng/mL",
+            "60 from 61 rows",
             "Intercept -3.121 (-4.320, -1.923) 0.606", "12 9.910 (9.052, 10.768) -2.090 (-2.948, -1.232)", "1 confirmed outlier",
             "The likelihood has a second minimum.", "Scatter plot", "Director Date",
         ];

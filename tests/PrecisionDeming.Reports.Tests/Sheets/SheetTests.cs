@@ -47,10 +47,13 @@ public class SheetTests
     {
         var rows = ReadBack.Csv(Studies.Fit(Study));
         Assert.Equal(Study.Reading.RowsRead, rows.Count);
-        Assert.Equal(Study.SampleValues!.Latent!, rows[..^1].Select(row => double.Parse(row["latent"], CultureInfo.InvariantCulture)));
+        Assert.Equal(
+            Study.SampleValues!.Latent!, rows[..^1].Select(row => double.Parse(row["latent"], CultureInfo.InvariantCulture)));
         Assert.Equal(("used", "confirmed"), (rows[0]["status"], rows[0]["outlier"]));
         var last = rows[^1];
-        Assert.Equal(["62", "excluded", "<5", "below the measuring range", ""], [last["row"], last["status"], last["text"], last["reason"], last["x"]]);
+        Assert.Equal(
+            ["62", "excluded", "<5", "below the measuring range", ""],
+            [last["row"], last["status"], last["text"], last["reason"], last["x"]]);
     }
 
     [Fact]

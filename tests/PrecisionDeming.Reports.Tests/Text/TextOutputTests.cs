@@ -55,7 +55,8 @@ public class TextOutputTests
     [Fact]
     public void Excluded_rows_are_capped_with_the_way_to_see_all()
     {
-        var result = Studies.Fit(Studies.Analysis() with { Excluded = [.. Enumerable.Range(100, 40).Select(row => new ExcludedRow(row, null, "QNS", "text"))] });
+        var rows = Enumerable.Range(100, 40).Select(row => new ExcludedRow(row, null, "QNS", "text"));
+        var result = Studies.Fit(Studies.Analysis() with { Excluded = [.. rows] });
         Assert.EndsWith("104 QNS text These are the first 5 of 40. --verbose lists them all.", Runs.Words(result));
         Assert.EndsWith("139 QNS text", Runs.Words(result, new() { Verbose = true }));
     }

@@ -4,7 +4,9 @@ using PrecisionDeming.Reports.Results;
 
 namespace PrecisionDeming.Reports.Composition.Comparison;
 
-/// <summary>The report of <c>compare</c>: for each study the methods side by side, then the diagnostics of the one that suits.</summary>
+/// <summary>
+/// The report of <c>compare</c>: for each study the methods side by side, then the diagnostics of the one that suits.
+/// </summary>
 internal static class CompareComposer
 {
     public static Draft Compose(ComparisonResult result, Scope scope)
@@ -26,11 +28,13 @@ internal static class CompareComposer
             new(study.Lead.Name), Cells.Whole(study.Lead.N), new(study.Recommended?.Method ?? "none"),
             .. SummarySections.Answer(study.Recommended),
         ]);
-        List<Section> sections = [new(null, [new Facts(RunSections.Opening(result.Run, [])), new Table(columns, rows).WithoutEmptyColumns()])];
+        List<Section> sections =
+            [new(null, [new Facts(RunSections.Opening(result.Run, [])), new Table(columns, rows).WithoutEmptyColumns()])];
         sections.Add(SummarySections.Omissions(scope));
         if (scope.HasChapters || !scope.IsFile)
         {
-            sections.AddRange(studies.SelectMany(study => FitComposer.Chapter(study.Lead.Name, Sections(result.Run, study, scope))));
+            sections.AddRange(
+                studies.SelectMany(study => FitComposer.Chapter(study.Lead.Name, Sections(result.Run, study, scope))));
         }
 
         return new($"Regression methods compared: {Digits.Count(studies.Count, "study", "studies")}", sections);
@@ -67,7 +71,8 @@ internal static class CompareComposer
         if (fitted.Exists(analysis => analysis.DecisionLevels.Count > 0))
         {
             var levels = LineBlocks.Levels(fitted, "Method", analysis => analysis.Method);
-            sections.Add(new("Bias at the decision levels", [levels with { Rows = levels.Rows.OrderBy(row => row[1].Number).ToList() }]));
+            sections.Add(new(
+                "Bias at the decision levels", [levels with { Rows = levels.Rows.OrderBy(row => row[1].Number).ToList() }]));
         }
 
         if (scope.HasAllPlots && MethodFigures.Estimates(fitted) is { Count: > 0 } estimates)
@@ -96,5 +101,8 @@ internal static class CompareComposer
     private static IEnumerable<Notice> Warnings(List<AnalysisResult> fitted) => fitted
         .SelectMany(analysis => analysis.Warnings, (analysis, warning) => (analysis.Method, Warning: warning))
         .GroupBy(pair => pair.Warning, pair => pair.Method)
-        .Select(group => group.Count() == fitted.Count ? group.Key : group.Key with { Message = $"{Names.List(group)}: {group.Key.Message}" });
+        .Select(
+            group => group.Count() == fitted.Count
+                ? group.Key
+                : group.Key with { Message = $"{Names.List(group)}: {group.Key.Message}" });
 }

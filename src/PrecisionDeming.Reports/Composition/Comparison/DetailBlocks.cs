@@ -22,8 +22,14 @@ internal static class DetailBlocks
         Cell[][] rows =
         [
             [new("Mean"), Cells.Of(absolute.Mean, 2, absolute.Sd), Cells.Percent(percent?.Mean)],
-            [new("Lower 95% limit of agreement"), Cells.Of(absolute.LowerLimit, 2, absolute.Sd), Cells.Percent(percent?.LowerLimit)],
-            [new("Upper 95% limit of agreement"), Cells.Of(absolute.UpperLimit, 2, absolute.Sd), Cells.Percent(percent?.UpperLimit)],
+            [
+                new("Lower 95% limit of agreement"), Cells.Of(absolute.LowerLimit, 2, absolute.Sd),
+                Cells.Percent(percent?.LowerLimit),
+            ],
+            [
+                new("Upper 95% limit of agreement"), Cells.Of(absolute.UpperLimit, 2, absolute.Sd),
+                Cells.Percent(percent?.UpperLimit),
+            ],
             [new("Median"), Cells.Significant(absolute.Median, beside: absolute.Sd), Cells.Significant(percent?.Median)],
             [new("SD"), Cells.Significant(absolute.Sd), Cells.Significant(percent?.Sd)],
         ];
@@ -58,7 +64,8 @@ internal static class DetailBlocks
             [new("Bootstrap resamples that failed"), Cells.Whole(analysis.Bootstrap?.Failed)],
             [new("Seed"), Cells.Whole(analysis.Seed)],
         ];
-        var figures = new Table([Column.Text("Quantity"), Column.Number("Value")], Array.FindAll(rows, row => row[1].Number is not null));
+        var figures = new Table(
+            [Column.Text("Quantity"), Column.Number("Value")], Array.FindAll(rows, row => row[1].Number is not null));
         return new("Technical figures", [figures, .. OutlierBlocks.Trace(analysis.Outliers)]);
     }
 
@@ -78,13 +85,17 @@ internal static class DetailBlocks
             Cells.Text(flags.GetValueOrDefault(samples.Row[i]), Tone.Caution),
         ]);
         Column[] columns =
-            [Column.Number("Row"), Column.Text("Sample"), .. shown.Select(column => Column.Number(column.Heading)), Column.Text("Outlier")];
+            [
+                Column.Number("Row"), Column.Text("Sample"),
+                .. shown.Select(column => Column.Number(column.Heading)), Column.Text("Outlier"),
+            ];
         var blocks = RunSections.Capped(new Table(columns, rows) { IsListing = true }, samples.Row.Count, scope.DataRows, scope);
         if (samples.Residual is not null)
         {
             blocks.Insert(0, new Paragraph(
-                "The true value is estimated on X's scale. The residual is Y less the line at X; the left-out residual uses the " +
-                "line fitted without that sample. Influence is how far the sample moves an estimate, in standard errors.",
+                "The true value is estimated on X's scale. The residual is Y less the line at X; the left-out residual " +
+                "uses the line fitted without that sample. Influence is how far the sample moves an estimate, in " +
+                "standard errors.",
                 Tone.Note));
         }
 

@@ -11,8 +11,8 @@ internal static class Findings
 {
     private const double Significance = 0.05;
 
-    public static Bullets Sentences(AnalysisResult analysis) =>
-        new(Of(analysis).ConvertAll(finding => new Paragraph(finding.Sentence, finding.Concern is null ? Tone.Plain : Tone.Caution)));
+    public static List<Paragraph> Sentences(AnalysisResult analysis) =>
+        Of(analysis).ConvertAll(finding => new Paragraph(finding.Sentence, finding.Concern is null ? Tone.Plain : Tone.Caution));
 
     /// <summary>The worrying findings and outliers, each in a few words.</summary>
     public static List<string> Concerns(AnalysisResult analysis) =>
@@ -20,7 +20,7 @@ internal static class Findings
 
     private static List<Finding> Of(AnalysisResult analysis)
     {
-        List<Finding> findings = [];
+        List<Finding?> findings = [];
         if (analysis.IdentityP is { } identity)
         {
             findings.Add(new(identity < Significance
@@ -30,9 +30,12 @@ internal static class Findings
 
         if (analysis.Residuals is { } residuals)
         {
-            findings.AddRange(Straightness(residuals));
-            findings.AddRange(residuals.ScaledSd is { } sd ? AgainstProfiles(sd, residuals.Profile) : [Shape(analysis.Method, residuals.Profile)]);
-            findings.AddRange(Normality(residuals));
+            findings.Add(Straightness(residuals));
+            findings.AddRange(
+                residuals.ScaledSd is { } sd
+                    ? AgainstProfiles(sd, residuals.Profile)
+                    : [Shape(analysis.Method, residuals.Profile)]);
+            findings.Add(Normality(residuals));
         }
 
         if (analysis.Differences?.Absolute is { } differences)
@@ -43,25 +46,26 @@ internal static class Findings
                 $"its 95% limits of agreement are {Text(differences.LowerLimit)} and {Text(differences.UpperLimit)}."));
         }
 
-        return findings;
+        return [.. findings.OfType<Finding>()];
     }
 
-    private static Finding[] Straightness(ResidualsResult residuals) =>
+    private static Finding? Straightness(ResidualsResult residuals) =>
         Tests("curvature", residuals.CurvatureP, "CUSUM", residuals.CusumP) switch
         {
-            null => [],
-            { Rejected: true } tests =>
-                [new($"The relation looks curved ({tests.Text}), so a straight line may misstate the bias in part of the range.", "curvature")],
-            var tests => [new($"There is no sign that the relation is curved ({tests.Text}).")],
+            null => null,
+            { Rejected: true } tests => new(
+                $"The relation looks curved ({tests.Text}), so a straight line may misstate the bias in part of the range.",
+                "curvature"),
+            var tests => new($"There is no sign that the relation is curved ({tests.Text})."),
         };
 
-    private static Finding[] Normality(ResidualsResult residuals) =>
+    private static Finding? Normality(ResidualsResult residuals) =>
         Tests("Shapiro-Wilk", residuals.ShapiroWilkP, "QQr", residuals.QqrP) switch
         {
-            null => [],
-            { Rejected: true } tests =>
-                [new($"The residuals do not look normal ({tests.Text}); outliers or skew may be the cause.", "residuals not normal")],
-            var tests => [new($"The residuals look normal ({tests.Text}).")],
+            null => null,
+            { Rejected: true } tests => new(
+                $"The residuals do not look normal ({tests.Text}); outliers or skew may be the cause.", "residuals not normal"),
+            var tests => new($"The residuals look normal ({tests.Text})."),
         };
 
     private static Finding[] AgainstProfiles(Estimate sd, ResidualProfileResult profile)
@@ -74,16 +78,19 @@ internal static class Findings
         var size = sd switch
         {
             { Lower: > 1 } => new Finding(
-                $"{scatter}{limits}. The precision study has missed some of the variation of real samples, which can bias the slope.",
+                $"{scatter}{limits}. The precision study has missed some of the variation of real samples, which can " +
+                "bias the slope.",
                 "more scatter than the profiles predict"),
             { Upper: < 1 } => new Finding(
-                $"{scatter}{limits}, so they overstate the imprecision of these results.", "less scatter than the profiles predict"),
+                $"{scatter}{limits}, so they overstate the imprecision of these results.",
+                "less scatter than the profiles predict"),
             _ => new Finding($"{scatter}{limits}, which is in keeping with them."),
         };
         string p = Digits.PIs(profile.ConstantSdP);
         var shape = profile.ConstantSdP < Significance
             ? new Finding(
-                $"That factor grows with concentration ({p}), so the shape of the profiles does not hold. Compare with --method rl.",
+                $"That factor grows with concentration ({p}), so the shape of the profiles does not hold. Compare with " +
+                "--method rl.",
                 "profiles of the wrong shape")
             : new Finding($"That factor shows no rise with concentration ({p}), so the shape of the profiles still holds.");
         return [size, shape];

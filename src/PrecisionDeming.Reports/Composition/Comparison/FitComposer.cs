@@ -18,7 +18,8 @@ internal static class FitComposer
         var sections = SummarySections.Of(result.Run, result.Analyses, scope);
         if (scope.HasChapters)
         {
-            sections.AddRange(result.Analyses.SelectMany(analysis => Chapter(analysis.Name, Analysis(result.Run, analysis, scope))));
+            sections.AddRange(
+                result.Analyses.SelectMany(analysis => Chapter(analysis.Name, Analysis(result.Run, analysis, scope))));
         }
 
         return new($"Method comparison: {Digits.Count(result.Analyses.Count, "analysis", "analyses")}", sections);
@@ -39,19 +40,22 @@ internal static class FitComposer
         return [.. facts, .. StudyFacts.Of(analysis)];
     }
 
-    /// <summary>What follows the answer: diagnostics, outliers and excluded rows, and as much detail as the scope asks for.</summary>
+    /// <summary>
+    /// What follows the answer: diagnostics, outliers and excluded rows, and as much detail as the scope asks for.
+    /// </summary>
     public static List<Section> Details(AnalysisResult analysis, string? heading, FitFigures? figures, Scope scope)
     {
         List<Section> sections = [];
         var findings = Findings.Sentences(analysis);
         if (analysis.Failure is null && !scope.Technical)
         {
-            sections.Add(new(heading, [new Bullets([.. findings.Items, .. OutlierBlocks.Sentences(analysis, scope)])]));
+            sections.Add(new(heading, [new Bullets([.. findings, .. OutlierBlocks.Sentences(analysis, scope)])]));
         }
         else if (analysis.Failure is null)
         {
-            sections.Add(new(heading, [findings]) { StartsPage = true });
-            sections.Add(new("Outliers", [new Bullets(OutlierBlocks.Sentences(analysis, scope)), .. OutlierBlocks.Tables(analysis)]));
+            sections.Add(new(heading, Bullets.IfAny(findings)) { StartsPage = true });
+            sections.Add(new(
+                "Outliers", [new Bullets(OutlierBlocks.Sentences(analysis, scope)), .. OutlierBlocks.Tables(analysis)]));
             sections.Add(new("Differences", [.. DetailBlocks.Differences(analysis)]));
             if (scope.HasAllPlots && figures is not null)
             {
@@ -63,7 +67,8 @@ internal static class FitComposer
 
         if (scope.IsFile)
         {
-            sections.Add(new("How the data were read", Bullets.IfAny(analysis.Reading.Notes.Select(note => new Paragraph(note)))));
+            sections.Add(new(
+                "How the data were read", Bullets.IfAny(analysis.Reading.Notes.Select(note => new Paragraph(note)))));
         }
 
         sections.Add(RunSections.Excluded(analysis.Excluded, scope));
@@ -76,7 +81,8 @@ internal static class FitComposer
         List<Fact> facts = [.. Opening(run, analysis, scope), .. StudyFacts.Method(analysis)];
         if (scope.IsFile && Findings.Concerns(analysis) is { Count: > 0 } concerns)
         {
-            facts.Add(new("Findings", $"{Names.Capitalised(string.Join("; ", concerns))}. See Diagnostics and Outliers.", Tone.Caution));
+            facts.Add(new(
+                "Findings", $"{Names.Capitalised(string.Join("; ", concerns))}. See Diagnostics and Outliers.", Tone.Caution));
         }
 
         var verdict = LineBlocks.Verdict(analysis);

@@ -68,7 +68,9 @@ internal static class LineBlocks
         return analysis.DecisionLevels.Count == 0 ? [line] : [line, Levels([analysis], null, _ => null)];
     }
 
-    /// <summary>The decision levels of one or more analyses, each row headed by <paramref name="label"/> if it gives a text.</summary>
+    /// <summary>
+    /// The decision levels of one or more analyses, each row headed by <paramref name="label"/> if it gives a text.
+    /// </summary>
     public static Table Levels(IReadOnlyList<AnalysisResult> analyses, string? heading, Func<AnalysisResult, string?> label)
     {
         bool alone = heading is null;
@@ -84,7 +86,8 @@ internal static class LineBlocks
             Cells.Text(label(analysis)), Cells.Plain(level.Level),
             alone ? Cells.Of(level.Predicted, beside: level.Level) : Cell.Empty,
             Cells.Of(level.Bias, beside: level.Level), Cells.Percent(level.PercentBias),
-            level.Allowable is { } allowed ? new Cell($"±{Digits.Plain(allowed, 4)}", allowed) : Cell.Empty, Cells.Of(level.Verdict),
+            level.Allowable is { } allowed ? new Cell($"±{Digits.Plain(allowed, 4)}", allowed) : Cell.Empty,
+            Cells.Of(level.Verdict),
         }));
         return new Table(columns, rows.ToList()).WithoutEmptyColumns();
     }

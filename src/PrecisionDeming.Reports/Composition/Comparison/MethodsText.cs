@@ -15,8 +15,11 @@ internal sealed class MethodsText(RunRecord run)
     {
         var fitted = studies.Where(study => study.Fitted.Count > 0).ToList();
         var groups = fitted.GroupBy(study => Paragraph(study, alone: studies.Count == 1), study => study.Lead.Name).ToList();
-        var paragraphs = groups.Take(MostParagraphs).Select(group => groups.Count == 1 ? group.Key : $"{Names.List(group)}: {group.Key}");
-        string[] rest = groups.Count > MostParagraphs ? ["The other analyses have settings of their own, which the JSON report gives."] : [];
+        var paragraphs = groups.Take(MostParagraphs)
+            .Select(group => groups.Count == 1 ? group.Key : $"{Names.List(group)}: {group.Key}");
+        string[] rest = groups.Count > MostParagraphs
+            ? ["The other analyses have settings of their own, which the JSON report gives."]
+            : [];
         return _citations.Methods([.. paragraphs, .. rest]) with { IsChapter = studies.Count > 1 };
     }
 
@@ -35,7 +38,8 @@ internal sealed class MethodsText(RunRecord run)
         [
             fits, Verdict(lead, alone), Residuals(lead.Residuals), Outliers(lead.Outliers),
             lead.Differences is null ? null
-                : $"Differences were summarised by their mean and 95% limits of agreement {_citations.Cite(Citations.BlandAltman)}.",
+                : $"Differences were summarised by their mean and 95% limits of agreement " +
+                    $"{_citations.Cite(Citations.BlandAltman)}.",
             $"Calculations used PrecisionDeming {run.Version}.",
         ];
         return string.Join(' ', sentences.OfType<string>());
@@ -44,15 +48,18 @@ internal sealed class MethodsText(RunRecord run)
     private string Method(AnalysisResult analysis)
     {
         string source = analysis.LambdaSource == "replicates" ? ", estimated from the replicates" : "";
-        string lambda = analysis.Lambda is { } value ? $" (λ = {Digits.Plain(value, 4)}, the {analysis.LambdaMeaning}{source})" : "";
+        string lambda = analysis.Lambda is { } value
+            ? $" (λ = {Digits.Plain(value, 4)}, the {analysis.LambdaMeaning}{source})"
+            : "";
         string profiles = analysis.GivenProfiles is { } given
             ? $" (X: {given.X.Formula ?? given.X.Source}; Y: {given.Y.Formula ?? given.Y.Source})"
             : "";
         return analysis.Method switch
         {
-            "rl" => $"precision-profile weighted Deming regression {_citations.Cite(Citations.HawkinsKraker)}, with a Rocke-Lorenzato " +
-                $"variance profile, σ² + κ²μ², estimated from the data by maximum likelihood{lambda}",
-            "known" => $"precision-profile weighted Deming regression {_citations.Cite(Citations.HawkinsKraker)} with given profiles{profiles}",
+            "rl" => $"precision-profile weighted Deming regression {_citations.Cite(Citations.HawkinsKraker)}, with a " +
+                $"Rocke-Lorenzato variance profile, σ² + κ²μ², estimated from the data by maximum likelihood{lambda}",
+            "known" => $"precision-profile weighted Deming regression {_citations.Cite(Citations.HawkinsKraker)} with " +
+                $"given profiles{profiles}",
             "constant-cv" => $"weighted Deming regression for a constant CV {_citations.Cite(Citations.HawkinsKraker)}{lambda}",
             "constant-sd" => $"unweighted Deming regression {_citations.Cite(Citations.Linnet1993)}{lambda}",
             "linnet" => $"Linnet's weighted Deming regression {_citations.Cite(Citations.Linnet1990)}{lambda}",
@@ -121,8 +128,9 @@ internal sealed class MethodsText(RunRecord run)
             ? $"{OutlierBlocks.Test(outliers)} {_citations.Cite(Citations.Rosner)}"
             : $"forward removal and backward reinclusion {_citations.Cite(Citations.HawkinsKraker)}";
         string calibration = outliers.Calibration is { Status: "done" } done
-            ? $" A flagged sample counted as confirmed if its P value, calibrated on {Digits.Count(done.Simulations)} simulated " +
-                $"outlier-free studies {_citations.Cite(Citations.BesagClifford)}, was at most {Digits.Plain(done.Threshold)}."
+            ? $" A flagged sample counted as confirmed if its P value, calibrated on {Digits.Count(done.Simulations)} " +
+                $"simulated outlier-free studies {_citations.Cite(Citations.BesagClifford)}, was at most " +
+                $"{Digits.Plain(done.Threshold)}."
             : "";
         return $"Outliers (at most {Digits.Count(outliers.MaxOutliers)}) were sought by {test} at a threshold of " +
             $"{Digits.Plain(outliers.Threshold)}; none was removed from the main fit.{calibration}";

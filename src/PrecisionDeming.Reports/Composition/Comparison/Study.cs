@@ -14,7 +14,11 @@ internal sealed record Study(IReadOnlyList<AnalysisResult> Analyses, Recommendat
         ? best
         : Analyses.FirstOrDefault(a => a.Residuals is not null) ?? Recommended ?? Fitted.FirstOrDefault() ?? Analyses[0];
 
-    public static List<Study> Of(ComparisonResult result) => result.Recommendations is { } advice
-        ? [.. result.Analyses.GroupBy(a => a.Name, (name, group) => new Study([.. group], advice.FirstOrDefault(r => r.Name == name)))]
-        : [.. result.Analyses.Select(analysis => new Study([analysis], null))];
+    public static List<Study> Of(ComparisonResult result)
+    {
+        var studies = result.Recommendations is { } advice
+            ? result.Analyses.GroupBy(a => a.Name, (name, all) => new Study([.. all], advice.FirstOrDefault(r => r.Name == name)))
+            : result.Analyses.Select(analysis => new Study([analysis], null));
+        return [.. studies];
+    }
 }

@@ -61,7 +61,9 @@ internal static class StudyFacts
     /// <summary>"±2 ng/mL", "±10%" or "the greater of ±2 ng/mL and ±10%".</summary>
     public static string? Allowable(AnalysisResult analysis)
     {
-        string? absolute = analysis.AllowableBias?.Absolute is { } a ? Names.WithUnit($"±{Digits.Plain(a)}", analysis.Unit) : null;
+        string? absolute = analysis.AllowableBias?.Absolute is { } a
+            ? Names.WithUnit($"±{Digits.Plain(a)}", analysis.Unit)
+            : null;
         string? percent = analysis.AllowableBias?.Percent is { } p ? $"±{Digits.Plain(p)}%" : null;
         return absolute is not null && percent is not null ? $"the greater of {absolute} and {percent}" : absolute ?? percent;
     }

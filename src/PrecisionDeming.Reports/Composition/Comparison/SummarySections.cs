@@ -10,11 +10,13 @@ internal static class SummarySections
 
     public static List<Section> Of(RunRecord run, IReadOnlyList<AnalysisResult> analyses, Scope scope)
     {
-        var facts = RunSections.Opening(run, scope.HasChapters ? [] : analyses.SelectMany(a => a.Reading.Notes).Distinct().Take(MostNotes));
+        var facts = RunSections.Opening(
+            run, scope.HasChapters ? [] : analyses.SelectMany(a => a.Reading.Notes).Distinct().Take(MostNotes));
 
         // What all the analyses share is said once; the rest gets a column.
         var x = FactOrColumn("X", a => a.X, a => $"{a.X} (comparative method)");
-        var y = FactOrColumn("Y", a => a.Y == a.Name || StudyFacts.Title(a) == a.Name ? null : a.Y, a => $"{a.Y} (candidate method)");
+        var y = FactOrColumn(
+            "Y", a => a.Y == a.Name || StudyFacts.Title(a) == a.Name ? null : a.Y, a => $"{a.Y} (candidate method)");
         var unit = FactOrColumn("Unit", a => a.Unit, a => a.Unit);
         var method = FactOrColumn("Method", a => a.Method, a => $"{Names.Method(a.Method)} ({a.Method})");
         var lambda = FactOrColumn("λ", a => Cells.Plain(a.Lambda, 4).Text, a => a.Lambda is null ? null : StudyFacts.Lambda(a));
@@ -25,7 +27,8 @@ internal static class SummarySections
             Column.Number("λ (variance X/Y)"), Column.Number("n"), Column.Estimate($"Intercept ({limits})"),
             Column.Estimate($"Slope ({limits})"), Column.Text("Verdict"),
         ];
-        var rows = analyses.Select(Cell[] (a) => [new(a.Name), x(a), y(a), unit(a), method(a), lambda(a), Cells.Whole(a.N), .. Answer(a)]);
+        var rows = analyses.Select(
+            Cell[] (a) => [new(a.Name), x(a), y(a), unit(a), method(a), lambda(a), Cells.Whole(a.N), .. Answer(a)]);
         List<Block> blocks = [new Facts(facts), new Table(columns, rows.ToList()).WithoutEmptyColumns()];
         if (analyses.Any(a => a.DecisionLevels.Count > 0))
         {
@@ -40,10 +43,12 @@ internal static class SummarySections
             sections.Add(RunSections.Excluded(analyses, scope));
         }
 
-        sections.Add(scope.IsFile || scope.HasChapters ? Omissions(scope) : Remark("--verbose or --report gives each analysis in full."));
+        sections.Add(
+            scope.IsFile || scope.HasChapters ? Omissions(scope) : Remark("--verbose or --report gives each analysis in full."));
         return sections;
 
-        Func<AnalysisResult, Cell> FactOrColumn(string label, Func<AnalysisResult, string?> cell, Func<AnalysisResult, string?> fact)
+        Func<AnalysisResult, Cell> FactOrColumn(
+            string label, Func<AnalysisResult, string?> cell, Func<AnalysisResult, string?> fact)
         {
             var values = analyses.Where(a => a.Failure is null || fact(a) is not null).Select(fact).Distinct().ToList();
             if (values is [{ } shared])
@@ -59,11 +64,11 @@ internal static class SummarySections
     public static Section Omissions(Scope scope) => scope switch
     {
         { Medium: Medium.Page, HasChapters: false } => Remark(
-            $"With more than {Digits.Count(Scope.MostStudiesInFull)} studies this report gives only the summary. The workbook has " +
-            "each in full, with its warnings, and --plots writes the plots."),
+            $"With more than {Digits.Count(Scope.MostStudiesInFull)} studies this report gives only the summary. The " +
+            "workbook has each in full, with its warnings, and --plots writes the plots."),
         { Medium: Medium.Page, HasAllPlots: false } => Remark(
-            $"With more than {Digits.Count(Scope.MostStudiesWithAllPlots)} studies this report shows only the scatter plot of each. " +
-            "--plots writes the others."),
+            $"With more than {Digits.Count(Scope.MostStudiesWithAllPlots)} studies this report shows only the scatter " +
+            "plot of each. --plots writes the others."),
         _ => new(null, []),
     };
 
@@ -78,7 +83,8 @@ internal static class SummarySections
     {
         var verdicts = analyses.Select(LineBlocks.Verdict).ToList();
         var counts = analyses
-            .GroupBy(a => a.Failure is not null ? "with no answer" : a.Verdict is { } verdict ? Names.Of(verdict) : "with no verdict")
+            .GroupBy(
+                a => a.Failure is not null ? "with no answer" : a.Verdict is { } verdict ? Names.Of(verdict) : "with no verdict")
             .OrderBy(group => group.Key, StringComparer.Ordinal)
             .Select(group => $"{Digits.Count(group.Count())} {group.Key}");
         var unjudged = verdicts.Find(verdict => verdict.Tone == Tone.Plain);

@@ -42,17 +42,24 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
     {
         Figure?[] figures =
         [
-            Differences("differences", "Differences", Names.Titled("Y - X", analysis.Unit), _values.Difference, analysis.Differences?.Absolute),
-            Differences("percent-differences", "Percent differences", "Y - X, % of their mean", _values.PercentDifference, analysis.Differences?.Percent),
+            Differences(
+                "differences", "Differences", Names.Titled("Y - X", analysis.Unit), _values.Difference,
+                analysis.Differences?.Absolute),
+            Differences(
+                "percent-differences", "Percent differences", "Y - X, % of their mean", _values.PercentDifference,
+                analysis.Differences?.Percent),
             Bias(),
             Residuals(),
-            ByRank("scaled-residuals", "Scaled residuals", "They should form an even band, nearly all within ±3.", _values.ScaledResidual),
+            ByRank(
+                "scaled-residuals", "Scaled residuals", "They should form an even band, nearly all within ±3.",
+                _values.ScaledResidual),
             ByRank(
                 "scaled-residuals-refit", "Scaled residuals without the flagged samples",
                 "From the fit that leaves those samples out, in which they cannot mask each other.", _values.RefitScaledResidual),
             QuantileQuantile(),
         ];
-        return figures.OfType<Figure>().Concat(ProfileFigures.Of(analysis.Curves?.Profiles ?? [], [], analysis.Unit, int.MaxValue));
+        return figures.OfType<Figure>()
+            .Concat(ProfileFigures.Of(analysis.Curves?.Profiles ?? [], [], analysis.Unit, int.MaxValue));
     }
 
     // The axes are alike when the methods share a range, so that Y = X is the diagonal.
@@ -77,7 +84,8 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
         var chart = new Chart(x, y);
         addLines(chart);
         var (from, to) = (Math.Max(x.Min, y.Min), Math.Min(x.Max, y.Max));
-        chart.Line("Y = X", Palette.Reference, from < to ? [(from, from), (to, to)] : []).Vertical("Decision level", Palette.Level, Levels);
+        chart.Line("Y = X", Palette.Reference, from < to ? [(from, from), (to, to)] : [])
+            .Vertical("Decision level", Palette.Level, Levels);
         return samples.AddTo(chart, _values.X, _values.Y, legend: true);
     }
 
@@ -90,8 +98,10 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
 
         double[] limits = [summary.LowerLimit.Value, summary.UpperLimit.Value];
         return new(name, title, "The limits of agreement presume an even scatter across the range." + samples.Note, () => Dots(
-            Scale.Concentration(Names.Titled("Mean of X and Y", analysis.Unit), samples.Shown(means)), means, axis, values, limits,
-            chart => chart.Horizontal("Mean", Palette.Fit, summary.Mean.Value).Horizontal("95% limits of agreement", Palette.Limit, limits)));
+            Scale.Concentration(Names.Titled("Mean of X and Y", analysis.Unit), samples.Shown(means)), means, axis,
+            values, limits,
+            chart => chart.Horizontal("Mean", Palette.Fit, summary.Mean.Value)
+                .Horizontal("95% limits of agreement", Palette.Limit, limits)));
     }
 
     private Figure? Bias()
@@ -117,21 +127,30 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
             var bars = analysis.DecisionLevels.Select(BiasOf).SelectMany(bias => new[] { bias.Lower ?? 0, bias.Upper ?? 0 });
             var y = Scale.Linear(
                 percent ? "Bias, %" : Names.Titled("Bias", analysis.Unit),
-                [0, .. bars, .. curve.Select(p => p.Y), .. band.SelectMany(p => new[] { p.Lower, p.Upper }), .. allowed.SelectMany(p => new[] { p.Y, -p.Y })]);
+                [
+                    0, .. bars, .. curve.Select(p => p.Y), .. band.SelectMany(p => new[] { p.Lower, p.Upper }),
+                    .. allowed.SelectMany(p => new[] { p.Y, -p.Y }),
+                ]);
             var chart = new Chart(x, y).Band(Names.Limits(analysis.Confidence), band).Horizontal(null, Palette.Reference, 0)
                 .Line("Allowable", Palette.Limit, allowed).Line(null, Palette.Limit, allowed.Select(p => (p.X, -p.Y)))
                 .Line("Bias", Palette.Fit, curve);
-            return analysis.DecisionLevels.Aggregate(chart, (drawn, level) => drawn.Interval(BiasOf(level), level.Level, upright: true));
+            return analysis.DecisionLevels.Aggregate(
+                chart, (drawn, level) => drawn.Interval(BiasOf(level), level.Level, upright: true));
         });
     }
 
-    private Figure? Residuals() => _values.Residual is not { } residuals ? null : new(
-        "residuals", "Residuals", "A bend suggests a curved relation; a funnel, scatter that grows with concentration." + samples.Note,
-        () => Dots(Scale.Concentration(XTitle, samples.Shown(_values.X)), _values.X, Names.Titled("Residual", analysis.Unit), residuals, []));
+    private Figure? Residuals()
+    {
+        const string Caption = "A bend suggests a curved relation; a funnel, scatter that grows with concentration.";
+        var x = Scale.Concentration(XTitle, samples.Shown(_values.X));
+        string title = Names.Titled("Residual", analysis.Unit);
+        return _values.Residual is { } residuals
+            ? new("residuals", "Residuals", Caption + samples.Note, () => Dots(x, _values.X, title, residuals, []))
+            : null;
+    }
 
-    private Figure? ByRank(string name, string title, string caption, IReadOnlyList<double>? residuals) => residuals is null ? null : new(
-        name, title, caption + samples.Note,
-        () => Dots(
+    private Figure? ByRank(string name, string title, string caption, IReadOnlyList<double>? residuals) =>
+        residuals is null ? null : new(name, title, caption + samples.Note, () => Dots(
             Scale.Linear("Rank of X", samples.Shown(samples.Ranks)), samples.Ranks, "Scaled residual", residuals, [-3, 3],
             chart => chart.Horizontal(null, Palette.Limit, -3, 3)));
 
@@ -153,9 +172,12 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
         });
     }
 
-    private Chart Dots(Scale x, IReadOnlyList<double> xs, string title, IReadOnlyList<double> ys, double[] inView, Action<Chart>? addRules = null)
+    private Chart Dots(
+        Scale x, IReadOnlyList<double> xs, string title, IReadOnlyList<double> ys, double[] inView,
+        Action<Chart>? addRules = null)
     {
-        var chart = new Chart(x, Scale.Linear(title, [0, .. inView, .. samples.Shown(ys)])).Horizontal(null, Palette.Reference, 0);
+        var chart = new Chart(x, Scale.Linear(title, [0, .. inView, .. samples.Shown(ys)]))
+            .Horizontal(null, Palette.Reference, 0);
         addRules?.Invoke(chart);
         return samples.AddTo(chart, xs, ys, legend: false);
     }

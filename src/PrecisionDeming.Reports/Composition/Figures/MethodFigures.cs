@@ -26,7 +26,8 @@ internal static class MethodFigures
                 analysis => analysis.DecisionLevels.ElementAtOrDefault(i)?.Bias, 0, level.Allowable)),
         ];
 
-        Figure Intervals(string name, string title, string? unit, Func<AnalysisResult, Estimate?> of, double ideal, double? allowable)
+        Figure Intervals(
+            string name, string title, string? unit, Func<AnalysisResult, Estimate?> of, double ideal, double? allowable)
         {
             string caption = $"Each method's estimate and {Names.Limits(fitted[0].Confidence)}. The dashed line is agreement" +
                 (allowable is null ? "." : ", and those beside it the allowable bias.");
@@ -36,7 +37,8 @@ internal static class MethodFigures
                 var estimates = rows.ConvertAll(analysis => of(analysis)!);
                 double[] limits = allowable is { } size ? [-size, size] : [];
                 var x = Scale.Linear(
-                    Names.Titled(title, unit), [ideal, .. limits, .. estimates.SelectMany(e => new[] { e.Value, e.Lower ?? e.Value, e.Upper ?? e.Value })]);
+                    Names.Titled(title, unit),
+                    [ideal, .. limits, .. estimates.SelectMany(e => new[] { e.Value, e.Lower ?? e.Value, e.Upper ?? e.Value })]);
                 var chart = new Chart(x, Scale.Of(rows.ConvertAll(analysis => Short(analysis.Method))))
                     .Vertical(null, Palette.Reference, ideal).Vertical(null, Palette.Limit, limits);
                 return estimates.Index().Aggregate(chart, (drawn, row) => drawn.Interval(row.Item, -row.Index, upright: false));
@@ -62,13 +64,18 @@ internal static class MethodFigures
             var spreads = rows.ConvertAll(method => of(method)!.Spread);
             double[] truth = [.. rows.Select(method => of(method)!.Truth).OfType<double>().Distinct()];
             const string Caption = "Boxes hold the middle half of the studies; rings mark the most extreme.";
-            return rows.Count == 0 ? null : new(name, title, truth.Length == 0 ? Caption : $"{Caption} The dashed line is the truth.", () =>
+            string caption = truth.Length == 0 ? Caption : $"{Caption} The dashed line is the truth.";
+            return rows.Count == 0 ? null : new(name, title, caption, () =>
             {
                 // One wild estimate must not squeeze the boxes to nothing, so the axis stops a whisker's length beyond them.
                 var (low, high) = (spreads.Min(spread => spread.LowerWhisker), spreads.Max(spread => spread.UpperWhisker));
-                var extremes = spreads.SelectMany(spread => new[] { spread.Min, spread.Max }).Where(v => v > 2 * low - high && v < 2 * high - low);
-                var chart = new Chart(Scale.Linear(title, [low, high, .. truth, .. extremes]), Scale.Of(rows.ConvertAll(method => Short(method.Method))));
-                return spreads.Index().Aggregate(chart, (drawn, row) => drawn.Box(row.Item, -row.Index)).Vertical(null, Palette.Reference, truth);
+                var extremes = spreads.SelectMany(spread => new[] { spread.Min, spread.Max })
+                    .Where(v => v > 2 * low - high && v < 2 * high - low);
+                var chart = new Chart(
+                    Scale.Linear(title, [low, high, .. truth, .. extremes]),
+                    Scale.Of(rows.ConvertAll(method => Short(method.Method))));
+                return spreads.Index().Aggregate(chart, (drawn, row) => drawn.Box(row.Item, -row.Index))
+                    .Vertical(null, Palette.Reference, truth);
             });
         }
     }

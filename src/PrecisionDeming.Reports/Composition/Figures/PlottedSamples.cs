@@ -4,7 +4,9 @@ using PrecisionDeming.Reports.Results;
 
 namespace PrecisionDeming.Reports.Composition.Figures;
 
-/// <summary>The samples that an analysis's plots show: all of them, or in a large study the same selection in every plot.</summary>
+/// <summary>
+/// The samples that an analysis's plots show: all of them, or in a large study the same selection in every plot.
+/// </summary>
 internal sealed class PlottedSamples
 {
     private const int MostLabels = 25;
@@ -17,7 +19,8 @@ internal sealed class PlottedSamples
     {
         Values = values;
         _flagged = (analysis.Outliers?.Flagged ?? []).ToDictionary(sample => sample.Row);
-        _labelled = [.. _flagged.Values.OrderByDescending(sample => Math.Abs(sample.Z)).Take(MostLabels).Select(sample => sample.Row)];
+        _labelled =
+            [.. _flagged.Values.OrderByDescending(sample => Math.Abs(sample.Z)).Take(MostLabels).Select(sample => sample.Row)];
         int count = values.Row.Count;
         int[] byX = Thinning.Order(values.X);
         double[] ranks = new double[count];
@@ -27,7 +30,8 @@ internal sealed class PlottedSamples
         }
 
         Ranks = ranks;
-        IReadOnlyList<double>?[] judged = [values.Y, values.Residual, values.ScaledResidual, values.Difference, values.PercentDifference];
+        IReadOnlyList<double>?[] judged =
+            [values.Y, values.Residual, values.ScaledResidual, values.Difference, values.PercentDifference];
         var kept = Enumerable.Range(0, count).Where(i => _flagged.ContainsKey(values.Row[i]));
         _shown = Thinning.Select(byX, [.. judged.OfType<IReadOnlyList<double>>()], kept, budget);
     }
@@ -57,7 +61,8 @@ internal sealed class PlottedSamples
     private Dot DotOf(int i, double x, double y)
     {
         var (row, id) = (Values.Row[i], Values.Id[i]);
-        string description = $"{Names.Capitalised(Names.Sample(row, id))}: X {Digits.Plain(Values.X[i])}, Y {Digits.Plain(Values.Y[i])}";
+        string description =
+            $"{Names.Capitalised(Names.Sample(row, id))}: X {Digits.Plain(Values.X[i])}, Y {Digits.Plain(Values.Y[i])}";
         string? label = _labelled.Contains(row) ? PlainText.Shorten(id ?? Names.Sample(row, null), 16) : null;
         return new(x, y, row, description, label);
     }

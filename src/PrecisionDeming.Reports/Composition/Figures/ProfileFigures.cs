@@ -10,7 +10,8 @@ internal static class ProfileFigures
     /// <summary>Near a level of 0 the CV has no bound, and would flatten the rest of its plot.</summary>
     private const double LargestCv = 100;
 
-    public static IEnumerable<Figure> Of(IReadOnlyList<ProfileCurve> curves, IReadOnlyList<ObservedLevel> levels, string? unit, int budget)
+    public static IEnumerable<Figure> Of(
+        IReadOnlyList<ProfileCurve> curves, IReadOnlyList<ObservedLevel> levels, string? unit, int budget)
     {
         if (curves.Count == 0 && levels.Count == 0)
         {
@@ -19,7 +20,9 @@ internal static class ProfileFigures
 
         var order = Thinning.Order([.. levels.Select(level => level.Mean)]);
         var shown = Thinning.Select(order, [[.. levels.Select(level => level.Sd)]], [], budget).Select(i => levels[i]).ToList();
-        string dots = levels.Count == 0 ? "" : " Each dot is an observed level." + Thinning.Note(shown.Count, levels.Count, false);
+        string dots = levels.Count == 0
+            ? ""
+            : " Each dot is an observed level." + Thinning.Note(shown.Count, levels.Count, false);
         var points = curves.SelectMany(curve => curve.Points).ToList();
         var x = Scale.Concentration(
             Names.Titled("Concentration", unit), points.Select(point => point.Level).Concat(shown.Select(level => level.Mean)));
@@ -30,8 +33,9 @@ internal static class ProfileFigures
         var cvs = points.Select(point => point.CvPercent).OfType<double>().ToList();
         double cap = Math.Max(LargestCv, 3 * cvs.DefaultIfEmpty().Min());
         cvs = [.. cvs.Select(value => Math.Min(value, cap)), .. shown.Select(level => level.CvPercent).OfType<double>()];
-        var cv = new Figure("profile-cv", "Precision profile: CV", "The SD as a percentage of the concentration." + dots, () => Plot(
-            Scale.FromZero("CV, %", cvs), point => point.CvPercent, level => level.CvPercent));
+        var cv = new Figure(
+            "profile-cv", "Precision profile: CV", "The SD as a percentage of the concentration." + dots,
+            () => Plot(Scale.FromZero("CV, %", cvs), point => point.CvPercent, level => level.CvPercent));
         return cvs.Count == 0 ? [sd] : [sd, cv];
 
         Chart Plot(Scale y, Func<PrecisionPoint, double?> fitted, Func<ObservedLevel, double?> observed)
@@ -39,12 +43,14 @@ internal static class ProfileFigures
             var chart = new Chart(x, y);
             foreach (var (index, curve) in curves.Index())
             {
-                chart.Line(curve.Name, Palette.Curve(index), curve.Points.Select(point => (point.Level, fitted(point) ?? double.NaN)));
+                chart.Line(
+                    curve.Name, Palette.Curve(index), curve.Points.Select(point => (point.Level, fitted(point) ?? double.NaN)));
             }
 
             return chart.Dots(null, levels.Count > 30 ? Mark.Sample : Mark.Estimate, shown.Select(level => new Dot(
                 level.Mean, observed(level) ?? double.NaN, level.Row,
-                $"{Names.Capitalised(Names.Sample(level.Row, level.Id))}: mean {Digits.Plain(level.Mean, 5)}, SD {Digits.Significant(level.Sd)}")));
+                $"{Names.Capitalised(Names.Sample(level.Row, level.Id))}: mean {Digits.Plain(level.Mean, 5)}, SD " +
+                $"{Digits.Significant(level.Sd)}")));
         }
     }
 }

@@ -27,5 +27,6 @@ internal static class Thinning
 
     public static string Note(int shown, int count, bool anyFlagged) => shown == count
         ? ""
-        : $" Thinned to {Digits.Count(shown)} of {Digits.Count(count)} points, keeping the extremes{(anyFlagged ? " and all flagged samples" : "")}.";
+        : $" Thinned to {Digits.Count(shown)} of {Digits.Count(count)} points, keeping the " +
+            $"extremes{(anyFlagged ? " and all flagged samples" : "")}.";
 }
