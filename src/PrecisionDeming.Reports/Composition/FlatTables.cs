@@ -23,22 +23,30 @@ internal static class FlatTables
 
     private static FlatTable Samples(IReadOnlyList<AnalysisResult> analyses) => Table(
         "Samples",
-        ["analysis", "method", "row", "id", "status", .. SampleColumn.All.Select(column => column.Key), "outlier", "text", "reason"],
+        [
+            "analysis", "method", "row", "id", "status", .. SampleColumn.All.Select(column => column.Key), "outlier",
+            "text", "reason",
+        ],
         analyses.SelectMany(analysis => UsedRows(analysis).Concat(ExcludedRows(analysis))));
 
     private static IEnumerable<Cell[]> UsedRows(AnalysisResult analysis)
     {
-        if (analysis.SampleValues is not { } samples)
+        var status = T(analysis.Failure is null ? "used" : "no answer");
+        if (analysis.SampleValues is not { Row.Count: > 0 } samples)
         {
-            return [];
+            var blanks = Enumerable.Repeat(Cell.Empty, SampleColumn.All.Count + 2);
+            return analysis.Failure is { } failure
+                ? [[T(analysis.Name), T(analysis.Method), Cell.Empty, Cell.Empty, status, .. blanks, T(failure.Message)]]
+                : [];
         }
 
         var columns = SampleColumn.All.Select(column => column.Values(samples)).ToArray();
         var flags = OutlierBlocks.StatusByRow(analysis);
         return Enumerable.Range(0, samples.Row.Count).Select(Cell[] (i) =>
         [
-            T(analysis.Name), T(analysis.Method), N(samples.Row[i]), T(samples.Id[i]), T(analysis.Failure is null ? "used" : "no answer"),
-            .. columns.Select(column => N(column?[i])), T(flags.GetValueOrDefault(samples.Row[i])), Cell.Empty, T(analysis.Failure?.Message),
+            T(analysis.Name), T(analysis.Method), N(samples.Row[i]), T(samples.Id[i]), status,
+            .. columns.Select(column => N(column?[i])), T(flags.GetValueOrDefault(samples.Row[i])), Cell.Empty,
+            T(analysis.Failure?.Message),
         ]);
     }
 
@@ -51,7 +59,8 @@ internal static class FlatTables
     private static FlatTable Estimates(ComparisonResult result) => Table(
         "Estimates",
         [
-            "analysis", "x", "y", "unit", "method", "lambda", "confidence", "n", "excluded", .. Parts("intercept"), .. Parts("slope"),
+            "analysis", "x", "y", "unit", "method", "lambda", "confidence", "n", "excluded", .. Parts("intercept"),
+            .. Parts("slope"),
             "level", .. Parts("predicted"), .. Parts("bias"), .. Parts("percentBias"), "allowable", "verdict", "failure",
         ],
         result.Analyses.SelectMany(a => a.DecisionLevels.DefaultIfEmpty(), Cell[] (a, level) =>
@@ -67,15 +76,19 @@ internal static class FlatTables
         result.Profiles
             .SelectMany(form => form.Precision, Cell[] (form, point) =>
             [
-                T(form.Model), T(form.Formula), N(form.Deviance), N(form.Aic), N(form.GoodnessOfFitP), N(point.Level), N(point.Sd),
+                T(form.Model), T(form.Formula), N(form.Deviance), N(form.Aic), N(form.GoodnessOfFitP),
+                N(point.Level), N(point.Sd),
                 N(point.CvPercent), Cell.Empty,
             ])
-            .Concat(result.NotFitted.Select(Cell[] (form) => [T(form.Model), .. Enumerable.Repeat(Cell.Empty, 7), T(form.Failure.Message)])));
+            .Concat(
+                result.NotFitted.Select(
+                    Cell[] (form) => [T(form.Model), .. Enumerable.Repeat(Cell.Empty, 7), T(form.Failure.Message)])));
 
     private static FlatTable Levels(ProfileResult result) => Table(
         "Levels",
         ["row", "id", "mean", "sd", "cvPercent", "df"],
-        result.Levels.Select(Cell[] (level) => [N(level.Row), T(level.Id), N(level.Mean), N(level.Sd), N(level.CvPercent), N(level.Df)]));
+        result.Levels.Select(
+            Cell[] (level) => [N(level.Row), T(level.Id), N(level.Mean), N(level.Sd), N(level.CvPercent), N(level.Df)]));
 
     private static FlatTable Performances(SimulationResult result) => Table(
         "Performance",
@@ -86,7 +99,8 @@ internal static class FlatTables
         let found = estimand.Of(method)
         select new[]
         {
-            T(scenario.Name), N(scenario.N), N(scenario.Runs), T(method.Method), N(method.Lambda), N(method.Failures), T(estimand.Name),
+            T(scenario.Name), N(scenario.N), N(scenario.Runs), T(method.Method), N(method.Lambda),
+            N(method.Failures), T(estimand.Name),
             N(found?.Truth), N(found?.Bias), N(found?.Rmse), N(found?.Efficiency), N(found?.Coverage),
         });
 
@@ -113,7 +127,8 @@ internal static class FlatTables
 
     private static string[] Parts(string name) => [name, $"{name}Se", $"{name}Lower", $"{name}Upper"];
 
-    private static Cell[] Parts(Estimate? estimate) => [N(estimate?.Value), N(estimate?.StandardError), N(estimate?.Lower), N(estimate?.Upper)];
+    private static Cell[] Parts(Estimate? estimate) =>
+        [N(estimate?.Value), N(estimate?.StandardError), N(estimate?.Lower), N(estimate?.Upper)];
 
     private static Cell T(string? text) => Cells.Text(text);
 

@@ -12,7 +12,8 @@ internal static class PlanComposer
         {
             { Failure: { } failure } => new Banner("No answer", failure.Message, Tone.Bad),
             { N: { } n } => new Banner($"The study needs {Digits.Count(n, "sample")}", $"The goal is {result.Goal}.", Tone.Plain),
-            _ => new Banner("No answer", $"No study of up to {Digits.Count(result.MaxN, "sample")} reaches {result.Goal}.", Tone.Bad),
+            _ => new Banner(
+                "No answer", $"No study of up to {Digits.Count(result.MaxN, "sample")} reaches {result.Goal}.", Tone.Bad),
         };
         var facts = RunSections.Opening(result.Run, []);
         facts.Add(new("Method", $"{Names.Method(result.Method)} ({result.Method}); {Names.Limits(result.Confidence)}"));
@@ -20,7 +21,7 @@ internal static class PlanComposer
             "Study plan",
             [
                 new(null, [answer, new Facts(facts), .. RunSections.Warnings(result.Warnings, scope)]),
-                new("Assumptions", result.Assumptions.Count == 0 ? [] : [new Bullets([.. result.Assumptions.Select(text => new Paragraph(text))])]),
+                new("Assumptions", Bullets.IfAny(result.Assumptions.Select(text => new Paragraph(text)))),
                 new("Check by full simulation", result.Checks.Count == 0 ? [] : [Checks(result)]),
                 RunSections.Excluded(result.Excluded, scope),
             ]);
@@ -35,7 +36,8 @@ internal static class PlanComposer
         ];
         var rows = result.Checks.SelectMany(check => check.Levels.DefaultIfEmpty().Select(level => new[]
         {
-            Cells.Whole(check.N), Cells.Plain(level?.Level), Cells.Significant(level?.HalfWidth), Cells.Significant(level?.HalfWidth90),
+            Cells.Whole(check.N), Cells.Plain(level?.Level), Cells.Significant(level?.HalfWidth),
+            Cells.Significant(level?.HalfWidth90),
             Cells.Fixed(check.AcceptableChance, 1), Cells.Whole(check.Runs), Cells.Whole(check.Failures),
         }));
         return new Table(columns, rows.ToList()).WithoutEmptyColumns();

@@ -21,14 +21,12 @@ internal static class SimulationComposer
 {
     public static Draft Compose(SimulationResult result, Scope scope)
     {
-        List<Section> sections = [new(null, [new Paragraph(
-            "Bias is the mean error of an estimate, and RMSE its root mean squared error. Efficiency is the known-profile fit's " +
-            "mean squared error as a percentage of the method's.")])];
-        if (RunSections.Opening(result.Run, []) is { Count: > 0 } facts)
-        {
-            sections[0] = new(null, [new Facts(facts), .. sections[0].Blocks]);
-        }
-
+        List<Block> opening = RunSections.Opening(result.Run, []) is { Count: > 0 } facts ? [new Facts(facts)] : [];
+        opening.Add(new Paragraph(
+            "Bias is the mean error of an estimate, and RMSE its root mean squared error. Efficiency is the known-profile " +
+            "fit's mean squared error as a percentage of the method's."));
+        bool several = result.Scenarios.Count > 1;
+        List<Section> sections = [new(null, several ? [.. opening, .. Summaries(result.Scenarios)] : opening)];
         foreach (var scenario in result.Scenarios)
         {
             List<Block> blocks = [Describe(scenario), Performances(scenario), .. Profiles(scenario), .. Notes(scenario)];
@@ -37,15 +35,42 @@ internal static class SimulationComposer
                 blocks.Add(new FigureGrid(MethodFigures.Boxes(scenario)));
             }
 
-            sections.Add(new(scenario.Name, blocks) { IsChapter = true, StartsPage = sections.Count > 1 });
+            sections.Add(new(scenario.Name, blocks) { IsChapter = true, StartsPage = several });
         }
 
         return new("Simulation", sections);
     }
 
+    private static IEnumerable<Table> Summaries(IReadOnlyList<ScenarioResult> scenarios)
+    {
+        var methods = scenarios.SelectMany(scenario => scenario.Methods).Select(method => method.Method).Distinct().ToList();
+        return scenarios
+            .SelectMany(Estimand.All, (scenario, estimand) => (Scenario: scenario, Estimand: estimand))
+            .GroupBy(pair => pair.Estimand.Name, pair => Row(pair.Scenario, pair.Estimand))
+            .Select(rows => new Table([Column.Text("Scenario"), .. methods.Select(Column.Number)], rows)
+            {
+                Caption = $"{rows.Key}: RMSE (efficiency)",
+            });
+
+        Cell[] Row(ScenarioResult scenario, Estimand estimand) =>
+        [
+            new(scenario.Name),
+            .. methods.Select(name => scenario.Methods.FirstOrDefault(method => method.Method == name) is not { } method
+                ? Cell.Empty
+                : estimand.Of(method) is { } found ? Rmse(found) : Cells.NoAnswer),
+        ];
+
+        static Cell Rmse(Performance found) => Cells.Significant(found.Rmse) with
+        {
+            Limits = found.Efficiency is { } efficiency ? $"({Digits.Fixed(efficiency, 0)}%)" : null,
+        };
+    }
+
     private static Facts Describe(ScenarioResult scenario) => new(
     [
-        new("Studies", $"{Digits.Count(scenario.Runs)} of {Digits.Count(scenario.N, "sample")} each, from {Names.Range(scenario.Range)} " +
+        new(
+            "Studies",
+            $"{Digits.Count(scenario.Runs)} of {Digits.Count(scenario.N, "sample")} each, from {Names.Range(scenario.Range)} " +
             $"with {scenario.Spacing} spacing; seed {Digits.Whole(scenario.Seed)}"),
         new("True line", $"intercept {Digits.Plain(scenario.TrueIntercept)}, slope {Digits.Plain(scenario.TrueSlope)}; " +
             $"mean correlation {Digits.Fixed(scenario.MeanCorrelation, 4)}"),
@@ -91,12 +116,14 @@ internal static class SimulationComposer
         const string Caption = "The profile as the likelihood estimates it, before the correction by √2";
         return rows.Count == 0 ? [] : [new Table(columns, rows) { Caption = Caption }.WithoutEmptyColumns()];
 
-        static Cell[]? Row(SimulatedMethod method, string name, ProfileSpread? found) => found is { Spread: var s }
-            ? [new(name), new(method.Method), Cells.Plain(found.Truth), .. new[] { s.Mean, s.Sd, s.Q1, s.Median, s.Q3 }.Select(v => Cells.Significant(v))]
-            : null;
+        static Cell[]? Row(SimulatedMethod method, string name, ProfileSpread? found) => found is not { Spread: var s } ? null :
+        [
+            new(name), new(method.Method), Cells.Plain(found.Truth), Cells.Significant(s.Mean), Cells.Significant(s.Sd),
+            Cells.Significant(s.Q1), Cells.Significant(s.Median), Cells.Significant(s.Q3),
+        ];
     }
 
-    private static IEnumerable<Block> Notes(ScenarioResult scenario)
+    private static Block[] Notes(ScenarioResult scenario)
     {
         List<Paragraph> notes = [];
         var lambdas = scenario.Methods.Where(method => method.Lambda is not null)
@@ -109,21 +136,24 @@ internal static class SimulationComposer
         }
 
         notes.AddRange(scenario.Methods.Where(method => method.Failures > 0).Select(method => new Paragraph(
-            $"{method.Method} gave no answer in {Digits.Count(method.Failures)} of the studies, which its figures leave out.", Tone.Caution)));
+            $"{method.Method} gave no answer in {Digits.Count(method.Failures)} of the studies, which its figures leave out.",
+            Tone.Caution)));
         if (scenario.Outliers is { } rates)
         {
             string flagged = $"{Digits.Fixed(rates.Flagged, 1)}%", confirmed = $"{Digits.Fixed(rates.Confirmed, 1)}%";
             notes.Add(new(rates.Planted == 0
-                ? $"With no outlier planted, the screen flagged a sample in {flagged} of the studies, and one was confirmed in {confirmed}. " +
-                    "These are false alarms."
-                : $"With {Digits.Count(rates.Planted, "outlier")} of {Cells.Plain(rates.Size).Text} residual SDs planted, the screen " +
-                    $"flagged every planted outlier in {flagged} of the studies, and every one was confirmed in {confirmed}."));
+                ? $"With no outlier planted, the screen flagged a sample in {flagged} of the studies, and one was " +
+                    $"confirmed in {confirmed}. These are false alarms."
+                : $"With {Digits.Count(rates.Planted, "outlier")} of {Cells.Plain(rates.Size).Text} residual SDs " +
+                    $"planted, the screen flagged every planted outlier in {flagged} of the studies, and every one was " +
+                    $"confirmed in {confirmed}."));
             if (rates.Failures > 0)
             {
-                notes.Add(new($"The outlier test gave no answer in {Digits.Count(rates.Failures)} of the studies.", Tone.Caution));
+                notes.Add(new(
+                    $"The outlier test gave no answer in {Digits.Count(rates.Failures)} of the studies.", Tone.Caution));
             }
         }
 
-        return notes.Count == 0 ? [] : [new Bullets(notes)];
+        return Bullets.IfAny(notes);
     }
 }
