@@ -65,4 +65,18 @@ public sealed class FitException : Exception
 
     /// <summary>What went wrong.</summary>
     public FitFailure Failure { get; }
+
+    /// <summary>The step's result, or null where the data give none and that is an outcome in itself.</summary>
+    internal static T? OrNull<T>(Func<T?> step)
+        where T : class
+    {
+        try
+        {
+            return step();
+        }
+        catch (FitException)
+        {
+            return null;
+        }
+    }
 }

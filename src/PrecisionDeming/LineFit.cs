@@ -62,7 +62,7 @@ public sealed class LineFit
             }
 
             double root = Math.Sqrt(LikelihoodScale);
-            return new(root * sigma, root * kappa);
+            return new(root * sigma, root * kappa, LambdaValue);
         }
     }
 
@@ -83,7 +83,7 @@ public sealed class LineFit
                 logs += Math.Log(Latent.G[i] * Latent.H[i]);
             }
 
-            return SumOfSquares / scale + logs + Columns.Count * (2 * Math.Log(scale) - Math.Log(Method.Lambda?.XOverY ?? 1));
+            return SumOfSquares / scale + logs + Columns.Count * (2 * Math.Log(scale) - Math.Log(LambdaValue));
         }
     }
 
@@ -140,6 +140,8 @@ public sealed class LineFit
             return sum;
         }
     }
+
+    private double LambdaValue => Method.Lambda?.XOverY ?? 1;
 
     private double LikelihoodScale => SumOfSquares / (2 * Columns.Count);
 

@@ -10,6 +10,12 @@ internal static class Given
     public static InputFile Bytes(byte[] bytes, ReadOptions? options = null) =>
         TableReader.Read("test", new MemoryStream(bytes), options ?? ReadOptions.Default);
 
+    public static InputFile ReadPath(string path, ReadOptions options)
+    {
+        using var stream = TableReader.Open(path);
+        return TableReader.Read(path, stream, options);
+    }
+
     public static InputFile Text(string text, ReadOptions? options = null) =>
         Bytes(Encoding.UTF8.GetBytes(text.Replace('~', '\n')), options);
 

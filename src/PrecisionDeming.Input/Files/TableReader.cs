@@ -13,17 +13,6 @@ internal sealed record InputFile(string Name, string Sha256, string ReadAs, IRea
 /// <summary>Turns the bytes of a text file or a workbook into tables. Every refusal is an <see cref="InputException"/>.</summary>
 internal static class TableReader
 {
-    public static InputFile Read(string path, ReadOptions options, CancellationToken cancellation = default)
-    {
-        if (Directory.Exists(path))
-        {
-            throw new InputException($"{Wording.File(path)} is a folder. Name a file in it.");
-        }
-
-        using var stream = Open(path);
-        return Read(path, stream, options, cancellation);
-    }
-
     /// <summary>Reads the stream to its end and leaves it open. It need not be seekable.</summary>
     public static InputFile Read(string name, Stream stream, ReadOptions options, CancellationToken cancellation = default)
     {
@@ -85,8 +74,13 @@ internal static class TableReader
         return lines.ToString();
     }
 
-    private static FileStream Open(string path)
+    public static FileStream Open(string path)
     {
+        if (Directory.Exists(path))
+        {
+            throw new InputException($"{Wording.File(path)} is a folder. Name a file in it.");
+        }
+
         try
         {
             // A spreadsheet program keeps its file open for writing while the user looks at it.

@@ -10,6 +10,11 @@ public sealed record Estimate(double Value, double? StandardError, double? Lower
     internal static Estimate Symmetric(double value, double standardError, double multiplier) =>
         new(value, standardError, value - multiplier * standardError, value + multiplier * standardError);
 
+    /// <summary>The bias that this prediction at a level implies.</summary>
+    internal Estimate AsBiasAt(double level) => Shifted(-level);
+
+    internal Estimate? AsPercentOf(double level) => level == 0 ? null : Scaled(100 / Math.Abs(level));
+
     internal Estimate Shifted(double shift) => new(Value + shift, StandardError, Lower + shift, Upper + shift);
 
     internal Estimate Scaled(double factor) => factor >= 0

@@ -53,10 +53,10 @@ public abstract class LineInference
     public Estimate PredictionAt(double level) => Predict(Require.Finite(level));
 
     /// <summary>α + (β − 1)·level, in the measurand's unit. Positive means that Y reads high.</summary>
-    public Estimate BiasAt(double level) => PredictionAt(level).Shifted(-level);
+    public Estimate BiasAt(double level) => PredictionAt(level).AsBiasAt(level);
 
     /// <summary>The bias as a percentage of |level|; null at 0.</summary>
-    public Estimate? PercentBiasAt(double level) => level == 0 ? null : BiasAt(level).Scaled(100 / Math.Abs(level));
+    public Estimate? PercentBiasAt(double level) => BiasAt(level).AsPercentOf(level);
 
     internal static LineInference Create(LineFit fit, InferenceOptions options, Work work)
     {

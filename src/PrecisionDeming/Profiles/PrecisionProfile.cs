@@ -100,6 +100,10 @@ public sealed class PrecisionProfile
             + string.Join(',', Parameters.Select(pair => string.Create(CultureInfo.InvariantCulture, $"{pair.Key}={pair.Value}")))
         : "function";
 
+    /// <summary>λ(σ² + κ²μ²): the profile of X where Y's is Rocke-Lorenzato.</summary>
+    internal static PrecisionProfile ScaledRockeLorenzato(double sigma, double kappa, double lambda) =>
+        RockeLorenzato(Math.Sqrt(lambda) * sigma, Math.Sqrt(lambda) * kappa);
+
     /// <summary>Replaces each of the first <paramref name="count"/> levels of a padded array by its variance.</summary>
     internal void ToVariances(double[] levels, int count)
     {

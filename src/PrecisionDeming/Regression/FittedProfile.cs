@@ -3,8 +3,10 @@ namespace PrecisionDeming;
 /// <summary>The profile σ² + κ²μ² of a single Y reading, as a fit estimated it. X's variance is λ times as large.</summary>
 public sealed class FittedProfile
 {
-    internal FittedProfile(double likelihoodSigma, double likelihoodKappa) =>
-        (LikelihoodSigma, LikelihoodKappa) = (likelihoodSigma, likelihoodKappa);
+    private readonly double _lambda;
+
+    internal FittedProfile(double likelihoodSigma, double likelihoodKappa, double lambda) =>
+        (LikelihoodSigma, LikelihoodKappa, _lambda) = (likelihoodSigma, likelihoodKappa, lambda);
 
     /// <summary>σ as the likelihood gives it and the paper prints it: too small by √2, as n of the 2n readings fix the true values.</summary>
     public double LikelihoodSigma { get; }
@@ -17,4 +19,10 @@ public sealed class FittedProfile
 
     /// <summary>The corrected κ: the CV, as a fraction, at high concentrations.</summary>
     public double Kappa => Math.Sqrt(2) * LikelihoodKappa;
+
+    /// <summary>The corrected profile of X.</summary>
+    public PrecisionProfile OfX => PrecisionProfile.ScaledRockeLorenzato(Sigma, Kappa, _lambda);
+
+    /// <summary>The corrected profile of Y.</summary>
+    public PrecisionProfile OfY => PrecisionProfile.RockeLorenzato(Sigma, Kappa);
 }

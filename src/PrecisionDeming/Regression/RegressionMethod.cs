@@ -28,12 +28,8 @@ public abstract class RegressionMethod
     public static RegressionMethod RockeLorenzato(VarianceRatio? lambda = null) => new RockeLorenzatoMethod(lambda ?? VarianceRatio.One);
 
     /// <summary>Deming regression weighted by known profiles: σ² + κ²μ² for Y, and λ times that for X.</summary>
-    public static RegressionMethod KnownRockeLorenzato(double sigma, double kappa, VarianceRatio? lambda = null)
-    {
-        double root = Math.Sqrt((lambda ?? VarianceRatio.One).XOverY);
-        PrecisionProfile y = PrecisionProfile.RockeLorenzato(sigma, kappa);
-        return KnownProfiles(PrecisionProfile.RockeLorenzato(root * sigma, root * kappa), y);
-    }
+    public static RegressionMethod KnownRockeLorenzato(double sigma, double kappa, VarianceRatio? lambda = null) => KnownProfiles(
+        PrecisionProfile.ScaledRockeLorenzato(sigma, kappa, lambda?.XOverY ?? 1), PrecisionProfile.RockeLorenzato(sigma, kappa));
 
     /// <summary>Deming regression weighted by a known profile for each method.</summary>
     /// <param name="x">X's profile, or <see langword="null"/> to use <see cref="PairedSamples.WithStandardDeviations"/>.</param>

@@ -35,7 +35,7 @@ internal sealed record MethodStudy(double MeanCorrelation, IReadOnlyList<MethodS
             LineSolver[] solvers = [.. methods.Select(method => method.CreateSolver(work.Cancellation))];
             return trial => (
                 Statistics.Pearson(trial.Samples.XReadings.Values, trial.Samples.YReadings.Values),
-                [.. methods.Select((method, m) => Trial.Attempt(() => Measure(new(trial.Samples, method, solvers[m]), trial.Seed, m)))]);
+                [.. methods.Select((method, m) => FitException.OrNull(() => Measure(new(trial.Samples, method, solvers[m]), trial.Seed, m)))]);
         }
 
         Outcome Measure(LineFit fit, int seed, int method)

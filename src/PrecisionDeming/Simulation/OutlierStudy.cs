@@ -19,7 +19,7 @@ internal sealed record OutlierStudy(int Failures, double Flagged, double Confirm
         Func<Trial, Finding?> CreateMeasure()
         {
             LineSolver solver = method.CreateSolver(work.Cancellation);
-            return trial => Trial.Attempt(() =>
+            return trial => FitException.OrNull(() =>
             {
                 var options = new OutlierOptions { Seed = trial.Seed, Calibration = OutlierCalibration.Always };
                 var flagged = new LineFit(trial.Samples, method, solver).ScreenOutliers(options, null, work.Cancellation).Flagged;

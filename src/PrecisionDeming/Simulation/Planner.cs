@@ -7,7 +7,7 @@ namespace PrecisionDeming.Simulation;
 /// What a study should achieve at every decision level: a mean half-width, a chance (as a fraction) of an acceptable verdict
 /// against <c>Allowable</c>, or both.
 /// </summary>
-internal sealed record PlanGoal(double? HalfWidth, AllowableBias? Allowable, double Chance);
+internal sealed record PlanGoal(AllowableBias? HalfWidth, AllowableBias? Allowable, double Chance);
 
 /// <summary>Full simulations of one size. A study that gave no fit or no limits counts as not acceptable.</summary>
 internal sealed record SizeCheck(int Count, int Runs, int Failures, double? AcceptableChance, double[] HalfWidths, double[] HalfWidths90);
@@ -19,7 +19,7 @@ internal sealed record StudyPlan(int? Count, IReadOnlyList<SizeCheck> Checks);
 internal sealed class Planner(Scenario scenario, RegressionMethod method, PlanGoal goal, InferenceOptions inference, Simulator simulator)
 {
     public const int MinCount = 10;
-    public const int MaxCount = 2000;
+    public const int MaxCount = 10_000;
 
     private const int FirstCount = 40;
     private const int MaxChecks = 12;
@@ -50,7 +50,7 @@ internal sealed class Planner(Scenario scenario, RegressionMethod method, PlanGo
 
     private bool Reaches(SizeCheck check) =>
         2 * check.Failures < check.Runs
-        && check.HalfWidths.All(width => goal.HalfWidth is null || width <= goal.HalfWidth)
+        && (goal.HalfWidth is null || scenario.Levels.Zip(check.HalfWidths).All(pair => pair.Second <= goal.HalfWidth.At(pair.First)))
         && (goal.Allowable is null || check.AcceptableChance >= goal.Chance);
 
     /// <summary>Simulates one size, and guesses the size needed from the rule that errors shrink with its square root.</summary>
@@ -86,7 +86,7 @@ internal sealed class Planner(Scenario scenario, RegressionMethod method, PlanGo
         Func<Trial, Estimate[]?> CreateMeasure()
         {
             LineSolver solver = method.CreateSolver(work.Cancellation);
-            return trial => Trial.Attempt<Estimate[]>(() =>
+            return trial => FitException.OrNull<Estimate[]>(() =>
             {
                 LineInference limits = new LineFit(trial.Samples, method, solver).Infer(inference with { Seed = trial.Seed }, null, work.Cancellation);
                 return [.. scenario.Levels.Select(limits.BiasAt)];

@@ -6,22 +6,7 @@ namespace PrecisionDeming.Simulation;
 internal readonly record struct Contamination(int Count, double Size);
 
 /// <summary>One drawn study. <c>Seed</c> is for whatever resampling is done on it.</summary>
-internal sealed record Trial(PairedSamples Samples, IReadOnlyList<int> Planted, int Seed)
-{
-    /// <summary>A failure of a simulated study is a result to count, so it becomes null.</summary>
-    public static T? Attempt<T>(Func<T> step)
-        where T : class
-    {
-        try
-        {
-            return step();
-        }
-        catch (FitException)
-        {
-            return null;
-        }
-    }
-}
+internal sealed record Trial(PairedSamples Samples, IReadOnlyList<int> Planted, int Seed);
 
 /// <summary>The engine behind every simulation of a scenario: seeded, parallel, and the same for any number of threads.</summary>
 internal sealed record Simulator(int Runs, int Seed)

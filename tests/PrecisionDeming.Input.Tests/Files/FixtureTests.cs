@@ -114,5 +114,5 @@ public class FixtureTests
     }
 
     private static InputFile Read(string name, ReadOptions? options = null) =>
-        TableReader.Read(Given.Fixture(name), options ?? ReadOptions.Default);
+        Given.ReadPath(Given.Fixture(name), options ?? ReadOptions.Default);
 }

@@ -55,7 +55,7 @@ public class TableReaderTests
         CultureInfo.CurrentCulture = comma;
         try
         {
-            Assert.Equal(1.125, Given.Studies(TableReader.Read(Given.Fixture("sheets.xlsx"), ReadOptions.Default))[0].Y[0]);
+            Assert.Equal(1.125, Given.Studies(Given.ReadPath(Given.Fixture("sheets.xlsx"), ReadOptions.Default))[0].Y[0]);
             Assert.Equal(1.5, Given.Study("x,y~1.5,2~3,4").X[0]);
         }
         finally
@@ -106,7 +106,7 @@ public class TableReaderTests
             Assert.Contains(c.Words, Given.Refusal("name,x,y~a,1,2~b,3,4", null, new() { Limits = c.Limits }).Message));
         var small = new ReadOptions { Limits = new() { UnpackedBytes = 10_000 } };
         Assert.Contains(
-            "unpacked", Assert.Throws<InputException>(() => TableReader.Read(Given.Fixture("workbook.xlsx"), small)).Message);
+            "unpacked", Assert.Throws<InputException>(() => Given.ReadPath(Given.Fixture("workbook.xlsx"), small)).Message);
     }
 
     [Theory]
@@ -123,7 +123,7 @@ public class TableReaderTests
     [InlineData("", "is a folder")]
     public void A_bad_path_is_named(string name, string words) =>
         Assert.Contains(
-            words, Assert.Throws<InputException>(() => TableReader.Read(Given.Fixture(name), ReadOptions.Default)).Message);
+            words, Assert.Throws<InputException>(() => Given.ReadPath(Given.Fixture(name), ReadOptions.Default)).Message);
 
     [Fact]
     public void A_delimiter_is_given_by_word_or_symbol()

@@ -12,9 +12,8 @@ internal abstract class ErrorModel
     public abstract void ToVariances(double[] x, double[] y, int count);
 
     /// <summary>g = λ(σ² + κ²μ²) and h = σ² + κ²ν², which includes constant SD and constant CV.</summary>
-    public static ProfileErrors RockeLorenzato(double sigma, double kappa, double lambda) => new(
-        PrecisionProfile.RockeLorenzato(Math.Sqrt(lambda) * sigma, Math.Sqrt(lambda) * kappa),
-        PrecisionProfile.RockeLorenzato(sigma, kappa));
+    public static ProfileErrors RockeLorenzato(double sigma, double kappa, double lambda) =>
+        new(PrecisionProfile.ScaledRockeLorenzato(sigma, kappa, lambda), PrecisionProfile.RockeLorenzato(sigma, kappa));
 }
 
 internal sealed class ProfileErrors(PrecisionProfile xProfile, PrecisionProfile yProfile) : ErrorModel

@@ -1,0 +1,100 @@
+using PrecisionDeming.Cli.Analysis;
+using PrecisionDeming.Cli.Profiles;
+using PrecisionDeming.Cli.Requests;
+using PrecisionDeming.Cli.Simulation;
+using PrecisionDeming.Cli.Validation;
+using static PrecisionDeming.Cli.Requests.AnalysisOptions;
+using static PrecisionDeming.Cli.Requests.OutputOptions;
+
+namespace PrecisionDeming.Cli.Commands;
+
+/// <summary>Every command that gives a result, with its options in the order that its help lists them.</summary>
+internal static class Catalogue
+{
+    private const string DataFile = "A CSV, text or Excel file; - reads standard input.";
+
+    public static CommandSpec Fit { get; } = new(
+        "fit",
+        "Compare a new method (Y) with an established one (X): the line, the bias, diagnostics and a verdict.",
+        DataFile,
+        () => [.. OfStudies(Method), RequireAcceptable, .. OfOutliers, .. OfStudyReports],
+        ComparisonRun.Fit)
+    {
+        Examples =
+        [
+            "deming fit results.csv",
+            "deming fit results.xlsx --x Old --y New --level 12 --level 30 --allowable-bias 10% --report report.pdf",
+            "deming fit results.csv --x-profile rl:sigma=0.5,kappa=0.03 --y-profile precision.csv",
+            "deming fit export.csv --id Sample --instrument Analyser --value Result --x Old --y New --by Analyte",
+        ],
+    };
+
+    public static CommandSpec Compare { get; } = new(
+        "compare",
+        "Fit every method that applies, side by side, and say which suits the data.",
+        DataFile,
+        () => [.. OfStudies(), .. OfStudyReports],
+        ComparisonRun.Compare)
+    {
+        Examples = ["deming compare results.csv --x Old --y New --level 12 --report methods.html"],
+    };
+
+    public static CommandSpec Profile { get; } = new(
+        "profile",
+        "Fit a precision profile to a precision study or to replicates.",
+        DataFile,
+        () => [Model, .. InputOptions.OfPrecision, .. InputOptions.OfFile, .. Common, Plots, Analyte, Unit],
+        ProfileRun.Run)
+    {
+        Examples =
+        [
+            "deming profile precision.csv --report new-method.json",
+            "deming profile duplicates.csv --replicate Run1 --replicate Run2 --model rl",
+        ],
+    };
+
+    public static CommandSpec Simulate { get; } = new(
+        "simulate",
+        "Measure the bias, RMSE, efficiency and coverage of the methods in a scenario.",
+        null,
+        () => [.. SimulationOptions.OfSimulate, .. OfInference, .. Common, Plots],
+        SimulationRun.Run)
+    {
+        Examples =
+        [
+            "deming simulate --preset table1 --runs 10000",
+            "deming simulate --n 40 --range 8:80 --x-profile rl:0.9,0.08 --y-profile cv:0.05 --level 12 --coverage",
+        ],
+    };
+
+    public static CommandSpec Plan { get; } = new(
+        "plan",
+        "Find how many samples a study needs, from profiles or from a pilot study.",
+        "A pilot study, in place of the profiles and the range.",
+        () => [.. SimulationOptions.OfPlan, .. OfInference, .. InputOptions.OfPairs, .. InputOptions.OfFile, .. Common],
+        PlanRun.Run)
+    {
+        FileIsOptional = true,
+        Examples =
+        [
+            "deming plan --range 8:80 --x-profile rl:0.9,0.08 --y-profile cv:0.05 --level 12 --half-width 0.5",
+            "deming plan pilot.csv --level 12 --allowable-bias 10% --chance 90",
+        ],
+    };
+
+    public static CommandSpec Validate { get; } = new(
+        "validate", "Check this installation against built-in reference results.", null, () => Common, ValidationRun.Run)
+    {
+        Examples = ["deming validate --report validation.pdf --signature \"Checked by\""],
+    };
+
+    public static CommandSpec[] All => [Fit, Compare, Profile, Simulate, Plan, Validate];
+
+    private static OptionSpec[] OfStudyReports => [.. InputOptions.OfFile, .. Common, Samples, Plots, Analyte, Unit];
+
+    private static OptionSpec[] OfStudies(params OptionSpec[] method) =>
+    [
+        .. InputOptions.OfPairs, InputOptions.By, Level, AnalysisOptions.AllowableBias, Settings, .. method, Lambda, XProfile, YProfile,
+        InputOptions.XSd, InputOptions.YSd, .. OfInference,
+    ];
+}

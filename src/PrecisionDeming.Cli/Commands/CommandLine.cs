@@ -1,0 +1,175 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using PrecisionDeming.Cli.Requests;
+using PrecisionDeming.Cli.Terminal;
+using PrecisionDeming.Input;
+
+namespace PrecisionDeming.Cli.Commands;
+
+/// <summary>Parses the words of a command line, runs the command, and turns every refusal into a message and an exit code.</summary>
+internal static class CommandLine
+{
+    public static ExitCode Run(string[] words, StandardStreams streams, CancellationToken cancellation)
+    {
+        try
+        {
+            return Dispatch(words, streams, cancellation);
+        }
+        catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
+        {
+            streams.Say("stopped", "Interrupted. No file was written.");
+            return ExitCode.Interrupted;
+        }
+        catch (Exception error)
+        {
+            var (code, message) = error switch
+            {
+                InputException => (ExitCode.BadInput, error.Message),
+                FitException => (ExitCode.NoFit, error.Message),
+                IOException => (ExitCode.BadInput, $"The output could not be written. {error.Message}"),
+                OutOfMemoryException => (ExitCode.BadInput, "There is not enough memory for this much data. Use a smaller file."),
+                _ => (ExitCode.Bug, $"A fault in deming {RunContext.Version}; please report it. {error.GetType().Name}: {error.Message}"),
+            };
+            streams.Say("error", message);
+            return code;
+        }
+    }
+
+    private static ExitCode Dispatch(string[] words, StandardStreams streams, CancellationToken cancellation)
+    {
+        var help = new HelpOption();
+        var root = new Command("deming", "Method comparison for clinical laboratories, by precision-profile weighted Deming regression.")
+        {
+            help,
+            new VersionOption { Action = new Reply(() => Print(streams, RunContext.Version)) },
+        };
+        help.Action = new HelpWithExamples((HelpAction?)help.Action);
+        foreach (CommandSpec spec in Catalogue.All)
+        {
+            // Only the command in use gets its options, which keeps the start quick.
+            root.Subcommands.Add(words.Contains(spec.Name)
+                ? Define(spec.Name, spec.Help, spec, spec.Options(), arguments => Execution.Run(spec, arguments, streams, cancellation))
+                : new Command(spec.Name, spec.Help));
+        }
+
+        // A word that starts with @ is a column's name, not a file of further arguments.
+        ParseResult parsed = root.Parse(words is [] ? ["--help"] : words, new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        if (parsed.Action is ParseErrorAction)
+        {
+            string command = parsed.CommandResult.Command == root ? "deming" : $"deming {parsed.CommandResult.Command.Name}";
+            throw new InputException($"{UsageError(words, parsed)} See {command} --help.");
+        }
+
+        using StreamWriter output = streams.CreateWriter();
+        return (ExitCode)parsed.Invoke(new() { Output = output, Error = streams.Error, EnableDefaultExceptionHandler = false });
+    }
+
+    private static Command Define(string name, string help, CommandSpec? spec, OptionSpec[] options, Func<Arguments, ExitCode> run)
+    {
+        var command = new Command(name, help);
+        var file = new Argument<string>("file") { Description = spec?.File };
+        if (spec?.File is not null)
+        {
+            file.Arity = spec.FileIsOptional ? ArgumentArity.ZeroOrOne : ArgumentArity.ExactlyOne;
+            command.Arguments.Add(file);
+        }
+
+        foreach (OptionSpec option in options)
+        {
+            command.Options.Add(new Option<string[]>(option.Name)
+            {
+                Description = option.Repeats ? option.Help + " Repeatable." : option.Help,
+                HelpName = option.Value,
+                Arity = option.Value is null ? ArgumentArity.Zero : ArgumentArity.OneOrMore,
+            });
+        }
+
+        command.SetAction(parsed =>
+        {
+            var arguments = new Arguments(name, parsed.GetResult(file) is { Tokens: [var token] } ? token.Value : null);
+            if (arguments.File is ['-', '-', ..])
+            {
+                throw new InputException($"{UnknownOption(arguments.File, command)} See deming {name} --help.");
+            }
+
+            for (int i = 0; i < options.Length; i++)
+            {
+                if (parsed.GetResult(command.Options[i]) is { } given)
+                {
+                    Collect(arguments, options[i], given);
+                }
+            }
+
+            return (int)run(arguments);
+        });
+        return command;
+    }
+
+    private static void Collect(Arguments arguments, OptionSpec option, System.CommandLine.Parsing.OptionResult given)
+    {
+        if (option.Value is null)
+        {
+            arguments.Add(option);
+        }
+        else if (given.Tokens.Count < given.IdentifierTokenCount)
+        {
+            throw option.Error($"{option.Name} needs a value after it.");
+        }
+
+        foreach (var token in given.Tokens)
+        {
+            arguments.Add(option, token.Value);
+        }
+    }
+
+    /// <summary>A mistyped option makes the parser misplace the words after it, so it is reported first.</summary>
+    private static string UsageError(string[] words, ParseResult parsed)
+    {
+        Command command = parsed.CommandResult.Command;
+        if (command.Subcommands.Count > 0)
+        {
+            var names = command.Subcommands.Select(subcommand => subcommand.Name);
+            return $"There is no command {Wording.Quote(words[0])}.{Wording.Suggest(words[0], names)} The commands are {Wording.List(names)}.";
+        }
+
+        bool IsUnknown(string word) => word is ['-', '-', _, ..] && command.Options.All(option => option.Name != word.Split('=')[0]);
+        return words.FirstOrDefault(IsUnknown) is { } unknown ? UnknownOption(unknown, command)
+            : parsed.UnmatchedTokens is [var extra, ..] ? $"{Wording.Quote(extra)} belongs to no option. Repeat an option for each value, and quote a name with spaces."
+            : parsed.Errors[0].SymbolResult is System.CommandLine.Parsing.OptionResult option ? $"{option.Option.Name} needs a value after it."
+            : "Name the file to read.";
+    }
+
+    private static string UnknownOption(string word, Command command) =>
+        $"There is no option {Wording.Quote(word)}.{Wording.Suggest(word, command.Options.Select(option => option.Name))}";
+
+    private static int Print(StandardStreams streams, string line)
+    {
+        using StreamWriter output = streams.CreateWriter();
+        output.WriteLine(line);
+        return 0;
+    }
+
+    private sealed class Reply(Func<int> reply) : SynchronousCommandLineAction
+    {
+        public override bool ClearsParseErrors => true;
+
+        public override int Invoke(ParseResult parseResult) => reply();
+    }
+
+    private sealed class HelpWithExamples(HelpAction? standard) : SynchronousCommandLineAction
+    {
+        public override bool ClearsParseErrors => true;
+
+        public override int Invoke(ParseResult parseResult)
+        {
+            standard?.Invoke(parseResult);
+            Command command = parseResult.CommandResult.Command;
+            string[] examples = command.Subcommands.Count > 0
+                ? [.. Catalogue.All.Select(spec => spec.Examples[0])]
+                : Array.Find(Catalogue.All, spec => spec.Name == command.Name)?.Examples ?? [$"deming {command.Name}"];
+            parseResult.InvocationConfiguration.Output.WriteLine("Examples:" + string.Concat(examples.Select(line => $"{Environment.NewLine}  {line}")));
+            return 0;
+        }
+    }
+}

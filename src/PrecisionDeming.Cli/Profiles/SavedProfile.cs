@@ -1,0 +1,52 @@
+using System.Text.Json;
+using PrecisionDeming.Cli.Requests;
+using PrecisionDeming.Input;
+using PrecisionDeming.Reports.Results;
+
+namespace PrecisionDeming.Cli.Profiles;
+
+/// <summary>Reads the JSON of <c>deming profile</c>. Every released version of it must stay readable here.</summary>
+internal static class SavedProfile
+{
+    /// <summary>The text, if it is a JSON object. A shell's redirection may have stored it as UTF-16.</summary>
+    public static string? AsJson(MemoryStream bytes)
+    {
+        bytes.Position = 0;
+        using var reader = new StreamReader(bytes, leaveOpen: true);
+        return reader.ReadToEnd().TrimStart() is ['{', ..] text ? text : null;
+    }
+
+    public static ProfileSource Read(string json, string name, OptionSpec option)
+    {
+        InputException Refuse(string problem) =>
+            option.Error($"{Wording.Quote(name)} is not a saved profile: {problem}. Make one with deming profile FILE --report NAME.json.");
+        try
+        {
+            using var document = JsonDocument.Parse(json);
+            JsonElement root = document.RootElement;
+            int version = root.GetProperty("schemaVersion").GetInt32();
+            if (version is < 1 or > RunResult.CurrentSchemaVersion)
+            {
+                throw option.Error($"{Wording.Quote(name)} has format version {version}, which this release does not know. Upgrade deming.");
+            }
+
+            List<PrecisionProfile> profiles = [.. root.GetProperty("profiles").EnumerateArray().Select(entry => Profile(entry) ?? throw Refuse("a profile has an unknown form or a bad parameter"))];
+            ValueRange? range = root.TryGetProperty("range", out JsonElement given) && given.ValueKind != JsonValueKind.Null
+                ? new(given.GetProperty("min").GetDouble(), given.GetProperty("max").GetDouble())
+                : null;
+            return profiles.Count > 0 ? new($"saved in {name}", profiles, range, []) : throw Refuse("it holds no fitted form");
+        }
+        catch (JsonException error)
+        {
+            throw Refuse($"its JSON breaks off or is wrong at line {error.LineNumber + 1}");
+        }
+        catch (Exception error) when (error is KeyNotFoundException or InvalidOperationException or FormatException)
+        {
+            throw Refuse("it needs schemaVersion, and profiles that each have a model and its parameters");
+        }
+    }
+
+    private static PrecisionProfile? Profile(JsonElement entry) => ProfileText.FormNamed(entry.GetProperty("model").GetString() ?? "") is { } form
+        ? ProfileText.TryCreate(form, [.. ProfileNotation.ParameterNames(form).Select(name => entry.GetProperty("parameters").GetProperty(name).GetDouble())])
+        : null;
+}

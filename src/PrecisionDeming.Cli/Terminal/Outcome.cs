@@ -1,0 +1,77 @@
+using PrecisionDeming.Reports.Results;
+
+namespace PrecisionDeming.Cli.Terminal;
+
+/// <summary>What a result means for standard error and the exit code.</summary>
+internal static class Outcome
+{
+    public static ExitCode Announce(RunResult result, bool requireAcceptable, StandardStreams streams)
+    {
+        switch (result)
+        {
+            case ComparisonResult comparison:
+                return Announce(comparison, requireAcceptable, streams);
+            case ProfileResult profile:
+                Say(streams, "warning", profile.Warnings);
+                return profile.Profiles.Count > 0
+                    ? ExitCode.Done
+                    : Fail(streams, profile.NotFitted.Select(form => form.Failure with { Message = $"{form.Model}: {form.Failure.Message}" }));
+            case PlanResult plan:
+                Say(streams, "warning", plan.Warnings);
+                return plan.Failure is null ? ExitCode.Done : Fail(streams, [plan.Failure]);
+            case ValidationResult { Passed: false }:
+                streams.Say("error", "This installation does not reproduce its reference results. Do not use it.");
+                return ExitCode.NotMet;
+            default:
+                return ExitCode.Done;
+        }
+    }
+
+    private static ExitCode Announce(ComparisonResult result, bool requireAcceptable, StandardStreams streams)
+    {
+        bool comparesMethods = result.Recommendations is not null, failed = false;
+        int perStudy = result.Analyses.Count / (result.Recommendations?.Count ?? result.Analyses.Count);
+        for (int first = 0; first < result.Analyses.Count; first += perStudy)
+        {
+            AnalysisResult[] study = [.. result.Analyses.Skip(first).Take(perStudy)];
+            string prefix = result.Analyses.Count > perStudy ? study[0].Name + ": " : "";
+
+            // Among the methods of one study, what only one of them has to say carries its name.
+            foreach (Notice warning in study.SelectMany(analysis => analysis.Warnings).Distinct())
+            {
+                string only = comparesMethods && study.Where(analysis => analysis.Warnings.Contains(warning)).ToList() is [var one]
+                    ? one.Method + ": "
+                    : "";
+                streams.Say("warning", prefix + only + warning.Message);
+            }
+
+            if (Array.TrueForAll(study, analysis => analysis.Failure is not null))
+            {
+                failed = true;
+                streams.Say("error", prefix + study.FirstOrDefault(analysis => analysis.Method != "known", study[0]).Failure?.Message);
+            }
+        }
+
+        if (!failed && requireAcceptable && result.Analyses.Any(analysis => analysis.Verdict != Verdict.Acceptable))
+        {
+            streams.Say("error", "--require-acceptable is not met: the bias is not shown to be acceptable at every decision level.");
+            return ExitCode.NotMet;
+        }
+
+        return failed ? ExitCode.NoFit : ExitCode.Done;
+    }
+
+    private static ExitCode Fail(StandardStreams streams, IEnumerable<Notice> failures)
+    {
+        Say(streams, "error", failures);
+        return ExitCode.NoFit;
+    }
+
+    private static void Say(StandardStreams streams, string kind, IEnumerable<Notice> notices)
+    {
+        foreach (Notice notice in notices)
+        {
+            streams.Say(kind, notice.Message);
+        }
+    }
+}

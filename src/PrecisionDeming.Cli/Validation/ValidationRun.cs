@@ -1,0 +1,77 @@
+using System.Globalization;
+using System.Numerics;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Text;
+using System.Text.Json;
+using PrecisionDeming.Cli.Requests;
+using PrecisionDeming.Input;
+using PrecisionDeming.Reports;
+using PrecisionDeming.Reports.Results;
+
+namespace PrecisionDeming.Cli.Validation;
+
+/// <summary>Runs each reference case the whole way, from the bytes of a file to the JSON, and compares.</summary>
+internal static class ValidationRun
+{
+    public static ValidationResult Run(RunContext context) => Run(context, ReferenceCases.All);
+
+    public static ValidationResult Run(RunContext context, IEnumerable<ReferenceCase> cases) => new()
+    {
+        Run = context.Record(),
+        Environment =
+        [
+            new("Operating system", $"{RuntimeInformation.OSDescription} ({RuntimeInformation.ProcessArchitecture})"),
+            new("Runtime", RuntimeInformation.FrameworkDescription),
+            new("Vector width", $"{(Vector512.IsHardwareAccelerated ? 8 : Vector.IsHardwareAccelerated ? Vector<double>.Count : 1)} doubles"),
+        ],
+        Cases = [.. cases.Select(reference => Check(reference, context))],
+    };
+
+    private static ValidationCase Check(ReferenceCase reference, RunContext context)
+    {
+        using JsonDocument? output = Output(reference, context);
+        return new(reference.Name, reference.Reference,
+        [
+            .. reference.Expected.Select(expected => new ValidationCheck(
+                expected.Path.Split('.', 3)[2], expected.Value, output is null ? null : Find(output.RootElement, expected.Path), expected.Tolerance)),
+        ]);
+    }
+
+    /// <summary>Null when the program refuses the case, which then fails every check.</summary>
+    private static JsonDocument? Output(ReferenceCase reference, RunContext context)
+    {
+        var arguments = new Arguments(reference.Command.Name, reference.Name);
+        foreach (string[] pair in reference.Options.Split(' ', StringSplitOptions.RemoveEmptyEntries).Chunk(2))
+        {
+            arguments.Add(reference.Command.Options().Single(option => option.Name == pair[0]), pair[1]);
+        }
+
+        try
+        {
+            using var json = new MemoryStream();
+            var run = new RunContext(arguments, _ => new MemoryStream(Encoding.UTF8.GetBytes(reference.Data)), context.Work.Quiet);
+            JsonOutput.Write(reference.Command.Run(run), json, includeSamples: false);
+            return JsonDocument.Parse(json.ToArray());
+        }
+        catch (Exception error) when (error is InputException or FitException)
+        {
+            return null;
+        }
+    }
+
+    private static double? Find(JsonElement element, string path)
+    {
+        foreach (string key in path.Split('.'))
+        {
+            element = element.ValueKind switch
+            {
+                JsonValueKind.Array => element.EnumerateArray().ElementAtOrDefault(int.Parse(key, CultureInfo.InvariantCulture)),
+                JsonValueKind.Object when element.TryGetProperty(key, out JsonElement child) => child,
+                _ => default,
+            };
+        }
+
+        return element.ValueKind == JsonValueKind.Number ? element.GetDouble() : null;
+    }
+}
