@@ -21,7 +21,7 @@ internal sealed record StudySettings(
         Array.Fill(settings, shared);
         if (file is not null)
         {
-            IReadOnlyList<SettingsRow> rows = SettingsReader.Read(context.ReadTable(file, ReadOptions.Default));
+            IReadOnlyList<SettingsRow> rows = SettingsReader.Read(context.ReadTable(file, SettingsReader.Reading));
             string? analyte = studies.Count == 1 ? context.Arguments.Text(OutputOptions.Analyte) : null;
             SettingsRow?[] matched = [.. studies.Select(study => Match(rows, study, analyte))];
             if (Array.TrueForAll(matched, row => row is null))

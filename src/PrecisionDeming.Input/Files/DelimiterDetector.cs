@@ -41,6 +41,22 @@ internal static class DelimiterDetector
         return line[4];
     }
 
+    /// <summary>The symbol that is most frequent in a line without digits, for tables whose cells are lists and formulas.</summary>
+    public static char? FromHeader(ReadOnlySpan<char> text)
+    {
+        (char? best, int most) = (null, 0);
+        foreach (var line in text[..Math.Min(text.Length, SampleLength)].EnumerateLines())
+        {
+            foreach (var candidate in Candidates)
+            {
+                int count = candidate.IsSpace || line.ContainsAnyInRange('0', '9') ? 0 : line.Count(candidate.Character);
+                (best, most) = count > most ? (candidate.Character, count) : (best, most);
+            }
+        }
+
+        return best;
+    }
+
     public static Delimiter Detect(ReadOnlySpan<char> text)
     {
         var sample = text[..Math.Min(text.Length, SampleLength)];

@@ -13,6 +13,9 @@ internal sealed record ReadOptions
     /// <summary>The character between cells. A space stands for any run of blanks.</summary>
     public char? Delimiter { get; init; }
 
+    /// <summary>Takes the delimiter from the header, where other delimiters may stand inside the cells below it.</summary>
+    public bool HeaderShowsDelimiter { get; init; }
+
     public DecimalMark? Decimal { get; init; }
 
     /// <summary>A sheet's name or else its number. Null reads every visible sheet.</summary>

@@ -39,6 +39,7 @@ internal static class TableReader
         var (decoded, encoding) = TextDecoder.Decode(name, bytes, options.Encoding, remarks);
         var text = decoded.AsSpan().TrimStart('\uFEFF').TrimEnd('\u001A');
         char? declared = DelimiterDetector.TakeDeclaration(ref text);
+        declared ??= options.HeaderShowsDelimiter ? DelimiterDetector.FromHeader(text) : null;
         var (grid, delimiter) = Split(text, options.Delimiter ?? declared, builder);
         if (text is ['"', ..] && Enumerable.Range(0, grid.RowCount).All(row => grid.Width(row) == 1))
         {

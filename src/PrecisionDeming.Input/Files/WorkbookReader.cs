@@ -161,7 +161,7 @@ internal static class WorkbookReader
         {
             // A cell that shows 5.4% holds 0.054; the user's limits and levels refer to what is shown.
             double number = Convert.ToDouble(value, invariant);
-            bool percent = IsPercentFormat(reader.GetNumberFormatString(column));
+            bool percent = IsPercentFormat(reader.GetNumberFormatString(column, invariant));
             builder.Add(percent ? (100 * number).ToString("G15", invariant) + "%" : number.ToString("R", invariant), true);
             return;
         }
@@ -169,9 +169,19 @@ internal static class WorkbookReader
         builder.Add(value switch
         {
             DateTime date => date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", invariant),
+            null => ErrorText(reader.GetCellError(column)),
             _ => Convert.ToString(value, invariant),
         });
     }
+
+    private static string ErrorText(CellError? error) => error switch
+    {
+        null => "",
+        CellError.NA => "#N/A",
+        CellError.DIV0 => "#DIV/0!",
+        CellError.NAME => "#NAME?",
+        _ => $"#{error}!",
+    };
 
     // A percent sign in quotes or after a backslash is only a label and does not scale the number.
     private static bool IsPercentFormat(string? format) =>

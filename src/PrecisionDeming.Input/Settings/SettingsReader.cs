@@ -35,6 +35,8 @@ internal static class SettingsReader
         [Field.Comment] = Vocabulary.Words("comment comments note notes"),
     };
 
+    public static ReadOptions Reading { get; } = new() { HeaderShowsDelimiter = true };
+
     private enum Field
     {
         Name,

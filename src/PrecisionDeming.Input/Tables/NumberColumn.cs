@@ -65,9 +65,7 @@ internal sealed class NumberColumn
     /// <summary>Why the cell gave no number, as a phrase that names the column.</summary>
     public string Fault(int row) => Contradicts(table.Read(row, Column))
         ? $"{Wording.Cut(Column.Name)} is not a number with a decimal {DecimalEvidence.Name(table.Source.Decimal!.Value)}"
-        : $"{Wording.Cut(Column.Name)} is {NumberText.Fault(table.Cell(row, Column))}"
-            // The workbook library gives an error cell such as #N/A as an empty one.
-            + (table.Sheet is not null && table.Cell(row, Column).IsEmpty ? " or a spreadsheet error" : "");
+        : $"{Wording.Cut(Column.Name)} is {NumberText.Fault(table.Cell(row, Column))}";
 
     private static DecimalEvidence Pool(Table table, IEnumerable<Column> used, RowScreen screen)
     {

@@ -24,7 +24,7 @@ internal sealed class LeaveOneOut
     {
         Refits refits = fit.Method.CreateRefits(fit.Columns, fit.Solution, work.Cancellation);
         var lines = new Line[fit.Samples.Count];
-        List<int>? remaining = approximate ? refits.Approximate(lines) : null;
+        List<int>? remaining = approximate && refits.Approximate(lines) is { } heavy ? WithMostInfluential(heavy, lines) : null;
         work.For(remaining?.Count ?? lines.Length, () =>
         {
             Func<int, Line> without = refits.CreateRefitter();
@@ -43,5 +43,28 @@ internal sealed class LeaveOneOut
             };
         });
         return new(lines, remaining is not null);
+    }
+
+    /// <summary>
+    /// Adds the samples that carry a visible share of a variance, whose second-order error would show in it. The shares add up to
+    /// 1, so there are at most a few hundred at any size.
+    /// </summary>
+    private static List<int> WithMostInfluential(List<int> heavy, Line[] lines)
+    {
+        const double VisibleShare = 0.003;
+        var isHeavy = new HashSet<int>(heavy);
+        Line[] mild = heavy.Count == 0 ? lines : [.. lines.Where((_, i) => !isHeavy.Contains(i))];
+        var spread = LineCovariance.Of(mild, VisibleShare);
+        Line mean = new(mild.Average(line => line.Intercept), mild.Average(line => line.Slope));
+        double slopeLimit = Math.Sqrt(spread.SlopeVariance), interceptLimit = spread.SdAt(0);
+        for (int i = 0; i < lines.Length; i++)
+        {
+            if ((Math.Abs(lines[i].Slope - mean.Slope) > slopeLimit || Math.Abs(lines[i].Intercept - mean.Intercept) > interceptLimit) && isHeavy.Add(i))
+            {
+                heavy.Add(i);
+            }
+        }
+
+        return heavy;
     }
 }

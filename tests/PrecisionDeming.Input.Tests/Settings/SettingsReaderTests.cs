@@ -10,7 +10,7 @@ public class SettingsReaderTests
     [InlineData("name\tunit\tlevel 1\tlevel 2\tbias\tbias (%)\tlambda~Glucose\tmmol/L\t3,9\t7\t1,5\t10\t2,5~Na")]
     public void Each_spelling_gives_the_same_settings(string text)
     {
-        var rows = SettingsReader.Read(Given.Text(text));
+        var rows = SettingsReader.Read(Given.Text(text, SettingsReader.Reading));
         Assert.Equal([3.9, 7], rows[0].Levels);
         Assert.Equal(new SettingsRow(2, "Glucose", "mmol/L", rows[0].Levels, 1.5, 10, 2.5, null, null), rows[0]);
         Assert.Equal(("Na", 0, null), (rows[1].Name, rows[1].Levels.Count, rows[1].Lambda));
@@ -19,9 +19,10 @@ public class SettingsReaderTests
     [Theory]
     [InlineData("name,levels~A,70;126~B,5;12;30", 126)]
     [InlineData("name,levels~A,70 1260~B,5 12 30", 1260)]
+    [InlineData("name,unit,levels,bias~A,mmol/L,3.9; 7.0,0.2; 4%~B,U/L,90; 400,5%~C,g/L,15; 300,10%", 7)]
     [InlineData("name,levels~1,\"5,12,30\"~2,7", 12)]
     public void Lists_do_not_mislead_the_delimiter(string text, double second) =>
-        Assert.Equal(second, SettingsReader.Read(Given.Text(text))[0].Levels[1]);
+        Assert.Equal(second, SettingsReader.Read(Given.Text(text, SettingsReader.Reading))[0].Levels[1]);
 
     [Fact]
     public void Profiles_stay_text()
@@ -43,7 +44,7 @@ public class SettingsReaderTests
     [InlineData("name,levels~A,5~B,6~C,12,30", "more cells")]
     public void A_doubt_is_a_refusal(string text, string words)
     {
-        var error = Assert.Throws<InputException>(() => SettingsReader.Read(Given.Text(text)));
+        var error = Assert.Throws<InputException>(() => SettingsReader.Read(Given.Text(text, SettingsReader.Reading)));
         Assert.Contains(words, error.Message);
         Assert.Equal("--settings", error.Option);
     }

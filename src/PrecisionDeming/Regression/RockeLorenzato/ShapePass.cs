@@ -20,6 +20,9 @@ internal struct ShapePass(SampleColumns samples, double[] shares, ShapeFrame fra
     /// <summary>The least slope allowed in a share's Newton step, which keeps the step downhill and at most 8 plain steps long.</summary>
     private const double LeastStiffness = 0.125;
 
+    private const double SoftStiffness = 0.5;
+    private const int BlockLength = 12;
+
     /// <summary>Σwe, with w = 1/(h + β²g).</summary>
     public Sensitive First { get; private set; }
 
@@ -42,75 +45,138 @@ internal struct ShapePass(SampleColumns samples, double[] shares, ShapeFrame fra
     public void Run<T>()
         where T : struct, ILanes<T>
     {
+        // One loop would wait on its own chain of divisions. Two short ones let the processor overlap neighbouring samples.
+        Block<Terms<T>> block = default;
+        Sums<T> sums = default;
+        for (int start = 0; start < samples.Count; start += BlockLength * T.Width)
+        {
+            Span<Terms<T>> terms = block[..Math.Min(BlockLength, (samples.Count - start + T.Width - 1) / T.Width)];
+            Locate(start, terms, ref sums);
+            Accumulate(terms, ref sums);
+        }
+
+        (First, Second, Squares, Logs) = (sums.First.Total(), sums.Second.Total(), sums.Squares.Total(), sums.Logs.Total());
+        ShareChange = Math.Sqrt(sums.Moves.Sum() / Math.Abs(Squares.Value));
+        IsSoft = sums.Softness.Sum() < 0;
+    }
+
+    /// <summary>The variances at each true value, and Newton's step in its share.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private readonly void Locate<T>(int start, Span<Terms<T>> terms, ref Sums<T> sums)
+        where T : struct, ILanes<T>
+    {
         var (xs, ys, xFactors, yFactors, ss, count) = (samples.X, samples.Y, samples.XFactor, samples.YFactor, shares, samples.Count);
         T one = T.Of(1), x0 = T.Of(frame.Origin.X), y0 = T.Of(frame.Origin.Y), height = T.Of(line.Height);
-        T beta = T.Of(line.Slope), overBeta = T.Of(1 / line.Slope), lambda = T.Of(frame.Lambda);
+        T beta = T.Of(line.Slope), overBeta = T.Of(1 / line.Slope), betaLambda = T.Of(line.Slope * frame.Lambda);
         T constant = T.Of(t), growth = T.Of((1 - t) / frame.MeanSquare), overM = T.Of(1 / frame.MeanSquare);
-        T f = default, fA = default, fB = default, fT = default, s2 = default, s2A = default, s2B = default, s2T = default;
-        T q = default, qA = default, qB = default, qT = default, l = default, lA = default, lB = default, lT = default;
-        T moves = default, softest = one;
-        for (int block = 0; block < count; block += 4 * T.Width)
+        T softness = sums.Softness;
+        for (int at = 0, i = start; at < terms.Length; at++, i += T.Width)
+        {
+            ref Terms<T> term = ref terms[at];
+            T x = T.Load(xs, i), y = T.Load(ys, i), share = T.Load(ss, i), live = T.Live(count - i);
+            T xz = x - x0, e = y - y0 - height - beta * xz, reach = e * overBeta, offset = share * reach;
+            T mu = x + offset, nu = y - e + share * e, mu2 = mu * mu, nu2 = nu * nu;
+            T vMu = constant + growth * mu2, vNu = constant + growth * nu2, both = vMu * vNu, overBoth = live / both;
+            T betaG = betaLambda * T.Load(xFactors, i) * vMu, w = live / (T.Load(yFactors, i) * vNu + beta * betaG);
+            T overMu = overBoth * vNu, overNu = overBoth * vMu, k = betaG * w;
+            (term.X, term.E, term.Reach, term.Offset, term.Share, term.W, term.K) = (xz, e, reach, offset, share, w, k);
+            term.GMu = (growth + growth) * mu * overMu;
+            term.HNu = (growth + growth) * nu * overNu;
+            term.GT = (one - mu2 * overM) * overMu;
+            term.HT = (one - nu2 * overM) * overNu;
+            term.Variances = live * both + (one - live);
+        }
+
+        for (int at = 0, i = start; at < terms.Length; at++, i += T.Width)
+        {
+            ref Terms<T> term = ref terms[at];
+            T tau = beta * term.K, stiffness = one - term.K * term.E * (one - tau) * (term.GMu - beta * term.HNu);
+            softness = T.Min(softness, stiffness - T.Of(SoftStiffness));
+            term.Give = one / T.Max(stiffness, T.Of(LeastStiffness));
+            term.Step = (tau - term.Share) * term.Give;
+            T.Min(one, T.Max(default, term.Share + term.Step)).Store(ss, i);
+        }
+
+        sums.Softness = softness;
+        for (int at = 0; at < terms.Length;)
         {
             // Four products of variances stay far inside the range of a double, so they share one logarithm.
             T product = one;
-            for (int i = block; i < Math.Min(count, block + 4 * T.Width); i += T.Width)
+            for (int end = Math.Min(at + 4, terms.Length); at < end; at++)
             {
-                T x = T.Load(xs, i), y = T.Load(ys, i), share = T.Load(ss, i), live = T.Live(count - i);
-                T xz = x - x0, e = y - y0 - height - beta * xz, reach = e * overBeta, offset = share * reach;
-                T mu = x + offset, nu = y - e + share * e, z = xz + offset;
-                T vMu = constant + growth * mu * mu, vNu = constant + growth * nu * nu, both = vMu * vNu, overBoth = one / both;
-                T overMu = overBoth * vNu, overNu = overBoth * vMu;
-                T betaG = beta * lambda * T.Load(xFactors, i) * vMu, w = one / (T.Load(yFactors, i) * vNu + beta * betaG);
-                T k = betaG * w, tau = beta * k, rest = one - tau;
-
-                // Derivatives of ln g and ln h: in their own true value, and in t.
-                T gMu = (growth + growth) * mu * overMu, hNu = (growth + growth) * nu * overNu, hMu = hNu * beta;
-                T gT = (one - mu * mu * overM) * overMu, hT = (one - nu * nu * overM) * overNu;
-
-                // How μ moves: with Newton's step, and with the height, the slope and t.
-                T c = k * e * rest, stiffness = one - c * (gMu - hMu);
-                softest = T.Min(softest, stiffness);
-                T give = one / T.Max(stiffness, T.Of(LeastStiffness)), step = (tau - share) * give;
-                T.Min(one, T.Max(default, share + step)).Store(ss, i);
-                T mu0 = step * reach, muA = (default(T) - k - c * hNu) * give, muT = c * (gT - hT) * give;
-                T muB = (k * (reach * (rest - tau) - xz) - c * hNu * z) * give;
-
-                // The same four movements of u = we, through e and through ln(h + β²g).
-                w *= live;
-                T u = w * e, viaMu = u * (tau * gMu + rest * hMu), viaNu = u * rest * hNu;
-                T u0 = u - viaMu * mu0, uA = default(T) - w - viaMu * muA - viaNu;
-                T uB = default(T) - w * xz - viaMu * muB - viaNu * z - u * (k + k);
-                T uT = default(T) - viaMu * muT - u * (tau * gT + rest * hT);
-                f += u0;
-                fA += uA;
-                fB += uB;
-                fT += uT;
-                s2 += u0 * z + u * mu0;
-                s2A += uA * z + u * muA;
-                s2B += uB * z + u * muB;
-                s2T += uT * z + u * muT;
-                q += u0 * e;
-                qA += uA * e - u;
-                qB += uB * e - u * xz;
-                qT += uT * e;
-
-                T logMu = live * (gMu + hMu), logNu = live * hNu;
-                l += logMu * mu0;
-                lA += logMu * muA + logNu;
-                lB += logMu * muB + logNu * z;
-                lT += logMu * muT + live * (gT + hT);
-                product *= live * both + (one - live);
-                moves += u * e * step * step;
+                product *= terms[at].Variances;
             }
 
-            l += T.Log(product);
+            sums.Logs.Value += T.Log(product);
+        }
+    }
+
+    /// <summary>Adds each sample's part of the sums, at the end of its Newton step, and of their derivatives.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private readonly void Accumulate<T>(Span<Terms<T>> terms, ref Sums<T> sums)
+        where T : struct, ILanes<T>
+    {
+        T beta = T.Of(line.Slope), zero = default;
+        foreach (ref readonly Terms<T> term in terms)
+        {
+            T e = term.E, x = term.X, z = x + term.Offset, w = term.W, k = term.K, give = term.Give, hNu = term.HNu;
+            T tau = beta * k, rest = T.Of(1) - tau, c = k * e * rest, hMu = hNu * beta;
+
+            // How μ moves: with Newton's step, and with the height, the slope and t.
+            T mu0 = term.Step * term.Reach, muA = (zero - k - c * hNu) * give, muT = c * (term.GT - term.HT) * give;
+            T muB = (k * (term.Reach * (rest - tau) - x) - c * hNu * z) * give;
+
+            // The same four movements of u = we, through e and through ln(h + β²g).
+            T u = w * e, viaMu = u * (tau * term.GMu + rest * hMu), viaNu = u * rest * hNu;
+            T u0 = u - viaMu * mu0, uA = zero - w - viaMu * muA - viaNu;
+            T uB = zero - w * x - viaMu * muB - viaNu * z - u * (k + k);
+            T uT = zero - viaMu * muT - u * (tau * term.GT + rest * term.HT), logMu = term.GMu + hMu;
+            sums.First.Add(u0, uA, uB, uT);
+            sums.Second.Add(u0 * z + u * mu0, uA * z + u * muA, uB * z + u * muB, uT * z + u * muT);
+            sums.Squares.Add(u0 * e, uA * e - u, uB * e - u * x, uT * e);
+            sums.Logs.Add(logMu * mu0, logMu * muA + hNu, logMu * muB + hNu * z, logMu * muT + term.GT + term.HT);
+            sums.Moves += u * e * term.Step * term.Step;
+        }
+    }
+
+    [InlineArray(BlockLength)]
+    private struct Block<TItem>
+    {
+        private TItem _first;
+    }
+
+    /// <summary>
+    /// One vector of samples. X is measured from the origin, Reach is e/β, Offset is μ − X and K is βgw. GMu, HNu, GT and HT are
+    /// the derivatives of ln g and ln h in their own true value and in t. Give is 1 over the slope of the share's equation.
+    /// Padding has W and the derivatives 0.
+    /// </summary>
+    private struct Terms<T>
+    {
+        public T X, E, Reach, Offset, Share, W, K, GMu, HNu, GT, HT, Variances, Give, Step;
+    }
+
+    private struct Sums<T>
+        where T : struct, ILanes<T>
+    {
+        public SensitiveSum<T> First, Second, Squares, Logs;
+        public T Moves, Softness;
+    }
+
+    private struct SensitiveSum<T>
+        where T : struct, ILanes<T>
+    {
+        public T Value, ByHeight, BySlope, ByShape;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(T value, T byHeight, T bySlope, T byShape)
+        {
+            Value += value;
+            ByHeight += byHeight;
+            BySlope += bySlope;
+            ByShape += byShape;
         }
 
-        First = new(f.Sum(), new(fA.Sum(), fB.Sum()), fT.Sum());
-        Second = new(s2.Sum(), new(s2A.Sum(), s2B.Sum()), s2T.Sum());
-        Squares = new(q.Sum(), new(qA.Sum(), qB.Sum()), qT.Sum());
-        Logs = new(l.Sum(), new(lA.Sum(), lB.Sum()), lT.Sum());
-        ShareChange = Math.Sqrt(moves.Sum() / Math.Abs(Squares.Value));
-        IsSoft = T.Min(softest - T.Of(0.5), default).Sum() < 0;
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public readonly Sensitive Total() => new(Value.Sum(), new(ByHeight.Sum(), BySlope.Sum()), ByShape.Sum());
     }
 }

@@ -33,31 +33,25 @@ internal sealed class ShapeRefits(RegressionMethod method, SampleColumns samples
     }
 
     /// <summary>methods.md#large-studies: one Newton step in the line and in the shape, from each minimum within reach.</summary>
-    public override List<int>? Approximate(Line[] lines)
+    public override List<int> Approximate(Line[] lines)
     {
         var curve = new ShapeCurve(Cancellation);
         curve.Attach(Samples, _frame);
         double[] nearbyChanges = new double[lines.Length], losses = new double[lines.Length];
         Array.Fill(losses, double.PositiveInfinity);
+        Array.Fill(lines, solution.Line);
         var heavy = new SortedSet<int>();
         foreach (LinePoint minimum in solution.Minima.Where(point => point.Loss - solution.Minima[0].Loss < FarMinimum))
         {
             double t = minimum.T, shift = (t < 0.5 ? 1e-3 : -1e-3) * _frame.Grid.WidthAt(t);
-            if (curve.At(t + shift, minimum, ShapeSearch<LinePoint>.Fine) is not { } nearby)
-            {
-                return null;
-            }
-
+            LinePoint At(double shape) => curve.At(shape, minimum, ShapeSearch<LinePoint>.Fine) ?? throw Failures.NoConvergence();
+            LinePoint nearby = At(t + shift);
             for (int i = 0; i < lines.Length; i++)
             {
                 nearbyChanges[i] = curve.Delete(i, nearby).LossChange;
             }
 
-            if (curve.At(t, minimum, ShapeSearch<LinePoint>.Fine) is not { } here)
-            {
-                return null;
-            }
-
+            LinePoint here = At(t);
             double curvature = Math.Max((nearby.Gradient - here.Gradient) / shift, double.Epsilon);
             double down = _frame.Grid.Neighbour(t, upward: false) - t, up = _frame.Grid.Neighbour(t, upward: true) - t;
             for (int i = 0; i < lines.Length; i++)
@@ -70,7 +64,8 @@ internal sealed class ShapeRefits(RegressionMethod method, SampleColumns samples
                 {
                     heavy.Add(i);
                 }
-                else if (loss < losses[i])
+
+                if (loss < losses[i])
                 {
                     (losses[i], lines[i]) = (loss, _frame.Origin.ToLine(here.NudgedTo(t + move).Line + deletion.Step));
                 }
