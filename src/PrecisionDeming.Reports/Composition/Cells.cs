@@ -1,4 +1,5 @@
 using PrecisionDeming.Reports.Model;
+using PrecisionDeming.Reports.Results;
 
 namespace PrecisionDeming.Reports.Composition;
 
@@ -43,8 +44,13 @@ internal static class Cells
 
     public static Cell Percent(Estimate? estimate) => Of(estimate, mostErrorDigits: 2);
 
-    public static Cell StandardError(Estimate estimate) =>
-        estimate.StandardError is { } error ? new(Digits.For(estimate).Format(error), error) : Cell.Empty;
+    /// <summary>An intercept takes the power of ten of the study's readings.</summary>
+    public static Cell Intercept(Estimate? intercept, AnalysisResult study) => Of(intercept, beside: Size(study));
+
+    public static double Size(AnalysisResult study) => study.XRange is { } range ? Math.Max(-range.Min, range.Max) : 0;
+
+    public static Cell StandardError(Estimate estimate, double beside = 0) =>
+        estimate.StandardError is { } error ? new(Digits.For(estimate).Beside(beside).Format(error), error) : Cell.Empty;
 
     public static Tone ToneOf(Verdict verdict) => verdict switch
     {

@@ -55,11 +55,5 @@ internal sealed class Citations
         return $"[{Digits.Whole(_cited.IndexOf(work) + 1)}]";
     }
 
-    /// <summary>The paragraphs, then the works that they cite.</summary>
-    public Section Methods(IEnumerable<string> paragraphs)
-    {
-        List<Block> blocks = [.. paragraphs.Select(text => new Paragraph(text))];
-        blocks.AddRange(_cited.Select(work => new Paragraph($"{Cite(work)} {work}", Tone.Note)).ToList());
-        return new("Methods", blocks);
-    }
+    public IEnumerable<Paragraph> References() => _cited.Select(work => new Paragraph($"{Cite(work)} {work}", Tone.Note));
 }

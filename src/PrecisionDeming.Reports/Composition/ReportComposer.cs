@@ -10,6 +10,7 @@ internal static class ReportComposer
     public static Report Compose(RunResult result, Scope scope)
     {
         var run = result.Run;
+        result = result is ComparisonResult unnamed ? WithGroupNames(unnamed) : result;
         var (title, sections) = result switch
         {
             ComparisonResult { Recommendations: null } fit => FitComposer.Compose(fit, scope),
@@ -30,13 +31,31 @@ internal static class ReportComposer
 
             if (result is ComparisonResult comparison)
             {
-                sections.Add(new MethodsText(run).Of(Study.Of(comparison)));
+                sections.Add(new MethodsText(run, Study.Of(comparison)).Section());
             }
 
             sections.Add(RunSections.Record(run) with { IsChapter = sections.Exists(section => section.IsChapter) });
         }
 
         return new(run.Labels.Title ?? title, RunSections.Source(run), sections.FindAll(section => section.Blocks.Count > 0));
+    }
+
+    // A group called "2" means nothing as a heading; "period 2" does.
+    private static ComparisonResult WithGroupNames(ComparisonResult result)
+    {
+        if (result.Run.Settings.FirstOrDefault(setting => setting.Name == "--by")?.Value is not { } column || IsNumber(column))
+        {
+            return result;
+        }
+
+        string Named(string name) => IsNumber(name) ? $"{column} {name}" : name;
+        return result with
+        {
+            Analyses = [.. result.Analyses.Select(analysis => analysis with { Name = Named(analysis.Name) })],
+            Recommendations = result.Recommendations?.Select(advice => advice with { Name = Named(advice.Name) }).ToList(),
+        };
+
+        static bool IsNumber(string text) => !text.Any(char.IsLetter);
     }
 }
 

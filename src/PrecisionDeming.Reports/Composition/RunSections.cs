@@ -7,7 +7,8 @@ namespace PrecisionDeming.Reports.Composition;
 internal static class RunSections
 {
     public static string Source(RunRecord run) => run.Inputs is [var data, ..]
-        ? $"deming {run.Version} · {PlainText.Shorten(data.Name, 50)} · SHA-256 {PlainText.Shorten(data.Sha256, 13)}"
+        ? $"deming {run.Version} · {PlainText.Shorten(Path.GetFileName(data.Name), 50)} · " +
+            $"SHA-256 {PlainText.Shorten(data.Sha256, 13)}"
         : $"deming {run.Version}";
 
     /// <summary>The analyte, the analyst and the data file, as far as there are any.</summary>

@@ -56,7 +56,7 @@ internal static class PlainText
 
         List<string> lines = [];
         string line = "";
-        foreach (string word in text.Split(' '))
+        foreach (string word in Words(text))
         {
             string longer = line.Length == 0 ? word : $"{line} {word}";
             if (measure(longer) <= width)
@@ -86,6 +86,20 @@ internal static class PlainText
 
         lines.Add(line);
         return lines;
+    }
+
+    // "P = 0.03" and "P < 0.0001" are read as one word.
+    private static List<string> Words(string text)
+    {
+        List<string> words = [];
+        string[] parts = text.Split(' ');
+        for (int i = 0; i < parts.Length; i++)
+        {
+            bool isRelation = i + 2 < parts.Length && parts[i + 1] is "=" or "<";
+            words.Add(isRelation ? $"{parts[i]} {parts[++i]} {parts[++i]}" : parts[i]);
+        }
+
+        return words;
     }
 
     private static bool IsBidiControl(char c) =>

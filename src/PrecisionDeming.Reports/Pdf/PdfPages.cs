@@ -26,10 +26,15 @@ internal sealed class PdfPages : IDisposable
 
     public int Count => _document.PageCount;
 
-    public void NewPage()
+    /// <summary>A page that goes on with a chapter is headed by its name, as the pages of several analyses look alike.</summary>
+    public void NewPage(bool startsChapter = false)
     {
         Graphics.Dispose();
         (Graphics, Y) = (AddPage(), Top);
+        if (_chapter is not null && !startsChapter)
+        {
+            Write(Wrap(_chapter.Title, PdfStyle.Small, Width).Take(1), PdfStyle.Small, Left, Top - 18);
+        }
     }
 
     /// <summary>Holds a section's heading back until <see cref="Reserve"/> knows which page its first lines will be on.</summary>
@@ -45,7 +50,7 @@ internal sealed class PdfPages : IDisposable
         var heading = section is null ? [] : Wrap(PlainText.Shorten(section.Heading!, 200), style, Width);
         if (Y > Top && Y + height + heading.Count * (style.LineHeight + 2 * SpaceAbove) > Bottom)
         {
-            NewPage();
+            NewPage(section is { IsChapter: true });
         }
 
         if (section is null)

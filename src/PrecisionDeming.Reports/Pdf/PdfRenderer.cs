@@ -33,7 +33,7 @@ internal sealed class PdfRenderer(PdfPages pages)
             // When the answer has run over its page, the details follow at once instead of leaving a page almost empty.
             if (section.StartsPage && (section.IsChapter || !ranOver))
             {
-                pages.NewPage();
+                pages.NewPage(section.IsChapter);
             }
 
             int firstPage = pages.Count;

@@ -12,7 +12,7 @@ namespace PrecisionDeming.Reports.Plots;
 internal sealed class Chart(Scale x, Scale y)
 {
     /// <summary>Sizes in the plot's own units, in which its text is <see cref="FontSize"/> high.</summary>
-    public const double WideWidth = 680, WideHeight = 400, HalfWidth = 330, HalfHeight = 250;
+    public const double WideWidth = 680, WideHeight = 400, HalfWidth = 330, HalfHeight = 236;
 
     private const double FontSize = 10.5;
     private const int LongestName = 40;

@@ -40,6 +40,13 @@ internal sealed record Scale(string Title, double Min, double Max)
 
     public static Scale Of(IReadOnlyList<string> rows) => new("", 0.4 - rows.Count, 0.6) { Rows = rows };
 
+    /// <summary>Widened to show these values too. A log axis grows only upwards, as what nears 0 has no bottom on it.</summary>
+    public Scale Including(IEnumerable<double> values)
+    {
+        var (min, max) = Extent(values.Append(Max));
+        return this with { Min = IsLog ? Min : Math.Min(Min, min), Max = max };
+    }
+
     /// <summary>The value that lies this fraction of the way along the axis.</summary>
     public double At(double fraction) => IsLog ? Min * Math.Pow(Max / Min, fraction) : Min + fraction * (Max - Min);
 
@@ -58,7 +65,7 @@ internal sealed record Scale(string Title, double Min, double Max)
 
         // Long labels need more room between the ticks of a horizontal axis.
         int letters = Math.Max(Digits.Plain(largest, 2).Length, (int)Math.Log10(largest / (Max - Min)) + 4);
-        axis.IntervalLength = position == AxisPosition.Left ? 28 : 12 + 7 * letters;
+        axis.IntervalLength = position == AxisPosition.Left ? 23 : 12 + 7 * letters;
         if (Rows is { } rows)
         {
             (axis.MajorStep, axis.MinorStep, axis.MajorGridlineStyle) = (1, 1, LineStyle.None);

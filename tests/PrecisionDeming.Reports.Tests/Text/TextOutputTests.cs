@@ -78,6 +78,15 @@ public class TextOutputTests
         Assert.Contains(expected, Runs.Words(Runs.Of(kind)));
 
     [Fact]
+    public void A_group_that_is_only_a_number_is_named_after_its_column()
+    {
+        var result = Studies.Fit(Studies.Failed() with { Name = "2" }, Studies.Failed() with { Name = "Spring" });
+        string text = Runs.Words(result with { Run = result.Run with { Settings = [new("--by", "period")] } });
+        Assert.Contains("! period 2: no answer.", text);
+        Assert.Contains("! Spring: no answer.", text);
+    }
+
+    [Fact]
     public void Several_scenarios_open_with_a_summary()
     {
         var first = Runs.Simulation().Scenarios[0];

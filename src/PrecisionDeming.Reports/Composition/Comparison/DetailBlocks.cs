@@ -66,7 +66,7 @@ internal static class DetailBlocks
         ];
         var figures = new Table(
             [Column.Text("Quantity"), Column.Number("Value")], Array.FindAll(rows, row => row[1].Number is not null));
-        return new("Technical figures", [figures, .. OutlierBlocks.Trace(analysis.Outliers)]);
+        return new("Technical figures", [figures with { IsListing = true }, .. OutlierBlocks.Trace(analysis.Outliers)]);
     }
 
     public static Section Data(AnalysisResult analysis, Scope scope)
@@ -77,7 +77,7 @@ internal static class DetailBlocks
         }
 
         var shown = SampleColumn.All.Where(column => column.Printed && column.Values(samples) is not null).ToList();
-        var cells = shown.ConvertAll(column => CellMaker(column.Scale, column.Values(samples)!));
+        var cells = shown.ConvertAll(column => CellMaker(column.Scale, column.Values(samples)!, Cells.Size(analysis)));
         var flags = OutlierBlocks.StatusByRow(analysis);
         var rows = Enumerable.Range(0, samples.Row.Count).Select(Cell[] (i) =>
         [
@@ -92,7 +92,7 @@ internal static class DetailBlocks
         var blocks = RunSections.Capped(new Table(columns, rows) { IsListing = true }, samples.Row.Count, scope.DataRows, scope);
         if (samples.Residual is not null)
         {
-            blocks.Insert(0, new Paragraph(
+            blocks.Add(new Paragraph(
                 "The true value is estimated on X's scale. The residual is Y less the line at X; the left-out residual " +
                 "uses the line fitted without that sample. Influence is how far the sample moves an estimate, in " +
                 "standard errors.",
@@ -102,7 +102,7 @@ internal static class DetailBlocks
         return new("Data", blocks);
     }
 
-    private static Func<int, Cell> CellMaker(SampleScale scale, IReadOnlyList<double> values)
+    private static Func<int, Cell> CellMaker(SampleScale scale, IReadOnlyList<double> values, double size)
     {
         if (scale != SampleScale.Concentration)
         {
@@ -111,7 +111,7 @@ internal static class DetailBlocks
 
         // One rounding for the column, set by a typical value, keeps the points in line.
         var sizes = values.Take(1000).Select(Math.Abs).Order().ToList();
-        var digits = Digits.For(sizes[sizes.Count / 2] is > 0 and var median ? median : sizes[^1], 3);
+        var digits = Digits.For(sizes[sizes.Count / 2] is > 0 and var median ? median : sizes[^1], 3).Beside(size);
         digits = digits with { Decimals = digits.Decimals + 1 };
         return i => new(digits.Format(values[i]), values[i]);
     }

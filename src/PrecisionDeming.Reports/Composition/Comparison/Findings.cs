@@ -25,7 +25,7 @@ internal static class Findings
         {
             findings.Add(new(identity < Significance
                 ? $"The line differs from Y = X by more than chance ({Digits.PIs(identity)})."
-                : $"The line cannot be told from Y = X ({Digits.PIs(identity)}), which does not show that the methods agree."));
+                : $"The line is within chance of Y = X ({Digits.PIs(identity)}); that does not show that the methods agree."));
         }
 
         if (analysis.Residuals is { } residuals)
@@ -105,7 +105,7 @@ internal static class Findings
         {
             (true, _) when cv is null => $"The scatter grows with concentration: it does not fit {sd}.",
             (false, _) when cv is null => $"The scatter fits {sd}.",
-            (true, true) => $"The scatter lies between {sd} and {cv}, fitting neither.",
+            (true, true) => $"The scatter fits neither {sd} nor {cv}.",
             (true, false) => $"The scatter grows with concentration: it fits {cv}, not {sd}.",
             (false, true) => $"The scatter fits {sd}, not {cv}.",
             _ => $"The scatter fits either {sd} or {cv}.",

@@ -59,7 +59,7 @@ internal static class FitComposer
             sections.Add(new("Differences", [.. DetailBlocks.Differences(analysis)]));
             if (scope.HasAllPlots && figures is not null)
             {
-                sections.Add(new("Plots", [new FigureGrid([.. figures.Diagnostics()])]));
+                sections.Add(new("Plots", figures.Diagnostics()));
             }
 
             sections.Add(DetailBlocks.Technical(analysis));
@@ -82,7 +82,7 @@ internal static class FitComposer
         if (scope.IsFile && Findings.Concerns(analysis) is { Count: > 0 } concerns)
         {
             facts.Add(new(
-                "Findings", $"{Names.Capitalised(string.Join("; ", concerns))}. See Diagnostics and Outliers.", Tone.Caution));
+                "Findings", $"{Names.Capitalised(string.Join("; ", concerns))}. Details follow.", Tone.Caution));
         }
 
         var verdict = LineBlocks.Verdict(analysis);

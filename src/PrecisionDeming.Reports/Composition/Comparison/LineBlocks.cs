@@ -42,12 +42,6 @@ internal static class LineBlocks
         return new($"Verdict: {Names.Of(verdict)}", detail, Cells.ToneOf(verdict));
     }
 
-    public static string Equation(Estimate intercept, Estimate slope)
-    {
-        string sign = slope.Value < 0 ? "-" : "+";
-        return $"Y = {Cells.Of(intercept).Text} {sign} {Digits.For(slope).Format(Math.Abs(slope.Value))} X";
-    }
-
     public static IEnumerable<Block> Line(AnalysisResult analysis)
     {
         if (analysis is not { Intercept: { } intercept, Slope: { } slope })
@@ -55,14 +49,15 @@ internal static class LineBlocks
             return [];
         }
 
+        var constant = Cells.Intercept(intercept, analysis);
         var line = new Table(
             [
-                Column.Text(Equation(intercept, slope)),
+                Column.Text($"Y = {constant.Text} {(slope.Value < 0 ? '-' : '+')} {Cells.Of(slope).Text.TrimStart('-')} X"),
                 Column.Estimate($"Estimate ({Names.Limits(analysis.Confidence)})"),
                 Column.Number("Standard error"),
             ],
             [
-                [new("Intercept"), Cells.Of(intercept), Cells.StandardError(intercept)],
+                [new("Intercept"), constant, Cells.StandardError(intercept, Cells.Size(analysis))],
                 [new("Slope"), Cells.Of(slope), Cells.StandardError(slope)],
             ]).WithoutEmptyColumns();
         return analysis.DecisionLevels.Count == 0 ? [line] : [line, Levels([analysis], null, _ => null)];

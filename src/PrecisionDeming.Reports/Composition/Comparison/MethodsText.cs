@@ -4,70 +4,92 @@ using PrecisionDeming.Reports.Results;
 namespace PrecisionDeming.Reports.Composition.Comparison;
 
 /// <summary>The methods paragraph, ready to paste into a paper. It tells only of what the result shows was done.</summary>
-internal sealed class MethodsText(RunRecord run)
+internal sealed class MethodsText(RunRecord run, IReadOnlyList<Study> studies)
 {
-    private const int MostParagraphs = 20;
+    private const int MostNames = 6;
 
     private readonly Citations _citations = new();
+    private readonly List<Study> _fitted = [.. studies.Where(study => study.Fitted.Count > 0)];
 
-    /// <summary>Studies that were analysed alike share a paragraph.</summary>
-    public Section Of(IReadOnlyList<Study> studies)
+    /// <summary>How many different λ's or profiles each method was given.</summary>
+    private readonly Dictionary<string, int> _precisions = studies
+        .SelectMany(study => study.Fitted)
+        .GroupBy(fit => fit.Method, fit => (fit.Lambda, fit.GivenProfiles))
+        .ToDictionary(group => group.Key, group => group.Distinct().Count());
+
+    private bool Alone => studies.Count == 1;
+
+    public Section Section()
     {
-        var fitted = studies.Where(study => study.Fitted.Count > 0).ToList();
-        var groups = fitted.GroupBy(study => Paragraph(study, alone: studies.Count == 1), study => study.Lead.Name).ToList();
-        var paragraphs = groups.Take(MostParagraphs)
-            .Select(group => groups.Count == 1 ? group.Key : $"{Names.List(group)}: {group.Key}");
-        string[] rest = groups.Count > MostParagraphs
-            ? ["The other analyses have settings of their own, which the JSON report gives."]
-            : [];
-        return _citations.Methods([.. paragraphs, .. rest]) with { IsChapter = studies.Count > 1 };
+        if (_fitted.Count == 0)
+        {
+            return new(null, []);
+        }
+
+        // A sentence that holds for only some of the studies names them.
+        Func<Study, string?>[] topics =
+        [
+            Fits,
+            study => Verdict(study.Lead),
+            study => Residuals(study.Lead.Residuals),
+            study => Outliers(study.Lead.Outliers),
+            study => Calibration(study.Lead.Outliers?.Calibration),
+            study => study.Lead.Differences is null
+                ? null
+                : $"Differences were summarised by their mean and 95% limits of agreement {Cite(Citations.BlandAltman)}.",
+        ];
+        var sentences = topics
+            .SelectMany(topic => _fitted.GroupBy(topic, study => study.Lead.Name).Where(names => names.Key is not null))
+            .Select(names => names.Count() == _fitted.Count ? names.Key : Qualified(names.Key!, [.. names]));
+        string paragraph = $"{string.Join(' ', sentences)} Calculations used PrecisionDeming {run.Version}.";
+        return new("Methods", [new Paragraph(paragraph), .. _citations.References()]) { IsChapter = !Alone };
     }
 
-    private string Paragraph(Study study, bool alone)
+    private static string Qualified(string sentence, List<string> names)
+    {
+        names = names.Count <= MostNames + 1 ? names : [.. names[..MostNames], $"{Digits.Count(names.Count - MostNames)} others"];
+        return $"For {Names.List(names)}, {char.ToLowerInvariant(sentence[0])}{sentence[1..]}";
+    }
+
+    private string Cite(string work) => _citations.Cite(work);
+
+    private string Fits(Study study)
     {
         var lead = study.Lead;
-        string subject = alone
+        string subject = Alone
             ? $"{lead.Y} (Y) was compared with {lead.X} (X) on {Digits.Count(lead.N, "sample")}"
             : "The candidate method (Y) was compared with the comparative method (X)";
-        var fitted = study.Fitted;
-        string fits = fitted is [var only]
-            ? $"{subject} by {Method(only)}. Confidence limits ({Digits.Plain(lead.Confidence)}%) came from {Limits(only)}."
-            : $"{subject} by these methods, with {Digits.Plain(lead.Confidence)}% confidence limits: " +
-                $"{string.Join("; ", fitted.Select(analysis => $"{Method(analysis)}, with limits from {Limits(analysis)}"))}.";
-        string?[] sentences =
-        [
-            fits, Verdict(lead, alone), Residuals(lead.Residuals), Outliers(lead.Outliers),
-            lead.Differences is null ? null
-                : $"Differences were summarised by their mean and 95% limits of agreement " +
-                    $"{_citations.Cite(Citations.BlandAltman)}.",
-            $"Calculations used PrecisionDeming {run.Version}.",
-        ];
-        return string.Join(' ', sentences.OfType<string>());
+        string confidence = $"{Digits.Plain(lead.Confidence)}%";
+        return study.Fitted is [var only]
+            ? $"{subject} by {Method(only)}. Confidence limits ({confidence}) came from {Limits(only)}."
+            : $"{subject} by these methods, with {confidence} confidence limits: " +
+                $"{string.Join("; ", study.Fitted.Select(fit => $"{Method(fit)}, with limits from {Limits(fit)}"))}.";
     }
 
     private string Method(AnalysisResult analysis)
     {
+        bool shared = _precisions[analysis.Method] == 1;
         string source = analysis.LambdaSource == "replicates" ? ", estimated from the replicates" : "";
-        string lambda = analysis.Lambda is { } value
-            ? $" (λ = {Digits.Plain(value, 4)}, the {analysis.LambdaMeaning}{source})"
-            : "";
-        string profiles = analysis.GivenProfiles is { } given
+        string lambda = analysis.Lambda is not { } value ? ""
+            : shared ? $" (λ = {Digits.Plain(value, 4)}, the {analysis.LambdaMeaning}{source})"
+            : $" (each analysis with its own λ, the {analysis.LambdaMeaning}{source})";
+        string profiles = shared && analysis.GivenProfiles is { } given
             ? $" (X: {given.X.Formula ?? given.X.Source}; Y: {given.Y.Formula ?? given.Y.Source})"
             : "";
         return analysis.Method switch
         {
-            "rl" => $"precision-profile weighted Deming regression {_citations.Cite(Citations.HawkinsKraker)}, with a " +
-                $"Rocke-Lorenzato variance profile, σ² + κ²μ², estimated from the data by maximum likelihood{lambda}",
-            "known" => $"precision-profile weighted Deming regression {_citations.Cite(Citations.HawkinsKraker)} with " +
-                $"given profiles{profiles}",
-            "constant-cv" => $"weighted Deming regression for a constant CV {_citations.Cite(Citations.HawkinsKraker)}{lambda}",
-            "constant-sd" => $"unweighted Deming regression {_citations.Cite(Citations.Linnet1993)}{lambda}",
-            "linnet" => $"Linnet's weighted Deming regression {_citations.Cite(Citations.Linnet1990)}{lambda}",
-            "passing-bablok" => $"Passing-Bablok regression {_citations.Cite(Citations.PassingBablok)}",
-            "passing-bablok-equivariant" => $"equivariant Passing-Bablok regression {_citations.Cite(Citations.Bablok1988)}",
-            "theil-sen" => $"Theil-Sen regression {_citations.Cite(Citations.Sen)}",
-            "ols" => $"ordinary least squares {_citations.Cite(Citations.Linnet1993)}",
-            "wls" => $"least squares weighted by 1/X² {_citations.Cite(Citations.Linnet1993)}",
+            "rl" => $"precision-profile weighted Deming regression {Cite(Citations.HawkinsKraker)}, with a Rocke-Lorenzato " +
+                $"variance profile, σ² + κ²μ², estimated from the data by maximum likelihood{lambda}",
+            "known" => $"precision-profile weighted Deming regression {Cite(Citations.HawkinsKraker)} " +
+                $"with given profiles{profiles}",
+            "constant-cv" => $"weighted Deming regression for a constant CV {Cite(Citations.HawkinsKraker)}{lambda}",
+            "constant-sd" => $"unweighted Deming regression {Cite(Citations.Linnet1993)}{lambda}",
+            "linnet" => $"Linnet's weighted Deming regression {Cite(Citations.Linnet1990)}{lambda}",
+            "passing-bablok" => $"Passing-Bablok regression {Cite(Citations.PassingBablok)}",
+            "passing-bablok-equivariant" => $"equivariant Passing-Bablok regression {Cite(Citations.Bablok1988)}",
+            "theil-sen" => $"Theil-Sen regression {Cite(Citations.Sen)}",
+            "ols" => $"ordinary least squares {Cite(Citations.Linnet1993)}",
+            "wls" => $"least squares weighted by 1/X² {Cite(Citations.Linnet1993)}",
             var other => other,
         };
     }
@@ -85,9 +107,9 @@ internal sealed class MethodsText(RunRecord run)
         };
     }
 
-    private static string? Verdict(AnalysisResult analysis, bool alone)
+    private string? Verdict(AnalysisResult analysis)
     {
-        string size = alone && StudyFacts.Allowable(analysis) is { } allowable ? $" ({allowable})" : "";
+        string size = Alone && StudyFacts.Allowable(analysis) is { } allowable ? $" ({allowable})" : "";
         return analysis.Verdict is null ? null
             : "Bias at a decision level was judged acceptable if its confidence interval lay wholly inside the allowable " +
                 $"bias{size}, unacceptable if wholly outside, and otherwise inconclusive.";
@@ -103,15 +125,15 @@ internal sealed class MethodsText(RunRecord run)
         string?[] tests =
         [
             residuals.CurvatureP is null ? null : "for curvature by a weighted quadratic term",
-            residuals.CusumP is null ? null : $"for linearity by the CUSUM test {_citations.Cite(Citations.PassingBablok)}",
-            $"for the shape of their scatter by likelihood ratio {_citations.Cite(Citations.HawkinsKraker)}",
+            residuals.CusumP is null ? null : $"for linearity by the CUSUM test {Cite(Citations.PassingBablok)}",
+            $"for the shape of their scatter by likelihood ratio {Cite(Citations.HawkinsKraker)}",
             (residuals.ShapiroWilkP, residuals.QqrP) switch
             {
                 (null, null) => null,
-                (null, _) => $"for normality by the QQr test {_citations.Cite(Citations.HawkinsEsquivel)}",
-                (_, null) => $"for normality by the Shapiro-Wilk test {_citations.Cite(Citations.Royston)}",
-                _ => $"for normality by the Shapiro-Wilk {_citations.Cite(Citations.Royston)} and QQr " +
-                    $"{_citations.Cite(Citations.HawkinsEsquivel)} tests",
+                (null, _) => $"for normality by the QQr test {Cite(Citations.HawkinsEsquivel)}",
+                (_, null) => $"for normality by the Shapiro-Wilk test {Cite(Citations.Royston)}",
+                _ => $"for normality by the Shapiro-Wilk {Cite(Citations.Royston)} and QQr " +
+                    $"{Cite(Citations.HawkinsEsquivel)} tests",
             },
         ];
         return $"Residuals were tested {Names.List(tests.OfType<string>())}.";
@@ -125,14 +147,15 @@ internal sealed class MethodsText(RunRecord run)
         }
 
         string test = outliers.Method == "esd"
-            ? $"{OutlierBlocks.Test(outliers)} {_citations.Cite(Citations.Rosner)}"
-            : $"forward removal and backward reinclusion {_citations.Cite(Citations.HawkinsKraker)}";
-        string calibration = outliers.Calibration is { Status: "done" } done
-            ? $" A flagged sample counted as confirmed if its P value, calibrated on {Digits.Count(done.Simulations)} " +
-                $"simulated outlier-free studies {_citations.Cite(Citations.BesagClifford)}, was at most " +
-                $"{Digits.Plain(done.Threshold)}."
-            : "";
-        return $"Outliers (at most {Digits.Count(outliers.MaxOutliers)}) were sought by {test} at a threshold of " +
-            $"{Digits.Plain(outliers.Threshold)}; none was removed from the main fit.{calibration}";
+            ? $"{OutlierBlocks.Test(outliers)} {Cite(Citations.Rosner)}"
+            : $"forward removal and backward reinclusion {Cite(Citations.HawkinsKraker)}";
+        string most = Alone ? $" (at most {Digits.Count(outliers.MaxOutliers)})" : "";
+        return $"Outliers{most} were sought by {test} at a threshold of {Digits.Plain(outliers.Threshold)}; " +
+            "none was removed from the main fit.";
     }
+
+    private string? Calibration(CalibrationResult? calibration) => calibration is { Status: "done" }
+        ? "A flagged sample counted as confirmed if its P value, calibrated on simulated outlier-free studies " +
+            $"{Cite(Citations.BesagClifford)}, was at most {Digits.Plain(calibration.Threshold)}."
+        : null;
 }

@@ -11,7 +11,7 @@ internal static class OutlierBlocks
     public static Dictionary<int, string> StatusByRow(AnalysisResult analysis) =>
         (analysis.Outliers?.Flagged ?? []).ToDictionary(sample => sample.Row, Status);
 
-    public static string Status(FlaggedResult sample) => sample.Confirmed switch
+    private static string Status(FlaggedResult sample) => sample.Confirmed switch
     {
         true => "confirmed",
         false => "could be chance",
@@ -31,7 +31,7 @@ internal static class OutlierBlocks
     {
         if (analysis.Outliers is not { } outliers)
         {
-            return [new("No search for outliers was made.")];
+            return [new($"No search for outliers was made{(analysis.N < 20 ? "; the screen needs 20 samples" : "")}.")];
         }
 
         if (outliers.Flagged.Count == 0)
@@ -51,7 +51,7 @@ internal static class OutlierBlocks
             : $", and the verdict {(after == analysis.Verdict ? "stays" : "becomes")} {Names.Of(after)}";
         sentences.Add(new(
             $"{kept} Without {(outliers.Flagged.Count == 1 ? "it" : "them")} (n = {Digits.Count(refit.N)}) the intercept is " +
-            $"{Cells.Of(refit.Intercept).FullText} and the slope {Cells.Of(refit.Slope).FullText}{verdict}.",
+            $"{Cells.Intercept(refit.Intercept, analysis).FullText} and the slope {Cells.Of(refit.Slope).FullText}{verdict}.",
             refit.Verdict == analysis.Verdict ? Tone.Plain : Tone.Caution));
         return sentences;
     }
@@ -131,7 +131,10 @@ internal static class OutlierBlocks
     {
         List<Cell[]> rows =
         [
-            [new("Intercept"), Cells.Of(analysis.Intercept), Cell.Empty, Cells.Of(refit.Intercept), Cell.Empty],
+            [
+                new("Intercept"), Cells.Intercept(analysis.Intercept, analysis), Cell.Empty,
+                Cells.Intercept(refit.Intercept, analysis), Cell.Empty,
+            ],
             [new("Slope"), Cells.Of(analysis.Slope), Cell.Empty, Cells.Of(refit.Slope), Cell.Empty],
             .. analysis.DecisionLevels.Zip(refit.DecisionLevels, (all, rest) => new[]
             {

@@ -74,7 +74,7 @@ internal static class SummarySections
 
     /// <summary>The intercept, the slope and the verdict.</summary>
     public static Cell[] Answer(AnalysisResult? analysis) => analysis is { Failure: null }
-        ? [Cells.Of(analysis.Intercept), Cells.Of(analysis.Slope), Cells.Of(analysis.Verdict)]
+        ? [Cells.Intercept(analysis.Intercept, analysis), Cells.Of(analysis.Slope), Cells.Of(analysis.Verdict)]
         : [Cells.NoAnswer, Cells.NoAnswer, Cell.Empty];
 
     private static Section Remark(string text) => new(null, [new Paragraph(text, Tone.Note)]);

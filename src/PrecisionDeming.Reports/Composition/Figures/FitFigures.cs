@@ -14,20 +14,23 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
 
     private IEnumerable<double> Levels => analysis.DecisionLevels.Select(level => level.Level);
 
+    private string ScatterCaption =>
+        "Each dot is a sample." + (ScatterScales().X.IsLog ? " On log axes, a straight line that misses the origin bends." : "");
+
     public static FitFigures? Of(AnalysisResult analysis, Scope scope) =>
         analysis.SampleValues is { Row.Count: > 0 } values ? new(analysis, new(analysis, values, scope.Dots)) : null;
 
     public Figure Scatter()
     {
-        string caption = analysis.Failure is null ? "Each dot is a sample." : "Each dot is a sample. No line could be fitted.";
+        string caption = analysis.Failure is null ? ScatterCaption : "Each dot is a sample. No line could be fitted.";
         return new("scatter", "Scatter plot", caption + samples.Note, () => ScatterChart(chart => chart
-            .Band(Names.Limits(analysis.Confidence), Limits(level => level.Predicted))
+            .Band(Names.Limits(analysis.Confidence), BiasFigure.Band(_line, level => level.Predicted))
             .Line("Fitted line", Palette.Fit, _line.Select(level => (level.Level, level.Predicted.Value)))));
     }
 
     /// <summary>The scatter plot with the line of each of several analyses of these samples.</summary>
     public Figure Overlay(IReadOnlyList<AnalysisResult> fitted) =>
-        new("lines", "The line of each method", "Each dot is a sample." + samples.Note, () => ScatterChart(chart =>
+        new("lines", "The line of each method", ScatterCaption + samples.Note, () => ScatterChart(chart =>
         {
             const int Steps = 120;
             var scale = ScatterScales().X;
@@ -38,7 +41,7 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
             }
         }));
 
-    public IEnumerable<Figure> Diagnostics()
+    public FigureGrid[] Diagnostics()
     {
         Figure?[] figures =
         [
@@ -48,18 +51,18 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
             Differences(
                 "percent-differences", "Percent differences", "Y - X, % of their mean", _values.PercentDifference,
                 analysis.Differences?.Percent),
-            Bias(),
+            BiasFigure.Of(analysis, XTitle),
             Residuals(),
             ByRank(
                 "scaled-residuals", "Scaled residuals", "They should form an even band, nearly all within ±3.",
                 _values.ScaledResidual),
             ByRank(
-                "scaled-residuals-refit", "Scaled residuals without the flagged samples",
-                "From the fit that leaves those samples out, in which they cannot mask each other.", _values.RefitScaledResidual),
+                "scaled-residuals-refit", "Scaled residuals after the refit",
+                "From the fit without the flagged samples, in which they cannot mask each other.", _values.RefitScaledResidual),
             QuantileQuantile(),
         ];
-        return figures.OfType<Figure>()
-            .Concat(ProfileFigures.Of(analysis.Curves?.Profiles ?? [], [], analysis.Unit, int.MaxValue));
+        var profiles = ProfileFigures.Of(analysis.Curves?.Profiles ?? [], [], analysis.Unit, int.MaxValue);
+        return [new([.. figures.OfType<Figure>()]), new([.. profiles])];
     }
 
     // The axes are alike when the methods share a range, so that Y = X is the diagonal.
@@ -81,6 +84,7 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
     private Chart ScatterChart(Action<Chart> addLines)
     {
         var (x, y) = ScatterScales();
+        y = y.Including(BiasFigure.Band(_line, level => level.Predicted).SelectMany(band => new[] { band.Lower, band.Upper }));
         var chart = new Chart(x, y);
         addLines(chart);
         var (from, to) = (Math.Max(x.Min, y.Min), Math.Min(x.Max, y.Max));
@@ -102,41 +106,6 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
             values, limits,
             chart => chart.Horizontal("Mean", Palette.Fit, summary.Mean.Value)
                 .Horizontal("95% limits of agreement", Palette.Limit, limits)));
-    }
-
-    private Figure? Bias()
-    {
-        if (_line.Count == 0)
-        {
-            return null;
-        }
-
-        // On a wide range the allowance at the top would flatten everything below it, so the bias is shown in percent.
-        var x = Scale.Concentration(XTitle, _line.Select(level => level.Level));
-        bool percent = x.IsLog && _line.All(level => level.PercentBias is not null);
-        Estimate BiasOf(LevelResult level) => percent ? level.PercentBias ?? level.Bias : level.Bias;
-        string caption = analysis.DecisionLevels.Count == 0
-            ? "The line's distance from Y = X."
-            : "The line's distance from Y = X. The bars are its limits at the decision levels.";
-        return new("bias", "Bias across the range", caption, () =>
-        {
-            var band = Limits(BiasOf);
-            var curve = _line.Select(level => (X: level.Level, Y: BiasOf(level).Value)).ToList();
-            var allowed = _line.Where(level => level.Allowable is not null)
-                .Select(level => (X: level.Level, Y: level.Allowable!.Value * (percent ? 100 / level.Level : 1))).ToList();
-            var bars = analysis.DecisionLevels.Select(BiasOf).SelectMany(bias => new[] { bias.Lower ?? 0, bias.Upper ?? 0 });
-            var y = Scale.Linear(
-                percent ? "Bias, %" : Names.Titled("Bias", analysis.Unit),
-                [
-                    0, .. bars, .. curve.Select(p => p.Y), .. band.SelectMany(p => new[] { p.Lower, p.Upper }),
-                    .. allowed.SelectMany(p => new[] { p.Y, -p.Y }),
-                ]);
-            var chart = new Chart(x, y).Band(Names.Limits(analysis.Confidence), band).Horizontal(null, Palette.Reference, 0)
-                .Line("Allowable", Palette.Limit, allowed).Line(null, Palette.Limit, allowed.Select(p => (p.X, -p.Y)))
-                .Line("Bias", Palette.Fit, curve);
-            return analysis.DecisionLevels.Aggregate(
-                chart, (drawn, level) => drawn.Interval(BiasOf(level), level.Level, upright: true));
-        });
     }
 
     private Figure? Residuals()
@@ -181,10 +150,4 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
         addRules?.Invoke(chart);
         return samples.AddTo(chart, xs, ys, legend: false);
     }
-
-    private List<(double X, double Lower, double Upper)> Limits(Func<LevelResult, Estimate> of) =>
-    [
-        .. _line.Where(level => of(level) is { Lower: not null, Upper: not null })
-            .Select(level => (level.Level, of(level).Lower!.Value, of(level).Upper!.Value)),
-    ];
 }

@@ -63,8 +63,8 @@ internal static class MethodFigures
             var rows = scenario.Methods.Where(method => of(method) is not null).ToList();
             var spreads = rows.ConvertAll(method => of(method)!.Spread);
             double[] truth = [.. rows.Select(method => of(method)!.Truth).OfType<double>().Distinct()];
-            const string Caption = "Boxes hold the middle half of the studies; rings mark the most extreme.";
-            string caption = truth.Length == 0 ? Caption : $"{Caption} The dashed line is the truth.";
+            const string Caption = "Box: middle half of the studies. Rings: extremes.";
+            string caption = truth.Length == 0 ? Caption : $"{Caption} Dashed: truth.";
             return rows.Count == 0 ? null : new(name, title, caption, () =>
             {
                 // One wild estimate must not squeeze the boxes to nothing, so the axis stops a whisker's length beyond them.

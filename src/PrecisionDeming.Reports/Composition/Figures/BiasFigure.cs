@@ -1,0 +1,66 @@
+using PrecisionDeming.Reports.Model;
+using PrecisionDeming.Reports.Plots;
+using PrecisionDeming.Reports.Results;
+
+namespace PrecisionDeming.Reports.Composition.Figures;
+
+/// <summary>The bias across the range, with its limits, against the allowable bias.</summary>
+internal static class BiasFigure
+{
+    public static Figure? Of(AnalysisResult analysis, string xTitle)
+    {
+        if (analysis.Curves?.Line is not { Count: > 0 } line)
+        {
+            return null;
+        }
+
+        // On a wide range the allowance at the top would flatten everything below it, so the bias is shown in percent.
+        var x = Scale.Concentration(xTitle, line.Select(level => level.Level));
+        bool percent = x.IsLog && line.All(level => level.PercentBias is not null);
+        Estimate BiasOf(LevelResult level) => percent ? level.PercentBias ?? level.Bias : level.Bias;
+        var band = Band(line, BiasOf);
+        var curve = line.Select(level => (X: level.Level, Y: BiasOf(level).Value)).ToList();
+        var allowed = line.Where(level => level.Allowable is not null)
+            .Select(level => (X: level.Level, Y: level.Allowable!.Value * (percent ? 100 / level.Level : 1)))
+            .ToList();
+        double[] heights =
+        [
+            .. curve.Select(point => point.Y), .. band.SelectMany(point => new[] { point.Lower, point.Upper }),
+            .. allowed.SelectMany(point => new[] { point.Y, -point.Y }),
+        ];
+
+        // A percentage has no bound near 0, and must not flatten the rest in its turn.
+        double cap = percent ? 4 * heights.Select(Math.Abs).Order().ElementAt(heights.Length * 3 / 5) : double.PositiveInfinity;
+        var bars = analysis.DecisionLevels.Select(BiasOf).SelectMany(bias => new[] { bias.Lower, bias.Value, bias.Upper });
+        var y = Scale.Linear(
+            percent ? "Bias, %" : Names.Titled("Bias", analysis.Unit),
+            [0, .. bars.OfType<double>(), .. heights.Select(height => Math.Clamp(height, -cap, cap))]);
+        bool runsOff = Array.Exists(heights, height => height < y.Min || height > y.Max);
+        string caption = "The line's distance from Y = X." +
+            (analysis.DecisionLevels.Count > 0 ? " Bars: decision levels." : "") +
+            (runsOff ? " The largest percentages run off the plot." : "");
+        return new("bias", "Bias across the range", caption, () =>
+        {
+            var chart = new Chart(x, y)
+                .Band(Names.Limits(analysis.Confidence), band)
+                .Horizontal(null, Palette.Reference, 0)
+                .Line("Allowable", Palette.Limit, allowed)
+                .Line(null, Palette.Limit, allowed.Select(point => (point.X, -point.Y)))
+                .Line("Bias", Palette.Fit, curve);
+            foreach (var level in analysis.DecisionLevels.Where(level => level.Level >= x.Min))
+            {
+                chart.Interval(BiasOf(level), level.Level, upright: true);
+            }
+
+            return chart;
+        });
+    }
+
+    /// <summary>The confidence limits of one of the line's estimates, where it has any.</summary>
+    public static List<(double X, double Lower, double Upper)> Band(
+        IEnumerable<LevelResult> line, Func<LevelResult, Estimate> of) =>
+    [
+        .. line.Where(level => of(level) is { Lower: not null, Upper: not null })
+            .Select(level => (level.Level, of(level).Lower!.Value, of(level).Upper!.Value)),
+    ];
+}
