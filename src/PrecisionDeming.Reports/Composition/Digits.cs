@@ -98,7 +98,7 @@ internal sealed record Digits(int Decimals, int Exponent)
 
     private static Digits Create(double size, int decimals) => new(decimals, ExponentOf(size));
 
-    private static int ExponentOf(double size) => size is >= 1e-4 and < 1e6 ? 0 : 3 * (int)Math.Floor(Magnitude(size) / 3.0);
+    private static int ExponentOf(double size) => size is >= 1e-5 and < 1e6 ? 0 : 3 * (int)Math.Floor(Magnitude(size) / 3.0);
 
     private static int Place(double size, int significant) => significant - 1 - Magnitude(size);
 

@@ -12,10 +12,12 @@ namespace PrecisionDeming.Reports.Html;
 /// </summary>
 internal sealed class SvgCanvas(Markup markup, Typeface typeface) : PlotCanvas(typeface)
 {
+    private const double CaptionSize = 9, CaptionLine = 14;
+
     private Paint? _group;
     private Dot? _next;
 
-    /// <summary>A plot that <paramref name="standsAlone"/> in a file gets its title and a size.</summary>
+    /// <summary>A plot that <paramref name="standsAlone"/> in a file carries its own title, caption and size.</summary>
     public static void Write(Markup markup, Typeface typeface, Figure figure, double width, double height, bool standsAlone)
     {
         markup.Open(
@@ -24,11 +26,18 @@ internal sealed class SvgCanvas(Markup markup, Typeface typeface) : PlotCanvas(t
             ("aria-label", figure.Title), ("font-family", $"'{Typeface.Family}', Verdana, sans-serif"));
         if (standsAlone)
         {
-            markup.Element("desc", figure.Caption).Void("rect", ("width", N(width)), ("height", N(height)), ("fill", "#FFFFFF"));
+            markup.Void("rect", ("width", N(width)), ("height", N(height)), ("fill", "#FFFFFF"));
         }
 
         var canvas = new SvgCanvas(markup, typeface);
-        figure.Build().Draw(canvas, width, height, standsAlone ? figure.Title : null);
+        var caption = standsAlone ? PlainText.Wrap(figure.Caption, width - 16, line => typeface.Width(line, CaptionSize)) : [];
+        double top = height - caption.Count * CaptionLine;
+        figure.Build().Draw(canvas, width, top, standsAlone ? figure.Title : null);
+        foreach (var (i, line) in caption.Index())
+        {
+            canvas.DrawText(new(8, top + i * CaptionLine), line, Palette.Ink, null, CaptionSize);
+        }
+
         canvas.Use(null);
         markup.Close();
     }

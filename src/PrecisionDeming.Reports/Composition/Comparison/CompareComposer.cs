@@ -19,10 +19,10 @@ internal static class CompareComposer
 
         scope = scope with { Studies = Math.Max(1, studies.Count) };
         Column[] columns =
-        [
-            Column.Text("Study"), Column.Number("n"), Column.Text("Suggested"), Column.Estimate("Intercept (limits)"),
-            Column.Estimate("Slope (limits)"), Column.Text("Verdict"),
-        ];
+            [
+                Column.Text("Study"), Column.Number("n"), Column.Text("Suggested"),
+                .. SummarySections.AnswerColumns(result.Analyses),
+            ];
         var rows = studies.ConvertAll(Cell[] (study) =>
         [
             new(study.Lead.Name), Cells.Whole(study.Lead.N), new(study.Recommended?.Method ?? "none"),
@@ -87,12 +87,7 @@ internal static class CompareComposer
 
     private static Table Methods(Study study)
     {
-        string limits = Names.Limits(study.Lead.Confidence);
-        Column[] columns =
-        [
-            Column.Text("Method"), Column.Estimate($"Intercept ({limits})"), Column.Estimate($"Slope ({limits})"),
-            Column.Text("Verdict"),
-        ];
+        Column[] columns = [Column.Text("Method"), .. SummarySections.AnswerColumns(study.Analyses)];
         var rows = study.Analyses.Select(Cell[] (analysis) => [new(analysis.Method), .. SummarySections.Answer(analysis)]);
         return new Table(columns, rows.ToList()).WithoutEmptyColumns();
     }

@@ -21,7 +21,12 @@ internal static class StudyFacts
 
     public static List<Fact> Method(AnalysisResult analysis)
     {
-        string limits = analysis.IntervalMethod is { } interval ? $"; {Names.Interval(interval)} limits" : "";
+        string limits = analysis switch
+        {
+            { IntervalMethod: "analytic", Bootstrap: not null } => "; analytic limits where they exist, else bootstrap",
+            { IntervalMethod: { } interval } => $"; {Names.Interval(interval)} limits",
+            _ => "",
+        };
         return [new("Method", $"{Names.Method(analysis.Method)} ({analysis.Method}){limits}"), .. Precision(analysis)];
     }
 

@@ -20,12 +20,10 @@ internal static class SummarySections
         var unit = FactOrColumn("Unit", a => a.Unit, a => a.Unit);
         var method = FactOrColumn("Method", a => a.Method, a => $"{Names.Method(a.Method)} ({a.Method})");
         var lambda = FactOrColumn("λ", a => Cells.Plain(a.Lambda, 4).Text, a => a.Lambda is null ? null : StudyFacts.Lambda(a));
-        string limits = analyses.Count > 0 ? Names.Limits(analyses[0].Confidence) : "";
         Column[] columns =
         [
             Column.Text("Analysis"), Column.Text("X"), Column.Text("Y"), Column.Text("Unit"), Column.Text("Method"),
-            Column.Number("λ (variance X/Y)"), Column.Number("n"), Column.Estimate($"Intercept ({limits})"),
-            Column.Estimate($"Slope ({limits})"), Column.Text("Verdict"),
+            Column.Number("λ (variance X/Y)"), Column.Number("n"), .. AnswerColumns(analyses),
         ];
         var rows = analyses.Select(
             Cell[] (a) => [new(a.Name), x(a), y(a), unit(a), method(a), lambda(a), Cells.Whole(a.N), .. Answer(a)]);
@@ -72,7 +70,13 @@ internal static class SummarySections
         _ => new(null, []),
     };
 
-    /// <summary>The intercept, the slope and the verdict.</summary>
+    public static Column[] AnswerColumns(IReadOnlyList<AnalysisResult> analyses)
+    {
+        string limits = analyses.Count > 0 ? Names.Limits(analyses[0].Confidence) : "";
+        return [Column.Estimate($"Intercept ({limits})"), Column.Estimate($"Slope ({limits})"), Column.Text("Verdict")];
+    }
+
+    /// <summary>The cells under <see cref="AnswerColumns"/>.</summary>
     public static Cell[] Answer(AnalysisResult? analysis) => analysis is { Failure: null }
         ? [Cells.Intercept(analysis.Intercept, analysis), Cells.Of(analysis.Slope), Cells.Of(analysis.Verdict)]
         : [Cells.NoAnswer, Cells.NoAnswer, Cell.Empty];

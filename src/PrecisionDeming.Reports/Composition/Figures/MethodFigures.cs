@@ -60,7 +60,7 @@ internal static class MethodFigures
 
         Figure? BoxPlot(string name, string title, Func<SimulatedMethod, ProfileSpread?> of)
         {
-            var rows = scenario.Methods.Where(method => of(method) is not null).ToList();
+            var rows = scenario.Methods.Where(method => of(method)?.Spread is { } spread && spread.Max > spread.Min).ToList();
             var spreads = rows.ConvertAll(method => of(method)!.Spread);
             double[] truth = [.. rows.Select(method => of(method)!.Truth).OfType<double>().Distinct()];
             const string Caption = "Box: middle half of the studies. Rings: extremes.";

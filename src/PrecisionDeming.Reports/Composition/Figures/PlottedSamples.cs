@@ -1,4 +1,3 @@
-using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Reports.Plots;
 using PrecisionDeming.Reports.Results;
 
@@ -10,6 +9,7 @@ namespace PrecisionDeming.Reports.Composition.Figures;
 internal sealed class PlottedSamples
 {
     private const int MostLabels = 25;
+    private const int LongestLabel = 14;
 
     private readonly Dictionary<int, FlaggedResult> _flagged;
     private readonly HashSet<int> _labelled;
@@ -31,7 +31,7 @@ internal sealed class PlottedSamples
 
         Ranks = ranks;
         IReadOnlyList<double>?[] judged =
-            [values.Y, values.Residual, values.ScaledResidual, values.Difference, values.PercentDifference];
+            [values.ScaledResidual, values.Y, values.Residual, values.Difference, values.PercentDifference];
         var kept = Enumerable.Range(0, count).Where(i => _flagged.ContainsKey(values.Row[i]));
         _shown = Thinning.Select(byX, [.. judged.OfType<IReadOnlyList<double>>()], kept, budget);
     }
@@ -46,7 +46,7 @@ internal sealed class PlottedSamples
 
     public IEnumerable<double> Shown(IReadOnlyList<double> column) => _shown.Select(i => column[i]);
 
-    /// <summary>Adds the dots, the flagged ones on top. Only the first plot of a report names their marks.</summary>
+    /// <summary>Adds the dots, the flagged ones on top. Only a wide plot has room to name their marks.</summary>
     public Chart AddTo(Chart chart, IReadOnlyList<double> x, IReadOnlyList<double> y, bool legend)
     {
         IEnumerable<Dot> Where(Func<FlaggedResult?, bool> wanted) =>
@@ -63,7 +63,9 @@ internal sealed class PlottedSamples
         var (row, id) = (Values.Row[i], Values.Id[i]);
         string description =
             $"{Names.Capitalised(Names.Sample(row, id))}: X {Digits.Plain(Values.X[i])}, Y {Digits.Plain(Values.Y[i])}";
-        string? label = _labelled.Contains(row) ? PlainText.Shorten(id ?? Names.Sample(row, null), 16) : null;
-        return new(x, y, row, description, label);
+
+        // Long ids would cover the plot, and tend to differ only in the part that shortening cuts off.
+        string label = id is { Length: <= LongestLabel } ? id : Names.Sample(row, null);
+        return new(x, y, row, description, _labelled.Contains(row) ? label : null);
     }
 }

@@ -7,8 +7,9 @@ internal static class Thinning
     public static int[] Order(IReadOnlyList<double> values) => [.. Enumerable.Range(0, values.Count).OrderBy(i => values[i])];
 
     /// <summary>
-    /// All of <paramref name="kept"/>, and at most <paramref name="budget"/> more: a tenth of them from the ends of the
-    /// <paramref name="judged"/> columns, and the rest evenly along <paramref name="order"/>.
+    /// All of <paramref name="kept"/>, and at most <paramref name="budget"/> more: the tails of the first
+    /// <paramref name="judged"/> column, the two ends of the others, and the rest evenly along <paramref name="order"/>.
+    /// More from those others would gather at the ends of the range and fake a funnel.
     /// </summary>
     public static int[] Select(int[] order, IReadOnlyList<IReadOnlyList<double>> judged, IEnumerable<int> kept, int budget)
     {
@@ -17,8 +18,13 @@ internal static class Thinning
             return order;
         }
 
-        int tail = Math.Max(1, budget / (20 * Math.Max(1, judged.Count)));
-        var chosen = judged.Select(Order).SelectMany(sorted => sorted[..tail].Concat(sorted[^tail..])).ToHashSet();
+        HashSet<int> chosen = [];
+        foreach (var (column, sorted) in judged.Select(Order).Index())
+        {
+            int tail = column == 0 ? Math.Max(1, budget / 75) : 1;
+            chosen.UnionWith([.. sorted[..tail], .. sorted[^tail..]]);
+        }
+
         int even = budget - chosen.Count;
         chosen.UnionWith(Enumerable.Range(0, even).Select(step => order[(long)step * (order.Length - 1) / (even - 1)]));
         chosen.UnionWith(kept);
