@@ -1,7 +1,7 @@
 using System.Text;
 using System.Xml.Linq;
 using ExcelDataReader;
-using Sylvan.Data.Csv;
+using Microsoft.VisualBasic.FileIO;
 using UglyToad.PdfPig;
 
 namespace PrecisionDeming.Reports.Tests.Examples;
@@ -60,13 +60,17 @@ internal static class ReadBack
 
     public static List<Dictionary<string, string>> Csv(RunResult result)
     {
-        using var text = new StreamReader(new MemoryStream(Bytes(result, ReportFormat.Csv)));
-        using var reader = CsvDataReader.Create(text, new CsvDataReaderOptions { Delimiter = ',' });
-        List<Dictionary<string, string>> rows = [];
-        while (reader.Read())
+        using var parser = new TextFieldParser(new MemoryStream(Bytes(result, ReportFormat.Csv)))
         {
-            Assert.Equal(reader.FieldCount, reader.RowFieldCount);
-            rows.Add(Enumerable.Range(0, reader.FieldCount).ToDictionary(reader.GetName, reader.GetString));
+            Delimiters = [","],
+            TrimWhiteSpace = false,
+        };
+        string[] headings = parser.ReadFields()!;
+        List<Dictionary<string, string>> rows = [];
+        while (parser.ReadFields() is { } fields)
+        {
+            Assert.Equal(headings.Length, fields.Length);
+            rows.Add(headings.Zip(fields).ToDictionary());
         }
 
         return rows;
