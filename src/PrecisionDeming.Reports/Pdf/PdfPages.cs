@@ -96,7 +96,9 @@ internal sealed class PdfPages : IDisposable
     /// <summary>Writes text of any length at the present place, over as many pages as it takes.</summary>
     public void Flow(string text, PdfStyle style, double indent = 0)
     {
-        foreach (string line in Wrap(text, style, Width - indent))
+        var lines = Wrap(text, style, Width - indent);
+        Reserve(Math.Min(2, lines.Count) * style.LineHeight);
+        foreach (string line in lines)
         {
             Reserve(style.LineHeight);
             Y = Write([line], style, Left + indent, Y);

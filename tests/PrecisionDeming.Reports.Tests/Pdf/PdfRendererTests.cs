@@ -77,7 +77,9 @@ public class PdfRendererTests
             Assert.InRange(page.Letters.Min(letter => letter.StartBaseLine.X), 47, 100);
             Assert.InRange(page.Letters.Max(letter => letter.EndBaseLine.X), 500, 548);
             Assert.InRange(page.Letters.Min(letter => letter.StartBaseLine.Y), 15, 40);
-            Assert.InRange(page.Letters.Max(letter => letter.StartBaseLine.Y), 700, 800);
+
+            // The highest line is the text's first at 798 or below, or a chapter's running head at 809.
+            Assert.InRange(page.Letters.Max(letter => letter.StartBaseLine.Y), 700, 810);
         }
     }
 }
