@@ -38,8 +38,9 @@ internal static class ReferenceCases
         yield return Fit("Least squares", "β = Sxy/Sxx, and the residual variance is 3.6/3", Five, "--method ols --level 3",
             ("slope.estimate", 0.8), ("intercept.estimate", 0.6), ("slope.se", Math.Sqrt(0.12)), ("slope.upper", 0.8 + T3 * Math.Sqrt(0.12)),
             ("decisionLevels.0.bias.estimate", 0), ("decisionLevels.0.bias.se", Math.Sqrt(0.24)));
-        yield return Fit("Jackknife", "the five least-squares slopes without one sample are 3/5, 32/35, 4/5, 22/35 and 11/10", Five,
-            "--method ols --ci jackknife", ("slope.se", Math.Sqrt(0.8 * (16857 / 4900.0 - 283 * 283 / 24500.0))));
+        yield return Fit("Jackknife", "the five least-squares slopes without one sample are 42, 64, 56, 44 and 77, over 70", Five,
+            "--method ols --ci jackknife",
+            ("slope.se", Math.Sqrt(0.8 * (42 * 42 + 64 * 64 + 56 * 56 + 44 * 44 + 77 * 77 - 283 * 283 / 5.0)) / 70));
         yield return Fit("Passing-Bablok", "the ten slopes run from 3 to 9 with median 6", Squares, "--method passing-bablok",
             ("slope.estimate", 6), ("slope.lower", 3), ("slope.upper", 9), ("intercept.estimate", -8));
         yield return Fit("Theil-Sen", "the same ten slopes", Squares, "--method theil-sen", ("slope.estimate", 6), ("intercept.estimate", -8));

@@ -55,7 +55,7 @@ internal static class ProfileComposer
             : "";
         return new(
             $"Best form: {best.Model}",
-            $"{rivals}{misfit}For --x-profile or --y-profile, write {best.Formula}",
+            $"{rivals}{misfit}Save it with --report NAME.json, and give that file as --x-profile or --y-profile.",
             misfit.Length > 0 ? Tone.Caution : Tone.Plain);
     }
 

@@ -42,8 +42,8 @@ internal sealed record OutliersResult
 }
 
 /// <summary>
-/// <c>Status</c> is "done", "off" (by request) or "too-large" (<c>--calibration always</c> runs it anyway). A sample is
-/// confirmed when its calibrated P is at most <c>Threshold</c>.
+/// <c>Status</c> is "done", "off" (by request), "too-large" (<c>--calibration always</c> runs it anyway) or "failed" (most
+/// simulated studies gave no fit). A sample is confirmed when its calibrated P is at most <c>Threshold</c>.
 /// </summary>
 internal sealed record CalibrationResult(string Status, int Simulations, double Threshold);
 

@@ -20,7 +20,7 @@ public class ProfileTests : Workspace
     public void A_profile_saved_in_format_1_still_opens()
     {
         Reply reply = Fit(Repository.PathOf("tests/PrecisionDeming.Cli.Tests/Fixtures/profile-v1.json"));
-        Assert.StartsWith("rl:sigma=0.", reply.Text("analyses.0.givenProfiles.x.formula"));
+        Assert.Equal("linear-sd:sigma=0.40982917988266593,kappa=0.03903550660663829", reply.Text("analyses.0.givenProfiles.x.formula"));
     }
 
     [Theory]
