@@ -67,7 +67,8 @@ internal static class Vocabulary
 
     /// <summary>Whether the text stands where a result should: a number, a limit such as &lt;5, or an error.</summary>
     public static bool IsResultLike(ReadOnlySpan<char> text) =>
-        text is ['<' or '>' or '≤' or '≥', ..] or ['#', _, .., '!' or '?' or 'A' or 'V'] || NumberText.Parse(text).IsNumber;
+        (text is ['<' or '>' or '≤' or '≥', .. var rest] && !rest.Contains('>'))
+        || text is ['#', _, .., '!' or '?' or 'A' or 'V'] || NumberText.Parse(text).IsNumber;
 
     public static bool IsIdHeader(string name) => Identifiers.Contains(Key(name))
         || name.EndsWith("ID", StringComparison.Ordinal) && name is [.., >= 'a' and <= 'z', _, _]

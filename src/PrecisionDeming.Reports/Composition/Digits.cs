@@ -104,4 +104,11 @@ internal sealed record Digits(int Decimals, int Exponent)
 
     // The nudge keeps a power of ten that arithmetic left a hair too small in its own decade.
     private static int Magnitude(double size) => (int)Math.Floor(Math.Log10(size) + 1e-12);
+
+    /// <summary>A profile such as <c>rl:sigma=0.5,kappa=0.03</c>, with fitted parameters cut to six digits.</summary>
+    [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(formula))]
+    public static string? Formula(string? formula) => formula is null ? null : string.Join(',', formula.Split(',').Select(part =>
+        part.Split('=') is [var name, var text] && double.TryParse(text, CultureInfo.InvariantCulture, out double value)
+            ? string.Create(CultureInfo.InvariantCulture, $"{name}={value:g6}")
+            : part));
 }

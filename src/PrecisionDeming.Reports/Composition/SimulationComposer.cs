@@ -74,8 +74,8 @@ internal static class SimulationComposer
             $"with {scenario.Spacing} spacing; seed {Digits.Whole(scenario.Seed)}"),
         new("True line", $"intercept {Digits.Plain(scenario.TrueIntercept)}, slope {Digits.Plain(scenario.TrueSlope)}; " +
             $"mean correlation {Digits.Fixed(scenario.MeanCorrelation, 4)}"),
-        new("X profile", scenario.XProfile),
-        new("Y profile", scenario.YProfile),
+        new("X profile", Digits.Formula(scenario.XProfile)),
+        new("Y profile", Digits.Formula(scenario.YProfile)),
     ]);
 
     private static Table Performances(ScenarioResult scenario)

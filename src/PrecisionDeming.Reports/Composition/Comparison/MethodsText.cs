@@ -74,7 +74,7 @@ internal sealed class MethodsText(RunRecord run, IReadOnlyList<Study> studies)
             : shared ? $" (λ = {Digits.Plain(value, 4)}, the {analysis.LambdaMeaning}{source})"
             : $" (each analysis with its own λ, the {analysis.LambdaMeaning}{source})";
         string profiles = shared && analysis.GivenProfiles is { } given
-            ? $" (X: {given.X.Formula ?? given.X.Source}; Y: {given.Y.Formula ?? given.Y.Source})"
+            ? $" (X: {Digits.Formula(given.X.Formula) ?? given.X.Source}; Y: {Digits.Formula(given.Y.Formula) ?? given.Y.Source})"
             : "";
         return analysis.Method switch
         {

@@ -61,7 +61,7 @@ internal static class StudyFacts
     }
 
     public static string Profile(GivenProfile profile) =>
-        profile.Formula is null ? profile.Source : $"{profile.Formula} ({profile.Source})";
+        profile.Formula is null ? profile.Source : $"{Digits.Formula(profile.Formula)} ({profile.Source})";
 
     /// <summary>"±2 ng/mL", "±10%" or "the greater of ±2 ng/mL and ±10%".</summary>
     public static string? Allowable(AnalysisResult analysis)

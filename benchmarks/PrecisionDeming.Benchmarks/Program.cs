@@ -1,0 +1,32 @@
+// Prints the tables of docs/performance.md:
+//     dotnet run -c Release --project benchmarks/PrecisionDeming.Benchmarks -- [--tool DEMING] [--vitamin-d FILE] [PART...]
+// The parts are peers, process, scale, pass and agreement; the default is all of them.
+using System.Runtime.InteropServices;
+using PrecisionDeming.Benchmarks;
+
+string? Option(string name) => Array.IndexOf(args, name) is >= 0 and var at ? args.ElementAtOrDefault(at + 1) : null;
+string tool = Option("--tool") ?? "deming";
+DirectoryInfo folder = Directory.CreateTempSubdirectory("deming-benchmark-");
+try
+{
+    var data = new DataSets(folder.FullName, Option("--vitamin-d"));
+    (string Name, Action Run)[] parts =
+    [
+        ("peers", () => PeerTable.Print(data)),
+        ("process", () => ToolTables.PrintWholeProcess(tool, data)),
+        ("scale", () => ToolTables.PrintScale(tool, data)),
+        ("pass", () => InnerPass.Print(data)),
+        ("agreement", () => ToolTables.PrintAgreement(tool, data)),
+    ];
+    Console.WriteLine($"{RuntimeInformation.OSDescription}, {Environment.ProcessorCount} cores, {RuntimeInformation.FrameworkDescription}");
+    Console.WriteLine(data.HasVitaminD ? "n = 137 is the vitamin D data." : "n = 137 is simulated, as --vitamin-d names no file.");
+    foreach (var (name, run) in parts.Where(part => args.Contains(part.Name) || !parts.Any(other => args.Contains(other.Name))))
+    {
+        Console.WriteLine($"\n## {name}\n");
+        run();
+    }
+}
+finally
+{
+    folder.Delete(recursive: true);
+}
