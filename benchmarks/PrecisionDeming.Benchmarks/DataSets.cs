@@ -36,7 +36,8 @@ internal sealed class DataSets(string folder, string? vitaminD)
     private DataSet Save(PairedSamples samples)
     {
         string path = Path.Combine(folder, $"{samples.Count}.csv");
-        File.WriteAllLines(path, samples.X.Zip(samples.Y).Select((pair, i) => $"S{i + 1},{pair.First},{pair.Second}").Prepend("id,x,y"));
+        File.WriteAllLines(
+            path, samples.X.Zip(samples.Y).Select((pair, i) => $"S{i + 1},{pair.First},{pair.Second}").Prepend("id,x,y"));
         return new(samples, path);
     }
 }

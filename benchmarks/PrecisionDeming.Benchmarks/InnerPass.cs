@@ -20,7 +20,9 @@ internal static class InnerPass
 
     private static void Row<T>(string name, bool isAvailable, LineFit[] fits)
         where T : struct, ILanes<T> =>
-        Console.WriteLine($"| {T.Width} ({name}) | {string.Join(" | ", fits.Select(fit => isAvailable ? $"{Nanoseconds<T>(fit):F1}" : "absent"))} |");
+        Console.WriteLine(
+            $"| {T.Width} ({name}) | "
+            + $"{string.Join(" | ", fits.Select(fit => isAvailable ? $"{Nanoseconds<T>(fit):F1}" : "absent"))} |");
 
     private static double Nanoseconds<T>(LineFit fit)
         where T : struct, ILanes<T>

@@ -18,8 +18,10 @@ try
         ("pass", () => InnerPass.Print(data)),
         ("agreement", () => ToolTables.PrintAgreement(tool, data)),
     ];
-    Console.WriteLine($"{RuntimeInformation.OSDescription}, {Environment.ProcessorCount} cores, {RuntimeInformation.FrameworkDescription}");
-    Console.WriteLine(data.HasVitaminD ? "n = 137 is the vitamin D data." : "n = 137 is simulated, as --vitamin-d names no file.");
+    Console.WriteLine(
+        $"{RuntimeInformation.OSDescription}, {Environment.ProcessorCount} cores, {RuntimeInformation.FrameworkDescription}");
+    Console.WriteLine(
+        data.HasVitaminD ? "n = 137 is the vitamin D data." : "n = 137 is simulated, as --vitamin-d names no file.");
     foreach (var (name, run) in parts.Where(part => args.Contains(part.Name) || !parts.Any(other => args.Contains(other.Name))))
     {
         Console.WriteLine($"\n## {name}\n");

@@ -5,12 +5,16 @@ namespace PrecisionDeming.Benchmarks;
 
 internal sealed record ProcessRun(double Seconds, double PeakMegabytes, string Output);
 
-/// <summary>Medians of repeated runs: the same plain method on both sides of a ratio, as R has no benchmark harness in common.</summary>
+/// <summary>
+/// Medians of repeated runs: the same plain method on both sides of a ratio, as R has no benchmark harness in common.
+/// </summary>
 internal static class Timing
 {
     private static readonly TimeSpan Span = TimeSpan.FromSeconds(2);
 
-    /// <summary>The median seconds of a call, over two seconds and at least five calls, after two seconds of warming up.</summary>
+    /// <summary>
+    /// The median seconds of a call, over two seconds and at least five calls, after two seconds of warming up.
+    /// </summary>
     public static double Seconds(Action work)
     {
         Repeat(work, 1);

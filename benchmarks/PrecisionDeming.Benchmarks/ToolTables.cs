@@ -17,7 +17,8 @@ internal static class ToolTables
         {
             ProcessRun? ours = Timing.Process(tool, ["fit", set.Path, "--format", format], runs: 21);
             string ratios = ours is null || peer is null ? ""
-                : $"; {peer.Seconds / ours.Seconds:F1} times as fast, in {ours.PeakMegabytes / peer.PeakMegabytes:F2} of the memory";
+                : $"; {peer.Seconds / ours.Seconds:F1} times as fast, in {ours.PeakMegabytes / peer.PeakMegabytes:F2} "
+                    + "of the memory";
             Console.WriteLine(ours is null ? NoTool : $"deming fit, {format}: {Describe(ours)}{ratios}");
         }
     }
@@ -28,10 +29,13 @@ internal static class ToolTables
         ProcessRun? large = Timing.Process(tool, ["fit", data.Simulated(1_000_000).Path], runs: 3);
         Console.WriteLine(small is null || large is null
             ? NoTool
-            : $"100,000 pairs: {Describe(small)}\n1,000,000 pairs: {Describe(large)}; {large.Seconds / small.Seconds:F1} times as long");
+            : $"100,000 pairs: {Describe(small)}\n1,000,000 pairs: {Describe(large)}; "
+                + $"{large.Seconds / small.Seconds:F1} times as long");
     }
 
-    /// <summary>Every number of the JSON output, with the wider instructions switched off, against the same with them on.</summary>
+    /// <summary>
+    /// Every number of the JSON output, with the wider instructions switched off, against the same with them on.
+    /// </summary>
     public static void PrintAgreement(string tool, DataSets data)
     {
         DataSet[] sets = [data.VitaminD(), data.Simulated(40), data.Simulated(1000), data.Simulated(10_000)];
@@ -43,7 +47,9 @@ internal static class ToolTables
                 .. sets.SelectMany(set => commands.Select(words =>
                     Timing.Process(tool, [.. words, set.Path, "--format", "json"], runs: 1, switchedOff))),
             ];
-            return runs.Contains(null) ? null : [.. runs.OfType<ProcessRun>().SelectMany(run => Flatten(JsonElement.Parse(run.Output)))];
+            return runs.Contains(null)
+                ? null
+                : [.. runs.OfType<ProcessRun>().SelectMany(run => Flatten(JsonElement.Parse(run.Output)))];
         }
 
         double[]? widest = Numbers(null);
@@ -51,7 +57,8 @@ internal static class ToolTables
         {
             Console.WriteLine(widest is null || Numbers(setting) is not { } other ? NoTool
                 : other.Length != widest.Length ? $"{setting}=0: the outputs differ in shape."
-                : $"{setting}=0: the largest relative difference among {other.Length:N0} numbers is {widest.Zip(other, Difference).Max():G2}.");
+                : $"{setting}=0: the largest relative difference among {other.Length:N0} numbers is "
+                    + $"{widest.Zip(other, Difference).Max():G2}.");
         }
     }
 

@@ -12,10 +12,12 @@ internal static class Failures
     public static FitException NotFinite(int index, string axis, double value) => Of(
         FailureReason.NotFinite,
         index,
-        sample => Invariant($"{axis} is {value} for {sample}. Every reading must be a finite number below 1e50; correct it or leave it out."));
+        sample => Invariant(
+            $"{axis} is {value} for {sample}. Every reading must be a finite number below 1e50; correct it or leave it out."));
 
     public static FitException TooSmall(string axis, double largest) => Of(
-        FailureReason.NotFinite, Invariant($"The largest {axis} is {largest:G3}, too small to compute with. Use a smaller unit."));
+        FailureReason.NotFinite,
+        Invariant($"The largest {axis} is {largest:G3}, too small to compute with. Use a smaller unit."));
 
     public static FitException NoSpread(string axis, double value) => Of(
         FailureReason.NoSpread,
@@ -27,7 +29,8 @@ internal static class Failures
         + "Check that the columns are the right ones and that each row pairs the readings of one sample.");
 
     public static FitException NoSlope() => Of(
-        FailureReason.NoAssociation, "The samples show no association that gives a finite slope. Use samples across a wider range.");
+        FailureReason.NoAssociation,
+        "The samples show no association that gives a finite slope. Use samples across a wider range.");
 
     public static FitException ReadingNotPositive(int index, string axis, double value, string method) => Of(
         FailureReason.ReadingNotPositive,
@@ -43,12 +46,14 @@ internal static class Failures
 
     public static FitException ScenarioVariance(string axis, double level, double variance) => Of(
         FailureReason.VarianceNotPositive,
-        Invariant($"The variance of {axis} is {variance:G4} at {level:G6}. Give a profile that is positive over the whole range."));
+        Invariant(
+            $"The variance of {axis} is {variance:G4} at {level:G6}. Give a profile that is positive over the whole range."));
 
     public static FitException SdNotPositive(int index, string axis, double sd) => Of(
         FailureReason.VarianceNotPositive,
         index,
-        sample => Invariant($"The SD of {axis} is {sd:G6} for {sample}. It must be positive: correct it or leave the sample out."));
+        sample => Invariant(
+            $"The SD of {axis} is {sd:G6} for {sample}. It must be positive: correct it or leave the sample out."));
 
     public static FitException NoConvergence() => Of(
         FailureReason.NoConvergence,
@@ -65,14 +70,17 @@ internal static class Failures
 
     public static FitException ResamplesFailed(int failed, int resamples) => Of(
         FailureReason.RefitFailed,
-        Invariant($"The line has no bootstrap limits, because {failed} of {resamples} resamples gave no fit. Use more distinct samples."));
+        Invariant($"The line has no bootstrap limits, because {failed} of {resamples} resamples gave no fit. ")
+        + "Use more distinct samples.");
 
     public static FitException TooFewLevels(int levels, int parameters) => Of(
         FailureReason.TooFewSamples,
-        Invariant($"This form has {parameters} parameter{(parameters == 1 ? "" : "s")}, too many for {levels} level{(levels == 1 ? "" : "s")}."));
+        Invariant($"This form has {parameters} parameter{(parameters == 1 ? "" : "s")}, ")
+        + Invariant($"too many for {levels} level{(levels == 1 ? "" : "s")}."));
 
     public static FitException NoVariation() => Of(
-        FailureReason.VarianceNotPositive, "Every set of replicates is identical, so there is no variance to fit. Report more digits.");
+        FailureReason.VarianceNotPositive,
+        "Every set of replicates is identical, so there is no variance to fit. Report more digits.");
 
     public static FitException CvAtZero() => Of(
         FailureReason.ReadingNotPositive, "A constant CV needs every level's mean to be above 0.");

@@ -6,7 +6,9 @@ using PrecisionDeming.Regression.Weighted;
 
 namespace PrecisionDeming;
 
-/// <summary>A fitted line Y = α + βX, and the start of every question about it. Immutable and safe to share between threads.</summary>
+/// <summary>
+/// A fitted line Y = α + βX, and the start of every question about it. Immutable and safe to share between threads.
+/// </summary>
 public sealed class LineFit
 {
     // Computed on first use, as a simulation needs none of them. Threads that race compute the same value.
@@ -66,7 +68,9 @@ public sealed class LineFit
         }
     }
 
-    /// <summary>The paper's equation 3 for known profiles, and its equation 8 where there is a <see cref="Profile"/>; otherwise null.</summary>
+    /// <summary>
+    /// The paper's equation 3 for known profiles, and its equation 8 where there is a <see cref="Profile"/>; otherwise null.
+    /// </summary>
     public double? Minus2LogLikelihood
     {
         get
@@ -96,11 +100,15 @@ public sealed class LineFit
     /// <summary>Y − α − βX for each sample.</summary>
     public IReadOnlyList<double> Residuals => _residuals ??= PerSample(Residual);
 
-    /// <summary>What a reader of this line must know. Limits, diagnostics and outlier searches have warnings of their own.</summary>
+    /// <summary>
+    /// What a reader of this line must know. Limits, diagnostics and outlier searches have warnings of their own.
+    /// </summary>
     public IReadOnlyList<FitWarning> Warnings => _warnings ??=
     [
         .. IsExact ? [PrecisionDeming.Warnings.ExactLine] : Method.WarningsFor(this),
-        .. Admission.IsWeak(Pearson, Samples.Count) ? [PrecisionDeming.Warnings.WeakAssociation(Pearson)] : Array.Empty<FitWarning>(),
+        .. Admission.IsWeak(Pearson, Samples.Count)
+            ? [PrecisionDeming.Warnings.WeakAssociation(Pearson)]
+            : Array.Empty<FitWarning>(),
         .. Slope < 0 ? [PrecisionDeming.Warnings.NegativeAssociation] : Array.Empty<FitWarning>(),
     ];
 
@@ -151,19 +159,26 @@ public sealed class LineFit
     /// <summary>Standard errors and limits by the jackknife. <paramref name="confidence"/> is a fraction.</summary>
     /// <exception cref="FitException">A refit failed.</exception>
     /// <exception cref="NotSupportedException">The method is a median of slopes: use <see cref="Infer"/>.</exception>
-    public LineInference Jackknife(double confidence = 0.95, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
+    public LineInference Jackknife(
+        double confidence = 0.95, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
         Infer(new InferenceOptions { Method = IntervalMethod.Jackknife, Confidence = confidence }, progress, cancellationToken);
 
     /// <summary>Standard errors and limits, by the regression method's usual means unless the options name another.</summary>
     /// <exception cref="FitException">Refits failed.</exception>
-    /// <exception cref="NotSupportedException">The options name a means outside <see cref="RegressionMethod.IntervalMethods"/>.</exception>
-    public LineInference Infer(InferenceOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
+    /// <exception cref="NotSupportedException">The options name a means outside
+    /// <see cref="RegressionMethod.IntervalMethods"/>.</exception>
+    public LineInference Infer(
+        InferenceOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
         LineInference.Create(this, options ?? new(), new(progress, cancellationToken));
 
-    /// <summary>What leaving out each sample does; null for the medians of slopes and when the samples lie exactly on the line.</summary>
+    /// <summary>
+    /// What leaving out each sample does; null for the medians of slopes and when the samples lie exactly on the line.
+    /// </summary>
     /// <exception cref="FitException">A refit failed.</exception>
     public SampleInfluence? Influence(IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
-        IsExact || !Method.IntervalMethods.Contains(IntervalMethod.Jackknife) ? null : new(this, LeaveOneOut(new(progress, cancellationToken)));
+        IsExact || !Method.IntervalMethods.Contains(IntervalMethod.Jackknife)
+            ? null
+            : new(this, LeaveOneOut(new(progress, cancellationToken)));
 
     /// <summary>Examines the residuals; null when the samples lie exactly on the line.</summary>
     /// <param name="confidence">For the limits of the scaled residuals' SD, as a fraction.</param>
@@ -171,7 +186,8 @@ public sealed class LineFit
 
     /// <summary>Runs the paper's outlier screen, and gives each flagged sample a calibrated P. This fit is not changed.</summary>
     /// <exception cref="FitException">There are fewer than 20 samples, or a refit failed.</exception>
-    public OutlierSearch ScreenOutliers(OutlierOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
+    public OutlierSearch ScreenOutliers(
+        OutlierOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
         OutlierScreen.Run(this, options ?? new(), new(progress, cancellationToken));
 
     internal double TrueValue(int index) => Columns.X[index] + Latent.Offsets[index];

@@ -17,7 +17,8 @@ public sealed class PairedSamples
     {
         if (x.Values.Length != y.Values.Length)
         {
-            throw new ArgumentException($"X has {x.Values.Length} readings and Y has {y.Values.Length}; they must be paired.", nameof(y));
+            throw new ArgumentException(
+                $"X has {x.Values.Length} readings and Y has {y.Values.Length}; they must be paired.", nameof(y));
         }
 
         (XReadings, YReadings) = (x, y);
@@ -36,7 +37,9 @@ public sealed class PairedSamples
 
     internal Readings YReadings { get; }
 
-    /// <summary>Says how many replicates each reading is the mean of. A mean of r has 1/r of a single reading's variance.</summary>
+    /// <summary>
+    /// Says how many replicates each reading is the mean of. A mean of r has 1/r of a single reading's variance.
+    /// </summary>
     /// <param name="x">A count for each sample, or empty for single readings.</param>
     /// <param name="y">The same for Y.</param>
     public PairedSamples WithReplicateCounts(ReadOnlySpan<int> x, ReadOnlySpan<int> y)
@@ -46,7 +49,8 @@ public sealed class PairedSamples
             throw new ArgumentException("Every replicate count must be 1 or more.");
         }
 
-        return new(XReadings with { Counts = OnePerSample(x, nameof(x)) }, YReadings with { Counts = OnePerSample(y, nameof(y)) });
+        return new(
+            XReadings with { Counts = OnePerSample(x, nameof(x)) }, YReadings with { Counts = OnePerSample(y, nameof(y)) });
     }
 
     /// <summary>Gives each sample the SD of a single reading, for <see cref="RegressionMethod.KnownProfiles"/>.</summary>
@@ -82,13 +86,17 @@ internal sealed record Readings(double[] Values, int[]? Counts = null, double[]?
     public Readings Without(bool[] dropped) =>
         new(Keep(Values, dropped), Counts is null ? null : Keep(Counts, dropped), Sds is null ? null : Keep(Sds, dropped));
 
-    /// <summary>What each sample's variance is multiplied by: 1/r, times its own SD² when <paramref name="useSds"/> is set.</summary>
+    /// <summary>
+    /// What each sample's variance is multiplied by: 1/r, times its own SD² when <paramref name="useSds"/> is set.
+    /// </summary>
     public void WriteVarianceFactors(double[] factors, bool useSds, string axis)
     {
         for (int i = 0; i < Values.Length; i++)
         {
             double sd = useSds && Sds is not null ? Sds[i] : 1;
-            factors[i] = sd > 0 && double.IsNormal(sd * sd) ? sd * sd / (Counts?[i] ?? 1) : throw Failures.SdNotPositive(i, axis, sd);
+            factors[i] = sd > 0 && double.IsNormal(sd * sd)
+                ? sd * sd / (Counts?[i] ?? 1)
+                : throw Failures.SdNotPositive(i, axis, sd);
         }
 
         Lanes.Pad(factors, Values.Length);

@@ -17,7 +17,8 @@ internal static class Warnings
 
     public static FitWarning TooFewForLimits { get; } = new(
         "too-few-for-limits",
-        "There are too few distinct samples, or resamples, for limits at this confidence, so those that do not exist are left out.");
+        "There are too few distinct samples, or resamples, for limits at this confidence, "
+        + "so those that do not exist are left out.");
 
     public static FitWarning WeakAssociation(double pearson) => new(
         "weak-association",
@@ -36,13 +37,15 @@ internal static class Warnings
         + "Without the floor the line would be dragged through that one sample.");
 
     public static FitWarning FailedResamples(int failed, int resamples) => new(
-        "failed-resamples", Invariant($"{failed} of {resamples} bootstrap resamples gave no fit. The limits rest on the others."));
+        "failed-resamples",
+        Invariant($"{failed} of {resamples} bootstrap resamples gave no fit. The limits rest on the others."));
 
     public static FitWarning ResidualSd(double sd) => new(
         "residual-sd", Invariant($"The scaled residuals have an SD of {sd:G3}, where the given precision predicts 1."));
 
     public static FitWarning AllFlagged(int count) => new(
-        "all-flagged", Invariant($"The search was for at most {count} outlier{(count == 1 ? "" : "s")} and flagged as many, so there may be more."));
+        "all-flagged", Invariant(
+            $"The search was for at most {count} outlier{(count == 1 ? "" : "s")} and flagged as many, so there may be more."));
 
     public static IEnumerable<FitWarning> SlopeFarFromOne(LineFit fit) => Math.Abs(fit.Slope) is >= 0.5 and <= 2 ? [] :
     [
@@ -52,7 +55,9 @@ internal static class Warnings
             + "If they are not, convert one of them or give each method its own profile."),
     ];
 
-    /// <summary>Linnet's weights are right where the line is identity; this asks how far it strays at the ends of the range.</summary>
+    /// <summary>
+    /// Linnet's weights are right where the line is identity; this asks how far it strays at the ends of the range.
+    /// </summary>
     public static IEnumerable<FitWarning> LinnetFarFromIdentity(LineFit fit)
     {
         const double Tolerated = 1.25;

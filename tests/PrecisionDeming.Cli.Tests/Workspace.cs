@@ -12,7 +12,9 @@ internal sealed record Reply(int Code, string Output, string Error)
 
     /// <summary>The node at a path such as <c>analyses.0.slope.se</c>.</summary>
     public JsonNode? this[string path] => path.Split('.').Aggregate(
-        (JsonNode?)Json, (node, key) => node is JsonArray array ? array[int.Parse(key, CultureInfo.InvariantCulture)] : node![key]);
+        (JsonNode?)Json, (node, key) => node is JsonArray array
+            ? array[int.Parse(key, CultureInfo.InvariantCulture)]
+            : node![key]);
 
     public double Number(string path) => this[path]!.GetValue<double>();
 
@@ -43,7 +45,8 @@ public abstract class Workspace : IDisposable
     {
         using var output = new MemoryStream();
         using var error = new StringWriter();
-        var streams = new StandardStreams(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error, ErrorIsTerminal: false);
+        var streams = new StandardStreams(
+            () => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error, ErrorIsTerminal: false);
         ExitCode code = CommandLine.Run(words, streams, cancellation);
         return new((int)code, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
     }

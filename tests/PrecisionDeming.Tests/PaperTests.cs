@@ -18,7 +18,8 @@ public class PaperTests
     public void Vitamin_d_with_known_profiles()
     {
         LineFit fit = Studies.Public("vitamin-d.csv", "LIAISON", "Lumipulse").Fit(
-            RegressionMethod.KnownProfiles(PrecisionProfile.Power(3.792e-16, 0.06911, 1.27), PrecisionProfile.Power(0.06106, 7.019e-5, 2.184)));
+            RegressionMethod.KnownProfiles(
+                PrecisionProfile.Power(3.792e-16, 0.06911, 1.27), PrecisionProfile.Power(0.06106, 7.019e-5, 2.184)));
         AssertPrinted((9.303, 8.458, 10.148), fit.Jackknife().PredictionAt(12));
         Close.Absolute(0.6929, fit.Diagnose()!.QqrP, 5e-5);
         Close.Absolute(0.9332, fit.Spearman, 5e-5);
@@ -28,7 +29,8 @@ public class PaperTests
     public void The_screen_finds_the_two_planted_outliers()
     {
         OutlierSearch search = Studies.Public("ep09.csv", "MPX", "w_outlier").Fit().ScreenOutliers();
-        Assert.Equal([(100, -3.29), (44, 3.26), (74, 3.12), (1, 2.51), (40, 2.27)], search.Forward.Select(step => (step.Index + 1, Math.Round(step.Z, 2))));
+        Assert.Equal([(100, -3.29), (44, 3.26), (74, 3.12), (1, 2.51), (40, 2.27)], search.Forward.Select(step =>
+            (step.Index + 1, Math.Round(step.Z, 2))));
         Assert.Equal([(0, true), (99, false)], search.Flagged.Select(suspect => (suspect.Index, suspect.IsConfirmed!.Value)));
     }
 

@@ -16,7 +16,8 @@ internal sealed record ComparisonRequest
         Outliers = new()
         {
             MaxOutliers = arguments.Whole(MaxOutliers, 1, 1000),
-            Threshold = arguments.Number(OutlierThreshold, "a P above 0 and below 1, such as 0.01", p => p is > 0 and < 1) ?? defaults.Threshold,
+            Threshold = arguments.Number(OutlierThreshold, "a P above 0 and below 1, such as 0.01", p => p is > 0 and < 1)
+                ?? defaults.Threshold,
             Seed = Inference.Seed,
             Calibration = arguments.Choice(Calibration, "auto", "always", "never") switch
             {
@@ -63,7 +64,9 @@ internal sealed record ComparisonRequest
 
             if (Method != Methods.Known)
             {
-                arguments.Forbid($"is for the method known, not {Method}. Leave out one of them.", XProfile, YProfile, InputOptions.XSd, InputOptions.YSd);
+                arguments.Forbid(
+                    $"is for the method known, not {Method}. Leave out one of them.", XProfile, YProfile, InputOptions.XSd,
+                    InputOptions.YSd);
             }
         }
 

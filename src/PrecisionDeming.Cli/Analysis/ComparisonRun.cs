@@ -5,7 +5,9 @@ using PrecisionDeming.Reports.Results;
 
 namespace PrecisionDeming.Cli.Analysis;
 
-/// <summary>The one path from a request to its result, for <c>fit</c> and <c>compare</c>, on the command line and on the page.</summary>
+/// <summary>
+/// The one path from a request to its result, for <c>fit</c> and <c>compare</c>, on the command line and on the page.
+/// </summary>
 internal static class ComparisonRun
 {
     public static ComparisonResult Fit(RunContext context)
@@ -33,34 +35,38 @@ internal static class ComparisonRun
             int first = analyses.Count, total = studies.Count * Methods.Names.Count;
             foreach (string method in Methods.Names)
             {
-                analyses.Add(new StudyAnalysis(study, study.Choose(method), request, context).Run(context.Work.Part(analyses.Count, total)));
+                var analysis = new StudyAnalysis(study, study.Choose(method), request, context);
+                analyses.Add(analysis.Run(context.Work.Part(analyses.Count, total)));
             }
 
             recommendations.Add(MethodAdvice.For(analyses[first..]));
         }
 
-        return new() { Run = Record(context, request, analyses, comparesMethods: true), Analyses = analyses, Recommendations = recommendations };
+        RunRecord run = Record(context, request, analyses, comparesMethods: true);
+        return new() { Run = run, Analyses = analyses, Recommendations = recommendations };
     }
 
     /// <summary>Everything that can be refused is refused here, before any long work starts.</summary>
     private static List<PreparedStudy> Prepare(RunContext context, ComparisonRequest request)
     {
-        IReadOnlyList<Study> studies = StudyReader.Read(context.ReadData(), InputOptions.Studies(context.Arguments), context.Work.Cancellation);
+        IReadOnlyList<Study> studies = StudyReader.Read(
+            context.ReadData(), InputOptions.Studies(context.Arguments), context.Work.Cancellation);
         StudySettings[] settings = StudySettings.Assign(studies, request.Shared, context);
         var profiles = new ProfileSources(context);
         return [.. studies.Select((study, i) => new PreparedStudy(study, settings[i], profiles, context.Work.Cancellation))];
     }
 
-    private static RunRecord Record(RunContext context, ComparisonRequest request, List<AnalysisResult> analyses, bool comparesMethods)
+    private static RunRecord Record(
+        RunContext context, ComparisonRequest request, List<AnalysisResult> analyses, bool comparesMethods)
     {
         string? Used(Func<AnalysisResult, string?> setting) =>
             string.Join(", ", analyses.Select(setting).OfType<string>().Distinct()) is [_, ..] all ? all : null;
         return context.Record(
             (AnalysisOptions.Method, comparesMethods ? null : Used(analysis => analysis.Method)),
-            (AnalysisOptions.Lambda, Used(analysis => analysis.LambdaSource switch { "default" => "1", "replicates" => "from replicates", _ => null })),
+            (AnalysisOptions.Lambda, Used(analysis => analysis.LambdaSource == "default" ? "1" : analysis.LambdaSource)),
             (AnalysisOptions.Confidence, request.Inference.Percent()),
             (AnalysisOptions.Ci, Used(analysis => analysis.IntervalMethod)),
-            (AnalysisOptions.Resamples, analyses.Exists(analysis => analysis.Bootstrap is not null) ? request.Inference.Resamples : null),
+            (AnalysisOptions.Resamples, Used(analysis => analysis.Bootstrap is { } drawn ? $"{drawn.Resamples}" : null)),
             (AnalysisOptions.Seed, request.Inference.Seed),
             (AnalysisOptions.Outliers, Used(analysis => analysis.Outliers?.Method)),
             (AnalysisOptions.MaxOutliers, Used(analysis => analysis.Outliers is { } search ? $"{search.MaxOutliers}" : null)),

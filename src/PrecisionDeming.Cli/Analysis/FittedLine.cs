@@ -26,7 +26,9 @@ internal sealed class FittedLine
         if (Fit.Minus2LogLikelihood is { } likelihood)
         {
             FittedProfile? profile = Fit.Profile;
-            Profile = new(new(profile?.LikelihoodSigma, profile?.LikelihoodKappa, likelihood), profile is null ? null : new(profile.Sigma, profile.Kappa));
+            Profile = new(
+                new(profile?.LikelihoodSigma, profile?.LikelihoodKappa, likelihood),
+                profile is null ? null : new(profile.Sigma, profile.Kappa));
         }
     }
 
@@ -44,7 +46,8 @@ internal sealed class FittedLine
         ? null
         : AllowableBias.Overall(Levels.Select(level => level.Verdict.GetValueOrDefault()));
 
-    public FittedLine Without(IEnumerable<int> indices, Work work) => new(Fit.Samples.Without(indices), Fit.Method, _options, _settings, work);
+    public FittedLine Without(IEnumerable<int> indices, Work work) =>
+        new(Fit.Samples.Without(indices), Fit.Method, _options, _settings, work);
 
     public LevelResult At(double level) => Result(level, Inference.PredictionAt(level));
 
@@ -53,6 +56,8 @@ internal sealed class FittedLine
     private LevelResult Result(double level, Estimate predicted)
     {
         Estimate bias = predicted.AsBiasAt(level);
-        return new(level, predicted, bias, bias.AsPercentOf(level), _settings.Allowable?.At(level), _settings.Allowable?.Judge(bias, level));
+        return new(
+            level, predicted, bias, bias.AsPercentOf(level), _settings.Allowable?.At(level),
+            _settings.Allowable?.Judge(bias, level));
     }
 }

@@ -9,11 +9,14 @@ internal static class Notices
     private const int UsualSamples = 40;
 
     public static Notice? FewSamples(int count) =>
-        count < UsualSamples ? new("few-samples", $"A method comparison usually needs {UsualSamples} samples or more, and this has {count}.") : null;
+        count < UsualSamples
+            ? new("few-samples", $"A method comparison usually needs {UsualSamples} samples or more, and this has {count}.")
+            : null;
 
     public static Notice? OutsideRange(double level, ValueRange range) => level >= range.Min && level <= range.Max ? null : new(
         "level-outside-range",
-        $"The decision level {level} lies outside the samples' range of {range.Min:G6} to {range.Max:G6}, so its bias is extrapolated.");
+        $"The decision level {level} lies outside the samples' range of {range.Min:G6} to {range.Max:G6}, "
+        + "so its bias is extrapolated.");
 
     public static string Code(FailureReason reason) => reason switch
     {
@@ -28,9 +31,12 @@ internal static class Notices
         _ => throw new ArgumentOutOfRangeException(nameof(reason)),
     };
 
-    public static IEnumerable<Notice> From(IEnumerable<FitWarning> warnings) => warnings.Select(warning => new Notice(warning.Code, warning.Message));
+    public static IEnumerable<Notice> From(IEnumerable<FitWarning> warnings) =>
+        warnings.Select(warning => new Notice(warning.Code, warning.Message));
 
-    public static IEnumerable<Notice> From(IEnumerable<InputWarning> warnings) => warnings.Select(warning => new Notice(warning.Code, warning.Message));
+    public static IEnumerable<Notice> From(IEnumerable<InputWarning> warnings) =>
+        warnings.Select(warning => new Notice(warning.Code, warning.Message));
 
-    public static ExcludedRow[] From(IEnumerable<UnusedRow> rows) => [.. rows.Select(row => new ExcludedRow(row.Row, row.Id, row.Text, row.Reason))];
+    public static ExcludedRow[] From(IEnumerable<UnusedRow> rows) =>
+        [.. rows.Select(row => new ExcludedRow(row.Row, row.Id, row.Text, row.Reason))];
 }

@@ -34,14 +34,17 @@ internal sealed class OutlierAnalysis(PreparedStudy prepared, ComparisonRequest 
             OutlierSearch search = tested?.FindOutliers(request.Outliers)
                 ?? line.Fit.ScreenOutliers(request.Outliers, work.Progress, work.Cancellation);
             _warnings.AddRange(Notices.From(search.Warnings));
-            Result = Describe(search, test, tested is null ? "residuals" : tested == absolute ? "absolute-differences" : "percent-differences");
+            Result = Describe(
+                search, test, tested is null ? "residuals" : tested == absolute ? "absolute-differences" : "percent-differences");
             if (search.Flagged.Count > 0)
             {
                 FittedLine refit = line.Without(search.Flagged.Select(suspect => suspect.Index), work.Quiet);
                 Refit = refit.Fit;
                 Result = Result with
                 {
-                    Refit = new(refit.Fit.Samples.Count, refit.Intercept, refit.Inference.Slope, refit.Profile, refit.Levels, refit.Verdict),
+                    Refit = new(
+                        refit.Fit.Samples.Count, refit.Intercept, refit.Inference.Slope, refit.Profile, refit.Levels,
+                        refit.Verdict),
                 };
             }
         }
@@ -54,12 +57,15 @@ internal sealed class OutlierAnalysis(PreparedStudy prepared, ComparisonRequest 
         }
     }
 
-    /// <summary>The ESD test presumes one SD for all, so it takes the differences whose spread changes less over the range.</summary>
+    /// <summary>
+    /// The ESD test presumes one SD for all, so it takes the differences whose spread changes less over the range.
+    /// </summary>
     private Differences ChooseDifferences(ResidualProfile profile, Differences absolute, Differences? percent)
     {
         if (request.EsdOn == "percent" && percent is null)
         {
-            _warnings.Add(new("no-percent-differences", "A pair's mean is not above 0, so the ESD test ran on the absolute differences."));
+            _warnings.Add(
+                new("no-percent-differences", "A pair's mean is not above 0, so the ESD test ran on the absolute differences."));
         }
 
         bool growing = profile.ConstantCvP > profile.ConstantSdP
@@ -81,11 +87,13 @@ internal sealed class OutlierAnalysis(PreparedStudy prepared, ComparisonRequest 
             Threshold = request.Outliers.Threshold,
             Calibration = test == "screen" && search.Flagged.Count > 0 ? DescribeCalibration(search) : null,
             Forward = [.. search.Forward.Select(suspect => new ForwardResult(Row(suspect), Id(suspect), suspect.Z))],
-            Reincluded = [.. search.Reincluded.Select(suspect => new ReincludedResult(Row(suspect), Id(suspect), suspect.Z, suspect.BonferroniP))],
+            Reincluded = [.. search.Reincluded.Select(suspect =>
+                new ReincludedResult(Row(suspect), Id(suspect), suspect.Z, suspect.BonferroniP))],
             Flagged =
             [
                 .. search.Flagged.Select(suspect =>
-                    new FlaggedResult(Row(suspect), Id(suspect), suspect.Z, suspect.BonferroniP, suspect.CalibratedP, suspect.IsConfirmed)),
+                    new FlaggedResult(
+                        Row(suspect), Id(suspect), suspect.Z, suspect.BonferroniP, suspect.CalibratedP, suspect.IsConfirmed)),
             ],
         };
     }
@@ -102,8 +110,10 @@ internal sealed class OutlierAnalysis(PreparedStudy prepared, ComparisonRequest 
             _warnings.Add(new(
                 "calibration-skipped",
                 status == "failed"
-                    ? "Most simulated studies gave no fit by this method, so the flagged samples have no calibrated P. Try --method rl."
-                    : "The study is too large to calibrate the outlier screen quickly. Add --calibration always to wait for it."));
+                    ? "Most simulated studies gave no fit by this method, so the flagged samples have no calibrated P. "
+                        + "Try --method rl."
+                    : "The study is too large to calibrate the outlier screen quickly. "
+                        + "Add --calibration always to wait for it."));
         }
 
         return new(status, search.Simulations, request.Outliers.ConfirmationThreshold);

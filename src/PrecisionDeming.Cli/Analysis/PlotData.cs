@@ -24,7 +24,8 @@ internal static class PlotData
     };
 
     public static SampleValues Samples(
-        Study study, LineFit fit, ResidualDiagnostics? diagnostics, Differences absolute, Differences? percent, LineFit? refit, Work work)
+        Study study, LineFit fit, ResidualDiagnostics? diagnostics, Differences absolute, Differences? percent, LineFit? refit,
+        Work work)
     {
         // What is only drawn may be missing without taking the result with it.
         SampleInfluence? influence = FitException.OrNull(() => fit.Influence(null, work.Cancellation));
@@ -50,12 +51,18 @@ internal static class PlotData
         var data = Extent.Of(prepared.Study.X);
         Extent extent = prepared.Settings.Levels.Count > 0 ? data.Union(Extent.Of([.. prepared.Settings.Levels])) : data;
         double[] levels = Levels(extent.Min, extent.Max);
-        bool affordable = line.Inference.Covariance is not null || line.Inference.Resampling is not null || line.Fit.Samples.Count <= MaxSamplesForBand;
-        LevelResult[] band = (affordable ? FitException.OrNull(() => Array.ConvertAll(levels, line.At)) : null) ?? Array.ConvertAll(levels, line.WithoutLimitsAt);
-        return new(band, [.. ProfilesOf(prepared.Study, line.Fit, choice).Select(named => new ProfileCurve(named.Name, Points(named.Profile, Levels(data.Min, data.Max))))]);
+        bool affordable = line.Inference.Covariance is not null || line.Inference.Resampling is not null
+            || line.Fit.Samples.Count <= MaxSamplesForBand;
+        LevelResult[] band = (affordable ? FitException.OrNull(() => Array.ConvertAll(levels, line.At)) : null)
+            ?? Array.ConvertAll(levels, line.WithoutLimitsAt);
+        double[] measured = Levels(data.Min, data.Max);
+        var profiles = ProfilesOf(prepared.Study, line.Fit, choice);
+        return new(band, [.. profiles.Select(named => new ProfileCurve(named.Name, Points(named.Profile, measured)))]);
     }
 
-    /// <summary>Levels from low to high, evenly spaced on a linear axis and, where they can be, on a logarithmic one too.</summary>
+    /// <summary>
+    /// Levels from low to high, evenly spaced on a linear axis and, where they can be, on a logarithmic one too.
+    /// </summary>
     public static double[] Levels(double low, double high)
     {
         var levels = new SortedSet<double> { low, high };
@@ -70,11 +77,13 @@ internal static class PlotData
     }
 
     public static PrecisionPoint[] Points(PrecisionProfile profile, IEnumerable<double> levels) =>
-        [.. levels.Select(level => new PrecisionPoint(level, profile.SdAt(level), CvPercent(profile.SdAt(level), level))).Where(point => double.IsFinite(point.Sd))];
+        [.. levels.Select(level => new PrecisionPoint(level, profile.SdAt(level), CvPercent(profile.SdAt(level), level)))
+            .Where(point => double.IsFinite(point.Sd))];
 
     public static double? CvPercent(double sd, double level) => level > 0 ? 100 * sd / level : null;
 
-    private static IEnumerable<(string Name, PrecisionProfile Profile)> ProfilesOf(Study study, LineFit fit, MethodChoice choice) =>
+    private static IEnumerable<(string Name, PrecisionProfile Profile)> ProfilesOf(
+        Study study, LineFit fit, MethodChoice choice) =>
         fit.Profile is not { } profile ? choice.Profiles
         : fit.Method.Lambda == VarianceRatio.One ? [("Both methods", profile.OfY)]
         : [(study.XName, profile.OfX), (study.YName, profile.OfY)];

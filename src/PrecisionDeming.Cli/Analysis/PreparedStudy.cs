@@ -34,8 +34,11 @@ internal sealed class PreparedStudy
         _yProfile = study.YSd is null && settings.YProfile is { } y ? profiles.Find(y, AnalysisOptions.YProfile) : null;
         if (KnowsX != KnowsY)
         {
-            var (known, option, sd) = KnowsX ? ("X", AnalysisOptions.YProfile, "--y-sd") : ("Y", AnalysisOptions.XProfile, "--x-sd");
-            throw option.Error($"In {Wording.Quote(study.Name)}, the precision of {known} alone is given. Add {option.Name} or {sd}.");
+            var (known, option, sd) = KnowsX
+                ? ("X", AnalysisOptions.YProfile, "--y-sd")
+                : ("Y", AnalysisOptions.XProfile, "--x-sd");
+            throw option.Error(
+                $"In {Wording.Quote(study.Name)}, the precision of {known} alone is given. Add {option.Name} or {sd}.");
         }
     }
 
@@ -78,7 +81,8 @@ internal sealed class PreparedStudy
 
         if (name == Methods.Known && !arguments.Has(AnalysisOptions.Settings))
         {
-            arguments.Forbid("has no meaning with given profiles or SDs, which already fix the ratio. Leave it out.", AnalysisOptions.Lambda);
+            arguments.Forbid(
+                "has no meaning with given profiles or SDs, which already fix the ratio. Leave it out.", AnalysisOptions.Lambda);
         }
 
         MethodChoice choice = Choose(name);
@@ -115,12 +119,12 @@ internal sealed class PreparedStudy
         const int LeastDegreesOfFreedom = 5;
         bool Suffices(PrecisionLevel[] levels) =>
             levels.Sum(level => level.DegreesOfFreedom) >= LeastDegreesOfFreedom && levels.Any(level => level.Variance > 0);
+        var unable = new Notice(
+            "lambda-not-estimated",
+            "The replicates are too few, or too alike, to estimate λ, so it is taken as 1. Give --lambda to change that.");
         return Suffices(x) && Suffices(y)
             ? new(Methods.Named(plain.Name, VarianceRatio.FromReplicates(x, y))) { LambdaSource = "replicates" }
-            : fallback with
-            {
-                Warnings = [new("lambda-not-estimated", "The replicates are too few, or too alike, to estimate λ, so it is taken as 1. Give --lambda to change that.")],
-            };
+            : fallback with { Warnings = [unable] };
     }
 
     private MethodChoice ChooseKnown(RegressionMethod plain)
@@ -130,12 +134,14 @@ internal sealed class PreparedStudy
             return new(plain) { Failure = new("no-profiles", "It needs --x-profile and --y-profile, or --x-sd and --y-sd.") };
         }
 
-        ChosenProfile? x = _xProfile?.Choose("X", XReplicates, _cancellation), y = _yProfile?.Choose("Y", YReplicates, _cancellation);
+        ChosenProfile? x = _xProfile?.Choose("X", XReplicates, _cancellation);
+        ChosenProfile? y = _yProfile?.Choose("Y", YReplicates, _cancellation);
         GivenProfile Given(ChosenProfile? chosen) => new(chosen?.Source ?? "an SD for each reading", chosen?.Profile.ToString());
         return new(RegressionMethod.KnownProfiles(x?.Profile, y?.Profile))
         {
             Given = new(Given(x), Given(y)),
-            Profiles = [.. x is null ? [] : new[] { (Study.XName, x.Profile) }, .. y is null ? [] : new[] { (Study.YName, y.Profile) }],
+            Profiles =
+                [.. x is null ? [] : new[] { (Study.XName, x.Profile) }, .. y is null ? [] : new[] { (Study.YName, y.Profile) }],
             Warnings = [.. (x?.Warnings ?? []).Union(y?.Warnings ?? [])],
         };
     }

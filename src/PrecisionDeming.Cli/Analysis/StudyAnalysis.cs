@@ -20,7 +20,8 @@ internal sealed class StudyAnalysis(PreparedStudy prepared, MethodChoice choice,
         }
     }
 
-    private static ValueRange? RangeOf(double[] values) => values.Length > 0 && Extent.Of(values) is var extent ? new(extent.Min, extent.Max) : null;
+    private static ValueRange? RangeOf(double[] values) =>
+        values.Length > 0 && Extent.Of(values) is var extent ? new(extent.Min, extent.Max) : null;
 
     private static DifferenceResult Summary(Differences differences) =>
         new(differences.Mean, differences.LowerLimit, differences.UpperLimit, differences.Median, differences.Sd);
@@ -50,8 +51,11 @@ internal sealed class StudyAnalysis(PreparedStudy prepared, MethodChoice choice,
         };
     }
 
-    private AnalysisResult Failed(AnalysisResult described, Notice failure) =>
-        described with { Failure = failure, SampleValues = context.WantsSamples || context.WantsPlots ? PlotData.Readings(prepared.Study) : null };
+    private AnalysisResult Failed(AnalysisResult described, Notice failure) => described with
+    {
+        Failure = failure,
+        SampleValues = context.WantsSamples || context.WantsPlots ? PlotData.Readings(prepared.Study) : null,
+    };
 
     private AnalysisResult Analyse(AnalysisResult described, Work work)
     {
@@ -120,7 +124,8 @@ internal sealed class StudyAnalysis(PreparedStudy prepared, MethodChoice choice,
 
         if (prepared.Settings is { Allowable: not null, Levels.Count: 0 })
         {
-            yield return new("no-levels", "There is an allowable bias but no decision level to judge it at, so there is no verdict.");
+            yield return new(
+                "no-levels", "There is an allowable bias but no decision level to judge it at, so there is no verdict.");
         }
     }
 }

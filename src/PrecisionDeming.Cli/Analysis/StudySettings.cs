@@ -6,14 +6,17 @@ namespace PrecisionDeming.Cli.Analysis;
 
 /// <summary>What differs from one analyte to the next. The profiles are as <c>--x-profile</c> takes them.</summary>
 internal sealed record StudySettings(
-    string? Unit, IReadOnlyList<double> Levels, AllowableBias? Allowable, VarianceRatio? Lambda, string? XProfile, string? YProfile)
+    string? Unit, IReadOnlyList<double> Levels, AllowableBias? Allowable, VarianceRatio? Lambda, string? XProfile,
+    string? YProfile)
 {
     /// <summary>Groups whose typical results differ by more than this factor are probably different analytes or units.</summary>
     private const double DifferentRange = 3;
 
     public IReadOnlyList<Notice> Warnings { get; private init; } = [];
 
-    /// <summary>Each study's settings: its row of the settings file, with the command line's for whatever the row leaves blank.</summary>
+    /// <summary>
+    /// Each study's settings: its row of the settings file, with the command line's for whatever the row leaves blank.
+    /// </summary>
     public static StudySettings[] Assign(IReadOnlyList<Study> studies, StudySettings shared, RunContext context)
     {
         string? file = context.Arguments.Text(AnalysisOptions.Settings);
@@ -27,11 +30,13 @@ internal sealed record StudySettings(
             if (Array.TrueForAll(matched, row => row is null))
             {
                 throw AnalysisOptions.Settings.Error(
-                    $"No row of {Wording.Quote(file)} names an analysis of this run. It names {Wording.List(rows.Select(row => row.Name))}; "
+                    $"No row of {Wording.Quote(file)} names an analysis of this run. "
+                    + $"It names {Wording.List(rows.Select(row => row.Name))}; "
                     + $"the analyses are {Wording.List(studies.Select(study => study.Name))}.");
             }
 
-            var unnamed = new Notice("no-settings", "No row of the settings file names this analysis, so only the command's own settings apply.");
+            var unnamed = new Notice(
+                "no-settings", "No row of the settings file names this analysis, so only the command's own settings apply.");
             settings = [.. matched.Select(row => row is null ? shared with { Warnings = [unnamed] } : shared.With(row, file))];
         }
 
@@ -43,15 +48,19 @@ internal sealed record StudySettings(
             .Select(name => rows.FirstOrDefault(row => name is not null && Vocabulary.SameName(row.Name, name)))
             .FirstOrDefault(row => row is not null);
 
-    private static StudySettings[] WarnOfSharedLevels(IReadOnlyList<Study> studies, StudySettings[] settings, IReadOnlyList<double> levels)
+    private static StudySettings[] WarnOfSharedLevels(
+        IReadOnlyList<Study> studies, StudySettings[] settings, IReadOnlyList<double> levels)
     {
         bool Shares(StudySettings own) => ReferenceEquals(own.Levels, levels);
-        double[][] sharing = [.. studies.Where((study, i) => Shares(settings[i]) && study.X.Length > 0).Select(study => Numerics.Statistics.Sorted(study.X))];
+        double[][] sharing = [.. studies.Where((study, i) => Shares(settings[i]) && study.X.Length > 0)
+            .Select(study => Numerics.Statistics.Sorted(study.X))];
         double[] medians = [.. sharing.Select(sorted => Math.Abs(Numerics.Statistics.Quantile(sorted, 0.5)))];
         bool differ = sharing.Length > 1
-            && (medians.Max() > DifferentRange * medians.Min() || sharing.Max(sorted => sorted[0]) > sharing.Min(sorted => sorted[^1]));
+            && (medians.Max() > DifferentRange * medians.Min()
+                || sharing.Max(sorted => sorted[0]) > sharing.Min(sorted => sorted[^1]));
         var warning = new Notice(
-            "shared-levels", "One set of decision levels serves groups of very different range. Give each its own with --settings.");
+            "shared-levels",
+            "One set of decision levels serves groups of very different range. Give each its own with --settings.");
         return [.. settings.Select(own => differ && Shares(own) ? own with { Warnings = [.. own.Warnings, warning] } : own)];
     }
 
@@ -61,7 +70,8 @@ internal sealed record StudySettings(
         (row.AllowableAbsolute ?? row.AllowablePercent) is null ? Allowable : new(row.AllowableAbsolute, row.AllowablePercent),
         row.Lambda is not { } lambda ? Lambda
             : AnalysisOptions.IsLambda(lambda) ? VarianceRatio.FromVariances(lambda, 1)
-            : throw AnalysisOptions.Settings.Error($"Row {row.Row} of {Wording.Quote(file)} gives λ as {lambda}. Give a ratio of variances."),
+            : throw AnalysisOptions.Settings.Error(
+                $"Row {row.Row} of {Wording.Quote(file)} gives λ as {lambda}. Give a ratio of variances."),
         Profiles.ProfileSource.Beside(file, row.XProfile) ?? XProfile,
         Profiles.ProfileSource.Beside(file, row.YProfile) ?? YProfile);
 }

@@ -94,7 +94,7 @@ internal static class Catalogue
 
     private static OptionSpec[] OfStudies(params OptionSpec[] method) =>
     [
-        .. InputOptions.OfPairs, InputOptions.By, Level, AnalysisOptions.AllowableBias, Settings, .. method, Lambda, XProfile, YProfile,
-        InputOptions.XSd, InputOptions.YSd, .. OfInference,
+        .. InputOptions.OfPairs, InputOptions.By, Level, AnalysisOptions.AllowableBias, Settings, .. method, Lambda, XProfile,
+        YProfile, InputOptions.XSd, InputOptions.YSd, .. OfInference,
     ];
 }

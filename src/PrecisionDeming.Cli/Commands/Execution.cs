@@ -13,13 +13,16 @@ internal static class Execution
 
     public static ExitCode Run(CommandSpec command, Arguments arguments, StandardStreams streams, CancellationToken cancellation)
     {
-        bool json = arguments.Choice(OutputOptions.Format, "text", "json") == "json", samples = arguments.Has(OutputOptions.Samples);
+        bool json = arguments.Choice(OutputOptions.Format, "text", "json") == "json";
+        bool samples = arguments.Has(OutputOptions.Samples);
         var files = new ReportFiles(arguments);
         RunResult result;
         using (ProgressBar? progress = streams.ErrorIsTerminal ? new(streams.Error, ProgressDelay) : null)
         {
-            Stream Open(string name) => name == "-" ? new InterruptibleStream(streams.OpenInput(), cancellation) : TableReader.Open(name);
-            result = command.Run(new(arguments, Open, new(progress, cancellation)) { WantsSamples = samples, WantsPlots = files.Any });
+            Stream Open(string name) =>
+                name == "-" ? new InterruptibleStream(streams.OpenInput(), cancellation) : TableReader.Open(name);
+            result = command.Run(
+                new(arguments, Open, new(progress, cancellation)) { WantsSamples = samples, WantsPlots = files.Any });
         }
 
         files.Write(result, cancellation);

@@ -16,7 +16,8 @@ internal static class ProfileRun
         Arguments arguments = context.Arguments;
         string? model = arguments.Choice(AnalysisOptions.Model, [.. ProfileNotation.Forms.Select(ProfileNotation.Name)]);
         IReadOnlyList<ProfileForm> forms = ProfileText.FormNamed(model ?? "") is { } form ? [form] : ProfileNotation.Forms;
-        PrecisionData data = PrecisionReader.Read(context.ReadData(), InputOptions.Precision(arguments), context.Work.Cancellation);
+        PrecisionData data = PrecisionReader.Read(
+            context.ReadData(), InputOptions.Precision(arguments), context.Work.Cancellation);
         if (data.Levels.Count == 0)
         {
             string first = data.Excluded is [var row, ..] ? $" Row {row.Row}, for one, was not used: {row.Reason}." : "";
@@ -51,11 +52,15 @@ internal static class ProfileRun
     ];
 
     private static ObservedLevel Describe(PrecisionRow level) =>
-        new(level.Row, level.Id, level.Mean, Math.Sqrt(level.Variance), PlotData.CvPercent(Math.Sqrt(level.Variance), level.Mean), level.Df);
+        new(
+            level.Row, level.Id, level.Mean, Math.Sqrt(level.Variance), PlotData.CvPercent(Math.Sqrt(level.Variance), level.Mean),
+            level.Df);
 
     private static ProfileFormResult Describe(ProfileFit fit, ValueRange range)
     {
-        Concentrations spread = range.Min > 0 ? Concentrations.Geometric(range.Min, range.Max) : Concentrations.Even(range.Min, range.Max);
+        Concentrations spread = range.Min > 0
+            ? Concentrations.Geometric(range.Min, range.Max)
+            : Concentrations.Even(range.Min, range.Max);
         return new()
         {
             Model = ProfileNotation.Name(fit.Profile.Form.GetValueOrDefault()),
@@ -64,7 +69,8 @@ internal static class ProfileRun
             Deviance = fit.Deviance,
             Aic = fit.Aic,
             GoodnessOfFitP = fit.GoodnessOfFitP,
-            Precision = PlotData.Points(fit.Profile, Enumerable.Range(0, TabulatedLevels).Select(i => spread.At(i, TabulatedLevels)).Distinct()),
+            Precision = PlotData.Points(
+                fit.Profile, Enumerable.Range(0, TabulatedLevels).Select(i => spread.At(i, TabulatedLevels)).Distinct()),
             Curve = PlotData.Points(fit.Profile, PlotData.Levels(range.Min, range.Max)),
         };
     }

@@ -18,8 +18,11 @@ internal sealed record MethodReadings(double[] Means, int[]? Counts = null, doub
 
 internal sealed record ChosenProfile(PrecisionProfile Profile, string Source, IReadOnlyList<Notice> Warnings);
 
-/// <summary>What <c>--x-profile</c> or <c>--y-profile</c> names: profiles, best first, and the range that they were fitted on.</summary>
-internal record ProfileSource(string Source, IReadOnlyList<PrecisionProfile> Candidates, ValueRange? Range, IReadOnlyList<Notice> Warnings)
+/// <summary>
+/// What <c>--x-profile</c> or <c>--y-profile</c> names: profiles, best first, and the range that they were fitted on.
+/// </summary>
+internal record ProfileSource(
+    string Source, IReadOnlyList<PrecisionProfile> Candidates, ValueRange? Range, IReadOnlyList<Notice> Warnings)
 {
     public const string OwnReplicates = "replicates";
 
@@ -28,12 +31,15 @@ internal record ProfileSource(string Source, IReadOnlyList<PrecisionProfile> Can
 
     /// <summary>A profile's text from a settings file: a file that it names is found beside that one.</summary>
     public static string? Beside(string settingsFile, string? text) =>
-        text is null || IsOwnReplicates(text) || ProfileText.FormOf(text) is not null ? text : Path.Combine(Path.GetDirectoryName(settingsFile) ?? "", text);
+        text is null || IsOwnReplicates(text) || ProfileText.FormOf(text) is not null
+            ? text
+            : Path.Combine(Path.GetDirectoryName(settingsFile) ?? "", text);
 
     public static bool IsOwnReplicates(string text) => text.Trim().Equals(OwnReplicates, StringComparison.OrdinalIgnoreCase);
 
     /// <exception cref="FitException">No form can be fitted.</exception>
-    public static ProfileSource Fitted(string source, IEnumerable<PrecisionLevel> levels, IReadOnlyList<Notice> warnings, CancellationToken cancellation)
+    public static ProfileSource Fitted(
+        string source, IEnumerable<PrecisionLevel> levels, IReadOnlyList<Notice> warnings, CancellationToken cancellation)
     {
         ProfileRanking ranking = ProfileFit.Rank(levels, cancellation);
         return ranking.Fits is [var best, ..]
@@ -41,11 +47,14 @@ internal record ProfileSource(string Source, IReadOnlyList<PrecisionProfile> Can
             : throw new FitException(ranking.Failures[ProfileForm.ConstantSd]);
     }
 
-    /// <summary>The best profile that is positive at every reading; failing that the best, which the fit then refuses by sample.</summary>
+    /// <summary>
+    /// The best profile that is positive at every reading; failing that the best, which the fit then refuses by sample.
+    /// </summary>
     public virtual ChosenProfile Choose(string axis, MethodReadings readings, CancellationToken cancellation)
     {
         PrecisionProfile profile = Candidates.Count == 1 ? Candidates[0]
-            : Candidates.FirstOrDefault(candidate => Array.TrueForAll(readings.Means, level => candidate.VarianceAt(level) > 0), Candidates[0]);
+            : Candidates.FirstOrDefault(
+                candidate => Array.TrueForAll(readings.Means, level => candidate.VarianceAt(level) > 0), Candidates[0]);
         string source = profile == Candidates[0] ? Source : $"{Source}, the best form that is positive at every reading";
         int outside = Range is not { } range ? 0 : readings.Means.Count(level =>
             level < range.Min - Math.Abs(range.Min) * (1 - 1 / Reach) || level > range.Max + Math.Abs(range.Max) * (Reach - 1));
@@ -57,7 +66,8 @@ internal record ProfileSource(string Source, IReadOnlyList<PrecisionProfile> Can
         var extent = Extent.Of(readings.Means);
         var warning = new Notice(
             "outside-profile-range",
-            $"The profile of {axis} was fitted from {Range.Min:G4} to {Range.Max:G4}, but the readings run from {extent.Min:G4} to {extent.Max:G4}. "
+            $"The profile of {axis} was fitted from {Range.Min:G4} to {Range.Max:G4}, "
+            + $"but the readings run from {extent.Min:G4} to {extent.Max:G4}. "
             + $"The weights of the {outside} well outside that range are extrapolated.");
         return new(profile, source, [.. Warnings, warning]);
     }

@@ -23,7 +23,9 @@ internal sealed class ProfileSources(RunContext context)
             OptionSpec columns = option == AnalysisOptions.XProfile ? InputOptions.XReplicate : InputOptions.YReplicate;
             return arguments.Has(InputOptions.Id) || arguments.Has(columns) || arguments.Has(InputOptions.Instrument)
                 ? new ReplicateSource(option)
-                : throw option.Error($"{option.Name} replicates needs a study with replicates: add {columns.Name}, or --id for rows that share a sample.");
+                : throw option.Error(
+                    $"{option.Name} replicates needs a study with replicates: add {columns.Name}, "
+                    + "or --id for rows that share a sample.");
         }
 
         return _files.TryGetValue(text, out ProfileSource? known) ? known : _files[text] = Read(text, option);
@@ -51,8 +53,10 @@ internal sealed class ProfileSources(RunContext context)
         try
         {
             bytes.Position = 0;
-            PrecisionData data = PrecisionReader.Read(context.ReadTable(name, bytes, ReadOptions.Default), new(), context.Work.Cancellation);
-            var warnings = Notices.From(data.Warnings).Select(notice => notice with { Message = $"{name}: {notice.Message}" }).ToList();
+            PrecisionData data = PrecisionReader.Read(
+                context.ReadTable(name, bytes, ReadOptions.Default), new(), context.Work.Cancellation);
+            var warnings =
+                Notices.From(data.Warnings).Select(notice => notice with { Message = $"{name}: {notice.Message}" }).ToList();
             if (data.Excluded.Count > 0)
             {
                 string rows = string.Join("; ", data.Excluded.Take(10).Select(row => $"row {row.Row}, {row.Reason}"));

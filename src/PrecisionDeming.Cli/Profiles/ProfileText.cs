@@ -25,7 +25,8 @@ internal static class ProfileText
 
     public static PrecisionProfile Parse(string text, ProfileForm form, OptionSpec option)
     {
-        string[] names = ProfileNotation.ParameterNames(form), parts = text.Split(':', 2)[1].Split(',', StringSplitOptions.TrimEntries);
+        string[] names = ProfileNotation.ParameterNames(form);
+        string[] parts = text.Split(':', 2)[1].Split(',', StringSplitOptions.TrimEntries);
         double[] values = new double[names.Length];
         Array.Fill(values, double.NaN);
         for (int place = 0; place < parts.Length && parts.Length == names.Length; place++)
@@ -35,7 +36,8 @@ internal static class ProfileText
             if (index >= 0)
             {
                 bool isPercent = names[index] == "kappa" && sides[^1].EndsWith('%');
-                values[index] = (isPercent ? Arguments.ParseNumber(sides[^1][..^1]) / 100 : Arguments.ParseNumber(sides[^1])) ?? double.NaN;
+                values[index] = (isPercent ? Arguments.ParseNumber(sides[^1][..^1]) / 100 : Arguments.ParseNumber(sides[^1]))
+                    ?? double.NaN;
             }
         }
 

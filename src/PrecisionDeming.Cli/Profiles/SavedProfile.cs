@@ -19,7 +19,9 @@ internal static class SavedProfile
     public static ProfileSource Read(string json, string name, OptionSpec option)
     {
         InputException Refuse(string problem) =>
-            option.Error($"{Wording.Quote(name)} is not a saved profile: {problem}. Make one with deming profile FILE --report NAME.json.");
+            option.Error(
+                $"{Wording.Quote(name)} is not a saved profile: {problem}. "
+                + "Make one with deming profile FILE --report NAME.json.");
         try
         {
             using var document = JsonDocument.Parse(json);
@@ -27,10 +29,12 @@ internal static class SavedProfile
             int version = root.GetProperty("schemaVersion").GetInt32();
             if (version is < 1 or > RunResult.CurrentSchemaVersion)
             {
-                throw option.Error($"{Wording.Quote(name)} has format version {version}, which this release does not know. Upgrade deming.");
+                throw option.Error(
+                    $"{Wording.Quote(name)} has format version {version}, which this release does not know. Upgrade deming.");
             }
 
-            List<PrecisionProfile> profiles = [.. root.GetProperty("profiles").EnumerateArray().Select(entry => Profile(entry) ?? throw Refuse("a profile has an unknown form or a bad parameter"))];
+            List<PrecisionProfile> profiles = [.. root.GetProperty("profiles").EnumerateArray()
+                .Select(entry => Profile(entry) ?? throw Refuse("a profile has an unknown form or a bad parameter"))];
             ValueRange? range = root.TryGetProperty("range", out JsonElement given) && given.ValueKind != JsonValueKind.Null
                 ? new(given.GetProperty("min").GetDouble(), given.GetProperty("max").GetDouble())
                 : null;
@@ -46,7 +50,11 @@ internal static class SavedProfile
         }
     }
 
-    private static PrecisionProfile? Profile(JsonElement entry) => ProfileText.FormNamed(entry.GetProperty("model").GetString() ?? "") is { } form
-        ? ProfileText.TryCreate(form, [.. ProfileNotation.ParameterNames(form).Select(name => entry.GetProperty("parameters").GetProperty(name).GetDouble())])
-        : null;
+    private static PrecisionProfile? Profile(JsonElement entry)
+    {
+        double Parameter(string name) => entry.GetProperty("parameters").GetProperty(name).GetDouble();
+        return ProfileText.FormNamed(entry.GetProperty("model").GetString() ?? "") is { } form
+            ? ProfileText.TryCreate(form, [.. ProfileNotation.ParameterNames(form).Select(Parameter)])
+            : null;
+    }
 }

@@ -23,7 +23,8 @@ internal sealed class Arguments(string command, string? file)
         new(Text(OutputOptions.Title), Text(OutputOptions.Analyte), Text(OutputOptions.Analyst), All(OutputOptions.Signature));
 
     public static double? ParseNumber(string text) =>
-        double.TryParse(text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && Math.Abs(value) < 1e100
+        double.TryParse(text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            && Math.Abs(value) < 1e100
             ? value
             : null;
 
@@ -56,7 +57,8 @@ internal sealed class Arguments(string command, string? file)
         return all;
     }
 
-    public string? Choice(OptionSpec option, params IReadOnlyList<string> choices) => Choices(option, choices) is [var one, ..] ? one : null;
+    public string? Choice(OptionSpec option, params IReadOnlyList<string> choices) =>
+        Choices(option, choices) is [var one, ..] ? one : null;
 
     public List<string> Choices(OptionSpec option, IReadOnlyList<string> choices) => All(option).ConvertAll(text =>
         choices.FirstOrDefault(choice => choice.Equals(text.Trim(), StringComparison.OrdinalIgnoreCase))
@@ -76,12 +78,12 @@ internal sealed class Arguments(string command, string? file)
         return [.. numbers];
     }
 
-    public int? Whole(OptionSpec option, int least, int most) =>
-        (int?)Number(option, $"a whole number from {least} to {most}", value => value >= least && value <= most && double.IsInteger(value));
+    public int? Whole(OptionSpec option, int least, int most) => (int?)Number(
+        option, $"a whole number from {least} to {most}", value => value >= least && value <= most && double.IsInteger(value));
 
     /// <summary>A percentage, with or without its sign, as a fraction.</summary>
     public double? Fraction(OptionSpec option, double least, double most) => Text(option) is { } text
-        ? ToNumber(option, text.TrimEnd('%'), $"a percentage from {least} to {most}", value => value >= least && value <= most) / 100
+        ? ToNumber(option, text.TrimEnd('%'), $"a percentage from {least} to {most}", p => p >= least && p <= most) / 100
         : null;
 
     /// <summary>An amount such as 2, a percentage such as 10%, or one of each.</summary>
@@ -91,7 +93,8 @@ internal sealed class Arguments(string command, string? file)
         foreach (string text in All(option))
         {
             bool isPercent = text.TrimEnd().EndsWith('%');
-            double value = ToNumber(option, isPercent ? text.TrimEnd()[..^1] : text, "above 0, such as 2 or 10%", number => number > 0);
+            double value = ToNumber(
+                option, isPercent ? text.TrimEnd()[..^1] : text, "above 0, such as 2 or 10%", number => number > 0);
             if ((isPercent ? percent : absolute) is not null)
             {
                 throw option.Error($"Give {option.Name} at most one amount and one percentage.");

@@ -6,7 +6,9 @@ internal static class Methods
     public const string Default = "rl";
     public const string Known = "known";
 
-    /// <summary>In the order that <c>compare</c> shows them. The known method here is the one that takes the samples' own SDs.</summary>
+    /// <summary>
+    /// In the order that <c>compare</c> shows them. The known method here is the one that takes the samples' own SDs.
+    /// </summary>
     private static readonly Func<VarianceRatio?, RegressionMethod>[] Factories =
     [
         RegressionMethod.RockeLorenzato, _ => RegressionMethod.KnownProfiles(null, null), RegressionMethod.ConstantCv,
@@ -25,14 +27,18 @@ internal static class Methods
     public static IReadOnlyList<string> IntervalNames => Intervals;
 
     /// <summary>The method of this name; λ goes to those that have one.</summary>
-    public static RegressionMethod Named(string name, VarianceRatio? lambda = null) => Factories[Array.IndexOf(AllNames, name)](lambda);
+    public static RegressionMethod Named(string name, VarianceRatio? lambda = null) =>
+        Factories[Array.IndexOf(AllNames, name)](lambda);
 
     public static IntervalMethod IntervalNamed(string name) => (IntervalMethod)Array.IndexOf(Intervals, name);
 
     public static string NameOf(IntervalMethod method) => Intervals[(int)method];
 
-    /// <summary>The paper's methods are screened through their residuals, the established ones through their differences.</summary>
-    public static string UsualOutlierTest(string name) => name is Default or Known or "constant-cv" or "constant-sd" ? "screen" : "esd";
+    /// <summary>
+    /// The paper's methods are screened through their residuals, the established ones through their differences.
+    /// </summary>
+    public static string UsualOutlierTest(string name) =>
+        name is Default or Known or "constant-cv" or "constant-sd" ? "screen" : "esd";
 
     public static void RequireSupport(RegressionMethod method, InferenceOptions inference)
     {

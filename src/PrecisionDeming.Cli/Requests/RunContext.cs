@@ -1,4 +1,3 @@
-using System.Reflection;
 using PrecisionDeming.Input;
 using PrecisionDeming.Numerics;
 using PrecisionDeming.Reports.Results;
@@ -13,7 +12,7 @@ internal sealed class RunContext(Arguments arguments, Func<string, Stream> open,
 {
     private readonly List<InputRecord> _inputs = [];
 
-    public static string Version { get; } = typeof(RunContext).Assembly.GetName() is AssemblyName { Version: { } version } ? version.ToString(3) : "";
+    public static string Version { get; } = typeof(RunContext).Assembly.GetName().Version?.ToString(3) ?? "";
 
     public Arguments Arguments => arguments;
 
@@ -31,7 +30,8 @@ internal sealed class RunContext(Arguments arguments, Func<string, Stream> open,
 
     /// <summary>Reads the command's own file, as its options say.</summary>
     public InputFile ReadData() => ReadTable(
-        arguments.File ?? throw new InputException($"Name the file to read: deming {arguments.Command} FILE."), InputOptions.Reading(arguments));
+        arguments.File ?? throw new InputException($"Name the file to read: deming {arguments.Command} FILE."),
+        InputOptions.Reading(arguments));
 
     public InputFile ReadTable(string name, ReadOptions options)
     {
@@ -41,7 +41,8 @@ internal sealed class RunContext(Arguments arguments, Func<string, Stream> open,
 
     public InputFile ReadTable(string name, Stream stream, ReadOptions options)
     {
-        InputFile file = TableReader.Read(name == "-" ? "standard input" : name, stream, options with { Limits = Limits }, work.Cancellation);
+        InputFile file = TableReader.Read(
+            name == "-" ? "standard input" : name, stream, options with { Limits = Limits }, work.Cancellation);
         Note(new(file.Name, file.Sha256, file.ReadAs));
         return file;
     }
@@ -69,7 +70,9 @@ internal sealed class RunContext(Arguments arguments, Func<string, Stream> open,
         {
             if (Array.IndexOf(destinations, option) < 0)
             {
-                words.AddRange(option.Value is null ? [option.Name] : value.StartsWith('-') ? [$"{option.Name}={value}"] : [option.Name, value]);
+                words.AddRange(option.Value is null ? [option.Name]
+                    : value.StartsWith('-') ? [$"{option.Name}={value}"]
+                    : [option.Name, value]);
                 settings.Add(new(option.Name, option.Value is null ? "yes" : value));
             }
         }

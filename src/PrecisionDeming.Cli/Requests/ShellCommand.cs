@@ -4,7 +4,8 @@ namespace PrecisionDeming.Cli.Requests;
 internal static class ShellCommand
 {
     /// <summary>For a POSIX shell, or for PowerShell.</summary>
-    public static string Join(IEnumerable<string> words, bool powerShell) => string.Join(' ', words.Select(word => Quote(word, powerShell)));
+    public static string Join(IEnumerable<string> words, bool powerShell) =>
+        string.Join(' ', words.Select(word => Quote(word, powerShell)));
 
     private static string Quote(string word, bool powerShell)
     {
@@ -22,6 +23,7 @@ internal static class ShellCommand
         }
 
         // PowerShell also takes the typographic single quotes for quotes.
-        return $"'{string.Concat(word.Select(letter => new string(letter, letter is '\'' or (>= '\u2018' and <= '\u201B') ? 2 : 1)))}'";
+        static bool IsQuote(char letter) => letter is '\'' or (>= '\u2018' and <= '\u201B');
+        return $"'{string.Concat(word.Select(letter => new string(letter, IsQuote(letter) ? 2 : 1)))}'";
     }
 }

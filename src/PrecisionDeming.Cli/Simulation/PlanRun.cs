@@ -22,15 +22,19 @@ internal static class PlanRun
         PlanGoal goal = ReadGoal(arguments, levels);
         Basis basis = arguments.File is null ? FromProfiles(context) : FromPilot(context);
         Scenario scenario = basis.Scenario with { Levels = levels };
-        RegressionMethod method = MethodFor(scenario, arguments.Choice(AnalysisOptions.Method, Methods.Names) ?? Methods.Default, basis.Lambda);
+        RegressionMethod method = MethodFor(
+            scenario, arguments.Choice(AnalysisOptions.Method, Methods.Names) ?? Methods.Default, basis.Lambda);
         Methods.RequireSupport(method, inference);
 
         Notice? hopeless = Hopeless(scenario, goal);
-        StudyPlan plan = hopeless is null ? new Planner(scenario, method, goal, inference, simulator).Plan(context.Work) : new(null, []);
+        StudyPlan plan = hopeless is null
+            ? new Planner(scenario, method, goal, inference, simulator).Plan(context.Work)
+            : new(null, []);
         return new()
         {
             Run = context.Record(
-                (AnalysisOptions.Method, method.Name), (Chance, goal.Allowable is null ? null : 100 * goal.Chance), (Runs, simulator.Runs),
+                (AnalysisOptions.Method, method.Name), (Chance, goal.Allowable is null ? null : 100 * goal.Chance),
+                (Runs, simulator.Runs),
                 (AnalysisOptions.Confidence, inference.Percent()), (AnalysisOptions.Seed, simulator.Seed)),
             N = plan.Count,
             MaxN = Planner.MaxCount,
@@ -40,7 +44,10 @@ internal static class PlanRun
             Confidence = inference.Percent(),
             Checks = [.. plan.Checks.Select(check => Describe(check, levels))],
             Failure = plan.Count is not null ? null
-                : hopeless ?? new("goal-not-reached", $"No study of up to {Planner.MaxCount} samples reaches this goal by the method {method.Name}."),
+                : hopeless
+                    ?? new(
+                        "goal-not-reached",
+                        $"No study of up to {Planner.MaxCount} samples reaches this goal by the method {method.Name}."),
             Excluded = basis.Excluded,
             Warnings = [.. basis.Warnings, .. Warnings(scenario, plan)],
         };
@@ -48,14 +55,17 @@ internal static class PlanRun
 
     private static PlanGoal ReadGoal(Arguments arguments, double[] levels)
     {
-        var goal = new PlanGoal(arguments.Limit(HalfWidth), arguments.Limit(AnalysisOptions.AllowableBias), arguments.Fraction(Chance, 1, 99.9) ?? DefaultChance);
+        var goal = new PlanGoal(
+            arguments.Limit(HalfWidth), arguments.Limit(AnalysisOptions.AllowableBias),
+            arguments.Fraction(Chance, 1, 99.9) ?? DefaultChance);
         if (goal.Allowable is null)
         {
             arguments.Forbid("needs --allowable-bias.", Chance);
         }
 
         return levels.Length == 0 ? throw AnalysisOptions.Level.Error("A plan needs a decision level. Add --level.")
-            : goal is { HalfWidth: null, Allowable: null } ? throw HalfWidth.Error("A plan needs a goal. Add --half-width or --allowable-bias.")
+            : goal is { HalfWidth: null, Allowable: null }
+                ? throw HalfWidth.Error("A plan needs a goal. Add --half-width or --allowable-bias.")
             : goal;
     }
 
@@ -69,11 +79,15 @@ internal static class PlanRun
     private static Basis FromPilot(RunContext context)
     {
         Arguments arguments = context.Arguments;
-        arguments.Forbid("comes from the pilot file. Leave out one of them.", SimulationOptions.Range, Spacing, AnalysisOptions.XProfile, AnalysisOptions.YProfile);
-        IReadOnlyList<Study> studies = StudyReader.Read(context.ReadData(), InputOptions.Studies(arguments), context.Work.Cancellation);
+        arguments.Forbid(
+            "comes from the pilot file. Leave out one of them.", SimulationOptions.Range, Spacing, AnalysisOptions.XProfile,
+            AnalysisOptions.YProfile);
+        IReadOnlyList<Study> studies = StudyReader.Read(
+            context.ReadData(), InputOptions.Studies(arguments), context.Work.Cancellation);
         if (studies is not [var study])
         {
-            throw new InputException($"A plan takes one pilot study, and the file gives {studies.Count}. Name one --y and one --sheet.");
+            throw new InputException(
+                $"A plan takes one pilot study, and the file gives {studies.Count}. Name one --y and one --sheet.");
         }
 
         var settings = new StudySettings(null, [], null, AnalysisOptions.ReadLambda(arguments), null, null);
@@ -85,10 +99,14 @@ internal static class PlanRun
         }
 
         FittedProfile profile = fit.Profile
-            ?? throw new FitException(new(FailureReason.VarianceNotPositive, "The pilot lies exactly on a line, so it says nothing about precision."));
-        var scenario = new Scenario("pilot", fit.Samples.Count, Concentrations.Like(fit.LatentValues), ReadTruth(arguments, fit.Solution.Line), profile.OfX, profile.OfY);
-        string origin = $"The pilot is {study.YName} (Y) against {study.XName} (X), {fit.Samples.Count} samples. Its estimates are taken as true, "
-            + "so a small pilot makes the answer uncertain. The planned study reads each sample once by each method.";
+            ?? throw new FitException(
+                new(FailureReason.VarianceNotPositive, "The pilot lies exactly on a line, so it says nothing about precision."));
+        var scenario = new Scenario(
+            "pilot", fit.Samples.Count, Concentrations.Like(fit.LatentValues), ReadTruth(arguments, fit.Solution.Line),
+            profile.OfX, profile.OfY);
+        string origin = $"The pilot is {study.YName} (Y) against {study.XName} (X), {fit.Samples.Count} samples. "
+            + "Its estimates are taken as true, so a small pilot makes the answer uncertain. "
+            + "The planned study reads each sample once by each method.";
         return new(
             scenario, choice.Method.Lambda, [origin], Notices.From(study.Excluded),
             [.. Notices.From(study.Warnings), .. choice.Warnings, .. Notices.From(fit.Warnings)]);
@@ -99,16 +117,18 @@ internal static class PlanRun
         .Where(at => Math.Abs(at.Bias) >= at.Limit)
         .Select(at => new Notice(
             "bias-not-allowable",
-            $"The true bias at {at.Level} is taken as {at.Bias:G3}, and only {at.Limit:G3} is allowed, so no number of samples can show it "
-            + "acceptable. --intercept and --slope set the true line."))
+            $"The true bias at {at.Level} is taken as {at.Bias:G3}, and only {at.Limit:G3} is allowed, "
+            + "so no number of samples can show it acceptable. --intercept and --slope set the true line."))
         .FirstOrDefault();
 
     private static IEnumerable<string> Assumptions(Scenario scenario, RegressionMethod method)
     {
         string Short(PrecisionProfile profile) =>
-            $"{ProfileNotation.Name(profile.Form.GetValueOrDefault())} with {string.Join(", ", profile.Parameters.Select(pair => $"{pair.Key} {pair.Value:G3}"))}";
+            $"{ProfileNotation.Name(profile.Form.GetValueOrDefault())} with "
+            + $"{string.Join(", ", profile.Parameters.Select(pair => $"{pair.Key} {pair.Value:G3}"))}";
         var (spread, line) = (scenario.Concentrations, scenario.Truth);
-        string spacing = spread.Spacing switch { "pilot" => "as the pilot's do", "even" => "in even steps", _ => "in geometric steps" };
+        string spacing =
+            spread.Spacing switch { "pilot" => "as the pilot's do", "even" => "in even steps", _ => "in geometric steps" };
         yield return $"The true values run from {spread.Low:G4} to {spread.High:G4}, {spacing}.";
         yield return $"The true line has intercept {line.Intercept:G4} and slope {line.Slope:G4}.";
         yield return $"The errors are normal. X's profile is {Short(scenario.XProfile)}; Y's is {Short(scenario.YProfile)}.";
@@ -120,7 +140,8 @@ internal static class PlanRun
 
     private static IEnumerable<Notice> Warnings(Scenario scenario, StudyPlan plan) =>
     [
-        .. scenario.Levels.Select(level => Notices.OutsideRange(level, new(scenario.Concentrations.Low, scenario.Concentrations.High))).OfType<Notice>(),
+        .. scenario.Levels.Select(level =>
+            Notices.OutsideRange(level, new(scenario.Concentrations.Low, scenario.Concentrations.High))).OfType<Notice>(),
         .. plan.Count is { } count && Notices.FewSamples(count) is { } few ? [few] : Array.Empty<Notice>(),
     ];
 
@@ -132,7 +153,9 @@ internal static class PlanRun
         string?[] parts =
         [
             goal.HalfWidth is null ? null : $"a mean half-width of at most {Limit(goal.HalfWidth)}",
-            goal.Allowable is null ? null : $"a chance of {100 * goal.Chance:G4}% of showing the bias within {Limit(goal.Allowable)}",
+            goal.Allowable is null
+                ? null
+                : $"a chance of {100 * goal.Chance:G4}% of showing the bias within {Limit(goal.Allowable)}",
         ];
         return $"{string.Join(" and ", parts.OfType<string>())} at {string.Join(", ", levels)}";
     }
@@ -142,5 +165,6 @@ internal static class PlanRun
         [.. levels.Select((level, i) => new PlanLevel(level, check.HalfWidths[i], check.HalfWidths90[i]))]);
 
     private sealed record Basis(
-        Scenario Scenario, VarianceRatio? Lambda, IReadOnlyList<string> Assumptions, IReadOnlyList<ExcludedRow> Excluded, IReadOnlyList<Notice> Warnings);
+        Scenario Scenario, VarianceRatio? Lambda, IReadOnlyList<string> Assumptions, IReadOnlyList<ExcludedRow> Excluded,
+        IReadOnlyList<Notice> Warnings);
 }

@@ -22,7 +22,8 @@ internal static class SimulationRun
         InferenceOptions? coverage = arguments.Has(Coverage) ? inference : null;
         if (coverage is null)
         {
-            arguments.Forbid("is about the limits, which only --coverage computes. Add it.", AnalysisOptions.Ci, AnalysisOptions.Resamples);
+            arguments.Forbid(
+                "is about the limits, which only --coverage computes. Add it.", AnalysisOptions.Ci, AnalysisOptions.Resamples);
         }
 
         List<Scenario> scenarios = ReadScenarios(context);
@@ -39,10 +40,12 @@ internal static class SimulationRun
         {
             Work work = context.Work.Part(results.Count, scenarios.Count);
             var study = MethodStudy.Run(scenario, simulator, coverage, planted is null ? work : work.Quiet);
-            results.Add(Describe(scenario, simulator, inference, study) with { Outliers = planted is null ? null : StudyOutliers(scenario, simulator, work) });
+            OutlierRates? rates = planted is null ? null : StudyOutliers(scenario, simulator, work);
+            results.Add(Describe(scenario, simulator, inference, study) with { Outliers = rates });
         }
 
-        var run = context.Record((Runs, simulator.Runs), (AnalysisOptions.Seed, simulator.Seed), (AnalysisOptions.Confidence, coverage?.Percent()));
+        var run = context.Record(
+            (Runs, simulator.Runs), (AnalysisOptions.Seed, simulator.Seed), (AnalysisOptions.Confidence, coverage?.Percent()));
         return new() { Run = run, Scenarios = results };
     }
 
@@ -53,7 +56,9 @@ internal static class SimulationRun
         List<string> methods = [.. arguments.Choices(MethodList, [.. Methods.Names, Presets.AverageLambdaLinnet]).Distinct()];
         if (preset is not null)
         {
-            arguments.Forbid("is fixed by the preset. Leave out one of them.", methods.Count > 0 ? OfScenario : [.. OfScenario, AnalysisOptions.Lambda]);
+            arguments.Forbid(
+                "is fixed by the preset. Leave out one of them.",
+                methods.Count > 0 ? OfScenario : [.. OfScenario, AnalysisOptions.Lambda]);
         }
 
         IReadOnlyList<Scenario> scenarios = preset is null ? [ReadScenario(context, "--preset").Scenario] : Presets.Named(preset);
@@ -64,7 +69,8 @@ internal static class SimulationRun
         return
         [
             .. scenarios
-                .Select(scenario => scenario with { Count = count ?? scenario.Count, Levels = levels.Length > 0 ? levels : scenario.Levels })
+                .Select(scenario =>
+                    scenario with { Count = count ?? scenario.Count, Levels = levels.Length > 0 ? levels : scenario.Levels })
                 .Select(scenario => methods.Count == 0 ? scenario : scenario with
                 {
                     Methods = [.. methods.Select(name => new NamedMethod(name, MethodFor(scenario, name, lambda)))],
@@ -80,21 +86,24 @@ internal static class SimulationRun
             return null;
         }
 
+        double? size = arguments.Number(OutlierSize, "a number of SDs above 0", sds => sds is > 0 and < 1e6);
         return count >= OutlierScreen.MinSamples
-            ? new(planted, arguments.Number(OutlierSize, "a number of SDs above 0", size => size is > 0 and < 1e6) ?? DefaultOutlierSize)
+            ? new(planted, size ?? DefaultOutlierSize)
             : throw Count.Refuse($"{count}", $"at least {OutlierScreen.MinSamples} for the outlier screen");
     }
 
     /// <summary>The screen runs under rl where the scenario has it, and otherwise under its first method.</summary>
     private static OutlierRates StudyOutliers(Scenario scenario, Simulator simulator, Work work)
     {
-        RegressionMethod method = scenario.Methods.FirstOrDefault(named => named.Name == Methods.Default, scenario.Methods[0]).Method;
+        RegressionMethod method =
+            scenario.Methods.FirstOrDefault(named => named.Name == Methods.Default, scenario.Methods[0]).Method;
         var (failures, flagged, confirmed) = OutlierStudy.Run(scenario, method, simulator, work);
         var (count, size) = simulator.Outliers;
         return new(count, count > 0 ? size : null, failures, 100 * flagged, 100 * confirmed);
     }
 
-    private static ScenarioResult Describe(Scenario scenario, Simulator simulator, InferenceOptions inference, MethodStudy study) => new()
+    private static ScenarioResult Describe(
+        Scenario scenario, Simulator simulator, InferenceOptions inference, MethodStudy study) => new()
     {
         Name = scenario.Name,
         N = scenario.Count,
@@ -117,7 +126,8 @@ internal static class SimulationRun
         Performance[] all =
         [
             .. summary.Quantities.Select(quantity => new Performance(
-                quantity.Truth, quantity.Bias, quantity.Rmse, 100 * quantity.Efficiency, 100 * quantity.Coverage, SpreadOf(quantity.Values))),
+                quantity.Truth, quantity.Bias, quantity.Rmse, 100 * quantity.Efficiency, 100 * quantity.Coverage,
+                SpreadOf(quantity.Values))),
         ];
         bool comparable = truth.Form is ProfileForm.RockeLorenzato or ProfileForm.ConstantSd or ProfileForm.ConstantCv;
         ProfileSpread? Parameter(string name, double[] values) =>
@@ -139,6 +149,8 @@ internal static class SimulationRun
         double q1 = Statistics.Quantile(sorted, 0.25), q3 = Statistics.Quantile(sorted, 0.75), reach = 1.5 * (q3 - q1);
         double lowWhisker = sorted.First(value => value >= q1 - reach), highWhisker = sorted.Last(value => value <= q3 + reach);
         double sd = sorted.Length > 1 ? Statistics.Sd(sorted) : 0;
-        return new(Statistics.Mean(sorted), sd, sorted[0], lowWhisker, q1, Statistics.Quantile(sorted, 0.5), q3, highWhisker, sorted[^1]);
+        return new(
+            Statistics.Mean(sorted), sd, sorted[0], lowWhisker, q1, Statistics.Quantile(sorted, 0.5), q3, highWhisker,
+            sorted[^1]);
     }
 }

@@ -15,7 +15,8 @@ internal static class Outcome
                 Say(streams, "warning", profile.Warnings);
                 return profile.Profiles.Count > 0
                     ? ExitCode.Done
-                    : Fail(streams, profile.NotFitted.Select(form => form.Failure with { Message = $"{form.Model}: {form.Failure.Message}" }));
+                    : Fail(streams, profile.NotFitted.Select(form =>
+                        form.Failure with { Message = $"{form.Model}: {form.Failure.Message}" }));
             case PlanResult plan:
                 Say(streams, "warning", plan.Warnings);
                 return plan.Failure is null ? ExitCode.Done : Fail(streams, [plan.Failure]);
@@ -39,7 +40,8 @@ internal static class Outcome
             // Among the methods of one study, what only one of them has to say carries its name.
             foreach (Notice warning in study.SelectMany(analysis => analysis.Warnings).Distinct())
             {
-                string only = comparesMethods && study.Where(analysis => analysis.Warnings.Contains(warning)).ToList() is [var one]
+                string only = comparesMethods
+                    && study.Where(analysis => analysis.Warnings.Contains(warning)).ToList() is [var one]
                     ? one.Method + ": "
                     : "";
                 streams.Say("warning", prefix + only + warning.Message);
@@ -48,13 +50,15 @@ internal static class Outcome
             if (Array.TrueForAll(study, analysis => analysis.Failure is not null))
             {
                 failed = true;
-                streams.Say("error", prefix + study.FirstOrDefault(analysis => analysis.Method != "known", study[0]).Failure?.Message);
+                streams.Say(
+                    "error", prefix + study.FirstOrDefault(analysis => analysis.Method != "known", study[0]).Failure?.Message);
             }
         }
 
         if (!failed && requireAcceptable && result.Analyses.Any(analysis => analysis.Verdict != Verdict.Acceptable))
         {
-            streams.Say("error", "--require-acceptable is not met: the bias is not shown to be acceptable at every decision level.");
+            streams.Say(
+                "error", "--require-acceptable is not met: the bias is not shown to be acceptable at every decision level.");
             return ExitCode.NotMet;
         }
 

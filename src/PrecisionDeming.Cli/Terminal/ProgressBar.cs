@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace PrecisionDeming.Cli.Terminal;
 
-/// <summary>One line on a terminal, drawn only once the work has lasted long enough to wonder about, and wiped afterwards.</summary>
+/// <summary>
+/// One line on a terminal, drawn only once the work has lasted long enough to wonder about, and wiped afterwards.
+/// </summary>
 internal sealed class ProgressBar(TextWriter terminal, TimeSpan delay) : IProgress<double>, IDisposable
 {
     private const int Cells = 30;

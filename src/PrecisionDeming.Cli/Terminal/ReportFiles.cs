@@ -7,7 +7,9 @@ using PrecisionDeming.Reports.Results;
 
 namespace PrecisionDeming.Cli.Terminal;
 
-/// <summary>The files of <c>--report</c> and <c>--plots</c>. Each is written whole or not at all, and never over an input.</summary>
+/// <summary>
+/// The files of <c>--report</c> and <c>--plots</c>. Each is written whole or not at all, and never over an input.
+/// </summary>
 internal sealed class ReportFiles
 {
     private readonly List<(string Path, ReportFormat Format)> _reports = [];
@@ -64,7 +66,8 @@ internal sealed class ReportFiles
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             string cause = error is IOException ? error.Message : "There is no permission.";
-            throw new InputException($"\"{current}\" could not be written. {cause} Close it if it is open, or choose another place.");
+            throw new InputException(
+                $"\"{current}\" could not be written. {cause} Close it if it is open, or choose another place.");
         }
         finally
         {
@@ -85,7 +88,9 @@ internal sealed class ReportFiles
         }
     }
 
-    /// <summary>Comparing contents also catches links, other spellings of a path, and a file that came through standard input.</summary>
+    /// <summary>
+    /// Comparing contents also catches links, other spellings of a path, and a file that came through standard input.
+    /// </summary>
     private static void RefuseIfInput(string path, IReadOnlyList<InputRecord> inputs)
     {
         if (!File.Exists(path))
@@ -97,7 +102,8 @@ internal sealed class ReportFiles
         string hash = Convert.ToHexStringLower(SHA256.HashData(existing));
         if (inputs.Any(input => input.Sha256 == hash))
         {
-            throw new InputException($"\"{path}\" holds an input of this run, so no report is written over it. Choose another name.");
+            throw new InputException(
+                $"\"{path}\" holds an input of this run, so no report is written over it. Choose another name.");
         }
     }
 }

@@ -7,7 +7,8 @@ namespace PrecisionDeming.Cli.Validation;
 internal sealed record Expectation(string Path, double Value, double Tolerance);
 
 /// <summary>A file, the command that is run on it, and what must come out. <c>Options</c> are separated by spaces.</summary>
-internal sealed record ReferenceCase(string Name, string Reference, CommandSpec Command, string Data, string Options, Expectation[] Expected);
+internal sealed record ReferenceCase(
+    string Name, string Reference, CommandSpec Command, string Data, string Options, Expectation[] Expected);
 
 /// <summary>The cases of <c>validate</c>. No expected value came from this program.</summary>
 internal static class ReferenceCases
@@ -28,29 +29,38 @@ internal static class ReferenceCases
 
     private static IEnumerable<ReferenceCase> Derived()
     {
-        yield return Fit("Deming, λ = 1", "Sxx = Syy, so the slope is 1; the differences have mean 0 and SD 1", Five, "--method constant-sd",
-            ("slope.estimate", 1), ("intercept.estimate", 0), ("pearson", 0.8), ("differences.absolute.mean.se", 1 / Math.Sqrt(5)),
+        yield return Fit(
+            "Deming, λ = 1", "Sxx = Syy, so the slope is 1; the differences have mean 0 and SD 1", Five, "--method constant-sd",
+            ("slope.estimate", 1), ("intercept.estimate", 0), ("pearson", 0.8),
+            ("differences.absolute.mean.se", 1 / Math.Sqrt(5)),
             ("differences.absolute.upperLimit.estimate", 1.959963984540));
-        yield return Fit("Deming, λ = 4", "the slope is the positive root of 32β² − 30β − 8", Five, "--method constant-sd --lambda 4",
+        yield return Fit(
+            "Deming, λ = 4", "the slope is the positive root of 32β² − 30β − 8", Five, "--method constant-sd --lambda 4",
             ("slope.estimate", (30 + Math.Sqrt(1924)) / 64));
         yield return Fit("Known profiles", "SDs of 2 and 1 are the same as λ = 4", Five, "--x-profile sd:2 --y-profile sd:1",
             ("slope.estimate", (30 + Math.Sqrt(1924)) / 64));
         yield return Fit("Least squares", "β = Sxy/Sxx, and the residual variance is 3.6/3", Five, "--method ols --level 3",
-            ("slope.estimate", 0.8), ("intercept.estimate", 0.6), ("slope.se", Math.Sqrt(0.12)), ("slope.upper", 0.8 + T3 * Math.Sqrt(0.12)),
+            ("slope.estimate", 0.8), ("intercept.estimate", 0.6), ("slope.se", Math.Sqrt(0.12)),
+            ("slope.upper", 0.8 + T3 * Math.Sqrt(0.12)),
             ("decisionLevels.0.bias.estimate", 0), ("decisionLevels.0.bias.se", Math.Sqrt(0.24)));
         yield return Fit("Jackknife", "the five least-squares slopes without one sample are 42, 64, 56, 44 and 77, over 70", Five,
             "--method ols --ci jackknife",
             ("slope.se", Math.Sqrt(0.8 * (42 * 42 + 64 * 64 + 56 * 56 + 44 * 44 + 77 * 77 - 283 * 283 / 5.0)) / 70));
         yield return Fit("Passing-Bablok", "the ten slopes run from 3 to 9 with median 6", Squares, "--method passing-bablok",
             ("slope.estimate", 6), ("slope.lower", 3), ("slope.upper", 9), ("intercept.estimate", -8));
-        yield return Fit("Theil-Sen", "the same ten slopes", Squares, "--method theil-sen", ("slope.estimate", 6), ("intercept.estimate", -8));
-        yield return Fit("European file", "the first case, a tenth as large, with semicolons, decimal commas and a censored result",
+        yield return Fit(
+            "Theil-Sen", "the same ten slopes", Squares, "--method theil-sen", ("slope.estimate", 6), ("intercept.estimate", -8));
+        yield return Fit(
+            "European file", "the first case, a tenth as large, with semicolons, decimal commas and a censored result",
             "Probe;Alt;Neu\nA;0,1;0,1\nB;0,2;0,3\nC;0,3;0,2\nD;<0,1;0,1\nE;0,4;0,5\nF;0,5;0,4\n", "--method constant-sd",
             ("n", 5), ("excluded.0.row", 5), ("slope.estimate", 1), ("differences.absolute.sd", 0.1));
         yield return new(
             "Precision profile", "Derived: every SD is exactly √(3² + (0.1·mean)²).", Catalogue.Profile,
             "Mean,SD,df\n12.5,3.25,20\n22.5,3.75,20\n40,5,20\n72,7.8,20\n", "--model rl",
-            [new("profiles.0.parameters.sigma", 3, Exact), new("profiles.0.parameters.kappa", 0.1, Exact), new("profiles.0.deviance", 0, Exact)]);
+            [
+                new("profiles.0.parameters.sigma", 3, Exact), new("profiles.0.parameters.kappa", 0.1, Exact),
+                new("profiles.0.deviance", 0, Exact),
+            ]);
     }
 
     private static IEnumerable<ReferenceCase> Simulated()
@@ -73,8 +83,11 @@ internal static class ReferenceCases
         yield return Case("Constant CV, far from identity", "far-from-identity", "--method constant-cv");
     }
 
-    private static ReferenceCase Fit(string name, string derivation, string data, string options, params (string Path, double Value)[] expected) =>
-        new(name, $"Derived: {derivation}.", Catalogue.Fit, data, options, [.. expected.Select(item => new Expectation("analyses.0." + item.Path, item.Value, Exact))]);
+    private static ReferenceCase Fit(
+        string name, string derivation, string data, string options, params (string Path, double Value)[] expected) =>
+        new(
+            name, $"Derived: {derivation}.", Catalogue.Fit, data, options,
+            [.. expected.Select(item => new Expectation("analyses.0." + item.Path, item.Value, Exact))]);
 
     private static double Number(string text) => Arguments.ParseNumber(text) ?? double.NaN;
 

@@ -23,7 +23,9 @@ internal static class ValidationRun
         [
             new("Operating system", $"{RuntimeInformation.OSDescription} ({RuntimeInformation.ProcessArchitecture})"),
             new("Runtime", RuntimeInformation.FrameworkDescription),
-            new("Vector width", $"{(Vector512.IsHardwareAccelerated ? 8 : Vector.IsHardwareAccelerated ? Vector<double>.Count : 1)} doubles"),
+            new(
+                "Vector width",
+                $"{(Vector512.IsHardwareAccelerated ? 8 : Vector.IsHardwareAccelerated ? Vector<double>.Count : 1)} doubles"),
         ],
         Cases = [.. cases.Select(reference => Check(reference, context))],
     };
@@ -34,7 +36,8 @@ internal static class ValidationRun
         return new(reference.Name, reference.Reference,
         [
             .. reference.Expected.Select(expected => new ValidationCheck(
-                expected.Path.Split('.', 3)[2], expected.Value, output is null ? null : Find(output.RootElement, expected.Path), expected.Tolerance)),
+                expected.Path.Split('.', 3)[2], expected.Value, output is null ? null : Find(output.RootElement, expected.Path),
+                expected.Tolerance)),
         ]);
     }
 
@@ -50,7 +53,8 @@ internal static class ValidationRun
         try
         {
             using var json = new MemoryStream();
-            var run = new RunContext(arguments, _ => new MemoryStream(Encoding.UTF8.GetBytes(reference.Data)), context.Work.Quiet);
+            var run = new RunContext(
+                arguments, _ => new MemoryStream(Encoding.UTF8.GetBytes(reference.Data)), context.Work.Quiet);
             JsonOutput.Write(reference.Command.Run(run), json, includeSamples: false);
             return JsonDocument.Parse(json.ToArray());
         }

@@ -41,7 +41,9 @@ internal static class DelimiterDetector
         return line[4];
     }
 
-    /// <summary>The symbol that is most frequent in a line without digits, for tables whose cells are lists and formulas.</summary>
+    /// <summary>
+    /// The symbol that is most frequent in a line without digits, for tables whose cells are lists and formulas.
+    /// </summary>
     public static char? FromHeader(ReadOnlySpan<char> text)
     {
         (char? best, int most) = (null, 0);

@@ -11,7 +11,9 @@ internal sealed record ComparisonResult : RunResult
     public IReadOnlyList<Recommendation>? Recommendations { get; init; }
 }
 
-/// <summary>Which method suits the study called <c>Name</c>, and why in one sentence. <c>Method</c> is null when none does.</summary>
+/// <summary>
+/// Which method suits the study called <c>Name</c>, and why in one sentence. <c>Method</c> is null when none does.
+/// </summary>
 internal sealed record Recommendation(string Name, string? Method, string Reason);
 
 /// <summary>One method applied to one study. After a failure only the description of the study is filled in.</summary>
@@ -44,7 +46,9 @@ internal sealed record AnalysisResult
     /// <summary>"jackknife", "linear-jackknife", "bootstrap", "bca" or "analytic".</summary>
     public string? IntervalMethod { get; init; }
 
-    /// <summary>Present when any limit comes from resampling, as those of the slope-median methods do at decision levels.</summary>
+    /// <summary>
+    /// Present when any limit comes from resampling, as those of the slope-median methods do at decision levels.
+    /// </summary>
     public BootstrapResult? Bootstrap { get; init; }
 
     public required int Seed { get; init; }

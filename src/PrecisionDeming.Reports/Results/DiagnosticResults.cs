@@ -51,8 +51,11 @@ internal sealed record ForwardResult(int Row, string? Id, double Z);
 
 internal sealed record ReincludedResult(int Row, string? Id, double Z, double BonferroniP);
 
-/// <summary><c>Confirmed</c> is null when there is no calibrated P. <c>Z</c> is infinite when the other samples lie on a line.</summary>
+/// <summary>
+/// <c>Confirmed</c> is null when there is no calibrated P. <c>Z</c> is infinite when the other samples lie on a line.
+/// </summary>
 internal sealed record FlaggedResult(int Row, string? Id, double Z, double BonferroniP, double? CalibratedP, bool? Confirmed);
 
 internal sealed record RefitResult(
-    int N, Estimate Intercept, Estimate Slope, FittedProfileResult? Profile, IReadOnlyList<LevelResult> DecisionLevels, Verdict? Verdict);
+    int N, Estimate Intercept, Estimate Slope, FittedProfileResult? Profile, IReadOnlyList<LevelResult> DecisionLevels,
+    Verdict? Verdict);

@@ -39,7 +39,9 @@ internal sealed record ProfileFormResult
 
     public required double Aic { get; init; }
 
-    /// <summary>Small when the levels scatter about this form more than their degrees of freedom explain; null without a test.</summary>
+    /// <summary>
+    /// Small when the levels scatter about this form more than their degrees of freedom explain; null without a test.
+    /// </summary>
     public double? GoodnessOfFitP { get; init; }
 
     /// <summary>SD and CV at a few levels across the range, the same levels for every form.</summary>

@@ -2,7 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace PrecisionDeming.Reports.Results;
 
-/// <summary>Everything that one command found. Its JSON is the published format, and every report is composed from it alone.</summary>
+/// <summary>
+/// Everything that one command found. Its JSON is the published format, and every report is composed from it alone.
+/// </summary>
 internal abstract record RunResult
 {
     public const int CurrentSchemaVersion = 1;
@@ -14,7 +16,9 @@ internal abstract record RunResult
     public required RunRecord Run { get; init; }
 }
 
-/// <summary>What is needed to trace a result and to reproduce it. It holds no clock time, so equal runs give equal bytes.</summary>
+/// <summary>
+/// What is needed to trace a result and to reproduce it. It holds no clock time, so equal runs give equal bytes.
+/// </summary>
 /// <param name="Version">The program's version.</param>
 /// <param name="Command">A shell command that gives this result again.</param>
 /// <param name="Inputs">The data file first, then any profile and settings files.</param>

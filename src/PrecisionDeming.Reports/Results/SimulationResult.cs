@@ -61,7 +61,8 @@ internal sealed record ProfileSpread(double? Truth, Spread Spread);
 
 /// <summary>What a box plot needs. The whiskers end at the last values within 1.5 interquartile ranges of the box.</summary>
 internal sealed record Spread(
-    double Mean, double Sd, double Min, double LowerWhisker, double Q1, double Median, double Q3, double UpperWhisker, double Max);
+    double Mean, double Sd, double Min, double LowerWhisker, double Q1, double Median, double Q3, double UpperWhisker,
+    double Max);
 
 /// <summary>
 /// Percentages of the studies. With planted outliers (each of <c>Size</c> residual SDs) a study counts when all of them

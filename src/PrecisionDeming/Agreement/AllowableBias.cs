@@ -2,7 +2,9 @@ using PrecisionDeming.Numerics;
 
 namespace PrecisionDeming;
 
-/// <summary>The largest bias that is clinically acceptable: an amount, a percentage of the level, or the greater of the two.</summary>
+/// <summary>
+/// The largest bias that is clinically acceptable: an amount, a percentage of the level, or the greater of the two.
+/// </summary>
 public sealed record AllowableBias
 {
     /// <summary>Give either limit or both.</summary>
@@ -25,7 +27,9 @@ public sealed record AllowableBias
     /// <summary>The limit as a percentage of the level.</summary>
     public double? Percent { get; }
 
-    /// <summary>The verdict of several levels together: unacceptable if any is, acceptable if all are, else inconclusive.</summary>
+    /// <summary>
+    /// The verdict of several levels together: unacceptable if any is, acceptable if all are, else inconclusive.
+    /// </summary>
     public static Verdict Overall(IEnumerable<Verdict> verdicts)
     {
         ArgumentNullException.ThrowIfNull(verdicts);

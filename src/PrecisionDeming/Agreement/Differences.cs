@@ -64,9 +64,12 @@ public sealed class Differences
         return Array.Exists(values, double.IsNaN) ? null : new(values, 100 * Extent.Resolution, confidence);
     }
 
-    /// <summary>Rosner's generalised ESD test. It counts outliers by the last significant step, so it finds those that mask each other.</summary>
+    /// <summary>
+    /// Rosner's generalised ESD test. It counts outliers by the last significant step, so it finds those that mask each other.
+    /// </summary>
     /// <exception cref="FitException">There are fewer than 10 samples.</exception>
-    public OutlierSearch FindOutliers(OutlierOptions? options = null) => ExtremeDeviates.Search(_values, _resolution, options ?? new());
+    public OutlierSearch FindOutliers(OutlierOptions? options = null) =>
+        ExtremeDeviates.Search(_values, _resolution, options ?? new());
 
     private static double[] Each(PairedSamples samples, Func<double, double, double> difference)
     {

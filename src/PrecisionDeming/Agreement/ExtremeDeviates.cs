@@ -36,7 +36,9 @@ internal static class ExtremeDeviates
             simulations: 0);
     }
 
-    /// <summary>Rosner's critical value turned round: the level at which <paramref name="z"/> would just be significant.</summary>
+    /// <summary>
+    /// Rosner's critical value turned round: the level at which <paramref name="z"/> would just be significant.
+    /// </summary>
     private static double BonferroniP(double z, double count)
     {
         double room = Math.Max((count - 1) * (count - 1) - count * z * z, 0);

@@ -10,7 +10,9 @@ internal sealed class Calibration(LineFit fit, int maxOutliers, OutlierOptions o
     private const int MaxStudies = 999;
     private const int MinStudies = 199;
 
-    /// <summary>In samples times Rocke-Lorenzato fits: about a second on two cores. A count, not a clock, keeps results repeatable.</summary>
+    /// <summary>
+    /// In samples times Rocke-Lorenzato fits: about a second on two cores. A count, not a clock, keeps results repeatable.
+    /// </summary>
     private const double Budget = 1.6e7;
 
     private const int Batch = 100;
@@ -20,7 +22,12 @@ internal sealed class Calibration(LineFit fit, int maxOutliers, OutlierOptions o
     {
         double affordable = Budget / (fit.Samples.Count * (maxOutliers + 1.0) * fit.Method.RelativeCost);
         int studies = (int)Math.Min(MaxStudies + 1, affordable) / Batch * Batch - 1;
-        return mode == OutlierCalibration.Always ? MaxStudies : mode == OutlierCalibration.WithinBudget && studies >= MinStudies ? studies : 0;
+        return mode switch
+        {
+            OutlierCalibration.Always => MaxStudies,
+            OutlierCalibration.WithinBudget when studies >= MinStudies => studies,
+            _ => 0,
+        };
     }
 
     /// <summary>The flagged samples with their calibrated P, and the number of studies that it rests on.</summary>

@@ -24,7 +24,9 @@ internal static class Normality
         return scores;
     }
 
-    /// <summary>Hawkins and Esquivel, doi 10.1093/jalm/jfad109: the correlation of the QQ plot, transformed to normality.</summary>
+    /// <summary>
+    /// Hawkins and Esquivel, doi 10.1093/jalm/jfad109: the correlation of the QQ plot, transformed to normality.
+    /// </summary>
     public static double? QqrP(ReadOnlySpan<double> sorted)
     {
         int n = sorted.Length;
@@ -51,7 +53,8 @@ internal static class Normality
         if (n >= 12)
         {
             double mean = Polynomial.Evaluate(Math.Log(n), -1.5861, -0.31082, -0.083751, 0.0038915);
-            return Distribution.NormalCdf((mean - logGap) / Math.Exp(Polynomial.Evaluate(Math.Log(n), -0.4803, -0.082676, 0.0030302)));
+            return Distribution.NormalCdf(
+                (mean - logGap) / Math.Exp(Polynomial.Evaluate(Math.Log(n), -0.4803, -0.082676, 0.0030302)));
         }
 
         double gamma = 0.459 * n - 2.273, smallMean = Polynomial.Evaluate(n, 0.544, -0.39978, 0.025054, -0.0006714);
@@ -78,7 +81,9 @@ internal static class Normality
 
         for (int i = 0; i < n; i++)
         {
-            weights[i] = i < corrected ? -outer[i] : i >= n - corrected ? outer[n - 1 - i] : weights[i] * Math.Sqrt(innerShare / squares);
+            weights[i] = i < corrected ? -outer[i]
+                : i >= n - corrected ? outer[n - 1 - i]
+                : weights[i] * Math.Sqrt(innerShare / squares);
         }
 
         return weights;

@@ -18,11 +18,15 @@ public enum OutlierCalibration
 /// <summary>How outliers are searched for.</summary>
 public sealed record OutlierOptions
 {
-    /// <summary>K, the most outliers to look for. The default is 5% of the samples, at most 25. It is cut to a quarter of them.</summary>
+    /// <summary>
+    /// K, the most outliers to look for. The default is 5% of the samples, at most 25. It is cut to a quarter of them.
+    /// </summary>
     public int? MaxOutliers
     {
         get;
-        init => field = value is not < 1 ? value : throw new ArgumentOutOfRangeException(nameof(MaxOutliers), value, "K must be 1 or more.");
+        init => field = value is not < 1
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(MaxOutliers), value, "K must be 1 or more.");
     }
 
     /// <summary>The Bonferroni P below which samples are flagged. The default is 0.01.</summary>
@@ -32,7 +36,11 @@ public sealed record OutlierOptions
     public OutlierCalibration Calibration { get; init; }
 
     /// <summary>The calibrated P at or below which a flagged sample is confirmed. The default is 0.05.</summary>
-    public double ConfirmationThreshold { get; init => field = Require.Probability(value, nameof(ConfirmationThreshold)); } = 0.05;
+    public double ConfirmationThreshold
+    {
+        get;
+        init => field = Require.Probability(value, nameof(ConfirmationThreshold));
+    } = 0.05;
 
     /// <summary>The seed of the simulated studies.</summary>
     public int Seed { get; init; } = RandomStream.DefaultSeed;

@@ -1,10 +1,13 @@
 namespace PrecisionDeming;
 
-/// <summary>What a search for outliers found, and the way there. <see cref="PairedSamples.Without"/> gives the samples for a refit.</summary>
+/// <summary>
+/// What a search for outliers found, and the way there. <see cref="PairedSamples.Without"/> gives the samples for a refit.
+/// </summary>
 public sealed class OutlierSearch
 {
     internal OutlierSearch(
-        int maxOutliers, IReadOnlyList<Suspect> forward, IReadOnlyList<Suspect> reincluded, IReadOnlyList<Suspect> flagged, int simulations) =>
+        int maxOutliers, IReadOnlyList<Suspect> forward, IReadOnlyList<Suspect> reincluded, IReadOnlyList<Suspect> flagged,
+        int simulations) =>
         (MaxOutliers, Forward, Reincluded, Flagged, Simulations) = (maxOutliers, forward, reincluded, flagged, simulations);
 
     /// <summary>K, the most outliers that were looked for.</summary>
@@ -23,7 +26,8 @@ public sealed class OutlierSearch
     public int Simulations { get; }
 
     /// <summary>What a reader of this search must know.</summary>
-    public IReadOnlyList<FitWarning> Warnings => Flagged.Count == MaxOutliers ? [PrecisionDeming.Warnings.AllFlagged(MaxOutliers)] : [];
+    public IReadOnlyList<FitWarning> Warnings =>
+        Flagged.Count == MaxOutliers ? [PrecisionDeming.Warnings.AllFlagged(MaxOutliers)] : [];
 }
 
 /// <summary>One sample at one step of a search for outliers.</summary>
@@ -37,10 +41,14 @@ public sealed record Suspect
     /// <summary>Its distance in SDs; infinite when all other samples lie exactly on a line.</summary>
     public double Z { get; }
 
-    /// <summary>The P of Z, times the number of samples retained. The screen's are far too small: only a calibrated P confirms.</summary>
+    /// <summary>
+    /// The P of Z, times the number of samples retained. The screen's are far too small: only a calibrated P confirms.
+    /// </summary>
     public double BonferroniP { get; }
 
-    /// <summary>The chance that a clean study shows anything as extreme; null unless the screen flagged and calibrated the sample.</summary>
+    /// <summary>
+    /// The chance that a clean study shows anything as extreme; null unless the screen flagged and calibrated the sample.
+    /// </summary>
     public double? CalibratedP { get; internal init; }
 
     /// <summary>Whether the calibrated P confirms an outlier; null without one.</summary>

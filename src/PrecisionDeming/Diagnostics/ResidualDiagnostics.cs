@@ -3,7 +3,9 @@ using PrecisionDeming.Numerics;
 
 namespace PrecisionDeming;
 
-/// <summary>Whether the residuals behave as the model says: their size, their trend with concentration, normality and curvature.</summary>
+/// <summary>
+/// Whether the residuals behave as the model says: their size, their trend with concentration, normality and curvature.
+/// </summary>
 public sealed class ResidualDiagnostics
 {
     private readonly double[] _scaled;
@@ -40,7 +42,9 @@ public sealed class ResidualDiagnostics
     /// </summary>
     public IReadOnlyList<double> ScaledResiduals => _scaled.AsReadOnly();
 
-    /// <summary>With given profiles, the SD of the scaled residuals, which is 1 if the profiles are right; otherwise null.</summary>
+    /// <summary>
+    /// With given profiles, the SD of the scaled residuals, which is 1 if the profiles are right; otherwise null.
+    /// </summary>
     public Estimate? ScaledSd { get; }
 
     /// <summary>How the residuals' SD depends on X. With given profiles it describes the scaled residuals.</summary>

@@ -54,7 +54,9 @@ internal sealed class ResidualScaler
             for (int i = 0; i < samples.Count; i++)
             {
                 destination[i] /= Math.Sqrt(
-                    _profilesAreGiven ? _latent.ResidualVariance(i, line.Slope) : ReplicateFactor(samples, _latent, i, line.Slope));
+                    _profilesAreGiven
+                        ? _latent.ResidualVariance(i, line.Slope)
+                        : ReplicateFactor(samples, _latent, i, line.Slope));
             }
         }
     }

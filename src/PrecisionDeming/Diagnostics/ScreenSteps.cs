@@ -20,7 +20,9 @@ internal sealed class ScreenSteps(RegressionMethod method, int capacity, Cancell
 
     private SampleColumns _samples = new(0);
 
-    /// <summary>Sets aside the most extreme sample, <paramref name="count"/> times or until the rest lie exactly on a line.</summary>
+    /// <summary>
+    /// Sets aside the most extreme sample, <paramref name="count"/> times or until the rest lie exactly on a line.
+    /// </summary>
     public IReadOnlyList<Suspect> Forward(SampleColumns samples, int count, IProgress<double>? progress = null)
     {
         _samples = samples;
@@ -67,13 +69,15 @@ internal sealed class ScreenSteps(RegressionMethod method, int capacity, Cancell
                 suspects[i] = new(aside[i], z, BonferroniP(z, _samples.Count - aside.Count));
             }
 
-            Array.Sort(suspects, static (a, b) => Math.Abs(a.Z) != Math.Abs(b.Z) ? Math.Abs(a.Z).CompareTo(Math.Abs(b.Z)) : a.Index - b.Index);
+            Array.Sort(suspects, static (a, b) => (Math.Abs(a.Z), a.Index).CompareTo((Math.Abs(b.Z), b.Index)));
             yield return suspects;
             aside.Remove(suspects[0].Index);
         }
     }
 
-    /// <summary>methods.md#the-calibrated-p: each suspect's score, after <see cref="Forward"/>. Smaller is more extreme.</summary>
+    /// <summary>
+    /// methods.md#the-calibrated-p: each suspect's score, after <see cref="Forward"/>. Smaller is more extreme.
+    /// </summary>
     public Dictionary<int, double> Scores()
     {
         var scores = new Dictionary<int, double>();
@@ -102,7 +106,9 @@ internal sealed class ScreenSteps(RegressionMethod method, int capacity, Cancell
         return new(solution, _scaler.FitShape(_subset.Xs, _residuals), IsExact: false);
     }
 
-    /// <summary>The largest |Z| of the latest fit. Equal ones go by their readings, so that the order of the rows does not decide.</summary>
+    /// <summary>
+    /// The largest |Z| of the latest fit. Equal ones go by their readings, so that the order of the rows does not decide.
+    /// </summary>
     private (int Index, double Z) MostExtreme(ResidualShape shape)
     {
         int worst = 0;

@@ -22,7 +22,9 @@ internal sealed class BootstrapInference : LineInference
 
     public override IReadOnlyList<FitWarning> Warnings =>
     [
-        .. _resampling.Failed > 0 ? [PrecisionDeming.Warnings.FailedResamples(_resampling.Failed, _resampling.Requested)] : Array.Empty<FitWarning>(),
+        .. _resampling.Failed > 0
+            ? [PrecisionDeming.Warnings.FailedResamples(_resampling.Failed, _resampling.Requested)]
+            : Array.Empty<FitWarning>(),
         .. HasLimits ? Array.Empty<FitWarning>() : [PrecisionDeming.Warnings.TooFewForLimits],
     ];
 

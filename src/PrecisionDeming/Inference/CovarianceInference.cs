@@ -16,5 +16,6 @@ internal sealed class CovarianceInference : LineInference
 
     private protected override LineCovariance? Uncertainty => _covariance;
 
-    private protected override Estimate Predict(double level) => Estimate.Symmetric(Fit.Predict(level), _covariance.SdAt(level), _multiplier);
+    private protected override Estimate Predict(double level) =>
+        Estimate.Symmetric(Fit.Predict(level), _covariance.SdAt(level), _multiplier);
 }

@@ -59,7 +59,8 @@ internal sealed class LeaveOneOut
         double slopeLimit = Math.Sqrt(spread.SlopeVariance), interceptLimit = spread.SdAt(0);
         for (int i = 0; i < lines.Length; i++)
         {
-            if ((Math.Abs(lines[i].Slope - mean.Slope) > slopeLimit || Math.Abs(lines[i].Intercept - mean.Intercept) > interceptLimit) && isHeavy.Add(i))
+            var (intercept, slope) = (lines[i].Intercept - mean.Intercept, lines[i].Slope - mean.Slope);
+            if ((Math.Abs(slope) > slopeLimit || Math.Abs(intercept) > interceptLimit) && isHeavy.Add(i))
             {
                 heavy.Add(i);
             }

@@ -64,7 +64,8 @@ public abstract class LineInference
         IntervalMethod method = options.Method ?? supported[0];
         if (!supported.Contains(method))
         {
-            throw new NotSupportedException($"The method {fit.Method.Name} has no {method} limits. It has {string.Join(", ", supported)}.");
+            throw new NotSupportedException(
+                $"The method {fit.Method.Name} has no {method} limits. It has {string.Join(", ", supported)}.");
         }
 
         if (fit.IsExact)
@@ -75,7 +76,10 @@ public abstract class LineInference
         if (method == IntervalMethod.Jackknife)
         {
             LeaveOneOut refits = fit.LeaveOneOut(work);
-            return new CovarianceInference(fit, method, options.Confidence, refits.Covariance) { IsLinearTime = refits.IsLinearTime };
+            return new CovarianceInference(fit, method, options.Confidence, refits.Covariance)
+            {
+                IsLinearTime = refits.IsLinearTime,
+            };
         }
 
         return method == IntervalMethod.Analytic

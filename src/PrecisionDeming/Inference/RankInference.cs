@@ -25,7 +25,9 @@ internal sealed class RankInference(LineFit fit, InferenceOptions options, RankL
 
     private bool HasLimits => limits is { SlopeLower: not null, SlopeUpper: not null };
 
-    /// <summary>Where the ranks say that the slope has no bound, a bootstrap of the same few samples would only hide it.</summary>
+    /// <summary>
+    /// Where the ranks say that the slope has no bound, a bootstrap of the same few samples would only hide it.
+    /// </summary>
     private protected override Estimate Predict(double level) =>
         HasLimits ? _bootstrap.Value.PredictionAt(level) : new(Fit.Predict(level), null, null, null);
 }

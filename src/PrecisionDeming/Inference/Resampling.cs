@@ -31,7 +31,9 @@ internal sealed record Resampling(Line[] Lines, int Failed)
             : throw Failures.ResamplesFailed(resamples - lines.Length, resamples);
     }
 
-    /// <summary>The lines that BCa's acceleration comes from: without each sample, or without each of many interleaved groups.</summary>
+    /// <summary>
+    /// The lines that BCa's acceleration comes from: without each sample, or without each of many interleaved groups.
+    /// </summary>
     public static Line[] Deletions(LineFit fit, Work work)
     {
         if (fit.Method.IntervalMethods.Contains(IntervalMethod.Jackknife))

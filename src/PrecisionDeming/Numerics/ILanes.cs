@@ -3,7 +3,9 @@ using System.Runtime.Intrinsics;
 
 namespace PrecisionDeming.Numerics;
 
-/// <summary>A few doubles worked on at once. A pass over the data is written once against this, and compiled for each width.</summary>
+/// <summary>
+/// A few doubles worked on at once. A pass over the data is written once against this, and compiled for each width.
+/// </summary>
 internal interface ILanes<T>
     where T : struct, ILanes<T>
 {

@@ -34,7 +34,8 @@ internal readonly struct ShapeGrid
     public int Count { get; }
 
     /// <summary>The nodes, falling from 1 to <see cref="Min"/>.</summary>
-    public double this[int index] => index == 0 ? 1 : index == Count - 1 ? Min : FromOdds(_highOdds / Math.Pow(_ratio, index - 1));
+    public double this[int index] =>
+        index == 0 ? 1 : index == Count - 1 ? Min : FromOdds(_highOdds / Math.Pow(_ratio, index - 1));
 
     /// <summary>The shape one cell above or below <paramref name="t"/>, within the bounds.</summary>
     public double Neighbour(double t, bool upward)

@@ -17,7 +17,9 @@ internal interface IShapePoint<TSelf>
 internal interface IShapeCurve<TPoint>
     where TPoint : struct, IShapePoint<TPoint>
 {
-    /// <summary>The point at <paramref name="t"/>, or null where there is none. <paramref name="near"/> is a place to start.</summary>
+    /// <summary>
+    /// The point at <paramref name="t"/>, or null where there is none. <paramref name="near"/> is a place to start.
+    /// </summary>
     TPoint? At(double t, TPoint? near, double tolerance);
 }
 
@@ -36,7 +38,9 @@ internal sealed class ShapeSearch<TPoint>(IShapeCurve<TPoint> curve)
     private const int MaxSteps = 100;
     private const int StepsBeforeBisection = 12;
 
-    /// <summary>In cell widths. The secant converges faster than linearly, so the step after this one would be near 1e-13.</summary>
+    /// <summary>
+    /// In cell widths. The secant converges faster than linearly, so the step after this one would be near 1e-13.
+    /// </summary>
     private const double LastStep = 1e-8;
 
     private readonly List<TPoint> _minima = [];

@@ -12,11 +12,13 @@ internal readonly record struct Work(IProgress<double>? Progress, CancellationTo
     public Work Quiet => new(null, Cancellation);
 
     /// <summary>The work of step <paramref name="index"/> of <paramref name="count"/> equal steps.</summary>
-    public Work Part(int index, int count) => new(Progress is null ? null : new PartProgress(Progress, index, count), Cancellation);
+    public Work Part(int index, int count) =>
+        new(Progress is null ? null : new PartProgress(Progress, index, count), Cancellation);
 
     /// <summary>
     /// Runs items 0 to <paramref name="count"/> − 1 on all cores; a loop inside another runs on its own thread. Each thread
-    /// makes its worker, with its buffers, once. When items throw, the first of them in order is rethrown, whatever the threads did.
+    /// makes its worker, with its buffers, once. When items throw, the first of them in order is rethrown, whatever the threads
+    /// did.
     /// </summary>
     public void For(int count, Func<Action<int>> createWorker)
     {

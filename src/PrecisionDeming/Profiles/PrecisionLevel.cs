@@ -6,7 +6,8 @@ namespace PrecisionDeming;
 public sealed record PrecisionLevel
 {
     private PrecisionLevel(double mean, double variance, double degreesOfFreedom) =>
-        (Mean, Variance, DegreesOfFreedom) = (Require.Finite(mean), Require.NotNegative(variance), Require.Positive(degreesOfFreedom));
+        (Mean, Variance, DegreesOfFreedom) =
+            (Require.Finite(mean), Require.NotNegative(variance), Require.Positive(degreesOfFreedom));
 
     /// <summary>The concentration.</summary>
     public double Mean { get; }
@@ -18,7 +19,8 @@ public sealed record PrecisionLevel
     public double DegreesOfFreedom { get; }
 
     /// <summary>A level from its variance.</summary>
-    public static PrecisionLevel FromVariance(double mean, double variance, double degreesOfFreedom) => new(mean, variance, degreesOfFreedom);
+    public static PrecisionLevel FromVariance(double mean, double variance, double degreesOfFreedom) =>
+        new(mean, variance, degreesOfFreedom);
 
     /// <summary>A level from its SD.</summary>
     public static PrecisionLevel FromSd(double mean, double sd, double degreesOfFreedom) =>

@@ -58,7 +58,8 @@ public sealed class ProfileFit
 
     /// <summary>Fits one form. No parameter is negative, and an exponent lies between 0.1 and 10.</summary>
     /// <exception cref="FitException">The form has too many parameters for these levels, or does not converge.</exception>
-    public static ProfileFit Of(IEnumerable<PrecisionLevel> levels, ProfileForm form, CancellationToken cancellationToken = default)
+    public static ProfileFit Of(
+        IEnumerable<PrecisionLevel> levels, ProfileForm form, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(levels);
         PrecisionLevel[] all = [.. levels];
@@ -69,7 +70,8 @@ public sealed class ProfileFit
     public static ProfileRanking Rank(IEnumerable<PrecisionLevel> levels, CancellationToken cancellationToken = default) =>
         Rank(levels, ProfileNotation.Forms, cancellationToken);
 
-    internal static ProfileRanking Rank(IEnumerable<PrecisionLevel> levels, IReadOnlyList<ProfileForm> forms, CancellationToken cancellation)
+    internal static ProfileRanking Rank(
+        IEnumerable<PrecisionLevel> levels, IReadOnlyList<ProfileForm> forms, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(levels);
         PrecisionLevel[] all = [.. levels];

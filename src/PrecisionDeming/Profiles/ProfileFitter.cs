@@ -110,7 +110,8 @@ internal sealed class ProfileFitter
             try
             {
                 var objective = ObjectiveFunction.ScalarValue(Loss);
-                return Math.Exp(GoldenSectionMinimizer.Minimum(objective, nodes[first], nodes[first + cells], 1e-7, 100).MinimizingPoint);
+                return Math.Exp(
+                    GoldenSectionMinimizer.Minimum(objective, nodes[first], nodes[first + cells], 1e-7, 100).MinimizingPoint);
             }
             catch (OptimizationException)
             {

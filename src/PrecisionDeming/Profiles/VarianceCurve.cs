@@ -56,7 +56,8 @@ internal sealed class VarianceCurve : IShapeCurve<VariancePoint>
         public void Run<T>()
             where T : struct, ILanes<T>
         {
-            var (levels, variances, weights, count, p) = (curve._levels, curve._variances, curve._weights, curve._count, curve.Exponent);
+            var (levels, variances, weights, count, p) =
+                (curve._levels, curve._variances, curve._weights, curve._count, curve.Exponent);
             T one = T.Of(1), constant = T.Of(t), growing = T.Of(1 - t);
             T total = default, ratios = default, ratioRates = default, logs = default, logRates = default;
             for (int i = 0; i < count; i += T.Width)
@@ -73,7 +74,8 @@ internal sealed class VarianceCurve : IShapeCurve<VariancePoint>
             }
 
             double df = total.Sum(), scale = ratios.Sum() / df, scaleRate = -p * ratioRates.Sum() / df;
-            Point = new(t, df * (1 + Math.Log(scale)) + p * logs.Sum(), df * scaleRate / scale + p * logRates.Sum(), scale, scaleRate);
+            Point = new(
+                t, df * (1 + Math.Log(scale)) + p * logs.Sum(), df * scaleRate / scale + p * logRates.Sum(), scale, scaleRate);
         }
 
         [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]

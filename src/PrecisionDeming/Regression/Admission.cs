@@ -47,7 +47,9 @@ internal static class Admission
         double largest = 0;
         for (int i = 0; i < values.Length; i++)
         {
-            largest = Math.Abs(values[i]) < Largest ? Math.Max(largest, Math.Abs(values[i])) : throw Failures.NotFinite(i, axis, values[i]);
+            largest = Math.Abs(values[i]) < Largest
+                ? Math.Max(largest, Math.Abs(values[i]))
+                : throw Failures.NotFinite(i, axis, values[i]);
         }
 
         if (largest is > 0 and < 1 / Largest)

@@ -8,7 +8,9 @@ public sealed class FittedProfile
     internal FittedProfile(double likelihoodSigma, double likelihoodKappa, double lambda) =>
         (LikelihoodSigma, LikelihoodKappa, _lambda) = (likelihoodSigma, likelihoodKappa, lambda);
 
-    /// <summary>σ as the likelihood gives it and the paper prints it: too small by √2, as n of the 2n readings fix the true values.</summary>
+    /// <summary>
+    /// σ as the likelihood gives it and the paper prints it: too small by √2, as n of the 2n readings fix the true values.
+    /// </summary>
     public double LikelihoodSigma { get; }
 
     /// <summary>κ as the likelihood gives it: too small by √2.</summary>

@@ -5,7 +5,9 @@ using PrecisionDeming.Regression.Weighted;
 
 namespace PrecisionDeming.Regression;
 
-/// <summary>A method that takes a median of the pairwise slopes. The jackknife is not consistent for a median, so it has none.</summary>
+/// <summary>
+/// A method that takes a median of the pairwise slopes. The jackknife is not consistent for a median, so it has none.
+/// </summary>
 internal sealed class MedianMethod(string name, SlopeRule rule) : RegressionMethod(name, null)
 {
     public override IReadOnlyList<IntervalMethod> IntervalMethods => rule == SlopeRule.Equivariant

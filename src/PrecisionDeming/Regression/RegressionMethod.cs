@@ -23,9 +23,12 @@ public abstract class RegressionMethod
     /// <summary>What the solution's error model says about the real variances.</summary>
     internal abstract ErrorKnowledge Knowledge { get; }
 
-    /// <summary>Deming regression weighted by a Rocke-Lorenzato profile, σ² + κ²μ², whose shape is estimated from the data.</summary>
+    /// <summary>
+    /// Deming regression weighted by a Rocke-Lorenzato profile, σ² + κ²μ², whose shape is estimated from the data.
+    /// </summary>
     /// <remarks>Hawkins and Kraker's method. It presumes that X and Y are in one unit.</remarks>
-    public static RegressionMethod RockeLorenzato(VarianceRatio? lambda = null) => new RockeLorenzatoMethod(lambda ?? VarianceRatio.One);
+    public static RegressionMethod RockeLorenzato(VarianceRatio? lambda = null) =>
+        new RockeLorenzatoMethod(lambda ?? VarianceRatio.One);
 
     /// <summary>Deming regression weighted by known profiles: σ² + κ²μ² for Y, and λ times that for X.</summary>
     public static RegressionMethod KnownRockeLorenzato(double sigma, double kappa, VarianceRatio? lambda = null) => KnownProfiles(
@@ -36,7 +39,9 @@ public abstract class RegressionMethod
     /// <param name="y">The same for Y.</param>
     public static RegressionMethod KnownProfiles(PrecisionProfile? x, PrecisionProfile? y) => new KnownProfilesMethod(x, y);
 
-    /// <summary>Deming regression for a constant CV, unbiased however far the line is from identity. Readings must be above 0.</summary>
+    /// <summary>
+    /// Deming regression for a constant CV, unbiased however far the line is from identity. Readings must be above 0.
+    /// </summary>
     public static RegressionMethod ConstantCv(VarianceRatio? lambda = null) => new ConstantCvMethod(lambda ?? VarianceRatio.One);
 
     /// <summary>Unweighted Deming regression, for a constant SD.</summary>
@@ -49,7 +54,8 @@ public abstract class RegressionMethod
     public static RegressionMethod PassingBablok() => new MedianMethod("passing-bablok", SlopeRule.PassingBablok);
 
     /// <summary>Equivariant Passing-Bablok regression (1988): the median of the absolute pairwise slopes.</summary>
-    public static RegressionMethod PassingBablokEquivariant() => new MedianMethod("passing-bablok-equivariant", SlopeRule.Equivariant);
+    public static RegressionMethod PassingBablokEquivariant() =>
+        new MedianMethod("passing-bablok-equivariant", SlopeRule.Equivariant);
 
     /// <summary>Theil-Sen regression: the median of the pairwise slopes. It takes X to have no error.</summary>
     public static RegressionMethod TheilSen() => new MedianMethod("theil-sen", SlopeRule.TheilSen);

@@ -35,7 +35,9 @@ internal sealed class SampleColumns(int capacity)
         return columns;
     }
 
-    /// <summary>Copies a column of <paramref name="count"/> values but for those at the rising <paramref name="skipped"/> indices.</summary>
+    /// <summary>
+    /// Copies a column of <paramref name="count"/> values but for those at the rising <paramref name="skipped"/> indices.
+    /// </summary>
     public static void CopyWithout(double[] source, int count, ReadOnlySpan<int> skipped, double[] destination)
     {
         int from = 0, to = 0;
@@ -65,7 +67,8 @@ internal sealed class SampleColumns(int capacity)
         for (int to = 0; to < indices.Length; to++)
         {
             int from = indices[to];
-            (X[to], Y[to], XFactor[to], YFactor[to]) = (source.X[from], source.Y[from], source.XFactor[from], source.YFactor[from]);
+            (X[to], Y[to], XFactor[to], YFactor[to]) =
+                (source.X[from], source.Y[from], source.XFactor[from], source.YFactor[from]);
         }
 
         Seal(indices.Length);

@@ -3,11 +3,17 @@ using PrecisionDeming.Regression;
 
 namespace PrecisionDeming.Simulation;
 
-/// <summary>How well one quantity is estimated. Efficiency and coverage are fractions; <c>Values</c> are in the order of the runs.</summary>
-internal sealed record QuantitySummary(double Truth, double Bias, double Rmse, double? Efficiency, double? Coverage, double[] Values);
+/// <summary>
+/// How well one quantity is estimated. Efficiency and coverage are fractions; <c>Values</c> are in the order of the runs.
+/// </summary>
+internal sealed record QuantitySummary(
+    double Truth, double Bias, double Rmse, double? Efficiency, double? Coverage, double[] Values);
 
-/// <summary><c>Quantities</c> are the intercept, the slope, then the prediction at each level; none when every run failed.</summary>
-internal sealed record MethodSummary(NamedMethod Method, int Failures, QuantitySummary[] Quantities, double[] Sigmas, double[] Kappas);
+/// <summary>
+/// <c>Quantities</c> are the intercept, the slope, then the prediction at each level; none when every run failed.
+/// </summary>
+internal sealed record MethodSummary(
+    NamedMethod Method, int Failures, QuantitySummary[] Quantities, double[] Sigmas, double[] Kappas);
 
 /// <summary>Bias, RMSE, efficiency and coverage of a scenario's methods, all on the same simulated studies.</summary>
 internal sealed record MethodStudy(double MeanCorrelation, IReadOnlyList<MethodSummary> Methods)
@@ -15,8 +21,8 @@ internal sealed record MethodStudy(double MeanCorrelation, IReadOnlyList<MethodS
     /// <summary>Coverage is measured when <paramref name="coverage"/> says how to get the limits.</summary>
     public static MethodStudy Run(Scenario scenario, Simulator simulator, InferenceOptions? coverage, Work work)
     {
-        Func<Line, double>[] quantities =
-            [line => line.Intercept, line => line.Slope, .. scenario.Levels.Select(Func<Line, double> (level) => line => line.At(level))];
+        static Func<Line, double> Prediction(double level) => line => line.At(level);
+        Func<Line, double>[] quantities = [line => line.Intercept, line => line.Slope, .. scenario.Levels.Select(Prediction)];
         int yardstick = scenario.Methods.ToList().FindIndex(named => named.Method.Knowledge == ErrorKnowledge.Given);
         List<RegressionMethod> methods = [.. scenario.Methods.Select(named => named.Method)];
         if (yardstick < 0)
@@ -28,14 +34,17 @@ internal sealed record MethodStudy(double MeanCorrelation, IReadOnlyList<MethodS
         var runs = simulator.Run(scenario, CreateMeasure, work);
         Outcome[] Outcomes(int method) => [.. runs.Select(run => run.Outcomes[method]).OfType<Outcome>()];
         Outcome[] best = Outcomes(yardstick);
-        return new(runs.Average(run => run.Correlation), [.. scenario.Methods.Select((named, method) => Summarise(named, Outcomes(method)))]);
+        return new(
+            runs.Average(run => run.Correlation),
+            [.. scenario.Methods.Select((named, method) => Summarise(named, Outcomes(method)))]);
 
         Func<Trial, (double Correlation, Outcome?[] Outcomes)> CreateMeasure()
         {
             LineSolver[] solvers = [.. methods.Select(method => method.CreateSolver(work.Cancellation))];
             return trial => (
                 Statistics.Pearson(trial.Samples.XReadings.Values, trial.Samples.YReadings.Values),
-                [.. methods.Select((method, m) => FitException.OrNull(() => Measure(new(trial.Samples, method, solvers[m]), trial.Seed, m)))]);
+                [.. methods.Select((method, m) =>
+                    FitException.OrNull(() => Measure(new(trial.Samples, method, solvers[m]), trial.Seed, m)))]);
         }
 
         Outcome Measure(LineFit fit, int seed, int method)
@@ -47,7 +56,8 @@ internal sealed record MethodStudy(double MeanCorrelation, IReadOnlyList<MethodS
 
             LineInference limits = fit.Infer(coverage with { Seed = seed }, null, work.Cancellation);
             Estimate[] estimates = [limits.Intercept, limits.Slope, .. scenario.Levels.Select(limits.PredictionAt)];
-            bool Covers(Estimate estimate, int q) => estimate.Lower <= quantities[q](scenario.Truth) && quantities[q](scenario.Truth) <= estimate.Upper;
+            bool Covers(Estimate estimate, int q) =>
+                estimate.Lower <= quantities[q](scenario.Truth) && quantities[q](scenario.Truth) <= estimate.Upper;
             return new(fit.Solution.Line, fit.Profile, [.. estimates.Select(Covers)]);
         }
 
@@ -57,13 +67,16 @@ internal sealed record MethodStudy(double MeanCorrelation, IReadOnlyList<MethodS
             return new(
                 named,
                 runs.Length - outcomes.Length,
-                outcomes.Length == 0 ? [] : [.. quantities.Select((quantity, q) => Quantity(outcomes, best, quantity, q, quantity(scenario.Truth)))],
+                outcomes.Length == 0
+                    ? []
+                    : [.. quantities.Select((quantity, q) => Quantity(outcomes, best, quantity, q, quantity(scenario.Truth)))],
                 [.. profiles.Select(profile => profile.LikelihoodSigma)],
                 [.. profiles.Select(profile => profile.LikelihoodKappa)]);
         }
     }
 
-    private static QuantitySummary Quantity(Outcome[] outcomes, Outcome[] best, Func<Line, double> quantity, int index, double truth)
+    private static QuantitySummary Quantity(
+        Outcome[] outcomes, Outcome[] best, Func<Line, double> quantity, int index, double truth)
     {
         double MeanSquare(Outcome[] all) => all.Average(outcome => Math.Pow(quantity(outcome.Line) - truth, 2));
         double[] values = [.. outcomes.Select(outcome => quantity(outcome.Line))];

@@ -10,13 +10,15 @@ namespace PrecisionDeming.Simulation;
 internal sealed record PlanGoal(AllowableBias? HalfWidth, AllowableBias? Allowable, double Chance);
 
 /// <summary>Full simulations of one size. A study that gave no fit or no limits counts as not acceptable.</summary>
-internal sealed record SizeCheck(int Count, int Runs, int Failures, double? AcceptableChance, double[] HalfWidths, double[] HalfWidths90);
+internal sealed record SizeCheck(
+    int Count, int Runs, int Failures, double? AcceptableChance, double[] HalfWidths, double[] HalfWidths90);
 
 /// <summary><c>Count</c> is null when no size up to the largest reaches the goal.</summary>
 internal sealed record StudyPlan(int? Count, IReadOnlyList<SizeCheck> Checks);
 
 /// <summary>methods.md#planning: the smallest study that reaches a goal, by simulating whole analyses, limits included.</summary>
-internal sealed class Planner(Scenario scenario, RegressionMethod method, PlanGoal goal, InferenceOptions inference, Simulator simulator)
+internal sealed class Planner(
+    Scenario scenario, RegressionMethod method, PlanGoal goal, InferenceOptions inference, Simulator simulator)
 {
     public const int MinCount = 10;
     public const int MaxCount = 10_000;
@@ -42,7 +44,8 @@ internal sealed class Planner(Scenario scenario, RegressionMethod method, PlanGo
 
             int margin = Math.Max(1, Math.Min(enough, needed) / 50);
             count = step < MaxChecks / 2 || enough > MaxCount ? needed : (tooFew + enough) / 2;
-            count = Math.Min(Math.Max(count, tooFew + margin), enough > MaxCount ? MaxCount : Math.Max(enough - margin, tooFew + 1));
+            count = Math.Min(
+                Math.Max(count, tooFew + margin), enough > MaxCount ? MaxCount : Math.Max(enough - margin, tooFew + 1));
         }
 
         return new(enough <= MaxCount ? enough : null, [.. checks.OrderBy(check => check.Count)]);
@@ -50,15 +53,18 @@ internal sealed class Planner(Scenario scenario, RegressionMethod method, PlanGo
 
     private bool Reaches(SizeCheck check) =>
         2 * check.Failures < check.Runs
-        && (goal.HalfWidth is null || scenario.Levels.Zip(check.HalfWidths).All(pair => pair.Second <= goal.HalfWidth.At(pair.First)))
+        && (goal.HalfWidth is not { } wanted
+            || scenario.Levels.Zip(check.HalfWidths).All(pair => pair.Second <= wanted.At(pair.First)))
         && (goal.Allowable is null || check.AcceptableChance >= goal.Chance);
 
     /// <summary>Simulates one size, and guesses the size needed from the rule that errors shrink with its square root.</summary>
     private (SizeCheck Check, int Needed) Check(int count, Work work)
     {
         Estimate[]?[] runs = simulator.Run(scenario with { Count = count }, CreateMeasure, work);
-        Estimate[][] done = [.. runs.OfType<Estimate[]>().Where(biases => biases.All(bias => bias is { Lower: not null, Upper: not null }))];
-        double[][] widths = [.. scenario.Levels.Select((_, level) => Statistics.Sorted([.. done.Select(biases => HalfWidth(biases[level]))]))];
+        Estimate[][] done =
+            [.. runs.OfType<Estimate[]>().Where(biases => biases.All(bias => bias is { Lower: not null, Upper: not null }))];
+        double[][] widths =
+            [.. scenario.Levels.Select((_, level) => Statistics.Sorted([.. done.Select(biases => HalfWidth(biases[level]))]))];
         var check = new SizeCheck(
             count,
             runs.Length,
@@ -75,7 +81,9 @@ internal sealed class Planner(Scenario scenario, RegressionMethod method, PlanGo
             bool reaches = Reaches(check with
             {
                 HalfWidths = [.. check.HalfWidths.Select(width => shrink * width)],
-                AcceptableChance = goal.Allowable is null ? null : (double)done.Count(biases => IsAcceptable(biases, shrink)) / done.Length,
+                AcceptableChance = goal.Allowable is null
+                    ? null
+                    : (double)done.Count(biases => IsAcceptable(biases, shrink)) / done.Length,
                 Failures = 0,
             });
             (low, high) = reaches ? (low, middle) : (middle + 1, high);
@@ -88,7 +96,8 @@ internal sealed class Planner(Scenario scenario, RegressionMethod method, PlanGo
             LineSolver solver = method.CreateSolver(work.Cancellation);
             return trial => FitException.OrNull<Estimate[]>(() =>
             {
-                LineInference limits = new LineFit(trial.Samples, method, solver).Infer(inference with { Seed = trial.Seed }, null, work.Cancellation);
+                LineInference limits = new LineFit(trial.Samples, method, solver).Infer(
+                    inference with { Seed = trial.Seed }, null, work.Cancellation);
                 return [.. scenario.Levels.Select(limits.BiasAt)];
             });
         }
@@ -96,10 +105,13 @@ internal sealed class Planner(Scenario scenario, RegressionMethod method, PlanGo
 
     private static double HalfWidth(Estimate bias) => (bias.Upper - bias.Lower) / 2 ?? double.NaN;
 
-    /// <summary>Whether every level is acceptable once each interval is drawn towards the true bias by <paramref name="shrink"/>.</summary>
+    /// <summary>
+    /// Whether every level is acceptable once each interval is drawn towards the true bias by <paramref name="shrink"/>.
+    /// </summary>
     private bool IsAcceptable(Estimate[] biases, double shrink) => scenario.Levels.Index().All(level =>
     {
         double truth = scenario.Truth.At(level.Item) - level.Item;
-        return goal.Allowable?.Judge(biases[level.Index].Shifted(-truth).Scaled(shrink).Shifted(truth), level.Item) == Verdict.Acceptable;
+        Estimate drawnIn = biases[level.Index].Shifted(-truth).Scaled(shrink).Shifted(truth);
+        return goal.Allowable?.Judge(drawnIn, level.Item) == Verdict.Acceptable;
     });
 }

@@ -22,7 +22,9 @@ internal static class Presets
     private static PrecisionProfile Instrument(int number)
     {
         var (sigma, kappa) = Instruments[(number - 1) % Instruments.Length];
-        return number <= Instruments.Length ? PrecisionProfile.RockeLorenzato(sigma, kappa) : PrecisionProfile.LinearSd(sigma, kappa);
+        return number <= Instruments.Length
+            ? PrecisionProfile.RockeLorenzato(sigma, kappa)
+            : PrecisionProfile.LinearSd(sigma, kappa);
     }
 
     private static Scenario Row(int x, int y)

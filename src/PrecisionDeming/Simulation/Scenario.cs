@@ -43,14 +43,16 @@ internal sealed class Concentrations(string spacing, double low, double high, Fu
     public static Concentrations Geometric(double low, double high) =>
         new("geometric", Require.Positive(low), high, fraction => low * Math.Pow(high / low, fraction));
 
-    public static Concentrations Even(double low, double high) => new("even", low, high, fraction => low + (high - low) * fraction);
+    public static Concentrations Even(double low, double high) =>
+        new("even", low, high, fraction => low + (high - low) * fraction);
 
     /// <summary>Spread as the given values are.</summary>
     public static Concentrations Like(IEnumerable<double> values)
     {
         double[] sorted = [.. values.Order()];
         int count = sorted.Length;
-        return new("pilot", sorted[0], sorted[^1], fraction => Statistics.Quantile(sorted, (1 + fraction * (count - 1)) / (count + 1)));
+        return new(
+            "pilot", sorted[0], sorted[^1], fraction => Statistics.Quantile(sorted, (1 + fraction * (count - 1)) / (count + 1)));
     }
 
     public double At(int index, int count) => atFraction(index / (count - 1.0));

@@ -15,7 +15,8 @@ internal sealed class StudySource
     /// <summary>Samples whose replicate counts and SDs a drawn study takes over.</summary>
     private SampleColumns? _template;
 
-    private StudySource(int count) => (_x, _y, _xSd, _ySd) = (new double[count], new double[count], new double[count], new double[count]);
+    private StudySource(int count) =>
+        (_x, _y, _xSd, _ySd) = (new double[count], new double[count], new double[count], new double[count]);
 
     /// <summary>Clean studies like a fitted one: its true values, its line and its real variances.</summary>
     public static StudySource Like(LineFit fit)
@@ -23,7 +24,8 @@ internal sealed class StudySource
         int[] order = fit.Columns.CanonicalOrder();
         var source = new StudySource(order.Length) { _template = new(order.Length) };
         source._template.FillWith(fit.Columns, order);
-        var variances = new RealVariances(fit, fit.Method.Knowledge == ErrorKnowledge.None ? fit.Diagnose()?.Shape ?? default : default);
+        var variances = new RealVariances(
+            fit, fit.Method.Knowledge == ErrorKnowledge.None ? fit.Diagnose()?.Shape ?? default : default);
         for (int i = 0; i < order.Length; i++)
         {
             source._x[i] = fit.TrueValue(order[i]);
@@ -61,7 +63,8 @@ internal sealed class StudySource
     /// <summary>Draws into a reused buffer, for a source made by <see cref="Like"/>.</summary>
     public void Draw(RandomStream random, SampleColumns study)
     {
-        study.FillWithout(_template ?? throw new InvalidOperationException("Only studies like a fitted one have variance factors."));
+        study.FillWithout(
+            _template ?? throw new InvalidOperationException("Only studies like a fitted one have variance factors."));
         Draw(random, study.X, study.Y);
         study.Seal(_x.Length);
     }

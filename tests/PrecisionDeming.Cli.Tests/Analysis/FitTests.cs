@@ -8,7 +8,8 @@ public class FitTests : Workspace
 
     private static readonly string[] Export =
     [
-        Example("export.csv"), "--id", "Sample", "--instrument", "Analyser", "--value", "Result", "--x", "Old", "--y", "New", "--by", "Analyte",
+        Example("export.csv"), "--id", "Sample", "--instrument", "Analyser", "--value", "Result", "--x", "Old", "--y", "New",
+        "--by", "Analyte",
     ];
 
     private static readonly string[] Duplicates =
@@ -48,10 +49,12 @@ public class FitTests : Workspace
     public void Settings_give_each_analyte_its_own_limits()
     {
         Reply reply = Json(["fit", .. Export, "--settings", Example("settings.csv")]);
-        Assert.Equal(["acceptable", "acceptable", "unacceptable"], Enumerable.Range(0, 3).Select(i => reply.Text($"analyses.{i}.verdict")));
+        Assert.Equal(["acceptable", "acceptable", "unacceptable"], Enumerable.Range(0, 3)
+            .Select(i => reply.Text($"analyses.{i}.verdict")));
         Assert.Equal(("µmol/L", 20), (reply.Text("analyses.1.unit"), reply.Number("analyses.1.decisionLevels.1.allowable")));
         Assert.Contains("shared-levels", Json(["fit", .. Export, "--level", "15"]).Warnings(2));
-        Assert.Contains("no-settings", Json(["fit", .. Export, "--settings", Write("one.csv", "name,levels\nGlucose,7\n")]).Warnings(1));
+        Assert.Contains(
+            "no-settings", Json(["fit", .. Export, "--settings", Write("one.csv", "name,levels\nGlucose,7\n")]).Warnings(1));
         Assert.Equal(2, Run(["fit", .. Export, "--settings", Write("none.csv", "name,levels\nUrea,7\n")]).Code);
     }
 
@@ -60,7 +63,8 @@ public class FitTests : Workspace
     {
         string file = Write("lots.csv", "lot,x,y\nA,1,1.1\nA,2,2.3\nA,3,2.9\nA,4,4.2\nA,5,5.1\nB,1,1\nB,2,2\n");
         Reply reply = Json("fit", file, "--x", "x", "--y", "y", "--by", "lot", "--level", "9");
-        Assert.Equal((3, "too-few-samples", null), (reply.Code, reply.Text("analyses.1.failure.code"), reply["analyses.1.slope"]));
+        Assert.Equal(
+            (3, "too-few-samples", null), (reply.Code, reply.Text("analyses.1.failure.code"), reply["analyses.1.slope"]));
         Assert.Null(reply["analyses.0.failure"]);
         Assert.Superset(new HashSet<string> { "few-samples", "level-outside-range" }, reply.Warnings().ToHashSet());
         Assert.Contains("error: B: ", reply.Error);
@@ -69,7 +73,8 @@ public class FitTests : Workspace
     [Fact]
     public void A_failure_names_the_sample_as_the_file_does()
     {
-        string file = Write("sd.csv", "id,x,y,sx,sy\nA,1,1.1,1,1\nB,QNS,2,1,1\nC,2,2.3,0,1\nD,3,2.9,1,1\nE,4,4.2,1,1\nF,5,5.1,1,1\n");
+        string file = Write(
+            "sd.csv", "id,x,y,sx,sy\nA,1,1.1,1,1\nB,QNS,2,1,1\nC,2,2.3,0,1\nD,3,2.9,1,1\nE,4,4.2,1,1\nF,5,5.1,1,1\n");
         Reply reply = Run("fit", file, "--id", "id", "--x", "x", "--y", "y", "--x-sd", "sx", "--y-sd", "sy");
         Assert.Equal(3, reply.Code);
         Assert.Contains("sample \"C\" (row 4)", reply.Error);
@@ -84,7 +89,8 @@ public class FitTests : Workspace
 
         // The true λ is 4; F with 50 and 50 degrees of freedom lies within a factor of 2.
         Assert.InRange(estimated.Number("analyses.0.lambda"), 2, 8);
-        Assert.InRange(1, known.Number("analyses.0.residuals.scaledSd.lower"), known.Number("analyses.0.residuals.scaledSd.upper"));
+        Assert.InRange(
+            1, known.Number("analyses.0.residuals.scaledSd.lower"), known.Number("analyses.0.residuals.scaledSd.upper"));
     }
 
     [Theory]
@@ -94,10 +100,13 @@ public class FitTests : Workspace
     {
         string[] fit = ["fit", Example("outlier.csv"), "--method", method, "--level", "30"];
         Reply reply = Json(fit);
-        Assert.Equal((test, "S23", 24), (reply.Text("analyses.0.outliers.method"), reply.Text("analyses.0.outliers.flagged.0.id"), reply.Number("analyses.0.outliers.flagged.0.row")));
+        Assert.Equal((test, "S23"), (reply.Text("analyses.0.outliers.method"), reply.Text("analyses.0.outliers.flagged.0.id")));
+        Assert.Equal(24, reply.Number("analyses.0.outliers.flagged.0.row"));
         Assert.Equal((58, 1), (reply.Number("analyses.0.n"), reply.Length("analyses.0.outliers.flagged")));
         Reply without = Json([.. fit, "--exclude", "S23:clot"]);
-        Assert.Equal(without["analyses.0.decisionLevels"]!.ToJsonString(), reply["analyses.0.outliers.refit.decisionLevels"]!.ToJsonString());
+        Assert.Equal(
+            without["analyses.0.decisionLevels"]!.ToJsonString(),
+            reply["analyses.0.outliers.refit.decisionLevels"]!.ToJsonString());
     }
 
     [Fact]
@@ -114,7 +123,8 @@ public class FitTests : Workspace
         Reply reply = Json("compare", file, "--resamples", "199");
         var failures = reply["analyses"]!.AsArray().Where(analysis => analysis!["failure"] is not null);
         Assert.Equal((0, 10), (reply.Code, reply.Length("analyses")));
-        Assert.Equal(["known", "constant-cv", "linnet", "wls"], failures.Select(analysis => analysis!["method"]!.GetValue<string>()));
+        Assert.Equal(
+            ["known", "constant-cv", "linnet", "wls"], failures.Select(analysis => analysis!["method"]!.GetValue<string>()));
         Assert.Equal(Json("fit", file).Number("analyses.0.slope.upper"), reply.Number("analyses.0.slope.upper"));
     }
 
@@ -124,14 +134,16 @@ public class FitTests : Workspace
     [InlineData(1.0, 0.04, 0.0, 0.0, "rl")]
     [InlineData(1.0, 0.04, 0.0, 9.0, "passing-bablok")]
     [InlineData(1.0, 0.04, 0.002, 0.0, null)]
-    public void Compare_recommends_the_method_that_the_data_were_drawn_for(double sigma, double kappa, double bend, double outlier, string? method)
+    public void Compare_recommends_the_method_that_the_data_were_drawn_for(
+        double sigma, double kappa, double bend, double outlier, string? method)
     {
         var random = new Random(3);
         double Normal() => Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
         string Row(int i)
         {
             double level = 8 * Math.Pow(25, i / 150.0), sd = double.Hypot(sigma, kappa * level);
-            return FormattableString.Invariant($"{level + sd * Normal():F4},{level + bend * level * level + sd * (Normal() + (i % 50 == 9 ? outlier : 0)):F4}");
+            return FormattableString.Invariant(
+                $"{level + sd * Normal():F4},{level + bend * level * level + sd * (Normal() + (i % 50 == 9 ? outlier : 0)):F4}");
         }
 
         string file = Write("drawn.csv", string.Join('\n', Enumerable.Range(0, 150).Select(Row).Prepend("x,y")));

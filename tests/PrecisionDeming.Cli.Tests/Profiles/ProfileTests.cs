@@ -20,7 +20,8 @@ public class ProfileTests : Workspace
     public void A_profile_saved_in_format_1_still_opens()
     {
         Reply reply = Fit(Repository.PathOf("tests/PrecisionDeming.Cli.Tests/Fixtures/profile-v1.json"));
-        Assert.Equal("linear-sd:sigma=0.40982917988266593,kappa=0.03903550660663829", reply.Text("analyses.0.givenProfiles.x.formula"));
+        Assert.Equal(
+            "linear-sd:sigma=0.40982917988266593,kappa=0.03903550660663829", reply.Text("analyses.0.givenProfiles.x.formula"));
     }
 
     [Theory]
@@ -46,7 +47,8 @@ public class ProfileTests : Workspace
     [Fact]
     public void Samples_well_outside_the_profile_s_range_get_a_warning()
     {
-        Assert.Contains("outside-profile-range", Fit(Write("low.csv", "Mean,SD,df\n5,0.6,40\n10,0.8,40\n20,1.1,40\n")).Warnings());
+        Assert.Contains(
+            "outside-profile-range", Fit(Write("low.csv", "Mean,SD,df\n5,0.6,40\n10,0.8,40\n20,1.1,40\n")).Warnings());
         Assert.DoesNotContain("outside-profile-range", Fit(Precision).Warnings());
     }
 
@@ -59,5 +61,6 @@ public class ProfileTests : Workspace
         Assert.Equal((3, 0), (one.Code, one.Length("profiles")));
     }
 
-    private static Reply Fit(string xProfile) => Json("fit", Example("comparison.csv"), "--x-profile", xProfile, "--y-profile", "rl:0.5,0.035");
+    private static Reply Fit(string xProfile) =>
+        Json("fit", Example("comparison.csv"), "--x-profile", xProfile, "--y-profile", "rl:0.5,0.035");
 }

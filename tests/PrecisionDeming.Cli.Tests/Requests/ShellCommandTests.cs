@@ -21,13 +21,17 @@ public class ShellCommandTests : Workspace
 
     [Fact]
     public void PowerShell_gets_its_own_quotes() =>
-        Assert.Equal(@"C:\lab\a.csv 'it''s' '$x' 'rl:1,2'", ShellCommand.Join([@"C:\lab\a.csv", "it's", "$x", "rl:1,2"], powerShell: true));
+        Assert.Equal(
+            @"C:\lab\a.csv 'it''s' '$x' 'rl:1,2'",
+            ShellCommand.Join([@"C:\lab\a.csv", "it's", "$x", "rl:1,2"], powerShell: true));
 
     [Fact]
     public void The_recorded_command_gives_the_same_result()
     {
         Assert.SkipWhen(Example("").Contains(' '), "The test splits the command at its spaces.");
-        Reply first = Json("fit", Example("outlier.csv"), "--level", "-3", "--seed", "7", "--ci", "bca", "--resamples", "99", "--exclude", "S02:clot");
+        Reply first = Json(
+            "fit", Example("outlier.csv"), "--level", "-3", "--seed", "7", "--ci", "bca", "--resamples", "99", "--exclude",
+            "S02:clot");
         Assert.Equal(first.Output, Json(first.Text("run.command")!.Split(' ')[1..]).Output);
     }
 }

@@ -2,7 +2,8 @@ namespace PrecisionDeming.Cli.Tests.Simulation;
 
 public class SimulationTests : Workspace
 {
-    private static readonly string[] Scenario = ["--range", "8:80", "--x-profile", "rl:0.9,0.08", "--y-profile", "cv:0.05", "--level", "12"];
+    private static readonly string[] Scenario =
+        ["--range", "8:80", "--x-profile", "rl:0.9,0.08", "--y-profile", "cv:0.05", "--level", "12"];
 
     [Fact]
     public void Table_1_has_the_paper_s_scenarios_and_methods()
@@ -31,8 +32,11 @@ public class SimulationTests : Workspace
     public void A_plan_from_a_pilot_asks_for_the_pilot_s_size_at_the_pilot_s_width()
     {
         Reply pilot = Json("fit", Example("comparison.csv"), "--level", "30");
-        double width = pilot.Number("analyses.0.decisionLevels.0.bias.upper") - pilot.Number("analyses.0.decisionLevels.0.bias.estimate");
-        Reply plan = Json("plan", Example("comparison.csv"), "--level", "30", "--half-width", FormattableString.Invariant($"{width}"), "--runs", "100");
+        double width = pilot.Number("analyses.0.decisionLevels.0.bias.upper") - pilot.Number(
+            "analyses.0.decisionLevels.0.bias.estimate");
+        Reply plan = Json(
+            "plan", Example("comparison.csv"), "--level", "30", "--half-width", FormattableString.Invariant($"{width}"), "--runs",
+            "100");
 
         // The pilot has 80 samples, and its own width is uncertain by about 10%.
         Assert.InRange(plan.Number("n"), 60, 105);

@@ -22,7 +22,8 @@ public class ValidationTests : Workspace
         Assert.All(broken, @case =>
         {
             var result = ValidationRun.Run(new RunContext(new("validate", null), _ => Stream.Null, default), [@case]);
-            Assert.Equal(ExitCode.NotMet, Outcome.Announce(result, false, new(() => Stream.Null, Stream.Null, TextWriter.Null, false)));
+            Assert.Equal(
+                ExitCode.NotMet, Outcome.Announce(result, false, new(() => Stream.Null, Stream.Null, TextWriter.Null, false)));
         });
     }
 }

@@ -67,7 +67,8 @@ public class AgreementTests
     [Fact]
     public void The_overall_verdict_is_the_worst()
     {
-        Assert.Equal(Verdict.Unacceptable, AllowableBias.Overall([Verdict.Inconclusive, Verdict.Unacceptable, Verdict.Acceptable]));
+        Assert.Equal(
+            Verdict.Unacceptable, AllowableBias.Overall([Verdict.Inconclusive, Verdict.Unacceptable, Verdict.Acceptable]));
         Assert.Equal(Verdict.Inconclusive, AllowableBias.Overall([Verdict.Inconclusive, Verdict.Acceptable]));
         Assert.Equal(Verdict.Inconclusive, AllowableBias.Overall([]));
         LineInference limits = Studies.Draw(1, 200, intercept: 0, slope: 1).Fit().Jackknife();

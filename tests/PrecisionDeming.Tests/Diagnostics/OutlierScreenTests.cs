@@ -105,7 +105,8 @@ public class OutlierScreenTests
 
     [Fact]
     public void The_screen_needs_twenty_samples() => Assert.Equal(
-        FailureReason.TooFewSamples, Assert.Throws<FitException>(() => Studies.Draw(1, 19).Fit().ScreenOutliers()).Failure.Reason);
+        FailureReason.TooFewSamples,
+        Assert.Throws<FitException>(() => Studies.Draw(1, 19).Fit().ScreenOutliers()).Failure.Reason);
 
     private static Pairs WithOutliers(int seed, int count, params int[] places)
     {

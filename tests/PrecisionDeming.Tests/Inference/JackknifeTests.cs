@@ -19,7 +19,8 @@ public class JackknifeTests
         {
             Pairs pairs = Studies.Varied(100 * count + seed, count);
             var lines = pairs.Fit(method).LeaveOneOut(default).Lines;
-            Assert.All(Enumerable.Range(0, count), i => Close.Relative(pairs.Without(i).Fit(method).Slope, lines[i].Slope, 1e-10));
+            Assert.All(
+                Enumerable.Range(0, count), i => Close.Relative(pairs.Without(i).Fit(method).Slope, lines[i].Slope, 1e-10));
         }
     }
 

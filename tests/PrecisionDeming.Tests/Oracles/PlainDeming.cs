@@ -45,7 +45,8 @@ internal static class PlainDeming
     }
 
     /// <summary>The fixed point at shape ρ, which may be infinite, with the loss of equation 8.</summary>
-    public static PlainFit? AtShape(double[] x, double[] y, double lambda, double rho, int[]? xCounts = null, int[]? yCounts = null)
+    public static PlainFit? AtShape(
+        double[] x, double[] y, double lambda, double rho, int[]? xCounts = null, int[]? yCounts = null)
     {
         double Shape(double m) => double.IsInfinity(rho) ? 1 : rho * rho + m * m;
         if (Known(x, y, (i, m) => lambda * Shape(m) / (xCounts?[i] ?? 1), (i, m) => Shape(m) / (yCounts?[i] ?? 1)) is not { } fit)

@@ -29,7 +29,8 @@ internal static class Studies
         Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
 
     public static Pairs Draw(
-        int seed, int n, double sigma = 0.6, double kappa = 0.05, double low = 8, double high = 80, double intercept = 0.5, double slope = 1.05)
+        int seed, int n, double sigma = 0.6, double kappa = 0.05, double low = 8, double high = 80, double intercept = 0.5,
+        double slope = 1.05)
     {
         var random = new Random(seed);
         double[] mu = [.. Enumerable.Range(0, n).Select(i => low * Math.Pow(high / low, i / (n - 1.0)))];
@@ -37,7 +38,9 @@ internal static class Studies
         return new([.. mu.Select(Read)], [.. mu.Select(m => Read(intercept + slope * m))]);
     }
 
-    /// <summary>A study of any kind that a laboratory might have: narrow or wide, either profile, sometimes rounded or with an outlier.</summary>
+    /// <summary>
+    /// A study of any kind that a laboratory might have: narrow or wide, either profile, sometimes rounded or with an outlier.
+    /// </summary>
     public static Pairs Varied(int seed, int n)
     {
         var random = new Random(seed);

@@ -35,7 +35,8 @@ public class ProfileFitTests
     public void A_constant_sd_is_the_pooled_one_and_has_its_deviance()
     {
         // (1·10 + 4·20)/30 = 3, and the terms s²/v − 1 cancel.
-        var fit = ProfileFit.Of([PrecisionLevel.FromVariance(1, 1, 10), PrecisionLevel.FromVariance(2, 4, 20)], ProfileForm.ConstantSd);
+        var fit = ProfileFit.Of(
+            [PrecisionLevel.FromVariance(1, 1, 10), PrecisionLevel.FromVariance(2, 4, 20)], ProfileForm.ConstantSd);
         Close.Relative(3, fit.Profile.VarianceAt(7), 1e-13);
         Close.Relative(-10 * Math.Log(1 / 3.0) - 20 * Math.Log(4 / 3.0), fit.Deviance, 1e-12);
     }
@@ -47,7 +48,8 @@ public class ProfileFitTests
     {
         var random = new Random(count);
         PrecisionLevel Level(double level, double factor) => PrecisionLevel.FromReplicates(
-            [.. new int[random.Next(2, mostReplicates + 1)].Select(_ => level + factor * Truths[2].SdAt(level) * random.Normal())]);
+            [.. new int[random.Next(2, mostReplicates + 1)].Select(_ =>
+                level + factor * Truths[2].SdAt(level) * random.Normal())]);
         PrecisionLevel[] Levels(double factor) =>
             [.. Enumerable.Range(0, count).Select(i => Level(3 * Math.Pow(60, (double)i / count), factor))];
         PrecisionLevel[] x = Levels(1), y = Levels(0.5);
@@ -64,8 +66,8 @@ public class ProfileFitTests
     [Fact]
     public void Identical_duplicates_count_as_data()
     {
-        PrecisionLevel[] levels =
-            [PrecisionLevel.FromReplicates(0.1, 0.1, 0.1), PrecisionLevel.FromReplicates(9, 11), PrecisionLevel.FromReplicates(19, 21)];
+        double[][] readings = [[0.1, 0.1, 0.1], [9, 11], [19, 21]];
+        var levels = readings.Select(sample => PrecisionLevel.FromReplicates(sample));
         ProfileFit fit = ProfileFit.Of(levels, ProfileForm.ConstantSd);
         Close.Relative(1, fit.Profile.VarianceAt(5), 1e-13);
         Assert.True(double.IsFinite(fit.Deviance));

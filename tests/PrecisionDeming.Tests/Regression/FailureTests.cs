@@ -83,13 +83,16 @@ public class FailureTests
         int fitted = 0;
         for (int trial = 0; trial < 40; trial++)
         {
-            double Wild(double level) => Math.Round(level * Math.Exp(0.5 * random.Normal()) + (trial % 2) * random.Normal(), trial % 3);
+            double Wild(double level) =>
+                Math.Round(level * Math.Exp(0.5 * random.Normal()) + (trial % 2) * random.Normal(), trial % 3);
             double[] levels = [.. Enumerable.Range(0, 5 + trial).Select(_ => Math.Exp(1 + 4 * random.NextDouble()))];
             try
             {
                 LineFit fit = new Pairs([.. levels.Select(Wild)], [.. levels.Select(Wild)]).Fit(AllMethods.Named(name));
                 Estimate bias = fit.Infer(new() { Resamples = 99 }).BiasAt(10);
-                Assert.True(double.IsFinite(bias.Value + (bias.Lower ?? 0) + (bias.Upper ?? 0) + (fit.Diagnose()?.ScaledResiduals.Sum() ?? 0)));
+                Assert.True(
+                    double.IsFinite(
+                        bias.Value + (bias.Lower ?? 0) + (bias.Upper ?? 0) + (fit.Diagnose()?.ScaledResiduals.Sum() ?? 0)));
                 fitted++;
             }
             catch (FitException exception)

@@ -19,7 +19,9 @@ public class InvarianceTests
         {
             Pairs pairs = Studies.Varied(seed, 20 + 13 * seed);
             double unit = new[] { 1e-9, 1e9, 2.496 }[seed % 3];
-            AssertSame(Summary(pairs.Fit(AllMethods.Named(method)), 1), Summary(pairs.Scaled(unit).Fit(AllMethods.Named(method, unit)), unit));
+            AssertSame(
+                Summary(pairs.Fit(AllMethods.Named(method)), 1),
+                Summary(pairs.Scaled(unit).Fit(AllMethods.Named(method, unit)), unit));
         }
     }
 
@@ -30,7 +32,8 @@ public class InvarianceTests
         for (int seed = 10; seed < 14; seed++)
         {
             Pairs pairs = Studies.Varied(seed, 25 * seed - 225);
-            AssertSame(Summary(pairs.Fit(AllMethods.Named(method)), 1), Summary(pairs.Shuffled(seed).Fit(AllMethods.Named(method)), 1));
+            AssertSame(
+                Summary(pairs.Fit(AllMethods.Named(method)), 1), Summary(pairs.Shuffled(seed).Fit(AllMethods.Named(method)), 1));
         }
     }
 
@@ -46,14 +49,16 @@ public class InvarianceTests
         {
             Pairs pairs = Studies.Varied(seed, 30);
             double lambda = Math.Pow(3, seed % 5 - 2);
-            LineFit fit = pairs.Fit(AllMethods.Named(method, lambda: lambda)), swapped = pairs.Swapped.Fit(AllMethods.Named(method, lambda: 1 / lambda));
+            LineFit fit = pairs.Fit(AllMethods.Named(method, lambda: lambda)), swapped = pairs.Swapped.Fit(
+                AllMethods.Named(method, lambda: 1 / lambda));
             Close.Relative(1 / fit.Slope, swapped.Slope, Same);
             Close.Absolute(-fit.Intercept / fit.Slope, swapped.Intercept, Same * pairs.X.Min());
         }
     }
 
     private static void AssertSame(double?[] expected, double?[] actual) =>
-        Assert.All(expected.Zip(actual), pair => Close.Absolute(pair.First ?? -1, pair.Second ?? -1, Same * (Math.Abs(pair.First ?? 0) + 0.01)));
+        Assert.All(expected.Zip(actual), pair =>
+            Close.Absolute(pair.First ?? -1, pair.Second ?? -1, Same * (Math.Abs(pair.First ?? 0) + 0.01)));
 
     private static double?[] Summary(LineFit fit, double unit)
     {

@@ -66,7 +66,8 @@ public class RockeLorenzatoTests
             var pass = new ShapePass(fit.Columns, [.. fit.Columns.X.Select(_ => 0.4)], frame, new(0.3, 1.1), 0.2);
             pass.Run<T>();
             Sensitive[] sums = [pass.First, pass.Second, pass.Squares, pass.Logs];
-            return [pass.ShareChange, .. sums.SelectMany(sum => new[] { sum.Value, sum.ByLine.Height, sum.ByLine.Slope, sum.ByShape })];
+            return [pass.ShareChange, .. sums.SelectMany(sum =>
+                new[] { sum.Value, sum.ByLine.Height, sum.ByLine.Slope, sum.ByShape })];
         }
 
         double[] scalar = Sweep<ScalarLane>();
@@ -101,8 +102,10 @@ public class RockeLorenzatoTests
     [Fact]
     public void Both_ends_of_the_shape_are_answers()
     {
-        LineFit[] Fits(double sigma, double kappa) => [.. Enumerable.Range(0, 10).Select(seed => Studies.Draw(seed, 50, sigma, kappa).Fit())];
-        LineFit constantCv = Fits(0, 0.05).First(fit => fit.Profile!.Sigma == 0), constantSd = Fits(1, 0).First(fit => fit.Profile!.Kappa == 0);
+        LineFit[] Fits(double sigma, double kappa) =>
+            [.. Enumerable.Range(0, 10).Select(seed => Studies.Draw(seed, 50, sigma, kappa).Fit())];
+        LineFit constantCv = Fits(0, 0.05).First(fit => fit.Profile!.Sigma == 0), constantSd = Fits(1, 0).First(
+            fit => fit.Profile!.Kappa == 0);
         Close.Relative(Deming.Fit(constantCv.Samples, RegressionMethod.ConstantCv()).Slope, constantCv.Slope, 1e-11);
         Close.Relative(Deming.Fit(constantSd.Samples, RegressionMethod.ConstantSd()).Slope, constantSd.Slope, 1e-11);
     }
@@ -123,7 +126,8 @@ public class RockeLorenzatoTests
     {
         var (x, y) = Studies.Draw(4, 50, sigma: 0, intercept: 0, slope: 1);
         double[] Rounded(double[] values) => [.. values.Select(value => Math.Round(value, 1))];
-        Assert.Contains(Deming.Fit([0.1, 0.1, .. Rounded(x)], [0.1, 0.1, .. Rounded(y)]).Warnings, warning => warning.Code == "rounding");
+        Assert.Contains(
+            Deming.Fit([0.1, 0.1, .. Rounded(x)], [0.1, 0.1, .. Rounded(y)]).Warnings, warning => warning.Code == "rounding");
         Assert.Empty(Deming.Fit(Rounded(x), Rounded(y)).Warnings);
     }
 

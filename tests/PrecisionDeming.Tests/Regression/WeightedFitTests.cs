@@ -47,7 +47,8 @@ public class WeightedFitTests
         double[] sds = [.. pairs.X.Select((_, i) => 0.5 + i % 5)];
         PairedSamples samples = pairs.Samples.WithStandardDeviations(sds, []).WithReplicateCounts([.. sds.Select(_ => 2)], []);
         LineFit fit = Deming.Fit(samples, RegressionMethod.KnownProfiles(null, Forms["cv"].Profile));
-        Close.Relative(PlainDeming.Known(pairs.X, pairs.Y, (i, _) => sds[i] * sds[i] / 2, (_, m) => 0.01 * m * m)!.Slope, fit.Slope, Converged);
+        Close.Relative(PlainDeming.Known(pairs.X, pairs.Y, (i, _) =>
+            sds[i] * sds[i] / 2, (_, m) => 0.01 * m * m)!.Slope, fit.Slope, Converged);
         Assert.Throws<ArgumentException>(() => Deming.Fit(samples, RegressionMethod.KnownProfiles(null, null)));
     }
 
@@ -65,7 +66,8 @@ public class WeightedFitTests
         Close.Absolute(1, Five.Fit(RegressionMethod.ConstantSd()).Slope, 1e-14);
 
         // With λ = 4 the slope is the positive root of λSxy·β² + (Sxx − λSyy)β − Sxy.
-        Close.Relative((30 + Math.Sqrt(1924)) / 64, Five.Fit(RegressionMethod.ConstantSd(VarianceRatio.FromVariances(4, 1))).Slope, 1e-14);
+        Close.Relative(
+            (30 + Math.Sqrt(1924)) / 64, Five.Fit(RegressionMethod.ConstantSd(VarianceRatio.FromVariances(4, 1))).Slope, 1e-14);
     }
 
     [Fact]
@@ -103,7 +105,8 @@ public class WeightedFitTests
             return (pairs.X[i] + Lambda * fit.Slope * share + Lambda * (pairs.Y[i] - share)) / (1 + Lambda);
         }
 
-        PlainFit plain = PlainDeming.Known(pairs.X, pairs.Y, (i, _) => Lambda * Math.Pow(Consensus(i), 2), (i, _) => Math.Pow(Consensus(i), 2))!;
+        PlainFit plain = PlainDeming.Known(
+            pairs.X, pairs.Y, (i, _) => Lambda * Math.Pow(Consensus(i), 2), (i, _) => Math.Pow(Consensus(i), 2))!;
         Close.Relative(plain.Slope, fit.Slope, Converged);
         Assert.Contains(fit.Warnings, warning => warning.Code == "linnet-far-from-identity");
         Assert.Empty(Studies.Draw(11, 40).Fit(RegressionMethod.Linnet()).Warnings);

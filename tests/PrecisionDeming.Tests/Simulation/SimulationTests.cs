@@ -84,5 +84,6 @@ public class SimulationTests
         Assert.InRange(Plan(new(null, new AllowableBias(0.8), 0.9)).Count!.Value, 76, 92);
 
     private static StudyPlan Plan(PlanGoal goal) =>
-        new Planner(Textbook with { Truth = new(0, 1) }, RegressionMethod.OrdinaryLeastSquares(), goal, new(), new(1500, 1)).Plan(default);
+        new Planner(Textbook with { Truth = new(0, 1) }, RegressionMethod.OrdinaryLeastSquares(), goal, new(), new(1500, 1)).Plan(
+            default);
 }

@@ -57,7 +57,9 @@ internal sealed class DeletionMap
         return map;
     }
 
-    /// <summary>The best minimum of the samples without the one at <paramref name="index"/>, or null if a full scan is needed.</summary>
+    /// <summary>
+    /// The best minimum of the samples without the one at <paramref name="index"/>, or null if a full scan is needed.
+    /// </summary>
     public LinePoint? Descend(ShapeSolver solver, SampleColumns rest, int index)
     {
         if (_isHeavy[index])
@@ -96,7 +98,8 @@ internal sealed class DeletionMap
         return best;
     }
 
-    private double LossAt(int node, int index) => node >= 0 && node < _nodes.Count ? _nodes[node].Losses[index] : double.PositiveInfinity;
+    private double LossAt(int node, int index) =>
+        node >= 0 && node < _nodes.Count ? _nodes[node].Losses[index] : double.PositiveInfinity;
 
     /// <summary>A guess at the minimum near a node, and at the curvature there, from the node's two neighbours.</summary>
     private (double T, double Curvature) Vertex(int at, int index)

@@ -3,7 +3,9 @@ using PrecisionDeming.Regression.Weighted;
 
 namespace PrecisionDeming.Regression.RockeLorenzato;
 
-/// <summary>What a Rocke-Lorenzato fit holds still while it searches. The jackknife's refits keep the full sample's frame.</summary>
+/// <summary>
+/// What a Rocke-Lorenzato fit holds still while it searches. The jackknife's refits keep the full sample's frame.
+/// </summary>
 /// <param name="Lambda">The variance of X over that of Y.</param>
 /// <param name="Origin">Where the line's height is measured.</param>
 /// <param name="MeanSquare">M, the mean square of all readings, which makes t = ρ²/(ρ² + M) free of the unit.</param>

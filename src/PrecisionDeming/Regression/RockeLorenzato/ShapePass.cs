@@ -17,7 +17,9 @@ internal readonly record struct Sensitive(double Value, LineStep ByLine, double 
 /// </remarks>
 internal struct ShapePass(SampleColumns samples, double[] shares, ShapeFrame frame, LineStep line, double t) : IPass
 {
-    /// <summary>The least slope allowed in a share's Newton step, which keeps the step downhill and at most 8 plain steps long.</summary>
+    /// <summary>
+    /// The least slope allowed in a share's Newton step, which keeps the step downhill and at most 8 plain steps long.
+    /// </summary>
     private const double LeastStiffness = 0.125;
 
     private const double SoftStiffness = 0.5;
@@ -65,7 +67,8 @@ internal struct ShapePass(SampleColumns samples, double[] shares, ShapeFrame fra
     private readonly void Locate<T>(int start, Span<Terms<T>> terms, ref Sums<T> sums)
         where T : struct, ILanes<T>
     {
-        var (xs, ys, xFactors, yFactors, ss, count) = (samples.X, samples.Y, samples.XFactor, samples.YFactor, shares, samples.Count);
+        var (xs, ys, xFactors, yFactors, ss, count) =
+            (samples.X, samples.Y, samples.XFactor, samples.YFactor, shares, samples.Count);
         T one = T.Of(1), x0 = T.Of(frame.Origin.X), y0 = T.Of(frame.Origin.Y), height = T.Of(line.Height);
         T beta = T.Of(line.Slope), overBeta = T.Of(1 / line.Slope), betaLambda = T.Of(line.Slope * frame.Lambda);
         T constant = T.Of(t), growth = T.Of((1 - t) / frame.MeanSquare), overM = T.Of(1 / frame.MeanSquare);

@@ -6,7 +6,8 @@ namespace PrecisionDeming.Regression.RockeLorenzato;
 /// The leave-one-out fits of a <see cref="ShapeSolver"/>. Each must land on the minimum that a cold fit would find, so each
 /// descends from every place that the <see cref="DeletionMap"/> shows to be within reach, or else scans in full.
 /// </summary>
-internal sealed class ShapeRefits(RegressionMethod method, SampleColumns samples, ShapeSolution solution, CancellationToken cancellation)
+internal sealed class ShapeRefits(
+    RegressionMethod method, SampleColumns samples, ShapeSolution solution, CancellationToken cancellation)
     : Refits(method, samples, cancellation)
 {
     /// <summary>Up to this size one sample can reshape the whole loss, and full scans cost little.</summary>
@@ -17,7 +18,9 @@ internal sealed class ShapeRefits(RegressionMethod method, SampleColumns samples
 
     private readonly ShapeFrame _frame = solution.Frame;
     private readonly Lazy<DeletionMap?> _map = new(() =>
-        samples.Count is > AlwaysScan and <= Inference.LeaveOneOut.MaxExact ? DeletionMap.Draw(samples, solution, cancellation) : null);
+        samples.Count is > AlwaysScan and <= Inference.LeaveOneOut.MaxExact
+            ? DeletionMap.Draw(samples, solution, cancellation)
+            : null);
 
     public override Func<int, Line> CreateRefitter()
     {

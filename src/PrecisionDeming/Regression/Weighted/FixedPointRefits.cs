@@ -5,7 +5,9 @@ namespace PrecisionDeming.Regression.Weighted;
 /// <summary>The leave-one-out fits of a <see cref="FixedPointSolver"/>, each started from the full fit.</summary>
 internal sealed class FixedPointRefits : Refits
 {
-    /// <summary>A sample that weighs more than this may change which fixed point a cold start finds, so its refit starts cold.</summary>
+    /// <summary>
+    /// A sample that weighs more than this may change which fixed point a cold start finds, so its refit starts cold.
+    /// </summary>
     private const double WarmLimit = 0.25;
 
     private readonly Solution _solution;

@@ -38,7 +38,8 @@ internal sealed class KnownProfilesMethod(PrecisionProfile? x, PrecisionProfile?
 
     internal override SampleColumns ToColumns(PairedSamples samples) =>
         (x is null && samples.XReadings.Sds is null) || (y is null && samples.YReadings.Sds is null)
-            ? throw new ArgumentException("A method without a profile needs SDs: see PairedSamples.WithStandardDeviations.", nameof(samples))
+            ? throw new ArgumentException(
+                "A method without a profile needs SDs: see PairedSamples.WithStandardDeviations.", nameof(samples))
             : SampleColumns.From(samples.XReadings, samples.YReadings, useXSds: x is null, useYSds: y is null);
 }
 
@@ -70,7 +71,8 @@ internal sealed class LinnetMethod(VarianceRatio lambda) : WeightedMethod("linne
 }
 
 internal sealed class LeastSquaresMethod(bool weighted) : WeightedMethod(
-    weighted ? "wls" : "ols", null, new LeastSquaresErrors(weighted ? PrecisionProfile.ConstantCv(1) : PrecisionProfile.ConstantSd(1)))
+    weighted ? "wls" : "ols", null,
+    new LeastSquaresErrors(weighted ? PrecisionProfile.ConstantCv(1) : PrecisionProfile.ConstantSd(1)))
 {
     public override IReadOnlyList<IntervalMethod> IntervalMethods => [IntervalMethod.Analytic, .. base.IntervalMethods];
 
@@ -103,6 +105,7 @@ internal sealed class LeastSquaresMethod(bool weighted) : WeightedMethod(
         }
 
         double scale = fit.SumOfSquares / (fit.Columns.Count - 2);
-        return new CovarianceInference(fit, IntervalMethod.Analytic, options.Confidence, new(centre, scale / total, scale / spread));
+        return new CovarianceInference(
+            fit, IntervalMethod.Analytic, options.Confidence, new(centre, scale / total, scale / spread));
     }
 }

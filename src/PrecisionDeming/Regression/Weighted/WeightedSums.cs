@@ -3,7 +3,9 @@ using PrecisionDeming.Numerics;
 
 namespace PrecisionDeming.Regression.Weighted;
 
-/// <summary>The sums that minimise Σ e²/(h + β²g) while g and h are held: step 2 of methods.md#the-line-for-given-profiles.</summary>
+/// <summary>
+/// The sums that minimise Σ e²/(h + β²g) while g and h are held: step 2 of methods.md#the-line-for-given-profiles.
+/// </summary>
 internal struct WeightedSums(SampleColumns samples, double[] gs, double[] hs, Origin origin, LineStep line) : IPass
 {
     /// <summary>Σwe and Σwez, z being the true value's distance from the origin. Both are 0 at the minimum.</summary>
@@ -23,7 +25,8 @@ internal struct WeightedSums(SampleColumns samples, double[] gs, double[] hs, Or
         double total = 0, sx = 0, sy = 0, sxx = 0, syy = 0, sxy = 0, sg = 0, sh = 0;
         for (int i = 0; i < samples.Count; i++)
         {
-            double weight = 1 / (hs[i] + roughSlope * roughSlope * gs[i]), x = samples.X[i] - origin.X, y = samples.Y[i] - origin.Y;
+            double weight = 1 / (hs[i] + roughSlope * roughSlope * gs[i]);
+            double x = samples.X[i] - origin.X, y = samples.Y[i] - origin.Y;
             total += weight;
             sx += weight * x;
             sy += weight * y;
