@@ -3,6 +3,7 @@ using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using PrecisionDeming.Cli.Requests;
 using PrecisionDeming.Cli.Terminal;
+using PrecisionDeming.Cli.Web;
 using PrecisionDeming.Input;
 
 namespace PrecisionDeming.Cli.Commands;
@@ -52,6 +53,9 @@ internal static class CommandLine
                 ? Define(spec.Name, spec.Help, spec, spec.Options(), arguments => Execution.Run(spec, arguments, streams, cancellation))
                 : new Command(spec.Name, spec.Help));
         }
+
+        ExitCode Serve(Arguments arguments) => ServeCommand.Run(arguments, streams, cancellation);
+        root.Subcommands.Add(Define(ServeCommand.Name, ServeCommand.Help, null, ServeCommand.Options, Serve));
 
         // A word that starts with @ is a column's name, not a file of further arguments.
         ParseResult parsed = root.Parse(words is [] ? ["--help"] : words, new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false });

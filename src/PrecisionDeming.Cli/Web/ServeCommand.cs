@@ -1,0 +1,51 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using PrecisionDeming.Cli.Requests;
+using PrecisionDeming.Cli.Terminal;
+
+namespace PrecisionDeming.Cli.Web;
+
+/// <summary><c>deming serve</c>. Every command touches this type, so it names no type of ASP.NET.</summary>
+internal static class ServeCommand
+{
+    public const string Name = "serve";
+    public const string Help = "Open a web page on this computer for pasting or dropping data.";
+
+    private const int DefaultPort = 8642;
+
+    public static readonly OptionSpec Port = new("--port", "number", "The port on 127.0.0.1; 0 takes a free one. Default: 8642.");
+    public static readonly OptionSpec NoBrowser = new("--no-browser", null, "Print the address, but do not open it.");
+
+    public static OptionSpec[] Options => [Port, NoBrowser];
+
+    /// <summary>Serves until <paramref name="stop"/>, which is the ordinary way to end and so no failure.</summary>
+    public static ExitCode Run(Arguments arguments, StandardStreams streams, CancellationToken stop)
+    {
+        using var server = WebServer.Start(arguments.Whole(Port, 0, ushort.MaxValue) ?? DefaultPort, new());
+        using (StreamWriter output = streams.CreateWriter())
+        {
+            output.WriteLine($"The page is at {server.Address}");
+            output.WriteLine("Only this computer can reach it. Keep this window open while you work; Ctrl-C stops it.");
+        }
+
+        if (!arguments.Has(NoBrowser))
+        {
+            OpenBrowser(server.Address, streams);
+        }
+
+        stop.WaitHandle.WaitOne();
+        return ExitCode.Done;
+    }
+
+    private static void OpenBrowser(Uri address, StandardStreams streams)
+    {
+        try
+        {
+            Process.Start(new ProcessStartInfo(address.AbsoluteUri) { UseShellExecute = true })?.Dispose();
+        }
+        catch (Win32Exception)
+        {
+            streams.Say("warning", $"No browser could be started. Open {address} yourself.");
+        }
+    }
+}
