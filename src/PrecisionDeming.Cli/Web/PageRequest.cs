@@ -30,7 +30,9 @@ internal sealed class PageRequest
 
         OptionSpec[] accepted = [.. _command.Options().Except(OutputOptions.Destinations)];
         Arguments = new(_command.Name, body.File);
-        foreach (GivenOption? given in body.Options)
+
+        // In the command line's order, so that the copied command gives the same record.
+        foreach (GivenOption? given in body.Options.OrderBy(given => Array.FindIndex(accepted, each => each.Name == given?.Name)))
         {
             OptionSpec option = Array.Find(accepted, option => option.Name == given?.Name)
                 ?? throw new Refusal(400, $"The page has no option {Wording.Quote(given?.Name)} for {_command.Name}.");

@@ -38,12 +38,12 @@ export function offerColumns(preview) {
     fill(control, choices[control.dataset.choices]);
   }
   found = tables.find(table => table.x) ?? {};
+  const sample = found.columns?.find(column => column.role === 'Sample')?.key;
+  const taken = [byId('x').value || found.x, byId('y').value || found.y, sample];
   for (const axis of ['x', 'y']) {
     const select = byId(axis);
     select.options[0].text = found[axis] && !select.value ? `${found[axis]} (auto)` : select.dataset.blank;
-    all('input', byId(`${axis}-replicate`)).forEach(box => {
-      box.parentElement.hidden = !box.checked && [byId('x').value || found.x, byId('y').value || found.y].includes(box.value);
-    });
+    all('input', byId(`${axis}-replicate`)).forEach(box => box.parentElement.hidden = !box.checked && taken.includes(box.value));
   }
 }
 

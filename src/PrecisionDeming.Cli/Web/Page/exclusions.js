@@ -36,7 +36,7 @@ export function undo(exclusion) {
 }
 
 export function listExclusions() {
-  const items = inForce().map(exclusion => element('li', {},
+  const items = inForce().reverse().map(exclusion => element('li', {},
     element('span', {}, element('b', {}, 'Excluded: '), `${exclusion.name} — ${exclusion.reason}`),
     button('Undo', () => {
       undo(exclusion);

@@ -24,13 +24,23 @@ async function requestOf(options, files, signal) {
   return request;
 }
 
+function dropPreview() {
+  previewed = null;
+  showPreview(null);
+}
+
 /** A preview may clear choices that the data no longer offer, and those of X and Y may depend on the others. */
 async function refreshPreview(signal) {
   const reading = () => [...form.readingOptions(), ...exclusionOptions()];
   const key = () => JSON.stringify([byId('layout').value, reading()]);
   for (let round = 0; round < 3 && key() !== previewed; round++) {
     const asked = key();
-    const preview = await ask('preview', await requestOf(reading(), [dataFile()], signal), signal);
+    const preview = await ask('preview', await requestOf(reading(), [dataFile()], signal), signal).catch(problem => {
+      if (!signal.aborted) {
+        dropPreview();
+      }
+      throw problem;
+    });
     previewed = asked;
     offerColumns(preview);
     showPreview(preview);
@@ -79,12 +89,13 @@ function changeSettings(pause) {
 }
 
 function changeData() {
+  const typing = document.activeElement === byId('paste');
   const cleared = clearExclusions();
-  remark = cleared > 0 ? `The data changed, so the page cleared ${count(cleared, 'exclusion')}.` : dataFile() ? remark : '';
-  previewed = null;
-  showPreview(null);
+  remark = cleared > 0 ? `The data changed, so the page cleared ${count(cleared, 'exclusion')}.` : typing && dataFile() ? remark : '';
+  all('dialog').forEach(dialog => dialog.close());
+  dropPreview();
   clearReport();
-  update(document.activeElement === byId('paste') ? typingPause : 0);
+  update(typing ? typingPause : 0);
 }
 
 byId('version').textContent = setup.version;

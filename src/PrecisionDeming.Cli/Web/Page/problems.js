@@ -20,7 +20,7 @@ export const labelOf = control => (control.labels?.[0] ?? control.querySelector(
 /** Messages name the command's options; here each becomes its field's label. Quoted text is the user's and stays. */
 export function inPageWords(message) {
   const mentions = /"[^"]*"| \(--[a-z-]+\)|(?<![\w-])(--[a-z][a-z-]*)( rl\b| always\b)?/g;
-  return message.replace(mentions, (match, option, value) => {
+  return message.replace('give --instrument and --value', 'change the “Layout”').replace(mentions, (match, option, value) => {
     if (match.startsWith(' (')) {
       return '';
     }

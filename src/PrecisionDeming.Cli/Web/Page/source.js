@@ -61,7 +61,11 @@ export function watchSource(onChange, onError) {
   paste.oninput = usePasted;
   document.addEventListener('paste', event => {
     const text = event.clipboardData.getData('text/plain');
-    if (text.trim().includes('\n') && !event.target.closest('input, textarea, dialog')) {
+    const isTable = text.trim().includes('\n');
+    if (isTable && event.target === paste) {
+      // A corrected table replaces the old one; added to it, each sample would count twice.
+      paste.select();
+    } else if (isTable && !event.target.closest('input, dialog')) {
       paste.value = text;
       usePasted();
     }
