@@ -72,7 +72,8 @@ public sealed class FormTests(Session session) : PageTest(session)
         await Reaches("current");
         await Button("Swap X and Y").ClickAsync();
         Assert.EndsWith(
-            "--x Old --y New --method known --x-profile precision-old.csv --y-profile rl:sigma=0,kappa=3.5%", await ShownCommand());
+            "--x Old --y New --method known --x-profile precision-old.csv --y-profile rl:sigma=0,kappa=3.5%",
+            await ShownCommand());
     }
 
     [Fact]

@@ -24,9 +24,10 @@ public sealed class ProcessTests(Session session)
 
         // Large enough that a web framework's form reader would spill it to the disk.
         byte[] data = Encoding.UTF8.GetBytes("ID,Old,New\n" + string.Concat(Enumerable.Repeat("patient,1.5,2.5\n", 10_000)));
+        string content = Convert.ToBase64String(data);
         using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
         using var body = new StringContent(
-            $$"""{"command":"fit","file":"a","options":[],"uploads":[{"name":"a","content":"{{Convert.ToBase64String(data)}}"}]}""",
+            $$"""{"command":"fit","file":"a","options":[],"uploads":[{"name":"a","content":"{{content}}"}]}""",
             Encoding.UTF8, "application/json");
         (await client.PostAsync(new Uri(address, "api/preview"), body)).EnsureSuccessStatusCode();
         Assert.Equal(["appsettings.json"], Directory.GetFileSystemEntries(server.Folder).Select(Path.GetFileName));

@@ -21,7 +21,8 @@ public sealed class Session : IAsyncLifetime
             .FirstOrDefault(File.Exists) ?? throw new InvalidOperationException("These tests need chromium on PATH.");
         SetDefaultExpectTimeout(20_000);
         _playwright = await Playwright.CreateAsync();
-        Browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--disable-gpu", "--disable-quic"] });
+        Browser = await _playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = chromium, Args = ["--disable-gpu", "--disable-quic"] });
     }
 
     public async ValueTask DisposeAsync()

@@ -58,7 +58,8 @@ internal static class Answers
             }
         }
 
-        return hurried.Add(AnalysisOptions.Calibration, "never").Add(AnalysisOptions.Resamples, $"{InferenceOptions.MinResamples}");
+        return hurried.Add(AnalysisOptions.Calibration, "never")
+            .Add(AnalysisOptions.Resamples, $"{InferenceOptions.MinResamples}");
     }
 
     /// <summary>Limits from a handful of resamples, and all that follows from them, never leave the server.</summary>

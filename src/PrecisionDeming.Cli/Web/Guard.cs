@@ -19,7 +19,7 @@ internal static class Guard
         headers["Cross-Origin-Opener-Policy"] = "same-origin";
     }
 
-    /// <summary>A foreign Host is a site whose name was pointed at this computer; a foreign Origin is another site's page.</summary>
+    /// <summary>A foreign Host is a site whose name was pointed here; a foreign Origin is another site's page.</summary>
     public static void Admit(HttpContext context)
     {
         HostString host = context.Request.Host;

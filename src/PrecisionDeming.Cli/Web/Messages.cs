@@ -10,7 +10,7 @@ internal sealed record GivenOption(string Name, string Value);
 
 internal sealed record Upload(string Name, byte[] Content);
 
-/// <summary>A report's body. While anything is <c>Pending</c> ("limits", "calibration") it is a draft without those parts.</summary>
+/// <summary>A report's body. While anything is <c>Pending</c> ("limits", "calibration") it is a draft.</summary>
 internal sealed record Answer(string Html, string Command, IReadOnlyList<string> Pending);
 
 /// <summary><c>Option</c> names the field at fault, if one is.</summary>

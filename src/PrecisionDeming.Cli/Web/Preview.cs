@@ -9,7 +9,7 @@ internal sealed record PreviewColumn(string Key, string Name, string? Role);
 /// <summary>A row that is not <c>Used</c> has a <c>Reason</c>; so has one that lost a replicate.</summary>
 internal sealed record PreviewRow(int Row, string? Id, string[] Cells, string? Reason, bool Used);
 
-/// <summary><c>X</c> and <c>Y</c> are the values of their options, given or found; null while the columns are unsettled.</summary>
+/// <summary><c>X</c> and <c>Y</c> are the values of their options, given or found; null while unsettled.</summary>
 internal sealed record PreviewTable(string? Sheet, string? X, string? Y, PreviewColumn[] Columns, PreviewRow[] Rows);
 
 /// <summary>

@@ -77,8 +77,8 @@ internal sealed class Routes(WebLimits limits) : IDisposable
                 ?? throw new JsonException();
 
             // A thread of its own leaves the pool free to notice that the browser has given up.
-            return await Task.Factory.StartNew(
-                () => job(new(body, limits, deadline.Token)), deadline.Token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            Content Work() => job(new(body, limits, deadline.Token));
+            return await Task.Factory.StartNew(Work, deadline.Token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         }
         finally
         {

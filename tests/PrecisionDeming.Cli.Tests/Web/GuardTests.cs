@@ -58,14 +58,13 @@ public sealed class GuardTests : Workspace
     }
 
     [Theory]
-    [InlineData("fit", "DATA")]
-    [InlineData("fit", "pasted.txt", "--settings", "SETTINGS")]
-    [InlineData("fit", "pasted.txt", "--x-profile", "PROFILE", "--y-profile", "cv:0.05")]
+    [InlineData("fit", "comparison.csv")]
+    [InlineData("fit", "pasted.txt", "--settings", "settings.csv")]
+    [InlineData("fit", "pasted.txt", "--x-profile", "precision-old.csv", "--y-profile", "cv:0.05")]
     public async Task A_file_on_the_disk_is_never_read(params string[] words)
     {
         using var site = new Site();
-        string Path(string word) =>
-            word switch { "DATA" => Data, "SETTINGS" => Example("settings.csv"), "PROFILE" => Example("precision-old.csv"), _ => word };
+        string Path(string word) => word.EndsWith(".csv", StringComparison.Ordinal) ? Example(word) : word;
         RequestBody body = Site.Body([.. words.Select(Path)]) with { Uploads = [new("pasted.txt", File.ReadAllBytes(Data))] };
         Response response = await site.Post("full", body);
         Assert.Equal(HttpStatusCode.UnprocessableEntity, response.Status);
@@ -81,7 +80,8 @@ public sealed class GuardTests : Workspace
     public async Task Destinations_and_the_options_of_other_commands_are_refused(string command, string option)
     {
         using var site = new Site();
-        Assert.Equal(HttpStatusCode.BadRequest, (await site.Post("full", Site.Body(command, Data, option, PathOf("a.pdf")))).Status);
+        Assert.Equal(
+            HttpStatusCode.BadRequest, (await site.Post("full", Site.Body(command, Data, option, PathOf("a.pdf")))).Status);
         Assert.Empty(Directory.GetFileSystemEntries(Folder));
     }
 

@@ -8,10 +8,12 @@ public sealed class PreviewTests
     [Fact]
     public async Task Rows_keep_their_numbers_and_excluded_ones_say_why()
     {
-        Preview preview = await Of("ID\tOld\tNew\na\t1.5\t1.6\n\nb\t<5\t2.2\nc\t3.5\t3.1\nd\t4.5\t4.4\n", "--exclude", "row=5:clot");
+        Preview preview = await Of(
+            "ID\tOld\tNew\na\t1.5\t1.6\n\nb\t<5\t2.2\nc\t3.5\t3.1\nd\t4.5\t4.4\n", "--exclude", "row=5:clot");
         PreviewTable table = Assert.Single(preview.Tables);
         Assert.Equal(["Sample", "X", "Y"], table.Columns.Select(column => column.Role));
-        Assert.Equal([(2, "a", true), (4, "b", false), (5, "c", false), (6, "d", true)], table.Rows.Select(r => (r.Row, r.Id, r.Used)));
+        Assert.Equal(
+            [(2, "a", true), (4, "b", false), (5, "c", false), (6, "d", true)], table.Rows.Select(r => (r.Row, r.Id, r.Used)));
         Assert.Equal(["b", "<5", "2.2"], table.Rows[1].Cells);
         Assert.EndsWith("clot", table.Rows[2].Reason);
     }
@@ -44,6 +46,7 @@ public sealed class PreviewTests
     private static async Task<Preview> Of(string text, params string[] options)
     {
         using var site = new Site();
-        return JsonSerializer.Deserialize((await site.Post("preview", Site.Pasted(text, options))).Bytes, WebJson.Default.Preview)!;
+        return JsonSerializer.Deserialize(
+            (await site.Post("preview", Site.Pasted(text, options))).Bytes, WebJson.Default.Preview)!;
     }
 }

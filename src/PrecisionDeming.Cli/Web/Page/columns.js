@@ -20,7 +20,8 @@ function fill(control, choices) {
       element('label', {}, element('input', { type: 'checkbox', value: choice.key }), text(choice))));
     setValue(control, before);
   } else {
-    control.replaceChildren(new Option(control.dataset.blank, ''), ...choices.map(choice => new Option(text(choice), choice.key)));
+    control.replaceChildren(
+      new Option(control.dataset.blank, ''), ...choices.map(choice => new Option(text(choice), choice.key)));
     control.value = choices.some(choice => choice.key === before) ? before : '';
   }
 }

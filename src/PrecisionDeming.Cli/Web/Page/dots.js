@@ -45,7 +45,8 @@ function point(dot) {
 
 /** A report of several studies has a chapter for each, in order. */
 function studyOf(dot) {
-  const before = all('.chapter', report).filter(chapter => chapter.compareDocumentPosition(dot) & Node.DOCUMENT_POSITION_FOLLOWING);
+  const before = all('.chapter', report)
+    .filter(chapter => chapter.compareDocumentPosition(dot) & Node.DOCUMENT_POSITION_FOLLOWING);
   return Math.max(0, before.length - 1);
 }
 

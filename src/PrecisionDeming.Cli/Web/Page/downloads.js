@@ -34,7 +34,8 @@ for (const source of all('#downloads [value]')) {
 byId('show-command').onclick = () => {
   dialog.querySelector('pre').textContent = shown.command;
   byId('copied').textContent = '';
-  byId('unsaved').replaceChildren(...shown.files.filter(isUnsaved).map(file => button(`Save ${file.name}`, () => save(file, file.name))));
+  byId('unsaved').replaceChildren(
+    ...shown.files.filter(isUnsaved).map(file => button(`Save ${file.name}`, () => save(file, file.name))));
   dialog.showModal();
 };
 

@@ -91,7 +91,8 @@ function changeSettings(pause) {
 function changeData() {
   const typing = document.activeElement === byId('paste');
   const cleared = clearExclusions();
-  remark = cleared > 0 ? `The data changed, so the page cleared ${count(cleared, 'exclusion')}.` : typing && dataFile() ? remark : '';
+  remark = cleared > 0 ? `The data changed, so the page cleared ${count(cleared, 'exclusion')}.`
+    : typing && dataFile() ? remark : '';
   all('dialog').forEach(dialog => dialog.close());
   dropPreview();
   clearReport();

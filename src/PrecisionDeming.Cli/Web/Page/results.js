@@ -15,9 +15,14 @@ export function setState(state, ...status) {
 
 export const hasReport = () => report.hasChildNodes();
 
-export const clearReport = () => report.replaceChildren();
+export function clearReport() {
+  report.replaceChildren();
+  report.style.minHeight = '';
+}
 
 export function showAnswer({ html, pending }, remark) {
+  // A shorter draft must not lose the reader's place.
+  report.style.minHeight = pending.length > 0 ? `${report.offsetHeight}px` : '';
   // The server has escaped all text, and the page's policy would run no script in it.
   report.innerHTML = html;
   for (const sentence of all('.verdict p, li, p.note', report).filter(node => node.textContent.includes('--'))) {
@@ -25,6 +30,7 @@ export function showAnswer({ html, pending }, remark) {
   }
   if (pending.includes('limits')) {
     all('section:not(:first-of-type, .chapter), ul', report).forEach(part => part.remove());
+    all('td.estimate span', report).forEach(limits => limits.textContent = '(calculating…)');
     all('.verdict', report).forEach(verdict => verdict.replaceWith(element('div', { className: 'verdict' },
       element('strong', {}, 'No verdict yet'), element('p', {}, 'The estimates below are final. Their limits come next.'))));
   }
