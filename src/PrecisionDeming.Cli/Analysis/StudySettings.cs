@@ -1,5 +1,6 @@
 using PrecisionDeming.Cli.Requests;
 using PrecisionDeming.Input;
+using PrecisionDeming.Numerics;
 using PrecisionDeming.Reports.Results;
 
 namespace PrecisionDeming.Cli.Analysis;
@@ -9,7 +10,7 @@ internal sealed record StudySettings(
     string? Unit, IReadOnlyList<double> Levels, AllowableBias? Allowable, VarianceRatio? Lambda, string? XProfile,
     string? YProfile)
 {
-    /// <summary>Groups whose typical results differ by more than this factor are probably different analytes or units.</summary>
+    /// <summary>Groups whose median and highest results both differ by this factor are probably different analytes.</summary>
     private const double DifferentRange = 3;
 
     public IReadOnlyList<Notice> Warnings { get; private init; } = [];
@@ -53,11 +54,15 @@ internal sealed record StudySettings(
     {
         bool Shares(StudySettings own) => ReferenceEquals(own.Levels, levels);
         double[][] sharing = [.. studies.Where((study, i) => Shares(settings[i]) && study.X.Length > 0)
-            .Select(study => Numerics.Statistics.Sorted(study.X))];
-        double[] medians = [.. sharing.Select(sorted => Math.Abs(Numerics.Statistics.Quantile(sorted, 0.5)))];
+            .Select(study => Statistics.Sorted(study.X))];
+        bool Differ(double quantile)
+        {
+            double[] sizes = [.. sharing.Select(sorted => Math.Abs(Statistics.Quantile(sorted, quantile)))];
+            return sizes.Max() > DifferentRange * sizes.Min();
+        }
+
         bool differ = sharing.Length > 1
-            && (medians.Max() > DifferentRange * medians.Min()
-                || sharing.Max(sorted => sorted[0]) > sharing.Min(sorted => sorted[^1]));
+            && ((Differ(0.5) && Differ(1)) || sharing.Max(sorted => sorted[0]) > sharing.Min(sorted => sorted[^1]));
         var warning = new Notice(
             "shared-levels",
             "One set of decision levels serves groups of very different range. Give each its own with --settings.");

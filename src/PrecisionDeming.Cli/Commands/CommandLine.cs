@@ -8,7 +8,9 @@ using PrecisionDeming.Input;
 
 namespace PrecisionDeming.Cli.Commands;
 
-/// <summary>Parses the words of a command line, runs the command, and turns every refusal into a message and an exit code.</summary>
+/// <summary>
+/// Parses the words of a command line, runs the command, and turns every refusal into a message and an exit code.
+/// </summary>
 internal static class CommandLine
 {
     public static ExitCode Run(string[] words, StandardStreams streams, CancellationToken cancellation)
@@ -30,7 +32,8 @@ internal static class CommandLine
                 FitException => (ExitCode.NoFit, error.Message),
                 IOException => (ExitCode.BadInput, $"The output could not be written. {error.Message}"),
                 OutOfMemoryException => (ExitCode.BadInput, "There is not enough memory for this much data. Use a smaller file."),
-                _ => (ExitCode.Bug, $"A fault in deming {RunContext.Version}; please report it. {error.GetType().Name}: {error.Message}"),
+                _ => (
+                    ExitCode.Bug, $"A fault in deming {RunContext.Version}; please report it. {error.GetType().Name}: {error.Message}"),
             };
             streams.Say("error", message);
             return code;
@@ -40,7 +43,8 @@ internal static class CommandLine
     private static ExitCode Dispatch(string[] words, StandardStreams streams, CancellationToken cancellation)
     {
         var help = new HelpOption();
-        var root = new Command("deming", "Method comparison for clinical laboratories, by precision-profile weighted Deming regression.")
+        var root = new Command(
+            "deming", "Method comparison for clinical laboratories, by precision-profile weighted Deming regression.")
         {
             help,
             new VersionOption { Action = new Reply(() => Print(streams, RunContext.Version)) },
@@ -50,7 +54,8 @@ internal static class CommandLine
         {
             // Only the command in use gets its options, which keeps the start quick.
             root.Subcommands.Add(words.Contains(spec.Name)
-                ? Define(spec.Name, spec.Help, spec, spec.Options(), arguments => Execution.Run(spec, arguments, streams, cancellation))
+                ? Define(spec.Name, spec.Help, spec, spec.Options(), arguments =>
+                    Execution.Run(spec, arguments, streams, cancellation))
                 : new Command(spec.Name, spec.Help));
         }
 
@@ -58,7 +63,8 @@ internal static class CommandLine
         root.Subcommands.Add(Define(ServeCommand.Name, ServeCommand.Help, null, ServeCommand.Options, Serve));
 
         // A word that starts with @ is a column's name, not a file of further arguments.
-        ParseResult parsed = root.Parse(words is [] ? ["--help"] : words, new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        ParseResult parsed = root.Parse(
+            words is [] ? ["--help"] : words, new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
         if (parsed.Action is ParseErrorAction)
         {
             string command = parsed.CommandResult.Command == root ? "deming" : $"deming {parsed.CommandResult.Command.Name}";
@@ -69,7 +75,8 @@ internal static class CommandLine
         return (ExitCode)parsed.Invoke(new() { Output = output, Error = streams.Error, EnableDefaultExceptionHandler = false });
     }
 
-    private static Command Define(string name, string help, CommandSpec? spec, OptionSpec[] options, Func<Arguments, ExitCode> run)
+    private static Command Define(
+        string name, string help, CommandSpec? spec, OptionSpec[] options, Func<Arguments, ExitCode> run)
     {
         var command = new Command(name, help);
         var file = new Argument<string>("file") { Description = spec?.File };
@@ -134,13 +141,17 @@ internal static class CommandLine
         if (command.Subcommands.Count > 0)
         {
             var names = command.Subcommands.Select(subcommand => subcommand.Name);
-            return $"There is no command {Wording.Quote(words[0])}.{Wording.Suggest(words[0], names)} The commands are {Wording.List(names)}.";
+            return $"There is no command {Wording.Quote(words[0])}.{Wording.Suggest(words[0], names)} "
+                + $"The commands are {Wording.List(names)}.";
         }
 
-        bool IsUnknown(string word) => word is ['-', '-', _, ..] && command.Options.All(option => option.Name != word.Split('=')[0]);
+        bool IsUnknown(string word) =>
+            word is ['-', '-', _, ..] && command.Options.All(option => option.Name != word.Split('=')[0]);
         return words.FirstOrDefault(IsUnknown) is { } unknown ? UnknownOption(unknown, command)
-            : parsed.UnmatchedTokens is [var extra, ..] ? $"{Wording.Quote(extra)} belongs to no option. Repeat an option for each value, and quote a name with spaces."
-            : parsed.Errors[0].SymbolResult is System.CommandLine.Parsing.OptionResult option ? $"{option.Option.Name} needs a value after it."
+            : parsed.UnmatchedTokens is [var extra, ..]
+                ? $"{Wording.Quote(extra)} belongs to no option. Repeat an option for each value, and quote a name with spaces."
+            : parsed.Errors[0].SymbolResult is System.CommandLine.Parsing.OptionResult option
+                ? $"{option.Option.Name} needs a value after it."
             : "Name the file to read.";
     }
 
@@ -172,7 +183,8 @@ internal static class CommandLine
             string[] examples = command.Subcommands.Count > 0
                 ? [.. Catalogue.All.Select(spec => spec.Examples[0])]
                 : Array.Find(Catalogue.All, spec => spec.Name == command.Name)?.Examples ?? [$"deming {command.Name}"];
-            parseResult.InvocationConfiguration.Output.WriteLine("Examples:" + string.Concat(examples.Select(line => $"{Environment.NewLine}  {line}")));
+            parseResult.InvocationConfiguration.Output.WriteLine(
+                "Examples:" + string.Concat(examples.Select(line => $"{Environment.NewLine}  {line}")));
             return 0;
         }
     }
