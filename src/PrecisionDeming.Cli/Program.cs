@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using PrecisionDeming.Cli.Commands;
 using PrecisionDeming.Cli.Terminal;
 
+WarmUp.Start(args);
 using var interrupt = new CancellationTokenSource();
 using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
 using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);

@@ -13,7 +13,7 @@ internal sealed class Calibration(LineFit fit, int maxOutliers, OutlierOptions o
     /// <summary>
     /// In samples times Rocke-Lorenzato fits: about a second on two cores. A count, not a clock, keeps results repeatable.
     /// </summary>
-    private const double Budget = 1.6e7;
+    private const double Budget = 1e7;
 
     private const int Batch = 100;
 
@@ -73,7 +73,7 @@ internal sealed class Calibration(LineFit fit, int maxOutliers, OutlierOptions o
         double[] scores = new double[count];
         work.For(count, () =>
         {
-            var steps = new ScreenSteps(fit.Method, fit.Samples.Count, work.Cancellation);
+            var steps = new ScreenSteps(fit.Method, fit.Samples.Count, work.Cancellation) { SamplesAreClean = true };
             var study = new SampleColumns(fit.Samples.Count);
             return item =>
             {

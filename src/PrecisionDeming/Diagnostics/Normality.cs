@@ -3,11 +3,11 @@ using PrecisionDeming.Numerics;
 
 namespace PrecisionDeming.Diagnostics;
 
-/// <summary>Tests of normality, on five or more sorted values.</summary>
+/// <summary>Tests of normality, on five or more sorted values that are not all equal.</summary>
 internal static class Normality
 {
     /// <summary>Both P values come from curves fitted to simulations, which do not reach further.</summary>
-    private const int MaxCount = 5000;
+    public const int MaxCount = 5000;
 
     /// <summary>The normal quantile that stands against the value of a zero-based rank in a QQ plot.</summary>
     public static double Score(int rank, int count) => Distribution.NormalQuantile((rank + 0.5) / count);
@@ -27,28 +27,18 @@ internal static class Normality
     /// <summary>
     /// Hawkins and Esquivel, doi 10.1093/jalm/jfad109: the correlation of the QQ plot, transformed to normality.
     /// </summary>
-    public static double? QqrP(ReadOnlySpan<double> sorted)
+    public static double QqrP(ReadOnlySpan<double> sorted)
     {
         int n = sorted.Length;
-        if (n > MaxCount || sorted[0] == sorted[^1])
-        {
-            return null;
-        }
-
         double r = Statistics.Pearson(sorted, Tabulate(n, rank => Score(rank, n)));
         double y = (Math.Pow(1 - r, -0.1) - 1) / -0.1, l = Math.Log(n + 30);
         return Distribution.NormalCdf(-(y - 1.99182 + 1.80221 * l) / (0.67168 + 0.02561 * l));
     }
 
     /// <summary>Shapiro and Wilk's W, with the weights and the P value of Royston (1995).</summary>
-    public static double? ShapiroWilkP(ReadOnlySpan<double> sorted)
+    public static double ShapiroWilkP(ReadOnlySpan<double> sorted)
     {
         int n = sorted.Length;
-        if (n > MaxCount || sorted[0] == sorted[^1])
-        {
-            return null;
-        }
-
         double logGap = Math.Log(1 - Math.Pow(Statistics.Pearson(sorted, RoystonWeights(n)), 2));
         if (n >= 12)
         {

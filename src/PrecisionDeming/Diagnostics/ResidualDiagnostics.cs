@@ -31,8 +31,11 @@ public sealed class ResidualDiagnostics
             }
         }
 
-        double[] sorted = Statistics.Sorted(_scaled);
-        (ShapiroWilkP, QqrP) = (Normality.ShapiroWilkP(sorted), Normality.QqrP(sorted));
+        if (_scaled.Length <= Normality.MaxCount && Statistics.Sorted(_scaled) is var sorted && sorted[0] < sorted[^1])
+        {
+            (ShapiroWilkP, QqrP) = (Normality.ShapiroWilkP(sorted), Normality.QqrP(sorted));
+        }
+
         CurvatureP = Curvature.TestP(fit, new RealVariances(fit, Shape));
         CusumP = fit.Method.LinearityP(fit);
     }

@@ -21,6 +21,7 @@ internal sealed class ResidualScaler
     private readonly LatentValues _latent;
     private readonly VarianceCurve _curve = new();
     private readonly ShapeSearch<VariancePoint> _search;
+    private VariancePoint[] _minima = [];
 
     public ResidualScaler(RegressionMethod method, CancellationToken cancellation) =>
         (_profilesAreGiven, _latent, _search) = (method.Knowledge == ErrorKnowledge.Given, new(cancellation), new(_curve));
@@ -61,8 +62,11 @@ internal sealed class ResidualScaler
         }
     }
 
-    /// <summary>Minimises equation 9 for residuals against X, with the floor that X alone gives.</summary>
-    public ResidualShape FitShape(ReadOnlySpan<double> x, ReadOnlySpan<double> residuals)
+    /// <summary>
+    /// Minimises equation 9 for residuals against X, with the floor that X alone gives. When they are
+    /// <paramref name="nearLast"/>, all but those of the last call, the search starts from its minima.
+    /// </summary>
+    public ResidualShape FitShape(ReadOnlySpan<double> x, ReadOnlySpan<double> residuals, bool nearLast = false)
     {
         var extent = Extent.Of(x);
         double reference = extent.LargestMagnitude, inverse = 1 / reference;
@@ -74,7 +78,8 @@ internal sealed class ResidualScaler
         }
 
         var grid = new ShapeGrid(U(extent.SmallestMagnitude), 1, U(extent.Floor));
-        return _search.FindMinima(grid) is [var best, ..]
+        _minima = [.. _search.FindMinima(grid, nearLast ? _minima : null)];
+        return _minima is [var best, ..]
             ? new(Math.Sqrt(best.Scale * best.T), Math.Sqrt(best.Scale * (1 - best.T)) / reference, best.Loss)
             : throw Failures.NoConvergence();
     }

@@ -1,3 +1,4 @@
+using PrecisionDeming.Inference;
 using PrecisionDeming.Numerics;
 using PrecisionDeming.Regression;
 
@@ -9,6 +10,11 @@ namespace PrecisionDeming.Diagnostics;
 /// </summary>
 internal sealed class ScreenSteps(RegressionMethod method, int capacity, CancellationToken cancellation)
 {
+    /// <summary>
+    /// In a large study, setting aside a sample less extreme than this cannot give the likelihood a new minimum.
+    /// </summary>
+    private const double MildZ = 6;
+
     private readonly LineSolver _solver = method.CreateSolver(cancellation);
     private readonly ResidualScaler _scaler = new(method, cancellation);
     private readonly SampleColumns _subset = new(capacity);
@@ -40,7 +46,8 @@ internal sealed class ScreenSteps(RegressionMethod method, int capacity, Cancell
 
             _forward.Add(new(index, z, BonferroniP(z, samples.Count - aside.Count)));
             aside.Insert(~aside.BinarySearch(index), index);
-            _stages.Add(Fit(aside));
+            bool changesLittle = samples.Count > LeaveOneOut.MaxExact && Math.Abs(z) < MildZ;
+            _stages.Add(Fit(aside, changesLittle ? _stages[^1] : null));
             progress?.Report((double)aside.Count / count);
         }
 
@@ -93,17 +100,18 @@ internal sealed class ScreenSteps(RegressionMethod method, int capacity, Cancell
 
     private static double BonferroniP(double z, int retained) => Math.Min(1, Distribution.NormalTwoSidedP(z) * retained);
 
-    private Stage Fit(List<int> aside)
+    /// <summary>The fit without these samples, from a cold start or from the fit just before it.</summary>
+    private Stage Fit(List<int> aside, Stage? last = null)
     {
         _subset.FillWithout(_samples, [.. aside]);
-        Solution solution = _solver.Solve(_subset);
+        Solution solution = last is null ? _solver.Solve(_subset) : _solver.SolveNear(_subset, last.Solution);
         if (_subset.FindExactLine(Extent.Of(_subset.Xs)) is not null)
         {
             return new(solution, default, IsExact: true);
         }
 
         _scaler.Weigh(_subset, solution, _residuals);
-        return new(solution, _scaler.FitShape(_subset.Xs, _residuals), IsExact: false);
+        return new(solution, _scaler.FitShape(_subset.Xs, _residuals, nearLast: last is not null), IsExact: false);
     }
 
     /// <summary>

@@ -45,20 +45,21 @@ internal sealed class ShapeSearch<TPoint>(IShapeCurve<TPoint> curve)
 
     private readonly List<TPoint> _minima = [];
 
-    /// <summary>The local minima, best first; empty when the curve exists nowhere. The list is reused by the next call.</summary>
-    public List<TPoint> FindMinima(in ShapeGrid grid)
+    /// <summary>
+    /// The local minima, best first; empty when the curve exists nowhere. The list is reused by the next call. Given the
+    /// minima of an all but equal curve, it descends from those, and scans only if that fails.
+    /// </summary>
+    public List<TPoint> FindMinima(in ShapeGrid grid, TPoint[]? starts = null)
     {
         _minima.Clear();
-        TPoint? above = null;
-        for (int node = 0; node <= grid.Count; node++)
+        foreach (TPoint start in starts ?? [])
         {
-            TPoint? here = node < grid.Count ? curve.At(grid[node], above, Rough) : null;
-            if (above is not { Gradient: <= 0 } && here is not { Gradient: > 0 })
-            {
-                Add(Refine(grid, here, above), grid);
-            }
+            Add(Descend(grid, Math.Max(start.T, grid.Min), start, 0, firstStep: 10 * Rough), grid);
+        }
 
-            above = here;
+        if (_minima.Count == 0)
+        {
+            Scan(grid);
         }
 
         _minima.Sort(static (a, b) => a.Loss.CompareTo(b.Loss));
@@ -67,9 +68,10 @@ internal sealed class ShapeSearch<TPoint>(IShapeCurve<TPoint> curve)
 
     /// <summary>
     /// Walks downhill from <paramref name="t"/> to the nearest minimum, never more than a cell at a step.
-    /// <paramref name="curvature"/> is a guess at the second derivative, or 0.
+    /// <paramref name="curvature"/> is a guess at the second derivative, or 0; then the first step is
+    /// <paramref name="firstStep"/> cell widths long.
     /// </summary>
-    public TPoint? Descend(in ShapeGrid grid, double t, TPoint near, double curvature)
+    public TPoint? Descend(in ShapeGrid grid, double t, TPoint near, double curvature, double firstStep = double.PositiveInfinity)
     {
         if (curve.At(t, near, Rough) is not { } point)
         {
@@ -81,7 +83,8 @@ internal sealed class ShapeSearch<TPoint>(IShapeCurve<TPoint> curve)
         {
             bool upward = point.Gradient < 0;
             double width = grid.WidthAt(point.T);
-            double next = curvature > 0 ? point.T - point.Gradient / curvature : upward ? 2 : -1;
+            double blind = step == 0 ? firstStep * width : 1;
+            double next = point.T + (curvature > 0 ? -point.Gradient / curvature : upward ? blind : -blind);
             next = point.Gradient == 0 ? point.T : Math.Clamp(next, grid.Min, 1);
             if (tolerance == Fine)
             {
@@ -115,6 +118,21 @@ internal sealed class ShapeSearch<TPoint>(IShapeCurve<TPoint> curve)
         }
 
         return null;
+    }
+
+    private void Scan(in ShapeGrid grid)
+    {
+        TPoint? above = null;
+        for (int node = 0; node <= grid.Count; node++)
+        {
+            TPoint? here = node < grid.Count ? curve.At(grid[node], above, Rough) : null;
+            if (above is not { Gradient: <= 0 } && here is not { Gradient: > 0 })
+            {
+                Add(Refine(grid, here, above), grid);
+            }
+
+            above = here;
+        }
     }
 
     /// <summary>The minimum between two nodes, either of which may lie outside the curve.</summary>

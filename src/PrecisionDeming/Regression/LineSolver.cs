@@ -11,9 +11,20 @@ internal record Solution(Line Line, ErrorModel Errors);
 /// </summary>
 internal abstract class LineSolver
 {
+    /// <summary>
+    /// Set for samples that are drawn from the model itself, which lets a search give up sooner on what fits badly.
+    /// </summary>
+    public bool SamplesAreClean { get; set; }
+
     /// <summary>Fits the samples from a cold start.</summary>
     /// <exception cref="FitException">They give no fit.</exception>
     public abstract Solution Solve(SampleColumns samples);
+
+    /// <summary>
+    /// Fits samples so like those of <paramref name="earlier"/> that no other minimum can have become the best.
+    /// </summary>
+    /// <exception cref="FitException">They give no fit.</exception>
+    public virtual Solution SolveNear(SampleColumns samples, Solution earlier) => Solve(samples);
 }
 
 /// <summary>The fits that leave out one sample each. Methods override what they can do faster than from a cold start.</summary>

@@ -66,7 +66,7 @@ public class TextOutputTests
     [InlineData("several", "Lot B 3 no answer no answer")]
     [InlineData("several", "1 inconclusive and 1 with no answer")]
     [InlineData("compare", "linnet no answer no answer ! No answer from linnet: There are only 3 usable samples.")]
-    [InlineData("compare", "Suggested method: rl. The scatter is neither constant nor proportional.")]
+    [InlineData("compare", "Suggested: Weighted Deming, profile estimated from the data (rl). The scatter is neither")]
     [InlineData("profile", "rl σ² + κ²μ² σ=0.7071, κ=0.06325 3.21 7.21 0.36")]
     [InlineData("profile", "No answer from sadler: The fit did not converge.")]
     [InlineData("simulate", "Slope rl 1 0.00043 0.00850 98.5 94.7")]

@@ -8,12 +8,13 @@ public class OutlierScreenTests
     private static readonly OutlierOptions Uncalibrated = new() { Calibration = OutlierCalibration.Never };
 
     [Theory]
-    [InlineData(1)]
-    [InlineData(2)]
-    [InlineData(3)]
-    public void The_screen_takes_the_steps_of_the_paper(int seed)
+    [InlineData(1, 80)]
+    [InlineData(2, 80)]
+    [InlineData(3, 80)]
+    [InlineData(4, 2500)]
+    public void The_screen_takes_the_steps_of_the_paper(int seed, int count)
     {
-        Pairs pairs = WithOutliers(seed, 80, 5, 70);
+        Pairs pairs = WithOutliers(seed, count, 5, 70);
         OutlierSearch search = pairs.Fit().ScreenOutliers(Uncalibrated);
         LineFit FitWithout(List<int> aside) => Deming.Fit(pairs.Samples.Without(aside), RegressionMethod.RockeLorenzato());
         double Z(int i, LineFit fit, ResidualProfile profile) =>
@@ -24,19 +25,19 @@ public class OutlierScreenTests
         {
             LineFit fit = FitWithout(aside);
             ResidualProfile profile = fit.Diagnose()!.Profile;
-            aside.Add(Enumerable.Range(0, 80).Except(aside).MaxBy(i => Math.Abs(Z(i, fit, profile))));
+            aside.Add(Enumerable.Range(0, count).Except(aside).MaxBy(i => Math.Abs(Z(i, fit, profile))));
             Assert.Equal(aside[^1], step.Index);
             Close.Relative(Z(step.Index, fit, profile), step.Z, 1e-9);
         }
 
-        Assert.Equal(4, aside.Count);
+        Assert.Equal(count == 80 ? 4 : 25, aside.Count);
         ResidualProfile held = FitWithout(aside).Diagnose()!.Profile;
         foreach (Suspect step in search.Reincluded)
         {
             LineFit fit = FitWithout(aside);
             Assert.Equal(aside.MinBy(i => Math.Abs(Z(i, fit, held))), step.Index);
             double p = 2 * Normal.CDF(0, 1, -Math.Abs(Z(step.Index, fit, held)));
-            Close.Relative(Math.Min(1, p * (80 - aside.Count)), step.BonferroniP, 1e-7);
+            Close.Relative(Math.Min(1, p * (count - aside.Count)), step.BonferroniP, 1e-7);
             Assert.True(step.BonferroniP >= 0.01);
             aside.Remove(step.Index);
         }

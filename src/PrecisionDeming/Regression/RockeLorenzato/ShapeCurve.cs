@@ -25,6 +25,10 @@ internal sealed class ShapeCurve(CancellationToken cancellation) : IShapeCurve<L
     private ShapeFrame _frame;
     private double[] _shares = [];
     private ShapePass _sweep;
+    private LatentValues? _latent;
+    private double _leastLoss;
+    private double _hopelessBelow;
+    private double _giveUpAt;
 
     /// <summary>Whether some shape since <see cref="Attach"/> needed the plain iteration.</summary>
     public bool MetDifficulty { get; private set; }
@@ -37,9 +41,16 @@ internal sealed class ShapeCurve(CancellationToken cancellation) : IShapeCurve<L
     private Information Information => new(
         -_sweep.First.ByLine.Height, -_sweep.First.ByLine.Slope, -_sweep.Second.ByLine.Height, -_sweep.Second.ByLine.Slope);
 
-    public void Attach(SampleColumns samples, ShapeFrame frame)
+    /// <summary>
+    /// Starts on new samples. Among many near 0, some have an unsteady true value once σ is far too small, and the plain
+    /// iteration
+    /// would spend most of a fit's time there. So the curve ends where Newton's method fails at a loss that is
+    /// <paramref name="giveUpAt"/> above the best and rising. A gross outlier can hide the best minimum behind such a place.
+    /// </summary>
+    public void Attach(SampleColumns samples, ShapeFrame frame, double giveUpAt = double.PositiveInfinity)
     {
         (_samples, _frame, MetDifficulty) = (samples, frame, false);
+        (_leastLoss, _hopelessBelow, _giveUpAt) = (double.PositiveInfinity, 0, giveUpAt);
         Lanes.Reserve(ref _shares, samples.Count);
         _shares.AsSpan(0, Lanes.Padded(samples.Count)).Fill(0.5);
     }
@@ -47,7 +58,15 @@ internal sealed class ShapeCurve(CancellationToken cancellation) : IShapeCurve<L
     public LinePoint? At(double t, LinePoint? near, double tolerance)
     {
         LineStep? start = near?.NudgedTo(t).Line ?? (t == 1 ? ConstantSdLine() : null);
-        return (start is { } line ? Newton(t, line, tolerance) : null) ?? Iterate(t);
+        LinePoint? point = start is { } line ? Newton(t, line, tolerance) : null;
+        if (point is null && near is { Gradient: < 0 } above && t < above.T && above.Loss > _leastLoss + _giveUpAt)
+        {
+            _hopelessBelow = above.T;
+        }
+
+        point ??= t < _hopelessBelow ? null : Iterate(t, tolerance);
+        _leastLoss = Math.Min(_leastLoss, point?.Loss ?? _leastLoss);
+        return point;
     }
 
     /// <summary>
@@ -95,10 +114,12 @@ internal sealed class ShapeCurve(CancellationToken cancellation) : IShapeCurve<L
     }
 
     /// <summary>The plain iteration from a cold start, then one sweep for the derivatives.</summary>
-    private LinePoint? Iterate(double t)
+    private LinePoint? Iterate(double t, double tolerance)
     {
         MetDifficulty = true;
-        var solver = new FixedPointSolver(_frame.ErrorsAt(t), cancellation);
+
+        // It converges linearly, so its last step must be well below the error that is wanted.
+        var solver = new FixedPointSolver(_frame.ErrorsAt(t), _latent ??= new(cancellation), 1e-3 * tolerance);
         Line line;
         try
         {

@@ -13,9 +13,6 @@ internal sealed class ShapeRefits(
     /// <summary>Up to this size one sample can reshape the whole loss, and full scans cost little.</summary>
     private const int AlwaysScan = 60;
 
-    /// <summary>A minimum this far above the best is beyond what leaving out a mild sample can change.</summary>
-    private const double FarMinimum = 50;
-
     private readonly ShapeFrame _frame = solution.Frame;
     private readonly Lazy<DeletionMap?> _map = new(() =>
         samples.Count is > AlwaysScan and <= Inference.LeaveOneOut.MaxExact
@@ -44,7 +41,7 @@ internal sealed class ShapeRefits(
         Array.Fill(losses, double.PositiveInfinity);
         Array.Fill(lines, solution.Line);
         var heavy = new SortedSet<int>();
-        foreach (LinePoint minimum in solution.Minima.Where(point => point.Loss - solution.Minima[0].Loss < FarMinimum))
+        foreach (LinePoint minimum in solution.Minima.Where(point => point.Loss < solution.Minima[0].Loss + ShapeSolver.FarLoss))
         {
             double t = minimum.T, shift = (t < 0.5 ? 1e-3 : -1e-3) * _frame.Grid.WidthAt(t);
             LinePoint At(double shape) => curve.At(shape, minimum, ShapeSearch<LinePoint>.Fine) ?? throw Failures.NoConvergence();

@@ -9,6 +9,13 @@ internal sealed record ShapeSolution(Line Line, ErrorModel Errors, ShapeFrame Fr
 /// <summary>methods.md#the-line-for-an-unknown-profile: the fixed point at the shape with the least loss.</summary>
 internal sealed class ShapeSolver : LineSolver
 {
+    /// <summary>
+    /// In a large study, a loss this far above the best is beyond what a mild sample, or a turn in the curve, makes up.
+    /// </summary>
+    public const double FarLoss = 50;
+
+    private const double FarLossWhenClean = 4;
+
     private readonly double _lambda;
 
     public ShapeSolver(double lambda, CancellationToken cancellation)
@@ -24,8 +31,10 @@ internal sealed class ShapeSolver : LineSolver
 
     public override Solution Solve(SampleColumns samples) => Solve(samples, null);
 
+    public override Solution SolveNear(SampleColumns samples, Solution earlier) => Solve(samples, null, (ShapeSolution)earlier);
+
     /// <summary>Fits with the given floor for ρ, or else with the samples' own.</summary>
-    public ShapeSolution Solve(SampleColumns samples, double? floor)
+    public ShapeSolution Solve(SampleColumns samples, double? floor, ShapeSolution? earlier = null)
     {
         var (x, y) = samples.RequireSpread();
         var frame = ShapeFrame.Of(samples, x, y, _lambda, floor);
@@ -34,8 +43,13 @@ internal sealed class ShapeSolver : LineSolver
             return new(exact, frame.ErrorsAt(1), frame, []);
         }
 
-        Curve.Attach(samples, frame);
-        LinePoint[] minima = [.. Search.FindMinima(frame.Grid)];
+        bool isLarge = samples.Count > Inference.LeaveOneOut.MaxExact;
+        Curve.Attach(samples, frame, SamplesAreClean ? FarLossWhenClean : isLarge ? FarLoss : double.PositiveInfinity);
+        LinePoint[]? starts = earlier is null
+            ? null
+            : Array.ConvertAll(
+                earlier.Minima, point => point with { Line = frame.Origin.FromLine(earlier.Frame.Origin.ToLine(point.Line)) });
+        LinePoint[] minima = [.. Search.FindMinima(frame.Grid, starts)];
         return minima is [var best, ..]
             ? new(frame.Origin.ToLine(best.Line), frame.ErrorsAt(best.T), frame, minima)
             : throw Failures.NoConvergence();

@@ -1,10 +1,11 @@
 namespace PrecisionDeming.Regression.Weighted;
 
 /// <summary>Watches a fixed-point iteration: shortens its steps while it fails to contract, and caps their number.</summary>
-internal struct Damping()
+internal struct Damping(double tolerance)
 {
+    public const double Tightest = 1e-13;
+
     private const int MaxIterations = 3000;
-    private const double Tolerance = 1e-13;
 
     /// <summary>Below this, a change that no longer shrinks is rounding error.</summary>
     private const double NoiseCeiling = 1e-10;
@@ -42,6 +43,6 @@ internal struct Damping()
             (Factor, _reference, _stalled) = (Math.Max(Factor / 2, LeastFactor), change, 0);
         }
 
-        return change <= Tolerance;
+        return change <= tolerance;
     }
 }

@@ -34,7 +34,7 @@ internal sealed class FixedPointRefits : Refits
 
     public override Func<int, Line> CreateRefitter()
     {
-        var solver = new FixedPointSolver(_solution.Errors, Cancellation);
+        var solver = new FixedPointSolver(_solution.Errors, new(Cancellation));
         var rest = new SampleColumns(Samples.Count);
         return index =>
         {

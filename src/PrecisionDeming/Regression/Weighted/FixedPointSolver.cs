@@ -3,10 +3,10 @@ using PrecisionDeming.Numerics;
 namespace PrecisionDeming.Regression.Weighted;
 
 /// <summary>methods.md#the-line-for-given-profiles: weighted Deming regression under any error model.</summary>
-internal sealed class FixedPointSolver(ErrorModel errors, CancellationToken cancellation) : LineSolver
+internal sealed class FixedPointSolver(ErrorModel errors, LatentValues latent, double tolerance = Damping.Tightest) : LineSolver
 {
     /// <summary>The true values and variances of the latest fit.</summary>
-    public LatentValues Latent { get; } = new(cancellation);
+    public LatentValues Latent => latent;
 
     public override Solution Solve(SampleColumns samples)
     {
@@ -20,7 +20,7 @@ internal sealed class FixedPointSolver(ErrorModel errors, CancellationToken canc
     /// <summary>Iterates from the given line and whatever <see cref="Latent"/> holds.</summary>
     public Line Iterate(SampleColumns samples, Origin origin, LineStep line)
     {
-        var damping = new Damping();
+        var damping = new Damping(tolerance);
         double change;
         do
         {

@@ -48,7 +48,7 @@ internal sealed class LatentValues(CancellationToken cancellation)
     public void Project(SampleColumns samples, ErrorModel errors, Line line)
     {
         Start(samples, errors);
-        var damping = new Damping();
+        var damping = new Damping(Damping.Tightest);
         while (!damping.HasSettled(Step(samples, errors, line, damping.Factor)))
         {
         }

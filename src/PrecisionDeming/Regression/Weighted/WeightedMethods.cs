@@ -8,7 +8,7 @@ internal abstract class WeightedMethod(string name, VarianceRatio? lambda, Error
 {
     internal override ErrorKnowledge Knowledge => ErrorKnowledge.Shape;
 
-    internal override LineSolver CreateSolver(CancellationToken cancellation) => new FixedPointSolver(errors, cancellation);
+    internal override LineSolver CreateSolver(CancellationToken cancellation) => new FixedPointSolver(errors, new(cancellation));
 
     internal override Refits CreateRefits(SampleColumns samples, Solution solution, CancellationToken cancellation) =>
         new FixedPointRefits(this, samples, solution, cancellation);
