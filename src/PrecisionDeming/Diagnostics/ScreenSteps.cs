@@ -26,6 +26,9 @@ internal sealed class ScreenSteps(RegressionMethod method, int capacity, Cancell
 
     private SampleColumns _samples = new(0);
 
+    /// <summary>Set for simulated studies, which hold no outliers.</summary>
+    public bool SamplesAreClean { init => _solver.SamplesAreClean = value; }
+
     /// <summary>
     /// Sets aside the most extreme sample, <paramref name="count"/> times or until the rest lie exactly on a line.
     /// </summary>

@@ -43,8 +43,7 @@ internal sealed class ShapeCurve(CancellationToken cancellation) : IShapeCurve<L
 
     /// <summary>
     /// Starts on new samples. Among many near 0, some have an unsteady true value once σ is far too small, and the plain
-    /// iteration
-    /// would spend most of a fit's time there. So the curve ends where Newton's method fails at a loss that is
+    /// iteration would spend most of a fit's time there. So the curve ends where Newton's method fails at a loss that is
     /// <paramref name="giveUpAt"/> above the best and rising. A gross outlier can hide the best minimum behind such a place.
     /// </summary>
     public void Attach(SampleColumns samples, ShapeFrame frame, double giveUpAt = double.PositiveInfinity)
