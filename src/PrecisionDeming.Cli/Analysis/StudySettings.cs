@@ -39,6 +39,12 @@ internal sealed record StudySettings(
             var unnamed = new Notice(
                 "no-settings", "No row of the settings file names this analysis, so only the command's own settings apply.");
             settings = [.. matched.Select(row => row is null ? shared with { Warnings = [unnamed] } : shared.With(row, file))];
+            if (rows.Except(matched).Select(row => row?.Name ?? "").ToList() is [_, ..] absent)
+            {
+                var unused = new Notice(
+                    "unused-settings", $"The settings name {Wording.List(absent)}, but this run has no such analysis.");
+                settings[0] = settings[0] with { Warnings = [.. settings[0].Warnings, unused] };
+            }
         }
 
         return studies.Count > 1 && shared.Levels.Count > 0 ? WarnOfSharedLevels(studies, settings, shared.Levels) : settings;

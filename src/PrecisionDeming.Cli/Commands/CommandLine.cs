@@ -30,10 +30,12 @@ internal static class CommandLine
             {
                 InputException => (ExitCode.BadInput, error.Message),
                 FitException => (ExitCode.NoFit, error.Message),
-                IOException => (ExitCode.BadInput, $"The output could not be written. {error.Message}"),
+                IOException or UnauthorizedAccessException =>
+                    (ExitCode.BadInput, $"The output could not be written. {error.Message}"),
                 OutOfMemoryException => (ExitCode.BadInput, "There is not enough memory for this much data. Use a smaller file."),
                 _ => (
-                    ExitCode.Bug, $"A fault in deming {RunContext.Version}; please report it. {error.GetType().Name}: {error.Message}"),
+                    ExitCode.Bug,
+                    $"A fault in deming {RunContext.Version}; please report it. {error.GetType().Name}: {error.Message}"),
             };
             streams.Say("error", message);
             return code;

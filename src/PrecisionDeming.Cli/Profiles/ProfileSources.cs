@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using PrecisionDeming.Cli.Analysis;
 using PrecisionDeming.Cli.Requests;
 using PrecisionDeming.Input;
+using PrecisionDeming.Reports.Results;
 
 namespace PrecisionDeming.Cli.Profiles;
 
@@ -14,7 +15,12 @@ internal sealed class ProfileSources(RunContext context)
     {
         if (ProfileText.FormOf(text) is { } form)
         {
-            return new("as given", [ProfileText.Parse(text, form, option)], null, []);
+            PrecisionProfile profile = ProfileText.Parse(text, form, option);
+            double kappa = profile.Parameters.GetValueOrDefault("kappa");
+            var huge = new Notice(
+                "cv-scale",
+                $"{option.Name} has κ = {kappa}, a CV of {100 * kappa:G6}%. For {kappa}% write {kappa / 100:G6} or {kappa}%.");
+            return new("as given", [profile], null, kappa >= 1 ? [huge] : []);
         }
 
         if (ProfileSource.IsOwnReplicates(text))

@@ -65,9 +65,11 @@ internal sealed class ReportFiles
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            string cause = error is IOException ? error.Message : "There is no permission.";
-            throw new InputException(
-                $"\"{current}\" could not be written. {cause} Close it if it is open, or choose another place.");
+            // The system's own message would name the draft, which the user never asked for.
+            string cause = error is UnauthorizedAccessException
+                ? "there is no permission"
+                : "it is in use, or its place is full or read-only";
+            throw new InputException($"{Wording.File(current)} could not be written: {cause}. Choose another name or place.");
         }
         finally
         {

@@ -12,7 +12,7 @@ internal sealed class ProfileFitter
 {
     private const double MinExponent = 0.1;
     private const double MaxExponent = 10;
-    private const int ExponentCells = 16;
+    private const int ExponentCells = 24;
 
     private readonly PrecisionLevel[] _levels;
     private readonly Extent _extent;
@@ -84,34 +84,33 @@ internal sealed class ProfileFitter
             : throw Failures.ProfileNotConverged();
     }
 
-    /// <summary>Scans j on a log scale, as the loss may have several minima, and refines the best node.</summary>
+    /// <summary>Scans j on a log scale, as the loss may have several minima, and refines each dip.</summary>
     private double FindExponent(ProfileForm form)
     {
+        const double Inward = 1e-4;
         double Loss(double logJ) => FitShape(form, Math.Exp(logJ)).Loss;
         double[] nodes = Generate.LinearSpaced(ExponentCells + 1, Math.Log(MinExponent), Math.Log(MaxExponent));
         double[] losses = [.. nodes.Select(Loss)];
-        int best = Array.IndexOf(losses, losses.Min());
-        if (FitShape(form, Math.Exp(nodes[best])).T == 1)
+        if (FitShape(form, Math.Exp(nodes[Array.IndexOf(losses, losses.Min())])).T == 1)
         {
             // The variance is constant, and every exponent gives it.
             return 2;
         }
 
-        if (best is 0 or ExponentCells)
-        {
-            double inward = nodes[best] + (best == 0 ? 1e-4 : -1e-4);
-            return Loss(inward) >= losses[best] ? throw Failures.ProfileNotConverged() : Refine(best == 0 ? 0 : best - 1, 1);
-        }
-
-        return Refine(best - 1, 2);
+        double best = Enumerable.Range(0, nodes.Length)
+            .Where(at => (at == 0 || losses[at] < losses[at - 1]) && (at == ExponentCells || losses[at] <= losses[at + 1]))
+            .Select(at => at == 0 ? (Loss(nodes[0] + Inward) < losses[0] ? Refine(0, 1) : nodes[0])
+                : at == ExponentCells ? (Loss(nodes[at] - Inward) < losses[at] ? Refine(at - 1, 1) : nodes[at])
+                : Refine(at - 1, 2))
+            .MinBy(Loss);
+        return best > nodes[0] && best < nodes[^1] ? Math.Exp(best) : throw Failures.ProfileNotConverged();
 
         double Refine(int first, int cells)
         {
             try
             {
                 var objective = ObjectiveFunction.ScalarValue(Loss);
-                return Math.Exp(
-                    GoldenSectionMinimizer.Minimum(objective, nodes[first], nodes[first + cells], 1e-7, 100).MinimizingPoint);
+                return GoldenSectionMinimizer.Minimum(objective, nodes[first], nodes[first + cells], 1e-7, 100).MinimizingPoint;
             }
             catch (OptimizationException)
             {

@@ -52,6 +52,32 @@ public class WeightedFitTests
         Assert.Throws<ArgumentException>(() => Deming.Fit(samples, RegressionMethod.KnownProfiles(null, null)));
     }
 
+    [Theory]
+    [InlineData(1e-4)]
+    [InlineData(1e-9)]
+    public void An_all_but_exact_x_still_takes_y_s_variance_on_the_line(double sd)
+    {
+        Pairs pairs = Studies.Draw(12, 20, sigma: 0, kappa: 0.1);
+        LineFit fit = pairs.Fit(RegressionMethod.KnownProfiles(PrecisionProfile.ConstantSd(sd), Forms["cv"].Profile));
+        Close.Relative(
+            PlainDeming.Known(pairs.X, pairs.Y, (_, _) => sd * sd, (_, m) => 0.01 * m * m)!.Slope, fit.Slope, Converged);
+    }
+
+    [Theory]
+    [InlineData("constant-sd")]
+    [InlineData("constant-cv")]
+    public void A_misplaced_decimal_point_still_gives_a_line_and_its_refits(string name)
+    {
+        RegressionMethod method = AllMethods.Named(name);
+        for (int seed = 0; seed < 60; seed++)
+        {
+            Pairs pairs = Studies.Draw(seed, 20);
+            pairs.Y[seed % 20] *= name == "constant-sd" ? 10 : 0.1;
+            var lines = pairs.Fit(method).LeaveOneOut(default).Lines;
+            Assert.All(Enumerable.Range(0, 20), i => Close.Relative(pairs.Without(i).Fit(method).Slope, lines[i].Slope, 1e-8));
+        }
+    }
+
     [Fact]
     public void Given_sigma_and_kappa_scale_x_by_lambda()
     {

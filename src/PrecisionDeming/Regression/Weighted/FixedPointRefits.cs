@@ -5,16 +5,18 @@ namespace PrecisionDeming.Regression.Weighted;
 /// <summary>The leave-one-out fits of a <see cref="FixedPointSolver"/>, each started from the full fit.</summary>
 internal sealed class FixedPointRefits : Refits
 {
-    /// <summary>
-    /// A sample that weighs more than this may change which fixed point a cold start finds, so its refit starts cold.
-    /// </summary>
+    /// <summary>With a sample that weighs more than this there may be several fixed points, so every refit starts cold.</summary>
     private const double WarmLimit = 0.25;
+
+    /// <summary>So does a refit that moves the slope by more than this part of it.</summary>
+    private const double WarmSlopeChange = 0.05;
 
     private readonly Solution _solution;
     private readonly Origin _origin;
     private readonly LatentValues _latent;
     private readonly Information _information;
     private readonly double _sumOfSquares;
+    private readonly bool _allAreMild;
 
     public FixedPointRefits(RegressionMethod method, SampleColumns samples, Solution solution, CancellationToken cancellation)
         : base(method, samples, cancellation)
@@ -30,6 +32,7 @@ internal sealed class FixedPointRefits : Refits
         LineStep bySlope = -1 / slopeStep * Difference(line, new(0, slopeStep));
         _information = new(byHeight.Height, bySlope.Height, byHeight.Slope, bySlope.Slope);
         _sumOfSquares = SumsAt(line).SumOfSquares;
+        _allAreMild = Enumerable.Range(0, samples.Count).All(index => Delete(index).IsMild(WarmLimit, _sumOfSquares));
     }
 
     public override Func<int, Line> CreateRefitter()
@@ -40,13 +43,20 @@ internal sealed class FixedPointRefits : Refits
         {
             rest.FillWithout(Samples, index);
             Deletion deletion = Delete(index);
-            if (!deletion.IsMild(WarmLimit, _sumOfSquares))
+            if (_allAreMild && Math.Abs(deletion.Step.Slope / _solution.Line.Slope) < WarmSlopeChange)
             {
-                return solver.Solve(rest).Line;
+                solver.Latent.StartFrom(_latent, Samples.Count, index);
+                try
+                {
+                    return solver.Iterate(rest, _origin, Moved(deletion));
+                }
+                catch (FitException)
+                {
+                    // Only a cold fit can say that these samples have none.
+                }
             }
 
-            solver.Latent.StartFrom(_latent, Samples.Count, index);
-            return solver.Iterate(rest, _origin, Moved(deletion));
+            return solver.Solve(rest).Line;
         };
     }
 

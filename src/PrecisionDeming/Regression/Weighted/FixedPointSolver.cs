@@ -21,19 +21,20 @@ internal sealed class FixedPointSolver(ErrorModel errors, LatentValues latent, d
     public Line Iterate(SampleColumns samples, Origin origin, LineStep line)
     {
         var damping = new Damping(tolerance);
-        double change;
+        Move move;
         do
         {
             var sums = new WeightedSums(samples, Latent.G, Latent.H, origin, line);
             Lanes.Run(ref sums);
             LineStep step = sums.Information.Solve(sums.Equations.Height, sums.Equations.Slope);
-            change = sums.Information.RelativeSize(step, line.Slope);
+            double size = sums.Information.RelativeSize(step, line.Slope);
 
             // The cap keeps the slope from jumping through 0 or infinity to the other stationary point, which is a maximum.
             line += Math.Min(damping.Factor, 0.5 * Math.Abs(line.Slope / step.Slope)) * step;
-            change += Latent.Step(samples, errors, origin.ToLine(line), damping.Factor);
+            move = Latent.Step(samples, errors, origin.ToLine(line), damping.Factor);
+            move = move with { Size = move.Size + size, SlopeRises = step.Slope > 0 };
         }
-        while (!damping.HasSettled(change));
+        while (!damping.HasSettled(move));
 
         return origin.ToLine(line);
     }

@@ -49,16 +49,19 @@ internal sealed class LatentValues(CancellationToken cancellation)
     {
         Start(samples, errors);
         var damping = new Damping(Damping.Tightest);
-        while (!damping.HasSettled(Step(samples, errors, line, damping.Factor)))
+        Move move;
+        do
         {
+            move = Step(samples, errors, line, damping.Factor);
         }
+        while (!damping.HasSettled(move));
     }
 
     /// <summary>
-    /// Moves the true values the given part of the way to equation 4, and takes the variances there. Returns the size of the
-    /// whole way, relative to the fitted values.
+    /// Moves the true values the given part of the way to equation 4, and takes the variances there. Returns the
+    /// whole way, its size relative to the fitted values.
     /// </summary>
-    public double Step(SampleColumns samples, ErrorModel errors, Line line, double factor)
+    public Move Step(SampleColumns samples, ErrorModel errors, Line line, double factor)
     {
         cancellation.ThrowIfCancellationRequested();
         var pass = new MovePass(this, samples, line, factor);
@@ -98,7 +101,7 @@ internal sealed class LatentValues(CancellationToken cancellation)
 
     private struct MovePass(LatentValues values, SampleColumns samples, Line line, double factor) : IPass
     {
-        public double Change { get; private set; }
+        public Move Change { get; private set; }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Run<T>()
@@ -106,7 +109,7 @@ internal sealed class LatentValues(CancellationToken cancellation)
         {
             var (xs, ys, offsets, gs, hs, count) = (samples.X, samples.Y, values._offsets, values._g, values._h, samples.Count);
             T intercept = T.Of(line.Intercept), slope = T.Of(line.Slope), part = T.Of(factor);
-            T moves = default, sizes = default;
+            T moves = default, sizes = default, drift = default;
             for (int i = 0; i < count; i += T.Width)
             {
                 T x = T.Load(xs, i), y = T.Load(ys, i), offset = T.Load(offsets, i), g = T.Load(gs, i);
@@ -118,12 +121,13 @@ internal sealed class LatentValues(CancellationToken cancellation)
                 (y - residual + slope * offset).Store(hs, i);
                 weight *= T.Live(count - i);
                 moves += weight * move * move;
+                drift += weight * move * residual;
                 sizes += weight * (slope * slope * x * x + y * y);
             }
 
             Lanes.Pad(gs, count);
             Lanes.Pad(hs, count);
-            Change = Math.Abs(line.Slope) * Math.Sqrt(moves.Sum() / sizes.Sum());
+            Change = new(Math.Abs(line.Slope) * Math.Sqrt(moves.Sum() / sizes.Sum()), false, drift.Sum() > 0);
         }
     }
 
