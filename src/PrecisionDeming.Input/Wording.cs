@@ -25,6 +25,11 @@ internal static class Wording
 
     public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 
+    /// <summary>"row 4" or "rows 4, 9", as a spreadsheet numbers them.</summary>
+    public static string Rows(Table table, List<int> rows) =>
+        $"{(rows.Count == 1 ? "row" : "rows")} {string.Join(", ", rows.Take(LongestList).Select(table.RowNumber))}"
+        + (rows.Count > LongestList ? $" and {rows.Count - LongestList} more" : "");
+
     /// <summary>A sentence, with a leading space, that offers the nearest name; empty when none is near.</summary>
     public static string Suggest(string wanted, IEnumerable<string> names)
     {

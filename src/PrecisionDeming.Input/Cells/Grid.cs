@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace PrecisionDeming.Input;
 
 /// <summary>
@@ -26,6 +28,12 @@ internal sealed class Grid(Grid.Block[] blocks, int rowCount)
         int cell = block.IndexOf(row % BlockRows, column);
         return cell < 0 ? default : block.Text.AsSpan(block.CellStarts[cell]..block.CellStarts[cell + 1]);
     }
+
+    /// <summary>The cell for a message. A stored number has the 15 digits that a spreadsheet shows.</summary>
+    public string Shown(int row, int column) =>
+        IsStoredNumber(row, column) && double.TryParse(Cell(row, column), CultureInfo.InvariantCulture, out double value)
+            ? value.ToString("G15", CultureInfo.InvariantCulture)
+            : Cell(row, column).ToString();
 
     /// <summary>Whether a workbook stored the cell as a number, so that its point is certainly a decimal point.</summary>
     public bool IsStoredNumber(int row, int column)

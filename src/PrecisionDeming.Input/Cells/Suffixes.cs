@@ -56,10 +56,6 @@ internal static class Suffixes
             : (header, null);
     }
 
-    /// <summary>Whether two units are spelled alike, letter case and the way of writing "micro" aside.</summary>
-    public static bool SameUnit(string a, string b) =>
-        Vocabulary.SameName(a.Replace('µ', 'u').Replace('μ', 'u'), b.Replace('µ', 'u').Replace('μ', 'u'));
-
     private static bool IsAmount(string amount)
     {
         var power = amount.AsSpan().TrimStart("x×* ");

@@ -31,6 +31,14 @@ internal static class Vocabulary
     private static readonly HashSet<string> ShortSummaries = Words(
         "n count sum min max range cv vk mw se sem r r² bias de ds et anzahl");
 
+    private static readonly HashSet<string> InSummaries = Words(
+        "count sum min max cv sem bias lowest highest percentile quartile deviation geomean regression");
+
+    private static readonly HashSet<string> Details = Words(
+        "lot lots batch charge serial sn date year version reagent calibrator calibration factor expiry");
+
+    private static readonly HashSet<string> Derived = Words("diff difference differenz delta bias ratio mean average");
+
     private static readonly HashSet<string> Months = Words(
         "jan feb mar apr may jun jul aug sep oct nov dec mär mrz mai okt dez ene abr ago dic fév avr");
 
@@ -53,7 +61,8 @@ internal static class Vocabulary
     }
 
     /// <summary>Whether two names agree, letter case, spacing and the two forms of µ aside.</summary>
-    public static bool SameName(string a, string b) => string.Equals(Tidy(a), Tidy(b), StringComparison.OrdinalIgnoreCase);
+    public static bool SameName(string a, string b) =>
+        string.Equals(Names.Tidy(a), Names.Tidy(b), StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The text with each run of white space, line ends included, as one space.</summary>
     public static string OneLine(string text) =>
@@ -94,16 +103,29 @@ internal static class Vocabulary
     /// <summary>Whether the label may name a statistic but could as well name a sample, as "N" or "Max" could.</summary>
     public static bool MayBeSummary(ReadOnlySpan<char> label) => ShortSummaries.Contains(Key(BeforeBracket(label)));
 
+    /// <summary>Whether a statistic is named among other words, as in "Geometric mean", "2SD" or "Number of samples".</summary>
+    public static bool MentionsSummary(ReadOnlySpan<char> label) => Names.Split(label) is var words
+        && (words is ["number" or "no", "of", ..]
+            || words.Exists(word => Summaries.Contains(word) || InSummaries.Contains(word)));
+
+    /// <summary>Whether the label names a detail of each method, as "Lot" and "Serial no." do, and not a sample.</summary>
+    public static bool IsDetail(ReadOnlySpan<char> label) => Names.Split(label) is var words && words.Exists(Details.Contains)
+        && words.TrueForAll(word => Details.Contains(word) || IsHeaderWord(word));
+
+    /// <summary>Whether the header names something worked out from results, such as their difference.</summary>
+    public static bool IsDerivedHeader(string name) => Names.Split(name) is [_, ..] words && words.TrueForAll(Derived.Contains);
+
     public static bool IsDate(ReadOnlySpan<char> text)
     {
         string[] parts = Wording.Cut(text).Split(['-', '/', '.', ' ', ':', ','], StringSplitOptions.RemoveEmptyEntries);
         int numbers = parts.Count(part => char.IsAsciiDigit(part[0]));
-        return (numbers >= 3 && char.IsAsciiDigit(text[0]))
+
+        // A date or time repeats its separator, which "2.5 (1:10)" and "2.5-3.5" do not.
+        return (numbers >= 3 && char.IsAsciiDigit(text[0]) && text.TrimStart("0123456789") is [var separator, .. var rest]
+                && (separator == ':' || rest.TrimStart().TrimStart("0123456789").StartsWith(separator)))
             || (numbers > 0 && parts.Any(part => part.Length >= 3 && Months.Contains(Key(part.AsSpan(0, 3)))));
     }
 
     private static ReadOnlySpan<char> BeforeBracket(ReadOnlySpan<char> label) =>
         label.IndexOf('(') is > 0 and int bracket ? label[..bracket] : label;
-
-    private static string Tidy(string name) => OneLine(name).Replace('μ', 'µ');
 }

@@ -51,7 +51,7 @@ internal static class TableReader
             return ("", []);
         }
 
-        var table = TableBuilder.Build(grid, new TableSource(name, null, delimiter, options.Decimal), remarks);
+        var table = TableBuilder.Build(grid, new TableSource(name, null, delimiter, options.Decimal), remarks, []);
         string mark = DecimalEvidence.Prevailing(table) == DecimalMark.Comma ? ", decimal comma" : "";
         return ($"{encoding} text, {delimiter.Name}-separated{mark}", [table]);
     }

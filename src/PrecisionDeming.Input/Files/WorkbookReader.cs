@@ -53,7 +53,8 @@ internal static class WorkbookReader
                     + $"{Wording.Count(sheet.HiddenRows, "row")}. Hidden rows are read like any other.");
             }
 
-            tables.Add(TableBuilder.Build(sheet.Grid, new TableSource(name, sheet.Name, null, options.Decimal), own));
+            var source = new TableSource(name, sheet.Name, null, options.Decimal);
+            tables.Add(TableBuilder.Build(sheet.Grid, source, own, sheet.Merged));
         }
 
         return ($"Excel workbook ({(zipped ? "xlsx" : "xls")})", tables);
@@ -150,7 +151,9 @@ internal static class WorkbookReader
             hiddenRows += builder.EndRow(number) && reader.RowHeight == 0 ? 1 : 0;
         }
 
-        return new(reader.Name, builder.Finish(), hiddenRows);
+        MergedCells[] merged = [.. (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow)
+            .Select(range => new MergedCells(range.FromColumn, range.FromRow + 1, range.ToRow + 1))];
+        return new(reader.Name, builder.Finish(), hiddenRows, merged);
     }
 
     private static void AddCell(IExcelDataReader reader, int column, GridBuilder builder)
@@ -188,5 +191,5 @@ internal static class WorkbookReader
         format?.IndexOf('%') is >= 0 and int at && format.AsSpan(0, at).Count('"') % 2 == 0
             && format[..at] is not [.., '\\' or '_'];
 
-    private sealed record Sheet(string Name, Grid Grid, int HiddenRows);
+    private sealed record Sheet(string Name, Grid Grid, int HiddenRows, MergedCells[] Merged);
 }

@@ -3,6 +3,9 @@ namespace PrecisionDeming.Input;
 /// <summary>Reads a precision study: a summary table, or raw replicates in columns or rows.</summary>
 internal static class PrecisionReader
 {
+    public const string Remedies = "Name a summary with --mean and --sd, replicate columns with --replicate, or rows of readings "
+        + "with --id and --value.";
+
     public static PrecisionData Read(InputFile file, PrecisionLayout layout, CancellationToken cancellation = default)
     {
         bool summary = (layout.Mean ?? layout.Sd ?? layout.Variance ?? layout.Cv ?? layout.N ?? layout.Df) is not null;
@@ -15,7 +18,7 @@ internal static class PrecisionReader
         }
 
         var (_, study, _) = SheetChoice.Single(file, IPrecisionTable (table, remarks) =>
-            summary || (!raw && table.Columns.Any(SummaryHeaders.IsSpread))
+            summary || (!raw && SummaryHeaders.HeadSummary(table))
                 ? new SummaryTable(table, layout, remarks)
                 : new ReplicateTable(table, layout, remarks));
         return study.Read(cancellation);

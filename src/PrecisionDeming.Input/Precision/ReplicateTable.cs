@@ -25,66 +25,107 @@ internal sealed class ReplicateTable : IPrecisionTable
         }
 
         guessed = readings.Count == 0;
+        Column[] targets = [.. table.Columns.Except(readings).Where(column => column != id && ReplicateHeaders.IsTarget(column))];
         if (guessed)
         {
             var statistics = table.Columns.Where(column => SummaryHeaders.Of(column) != Statistic.None);
-            readings = roles.Results([.. taken, .. statistics], 1);
+            readings = roles.Results([.. taken, .. statistics, .. targets], 1);
             roles.WarnOfDoubt(readings, taken, remarks);
             remarks.Note("No header names an SD, variance or CV, so the results were taken as raw replicates.");
+            if (targets.Length > 0)
+            {
+                remarks.Note($"{Wording.List(targets.Select(column => column.Name))} was taken as a target, not as readings.");
+            }
         }
 
-        id ??= roles.Label([.. taken, .. readings])
-            ?? table.Columns.FirstOrDefault(column => Vocabulary.Key(column.Name) == "level");
+        id ??= FindId(roles.Label([.. taken, .. readings]), readings.Count == 1 ? targets.FirstOrDefault() : null);
         merges = layout.Id is not null || readings.Count == 1;
         if (readings.Count == 0 || (merges && id is null))
         {
-            throw table.Lacks(
-                $"No precision study was found in {table.Source.Place}. Name a summary with --mean and --sd, replicate columns "
-                + "with --replicate, or rows of readings with --id and --value.", readings.Count > 0 ? "--id" : "--replicate");
+            throw table.Lacks($"No precision study was found in {table.Source.Place}. {PrecisionReader.Remedies}",
+                table.Columns.Any(IsMean) ? "--sd" : readings.Count > 0 ? "--id" : "--replicate");
         }
 
         method = PrecisionReader.Method(table, layout, readings);
+        this.table = FillDown.Apply(table, merges ? id : null, [method.Instrument], remarks);
     }
 
     public PrecisionData Read(CancellationToken cancellation)
     {
         var screen = new RowScreen(table, method.Readings, id, remarks);
         var numbers = NumberColumn.Read(table, method.Readings, screen, remarks, cancellation);
-        if (guessed)
+        var flags = new FlagColumns(table, numbers, method.Readings, [id, method.Instrument]);
+        var rows = method.OwnRows(table, screen, [.. Enumerable.Range(0, table.RowCount)], [], remarks);
+        bool mayBeLevels = guessed && !merges && !table.Columns.Except(method.Readings)
+            .Any(column => ReplicateHeaders.NamesMaterials(column) || ReplicateHeaders.IsTarget(column) || IsMean(column));
+        var levels = mayBeLevels ? LevelColumns.Read(table, method, numbers, rows) : null;
+        if (guessed && levels is null)
         {
             RefuseUnlikeColumns(numbers);
         }
 
-        remarks.Notes.Insert(0, $"The replicates are in {method.Source}.");
-        var rows = method.OwnRows(table, screen, [.. Enumerable.Range(0, table.RowCount)], [], remarks);
-        var source = new SampleSource(table, id, merges, screen, numbers, []);
-        var samples = new SampleSet(source, rows, [method], 2, cancellation);
-        ReadingNotes.DescribeIds(source, samples, remarks);
+        remarks.Notes.Insert(0, levels is null
+            ? $"The replicates are in {method.Source}."
+            : $"Each of the {method.Source} was taken as a level and its rows as replicates, being tight and far apart.");
+        var source = new SampleSource(table, id, merges, screen, numbers, flags, []);
+        var samples = new SampleSet(source, rows, [method], levels is null ? 2 : 1, cancellation);
+        if (levels is null)
+        {
+            ReadingNotes.DescribeIds(source, samples, remarks);
+        }
+
+        flags.Warn(samples.UsedRows, remarks);
         ReadingNotes.WarnOfPooling(
             table, samples.UsedRows, [method.Instrument], "Choose one with --instrument and --x.", remarks);
         string? unit = ReadingNotes.Describe(table, method, numbers, samples.UsedRows, remarks);
         var readings = samples.Methods[0];
-        PrecisionRow[] levels = [.. samples.Kept.Zip(samples.FirstRows, (sample, row) => new PrecisionRow(
+        levels ??= [.. samples.Kept.Zip(samples.FirstRows, (sample, row) => new PrecisionRow(
             table.RowNumber(row), table.Text(row, id),
             readings.Means[sample], readings.Variance(sample), readings.Counts[sample] - 1))];
         return new(levels, samples.Unused, rows.Count, samples.UsedRows.Count, unit, remarks.Notes, remarks.Warnings);
     }
 
+    private static bool IsMean(Column column) => SummaryHeaders.Of(column) == Statistic.Mean;
+
     // Replicates scatter about each other. A column that is far higher in nearly every row is another level, or no result.
-    private void RefuseUnlikeColumns(Dictionary<Column, NumberColumn> numbers)
+    private static bool AreFarApart(IEnumerable<double> one, IEnumerable<double> other, int fewest)
     {
         const double FarApart = 1.25;
-        double[] first = numbers[method.Readings[0]].Values;
-        foreach (var column in method.Readings.Skip(1))
+        double[] ratios = [.. one.Zip(other, (a, b) => Math.Abs(a / b)).Where(ratio => !double.IsNaN(ratio))];
+        int apart = Math.Max(ratios.Count(ratio => ratio > FarApart), ratios.Count(ratio => ratio < 1 / FarApart));
+        return ratios.Length >= fewest && apart > 0.8 * ratios.Length;
+    }
+
+    // An id that never repeats names readings and not materials, so the target groups them in its place.
+    private Column? FindId(Column? label, Column? target)
+    {
+        label ??= table.Columns.FirstOrDefault(column => Vocabulary.Key(column.Name) is "level" or "nivel" or "niveau");
+        bool repeats = target is not null && label is not null
+            && !Enumerable.Range(0, table.RowCount).All(new HashSet<int>(new SameCell(table, label)).Add);
+        return repeats ? label : target ?? label;
+    }
+
+    private void RefuseUnlikeColumns(Dictionary<Column, NumberColumn> numbers)
+    {
+        var first = method.Readings[0];
+        var mean = table.Columns.FirstOrDefault(IsMean);
+        foreach (var column in method.Readings)
         {
-            double[] ratios = [.. numbers[column].Values.Zip(first, (a, b) => Math.Abs(a / b))
-                .Where(ratio => !double.IsNaN(ratio))];
-            int apart = Math.Max(ratios.Count(ratio => ratio > FarApart), ratios.Count(ratio => ratio < 1 / FarApart));
-            if (ratios.Length > 2 && apart > 0.8 * ratios.Length)
+            if (mean is not null && AreFarApart(
+                numbers[column].Values, Enumerable.Range(0, table.RowCount).Select(row => table.Read(row, mean).Value), 1))
+            {
+                throw new InputException($"Column {column.Quoted} is too unlike {mean.Quoted} to hold readings, and its header "
+                    + $"names no SD, variance or CV. {PrecisionReader.Remedies}", "--sd");
+            }
+
+            string? fault = column == first ? null
+                : AreFarApart(numbers[column].Values, numbers[first].Values, 3) ? "differ too much to be replicates"
+                : ReplicateHeaders.Stem(column) != ReplicateHeaders.Stem(first) ? "are not named like replicates of one method"
+                : null;
+            if (fault is not null)
             {
                 throw new InputException(
-                    $"Columns {method.Readings[0].Quoted} and {column.Quoted} differ too much to be replicates. "
-                    + "Give each level a row, not a column, and name the replicate columns with --replicate.", "--replicate");
+                    $"Columns {first.Quoted} and {column.Quoted} {fault}. {PrecisionReader.Remedies}", "--replicate");
             }
         }
     }

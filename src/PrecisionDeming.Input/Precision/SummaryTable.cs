@@ -15,13 +15,13 @@ internal sealed class SummaryTable : IPrecisionTable
     {
         (this.table, this.remarks) = (table, remarks);
         mean = table.FindOptional(layout.Mean, "--mean") ?? Headed(Statistic.Mean)
-            ?? throw table.Lacks(
-                "No column of means was found. Name it with --mean, or raw readings with --replicate.", "--mean");
+            ?? throw table.Lacks($"No column of means was found. {PrecisionReader.Remedies}", "--mean");
         spread = FindSpread(layout);
         size = FindSize(layout);
         method = PrecisionReader.Method(table, layout, [mean]);
         id = table.FindOptional(layout.Id, "--id")
             ?? new ColumnRoles(table).Label([mean, spread.Column, size.Column, method.Instrument]);
+        this.table = FillDown.Apply(table, null, [method.Instrument], remarks);
     }
 
     public PrecisionData Read(CancellationToken cancellation)
@@ -38,8 +38,7 @@ internal sealed class SummaryTable : IPrecisionTable
             double level = numbers[mean].Values[row], stated = numbers[spread.Column].Values[row];
             double count = size.Column is null ? size.Fixed : numbers[size.Column].Values[row];
             double df = size.Kind == Statistic.N ? count - 1 : count;
-            double sd = spread.Kind == Statistic.Cv ? stated / 100 * level : stated;
-            double variance = spread.Kind == Statistic.Variance ? stated : sd * sd;
+            double variance = Variance(spread.Kind, stated, level);
             var unread = Array.Find(columns, column => double.IsNaN(numbers[column].Values[row]));
             (Column? Cell, string? Reason) fault = screen.Reason(row) is { } reason ? (null, reason)
                 : !method.Owns(table, row) ? (null, "no instrument is named")
@@ -55,7 +54,7 @@ internal sealed class SummaryTable : IPrecisionTable
             }
             else
             {
-                string text = fault.Cell is null ? table.RowText(row) : Wording.Cut(table.Cell(row, fault.Cell));
+                string text = fault.Cell is null ? table.RowText(row) : table.Shown(row, fault.Cell);
                 excluded.Add(new(table.RowNumber(row), table.Text(row, id), text, fault.Reason));
             }
         }
@@ -66,10 +65,23 @@ internal sealed class SummaryTable : IPrecisionTable
         return new(levels, excluded, rows.Count, used.Count, unit, remarks.Notes, remarks.Warnings);
     }
 
+    private static double Variance(Statistic kind, double stated, double level)
+    {
+        double sd = kind == Statistic.Cv ? stated / 100 * level : stated;
+        return kind == Statistic.Variance ? stated : sd * sd;
+    }
+
     private static string Option(Statistic statistic) => $"--{statistic.ToString().ToLowerInvariant()}";
 
     private void Describe(NumberColumn spreads, List<int> used, string? unit)
     {
+        string? spreadUnit = spread.Column.Unit ?? used.Select(spreads.UnitAt).FirstOrDefault(stated => stated is not null);
+        if (spread.Kind == Statistic.Sd && spreadUnit != "%" && Units.Differ(unit, spreadUnit))
+        {
+            throw new InputException($"In {table.Source.Place}, {mean.Quoted} is in {Wording.Cut(unit)} but "
+                + $"{spread.Column.Quoted} is in {Wording.Cut(spreadUnit)}. Units are not converted: put both in one unit.");
+        }
+
         string kind = spread.Kind switch { Statistic.Sd => "SD", Statistic.Cv => "CV in percent", _ => "variance" };
         string counted = size.Kind == Statistic.N ? "number of readings" : "degrees of freedom";
         remarks.Notes.Insert(0, $"The mean is column {mean.Quoted} and the {kind} is column {spread.Column.Quoted}; "
@@ -95,13 +107,15 @@ internal sealed class SummaryTable : IPrecisionTable
         }
     }
 
+    private InputException Several(IEnumerable<Column> columns, string options, string option) => new(
+        $"Several columns of {table.Source.Place} could be meant: "
+        + $"{string.Join(", ", columns.Take(10).Select(column => $"{column.Quoted} (column {column.Index + 1})"))}. "
+        + $"Name one with {options}.", option);
+
     private Column? Headed(Statistic statistic)
     {
         List<Column> found = [.. table.Columns.Where(column => SummaryHeaders.Of(column) == statistic)];
-        return found.Count <= 1 ? found.FirstOrDefault() : throw new InputException(
-            $"Several columns of {table.Source.Place} could be meant: "
-            + $"{string.Join(", ", found.Take(10).Select(column => $"{column.Quoted} (column {column.Index + 1})"))}. "
-            + $"Name one with {Option(statistic)}.", Option(statistic));
+        return found.Count <= 1 ? found.FirstOrDefault() : throw Several(found, Option(statistic), Option(statistic));
     }
 
     private (Statistic, Column) FindSpread(PrecisionLayout layout)
@@ -116,9 +130,29 @@ internal sealed class SummaryTable : IPrecisionTable
                 : throw new InputException("Give only one of --sd, --variance and --cv.", Option(named[1].Kind));
         }
 
-        var found = kinds.Select(kind => (kind.Kind, Column: Headed(kind.Kind))).ToList().Find(kind => kind.Column is not null);
-        return (found.Kind, found.Column
-            ?? throw table.Lacks("No spread was found. Name it with --sd, --variance or --cv.", "--sd"));
+        List<Column> found = [.. kinds.Select(kind => Headed(kind.Kind)).OfType<Column>()];
+        if (found.Count == 0)
+        {
+            throw table.Lacks(table.Columns.FirstOrDefault(c => SummaryHeaders.Of(c) == Statistic.OtherSpread) is { } other
+                ? $"{other.Quoted} does not seem to be the SD of one reading. Add a column that is, or name it with --sd if "
+                    + "it is; name raw readings with --replicate."
+                : "No spread was found. Name it with --sd, --variance or --cv.", "--sd");
+        }
+
+        return found.Skip(1).All(other => AreOneQuantity(found[0], other))
+            ? (SummaryHeaders.Of(found[0]), found[0])
+            : throw Several(found, "--sd, --variance or --cv", "--sd");
+    }
+
+    // "Total SD" and "Total CV" are; "Total SD" and a bare "CV" are if their numbers agree, rounding aside.
+    private bool AreOneQuantity(Column one, Column other)
+    {
+        var (a, b) = (SummaryHeaders.Subject(one), SummaryHeaders.Subject(other));
+        double[] ratios = [.. table.SampleRows().Select(row => Sd(row, one) / Sd(row, other)).Where(double.IsFinite)];
+        return a == b || ((a == "" || b == "") && 2 * ratios.Count(ratio => Math.Abs(ratio - 1) < 0.05) >= ratios.Length);
+
+        double Sd(int row, Column column) =>
+            Math.Sqrt(Variance(SummaryHeaders.Of(column), table.Read(row, column).Value, table.Read(row, mean).Value));
     }
 
     private (Statistic, Column?, double) FindSize(PrecisionLayout layout)

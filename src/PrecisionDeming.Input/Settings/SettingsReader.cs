@@ -32,7 +32,7 @@ internal static class SettingsReader
         [Field.Lambda] = Vocabulary.Words("lambda λ varianceratio"),
         [Field.XProfile] = Vocabulary.Words("xprofile profilex"),
         [Field.YProfile] = Vocabulary.Words("yprofile profiley"),
-        [Field.Comment] = Vocabulary.Words("comment comments note notes"),
+        [Field.Comment] = Vocabulary.Words("comment comments note notes remark remarks"),
     };
 
     public static ReadOptions Reading { get; } = new() { HeaderShowsDelimiter = true };
@@ -81,6 +81,13 @@ internal static class SettingsReader
 
     private static InputException Unknown(Table table, Column column)
     {
+        if (Vocabulary.Key(column.Name) is "ate" or "tae" or "te" or "tea" or "teapercent"
+            || Names.Of(column) is var words && words.Contains("total") && words.Contains("error"))
+        {
+            return new($"Column {column.Quoted} of {table.Source.Place} is a total allowable error, which covers imprecision too "
+                + "and is not an allowable bias. Give the share that bias may take, in a column \"allowable bias\".");
+        }
+
         string[] known = ["name", "unit", "levels", "allowable bias", "lambda", "x profile", "y profile", "comment"];
         return new($"Column {column.Quoted} of {table.Source.Place} is not a setting.{Wording.Suggest(column.Name, known)} "
             + $"The header may name {Wording.List(known)}.")
@@ -113,7 +120,7 @@ internal static class SettingsReader
                 level.Unit != "%" || Text(Field.Unit) == "%"
                     ? level.Value
                     : throw numbers.Bad(row, column, "a level is not a percentage")))];
-            var (absolute, percent) = ReadBias(numbers, row, columns[Field.Bias]);
+            var (absolute, percent) = ReadBias(numbers, row, BiasColumns(table, row, columns, levels.Length));
             double? lambda = columns[Field.Lambda].Select(column => numbers.Read(row, column) switch
             {
                 [] => (double?)null,
@@ -130,16 +137,38 @@ internal static class SettingsReader
         return rows;
     }
 
+    // Limits that are numbered, or stand each beside a level, are meant one for each level, which pooling would loosen.
+    private static Column[] BiasColumns(Table table, int row, ILookup<Field, Column> columns, int levels)
+    {
+        Column[] all = [.. columns[Field.Bias]], filled = [.. all.Where(column => !table.Cell(row, column).IsEmpty)];
+        bool perLevel = all.Any(column => Names.HasDigit(column.Name))
+            || (all.Length > 1 && columns[Field.Levels].Any(level => level.Index > all[0].Index && level.Index < all[^1].Index));
+        if (!perLevel || filled.Length == 0 || (levels <= 1 && filled.DistinctBy(Number).Count() == 1))
+        {
+            return filled;
+        }
+
+        bool alike = filled.Length >= levels
+            && filled.DistinctBy(column => (table.Text(row, column), InPercent(column))).Count() == 1;
+        return alike ? filled[..1] : throw new InputException(
+            $"Row {table.RowNumber(row)} of {table.Source.Place} gives limits level by level, in "
+            + $"{Wording.List(filled.Select(column => column.Name))}, but one amount and one percentage hold for all levels of "
+            + "an analysis. Give them in one column \"allowable bias\", as in 1.5; 10%, or run each level by itself.");
+
+        static string? Number(Column column) => Names.Of(column).Find(word => Names.HasDigit(word));
+    }
+
+    private static bool InPercent(Column column) =>
+        column.Unit == "%" || column.Name.Contains('%') || column.Name.Contains("percent", StringComparison.OrdinalIgnoreCase);
+
     private static (double? Absolute, double? Percent) ReadBias(SettingsNumbers numbers, int row, IEnumerable<Column> columns)
     {
         double? absolute = null, percent = null;
         foreach (var column in columns)
         {
-            bool inPercent = column.Unit == "%" || column.Name.Contains('%')
-                || column.Name.Contains("percent", StringComparison.OrdinalIgnoreCase);
             foreach (var limit in numbers.Read(row, column))
             {
-                ref double? slot = ref inPercent || limit.Unit == "%" ? ref percent : ref absolute;
+                ref double? slot = ref InPercent(column) || limit.Unit == "%" ? ref percent : ref absolute;
                 slot = slot is null && limit.Value > 0
                     ? limit.Value
                     : throw numbers.Bad(row, column, "give one amount, one percentage or both, above 0, as in 1.5; 10%");

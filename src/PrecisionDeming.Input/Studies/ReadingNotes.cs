@@ -14,6 +14,7 @@ internal static class ReadingNotes
         remarks.Note(source.Merges && samples.UsedRows.Count > samples.Kept.Length
             ? $"Rows with the same {id.Quoted} are one sample."
             : $"{id.Quoted} names the samples.");
+        SharedIds.WarnOfPlaceholders(source, samples, remarks);
         if (source.Merges || Ascend(source.Table, id, samples.FirstRows))
         {
             return;
@@ -22,7 +23,7 @@ internal static class ReadingNotes
         var seen = new HashSet<int>(samples.FirstRows.Length, new SameCell(source.Table, id));
         foreach (int row in samples.FirstRows)
         {
-            if (!source.Table.Cell(row, id).IsEmpty && !seen.Add(row))
+            if (!source.Table.Cell(row, id).IsEmpty && !seen.Add(row) && !Names.IsPlaceholder(source.Table.Cell(row, id)))
             {
                 remarks.Warn(
                     "repeated-ids", $"Ids repeat in {id.Quoted}, first {Wording.Quote(source.Table.Cell(row, id))} in row "
@@ -53,6 +54,7 @@ internal static class ReadingNotes
     {
         var unitColumn = table.Columns.FirstOrDefault(column => Vocabulary.IsUnitHeader(column.Name));
         List<string> units = [];
+        HashSet<string> spellings = [];
         int flagged = 0, suffixed = 0, bare = 0;
         string? example = null, last = null;
         foreach (var column in method.Readings.Select(column => numbers[column]))
@@ -103,8 +105,8 @@ internal static class ReadingNotes
         void Add(string? unit)
         {
             const int MostListed = 10;
-            if (unit is not null && unit != last && units.Count < MostListed
-                && !units.Exists(known => Suffixes.SameUnit(known, unit)))
+            if (unit is not null && unit != last && units.Count < MostListed && spellings.Add(unit)
+                && units.TrueForAll(known => Units.Differ(known, unit)))
             {
                 units.Add(unit);
             }

@@ -3,7 +3,7 @@ namespace PrecisionDeming.Input;
 /// <summary>What the samples of one table are made from. <c>Excluded</c> gives the user's reason for each row named.</summary>
 internal sealed record SampleSource(
     Table Table, Column? Id, bool Merges, RowScreen Screen,
-    Dictionary<Column, NumberColumn> Numbers, Dictionary<int, string> Excluded);
+    Dictionary<Column, NumberColumn> Numbers, FlagColumns Flags, Dictionary<int, string> Excluded);
 
 /// <summary>Turns rows into samples that have readings of every method, and accounts for each row that is left.</summary>
 internal sealed class SampleSet
@@ -58,6 +58,9 @@ internal sealed class SampleSet
 
     public List<UnusedRow> Unused { get; } = [];
 
+    /// <summary>The rows that were not joined to others because their id, such as N/A, names no one sample.</summary>
+    public List<int> PlaceholderRows { get; } = [];
+
     private (int[] SampleOf, List<int> FirstRows) Identify(List<int> rows)
     {
         int[] sampleOf = new int[rows.Count];
@@ -67,6 +70,12 @@ internal sealed class SampleSet
         {
             int row = rows[i];
             bool merges = known is not null && source.Screen.Reason(row) is null && !source.Table.Cell(row, source.Id!).IsEmpty;
+            if (merges && Names.IsPlaceholder(source.Table.Cell(row, source.Id!)))
+            {
+                PlaceholderRows.Add(row);
+                merges = false;
+            }
+
             sampleOf[i] = merges && !known!.TryAdd(row, firstRows.Count) ? known[row] : firstRows.Count;
             if (sampleOf[i] == firstRows.Count)
             {
@@ -124,7 +133,7 @@ internal sealed class SampleSet
 
         if (faults.Count > 0)
         {
-            var cells = faults.Select(fault => table.Text(row, fault.Column)).OfType<string>();
+            var cells = faults.Select(fault => fault.Shown(row)).Where(cell => cell != "");
             return (Wording.Cut(string.Join(" | ", cells)), string.Join("; ", faults.Select(fault => fault.Fault(row))));
         }
 
@@ -133,9 +142,10 @@ internal sealed class SampleSet
             return (table.RowText(row), "no instrument is named");
         }
 
-        return (Wording.Cut(table.Cell(row, owner.Method.Readings[0])),
+        return (table.Shown(row, owner.Method.Readings[0]),
             fewest > 1 ? "a single reading gives no variance"
-            : source.Merges && table.Cell(row, source.Id!).IsEmpty ? "no sample id to pair it by"
+            : source.Merges && (table.Cell(row, source.Id!).IsEmpty || Names.IsPlaceholder(table.Cell(row, source.Id!)))
+                ? "no sample id to pair it by"
             : $"unpaired: the sample has no usable result from {Wording.Cut(Lacking(sample)!.Method.Name)}");
     }
 }

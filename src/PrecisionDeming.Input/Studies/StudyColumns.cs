@@ -3,8 +3,10 @@ namespace PrecisionDeming.Input;
 /// <summary>A layout resolved against one table. <c>Merges</c> says that rows which share an id are one sample.</summary>
 internal sealed record StudyColumns(MethodColumns X, IReadOnlyList<MethodColumns> Candidates, Column? Id, bool Merges, Column? By)
 {
-    public static StudyColumns Find(Table table, StudyLayout layout, Remarks remarks)
+    /// <summary>The sheets of one run share a <paramref name="direction"/>; a lone table needs none.</summary>
+    public static StudyColumns Find(Table table, StudyLayout layout, Remarks remarks, Direction? direction = null)
     {
+        direction ??= new();
         if (layout.Y.Count > 1 && (layout.YReplicates.Count > 0 || (layout.YSd is not null && layout.Instrument is null)))
         {
             throw new InputException("--y-replicate and --y-sd belong to one candidate. Give --y once.", "--y");
@@ -17,8 +19,8 @@ internal sealed record StudyColumns(MethodColumns X, IReadOnlyList<MethodColumns
         var ySd = table.FindOptional(layout.YSd, "--y-sd");
         List<Column?> taken = [id, by, xSd, ySd];
         var (x, candidates) = layout.Instrument is null && layout.Value is null
-            ? Wide(table, layout, roles, taken, remarks)
-            : Long(table, layout, roles, taken, remarks);
+            ? Wide(table, layout, roles, taken, direction, remarks)
+            : Long(table, layout, roles, taken, direction, remarks);
         bool paired = x.Instrument is not null;
         id ??= roles.Label(taken);
         if (paired && id is null)
@@ -54,7 +56,7 @@ internal sealed record StudyColumns(MethodColumns X, IReadOnlyList<MethodColumns
         { LacksColumns = true };
 
     private static (MethodColumns, List<MethodColumns>) Wide(
-        Table table, StudyLayout layout, ColumnRoles roles, List<Column?> taken, Remarks remarks)
+        Table table, StudyLayout layout, ColumnRoles roles, List<Column?> taken, Direction direction, Remarks remarks)
     {
         var x = table.FindOptional(layout.X, "--x");
         List<Column> ys = [.. layout.Y.Select(name => table.Find(name, "--y"))];
@@ -71,6 +73,7 @@ internal sealed record StudyColumns(MethodColumns X, IReadOnlyList<MethodColumns
         if (needed > 0)
         {
             var free = roles.Results(taken, needed);
+            free = roles.Displaced(free, taken) is { } displaced ? [displaced, .. free] : free;
             if (free.Count != needed)
             {
                 string found = free.Count > needed
@@ -82,9 +85,16 @@ internal sealed record StudyColumns(MethodColumns X, IReadOnlyList<MethodColumns
             }
 
             roles.WarnOfDoubt(free, taken, remarks);
-            remarks.Note(needed == 2
-                ? "The table has two columns of results, and the first was taken as X."
-                : $"{free[0].Quoted} is the only other column of results.");
+            if (needed == 1)
+            {
+                remarks.Note($"{free[0].Quoted} is the only other column of results.");
+            }
+            else if (direction.Reverses(
+                free[0].Name, free[1].Name, "The table has two columns of results, and the first was taken as X.", remarks))
+            {
+                free.Reverse();
+            }
+
             taken.AddRange(free);
             x ??= free[0];
             ys = ys.Count > 0 ? ys : [free[^1]];
@@ -94,7 +104,7 @@ internal sealed record StudyColumns(MethodColumns X, IReadOnlyList<MethodColumns
     }
 
     private static (MethodColumns, List<MethodColumns>) Long(
-        Table table, StudyLayout layout, ColumnRoles roles, List<Column?> taken, Remarks remarks)
+        Table table, StudyLayout layout, ColumnRoles roles, List<Column?> taken, Direction direction, Remarks remarks)
     {
         if (layout.XReplicates.Count + layout.YReplicates.Count > 0)
         {
@@ -129,7 +139,16 @@ internal sealed record StudyColumns(MethodColumns X, IReadOnlyList<MethodColumns
                 { LacksColumns = true };
             }
 
-            remarks.Note("The instruments that were not named were taken in order of appearance.");
+            const string Note = "The instruments that were not named were taken in order of appearance.";
+            if (needed == 1)
+            {
+                remarks.Note(Note);
+            }
+            else if (direction.Reverses(free[0], free[1], Note, remarks))
+            {
+                free.Reverse();
+            }
+
             x ??= free[0];
             chosen = chosen.Count > 0 ? chosen : [free[^1]];
         }

@@ -10,15 +10,25 @@ internal static class StudyReader
     /// <summary>One study for each sheet, group and candidate, in that order, however few samples it has.</summary>
     public static IReadOnlyList<Study> Read(InputFile file, StudyLayout layout, CancellationToken cancellation = default)
     {
-        var sheets = SheetChoice.Matching(file, (table, remarks) => StudyColumns.Find(table, layout, remarks));
+        var direction = new Direction();
+        var sheets = SheetChoice.Matching(file, (table, remarks) => StudyColumns.Find(table, layout, remarks, direction));
+        foreach (int index in Enumerable.Range(0, sheets.Count))
+        {
+            var (table, columns, remarks) = sheets[index];
+            table = FillDown.Apply(table, columns.Merges ? columns.Id : null, [columns.By, columns.X.Instrument], remarks);
+            sheets[index] = (table, columns, remarks);
+        }
+
         var exclusions = Exclusions.Find(layout.Exclusions, [.. sheets.Select(sheet => (sheet.Table, sheet.Columns.Id))]);
         var studies = new List<Study>();
         foreach (var (index, (table, columns, remarks)) in sheets.Index())
         {
             MethodColumns[] methods = [columns.X, .. columns.Candidates];
-            var screen = new RowScreen(table, [.. methods.SelectMany(method => method.Readings).Distinct()], columns.Id, remarks);
+            Column[] results = [.. methods.SelectMany(method => method.Readings).Distinct()];
+            var screen = new RowScreen(table, results, columns.Id, remarks);
             var numbers = NumberColumn.Read(table, methods.SelectMany(method => method.All), screen, remarks, cancellation);
-            var source = new SampleSource(table, columns.Id, columns.Merges, screen, numbers, exclusions[index]);
+            var flags = new FlagColumns(table, numbers, results, [columns.Id, columns.By, columns.X.Instrument]);
+            var source = new SampleSource(table, columns.Id, columns.Merges, screen, numbers, flags, exclusions[index]);
             var (groups, strays) = Group(source, columns, remarks);
             foreach (var (group, rows) in groups)
             {
@@ -64,6 +74,10 @@ internal static class StudyReader
             {
                 rows.Add(row);
             }
+            else if (!name.IsEmpty && known.TryGetValue(Names.Tidy(name.ToString()), out rows))
+            {
+                (known[name] = rows).Add(row);
+            }
             else if (reason is not null || name.IsEmpty)
             {
                 blank += reason is null ? 1 : 0;
@@ -72,7 +86,7 @@ internal static class StudyReader
             }
             else
             {
-                groups.Add((name.ToString(), known[name] = [row]));
+                groups.Add((name.ToString(), known[name] = known[Names.Tidy(name.ToString())] = [row]));
             }
 
             if (groups.Count > MostGroups)
@@ -100,13 +114,16 @@ internal static class StudyReader
         var samples = new SampleSet(source, rows, [x, y], 1, cancellation);
         var (xs, ys) = (samples.Methods[0], samples.Methods[1]);
         ReadingNotes.DescribeIds(source, samples, remarks);
+        SharedIds.WarnOfUnlikeRows(source, samples, remarks);
+        source.Flags.Warn(samples.UsedRows, remarks);
         ReadingNotes.WarnOfPooling(
             table, samples.UsedRows, [x.Instrument, .. x.Readings, .. y.Readings], "Give --by to analyse them apart.", remarks);
         string? xUnit = ReadingNotes.Describe(table, x, source.Numbers, samples.UsedRows, remarks);
         string? yUnit = ReadingNotes.Describe(table, y, source.Numbers, samples.UsedRows, remarks);
-        if (xUnit is not null && yUnit is not null && !Suffixes.SameUnit(xUnit, yUnit))
+        if (Units.Differ(xUnit, yUnit))
         {
-            remarks.Note($"X is in {Wording.Cut(xUnit)} and Y is in {Wording.Cut(yUnit)}; neither was converted.");
+            remarks.Warn("units-differ", $"X is in {Wording.Cut(xUnit)} and Y is in {Wording.Cut(yUnit)}. Neither was converted, "
+                + "so slope and bias include the change of unit; put both in one unit to judge agreement.");
         }
 
         int[] kept = samples.Kept;
@@ -118,7 +135,7 @@ internal static class StudyReader
             Sheet = table.Sheet,
             XName = x.Name,
             YName = y.Name,
-            Unit = xUnit is not null && yUnit is not null && Suffixes.SameUnit(xUnit, yUnit) ? xUnit : null,
+            Unit = yUnit is not null && !Units.Differ(xUnit, yUnit) ? xUnit : null,
             Rows = Array.ConvertAll(samples.FirstRows, table.RowNumber),
             Ids = new IdList(table, source.Id, samples.FirstRows),
             X = Array.ConvertAll(kept, sample => xs.Means[sample]),

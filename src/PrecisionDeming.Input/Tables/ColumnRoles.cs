@@ -51,7 +51,19 @@ internal sealed class ColumnRoles
             remarks.Warn("column-guessed", $"{column.Quoted} could hold sample numbers or results, and was taken as "
                 + $"{(chosen.Contains(column) ? "results" : "sample numbers")}. Name the columns to be sure.");
         }
+        else if (chosen.FirstOrDefault(other => Vocabulary.IsDerivedHeader(other.Name)) is { } derived)
+        {
+            remarks.Warn("column-guessed", $"{derived.Quoted} was taken as a method's results, though its name suggests that it "
+                + "was worked out from them. Name the columns to be sure.");
+        }
     }
+
+    /// <summary>The named column that would be passed over as serial numbers for one such as "Diff"; else null.</summary>
+    public Column? Displaced(IReadOnlyCollection<Column> chosen, IReadOnlyCollection<Column?> taken) =>
+        facts.Find(fact => fact.Role == Role.Serial)?.Column is { IsNamed: true } column
+        && !taken.Contains(column) && !chosen.Contains(column) && chosen.Any(other => Vocabulary.IsDerivedHeader(other.Name))
+            ? column
+            : null;
 
     private static Facts Examine(Table table, Column column, int[] rows)
     {

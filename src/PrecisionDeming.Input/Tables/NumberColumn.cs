@@ -8,6 +8,7 @@ internal sealed class NumberColumn
     private readonly int[] firstAmbiguous = [-1, -1];
     private readonly string?[]? units;
     private readonly bool[]? flags;
+    private readonly Dictionary<int, Column> limits = [];
 
     private NumberColumn(Table table, Column column, RowScreen screen, CancellationToken cancellation)
     {
@@ -62,10 +63,23 @@ internal sealed class NumberColumn
 
     public bool IsFlagged(int row) => flags?[row] ?? false;
 
+    /// <summary>Takes away a number that the &lt; or &gt; in another column marks as a limit.</summary>
+    public void MarkAsLimit(int row, Column sign)
+    {
+        if (!double.IsNaN(Values[row]))
+        {
+            (Values[row], limits[row]) = (double.NaN, sign);
+        }
+    }
+
+    /// <summary>The cell for a message, after its sign if that has a column of its own.</summary>
+    public string Shown(int row) =>
+        (limits.TryGetValue(row, out var sign) ? $"{table.Shown(row, sign)} " : "") + table.Shown(row, Column);
+
     /// <summary>Why the cell gave no number, as a phrase that names the column.</summary>
     public string Fault(int row) => Contradicts(table.Read(row, Column))
         ? $"{Wording.Cut(Column.Name)} is not a number with a decimal {DecimalEvidence.Name(table.Source.Decimal!.Value)}"
-        : $"{Wording.Cut(Column.Name)} is {NumberText.Fault(table.Cell(row, Column))}";
+        : $"{Wording.Cut(Column.Name)} is {NumberText.Fault(table.Cell(row, limits.GetValueOrDefault(row, Column)))}";
 
     private static DecimalEvidence Pool(Table table, IEnumerable<Column> used, RowScreen screen)
     {
@@ -102,6 +116,33 @@ internal sealed class NumberColumn
         }
     }
 
+    // Among a workbook's stored numbers, their size says more about a typed cell than the marks of other typed cells do.
+    private DecimalMark? Choose(DecimalMark written, Func<DecimalEvidence> others)
+    {
+        var byMarks = evidence.Settle(written, table.Source, others);
+        if (table.Sheet is null || table.Source.Decimal is not null)
+        {
+            return byMarks;
+        }
+
+        int[] rows = [.. Enumerable.Range(0, Values.Length).Where(row => Math.Abs(Values[row]) > 0)];
+        double[] stored = [.. rows.Where(row => table.IsStoredNumber(row, Column)).Select(row => Math.Abs(Values[row]))];
+        if (stored.Length < 3)
+        {
+            return byMarks;
+        }
+
+        const double Clearly = 10;
+        var (least, most) = (stored.Min(), stored.Max());
+        double[] odds = [.. rows.Where(row => table.Read(row, Column) is { IsAmbiguous: true } cell && cell.Mark == written)
+            .Select(row => Outside(1000 * Math.Abs(Values[row])) / Outside(Math.Abs(Values[row])))];
+        return odds.All(ratio => ratio > Clearly) ? written
+            : odds.All(ratio => ratio < 1 / Clearly) ? (written == DecimalMark.Point ? DecimalMark.Comma : DecimalMark.Point)
+            : byMarks == written ? written : null;
+
+        double Outside(double value) => Math.Max(1, Math.Max(least / value, value / most));
+    }
+
     private void Settle(Func<DecimalEvidence> others, Remarks remarks)
     {
         foreach (var written in (ReadOnlySpan<DecimalMark>)[DecimalMark.Point, DecimalMark.Comma])
@@ -112,8 +153,7 @@ internal sealed class NumberColumn
                 continue;
             }
 
-            var mark = evidence.Settle(written, table.Source, others)
-                ?? throw DecimalEvidence.Unsettled(table, first, Column);
+            var mark = Choose(written, others) ?? throw DecimalEvidence.Unsettled(table, first, Column);
             if (mark == written)
             {
                 continue;

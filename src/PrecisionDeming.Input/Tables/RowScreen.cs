@@ -3,22 +3,14 @@ namespace PrecisionDeming.Input;
 /// <summary>Finds the rows among the data that are not samples: summaries, repeats of the header, and rows out of line.</summary>
 internal sealed class RowScreen
 {
-    private const string Summary = "a summary row, not a sample";
-    private const int LongestFooter = 12;
-
     private readonly Dictionary<int, string> reasons = [];
     private readonly Table table;
     private readonly IReadOnlyList<Column> results;
     private readonly Column? id;
-    private readonly Column[] labels;
 
     public RowScreen(Table table, IReadOnlyList<Column> results, Column? id, Remarks remarks)
     {
         (this.table, this.results, this.id) = (table, results, id);
-
-        // Statistics are often worked out to the right of the results, on the rows of real samples.
-        int firstResult = results.Min(column => column.Index);
-        labels = [.. table.Columns.Where(column => column.Index < firstResult)];
         foreach (int row in table.MisalignedRows)
         {
             reasons[row] = "its cells do not line up with the columns (a delimiter inside a value, or a missing cell)";
@@ -31,27 +23,37 @@ internal sealed class RowScreen
                 + "delimiter in quotes.");
         }
 
-        FindHeaders(remarks);
-        FindLabelledSummaries();
-        FindUnlabelledSummaries(remarks);
+        int secondHead = FindHeaders(remarks);
+        var summaries = new SummaryRows(table, results, id, reasons);
+        summaries.Find(remarks);
+        if (!WarnOfSecondTable(secondHead, remarks))
+        {
+            summaries.WarnOfTrailingRows(remarks);
+        }
     }
 
     /// <summary>Why the row is not a sample; null when it may be one.</summary>
     public string? Reason(int row) => reasons.Count == 0 ? null : reasons.GetValueOrDefault(row);
 
-    private static bool HasDigit(ReadOnlySpan<char> text) => text.ContainsAnyInRange('0', '9');
-
-    private void FindHeaders(Remarks remarks)
+    // Marks the repeats of the header, and gives the first row that heads some other table, or -1.
+    private int FindHeaders(Remarks remarks)
     {
         var names = results.SelectMany(column => column.Aliases.Append(column.Name)).ToHashSet(StringComparer.OrdinalIgnoreCase);
         var lookup = names.GetAlternateLookup<ReadOnlySpan<char>>();
-        int first = -1;
+        bool numbered = names.Any(name => name is [>= '0' and <= '9', ..]);
+        int first = -1, other = -1;
         for (int row = 0; row < table.RowCount; row++)
         {
-            if (lookup.Contains(table.Cell(row, results[0])) && IsHeader(row, names))
+            var cell = table.Cell(row, results[0]);
+            bool digit = cell is [>= '0' and <= '9', ..];
+            if ((numbered || !digit) && lookup.Contains(cell) && IsHeader(row, names))
             {
                 reasons[row] = "a repeat of the header";
                 first = first < 0 ? row : first;
+            }
+            else if (!digit && other < 0 && StartsTable(row))
+            {
+                other = row;
             }
         }
 
@@ -60,6 +62,8 @@ internal sealed class RowScreen
             remarks.Warn("repeated-header", $"The header comes again in row {table.RowNumber(first)}. "
                 + "The rows above and below it were read as one table; if they are separate studies, split them.");
         }
+
+        return other;
     }
 
     private bool IsHeader(int row, HashSet<string> names)
@@ -82,102 +86,38 @@ internal sealed class RowScreen
             column.Aliases.Append(column.Name).Any(name => Vocabulary.SameName(name, table.Text(row, column) ?? ""));
     }
 
-    private void FindLabelledSummaries()
+    // Words where results should be, in a row that has no sample's id; or a title of its own after a blank row.
+    private bool StartsTable(int row)
     {
-        for (int row = 0; row < table.RowCount; row++)
+        string label = table.Text(row, id) ?? "";
+        if (Names.HasDigit(label) || row == 0)
         {
-            if (Label(row) is [_, ..] label
-                && (Vocabulary.IsSummary(label) || (Reason(row - 1) == Summary && Vocabulary.MayBeSummary(label))))
-            {
-                reasons[row] = Summary;
-            }
+            return false;
         }
 
-        // Short words count only in the run of such rows that ends the table.
-        for (int row = table.RowCount - 1; row > 0 && row >= table.RowCount - LongestFooter; row--)
+        if (results.All(column => table.Cell(row, column).IsEmpty))
         {
-            if (Vocabulary.MayBeSummary(Label(row)) && (IsSetApart(row) || Reason(row + 1) == Summary || HasDigit(FirstLabel())))
-            {
-                reasons[row] = Summary;
-            }
-            else if (Reason(row) is null && results.All(column => table.Read(row, column).IsNumber))
-            {
-                break;
-            }
+            return table.IsSetApart(row) && id is not null && label != "" && Names.HasDigit(table.Cell(0, id));
         }
+
+        string[] cells = [.. results.Select(column => table.Cell(row, column).ToString())];
+        return !cells.Any(cell => Vocabulary.IsMissing(cell) || Vocabulary.IsResultLike(cell))
+            && (Vocabulary.IsHeaderWord(label) || table.IsSetApart(row) || cells.Distinct().Count() > 1
+                || (label != "" && Names.HasDigit(table.Cell(0, id!))));
     }
 
-    // A statistic's name stands in the id column or, where that is blank, first in the row. "Total" twice running is an analyte.
-    private ReadOnlySpan<char> Label(int row)
+    private bool WarnOfSecondTable(int start, Remarks remarks)
     {
-        if (id is not null && table.Cell(row, id) is [_, ..] name)
+        for (int row = start + 1; start >= 0 && row < table.RowCount; row++)
         {
-            return char.IsAsciiDigit(name[^1]) ? default : name;
-        }
-
-        foreach (var column in labels)
-        {
-            if (table.Cell(row, column) is [_, ..] cell)
+            if (Reason(row) is null && results.All(column => table.Read(row, column).IsNumber))
             {
-                bool repeated = (row > 0 && cell.SequenceEqual(table.Cell(row - 1, column)))
-                    || (row + 1 < table.RowCount && cell.SequenceEqual(table.Cell(row + 1, column)));
-                return repeated || char.IsAsciiDigit(cell[^1]) ? default : cell;
+                remarks.Warn("second-table", $"Row {table.RowNumber(start)} ({table.RowText(start)}) looks like the head of "
+                    + "another table, and the results under it were read with those above. If they do not belong, remove them.");
+                return true;
             }
         }
 
-        return default;
-    }
-
-    private ReadOnlySpan<char> FirstLabel() => id is null ? default : table.Cell(0, id);
-
-    private bool IsSetApart(int row) => table.RowNumber(row) - table.RowNumber(row - 1) > 1
-        && (row < 2 || table.RowNumber(row - 1) - table.RowNumber(row - 2) == 1);
-
-    // In any language, or without a label: a last row that stands apart and holds the mean or sum of those above it.
-    private void FindUnlabelledSummaries(Remarks remarks)
-    {
-        for (int row = Math.Max(3, table.RowCount - LongestFooter); row < table.RowCount; row++)
-        {
-            if (Reason(row) is not null)
-            {
-                continue;
-            }
-
-            bool oddId = id is not null && !HasDigit(table.Cell(row, id)) && HasDigit(FirstLabel());
-            bool follows = Reason(row - 1) == Summary && !IsSetApart(row) && (oddId || (id is null && labels.Length == 0));
-
-            // Without an odd id to go by, whole numbers such as sodium results equal their mean too easily.
-            bool apart = oddId || (IsSetApart(row) && (id is null || !HasDigit(table.Cell(row, id)))
-                && table.RowCount - row <= LongestFooter / 2 && !results.All(column => table.Read(row, column).IsWhole));
-            if (follows)
-            {
-                reasons[row] = Summary;
-            }
-            else if (apart && results.All(column => IsMeanOrSum(row, column)))
-            {
-                reasons[row] = Summary;
-                remarks.Warn("summary-guessed", $"Row {table.RowNumber(row)} holds the mean or sum of the rows above it, so it "
-                    + "was taken as the start of a summary. If it is a sample, give it an id like the others.");
-            }
-        }
-    }
-
-    private bool IsMeanOrSum(int last, Column column)
-    {
-        double stated = table.Read(last, column).Value, sum = 0;
-        int count = 0;
-        for (int row = 0; row < last && !double.IsNaN(stated); row++)
-        {
-            if (Reason(row) is null && table.Read(row, column) is { IsNumber: true } reading)
-            {
-                sum += reading.Value;
-                count++;
-            }
-        }
-
-        var cell = table.Cell(last, column);
-        int decimals = cell.LastIndexOfAny('.', ',') is >= 0 and int point ? cell.Length - point - 1 : 0;
-        double rounding = Math.Clamp(0.51 * Math.Pow(10, -decimals), 1e-12 * Math.Abs(stated), 0.01 * Math.Abs(stated));
-        return count > 2 && (Math.Abs(stated - (sum / count)) <= rounding || Math.Abs(stated - sum) <= rounding);
+        return false;
     }
 }

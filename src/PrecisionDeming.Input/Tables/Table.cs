@@ -26,6 +26,9 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
 {
     private const int SampleSize = 500;
 
+    // For a column that was filled down, the row whose cell each row takes.
+    private int[]?[] sources = [];
+
     public TableSource Source => source;
 
     /// <summary>The sheet's name; null for a text file.</summary>
@@ -39,6 +42,9 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
 
     /// <summary>The rows whose cells cannot be matched to the columns, as there are too many or too few.</summary>
     public required IReadOnlySet<int> MisalignedRows { get; init; }
+
+    /// <summary>The cells that a workbook merges over several rows.</summary>
+    public required IReadOnlyList<MergedCells> Merged { get; init; }
 
     /// <summary>How the file was read; every study of the table repeats it.</summary>
     public required Remarks Remarks { get; init; }
@@ -62,7 +68,27 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
     }
 
     /// <summary>The cell's text, trimmed.</summary>
-    public ReadOnlySpan<char> Cell(int row, Column column) => grid.Cell(firstRow + row, column.Index);
+    public ReadOnlySpan<char> Cell(int row, Column column) => grid.Cell(
+        firstRow + (column.Index < sources.Length && sources[column.Index] is { } rows ? rows[row] : row), column.Index);
+
+    /// <summary>The cell for a message.</summary>
+    public string Shown(int row, Column column) => Wording.Cut(grid.Shown(firstRow + row, column.Index));
+
+    public bool IsStoredNumber(int row, Column column) => grid.IsStoredNumber(firstRow + row, column.Index);
+
+    /// <summary>Whether a blank row parts this row from the one before, in a table that is not double-spaced.</summary>
+    public bool IsSetApart(int row) =>
+        row > 0 && RowNumber(row) - RowNumber(row - 1) > 1 && (row < 2 || RowNumber(row - 1) - RowNumber(row - 2) == 1);
+
+    /// <summary>A copy in which each row of one column takes the cell of the row that <paramref name="rows"/> gives it.</summary>
+    public Table Filled(Column column, int[] rows)
+    {
+        var copy = (Table)MemberwiseClone();
+        copy.sources = new int[Math.Max(sources.Length, column.Index + 1)][];
+        sources.CopyTo(copy.sources, 0);
+        copy.sources[column.Index] = copy.sources[column.Index] is { } before ? Array.ConvertAll(rows, row => before[row]) : rows;
+        return copy;
+    }
 
     /// <summary>The cell's text; null when it is blank or there is no such column.</summary>
     public string? Text(int row, Column? column) =>
@@ -74,7 +100,7 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
     public Reading Read(int row, Column column)
     {
         var reading = NumberText.Parse(Cell(row, column));
-        return grid.IsStoredNumber(firstRow + row, column.Index) ? reading with { Mark = null, IsAmbiguous = false } : reading;
+        return IsStoredNumber(row, column) ? reading with { Mark = null, IsAmbiguous = false } : reading;
     }
 
     /// <summary>Rows spread evenly over the table, enough to tell what a column holds.</summary>

@@ -3,7 +3,7 @@ namespace PrecisionDeming.Input;
 /// <summary>Names the columns of a grid, and says what was made of the rows above the data.</summary>
 internal static class TableBuilder
 {
-    public static Table Build(Grid grid, TableSource source, Remarks remarks)
+    public static Table Build(Grid grid, TableSource source, Remarks remarks, IReadOnlyList<MergedCells> merged)
     {
         var header = HeaderFinder.Find(grid);
         var alignment = RowAlignment.Of(grid, header, source);
@@ -19,13 +19,13 @@ internal static class TableBuilder
             Columns = NameColumns(grid, header, alignment),
             HeaderRow = header.Main is { } main ? grid.Number(main) : null,
             MisalignedRows = alignment.Misaligned,
+            Merged = merged,
             Remarks = remarks,
         };
     }
 
     public static string RowText(Grid grid, int row) => Wording.Cut(string.Join(
-        " | ", Enumerable.Range(0, grid.Width(row)).Select(column => grid.Cell(row, column).ToString())
-            .Where(cell => cell != "")));
+        " | ", Enumerable.Range(0, grid.Width(row)).Select(column => grid.Shown(row, column)).Where(cell => cell != "")));
 
     private static List<Column> NameColumns(Grid grid, HeaderRows header, RowAlignment alignment)
     {

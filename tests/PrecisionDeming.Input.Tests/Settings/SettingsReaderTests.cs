@@ -25,6 +25,13 @@ public class SettingsReaderTests
         Assert.Equal(second, SettingsReader.Read(Given.Text(text, SettingsReader.Reading))[0].Levels[1]);
 
     [Fact]
+    public void Limits_by_level_are_read_where_they_are_one_limit()
+    {
+        var rows = SettingsReader.Read(Given.Text("name,level 1,bias 1,level 2,bias 2,Remarks~A,4,5%,20,5%,ok~B,100,2,,,"));
+        Assert.Equal([(null, 5), (2, null)], rows.Select(row => (row.AllowableAbsolute, row.AllowablePercent)));
+    }
+
+    [Fact]
     public void Profiles_stay_text()
     {
         var row = SettingsReader.Read(Given.Text("name,x profile,y-profile~A,\"rl:sigma=0.5,kappa=0.03\",replicates"))[0];
@@ -42,6 +49,9 @@ public class SettingsReaderTests
     [InlineData("name,levels~A,\"100,200,300\"", "two ways")]
     [InlineData("name,levels~A,70 126", "two ways")]
     [InlineData("name,levels~A,5~B,6~C,12,30", "more cells")]
+    [InlineData("name,level 1,allowable bias 1,level 2,allowable bias 2~A,4,0.1,20,10%", "level by level")]
+    [InlineData("name,level,bias,level,bias~A,4,0.1,20,", "level by level")]
+    [InlineData("name,levels,TEa~A,4,10%", "not an allowable bias")]
     public void A_doubt_is_a_refusal(string text, string words)
     {
         var error = Assert.Throws<InputException>(() => SettingsReader.Read(Given.Text(text, SettingsReader.Reading)));

@@ -49,6 +49,10 @@ public class LayoutTests
     [InlineData(Clean + "~Átlag,10.43,10.85~Szórás,2.6,1.3", "Old", 2)]
     [InlineData(Clean + "~~Min,7.4,9.4~Max,13,12.5", "Old", 2)]
     [InlineData("Old,New~" + Bare + "~~10.425,10.85~2.6,1.3", "Old", 2)]
+    [InlineData(Clean + "~~Geometric mean,9,9~Mean + 2SD,15,14~Number of samples,4,4~Slope / Intercept,1.1,0.2", "Old", 4)]
+    [InlineData(Clean + "~Lowest,7.4,9.4~2SD,5,3~95th percentile,13,12", "Old", 3)]
+    [InlineData("Sample,Old,New~Lot no.,51234,60021~" + Rows, "Old", 1)]
+    [InlineData("Sample,Old,New~Lot A,7.4,9.4~Max Roe,9.1,10.7~Jo Sum,12.2,10.8~Max Doe,13,12.5", "Old", 0)]
     public void Each_layout_gives_the_same_samples(string text, string xName, int excluded)
     {
         var study = Given.Study(text);
@@ -76,6 +80,7 @@ public class LayoutTests
     [InlineData("x;y~1,060;2~1,070;3~1,080;4~1,090;5~1.1;6", "--decimal")]
     [InlineData("a,b,c~1.5,2.5,3.5~2.5,3.5,4.5", "--x")]
     [InlineData(Clean + "~Sample,New,Old~S5,1.5,2.5", null)]
+    [InlineData("Old,New,Diff~131,132,1~132,134,2~133,133,0~134,137,3", "--x")]
     public void A_table_that_could_be_misread_is_refused(string text, string? option) =>
         Assert.Equal(option, Given.Refusal(text).Option);
 

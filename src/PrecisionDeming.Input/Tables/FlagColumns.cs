@@ -1,0 +1,142 @@
+namespace PrecisionDeming.Input;
+
+/// <summary>Reads the columns that qualify a result: a &lt; or &gt; of its own, or a status such as Cancelled.</summary>
+internal sealed class FlagColumns
+{
+    private static readonly HashSet<string> Headers = Vocabulary.Words(
+        "qualifier qual operator op flag flags sign symbol prefix modifier comparator censor censored status state alarm "
+        + "comment comments remark remarks note notes kommentar bemerkung");
+
+    private static readonly HashSet<string> Fillers = Vocabulary.Words("result value abnormal data instrument test column");
+
+    private static readonly HashSet<string> Voids = new(
+        Vocabulary.Words("cancelled canceled cancel rejected reject qns tnp invalid void voided deleted insufficient clotted "
+            + "failed error aborted storniert ungültig annulé rejeté anulado rechazado"), StringComparer.OrdinalIgnoreCase);
+
+    private readonly Table table;
+    private readonly Dictionary<int, Column> unclear = [];
+    private readonly Dictionary<int, Column> voided = [];
+
+    /// <summary>Takes from <paramref name="numbers"/> each result that a sign of its own marks as a limit.</summary>
+    public FlagColumns(Table table, Dictionary<Column, NumberColumn> numbers, IReadOnlyList<Column> results, Column?[] labels)
+    {
+        this.table = table;
+        var signs = new Dictionary<Column, List<int>>();
+        foreach (var column in table.Columns)
+        {
+            if (!numbers.ContainsKey(column) && Array.IndexOf(labels, column) < 0 && Scan(column) is [_, ..] rows)
+            {
+                signs[column] = rows;
+            }
+        }
+
+        if (signs.Count > 0)
+        {
+            Assign(signs, numbers, results);
+        }
+    }
+
+    /// <summary>Warns of the rows that were used in spite of a sign or a status.</summary>
+    public void Warn(List<int> used, Remarks remarks)
+    {
+        if (Describe(unclear, used) is { } signs)
+        {
+            remarks.Warn("qualifier-unclear", $"{signs}, and it is not clear which result that belongs to. The numbers were used "
+                + "as written; if one is a limit, put the sign in its cell, as in <5.");
+        }
+
+        if (Describe(voided, used) is { } states)
+        {
+            remarks.Warn("result-status", $"{states}, but the numbers there were used. If they are not results, leave them out.");
+        }
+    }
+
+    private static bool IsHeaded(Column column) => Names.Of(column).Exists(Headers.Contains);
+
+    // "<5.2" is a reference range more often than a flag, so a sign counts alone, or before a word as in ">Test".
+    private static bool IsSign(ReadOnlySpan<char> cell, bool headed) => cell[0] is '<' or '>' or '≤' or '≥' or '＜' or '＞'
+        && (cell[1..].TrimStart("<>=").IsEmpty || (headed && !Names.HasDigit(cell) && cell[^1] != '>'));
+
+    private static bool IsVoid(ReadOnlySpan<char> cell)
+    {
+        var lookup = Voids.GetAlternateLookup<ReadOnlySpan<char>>();
+        bool denied = false;
+        foreach (var word in cell.SplitAny(" ,;:.-/()*!"))
+        {
+            if (!denied && lookup.Contains(cell[word]))
+            {
+                return true;
+            }
+
+            denied = cell[word] is "no" or "No" or "NO" or "not" or "Not" or "NOT";
+        }
+
+        return false;
+    }
+
+    private List<int> Scan(Column column)
+    {
+        bool headed = IsHeaded(column);
+        var signs = new List<int>();
+        ReadOnlySpan<char> harmless = default;
+        for (int row = 0; row < table.RowCount; row++)
+        {
+            var cell = table.Cell(row, column);
+            if (!cell.IsEmpty && IsSign(cell, headed))
+            {
+                signs.Add(row);
+            }
+            else if (headed && !cell.IsEmpty && !cell.SequenceEqual(harmless))
+            {
+                if (IsVoid(cell))
+                {
+                    voided.TryAdd(row, column);
+                }
+                else
+                {
+                    harmless = cell;
+                }
+            }
+        }
+
+        return signs;
+    }
+
+    private void Assign(Dictionary<Column, List<int>> signs, Dictionary<Column, NumberColumn> numbers, IReadOnlyList<Column> used)
+    {
+        List<Column> results = [.. used.Union(new ColumnRoles(table).Results([.. signs.Keys], 0))];
+        HashSet<int> flags =
+            [.. table.Columns.Except(results).Where(c => signs.ContainsKey(c) || IsHeaded(c)).Select(c => c.Index)];
+        bool before = used.All(result => flags.Contains(result.Index - 1));
+        bool after = used.All(result => flags.Contains(result.Index + 1));
+        foreach (var (column, rows) in signs)
+        {
+            var words = Names.Of(column);
+            bool plain = words.TrueForAll(word => Headers.Contains(word) || Fillers.Contains(word) || Names.HasDigit(word));
+            var named = results.FindAll(result => Names.Of(result) is [_, ..] name && name.TrueForAll(words.Contains));
+            int longest = named.Count == 0 ? 0 : named.Max(result => Names.Of(result).Count);
+            var owner = named.FindAll(result => Names.Of(result).Count == longest) is [var one] && IsHeaded(column) ? one
+                : !plain ? null
+                : used is [var only] && (IsHeaded(column) || Math.Abs(column.Index - only.Index) == 1) ? only
+                : before != after ? results.Find(result => result.Index == column.Index + (before ? 1 : -1))
+                : null;
+            foreach (int row in rows)
+            {
+                if (owner is null)
+                {
+                    unclear.TryAdd(row, column);
+                }
+                else
+                {
+                    numbers.GetValueOrDefault(owner)?.MarkAsLimit(row, column);
+                }
+            }
+        }
+    }
+
+    private string? Describe(Dictionary<int, Column> marks, List<int> used) =>
+        marks.Count > 0 && used.FindAll(marks.ContainsKey) is [var first, ..] rows
+            ? $"{marks[first].Quoted} holds {Wording.Quote(table.Cell(first, marks[first]))}"
+                + $"{(rows.Count > 1 ? " or the like" : "")} in {Wording.Rows(table, rows)}"
+            : null;
+}
