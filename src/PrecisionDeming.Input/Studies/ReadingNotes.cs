@@ -74,7 +74,8 @@ internal static class ReadingNotes
 
                 suffixed += column.UnitAt(row) is null ? 0 : 1;
                 bare += column.UnitAt(row) is null ? 1 : 0;
-                Add(column.UnitAt(row) ?? table.Text(row, unitColumn));
+                bool asBefore = unitColumn is not null && table.Cell(row, unitColumn).SequenceEqual(last);
+                Add(column.UnitAt(row) ?? (asBefore ? last : table.Text(row, unitColumn)));
             }
         }
 

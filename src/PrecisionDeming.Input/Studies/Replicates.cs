@@ -16,6 +16,8 @@ internal sealed class Replicates(Table table, MethodColumns method, Dictionary<C
 
     public double Variance(int sample) => Counts[sample] > 1 ? squares![sample] / (Counts[sample] - 1) : 0;
 
+    public bool HasReplicates(int[] among) => squares is not null && Array.Exists(among, sample => Counts[sample] > 1);
+
     public double Sd(int sample) => sds[sample];
 
     public void Add(int row, int sample)

@@ -37,12 +37,17 @@ internal sealed class SampleSet
         }
 
         var faults = new List<NumberColumn>();
+        var kept = new List<int>(firstRows.Count);
+        UsedRows = new(rows.Count);
         for (int i = 0; i < rows.Count; i++)
         {
-            Account(rows[i], sampleOf[i], faults);
+            if (Account(rows[i], sampleOf[i], faults) && firstRows[sampleOf[i]] == rows[i])
+            {
+                kept.Add(sampleOf[i]);
+            }
         }
 
-        Kept = [.. Enumerable.Range(0, firstRows.Count).Where(IsKept)];
+        Kept = [.. kept];
         FirstRows = Array.ConvertAll(Kept, sample => firstRows[sample]);
     }
 
@@ -54,7 +59,7 @@ internal sealed class SampleSet
     /// <summary>The first table row of each sample that is used.</summary>
     public int[] FirstRows { get; }
 
-    public List<int> UsedRows { get; } = [];
+    public List<int> UsedRows { get; }
 
     public List<UnusedRow> Unused { get; } = [];
 
@@ -101,7 +106,8 @@ internal sealed class SampleSet
         return null;
     }
 
-    private void Account(int row, int sample, List<NumberColumn> faults)
+    // Files the row as used or not, and says whether its sample is kept.
+    private bool Account(int row, int sample, List<NumberColumn> faults)
     {
         faults.Clear();
         bool gave = false, kept = IsKept(sample);
@@ -121,6 +127,8 @@ internal sealed class SampleSet
             reason += kept ? "; the sample's other readings are used" : "";
             Unused.Add(new(source.Table.RowNumber(row), source.Table.Text(row, source.Id), text, reason, kept && gave));
         }
+
+        return kept;
     }
 
     private (string Text, string Reason) Explain(int row, int sample, List<NumberColumn> faults)

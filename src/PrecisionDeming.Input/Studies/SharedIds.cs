@@ -30,10 +30,10 @@ internal static class SharedIds
         double[] limits = Array.ConvertAll(methods, method =>
             some.Skip(1).Zip(some, (a, b) => Math.Abs(method.Means[a] - method.Means[b])).Order().ElementAt(some.Length / 2) / 2);
 
-        // A few wide samples may just be high ones, so they must also be wide for their level; most samples need not.
-        bool most = 2 * some.Count(sample => IsWide(sample, 0)) > some.Length;
+        // A few wide samples may just be high ones, so they must also be wide for their level; a third of all need not.
+        bool many = 3 * some.Count(sample => IsWide(sample, 0)) > some.Length;
         const double WideCv = 0.25;
-        List<int> rows = [.. samples.FirstRows.Where((_, i) => IsWide(kept[i], most ? 0 : WideCv))];
+        List<int> rows = [.. samples.FirstRows.Where((_, i) => IsWide(kept[i], many ? 0 : WideCv))];
         if (rows.Count > 0)
         {
             string ids = Wording.List(rows.Take(5).Select(row => source.Table.Text(row, source.Id)!));

@@ -127,7 +127,7 @@ internal static class StudyReader
         }
 
         int[] kept = samples.Kept;
-        bool xReplicated = kept.Any(sample => xs.Counts[sample] > 1), yReplicated = kept.Any(sample => ys.Counts[sample] > 1);
+        bool xReplicated = xs.HasReplicates(kept), yReplicated = ys.HasReplicates(kept);
         return new()
         {
             Name = $"{y.Name} against {x.Name}",
