@@ -3,7 +3,7 @@ namespace PrecisionDeming.Input;
 /// <summary>What the samples of one table are made from. <c>Excluded</c> gives the user's reason for each row named.</summary>
 internal sealed record SampleSource(
     Table Table, Column? Id, bool Merges, RowScreen Screen,
-    Dictionary<Column, NumberColumn> Numbers, Dictionary<int, string> Excluded);
+    Dictionary<Column, NumberColumn> Numbers, FlagColumns Flags, Dictionary<int, string> Excluded);
 
 /// <summary>Turns rows into samples that have readings of every method, and accounts for each row that is left.</summary>
 internal sealed class SampleSet
@@ -37,12 +37,17 @@ internal sealed class SampleSet
         }
 
         var faults = new List<NumberColumn>();
+        var kept = new List<int>(firstRows.Count);
+        UsedRows = new(rows.Count);
         for (int i = 0; i < rows.Count; i++)
         {
-            Account(rows[i], sampleOf[i], faults);
+            if (Account(rows[i], sampleOf[i], faults) && firstRows[sampleOf[i]] == rows[i])
+            {
+                kept.Add(sampleOf[i]);
+            }
         }
 
-        Kept = [.. Enumerable.Range(0, firstRows.Count).Where(IsKept)];
+        Kept = [.. kept];
         FirstRows = Array.ConvertAll(Kept, sample => firstRows[sample]);
     }
 
@@ -54,9 +59,12 @@ internal sealed class SampleSet
     /// <summary>The first table row of each sample that is used.</summary>
     public int[] FirstRows { get; }
 
-    public List<int> UsedRows { get; } = [];
+    public List<int> UsedRows { get; }
 
     public List<UnusedRow> Unused { get; } = [];
+
+    /// <summary>The rows that were not joined to others because their id, such as N/A, names no one sample.</summary>
+    public List<int> PlaceholderRows { get; } = [];
 
     private (int[] SampleOf, List<int> FirstRows) Identify(List<int> rows)
     {
@@ -67,6 +75,12 @@ internal sealed class SampleSet
         {
             int row = rows[i];
             bool merges = known is not null && source.Screen.Reason(row) is null && !source.Table.Cell(row, source.Id!).IsEmpty;
+            if (merges && Names.IsPlaceholder(source.Table.Cell(row, source.Id!)))
+            {
+                PlaceholderRows.Add(row);
+                merges = false;
+            }
+
             sampleOf[i] = merges && !known!.TryAdd(row, firstRows.Count) ? known[row] : firstRows.Count;
             if (sampleOf[i] == firstRows.Count)
             {
@@ -92,7 +106,8 @@ internal sealed class SampleSet
         return null;
     }
 
-    private void Account(int row, int sample, List<NumberColumn> faults)
+    // Files the row as used or not, and says whether its sample is kept.
+    private bool Account(int row, int sample, List<NumberColumn> faults)
     {
         faults.Clear();
         bool gave = false, kept = IsKept(sample);
@@ -112,6 +127,8 @@ internal sealed class SampleSet
             reason += kept ? "; the sample's other readings are used" : "";
             Unused.Add(new(source.Table.RowNumber(row), source.Table.Text(row, source.Id), text, reason, kept && gave));
         }
+
+        return kept;
     }
 
     private (string Text, string Reason) Explain(int row, int sample, List<NumberColumn> faults)
@@ -124,7 +141,7 @@ internal sealed class SampleSet
 
         if (faults.Count > 0)
         {
-            var cells = faults.Select(fault => table.Text(row, fault.Column)).OfType<string>();
+            var cells = faults.Select(fault => fault.Shown(row)).Where(cell => cell != "");
             return (Wording.Cut(string.Join(" | ", cells)), string.Join("; ", faults.Select(fault => fault.Fault(row))));
         }
 
@@ -133,9 +150,10 @@ internal sealed class SampleSet
             return (table.RowText(row), "no instrument is named");
         }
 
-        return (Wording.Cut(table.Cell(row, owner.Method.Readings[0])),
+        return (table.Shown(row, owner.Method.Readings[0]),
             fewest > 1 ? "a single reading gives no variance"
-            : source.Merges && table.Cell(row, source.Id!).IsEmpty ? "no sample id to pair it by"
+            : source.Merges && (table.Cell(row, source.Id!).IsEmpty || Names.IsPlaceholder(table.Cell(row, source.Id!)))
+                ? "no sample id to pair it by"
             : $"unpaired: the sample has no usable result from {Wording.Cut(Lacking(sample)!.Method.Name)}");
     }
 }
