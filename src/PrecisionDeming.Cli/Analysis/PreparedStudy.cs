@@ -48,6 +48,18 @@ internal sealed class PreparedStudy
 
     public PairedSamples Samples { get; }
 
+    /// <summary>The user's spelling of the unit, unless the data state another one.</summary>
+    public string? Unit => Units.Differ(Settings.Unit, Study.Unit) ? Study.Unit : Settings.Unit ?? Study.Unit;
+
+    /// <summary>
+    /// No unit is ever converted, so levels, limits or a profile in another one would be applied as they stand.
+    /// </summary>
+    public IEnumerable<Notice> UnitWarnings =>
+    [
+        .. Mismatch("The settings are", Settings.Unit), .. Mismatch("X's profile is", _xProfile?.Unit),
+        .. Mismatch("Y's profile is", _yProfile?.Unit),
+    ];
+
     private bool KnowsX => _xProfile is not null || Study.XSd is not null;
 
     private bool KnowsY => _yProfile is not null || Study.YSd is not null;
@@ -105,6 +117,10 @@ internal sealed class PreparedStudy
             return new(plain) { Failure = Describe(exception.Failure) };
         }
     }
+
+    private Notice[] Mismatch(string subject, string? unit) => Units.Differ(unit, Unit)
+        ? [new("unit-mismatch", $"{subject} in {unit}, but the results are in {Unit}. Nothing was converted.")]
+        : [];
 
     private MethodChoice ChooseLambda(RegressionMethod plain)
     {

@@ -34,7 +34,7 @@ internal sealed class StudyAnalysis(PreparedStudy prepared, MethodChoice choice,
             Name = study.Name,
             X = study.XName,
             Y = study.YName,
-            Unit = settings.Unit ?? study.Unit,
+            Unit = prepared.Unit,
             Method = choice.Method.Name,
             Lambda = choice.Method.Lambda?.XOverY,
             LambdaSource = choice.LambdaSource,
@@ -47,7 +47,7 @@ internal sealed class StudyAnalysis(PreparedStudy prepared, MethodChoice choice,
             AllowableBias = settings.Allowable is { } allowable ? new(allowable.Absolute, allowable.Percent) : null,
             Excluded = Notices.From(study.Excluded),
             GivenProfiles = choice.Given,
-            Warnings = [.. Notices.From(study.Warnings), .. settings.Warnings, .. choice.Warnings],
+            Warnings = [.. Notices.From(study.Warnings), .. settings.Warnings, .. prepared.UnitWarnings, .. choice.Warnings],
         };
     }
 

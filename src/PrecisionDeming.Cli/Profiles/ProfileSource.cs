@@ -29,6 +29,9 @@ internal record ProfileSource(
     /// <summary>A reading beyond the fitted range by more than this factor is well outside it.</summary>
     private const double Reach = 2;
 
+    /// <summary>The unit that its file states, if any.</summary>
+    public string? Unit { get; init; }
+
     /// <summary>A profile's text from a settings file: a file that it names is found beside that one.</summary>
     public static string? Beside(string settingsFile, string? text) =>
         text is null || IsOwnReplicates(text) || ProfileText.FormOf(text) is not null

@@ -69,7 +69,8 @@ internal sealed class ProfileSources(RunContext context)
                 warnings.Add(new("profile-rows-excluded", $"{name}: {data.Excluded.Count} of its rows were not used ({rows})."));
             }
 
-            return ProfileSource.Fitted($"fitted to {name}", ProfileRun.Levels(data), warnings, context.Work.Cancellation);
+            var source = ProfileSource.Fitted($"fitted to {name}", ProfileRun.Levels(data), warnings, context.Work.Cancellation);
+            return source with { Unit = data.Unit };
         }
         catch (Exception error) when (error is InputException or FitException)
         {

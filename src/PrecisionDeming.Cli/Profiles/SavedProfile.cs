@@ -38,7 +38,10 @@ internal static class SavedProfile
             ValueRange? range = root.TryGetProperty("range", out JsonElement given) && given.ValueKind != JsonValueKind.Null
                 ? new(given.GetProperty("min").GetDouble(), given.GetProperty("max").GetDouble())
                 : null;
-            return profiles.Count > 0 ? new($"saved in {name}", profiles, range, []) : throw Refuse("it holds no fitted form");
+            string? unit = root.TryGetProperty("unit", out JsonElement stated) ? stated.GetString() : null;
+            return profiles.Count > 0
+                ? new($"saved in {name}", profiles, range, []) { Unit = unit }
+                : throw Refuse("it holds no fitted form");
         }
         catch (JsonException error)
         {

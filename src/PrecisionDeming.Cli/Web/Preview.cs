@@ -26,10 +26,11 @@ internal sealed record Preview(string ReadAs, PreviewTable[] Tables, string[] In
         InputFile file = context.ReadData();
         StudyLayout layout = InputOptions.Studies(request.Arguments);
         IReadOnlyList<Study> studies = Settled(() => StudyReader.Read(file, layout, context.Work.Cancellation)) ?? [];
+        var direction = new Direction();
         var instruments = file.Tables.SelectMany(table => Settled(() => InstrumentsOf(table, layout)) ?? []);
         return new(
             file.ReadAs,
-            [.. file.Tables.Select(table => Describe(table, layout, studies))],
+            [.. file.Tables.Select(table => Describe(table, layout, studies, direction))],
             [.. instruments.Distinct(StringComparer.OrdinalIgnoreCase).Take(MostInstruments)],
             [.. studies.Select(study => study.Sheet)]);
     }
@@ -55,9 +56,9 @@ internal sealed record Preview(string ReadAs, PreviewTable[] Tables, string[] In
             ? StudyColumns.Instruments(table, instrument, value)
             : [];
 
-    private static PreviewTable Describe(Table table, StudyLayout layout, IReadOnlyList<Study> studies)
+    private static PreviewTable Describe(Table table, StudyLayout layout, IReadOnlyList<Study> studies, Direction direction)
     {
-        StudyColumns? chosen = table.RowCount == 0 ? null : Settled(() => StudyColumns.Find(table, layout, new()));
+        StudyColumns? chosen = table.RowCount == 0 ? null : Settled(() => StudyColumns.Find(table, layout, new(), direction));
         var unused = studies.Where(study => study.Sheet == table.Sheet).SelectMany(study => study.Excluded).ToLookup(e => e.Row);
         return new(
             table.Sheet,
@@ -75,7 +76,7 @@ internal sealed record Preview(string ReadAs, PreviewTable[] Tables, string[] In
         {
             int number = table.RowNumber(row);
             UnusedRow? entry = unused[number].FirstOrDefault();
-            string[] cells = [.. table.Columns.Select(column => Wording.Cut(table.Cell(row, column)))];
+            string[] cells = [.. table.Columns.Select(column => table.Shown(row, column))];
             return new(number, table.Text(row, chosen?.Id), cells, entry?.Reason, entry?.RowUsed ?? true);
         }
     }

@@ -59,6 +59,20 @@ public class FitTests : Workspace
     }
 
     [Fact]
+    public void Settings_and_profiles_that_do_not_match_the_data_get_a_warning()
+    {
+        string data = Write("units.csv", File.ReadAllText(Data).Replace("Old,New", "Old (mmol/L),New (mmol/L)"));
+        string profile = Write("p.csv", "Mean (mg/dL),SD (mg/dL),df\n5,0.6,40\n100,4,40\n");
+        Reply relabelled = Json("fit", data, "--unit", "mg/dL");
+        Assert.Equal(("mmol/L", "unit-mismatch"), (relabelled.Text("analyses.0.unit"), Assert.Single(relabelled.Warnings())));
+        Assert.Empty(Json("fit", data, "--unit", "mM").Warnings());
+        string[] warnings = Json("fit", data, "--x-profile", profile, "--y-profile", "cv:5").Warnings();
+        Assert.Superset(new HashSet<string> { "unit-mismatch", "cv-scale" }, warnings.ToHashSet());
+        string settings = Write("more.csv", "name,levels\nGlucose,7\nUrea,7\n");
+        Assert.Contains("unused-settings", Json(["fit", .. Export, "--settings", settings]).Warnings());
+    }
+
+    [Fact]
     public void One_group_s_failure_keeps_the_others()
     {
         string file = Write("lots.csv", "lot,x,y\nA,1,1.1\nA,2,2.3\nA,3,2.9\nA,4,4.2\nA,5,5.1\nB,1,1\nB,2,2\n");
