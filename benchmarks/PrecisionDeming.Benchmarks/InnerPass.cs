@@ -30,7 +30,7 @@ internal static class InnerPass
         var (_, _, frame, minima) = (ShapeSolution)fit.Solution;
         var pass = new ShapePass(fit.Columns, [.. fit.Columns.X.Select(_ => 0.5)], frame, minima[0].Line, minima[0].T);
         int repeats = Math.Max(1, 100_000 / fit.Samples.Count);
-        return 1e9 / repeats / fit.Samples.Count * Timing.Seconds(() =>
+        return 1e9 / repeats / fit.Samples.Count * Timing.LeastSeconds(() =>
         {
             for (int i = 0; i < repeats; i++)
             {

@@ -21,6 +21,9 @@ internal static class Timing
         return Median(Repeat(work, 5));
     }
 
+    /// <summary>The fastest of many short calls: the code's own speed, with the least of the machine's other work in it.</summary>
+    public static double LeastSeconds(Action work) => Repeat(work, 100).Min();
+
     /// <summary>The run of median duration; null when the program is missing or fails.</summary>
     public static ProcessRun? Process(string program, string[] words, int runs, string? switchedOff = null)
     {
