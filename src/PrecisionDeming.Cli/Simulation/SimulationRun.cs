@@ -104,22 +104,22 @@ internal static class SimulationRun
 
     private static ScenarioResult Describe(
         Scenario scenario, Simulator simulator, InferenceOptions inference, MethodStudy study) => new()
-    {
-        Name = scenario.Name,
-        N = scenario.Count,
-        Runs = simulator.Runs,
-        Seed = simulator.Seed,
-        Range = new(scenario.Concentrations.Low, scenario.Concentrations.High),
-        Spacing = scenario.Concentrations.Spacing,
-        TrueIntercept = scenario.Truth.Intercept,
-        TrueSlope = scenario.Truth.Slope,
-        XProfile = scenario.XProfile.ToString(),
-        YProfile = scenario.YProfile.ToString(),
-        DecisionLevels = scenario.Levels,
-        Confidence = inference.Percent(),
-        MeanCorrelation = study.MeanCorrelation,
-        Methods = [.. study.Methods.Select(summary => Describe(summary, scenario.YProfile))],
-    };
+        {
+            Name = scenario.Name,
+            N = scenario.Count,
+            Runs = simulator.Runs,
+            Seed = simulator.Seed,
+            Range = new(scenario.Concentrations.Low, scenario.Concentrations.High),
+            Spacing = scenario.Concentrations.Spacing,
+            TrueIntercept = scenario.Truth.Intercept,
+            TrueSlope = scenario.Truth.Slope,
+            XProfile = scenario.XProfile.ToString(),
+            YProfile = scenario.YProfile.ToString(),
+            DecisionLevels = scenario.Levels,
+            Confidence = inference.Percent(),
+            MeanCorrelation = study.MeanCorrelation,
+            Methods = [.. study.Methods.Select(summary => Describe(summary, scenario.YProfile))],
+        };
 
     private static SimulatedMethod Describe(MethodSummary summary, PrecisionProfile truth)
     {
