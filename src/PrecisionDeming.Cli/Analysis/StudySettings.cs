@@ -11,7 +11,7 @@ internal sealed record StudySettings(
     string? YProfile)
 {
     /// <summary>Groups whose median and highest results both differ by this factor are probably different analytes.</summary>
-    private const double DifferentRange = 3;
+    private const double DifferentRange = 8;
 
     public IReadOnlyList<Notice> Warnings { get; private init; } = [];
 
