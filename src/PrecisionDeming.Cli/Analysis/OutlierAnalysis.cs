@@ -73,7 +73,7 @@ internal sealed class OutlierAnalysis(PreparedStudy prepared, ComparisonRequest 
         return (request.EsdOn is null ? growing : request.EsdOn == "percent") ? percent ?? absolute : absolute;
     }
 
-    private double MedianLevel() => Statistics.Quantile(Statistics.Sorted(prepared.Study.X), 0.5);
+    private double MedianLevel() => OrderStatistics.Median(prepared.Study.X.AsSpan().ToArray());
 
     private OutliersResult Describe(OutlierSearch search, string test, string testedOn)
     {

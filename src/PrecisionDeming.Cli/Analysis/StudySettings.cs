@@ -80,7 +80,7 @@ internal sealed record StudySettings(
         row.Levels.Count > 0 ? row.Levels : Levels,
         (row.AllowableAbsolute ?? row.AllowablePercent) is null ? Allowable : new(row.AllowableAbsolute, row.AllowablePercent),
         row.Lambda is not { } lambda ? Lambda
-            : AnalysisOptions.IsLambda(lambda) ? VarianceRatio.FromVariances(lambda, 1)
+            : VarianceRatio.IsValid(lambda) ? VarianceRatio.FromVariances(lambda, 1)
             : throw AnalysisOptions.Settings.Error(
                 $"Row {row.Row} of {Wording.Quote(file)} gives λ as {lambda}. Give a ratio of variances."),
         Profiles.ProfileSource.Beside(file, row.XProfile) ?? XProfile,

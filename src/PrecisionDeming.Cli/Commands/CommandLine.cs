@@ -33,9 +33,7 @@ internal static class CommandLine
                 IOException or UnauthorizedAccessException =>
                     (ExitCode.BadInput, $"The output could not be written. {error.Message}"),
                 OutOfMemoryException => (ExitCode.BadInput, "There is not enough memory for this much data. Use a smaller file."),
-                _ => (
-                    ExitCode.Bug,
-                    $"A fault in deming {RunContext.Version}; please report it. {error.GetType().Name}: {error.Message}"),
+                _ => (ExitCode.Bug, RunContext.DescribeFault(error)),
             };
             streams.Say("error", message);
             return code;

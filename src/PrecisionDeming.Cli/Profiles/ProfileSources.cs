@@ -39,20 +39,20 @@ internal sealed class ProfileSources(RunContext context)
 
     private ProfileSource Read(string name, OptionSpec option)
     {
-        using var bytes = new MemoryStream();
+        ArraySegment<byte> content;
         try
         {
-            using Stream stream = context.Open(name);
-            CopyAtMost(stream, bytes, context.Limits.Bytes);
+            content = context.ReadBytes(name);
         }
         catch (InputException error)
         {
             throw option.Error($"{error.Message} {option.Name} takes a file, the word replicates, or one of {ProfileText.Forms}");
         }
 
+        using var bytes = new MemoryStream([.. content]);
         if (SavedProfile.AsJson(bytes) is { } json)
         {
-            context.Note(new(name, Convert.ToHexStringLower(SHA256.HashData(bytes.ToArray())), "saved profile"));
+            context.Note(new(name, Convert.ToHexStringLower(SHA256.HashData(content)), "saved profile"));
             return SavedProfile.Read(json, name, option);
         }
 
@@ -77,15 +77,6 @@ internal sealed class ProfileSources(RunContext context)
             throw option.Error(
                 $"{option.Name} {Wording.Quote(name)} gives no profile. {error.Message} "
                 + "Run deming profile on it with the options it needs, and give the .json report here.");
-        }
-    }
-
-    private static void CopyAtMost(Stream from, MemoryStream to, int limit)
-    {
-        byte[] buffer = new byte[1 << 16];
-        for (int count; (count = from.Read(buffer)) > 0;)
-        {
-            to.Write(buffer, 0, to.Length + count <= limit ? count : throw ReadLimits.Exceeded("The profile", limit, "bytes"));
         }
     }
 }

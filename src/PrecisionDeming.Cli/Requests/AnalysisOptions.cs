@@ -42,11 +42,9 @@ internal static class AnalysisOptions
     public static OptionSpec[] OfOutliers => [Outliers, MaxOutliers, OutlierThreshold, Calibration, EsdOn];
 
     public static VarianceRatio? ReadLambda(Arguments arguments) =>
-        arguments.Number(Lambda, "a ratio of variances above 0, such as 1 or 0.25", IsLambda) is { } value
+        arguments.Number(Lambda, "a ratio of variances above 0, such as 1 or 0.25", VarianceRatio.IsValid) is { } value
             ? VarianceRatio.FromVariances(value, 1)
             : null;
-
-    public static bool IsLambda(double value) => value is >= 1e-30 and <= 1e30;
 
     public static InferenceOptions ReadInference(Arguments arguments)
     {

@@ -26,7 +26,16 @@ internal sealed class RunContext(Arguments arguments, Func<string, Stream> open,
     /// <summary>Whether plots are wanted, which need the per-sample values too.</summary>
     public bool WantsPlots { get; init; }
 
-    public Stream Open(string name) => open(name);
+    /// <summary>What the user is told about an exception that no input should have caused.</summary>
+    public static string DescribeFault(Exception error) =>
+        $"A fault in deming {Version}; please report it. {error.GetType().Name}: {error.Message}";
+
+    /// <summary>All of a file, within the run's limit on bytes.</summary>
+    public ArraySegment<byte> ReadBytes(string name)
+    {
+        using Stream stream = open(name);
+        return TableReader.ReadAll(name, stream, Limits.Bytes, work.Cancellation);
+    }
 
     /// <summary>Reads the command's own file, as its options say.</summary>
     public InputFile ReadData() => ReadTable(

@@ -93,6 +93,6 @@ internal sealed class Routes(WebLimits limits) : IDisposable
         OperationCanceledException => limits.TooLong,
         BadHttpRequestException { StatusCode: 413 } => limits.TooLarge,
         JsonException or BadHttpRequestException => new(400, "A request must be JSON with command, file, options and uploads."),
-        _ => new(500, $"A fault in deming {RunContext.Version}; please report it. {error.GetType().Name}: {error.Message}"),
+        _ => new(500, RunContext.DescribeFault(error)),
     };
 }

@@ -101,7 +101,7 @@ internal static class TableReader
         }
     }
 
-    private static ArraySegment<byte> ReadAll(string name, Stream stream, int limit, CancellationToken cancellation)
+    public static ArraySegment<byte> ReadAll(string name, Stream stream, int limit, CancellationToken cancellation)
     {
         try
         {

@@ -23,7 +23,7 @@ public sealed class Differences
         Sd = sd > resolution ? sd : 0;
         double t = Distribution.StudentMultiplier(Require.Confidence(confidence), n - 1);
         double limitError = Sd * Math.Sqrt(1.0 / n + z * z / (2 * (n - 1)));
-        Median = MathNet.Numerics.Statistics.ArrayStatistics.MedianInplace(values.AsSpan().ToArray());
+        Median = OrderStatistics.Median(values.AsSpan().ToArray());
         Mean = Estimate.Symmetric(mean, Sd / Math.Sqrt(n), t);
         LowerLimit = Estimate.Symmetric(mean - z * Sd, limitError, t);
         UpperLimit = Estimate.Symmetric(mean + z * Sd, limitError, t);

@@ -6,7 +6,7 @@ namespace PrecisionDeming;
 /// <summary>λ: the variance of a single X reading over that of a single Y reading. Some other tools use its inverse.</summary>
 public sealed record VarianceRatio
 {
-    private VarianceRatio(double xOverY) => XOverY = xOverY is >= 1e-30 and <= 1e30
+    private VarianceRatio(double xOverY) => XOverY = IsValid(xOverY)
         ? xOverY
         : throw new ArgumentOutOfRangeException(nameof(xOverY), xOverY, "The ratio of the variances must be from 1e-30 to 1e30.");
 
@@ -31,4 +31,6 @@ public sealed record VarianceRatio
         var (xScale, yScale) = ProfileFitter.FitSharedShape([.. x], [.. y]);
         return FromVariances(xScale, yScale);
     }
+
+    internal static bool IsValid(double xOverY) => xOverY is >= 1e-30 and <= 1e30;
 }

@@ -1,3 +1,5 @@
+using PrecisionDeming.Numerics;
+
 namespace PrecisionDeming.Regression.Slopes;
 
 /// <summary>Passing and Bablok's (1983) test of linearity: are the points above and below the line mixed along it?</summary>
@@ -15,7 +17,7 @@ internal static class Cusum
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(y.Length, x.Length);
         double largestX = Ties.Largest(x), largestY = Ties.Largest(y);
-        double onLine = Ties.Tolerance * Math.Max(largestY, Math.Abs(slope) * largestX);
+        double onLine = Extent.Resolution * Math.Max(largestY, Math.Abs(slope) * largestX);
         var (sin, cos) = Math.SinCos(Math.Atan(slope));
         var sides = new int[x.Length];
         var places = new double[x.Length];

@@ -1,3 +1,5 @@
+using PrecisionDeming.Numerics;
+
 namespace PrecisionDeming.Regression.Slopes;
 
 /// <summary>Fits a line by a median of the pairwise slopes. It reuses its buffers, so each thread needs its own.</summary>
@@ -99,7 +101,7 @@ internal sealed class MedianLineSolver
             _points.Count <= _tableLimit ? _table.Select((int)first, (int)last) : _search.Select(first, last, cancellation));
 
         // Whether the limits include 1 must not hang on the last bit of a decimal.
-        slope = Math.Abs(slope - 1) <= Ties.Tolerance ? 1 : slope;
+        slope = Math.Abs(slope - 1) <= Extent.Resolution ? 1 : slope;
 
         // Adding 0 keeps −0 out of reports.
         return double.IsFinite(slope) ? (slopes.Mirrored ? -slope : slope) + 0.0 : null;
@@ -117,7 +119,7 @@ internal sealed class MedianLineSolver
         {
             // Nor may it hang on the last bit whether the intercept's limits include 0.
             double height = y[i] - (b * x[i]);
-            heights[i] = Math.Abs(height) <= Ties.Tolerance * Math.Abs(y[i]) ? 0 : height;
+            heights[i] = Math.Abs(height) <= Extent.Resolution * Math.Abs(y[i]) ? 0 : height;
         }
 
         double intercept = OrderStatistics.Median(heights);

@@ -1,3 +1,5 @@
+using PrecisionDeming.Numerics;
+
 namespace PrecisionDeming.Regression.Slopes;
 
 /// <summary>Selects among the finite slopes of many points in expected O(n log n) time and O(n) memory.</summary>

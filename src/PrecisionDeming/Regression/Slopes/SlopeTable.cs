@@ -1,4 +1,5 @@
 using System.Numerics;
+using PrecisionDeming.Numerics;
 
 namespace PrecisionDeming.Regression.Slopes;
 

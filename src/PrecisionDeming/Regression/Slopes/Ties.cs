@@ -1,11 +1,10 @@
+using PrecisionDeming.Numerics;
+
 namespace PrecisionDeming.Regression.Slopes;
 
 /// <summary>Decides equality as for decimals, so that 0.3 − 0.1 equals 0.7 − 0.5 in any unit.</summary>
 internal static class Ties
 {
-    /// <summary>A difference within this share of the largest reading is rounding error.</summary>
-    public const double Tolerance = 1e-12;
-
     /// <summary>The largest magnitude among the readings.</summary>
     public static double Largest(ReadOnlySpan<double> readings)
     {
@@ -35,7 +34,7 @@ internal static class Ties
         }
 
         sorter.Sort(items);
-        double least = double.NegativeInfinity, width = Tolerance * largest;
+        double least = double.NegativeInfinity, width = Extent.Resolution * largest;
         foreach (ref var item in items)
         {
             least = item.Value - least > width ? item.Value : least;

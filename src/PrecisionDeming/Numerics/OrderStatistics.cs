@@ -1,4 +1,4 @@
-namespace PrecisionDeming.Regression.Slopes;
+namespace PrecisionDeming.Numerics;
 
 /// <summary>Selection by rank in expected linear time. Ranks count from 0, and the values are reordered.</summary>
 internal static class OrderStatistics
