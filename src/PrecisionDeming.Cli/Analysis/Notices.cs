@@ -18,6 +18,13 @@ internal static class Notices
         $"The decision level {level} lies outside the samples' range of {range.Min:G6} to {range.Max:G6}, "
         + "so its bias is extrapolated.");
 
+    /// <summary>The user's spelling of a unit, unless the data state another one.</summary>
+    public static string? UnitToShow(string? given, string? ofData) => Units.Differ(given, ofData) ? ofData : given ?? ofData;
+
+    public static Notice[] UnitMismatch(string subject, string? unit, string? ofData) => Units.Differ(unit, ofData)
+        ? [new("unit-mismatch", $"{subject} in {unit}, but the results are in {ofData}. Nothing was converted.")]
+        : [];
+
     public static string Code(FailureReason reason) => reason switch
     {
         FailureReason.TooFewSamples => "too-few-samples",

@@ -48,16 +48,16 @@ internal sealed class PreparedStudy
 
     public PairedSamples Samples { get; }
 
-    /// <summary>The user's spelling of the unit, unless the data state another one.</summary>
-    public string? Unit => Units.Differ(Settings.Unit, Study.Unit) ? Study.Unit : Settings.Unit ?? Study.Unit;
+    public string? Unit => Notices.UnitToShow(Settings.Unit, Study.Unit);
 
     /// <summary>
     /// No unit is ever converted, so levels, limits or a profile in another one would be applied as they stand.
     /// </summary>
     public IEnumerable<Notice> UnitWarnings =>
     [
-        .. Mismatch("The settings are", Settings.Unit), .. Mismatch("X's profile is", _xProfile?.Unit),
-        .. Mismatch("Y's profile is", _yProfile?.Unit),
+        .. Notices.UnitMismatch("The settings are", Settings.Unit, Unit),
+        .. Notices.UnitMismatch("X's profile is", _xProfile?.Unit, Unit),
+        .. Notices.UnitMismatch("Y's profile is", _yProfile?.Unit, Unit),
     ];
 
     private bool KnowsX => _xProfile is not null || Study.XSd is not null;
@@ -117,10 +117,6 @@ internal sealed class PreparedStudy
             return new(plain) { Failure = Describe(exception.Failure) };
         }
     }
-
-    private Notice[] Mismatch(string subject, string? unit) => Units.Differ(unit, Unit)
-        ? [new("unit-mismatch", $"{subject} in {unit}, but the results are in {Unit}. Nothing was converted.")]
-        : [];
 
     private MethodChoice ChooseLambda(RegressionMethod plain)
     {

@@ -25,11 +25,12 @@ internal static class ProfileRun
         }
 
         ProfileRanking ranking = ProfileFit.Rank(Levels(data), forms, context.Work.Cancellation);
+        string? unit = arguments.Text(OutputOptions.Unit);
         var range = new ValueRange(data.Levels.Min(level => level.Mean), data.Levels.Max(level => level.Mean));
         return new()
         {
             Run = context.Record((AnalysisOptions.Model, "all")),
-            Unit = arguments.Text(OutputOptions.Unit) ?? data.Unit,
+            Unit = Notices.UnitToShow(unit, data.Unit),
             Reading = new(data.RowsRead, data.RowsUsed, data.Notes),
             Range = range,
             Profiles = [.. ranking.Fits.Select(fit => Describe(fit, range))],
@@ -40,7 +41,7 @@ internal static class ProfileRun
             ],
             Levels = [.. data.Levels.Select(Describe)],
             Excluded = Notices.From(data.Excluded),
-            Warnings = [.. Notices.From(data.Warnings)],
+            Warnings = [.. Notices.From(data.Warnings), .. Notices.UnitMismatch("The settings are", unit, data.Unit)],
         };
     }
 

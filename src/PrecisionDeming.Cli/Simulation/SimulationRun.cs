@@ -26,7 +26,7 @@ internal static class SimulationRun
                 "is about the limits, which only --coverage computes. Add it.", AnalysisOptions.Ci, AnalysisOptions.Resamples);
         }
 
-        List<Scenario> scenarios = ReadScenarios(context);
+        List<Scenario> scenarios = ReadScenarios(context, out IReadOnlyList<Notice> warnings);
         foreach (NamedMethod named in scenarios.SelectMany(scenario => scenario.Methods))
         {
             Methods.RequireSupport(named.Method, inference);
@@ -46,10 +46,10 @@ internal static class SimulationRun
 
         var run = context.Record(
             (Runs, simulator.Runs), (AnalysisOptions.Seed, simulator.Seed), (AnalysisOptions.Confidence, coverage?.Percent()));
-        return new() { Run = run, Scenarios = results };
+        return new() { Run = run, Scenarios = results, Warnings = warnings };
     }
 
-    private static List<Scenario> ReadScenarios(RunContext context)
+    private static List<Scenario> ReadScenarios(RunContext context, out IReadOnlyList<Notice> warnings)
     {
         Arguments arguments = context.Arguments;
         string? preset = arguments.Choice(Preset, Presets.Names);
@@ -61,7 +61,17 @@ internal static class SimulationRun
                 methods.Count > 0 ? OfScenario : [.. OfScenario, AnalysisOptions.Lambda]);
         }
 
-        IReadOnlyList<Scenario> scenarios = preset is null ? [ReadScenario(context, "--preset").Scenario] : Presets.Named(preset);
+        IReadOnlyList<Scenario> scenarios;
+        if (preset is null)
+        {
+            (Scenario described, warnings) = ReadScenario(context, "--preset");
+            scenarios = [described];
+        }
+        else
+        {
+            (scenarios, warnings) = (Presets.Named(preset), []);
+        }
+
         int? count = arguments.Whole(Count, Admission.MinSamples, 1_000_000);
         double[] levels = arguments.Numbers(AnalysisOptions.Level);
         VarianceRatio? lambda = AnalysisOptions.ReadLambda(arguments);

@@ -17,6 +17,9 @@ internal static class Outcome
                     ? ExitCode.Done
                     : Fail(streams, profile.NotFitted.Select(form =>
                         form.Failure with { Message = $"{form.Model}: {form.Failure.Message}" }));
+            case SimulationResult simulation:
+                Say(streams, "warning", simulation.Warnings);
+                return ExitCode.Done;
             case PlanResult plan:
                 Say(streams, "warning", plan.Warnings);
                 return plan.Failure is null ? ExitCode.Done : Fail(streams, [plan.Failure]);

@@ -25,6 +25,7 @@ internal static class SimulationComposer
         opening.Add(new Paragraph(
             "Bias is the mean error of an estimate, and RMSE its root mean squared error. Efficiency is the known-profile " +
             "fit's mean squared error as a percentage of the method's."));
+        opening.AddRange(RunSections.Warnings(result.Warnings, scope));
         bool several = result.Scenarios.Count > 1;
         List<Section> sections = [new(null, several ? [.. opening, .. Summaries(result.Scenarios)] : opening)];
         foreach (var scenario in result.Scenarios)

@@ -4,6 +4,9 @@ namespace PrecisionDeming.Reports.Results;
 internal sealed record SimulationResult : RunResult
 {
     public required IReadOnlyList<ScenarioResult> Scenarios { get; init; }
+
+    /// <summary>About the profiles that the scenario was given.</summary>
+    public IReadOnlyList<Notice> Warnings { get; init; } = [];
 }
 
 /// <summary>One scenario. <c>Confidence</c> is in percent; the profiles are written as <c>--x-profile</c> takes them.</summary>

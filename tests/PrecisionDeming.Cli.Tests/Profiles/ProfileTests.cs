@@ -53,6 +53,13 @@ public class ProfileTests : Workspace
     }
 
     [Fact]
+    public void A_profile_keeps_its_table_s_unit()
+    {
+        Reply reply = Json("profile", Write("p.csv", "Mean (mg/dL),SD (mg/dL),df\n5,0.6,40\n100,4,40\n"), "--unit", "mmol/L");
+        Assert.Equal(("mg/dL", "unit-mismatch"), (reply.Text("unit"), reply.Text("warnings.0.code")));
+    }
+
+    [Fact]
     public void A_form_with_too_many_parameters_is_reported()
     {
         string file = Write("three.csv", "Mean,SD,df\n5,0.6,40\n10,0.8,40\n20,1.1,40\n");

@@ -43,6 +43,15 @@ public class SimulationTests : Workspace
     }
 
     [Fact]
+    public void An_unused_row_of_a_precision_table_is_said()
+    {
+        string table = Write("p.csv", "Mean,SD,df\n5,0.6,40\n10,QNS,40\n40,2,40\n90,4,40\n");
+        Reply reply = Json("simulate", "--range", "8:80", "--x-profile", table, "--y-profile", "sd:1", "--runs", "5");
+        Assert.Equal("profile-rows-excluded", reply.Text("warnings.0.code"));
+        Assert.Contains("row 3", reply.Error);
+    }
+
+    [Fact]
     public void No_size_makes_a_true_bias_acceptable()
     {
         Reply reply = Json(["plan", .. Scenario, "--slope", "1.2", "--allowable-bias", "10%"]);
