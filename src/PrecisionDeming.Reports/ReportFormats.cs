@@ -1,11 +1,21 @@
 namespace PrecisionDeming.Reports;
 
-internal enum ReportFormat
+/// <summary>The format of a report.</summary>
+public enum ReportFormat
 {
+    /// <summary>A web page that needs no other file.</summary>
     Html,
+
+    /// <summary>A document to print and sign.</summary>
     Pdf,
+
+    /// <summary>An Excel workbook, with unrounded figures.</summary>
     Xlsx,
+
+    /// <summary>One flat table.</summary>
     Csv,
+
+    /// <summary>Every figure, under names that stay from release to release.</summary>
     Json,
 }
 

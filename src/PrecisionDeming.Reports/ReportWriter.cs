@@ -2,7 +2,7 @@ using System.Text;
 using PrecisionDeming.Reports.Composition;
 using PrecisionDeming.Reports.Html;
 using PrecisionDeming.Reports.Pdf;
-using PrecisionDeming.Reports.Results;
+using PrecisionDeming.Studies.Results;
 using PrecisionDeming.Reports.Sheets;
 
 namespace PrecisionDeming.Reports;

@@ -8,12 +8,15 @@ internal static class Given
     public static string Fixture(string name) => Repository.PathOf($"tests/PrecisionDeming.Input.Tests/Fixtures/{name}");
 
     public static InputFile Bytes(byte[] bytes, ReadOptions? options = null) =>
-        TableReader.Read("test", new MemoryStream(bytes), options ?? ReadOptions.Default);
+        Read("test", new MemoryStream(bytes), options ?? ReadOptions.Default);
+
+    private static InputFile Read(string name, Stream stream, ReadOptions options) =>
+        TableReader.Read(name, TableReader.ReadAll(name, stream, options.Limits.Bytes, default), options);
 
     public static InputFile ReadPath(string path, ReadOptions options)
     {
         using var stream = TableReader.Open(path);
-        return TableReader.Read(path, stream, options);
+        return Read(path, stream, options);
     }
 
     public static InputFile Text(string text, ReadOptions? options = null) =>

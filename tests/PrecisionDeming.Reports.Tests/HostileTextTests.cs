@@ -85,7 +85,7 @@ public class HostileTextTests
 
     private static ComparisonResult With(string text)
     {
-        var study = Studies.Analysis(20);
+        var study = Analyses.Analysis(20);
         var analysis = study with
         {
             Name = text,
@@ -97,7 +97,8 @@ public class HostileTextTests
             Outliers = study.Outliers! with { Flagged = [study.Outliers.Flagged[0] with { Id = text }] },
             SampleValues = study.SampleValues! with { Id = [text, .. study.SampleValues.Id.Skip(1)] },
         };
-        var run = new RunRecord("1.0.0", text, [new(text, text, text)], [new(text, text)], new(text, text, text, [text]));
-        return Studies.Fit(analysis) with { Run = run };
+        var labels = new ReportDetails { Title = text, Analyte = text, Analyst = text, Signatures = [text] };
+        var run = new RunRecord("1.0.0", text, [new(text, text, text)], [new(text, text)], labels);
+        return Analyses.Fit(analysis) with { Run = run };
     }
 }

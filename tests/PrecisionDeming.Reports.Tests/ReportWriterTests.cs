@@ -46,7 +46,7 @@ public class ReportWriterTests
             CultureInfo.CurrentCulture = culture;
             try
             {
-                var result = Studies.Fit();
+                var result = Analyses.Fit();
                 var sheets = ReadBack.Sheets(ReadBack.Bytes(result, ReportFormat.Xlsx));
                 return
                 [
@@ -66,9 +66,9 @@ public class ReportWriterTests
     [Fact]
     public void A_large_study_is_thinned_but_keeps_its_flagged_and_extreme_samples()
     {
-        var study = Studies.Analysis(100_000);
+        var study = Analyses.Analysis(100_000);
         FlaggedResult ordinary = new(50_001, "S50000", 4, 0.001, null, null);
-        var result = Studies.Fit(study with { Outliers = study.Outliers! with { Flagged = [ordinary] } });
+        var result = Analyses.Fit(study with { Outliers = study.Outliers! with { Flagged = [ordinary] } });
         var html = ReadBack.Html(result);
         var dots = html.Plot("qq").Dots();
         Assert.InRange(dots.Count, 1000, 1501);
@@ -86,9 +86,9 @@ public class ReportWriterTests
     [InlineData(1000, "gives only the summary")]
     public void Many_analyses_share_the_room(int count, string expected)
     {
-        var study = Studies.Analysis(Math.Min(500, 100_000 / count));
+        var study = Analyses.Analysis(Math.Min(500, 100_000 / count));
         string html = HtmlOutput.Document(
-            Studies.Fit([.. Enumerable.Range(0, count).Select(i => study with { Name = $"Lot {i}" })]));
+            Analyses.Fit([.. Enumerable.Range(0, count).Select(i => study with { Name = $"Lot {i}" })]));
         Assert.Contains(expected, html);
         Assert.InRange(System.Text.Encoding.UTF8.GetByteCount(html), 1, Limit);
     }

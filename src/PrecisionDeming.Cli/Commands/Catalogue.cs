@@ -1,8 +1,6 @@
-using PrecisionDeming.Cli.Analysis;
-using PrecisionDeming.Cli.Profiles;
 using PrecisionDeming.Cli.Requests;
-using PrecisionDeming.Cli.Simulation;
 using PrecisionDeming.Cli.Validation;
+using PrecisionDeming.Studies.Running;
 using static PrecisionDeming.Cli.Requests.AnalysisOptions;
 using static PrecisionDeming.Cli.Requests.OutputOptions;
 
@@ -11,15 +9,15 @@ namespace PrecisionDeming.Cli.Commands;
 /// <summary>Every command that gives a result, with its options in the order that its help lists them.</summary>
 internal static class Catalogue
 {
-    private const string DataFile = "A CSV, text or Excel file; - reads standard input.";
+    private const string DataFile = "A CSV, text or Excel file, or a saved study; - reads standard input.";
 
     public static CommandSpec Fit { get; } = new(
         "fit",
         "Compare a new method (Y) with an established one (X): the line, the bias, diagnostics and a verdict.",
         DataFile,
-        () => [.. OfStudies(Method), RequireAcceptable, .. OfOutliers, .. OfStudyReports],
-        ComparisonRun.Fit)
+        () => [.. OfStudies(Method), RequireAcceptable, .. OfOutliers, .. OfStudyReports])
     {
+        Task = StudyTask.Fit,
         Examples =
         [
             "deming fit results.csv",
@@ -33,9 +31,9 @@ internal static class Catalogue
         "compare",
         "Fit every method that applies, side by side, and say which suits the data.",
         DataFile,
-        () => [.. OfStudies(), .. OfStudyReports],
-        ComparisonRun.Compare)
+        () => [.. OfStudies(), .. OfStudyReports])
     {
+        Task = StudyTask.Compare,
         Examples = ["deming compare results.csv --x Old --y New --level 12 --report methods.html"],
     };
 
@@ -43,9 +41,10 @@ internal static class Catalogue
         "profile",
         "Fit a precision profile to a precision study or to replicates.",
         DataFile,
-        () => [Model, .. InputOptions.OfPrecision, .. InputOptions.OfFile, .. Common, Plots, Analyte, Unit],
-        ProfileRun.Run)
+        () => [Model, .. InputOptions.OfPrecision, .. InputOptions.OfFile, .. Common, Plots, Analyte, Unit, Save,
+            InputOptions.Like])
     {
+        Task = StudyTask.Profile,
         Examples =
         [
             "deming profile precision.csv --report new-method.json",
@@ -57,9 +56,9 @@ internal static class Catalogue
         "simulate",
         "Measure the bias, RMSE, efficiency and coverage of the methods in a scenario.",
         null,
-        () => [.. SimulationOptions.OfSimulate, .. OfInference, .. Common, Plots],
-        SimulationRun.Run)
+        () => [.. SimulationOptions.OfSimulate, .. OfInference, .. Common, Plots])
     {
+        Run = SimulationOptions.Simulate,
         Examples =
         [
             "deming simulate --preset table1 --runs 10000",
@@ -71,9 +70,9 @@ internal static class Catalogue
         "plan",
         "Find how many samples a study needs, from profiles or from a pilot study.",
         "A pilot study, in place of the profiles and the range.",
-        () => [.. SimulationOptions.OfPlan, .. OfInference, .. InputOptions.OfPairs, .. InputOptions.OfFile, .. Common],
-        PlanRun.Run)
+        () => [.. SimulationOptions.OfPlan, .. OfInference, .. InputOptions.OfPairs, .. InputOptions.OfFile, .. Common])
     {
+        Run = SimulationOptions.Plan,
         FileIsOptional = true,
         Examples =
         [
@@ -83,14 +82,15 @@ internal static class Catalogue
     };
 
     public static CommandSpec Validate { get; } = new(
-        "validate", "Check this installation against built-in reference results.", null, () => Common, ValidationRun.Run)
+        "validate", "Check this installation against built-in reference results.", null, () => Common)
     {
+        Run = (arguments, _, context) => ValidationRun.Run(arguments, context),
         Examples = ["deming validate --report validation.pdf --signature \"Checked by\""],
     };
 
     public static CommandSpec[] All => [Fit, Compare, Profile, Simulate, Plan, Validate];
 
-    private static OptionSpec[] OfStudyReports => [.. InputOptions.OfFile, .. Common, Samples, Plots, Analyte, Unit];
+    private static OptionSpec[] OfStudyReports => [.. InputOptions.OfFile, .. Common, Samples, Plots, Analyte, Unit, Save, InputOptions.Like];
 
     private static OptionSpec[] OfStudies(params OptionSpec[] method) =>
     [

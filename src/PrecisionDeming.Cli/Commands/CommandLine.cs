@@ -3,8 +3,8 @@ using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using PrecisionDeming.Cli.Requests;
 using PrecisionDeming.Cli.Terminal;
-using PrecisionDeming.Cli.Web;
-using PrecisionDeming.Input;
+using PrecisionDeming.Studies;
+using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Cli.Commands;
 
@@ -28,7 +28,7 @@ internal static class CommandLine
         {
             var (code, message) = error switch
             {
-                InputException => (ExitCode.BadInput, error.Message),
+                StudyException => (ExitCode.BadInput, error.Message),
                 FitException => (ExitCode.NoFit, error.Message),
                 IOException or UnauthorizedAccessException =>
                     (ExitCode.BadInput, $"The output could not be written. {error.Message}"),
@@ -68,7 +68,7 @@ internal static class CommandLine
         if (parsed.Action is ParseErrorAction)
         {
             string command = parsed.CommandResult.Command == root ? "deming" : $"deming {parsed.CommandResult.Command.Name}";
-            throw new InputException($"{UsageError(words, parsed)} See {command} --help.");
+            throw new StudyException($"{UsageError(words, parsed)} See {command} --help.");
         }
 
         using StreamWriter output = streams.CreateWriter();
@@ -98,10 +98,10 @@ internal static class CommandLine
 
         command.SetAction(parsed =>
         {
-            var arguments = new Arguments(name, parsed.GetResult(file) is { Tokens: [var token] } ? token.Value : null);
-            if (arguments.File is ['-', '-', ..])
+            var arguments = new Arguments(name, parsed.GetResult(file) is { Tokens: [var token] } ? [token.Value] : []);
+            if (arguments.Files.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is { } unknown)
             {
-                throw new InputException($"{UnknownOption(arguments.File, command)} See deming {name} --help.");
+                throw new StudyException($"{UnknownOption(unknown, command)} See deming {name} --help.");
             }
 
             for (int i = 0; i < options.Length; i++)
@@ -141,22 +141,22 @@ internal static class CommandLine
         if (command.Subcommands.Count > 0)
         {
             var names = command.Subcommands.Select(subcommand => subcommand.Name);
-            return $"There is no command {Wording.Quote(words[0])}.{Wording.Suggest(words[0], names)} "
-                + $"The commands are {Wording.List(names)}.";
+            return $"There is no command {Quoting.Quote(words[0])}.{Quoting.Suggest(words[0], names)} "
+                + $"The commands are {Quoting.List(names)}.";
         }
 
         bool IsUnknown(string word) =>
             word is ['-', '-', _, ..] && command.Options.All(option => option.Name != word.Split('=')[0]);
         return words.FirstOrDefault(IsUnknown) is { } unknown ? UnknownOption(unknown, command)
             : parsed.UnmatchedTokens is [var extra, ..]
-                ? $"{Wording.Quote(extra)} belongs to no option. Repeat an option for each value, and quote a name with spaces."
+                ? $"{Quoting.Quote(extra)} belongs to no option. Repeat an option for each value, and quote a name with spaces."
             : parsed.Errors[0].SymbolResult is System.CommandLine.Parsing.OptionResult option
                 ? $"{option.Option.Name} needs a value after it."
             : "Name the file to read.";
     }
 
     private static string UnknownOption(string word, Command command) =>
-        $"There is no option {Wording.Quote(word)}.{Wording.Suggest(word, command.Options.Select(option => option.Name))}";
+        $"There is no option {Quoting.Quote(word)}.{Quoting.Suggest(word, command.Options.Select(option => option.Name))}";
 
     private static int Print(StandardStreams streams, string line)
     {

@@ -1,13 +1,20 @@
 using PrecisionDeming.Cli.Requests;
-using PrecisionDeming.Reports.Results;
+using PrecisionDeming.Studies;
+using PrecisionDeming.Studies.Results;
+using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Cli.Commands;
 
-/// <summary>A command that turns a request into a result. <c>File</c> describes its file argument, if it has one.</summary>
-internal sealed record CommandSpec(
-    string Name, string Help, string? File, Func<OptionSpec[]> Options, Func<RunContext, RunResult> Run)
+/// <summary>A command that gives a result. <c>File</c> describes its file argument, if it has one.</summary>
+internal sealed record CommandSpec(string Name, string Help, string? File, Func<OptionSpec[]> Options)
 {
     public bool FileIsOptional { get; init; }
 
     public required string[] Examples { get; init; }
+
+    /// <summary>What it asks of a study, for a command that runs one.</summary>
+    public StudyTask? Task { get; init; }
+
+    /// <summary>The work of any other command, given its options and the files that they name.</summary>
+    public Func<Arguments, Func<string, StudyFile>, RunContext, RunResult>? Run { get; init; }
 }

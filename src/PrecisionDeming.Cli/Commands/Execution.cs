@@ -1,31 +1,37 @@
 using PrecisionDeming.Cli.Requests;
 using PrecisionDeming.Cli.Terminal;
-using PrecisionDeming.Input;
 using PrecisionDeming.Reports;
-using PrecisionDeming.Reports.Results;
+using PrecisionDeming.Studies;
+using PrecisionDeming.Studies.Results;
+using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Cli.Commands;
 
 /// <summary>Runs a command on a terminal: files from the disk, the result to standard output and to report files.</summary>
 internal static class Execution
 {
+    private const string StandardInput = "standard input";
+
     private static readonly TimeSpan ProgressDelay = TimeSpan.FromSeconds(0.5);
 
     public static ExitCode Run(CommandSpec command, Arguments arguments, StandardStreams streams, CancellationToken cancellation)
     {
         bool json = arguments.Choice(OutputOptions.Format, "text", "json") == "json";
         bool samples = arguments.Has(OutputOptions.Samples);
-        var files = new ReportFiles(arguments);
-        RunResult result;
-        using (ProgressBar? progress = streams.ErrorIsTerminal ? new(streams.Error, ProgressDelay) : null)
+        var files = new OutputFiles(arguments);
+        using ProgressBar? progress = streams.ErrorIsTerminal ? new(streams.Error, ProgressDelay) : null;
+        var context = new RunContext(new CommandHost(command), progress, cancellation)
         {
-            Stream Open(string name) =>
-                name == "-" ? new InterruptibleStream(streams.OpenInput(), cancellation) : TableReader.Open(name);
-            result = command.Run(
-                new(arguments, Open, new(progress, cancellation)) { WantsSamples = samples, WantsPlots = files.Any });
-        }
-
-        files.Write(result, cancellation);
+            Invocation = CommandHost.Record(arguments),
+            WantsSamples = samples,
+            WantsPlots = files.HasReports,
+            KeepsInputs = files.HasStudy,
+        };
+        StudyFile Open(string name) => name != "-" ? name : new StudyFile(StandardInput, wanted =>
+            wanted == StandardInput ? new InterruptibleStream(streams.OpenInput(), cancellation) : StudyFile.FromPath(wanted).Open());
+        var (result, request) = Compute(command, arguments, Open, context);
+        progress?.Dispose();
+        files.Write(result, request, context);
         if (json)
         {
             JsonOutput.Write(result, streams.Output, samples);
@@ -36,7 +42,20 @@ internal static class Execution
             TextOutput.Write(result, writer, new() { Verbose = arguments.Has(OutputOptions.Verbose), Samples = samples });
         }
 
-        return Outcome.Announce(result, arguments.Has(AnalysisOptions.RequireAcceptable), streams);
+        return Outcome.Announce(result, Requirements.Unmet(arguments, result), streams);
+    }
+
+    public static (RunResult Result, StudyRequest? Request) Compute(
+        CommandSpec command, Arguments arguments, Func<string, StudyFile> file, RunContext context)
+    {
+        if (command.Run is { } run)
+        {
+            return (run(arguments, file, context), null);
+        }
+
+        StudyRequest request = new StudyOptions(arguments, file).Request(command.Task.GetValueOrDefault(), context);
+        Requirements.Check(arguments, request.Definition);
+        return (request.Run(context), request);
     }
 
     /// <summary>Standard input may never end, and a read of it cannot be cancelled; this stops waiting for one.</summary>

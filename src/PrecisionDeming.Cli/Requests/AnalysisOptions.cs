@@ -1,4 +1,5 @@
-using PrecisionDeming.Numerics;
+using PrecisionDeming.Studies;
+using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Cli.Requests;
 
@@ -6,59 +7,63 @@ namespace PrecisionDeming.Cli.Requests;
 internal static class AnalysisOptions
 {
     public static readonly OptionSpec Method = new(
-        "--method", "name", $"{string.Join(", ", Methods.Names)}. Default: rl, or known with profiles.");
+        "--method", "name", $"{string.Join(", ", StudyMethod.All)}. Default: rl, or known with profiles.",
+        nameof(StudyDefinition.Method));
     public static readonly OptionSpec Lambda = new(
-        "--lambda", "ratio", "Variance of X over variance of Y. Default: from replicates of both, else 1.");
+        "--lambda", "ratio", "Variance of X over variance of Y. Default: from replicates of both, else 1.",
+        nameof(StudyDefinition.Lambda));
     public static readonly OptionSpec XProfile = new(
-        "--x-profile", "profile", "X's precision: rl:sigma=0.5,kappa=0.03 and the like, a file, or replicates.");
-    public static readonly OptionSpec YProfile = new("--y-profile", "profile", "Y's precision, likewise.");
-    public static readonly OptionSpec Level = new("--level", "value", "A medical decision level.") { Repeats = true };
-    public static readonly OptionSpec AllowableBias =
-        new("--allowable-bias", "limit", "2 or 10%; with both, the greater counts.") { Repeats = true };
+        "--x-profile", "profile", "X's precision: rl:sigma=0.5,kappa=0.03 and the like, a file, or replicates.",
+        nameof(StudyDefinition.XProfile));
+    public static readonly OptionSpec YProfile = new(
+        "--y-profile", "profile", "Y's precision, likewise.", nameof(StudyDefinition.YProfile));
+    public static readonly OptionSpec Level = new(
+        "--level", "value", "A medical decision level.", nameof(StudyDefinition.Levels))
+    { Repeats = true };
+    public static readonly OptionSpec AllowableBias = new(
+        "--allowable-bias", "limit", "2 or 10%; with both, the greater counts.", nameof(StudyDefinition.AllowableBias))
+    { Repeats = true };
     public static readonly OptionSpec Settings = new(
-        "--settings", "file", "A table of each analysis's unit, levels, allowable bias, λ and profiles.");
+        "--settings", "file", "A table of each analysis's unit, levels, allowable bias, λ and profiles.",
+        nameof(StudyDefinition.SettingsFile));
     public static readonly OptionSpec RequireAcceptable = new(
         "--require-acceptable", null, "Exit with code 4 unless every verdict is acceptable.");
-    public static readonly OptionSpec Confidence = new("--confidence", "percent", "The confidence of all limits. Default: 95.");
+    public static readonly OptionSpec Confidence = new(
+        "--confidence", "percent", "The confidence of all limits. Default: 95.", nameof(StudyDefinition.ConfidencePercent));
     public static readonly OptionSpec Ci = new(
-        "--ci", "means", "jackknife, bootstrap, bca or analytic. Default: the method's usual one.");
-    public static readonly OptionSpec Resamples = new("--resamples", "count", "Bootstrap resamples. Default: 1999.");
-    public static readonly OptionSpec Seed = new("--seed", "number", "The seed of resamples and simulations. Default: 1.");
+        "--ci", "means", "jackknife, bootstrap, bca or analytic. Default: the method's usual one.",
+        nameof(StudyDefinition.IntervalMethod));
+    public static readonly OptionSpec Resamples = new(
+        "--resamples", "count", "Bootstrap resamples. Default: 1999.", nameof(StudyDefinition.Resamples));
+    public static readonly OptionSpec Seed = new(
+        "--seed", "number", "The seed of resamples and simulations. Default: 1.", nameof(StudyDefinition.Seed));
     public static readonly OptionSpec Outliers = new(
-        "--outliers", "test", "screen, esd or none. Default: the method's usual one.");
+        "--outliers", "test", "screen, esd or none. Default: the method's usual one.", nameof(StudyDefinition.OutlierTest));
     public static readonly OptionSpec MaxOutliers = new(
-        "--max-outliers", "count", "The most outliers to look for. Default: 5% of the samples, at most 25.");
+        "--max-outliers", "count", "The most outliers to look for. Default: 5% of the samples, at most 25.",
+        nameof(StudyDefinition.MaxOutliers));
     public static readonly OptionSpec OutlierThreshold = new(
-        "--outlier-threshold", "p", "The P below which a sample is flagged. Default: 0.01.");
+        "--outlier-threshold", "p", "The P below which a sample is flagged. Default: 0.01.",
+        nameof(StudyDefinition.OutlierThreshold));
     public static readonly OptionSpec Calibration = new(
-        "--calibration", "when", "The screen's calibrated P: auto (unless too large), always or never.");
+        "--calibration", "when", "The screen's calibrated P: auto (unless too large), always or never.",
+        nameof(StudyDefinition.Calibration));
     public static readonly OptionSpec EsdOn = new(
-        "--esd-on", "differences", "absolute or percent. Default: whichever is steadier across the range.");
+        "--esd-on", "differences", "absolute or percent. Default: whichever is steadier across the range.",
+        nameof(StudyDefinition.EsdOn));
     public static readonly OptionSpec Model = new(
-        "--model", "form", "sd, cv, rl, linear-sd, power or sadler. Default: all, ranked.");
+        "--model", "form", "sd, cv, rl, linear-sd, power or sadler. Default: all, ranked.", nameof(PrecisionTable.Model));
 
     public static OptionSpec[] OfInference => [Confidence, Ci, Resamples, Seed];
 
     public static OptionSpec[] OfOutliers => [Outliers, MaxOutliers, OutlierThreshold, Calibration, EsdOn];
 
     public static VarianceRatio? ReadLambda(Arguments arguments) =>
-        arguments.Number(Lambda, "a ratio of variances above 0, such as 1 or 0.25", VarianceRatio.IsValid) is { } value
-            ? VarianceRatio.FromVariances(value, 1)
+        arguments.Number(Lambda, "a ratio of variances above 0, such as 1 or 0.25", ratio => Limits.Lambda(ratio) is not null) is { } value
+            ? Limits.Lambda(value)
             : null;
 
-    public static InferenceOptions ReadInference(Arguments arguments)
-    {
-        var defaults = new InferenceOptions();
-        return new()
-        {
-            Method = arguments.Choice(Ci, Methods.IntervalNames) is { } name ? Methods.IntervalNamed(name) : null,
-            Confidence = Math.Min(arguments.Fraction(Confidence, 50, 99.9999) ?? defaults.Confidence, 0.999999),
-            Resamples = arguments.Whole(Resamples, InferenceOptions.MinResamples, InferenceOptions.MaxResamples)
-                ?? defaults.Resamples,
-            Seed = arguments.Whole(Seed, 0, int.MaxValue) ?? RandomStream.DefaultSeed,
-        };
-    }
-
-    /// <summary>The confidence as the user typed it, without the error of dividing by 100 and multiplying again.</summary>
-    public static double Percent(this InferenceOptions options) => Math.Round(100 * options.Confidence, 10);
+    public static StudyMethod? ReadMethod(Arguments arguments) => arguments.Has(Method)
+        ? StudyMethod.Named(arguments.Choice(Method, [.. StudyMethod.All.Select(method => method.Name)]))
+        : null;
 }

@@ -1,32 +1,22 @@
-using System.Globalization;
-using PrecisionDeming.Reports.Results;
+using PrecisionDeming.Studies;
 
 namespace PrecisionDeming.Cli.Requests;
 
 /// <summary>
-/// What the user asked for, as text: a command, a file and options. The command line and the web page both produce this and
-/// nothing else, so they cannot disagree. Every reader refuses a bad value by its option's name.
+/// What the user typed: a command, files and options. Every reader refuses, by its option's name, a text that is no value of
+/// its kind. Whether a value makes sense is for the study to say.
 /// </summary>
-internal sealed class Arguments(string command, string? file)
+internal sealed class Arguments(string command, IReadOnlyList<string> files)
 {
     private readonly List<(OptionSpec Option, string Value)> _values = [];
 
     public string Command => command;
 
-    /// <summary>The data file's name; "-" is standard input.</summary>
-    public string? File => file;
+    /// <summary>The data files' names; "-" is standard input.</summary>
+    public IReadOnlyList<string> Files => files;
 
     /// <summary>The options in the order given. A flag's value is empty.</summary>
     public IReadOnlyList<(OptionSpec Option, string Value)> Values => _values;
-
-    public ReportLabels Labels =>
-        new(Text(OutputOptions.Title), Text(OutputOptions.Analyte), Text(OutputOptions.Analyst), All(OutputOptions.Signature));
-
-    public static double? ParseNumber(string text) =>
-        double.TryParse(text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-            && Math.Abs(value) < 1e100
-            ? value
-            : null;
 
     public Arguments Add(OptionSpec option, string value = "")
     {
@@ -57,6 +47,11 @@ internal sealed class Arguments(string command, string? file)
         return all;
     }
 
+    public List<string>? AllOrNull(OptionSpec option) => All(option) is [_, ..] all ? all : null;
+
+    public T? Choice<T>(OptionSpec option)
+        where T : struct, Enum => Has(option) ? Spelling.Find<T>(Choice(option, Spelling.All<T>())) : null;
+
     public string? Choice(OptionSpec option, params IReadOnlyList<string> choices) =>
         Choices(option, choices) is [var one, ..] ? one : null;
 
@@ -78,13 +73,19 @@ internal sealed class Arguments(string command, string? file)
         return [.. numbers];
     }
 
-    public int? Whole(OptionSpec option, int least, int most) => (int?)Number(
-        option, $"a whole number from {least} to {most}", value => value >= least && value <= most && double.IsInteger(value));
+    public int? Whole(OptionSpec option) =>
+        (int?)Number(option, "a whole number", value => double.IsInteger(value) && Math.Abs(value) <= int.MaxValue);
 
-    /// <summary>A percentage, with or without its sign, as a fraction.</summary>
-    public double? Fraction(OptionSpec option, double least, double most) => Text(option) is { } text
-        ? ToNumber(option, text.TrimEnd('%'), $"a percentage from {least} to {most}", p => p >= least && p <= most) / 100
-        : null;
+    /// <summary>A percentage, with or without its sign.</summary>
+    public double? Percent(OptionSpec option) =>
+        Text(option) is { } text ? ToNumber(option, text.TrimEnd('%'), "a percentage", null) : null;
+
+    public ValueRange? Range(OptionSpec option) => Text(option) is not { } text ? null
+        : text.Split(':').Select(Spelling.Number).ToArray() is [{ } low, { } high] ? new(low, high)
+        : throw option.Refuse(text, "two rising numbers with a colon between them, such as 8:80");
+
+    public ProfileSource? Profile(OptionSpec option, Func<string, StudyFile> file) =>
+        Text(option) is { } text ? ProfileSource.Written(text, file) : null;
 
     /// <summary>An amount such as 2, a percentage such as 10%, or one of each.</summary>
     public AllowableBias? Limit(OptionSpec option)
@@ -119,7 +120,7 @@ internal sealed class Arguments(string command, string? file)
     }
 
     private static double ToNumber(OptionSpec option, string text, string wanted, Func<double, bool>? isAllowed) =>
-        ParseNumber(text) is { } value && isAllowed?.Invoke(value) != false
+        Spelling.Number(text) is { } value && isAllowed?.Invoke(value) != false
             ? value
             : throw option.Refuse(text, text.Contains(',') ? wanted + ", written with a decimal point" : wanted);
 }

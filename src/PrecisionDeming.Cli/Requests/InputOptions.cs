@@ -1,4 +1,4 @@
-using PrecisionDeming.Input;
+using PrecisionDeming.Studies;
 
 namespace PrecisionDeming.Cli.Requests;
 
@@ -6,38 +6,60 @@ namespace PrecisionDeming.Cli.Requests;
 internal static class InputOptions
 {
     public static readonly OptionSpec X = new(
-        "--x", "column", "The established method: a column's name or number. Not needed with two result columns.");
-    public static readonly OptionSpec Y =
-        new("--y", "column", "The new method. Repeat it for one analysis each.") { Repeats = true };
-    public static readonly OptionSpec XReplicate =
-        new("--x-replicate", "column", "A further replicate column of X.") { Repeats = true };
-    public static readonly OptionSpec YReplicate =
-        new("--y-replicate", "column", "A further replicate column of Y.") { Repeats = true };
-    public static readonly OptionSpec Id = new("--id", "column", "The sample column. Rows that share an id are replicates.");
+        "--x", "column", "The established method: a column's name or number. Not needed with two result columns.",
+        nameof(StudyDefinition.X));
+    public static readonly OptionSpec Y = new(
+        "--y", "column", "The new method. Repeat it for one analysis each.", nameof(StudyDefinition.Y))
+    { Repeats = true };
+    public static readonly OptionSpec XReplicate = new(
+        "--x-replicate", "column", "A further replicate column of X.", nameof(StudyDefinition.XReplicates))
+    { Repeats = true };
+    public static readonly OptionSpec YReplicate = new(
+        "--y-replicate", "column", "A further replicate column of Y.", nameof(StudyDefinition.YReplicates))
+    { Repeats = true };
+    public static readonly OptionSpec Id = new(
+        "--id", "column", "The sample column. Rows that share an id are replicates.", nameof(StudyDefinition.Id));
     public static readonly OptionSpec Instrument = new(
-        "--instrument", "column", "In a long table, the column whose values --x and --y name.");
-    public static readonly OptionSpec Value = new("--value", "column", "In a long table, the column of results.");
-    public static readonly OptionSpec By = new("--by", "column", "One analysis for each value of this column.");
-    public static readonly OptionSpec XSd = new("--x-sd", "column", "The column with the SD of each X reading.");
-    public static readonly OptionSpec YSd = new("--y-sd", "column", "The column with the SD of each Y reading.");
-    public static readonly OptionSpec Exclude =
-        new("--exclude", "id[:reason]", "Leave a sample out, on the record. row=N names a row.") { Repeats = true };
+        "--instrument", "column", "In a long table, the column whose values --x and --y name.",
+        nameof(StudyDefinition.Instrument));
+    public static readonly OptionSpec Value = new(
+        "--value", "column", "In a long table, the column of results.", nameof(StudyDefinition.Value));
+    public static readonly OptionSpec By = new(
+        "--by", "column", "One analysis for each value of this column.", nameof(StudyDefinition.By));
+    public static readonly OptionSpec XSd = new(
+        "--x-sd", "column", "The column with the SD of each X reading.", nameof(StudyDefinition.XSd));
+    public static readonly OptionSpec YSd = new(
+        "--y-sd", "column", "The column with the SD of each Y reading.", nameof(StudyDefinition.YSd));
+    public static readonly OptionSpec Exclude = new(
+        "--exclude", "id[:reason]", "Leave a sample out, on the record. row=N names a row.", nameof(StudyDefinition.Exclusions))
+    { Repeats = true };
     public static readonly OptionSpec Sheet = new(
-        "--sheet", "name", "The sheet of a workbook. Default: every sheet that holds the columns.");
+        "--sheet", "name", "The sheet of a workbook. Default: every sheet that holds the columns.",
+        nameof(StudyDefinition.Sheet));
     public static readonly OptionSpec Encoding = new(
-        "--encoding", "name", "The text's encoding, such as windows-1250. Default: detected.");
+        "--encoding", "name", "The text's encoding, such as windows-1250. Default: detected.", nameof(StudyDefinition.Encoding));
     public static readonly OptionSpec Delimiter = new(
-        "--delimiter", "name", "comma, semicolon, tab, bar, space or a symbol. Default: detected.");
-    public static readonly OptionSpec Decimal = new("--decimal", "mark", "point or comma. Default: detected.");
+        "--delimiter", "name", "comma, semicolon, tab, bar, space or a symbol. Default: detected.",
+        nameof(StudyDefinition.Delimiter));
+    public static readonly OptionSpec Decimal = new(
+        "--decimal", "mark", "point or comma. Default: detected.", nameof(StudyDefinition.DecimalMark));
 
     public static readonly OptionSpec Mean = new(
-        "--mean", "column", "In a summary table, each level's mean. Default: found by its header.");
-    public static readonly OptionSpec Sd = new("--sd", "column", "Each level's SD.");
-    public static readonly OptionSpec Variance = new("--variance", "column", "Each level's variance.");
-    public static readonly OptionSpec Cv = new("--cv", "column", "Each level's CV, in percent.");
-    public static readonly OptionSpec Count = new("--n", "column", "Each level's number of readings, or one number for all.");
-    public static readonly OptionSpec Df = new("--df", "column", "Each level's degrees of freedom, or one number for all.");
-    public static readonly OptionSpec Replicate = new("--replicate", "column", "A column of raw replicates.") { Repeats = true };
+        "--mean", "column", "In a summary table, each level's mean. Default: found by its header.", nameof(PrecisionTable.Mean));
+    public static readonly OptionSpec Sd = new("--sd", "column", "Each level's SD.", nameof(PrecisionTable.Sd));
+    public static readonly OptionSpec Variance = new(
+        "--variance", "column", "Each level's variance.", nameof(PrecisionTable.Variance));
+    public static readonly OptionSpec Cv = new("--cv", "column", "Each level's CV, in percent.", nameof(PrecisionTable.Cv));
+    public static readonly OptionSpec Count = new(
+        "--n", "column", "Each level's number of readings, or one number for all.", nameof(PrecisionTable.ReadingCount));
+    public static readonly OptionSpec Df = new(
+        "--df", "column", "Each level's degrees of freedom, or one number for all.", nameof(PrecisionTable.DegreesOfFreedom));
+    public static readonly OptionSpec Replicate = new(
+        "--replicate", "column", "A column of raw replicates.", nameof(PrecisionTable.Replicates))
+    { Repeats = true };
+
+    public static readonly OptionSpec Like = new(
+        "--like", "file", "Take the settings of a saved study, less its exclusions, dates and comments.");
 
     public static OptionSpec[] OfFile => [Sheet, Encoding, Delimiter, Decimal];
 
@@ -45,41 +67,23 @@ internal static class InputOptions
 
     public static OptionSpec[] OfPrecision => [Mean, Sd, Variance, Cv, Count, Df, Replicate, Id, Value, Instrument, X];
 
-    public static ReadOptions Reading(Arguments arguments) => new()
+    public static char? ReadDelimiter(Arguments arguments) => arguments.Text(Delimiter)?.ToLowerInvariant() switch
     {
-        Sheet = arguments.Text(Sheet),
-        Encoding = arguments.Text(Encoding),
-        Delimiter = ReadOptions.ParseDelimiter(arguments.Text(Delimiter)),
-        Decimal = ReadOptions.ParseDecimal(arguments.Text(Decimal)),
+        null => null,
+        "tab" or "\\t" => '\t',
+        "comma" => ',',
+        "semicolon" => ';',
+        "bar" or "pipe" => '|',
+        "space" => ' ',
+        [var single] => single,
+        var other => throw Delimiter.Refuse(other, "tab, comma, semicolon, bar, space or one symbol"),
     };
 
-    public static StudyLayout Studies(Arguments arguments) => new()
+    public static char? ReadDecimal(Arguments arguments) => arguments.Text(Decimal)?.Trim().ToLowerInvariant() switch
     {
-        X = arguments.Text(X),
-        Y = arguments.All(Y),
-        XReplicates = arguments.All(XReplicate),
-        YReplicates = arguments.All(YReplicate),
-        Id = arguments.Text(Id),
-        Instrument = arguments.Text(Instrument),
-        Value = arguments.Text(Value),
-        By = arguments.Text(By),
-        XSd = arguments.Text(XSd),
-        YSd = arguments.Text(YSd),
-        Exclusions = arguments.All(Exclude),
-    };
-
-    public static PrecisionLayout Precision(Arguments arguments) => new()
-    {
-        Mean = arguments.Text(Mean),
-        Sd = arguments.Text(Sd),
-        Variance = arguments.Text(Variance),
-        Cv = arguments.Text(Cv),
-        N = arguments.Text(Count),
-        Df = arguments.Text(Df),
-        Replicates = arguments.All(Replicate),
-        Id = arguments.Text(Id),
-        Value = arguments.Text(Value),
-        Instrument = arguments.Text(Instrument),
-        X = arguments.Text(X),
+        null => null,
+        "point" or "dot" or "." => '.',
+        "comma" or "," => ',',
+        var other => throw Decimal.Refuse(other, "point or comma"),
     };
 }

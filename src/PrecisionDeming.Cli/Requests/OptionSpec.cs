@@ -1,15 +1,15 @@
-using PrecisionDeming.Input;
+using PrecisionDeming.Studies;
+using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Cli.Requests;
 
-/// <summary>An option, as the command line and the web page both know it. One without a <c>Value</c> is a flag.</summary>
-internal sealed record OptionSpec(string Name, string? Value, string Help)
+/// <summary>An option. One without a <c>Value</c> is a flag. <c>Setting</c> is the definition's property that it sets.</summary>
+internal sealed record OptionSpec(string Name, string? Value, string Help, string? Setting = null)
 {
     public bool Repeats { get; init; }
 
     /// <summary>The refusal of a value, which says what is wanted instead.</summary>
-    public InputException Refuse(string value, string wanted) =>
-        new($"{Name} is {Wording.Quote(value)}, but must be {wanted}.", Name);
+    public StudyException Refuse(string value, string wanted) => Error($"{Name} is {Quoting.Quote(value)}, but must be {wanted}.");
 
-    public InputException Error(string message) => new(message, Name);
+    public StudyException Error(string message) => new(message, Setting ?? Name);
 }

@@ -1,16 +1,18 @@
-using PrecisionDeming.Reports.Results;
+using PrecisionDeming.Studies;
+using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Cli.Terminal;
 
 /// <summary>What a result means for standard error and the exit code.</summary>
 internal static class Outcome
 {
-    public static ExitCode Announce(RunResult result, bool requireAcceptable, StandardStreams streams)
+    /// <summary><paramref name="unmet"/> is the message of a requirement that the verdicts fail, if there is one.</summary>
+    public static ExitCode Announce(RunResult result, string? unmet, StandardStreams streams)
     {
         switch (result)
         {
             case ComparisonResult comparison:
-                return Announce(comparison, requireAcceptable, streams);
+                return Announce(comparison, unmet, streams);
             case ProfileResult profile:
                 Say(streams, "warning", profile.Warnings);
                 return profile.Profiles.Count > 0
@@ -31,7 +33,7 @@ internal static class Outcome
         }
     }
 
-    private static ExitCode Announce(ComparisonResult result, bool requireAcceptable, StandardStreams streams)
+    private static ExitCode Announce(ComparisonResult result, string? unmet, StandardStreams streams)
     {
         bool comparesMethods = result.Recommendations is not null, failed = false;
         int perStudy = result.Analyses.Count / (result.Recommendations?.Count ?? result.Analyses.Count);
@@ -58,10 +60,9 @@ internal static class Outcome
             }
         }
 
-        if (!failed && requireAcceptable && result.Analyses.Any(analysis => analysis.Verdict != Verdict.Acceptable))
+        if (!failed && unmet is not null)
         {
-            streams.Say(
-                "error", "--require-acceptable is not met: the bias is not shown to be acceptable at every decision level.");
+            streams.Say("error", unmet);
             return ExitCode.NotMet;
         }
 

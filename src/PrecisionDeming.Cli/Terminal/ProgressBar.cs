@@ -33,6 +33,7 @@ internal sealed class ProgressBar(TextWriter terminal, TimeSpan delay) : IProgre
         if (_length > 0)
         {
             terminal.Write($"\r{new string(' ', _length)}\r");
+            _length = 0;
         }
     }
 }

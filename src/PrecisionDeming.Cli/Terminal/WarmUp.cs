@@ -1,5 +1,5 @@
 using PrecisionDeming.Reports;
-using PrecisionDeming.Reports.Results;
+using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Cli.Terminal;
 
@@ -25,7 +25,7 @@ internal static class WarmUp
         _ = fit.Warnings;
         if (json)
         {
-            var empty = new ComparisonResult { Run = new("", "", [], [], ReportLabels.None), Analyses = [] };
+            var empty = new ComparisonResult { Run = new("", "", [], [], new()), Analyses = [] };
             JsonOutput.Write(empty, Stream.Null, includeSamples: false);
         }
     }

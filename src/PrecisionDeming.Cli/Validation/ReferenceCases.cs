@@ -1,5 +1,5 @@
 using PrecisionDeming.Cli.Commands;
-using PrecisionDeming.Cli.Requests;
+using PrecisionDeming.Studies;
 
 namespace PrecisionDeming.Cli.Validation;
 
@@ -89,7 +89,7 @@ internal static class ReferenceCases
             name, $"Derived: {derivation}.", Catalogue.Fit, data, options,
             [.. expected.Select(item => new Expectation("analyses.0." + item.Path, item.Value, Exact))]);
 
-    private static double Number(string text) => Arguments.ParseNumber(text) ?? double.NaN;
+    private static double Number(string text) => Spelling.Number(text) ?? double.NaN;
 
     private static string Embedded(string name)
     {

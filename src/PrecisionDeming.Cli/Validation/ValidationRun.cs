@@ -4,21 +4,24 @@ using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Text;
 using System.Text.Json;
+using PrecisionDeming.Cli.Commands;
 using PrecisionDeming.Cli.Requests;
-using PrecisionDeming.Input;
 using PrecisionDeming.Reports;
-using PrecisionDeming.Reports.Results;
+using PrecisionDeming.Studies;
+using PrecisionDeming.Studies.Results;
+using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Cli.Validation;
 
 /// <summary>Runs each reference case the whole way, from the bytes of a file to the JSON, and compares.</summary>
 internal static class ValidationRun
 {
-    public static ValidationResult Run(RunContext context) => Run(context, ReferenceCases.All);
+    public static ValidationResult Run(Arguments arguments, RunContext context) =>
+        Run(OutputOptions.Details(arguments, new()), context, ReferenceCases.All);
 
-    public static ValidationResult Run(RunContext context, IEnumerable<ReferenceCase> cases) => new()
+    public static ValidationResult Run(ReportDetails details, RunContext context, IEnumerable<ReferenceCase> cases) => new()
     {
-        Run = context.Record(),
+        Run = context.Record(details),
         Environment =
         [
             new("Operating system", $"{RuntimeInformation.OSDescription} ({RuntimeInformation.ProcessArchitecture})"),
@@ -44,7 +47,7 @@ internal static class ValidationRun
     /// <summary>Null when the program refuses the case, which then fails every check.</summary>
     private static JsonDocument? Output(ReferenceCase reference, RunContext context)
     {
-        var arguments = new Arguments(reference.Command.Name, reference.Name);
+        var arguments = new Arguments(reference.Command.Name, [reference.Name]);
         foreach (string[] pair in reference.Options.Split(' ', StringSplitOptions.RemoveEmptyEntries).Chunk(2))
         {
             arguments.Add(reference.Command.Options().Single(option => option.Name == pair[0]), pair[1]);
@@ -53,12 +56,12 @@ internal static class ValidationRun
         try
         {
             using var json = new MemoryStream();
-            var run = new RunContext(
-                arguments, _ => new MemoryStream(Encoding.UTF8.GetBytes(reference.Data)), context.Work.Quiet);
-            JsonOutput.Write(reference.Command.Run(run), json, includeSamples: false);
+            var run = new RunContext(new CommandHost(reference.Command), null, context.Cancellation) { Invocation = CommandHost.Record(arguments) };
+            StudyFile Data(string name) => new(name, _ => new MemoryStream(Encoding.UTF8.GetBytes(reference.Data)));
+            JsonOutput.Write(Execution.Compute(reference.Command, arguments, Data, run).Result, json, includeSamples: false);
             return JsonDocument.Parse(json.ToArray());
         }
-        catch (Exception error) when (error is InputException or FitException)
+        catch (Exception error) when (error is StudyException or FitException)
         {
             return null;
         }

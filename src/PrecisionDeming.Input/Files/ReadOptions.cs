@@ -22,31 +22,6 @@ internal sealed record ReadOptions
     public string? Sheet { get; init; }
 
     public ReadLimits Limits { get; init; } = new();
-
-    /// <summary>Reads the text of <c>--delimiter</c>; null stays null.</summary>
-    public static char? ParseDelimiter(string? text) => text?.ToLowerInvariant() switch
-    {
-        null => null,
-        "tab" or "\\t" => '\t',
-        "comma" => ',',
-        "semicolon" => ';',
-        "bar" or "pipe" => '|',
-        "space" => ' ',
-        [var single] when DelimiterDetector.CanDelimit(single) => single,
-        _ => throw new InputException(
-            $"{Wording.Quote(text)} is not a delimiter. Give --delimiter tab, comma, semicolon, bar, space or one symbol.",
-            "--delimiter"),
-    };
-
-    /// <summary>Reads the text of <c>--decimal</c>; null stays null.</summary>
-    public static DecimalMark? ParseDecimal(string? text) => text?.Trim().ToLowerInvariant() switch
-    {
-        null => null,
-        "point" or "dot" or "." => DecimalMark.Point,
-        "comma" or "," => DecimalMark.Comma,
-        _ => throw new InputException(
-            $"{Wording.Quote(text)} is not a decimal mark. Give --decimal point or --decimal comma.", "--decimal"),
-    };
 }
 
 /// <summary>The largest input that is read. Rows and cells count over all sheets.</summary>

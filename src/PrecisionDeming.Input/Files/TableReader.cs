@@ -13,10 +13,8 @@ internal sealed record InputFile(string Name, string Sha256, string ReadAs, IRea
 /// <summary>Turns the bytes of a text file or a workbook into tables. Every refusal is an <see cref="InputException"/>.</summary>
 internal static class TableReader
 {
-    /// <summary>Reads the stream to its end and leaves it open. It need not be seekable.</summary>
-    public static InputFile Read(string name, Stream stream, ReadOptions options, CancellationToken cancellation = default)
+    public static InputFile Read(string name, ArraySegment<byte> bytes, ReadOptions options, CancellationToken cancellation = default)
     {
-        var bytes = ReadAll(name, stream, options.Limits.Bytes, cancellation);
         string hash = Convert.ToHexStringLower(SHA256.HashData(bytes));
         var builder = new GridBuilder(name, options.Limits, cancellation);
         var (readAs, tables) = bytes.AsSpan() is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..]
@@ -32,7 +30,7 @@ internal static class TableReader
     {
         if (options.Sheet is not null)
         {
-            throw new InputException($"{Wording.File(name)} is a text file and has no sheets. Leave out --sheet.", "--sheet");
+            throw new InputException($"{Wording.File(name)} is a text file and has no sheets. Leave out {Term.Sheet}.", Term.Sheet);
         }
 
         var remarks = new Remarks();
@@ -101,6 +99,7 @@ internal static class TableReader
         }
     }
 
+    /// <summary>Reads the stream to its end and leaves it open. It need not be seekable.</summary>
     public static ArraySegment<byte> ReadAll(string name, Stream stream, int limit, CancellationToken cancellation)
     {
         try

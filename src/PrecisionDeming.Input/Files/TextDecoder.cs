@@ -16,7 +16,7 @@ internal static class TextDecoder
         {
             encoding = Named("windows-1252");
             remarks.Warn("encoding-guessed", "The file is not UTF-8, so it was read as Windows-1252. Digits are not affected; "
-                + "if names look wrong, give --encoding, such as windows-1250.");
+                + $"if names look wrong, give {Term.Encoding}, such as windows-1250.");
         }
 
         string label = encoding.WebName.ToUpperInvariant().Replace("WINDOWS", "Windows", StringComparison.Ordinal);
@@ -31,7 +31,7 @@ internal static class TextDecoder
         {
             throw new InputException(
                 $"{Wording.File(name)} is not valid {label} text: it is cut short, damaged or in another encoding. "
-                + "Export it again, or give the right --encoding.", "--encoding");
+                + $"Export it again, or give the right {Term.Encoding}.", Term.Encoding);
         }
 
         RefuseOtherFormats(name, text);
@@ -79,8 +79,8 @@ internal static class TextDecoder
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
             throw new InputException(
-                $"{Wording.Quote(wanted)} is not a known encoding. Give --encoding utf-8, utf-16, windows-1252 or the like.",
-                "--encoding");
+                $"{Wording.Quote(wanted)} is not a known encoding. Give {Term.Encoding} utf-8, utf-16, windows-1252 or the like.",
+                Term.Encoding);
         }
     }
 

@@ -112,7 +112,7 @@ internal static class WorkbookReader
 
         if (hidden.Count > 0)
         {
-            remarks.Note($"Hidden sheets are read only when --sheet names them: {Wording.List(hidden)}.");
+            remarks.Note($"Hidden sheets are read only when {Term.Sheet} names them: {Wording.List(hidden)}.");
         }
 
         return sheets;
@@ -130,7 +130,7 @@ internal static class WorkbookReader
         int found = names.FindIndex(name => Vocabulary.SameName(name, wanted));
         return (found >= 0 ? found : Vocabulary.Position(wanted, names.Count)) ?? throw new InputException(
             $"There is no sheet {Wording.Quote(wanted)}. The sheets are {Wording.List(names)}.{Wording.Suggest(wanted, names)}",
-            "--sheet");
+            Term.Sheet);
     }
 
     private static Sheet ReadSheet(string name, IExcelDataReader reader, ReadLimits limits, GridBuilder builder)

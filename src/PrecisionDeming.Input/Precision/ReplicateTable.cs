@@ -14,14 +14,14 @@ internal sealed class ReplicateTable : IPrecisionTable
     {
         (this.table, this.remarks) = (table, remarks);
         var roles = new ColumnRoles(table);
-        id = table.FindOptional(layout.Id, "--id");
-        List<Column?> taken = [id, table.FindOptional(layout.Instrument, "--instrument")];
+        id = table.FindOptional(layout.Id, Term.Id);
+        List<Column?> taken = [id, table.FindOptional(layout.Instrument, Term.Instrument)];
         List<Column> readings = layout.Value is null
-            ? [.. layout.Replicates.Select(name => table.Find(name, "--replicate"))]
-            : [table.Find(layout.Value, "--value")];
+            ? [.. layout.Replicates.Select(name => table.Find(name, Term.Replicates))]
+            : [table.Find(layout.Value, Term.Value)];
         if (readings.Distinct().Count() < readings.Count)
         {
-            throw new InputException("A column is named twice. Give each --replicate a column of its own.", "--replicate");
+            throw new InputException($"A column is named twice. Give each {Term.Replicates} a column of its own.", Term.Replicates);
         }
 
         guessed = readings.Count == 0;
@@ -43,7 +43,7 @@ internal sealed class ReplicateTable : IPrecisionTable
         if (readings.Count == 0 || (merges && id is null))
         {
             throw table.Lacks($"No precision study was found in {table.Source.Place}. {PrecisionReader.Remedies}",
-                table.Columns.Any(IsMean) ? "--sd" : readings.Count > 0 ? "--id" : "--replicate");
+                table.Columns.Any(IsMean) ? Term.Sd : readings.Count > 0 ? Term.Id : Term.Replicates);
         }
 
         method = PrecisionReader.Method(table, layout, readings);
@@ -76,7 +76,7 @@ internal sealed class ReplicateTable : IPrecisionTable
 
         flags.Warn(samples.UsedRows, remarks);
         ReadingNotes.WarnOfPooling(
-            table, samples.UsedRows, [method.Instrument], "Choose one with --instrument and --x.", remarks);
+            table, samples.UsedRows, [method.Instrument], $"Choose one with {Term.Instrument} and {Term.X}.", remarks);
         string? unit = ReadingNotes.Describe(table, method, numbers, samples.UsedRows, remarks);
         var readings = samples.Methods[0];
         levels ??= [.. samples.Kept.Zip(samples.FirstRows, (sample, row) => new PrecisionRow(
@@ -115,7 +115,7 @@ internal sealed class ReplicateTable : IPrecisionTable
                 numbers[column].Values, Enumerable.Range(0, table.RowCount).Select(row => table.Read(row, mean).Value), 1))
             {
                 throw new InputException($"Column {column.Quoted} is too unlike {mean.Quoted} to hold readings, and its header "
-                    + $"names no SD, variance or CV. {PrecisionReader.Remedies}", "--sd");
+                    + $"names no SD, variance or CV. {PrecisionReader.Remedies}", Term.Sd);
             }
 
             string? fault = column == first ? null
@@ -125,7 +125,7 @@ internal sealed class ReplicateTable : IPrecisionTable
             if (fault is not null)
             {
                 throw new InputException(
-                    $"Columns {first.Quoted} and {column.Quoted} {fault}. {PrecisionReader.Remedies}", "--replicate");
+                    $"Columns {first.Quoted} and {column.Quoted} {fault}. {PrecisionReader.Remedies}", Term.Replicates);
             }
         }
     }

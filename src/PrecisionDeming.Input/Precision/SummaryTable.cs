@@ -14,12 +14,12 @@ internal sealed class SummaryTable : IPrecisionTable
     public SummaryTable(Table table, PrecisionLayout layout, Remarks remarks)
     {
         (this.table, this.remarks) = (table, remarks);
-        mean = table.FindOptional(layout.Mean, "--mean") ?? Headed(Statistic.Mean)
-            ?? throw table.Lacks($"No column of means was found. {PrecisionReader.Remedies}", "--mean");
+        mean = table.FindOptional(layout.Mean, Term.Mean) ?? Headed(Statistic.Mean)
+            ?? throw table.Lacks($"No column of means was found. {PrecisionReader.Remedies}", Term.Mean);
         spread = FindSpread(layout);
         size = FindSize(layout);
         method = PrecisionReader.Method(table, layout, [mean]);
-        id = table.FindOptional(layout.Id, "--id")
+        id = table.FindOptional(layout.Id, Term.Id)
             ?? new ColumnRoles(table).Label([mean, spread.Column, size.Column, method.Instrument]);
         this.table = FillDown.Apply(table, null, [method.Instrument], remarks);
     }
@@ -71,7 +71,12 @@ internal sealed class SummaryTable : IPrecisionTable
         return kind == Statistic.Variance ? stated : sd * sd;
     }
 
-    private static string Option(Statistic statistic) => $"--{statistic.ToString().ToLowerInvariant()}";
+    private static Term Option(Statistic statistic) => statistic switch
+    {
+        Statistic.N => Term.ReadingCount,
+        Statistic.Df => Term.DegreesOfFreedom,
+        _ => new(statistic.ToString()),
+    };
 
     private void Describe(NumberColumn spreads, List<int> used, string? unit)
     {
@@ -85,11 +90,11 @@ internal sealed class SummaryTable : IPrecisionTable
         string kind = spread.Kind switch { Statistic.Sd => "SD", Statistic.Cv => "CV in percent", _ => "variance" };
         string counted = size.Kind == Statistic.N ? "number of readings" : "degrees of freedom";
         remarks.Notes.Insert(0, $"The mean is column {mean.Quoted} and the {kind} is column {spread.Column.Quoted}; "
-            + $"{size.Column?.Quoted ?? Option(size.Kind)} gives the {counted}.");
+            + $"{size.Column?.Quoted ?? Option(size.Kind).ToString()} gives the {counted}.");
         if (size.Kind == Statistic.N)
         {
             remarks.Warn("df-from-n", "The degrees of freedom were taken as N − 1. That overstates them for a total SD over runs "
-                + "and days; give --df if the study reports them.");
+                + $"and days; give {Term.DegreesOfFreedom} if the study reports them.");
         }
 
         bool percent = spread.Column.Name.Contains('%') || spread.Column.Unit == "%"
@@ -103,11 +108,11 @@ internal sealed class SummaryTable : IPrecisionTable
         {
             remarks.Warn(
                 "cv-scale", $"{spread.Column.Quoted} is marked as percent, but was read as an SD in the unit of the mean. "
-                + "If it is a CV, name it with --cv.");
+                + $"If it is a CV, name it with {Term.Cv}.");
         }
     }
 
-    private InputException Several(IEnumerable<Column> columns, string options, string option) => new(
+    private InputException Several(IEnumerable<Column> columns, string options, Term option) => new(
         $"Several columns of {table.Source.Place} could be meant: "
         + $"{string.Join(", ", columns.Take(10).Select(column => $"{column.Quoted} (column {column.Index + 1})"))}. "
         + $"Name one with {options}.", option);
@@ -115,7 +120,7 @@ internal sealed class SummaryTable : IPrecisionTable
     private Column? Headed(Statistic statistic)
     {
         List<Column> found = [.. table.Columns.Where(column => SummaryHeaders.Of(column) == statistic)];
-        return found.Count <= 1 ? found.FirstOrDefault() : throw Several(found, Option(statistic), Option(statistic));
+        return found.Count <= 1 ? found.FirstOrDefault() : throw Several(found, $"{Option(statistic)}", Option(statistic));
     }
 
     private (Statistic, Column) FindSpread(PrecisionLayout layout)
@@ -127,21 +132,21 @@ internal sealed class SummaryTable : IPrecisionTable
         {
             return named is [var (kind, name)]
                 ? (kind, table.Find(name!, Option(kind)))
-                : throw new InputException("Give only one of --sd, --variance and --cv.", Option(named[1].Kind));
+                : throw new InputException($"Give only one of {Term.Sd}, {Term.Variance} and {Term.Cv}.", Option(named[1].Kind));
         }
 
         List<Column> found = [.. kinds.Select(kind => Headed(kind.Kind)).OfType<Column>()];
         if (found.Count == 0)
         {
             throw table.Lacks(table.Columns.FirstOrDefault(c => SummaryHeaders.Of(c) == Statistic.OtherSpread) is { } other
-                ? $"{other.Quoted} does not seem to be the SD of one reading. Add a column that is, or name it with --sd if "
-                    + "it is; name raw readings with --replicate."
-                : "No spread was found. Name it with --sd, --variance or --cv.", "--sd");
+                ? $"{other.Quoted} does not seem to be the SD of one reading. Add a column that is, or name it with {Term.Sd} if "
+                    + $"it is; name raw readings with {Term.Replicates}."
+                : $"No spread was found. Name it with {Term.Sd}, {Term.Variance} or {Term.Cv}.", Term.Sd);
         }
 
         return found.Skip(1).All(other => AreOneQuantity(found[0], other))
             ? (SummaryHeaders.Of(found[0]), found[0])
-            : throw Several(found, "--sd, --variance or --cv", "--sd");
+            : throw Several(found, $"{Term.Sd}, {Term.Variance} or {Term.Cv}", Term.Sd);
     }
 
     // "Total SD" and "Total CV" are; "Total SD" and a bare "CV" are if their numbers agree, rounding aside.
@@ -159,14 +164,14 @@ internal sealed class SummaryTable : IPrecisionTable
     {
         if (layout.N is not null && layout.Df is not null)
         {
-            throw new InputException("Give only one of --n and --df.", "--df");
+            throw new InputException($"Give only one of {Term.ReadingCount} and {Term.DegreesOfFreedom}.", Term.DegreesOfFreedom);
         }
 
         if ((layout.Df ?? layout.N) is not { } given)
         {
             var column = Headed(Statistic.Df) ?? Headed(Statistic.N) ?? throw table.Lacks(
-                "The table does not say how many readings each level has. Give --n or --df, as a column or one number for all "
-                + "levels, or name raw readings with --replicate.", "--n");
+                $"The table does not say how many readings each level has. Give {Term.ReadingCount} or {Term.DegreesOfFreedom}, as a column or one number for all "
+                + $"levels, or name raw readings with {Term.Replicates}.", Term.ReadingCount);
             return (SummaryHeaders.Of(column), column, 0);
         }
 
@@ -177,7 +182,7 @@ internal sealed class SummaryTable : IPrecisionTable
         }
 
         return (kind == Statistic.N ? number.IsWhole && number.Value >= 2 : number.Value > 0) ? (kind, null, number.Value)
-            : throw new InputException($"{Option(kind)} {Wording.Quote(given)} gives no variance: --n must be a whole number "
-                + "from 2, and --df above 0.", Option(kind));
+            : throw new InputException($"{Option(kind)} {Wording.Quote(given)} gives no variance: {Term.ReadingCount} must be a whole number "
+                + $"from 2, and {Term.DegreesOfFreedom} above 0.", Option(kind));
     }
 }

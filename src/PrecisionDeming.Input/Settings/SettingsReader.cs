@@ -8,18 +8,18 @@ namespace PrecisionDeming.Input;
 /// <param name="AllowableAbsolute">The allowable bias in the unit of the results.</param>
 /// <param name="AllowablePercent">The allowable bias in percent: 10 for 10%.</param>
 /// <param name="Lambda">The variance of X over the variance of Y.</param>
-/// <param name="XProfile">The text of <c>--x-profile</c>.</param>
-/// <param name="YProfile">The text of <c>--y-profile</c>.</param>
+/// <param name="XProfile">X's profile, as written.</param>
+/// <param name="YProfile">Y's profile, as written.</param>
 internal sealed record SettingsRow(
     int Row, string Name, string? Unit, IReadOnlyList<double> Levels, double? AllowableAbsolute, double? AllowablePercent,
     double? Lambda, string? XProfile, string? YProfile);
 
 /// <summary>
-/// Reads the table of <c>--settings</c>. A verdict rests on it, so any doubt is a refusal and no row is left out.
+/// Reads the settings file. A verdict rests on it, so any doubt is a refusal and no row is left out.
 /// </summary>
 internal static class SettingsReader
 {
-    private const string Option = "--settings";
+    private static Term Option => Term.SettingsFile;
 
     private static readonly Dictionary<Field, HashSet<string>> Spellings = new()
     {

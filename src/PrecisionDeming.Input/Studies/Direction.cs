@@ -23,7 +23,7 @@ internal sealed class Direction
         if (Leaning(y) > Leaning(x))
         {
             remarks.Warn("direction-guessed", $"{Wording.Quote(x)} was taken as X, the comparative method, by its place, but the "
-                + $"names suggest the reverse. If so, give --x {Wording.Quote(y)} --y {Wording.Quote(x)}.");
+                + $"names suggest the reverse. If so, give {Term.X} {Wording.Quote(y)} {Term.Y} {Wording.Quote(x)}.");
         }
 
         return reversed;

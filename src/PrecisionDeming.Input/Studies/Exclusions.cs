@@ -2,13 +2,14 @@ using System.Globalization;
 
 namespace PrecisionDeming.Input;
 
-/// <summary>Finds the rows that the user's <c>--exclude</c> options name.</summary>
+/// <summary>Finds the rows that the user leaves out.</summary>
 internal static class Exclusions
 {
-    private const string Option = "--exclude";
+    private static Term Option => Term.Exclusions;
 
     /// <summary>For each table, the reason for each row named.</summary>
-    public static Dictionary<int, string>[] Find(IReadOnlyList<string> requests, IReadOnlyList<(Table Table, Column? Id)> tables)
+    public static Dictionary<int, string>[] Find(
+        IReadOnlyList<ExclusionRequest> requests, IReadOnlyList<(Table Table, Column? Id)> tables)
     {
         Dictionary<int, string>[] reasons = [.. tables.Select(_ => new Dictionary<int, string>())];
         if (requests.Count == 0)
@@ -35,13 +36,13 @@ internal static class Exclusions
             }
         }
 
-        foreach (string request in requests)
+        foreach (ExclusionRequest request in requests)
         {
             var (rows, reason) = Splits(request)
                 .Select(split =>
                     (Rows: places[split.Target] is [_, ..] named ? named : ByNumber(split.Target, tables), split.Reason))
                 .FirstOrDefault(match => match.Rows.Count > 0);
-            foreach (var (table, row) in rows ?? throw Unmatched(request, tables[0].Id))
+            foreach (var (table, row) in rows ?? throw Unmatched(request.Target, tables[0].Id))
             {
                 reasons[table][row] = reason == "" ? "excluded by the user" : $"excluded by the user: {reason}";
             }
@@ -51,10 +52,11 @@ internal static class Exclusions
     }
 
     // Ids and reasons may both hold colons, so each colon is tried, the longest id first.
-    private static IEnumerable<(string Target, string Reason)> Splits(string request)
+    private static IEnumerable<(string Target, string Reason)> Splits(ExclusionRequest asked)
     {
-        yield return (request.Trim(), "");
-        for (int at = request.Length - 1; at > 0; at--)
+        string request = asked.Target;
+        yield return (request.Trim(), asked.Reason?.Trim() ?? "");
+        for (int at = request.Length - 1; at > 0 && asked.Reason is null; at--)
         {
             if (request[at] == ':')
             {
@@ -83,11 +85,11 @@ internal static class Exclusions
         }
 
         return found.Count <= 1 ? found : throw new InputException($"Several sheets have a row {number}. Say which, as in "
-            + $"--exclude {Wording.Quote($"row={tables[found[0].Table].Table.Sheet}!{number}")}.", Option);
+            + $"{Term.Exclusions} {Wording.Quote($"row={tables[found[0].Table].Table.Sheet}!{number}")}.", Option);
     }
 
     private static InputException Unmatched(string request, Column? id) => new(
-        $"--exclude {Wording.Quote(request)} matches no sample. "
-        + (id is null ? "The table has no id column: name one with --id" : $"Give an id as it stands in column {id.Quoted}")
+        $"{Term.Exclusions} {Wording.Quote(request)} matches no sample. "
+        + (id is null ? $"The table has no id column: name one with {Term.Id}" : $"Give an id as it stands in column {id.Quoted}")
         + ", or give a row of results as row=N.", Option);
 }

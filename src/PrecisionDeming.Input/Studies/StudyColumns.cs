@@ -9,14 +9,14 @@ internal sealed record StudyColumns(MethodColumns X, IReadOnlyList<MethodColumns
         direction ??= new();
         if (layout.Y.Count > 1 && (layout.YReplicates.Count > 0 || (layout.YSd is not null && layout.Instrument is null)))
         {
-            throw new InputException("--y-replicate and --y-sd belong to one candidate. Give --y once.", "--y");
+            throw new InputException($"{Term.YReplicates} and {Term.YSd} belong to one candidate. Give {Term.Y} once.", Term.Y);
         }
 
         var roles = new ColumnRoles(table);
-        var id = table.FindOptional(layout.Id, "--id");
-        var by = table.FindOptional(layout.By, "--by");
-        var xSd = table.FindOptional(layout.XSd, "--x-sd");
-        var ySd = table.FindOptional(layout.YSd, "--y-sd");
+        var id = table.FindOptional(layout.Id, Term.Id);
+        var by = table.FindOptional(layout.By, Term.By);
+        var xSd = table.FindOptional(layout.XSd, Term.XSd);
+        var ySd = table.FindOptional(layout.YSd, Term.YSd);
         List<Column?> taken = [id, by, xSd, ySd];
         var (x, candidates) = layout.Instrument is null && layout.Value is null
             ? Wide(table, layout, roles, taken, direction, remarks)
@@ -25,7 +25,7 @@ internal sealed record StudyColumns(MethodColumns X, IReadOnlyList<MethodColumns
         id ??= roles.Label(taken);
         if (paired && id is null)
         {
-            throw table.Lacks("A long table is paired by sample. Name the sample column with --id.", "--id");
+            throw table.Lacks($"A long table is paired by sample. Name the sample column with {Term.Id}.", Term.Id);
         }
 
         bool merges = paired || layout.Id is not null;
@@ -49,7 +49,7 @@ internal sealed record StudyColumns(MethodColumns X, IReadOnlyList<MethodColumns
         return names;
     }
 
-    public static string FindInstrument(List<string> names, string wanted, Column instrument, string option) =>
+    public static string FindInstrument(List<string> names, string wanted, Column instrument, Term option) =>
         names.Find(name => Vocabulary.SameName(name, wanted)) ?? throw new InputException(
             $"Column {instrument.Quoted} has no results for {Wording.Quote(wanted)}.{Wording.Suggest(wanted, names)} "
             + $"Its instruments are {Wording.List(names)}.", option)
@@ -58,14 +58,14 @@ internal sealed record StudyColumns(MethodColumns X, IReadOnlyList<MethodColumns
     private static (MethodColumns, List<MethodColumns>) Wide(
         Table table, StudyLayout layout, ColumnRoles roles, List<Column?> taken, Direction direction, Remarks remarks)
     {
-        var x = table.FindOptional(layout.X, "--x");
-        List<Column> ys = [.. layout.Y.Select(name => table.Find(name, "--y"))];
-        List<Column> xMore = [.. layout.XReplicates.Select(name => table.Find(name, "--x-replicate"))];
-        List<Column> yMore = [.. layout.YReplicates.Select(name => table.Find(name, "--y-replicate"))];
+        var x = table.FindOptional(layout.X, Term.X);
+        List<Column> ys = [.. layout.Y.Select(name => table.Find(name, Term.Y))];
+        List<Column> xMore = [.. layout.XReplicates.Select(name => table.Find(name, Term.XReplicates))];
+        List<Column> yMore = [.. layout.YReplicates.Select(name => table.Find(name, Term.YReplicates))];
         List<Column?> named = [x, .. ys, .. xMore, .. yMore];
         if (named.OfType<Column>().CountBy(column => column).FirstOrDefault(pair => pair.Value > 1).Key is { } twice)
         {
-            throw new InputException($"Column {twice.Quoted} is named twice. Give each reading a column of its own.", "--y");
+            throw new InputException($"Column {twice.Quoted} is named twice. Give each reading a column of its own.", Term.Y);
         }
 
         taken.AddRange(named);
@@ -80,8 +80,8 @@ internal sealed record StudyColumns(MethodColumns X, IReadOnlyList<MethodColumns
                     ? $"Several columns of {table.Source.Place} could hold the results: {Wording.List(free.Select(c => c.Name))}."
                     : $"Two columns of results were not found in {table.Source.Place}.";
                 throw table.Lacks(
-                    $"{found} Name them with --x and --y or, for a long table, give --instrument and --value.",
-                    x is null ? "--x" : "--y");
+                    $"{found} Name them with {Term.X} and {Term.Y} or, for a long table, give {Term.Instrument} and {Term.Value}.",
+                    x is null ? Term.X : Term.Y);
             }
 
             roles.WarnOfDoubt(free, taken, remarks);
@@ -108,23 +108,23 @@ internal sealed record StudyColumns(MethodColumns X, IReadOnlyList<MethodColumns
     {
         if (layout.XReplicates.Count + layout.YReplicates.Count > 0)
         {
-            throw new InputException("In a long table replicates are rows that share an id. Leave out --x-replicate and "
-                + "--y-replicate.", layout.XReplicates.Count > 0 ? "--x-replicate" : "--y-replicate");
+            throw new InputException($"In a long table replicates are rows that share an id. Leave out {Term.XReplicates} and "
+                + $"{Term.YReplicates}.", layout.XReplicates.Count > 0 ? Term.XReplicates : Term.YReplicates);
         }
 
-        var instrument = table.FindOptional(layout.Instrument, "--instrument")
-            ?? throw table.Lacks("--value needs --instrument, the column that names each row's instrument.", "--instrument");
+        var instrument = table.FindOptional(layout.Instrument, Term.Instrument)
+            ?? throw table.Lacks($"{Term.Value} needs {Term.Instrument}, the column that names each row's instrument.", Term.Instrument);
         taken.Add(instrument);
-        var value = table.FindOptional(layout.Value, "--value") ?? (roles.Results(taken, 1) is [var only]
+        var value = table.FindOptional(layout.Value, Term.Value) ?? (roles.Results(taken, 1) is [var only]
             ? only
-            : throw table.Lacks("Name the column of results with --value.", "--value"));
+            : throw table.Lacks($"Name the column of results with {Term.Value}.", Term.Value));
         taken.Add(value);
         var names = Instruments(table, instrument, value);
-        List<string> chosen = [.. layout.Y.Select(name => FindInstrument(names, name, instrument, "--y"))];
-        string? x = layout.X is null ? null : FindInstrument(names, layout.X, instrument, "--x");
+        List<string> chosen = [.. layout.Y.Select(name => FindInstrument(names, name, instrument, Term.Y))];
+        string? x = layout.X is null ? null : FindInstrument(names, layout.X, instrument, Term.X);
         if (chosen.Append(x).Distinct().Count() <= chosen.Count)
         {
-            throw new InputException("One instrument is named twice. Give --x and each --y a different one.", "--y");
+            throw new InputException($"One instrument is named twice. Give {Term.X} and each {Term.Y} a different one.", Term.Y);
         }
 
         int needed = (x is null ? 1 : 0) + (chosen.Count == 0 ? 1 : 0);
@@ -135,7 +135,7 @@ internal sealed record StudyColumns(MethodColumns X, IReadOnlyList<MethodColumns
             {
                 throw new InputException(
                     $"Column {instrument.Quoted} holds {Wording.Count(names.Count, "instrument")} with results "
-                    + $"({Wording.List(names)}). Name two with --x and --y.", x is null ? "--x" : "--y")
+                    + $"({Wording.List(names)}). Name two with {Term.X} and {Term.Y}.", x is null ? Term.X : Term.Y)
                 { LacksColumns = true };
             }
 

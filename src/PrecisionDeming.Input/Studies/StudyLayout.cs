@@ -33,6 +33,11 @@ internal sealed record StudyLayout
     /// <summary>The column with the SD of each Y reading.</summary>
     public string? YSd { get; init; }
 
-    /// <summary>Samples to leave out: <c>ID</c>, <c>row=N</c> or <c>row=Sheet!N</c>, then optionally <c>:reason</c>.</summary>
-    public IReadOnlyList<string> Exclusions { get; init; } = [];
+    /// <summary>Samples to leave out.</summary>
+    public IReadOnlyList<ExclusionRequest> Exclusions { get; init; } = [];
 }
+
+/// <summary>
+/// <c>Target</c> is <c>ID</c>, <c>row=N</c> or <c>row=Sheet!N</c>. Without a <c>Reason</c>, one may follow it after a colon.
+/// </summary>
+internal sealed record ExclusionRequest(string Target, string? Reason = null);

@@ -91,7 +91,7 @@ internal static class StudyReader
 
             if (groups.Count > MostGroups)
             {
-                throw new InputException($"Column {by.Quoted} has more than {MostGroups} values, the limit for --by.", "--by");
+                throw new InputException($"Column {by.Quoted} has more than {MostGroups} values, the limit for {Term.By}.", Term.By);
             }
         }
 
@@ -101,7 +101,7 @@ internal static class StudyReader
                 + "first group. Fill in the group on every row.");
         }
 
-        return groups.Count > 0 ? (groups, strays) : throw new InputException($"Column {by.Quoted} names no groups.", "--by");
+        return groups.Count > 0 ? (groups, strays) : throw new InputException($"Column {by.Quoted} names no groups.", Term.By);
     }
 
     private static Study Pair(
@@ -117,7 +117,7 @@ internal static class StudyReader
         SharedIds.WarnOfUnlikeRows(source, samples, remarks);
         source.Flags.Warn(samples.UsedRows, remarks);
         ReadingNotes.WarnOfPooling(
-            table, samples.UsedRows, [x.Instrument, .. x.Readings, .. y.Readings], "Give --by to analyse them apart.", remarks);
+            table, samples.UsedRows, [x.Instrument, .. x.Readings, .. y.Readings], $"Give {Term.By} to analyse them apart.", remarks);
         string? xUnit = ReadingNotes.Describe(table, x, source.Numbers, samples.UsedRows, remarks);
         string? yUnit = ReadingNotes.Describe(table, y, source.Numbers, samples.UsedRows, remarks);
         if (Units.Differ(xUnit, yUnit))

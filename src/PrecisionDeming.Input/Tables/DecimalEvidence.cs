@@ -38,7 +38,7 @@ internal sealed class DecimalEvidence
     public static InputException Unsettled(Table table, int row, Column column) => new(
         $"In {table.Source.Place}, row {table.RowNumber(row)}, column {column.Quoted}: {Wording.Quote(table.Cell(row, column))} "
         + "could hold a decimal mark or a thousands separator, and the other results do not settle it. "
-        + "Give --decimal point or --decimal comma.", "--decimal");
+        + $"Give {Term.DecimalMark.Set("point")} or {Term.DecimalMark.Set("comma")}.", Term.DecimalMark);
 
     public void Add(Reading reading)
     {

@@ -104,14 +104,14 @@ internal sealed class NumberColumn
             && 2 * (evidence.Points + evidence.Commas) > Values.Length)
         {
             throw new InputException(
-                $"The numbers of {Column.Quoted} have a decimal {DecimalEvidence.Name(found)}, but --decimal "
-                + $"says {DecimalEvidence.Name(wanted)}. Change it or leave it out.", "--decimal");
+                $"The numbers of {Column.Quoted} have a decimal {DecimalEvidence.Name(found)}, but {Term.DecimalMark} "
+                + $"says {DecimalEvidence.Name(wanted)}. Change it or leave it out.", Term.DecimalMark);
         }
 
         if (table.Source.Decimal is null && evidence is { Points: > 0, Commas: > 0 })
         {
             remarks.Warn("mixed-decimal-marks", $"{Column.Quoted} has {Wording.Count(evidence.Points, "number")} with a decimal "
-                + $"point and {evidence.Commas} with a decimal comma. Each was read as written; --decimal accepts "
+                + $"point and {evidence.Commas} with a decimal comma. Each was read as written; {Term.DecimalMark} accepts "
                 + "one kind only.");
         }
     }

@@ -23,7 +23,7 @@ internal sealed record RowAlignment(int HeaderShift, HashSet<int> Misaligned)
         if (delimiter.IsSpace && usual != width && usual > 1)
         {
             throw new InputException($"The header of {source.Place} splits at its spaces into {width} names, but the rows have "
-                + $"{usual} cells. Put names that hold spaces in quotes, or give the right --delimiter.", "--delimiter");
+                + $"{usual} cells. Put names that hold spaces in quotes, or give the right {Term.Delimiter}.", Term.Delimiter);
         }
 
         // Only a comma can split a number in two, so with other delimiters a column without a header is just that.
@@ -44,7 +44,7 @@ internal sealed record RowAlignment(int HeaderShift, HashSet<int> Misaligned)
             int row = misaligned.Min() + header.FirstData;
             throw new InputException($"Most rows of {source.Place} do not fit its {width} columns: row {grid.Number(row)} has "
                 + $"{grid.Width(row)} cells. If numbers hold commas, export with semicolons or tabs, or put them in quotes; "
-                + "otherwise give each column a header, or the right --delimiter.", "--delimiter");
+                + $"otherwise give each column a header, or the right {Term.Delimiter}.", Term.Delimiter);
         }
 
         return new(shift, misaligned);

@@ -50,6 +50,6 @@ internal static class SheetChoice
         var matches = Matching(file, findColumns);
         return matches.Count == 1 ? matches[0] : throw new InputException(
             $"Several sheets of {Wording.File(file.Name)} could be meant: {Wording.List(matches.Select(m => m.Table.Sheet!))}. "
-            + "Choose one with --sheet, or save it as a file of its own.", "--sheet");
+            + $"Choose one with {Term.Sheet}, or save it as a file of its own.", Term.Sheet);
     }
 }

@@ -116,7 +116,7 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
     }
 
     /// <summary>The column with this name or, failing that, this number. <paramref name="option"/> is what named it.</summary>
-    public Column Find(string name, string option)
+    public Column Find(string name, Term option)
     {
         var found = Columns.Where(column => column.Name == name.Trim()).ToList();
         found = found.Count > 0 ? found : [.. Columns.Where(column => Vocabulary.SameName(column.Name, name))];
@@ -137,12 +137,12 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
             $"There is no column {Wording.Quote(name)} in {source.Place}.{Wording.Suggest(name, names)}", option);
     }
 
-    public Column? FindOptional(string? name, string option) => name is null ? null : Find(name, option);
+    public Column? FindOptional(string? name, Term option) => name is null ? null : Find(name, option);
 
     /// <summary>A refusal for want of the right columns, which goes on to list those there are.</summary>
-    public InputException Lacks(string message, string? option)
+    public InputException Lacks(string message, Term? option)
     {
-        string hint = Columns.Count == 1 && Sheet is null ? " If the cells were not split rightly, give --delimiter." : "";
+        string hint = Columns.Count == 1 && Sheet is null ? $" If the cells were not split rightly, give {Term.Delimiter}." : "";
         string names = Wording.List(Columns.Select(column => column.Name));
         return new($"{message} The columns are {names}.{hint}", option) { LacksColumns = true };
     }

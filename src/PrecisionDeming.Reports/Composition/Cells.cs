@@ -1,5 +1,5 @@
 using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Reports.Results;
+using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition;
 

@@ -1,32 +1,15 @@
 using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Reports.Results;
+using PrecisionDeming.Studies;
 
 namespace PrecisionDeming.Reports.Composition;
 
 /// <summary>The words for the codes that results carry, and the small phrases that every composer needs.</summary>
 internal static class Names
 {
-    public static string Of(Verdict verdict) => verdict switch
-    {
-        Verdict.Acceptable => "acceptable",
-        Verdict.Unacceptable => "unacceptable",
-        _ => "inconclusive",
-    };
+    public static string Of(Verdict verdict) => Spelling.Of(verdict);
 
-    public static string Method(string method) => method switch
-    {
-        "rl" => "Weighted Deming, profile estimated from the data",
-        "known" => "Weighted Deming, given profiles",
-        "constant-cv" => "Weighted Deming, constant CV",
-        "constant-sd" => "Deming, constant SD",
-        "linnet" => "Linnet's weighted Deming",
-        "passing-bablok" => "Passing-Bablok",
-        "passing-bablok-equivariant" => "Equivariant Passing-Bablok",
-        "theil-sen" => "Theil-Sen",
-        "ols" => "Ordinary least squares",
-        "wls" => "Weighted least squares",
-        _ => method,
-    };
+    /// <summary>A method's title, and its name in brackets.</summary>
+    public static string Method(string name) => $"{StudyMethod.Named(name)?.Title} ({name})";
 
     public static string Interval(string method) => method switch
     {

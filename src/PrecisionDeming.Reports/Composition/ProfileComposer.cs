@@ -1,6 +1,7 @@
 using PrecisionDeming.Reports.Composition.Figures;
 using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Reports.Results;
+using PrecisionDeming.Studies.Results;
+using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Reports.Composition;
 
@@ -20,7 +21,7 @@ internal static class ProfileComposer
         List<Block> answer = [new Facts(facts), Ranking(result)];
         answer.AddRange(Bullets.IfAny(
             result.NotFitted.Select(form => new Paragraph($"No answer from {form.Model}: {form.Failure.Message}", Tone.Bad))));
-        answer.Insert(scope.IsFile ? 0 : answer.Count, Best(result));
+        answer.Insert(scope.IsFile ? 0 : answer.Count, Best(result, scope));
         answer.AddRange(RunSections.Warnings(result.Warnings, scope));
         if (scope.HasPlots)
         {
@@ -41,7 +42,7 @@ internal static class ProfileComposer
             ]);
     }
 
-    private static Banner Best(ProfileResult result)
+    private static Banner Best(ProfileResult result, Scope scope)
     {
         if (result.Profiles is not [var best, ..])
         {
@@ -55,7 +56,7 @@ internal static class ProfileComposer
             : "";
         return new(
             $"Best form: {best.Model}",
-            $"{rivals}{misfit}Save it with --report NAME.json, and give that file as --x-profile or --y-profile.",
+            $"{rivals}{misfit}{scope.Host.Say(Hint.UseProfile).TrimStart()}".TrimEnd(),
             misfit.Length > 0 ? Tone.Caution : Tone.Plain);
     }
 

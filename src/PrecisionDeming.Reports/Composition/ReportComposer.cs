@@ -1,6 +1,6 @@
 using PrecisionDeming.Reports.Composition.Comparison;
 using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Reports.Results;
+using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition;
 
@@ -10,6 +10,7 @@ internal static class ReportComposer
     public static Report Compose(RunResult result, Scope scope)
     {
         var run = result.Run;
+        scope = scope with { Host = run.Host };
         result = result is ComparisonResult unnamed ? WithGroupNames(unnamed) : result;
         var (title, sections) = result switch
         {
@@ -43,7 +44,7 @@ internal static class ReportComposer
     // A group called "2" means nothing as a heading; "period 2" does.
     private static ComparisonResult WithGroupNames(ComparisonResult result)
     {
-        if (result.Run.Settings.FirstOrDefault(setting => setting.Name == "--by")?.Value is not { } column || IsNumber(column))
+        if (result.Run.GroupColumn is not { } column || IsNumber(column))
         {
             return result;
         }

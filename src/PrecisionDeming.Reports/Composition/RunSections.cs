@@ -1,5 +1,6 @@
 using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Reports.Results;
+using PrecisionDeming.Studies;
+using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition;
 
@@ -65,7 +66,11 @@ internal static class RunSections
             facts.Add(new("SHA-256", input.Sha256));
         }
 
-        facts.Add(new("Command", run.Command));
+        if (run.Command != "")
+        {
+            facts.Add(new("Command", run.Command));
+        }
+
         List<Block> blocks = [new Facts(facts)];
         if (run.Settings.Count > 0)
         {

@@ -1,3 +1,5 @@
+using PrecisionDeming.Studies.Running;
+
 namespace PrecisionDeming.Reports.Composition;
 
 internal enum Medium
@@ -29,6 +31,9 @@ internal sealed record Scope(Medium Medium)
 
     public bool Samples { get; init; }
 
+    /// <summary>Whose words name a setting.</summary>
+    public Host Host { get; init; } = Host.Program;
+
     /// <summary>How many studies share the room.</summary>
     public int Studies { get; init; } = 1;
 
@@ -48,5 +53,5 @@ internal sealed record Scope(Medium Medium)
 
     public int DataRows => Medium == Medium.Page ? 2400 / Studies : int.MaxValue;
 
-    public string HowToSeeAll => IsFile ? "The workbook and JSON reports list them all." : "--verbose lists them all.";
+    public string HowToSeeAll => IsFile ? "The workbook and JSON reports list them all." : Host.Say(Hint.FullText).TrimStart();
 }

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using PrecisionDeming.Reports.Composition;
-using PrecisionDeming.Reports.Results;
+using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Json;
 

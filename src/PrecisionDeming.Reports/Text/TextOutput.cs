@@ -1,6 +1,6 @@
 using PrecisionDeming.Reports.Composition;
 using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Reports.Results;
+using PrecisionDeming.Studies.Results;
 using PrecisionDeming.Reports.Text;
 
 namespace PrecisionDeming.Reports;

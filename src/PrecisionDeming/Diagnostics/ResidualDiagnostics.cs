@@ -110,4 +110,8 @@ public sealed class ResidualProfile
 
     /// <summary>P of σ = 0. Small values say that the CV is not constant. Null when some X is 0.</summary>
     public double? ConstantCvP { get; }
+
+    /// <summary>Whether the differences of samples with these X have a steadier spread in percent than in their unit.</summary>
+    internal bool IsSteadierInPercent(ReadOnlySpan<double> x) => ConstantCvP > ConstantSdP
+        || (ConstantCvP is 0 or null && ConstantSdP < 0.05 && Kappa * OrderStatistics.Median(x.ToArray()) > Sigma);
 }

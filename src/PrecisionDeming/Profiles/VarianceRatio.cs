@@ -32,5 +32,12 @@ public sealed record VarianceRatio
         return FromVariances(xScale, yScale);
     }
 
+    /// <summary>A ratio of variances from a handful of repeats could be wrong tenfold, which is worse than assuming 1.</summary>
+    internal static bool CanRestOn(PrecisionLevel[] levels)
+    {
+        const int LeastDegreesOfFreedom = 5;
+        return levels.Sum(level => level.DegreesOfFreedom) >= LeastDegreesOfFreedom && levels.Any(level => level.Variance > 0);
+    }
+
     internal static bool IsValid(double xOverY) => xOverY is >= 1e-30 and <= 1e30;
 }

@@ -23,6 +23,12 @@ public abstract class RegressionMethod
     /// <summary>What the solution's error model says about the real variances.</summary>
     internal abstract ErrorKnowledge Knowledge { get; }
 
+    /// <summary>The shape of the scatter that the weights take for granted, if they take one.</summary>
+    internal virtual ProfileForm? AssumedScatter => null;
+
+    /// <summary>The paper's methods look for outliers in their residuals, the established ones in the differences.</summary>
+    internal virtual bool ScreensResiduals => Knowledge != ErrorKnowledge.None;
+
     /// <summary>
     /// Deming regression weighted by a Rocke-Lorenzato profile, σ² + κ²μ², whose shape is estimated from the data.
     /// </summary>

@@ -14,7 +14,7 @@ internal sealed record SizeCheck(
     int Count, int Runs, int Failures, double? AcceptableChance, double[] HalfWidths, double[] HalfWidths90);
 
 /// <summary><c>Count</c> is null when no size up to the largest reaches the goal.</summary>
-internal sealed record StudyPlan(int? Count, IReadOnlyList<SizeCheck> Checks);
+internal sealed record SizePlan(int? Count, IReadOnlyList<SizeCheck> Checks);
 
 /// <summary>methods.md#planning: the smallest study that reaches a goal, by simulating whole analyses, limits included.</summary>
 internal sealed class Planner(
@@ -26,7 +26,7 @@ internal sealed class Planner(
     private const int FirstCount = 40;
     private const int MaxChecks = 12;
 
-    public StudyPlan Plan(Work work)
+    public SizePlan Plan(Work work)
     {
         var checks = new List<SizeCheck>();
         int tooFew = MinCount - 1, enough = MaxCount + 1, count = FirstCount;

@@ -1,6 +1,6 @@
-using PrecisionDeming.Cli.Requests;
 using PrecisionDeming.Cli.Terminal;
 using PrecisionDeming.Cli.Validation;
+using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Cli.Tests.Validation;
 
@@ -21,9 +21,9 @@ public class ValidationTests : Workspace
         ReferenceCase[] broken = [good with { Data = good.Data.Replace("5,4", "5,4.0001") }, good with { Data = "" }];
         Assert.All(broken, @case =>
         {
-            var result = ValidationRun.Run(new RunContext(new("validate", null), _ => Stream.Null, default), [@case]);
+            var result = ValidationRun.Run(new(), new RunContext(Host.Program, null, default), [@case]);
             Assert.Equal(
-                ExitCode.NotMet, Outcome.Announce(result, false, new(() => Stream.Null, Stream.Null, TextWriter.Null, false)));
+                ExitCode.NotMet, Outcome.Announce(result, null, new(() => Stream.Null, Stream.Null, TextWriter.Null, false)));
         });
     }
 }

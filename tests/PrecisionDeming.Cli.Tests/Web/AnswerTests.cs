@@ -1,7 +1,7 @@
 using System.Net;
 using System.Text.RegularExpressions;
 using PrecisionDeming.Cli.Commands;
-using PrecisionDeming.Cli.Requests;
+using PrecisionDeming.Studies;
 
 namespace PrecisionDeming.Cli.Tests.Web;
 
@@ -73,7 +73,7 @@ public sealed partial class AnswerTests : Workspace
         string[] offered = [.. OptionOfField().Matches(page).Select(match => match.Groups[1].Value)];
         Assert.Contains("--level", offered);
         Assert.Empty(offered.Except(Catalogue.Fit.Options().Select(option => option.Name)));
-        Assert.All(Methods.Names.Except([Methods.Default]), method => Assert.Contains($"<option value=\"{method}\"", page));
+        Assert.All(StudyMethod.All.Skip(1), method => Assert.Contains($"<option value=\"{method}\"", page));
     }
 
     private static string[] Words(string line) =>

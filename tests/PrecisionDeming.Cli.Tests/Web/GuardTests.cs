@@ -2,7 +2,7 @@ using System.Net;
 using System.Net.Http.Json;
 using System.Net.NetworkInformation;
 using System.Text;
-using PrecisionDeming.Cli.Web;
+using PrecisionDeming.Web;
 
 namespace PrecisionDeming.Cli.Tests.Web;
 

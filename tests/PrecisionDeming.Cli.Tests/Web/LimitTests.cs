@@ -1,6 +1,6 @@
 using System.Net;
 using System.Text.Json;
-using PrecisionDeming.Cli.Web;
+using PrecisionDeming.Web;
 
 namespace PrecisionDeming.Cli.Tests.Web;
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
-using PrecisionDeming.Cli.Web;
+using PrecisionDeming.Studies.Running;
+using PrecisionDeming.Web;
 
 namespace PrecisionDeming.Cli.Tests.Web;
 
@@ -8,7 +9,7 @@ public sealed class PreviewTests
     [Fact]
     public async Task Rows_keep_their_numbers_and_excluded_ones_say_why()
     {
-        Preview preview = await Of(
+        DataPreview preview = await Of(
             "ID\tOld\tNew\na\t1.5\t1.6\n\nb\t<5\t2.2\nc\t3.5\t3.1\nd\t4.5\t4.4\n", "--exclude", "row=5:clot");
         PreviewTable table = Assert.Single(preview.Tables);
         Assert.Equal(["Sample", "X", "Y"], table.Columns.Select(column => column.Role));
@@ -23,7 +24,7 @@ public sealed class PreviewTests
     [InlineData("--x", "Absent")]
     public async Task It_exists_while_the_columns_are_unsettled(params string[] options)
     {
-        Preview preview = await Of("A,B,C\n1.5,1.6,1.7\n2.5,2.6,2.7\n3.5,3.6,3.7\n", options);
+        DataPreview preview = await Of("A,B,C\n1.5,1.6,1.7\n2.5,2.6,2.7\n3.5,3.6,3.7\n", options);
         Assert.Empty(preview.StudySheets);
         Assert.Equal((null, 3, 3), (preview.Tables[0].X, preview.Tables[0].Columns.Length, preview.Tables[0].Rows.Length));
     }
@@ -39,14 +40,14 @@ public sealed class PreviewTests
     [Fact]
     public async Task A_long_table_offers_its_instruments_before_two_are_chosen()
     {
-        Preview preview = await Of("ID,Analyser,Result\na,P,1.5\na,Q,1.6\na,R,1.7\n", "--instrument", "Analyser");
+        DataPreview preview = await Of("ID,Analyser,Result\na,P,1.5\na,Q,1.6\na,R,1.7\n", "--instrument", "Analyser");
         Assert.Equal(["P", "Q", "R"], preview.Instruments);
     }
 
-    private static async Task<Preview> Of(string text, params string[] options)
+    private static async Task<DataPreview> Of(string text, params string[] options)
     {
         using var site = new Site();
         return JsonSerializer.Deserialize(
-            (await site.Post("preview", Site.Pasted(text, options))).Bytes, WebJson.Default.Preview)!;
+            (await site.Post("preview", Site.Pasted(text, options))).Bytes, WebJson.Default.DataPreview)!;
     }
 }

@@ -2,7 +2,8 @@ using System.Net;
 using System.Net.Http.Json;
 using System.Text;
 using System.Text.Json.Nodes;
-using PrecisionDeming.Cli.Web;
+using PrecisionDeming.Cli.Commands;
+using PrecisionDeming.Web;
 
 namespace PrecisionDeming.Cli.Tests.Web;
 
@@ -26,7 +27,7 @@ internal sealed class Site : IDisposable
 {
     public Site(WebLimits? limits = null)
     {
-        Server = WebServer.Start(0, limits ?? new());
+        Server = WebServer.Start(0, limits ?? new(), new OptionRoutes());
         var handler = new SocketsHttpHandler { UseProxy = false, Expect100ContinueTimeout = TimeSpan.FromMinutes(1) };
         Client = new(handler) { BaseAddress = Server.Address, Timeout = TimeSpan.FromSeconds(30) };
     }

@@ -27,11 +27,11 @@ public class FixtureTests
     }
 
     [Theory]
-    [InlineData("ambiguous-comma.csv", "--decimal")]
-    [InlineData("repeated-header.csv", "--y")]
-    public void An_ambiguous_file_names_the_option(string name, string option) =>
+    [InlineData("ambiguous-comma.csv", "DecimalMark")]
+    [InlineData("repeated-header.csv", "Y")]
+    public void An_ambiguous_file_names_the_option(string name, string setting) =>
         Assert.Equal(
-            option, Assert.Throws<InputException>(() => Given.Studies(Read(name), new() { X = "Old", Y = ["New"] })).Option);
+            setting, Assert.Throws<InputException>(() => Given.Studies(Read(name), new() { X = "Old", Y = ["New"] })).Setting?.Key);
 
     [Theory]
     [InlineData("xlsx")]
@@ -53,15 +53,15 @@ public class FixtureTests
     public void A_hidden_sheet_is_read_by_name()
     {
         Assert.Equal(10.125, Assert.Single(Given.Studies(Read("sheets.xlsx", new() { Sheet = "draft" }))).Y[0]);
-        Assert.Equal("--sheet", Assert.Throws<InputException>(() => Read("sheets.xlsx", new() { Sheet = "Drift" })).Option);
+        Assert.Equal("Sheet", Assert.Throws<InputException>(() => Read("sheets.xlsx", new() { Sheet = "Drift" })).Setting?.Key);
     }
 
     [Fact]
     public void A_row_of_one_among_several_sheets_is_excluded_by_its_sheet()
     {
-        var studies = Given.Studies(Read("sheets.xlsx"), new() { Exclusions = ["row=HbA1c!2:clot"] });
+        var studies = Given.Studies(Read("sheets.xlsx"), new() { Exclusions = [new("row=HbA1c!2:clot")] });
         Assert.Equal([5, 2], studies.Select(study => study.X.Length));
-        Assert.Throws<InputException>(() => Given.Studies(Read("sheets.xlsx"), new() { Exclusions = ["row=2"] }));
+        Assert.Throws<InputException>(() => Given.Studies(Read("sheets.xlsx"), new() { Exclusions = [new("row=2")] }));
     }
 
     [Fact]

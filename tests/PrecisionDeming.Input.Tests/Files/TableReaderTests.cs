@@ -76,7 +76,8 @@ public class TableReaderTests
         }
 
         packed.Position = 0;
-        var file = TableReader.Read("-", new GZipStream(packed, CompressionMode.Decompress), ReadOptions.Default);
+        var all = TableReader.ReadAll("-", new GZipStream(packed, CompressionMode.Decompress), int.MaxValue, default);
+        var file = TableReader.Read("-", all, ReadOptions.Default);
         var study = Given.Studies(file)[0];
         Assert.Equal(Enumerable.Range(0, 5000).Select(i => i + 0.5), study.X);
         Assert.Equal(("s4999", 5001), (study.Ids[^1], study.Rows[^1]));
@@ -91,7 +92,7 @@ public class TableReaderTests
         Assert.Equal("Windows-1252 text, semicolon-separated, decimal comma", guessed.ReadAs);
         Assert.Equal("encoding-guessed", Assert.Single(Given.Studies(guessed)[0].Warnings).Code);
         Assert.Equal("č", Given.Studies(Given.Bytes(bytes, new() { Encoding = "cp1250" }))[0].XName);
-        Assert.Equal("--encoding", Assert.Throws<InputException>(() => Given.Bytes(bytes, new() { Encoding = "utf8" })).Option);
+        Assert.Equal("Encoding", Assert.Throws<InputException>(() => Given.Bytes(bytes, new() { Encoding = "utf8" })).Setting?.Key);
     }
 
     [Fact]
@@ -128,8 +129,6 @@ public class TableReaderTests
     [Fact]
     public void A_delimiter_is_given_by_word_or_symbol()
     {
-        Assert.Equal('\t', ReadOptions.ParseDelimiter("Tab"));
-        Assert.Equal([2, 4], Given.Study("x:y~1:2~3:4", options: new() { Delimiter = ReadOptions.ParseDelimiter(":") }).Y);
-        Assert.Equal("--delimiter", Assert.Throws<InputException>(() => ReadOptions.ParseDelimiter("tabs")).Option);
+        Assert.Equal([2, 4], Given.Study("x:y~1:2~3:4", options: new() { Delimiter = ':' }).Y);
     }
 }

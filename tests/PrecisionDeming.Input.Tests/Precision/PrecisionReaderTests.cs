@@ -27,20 +27,20 @@ public class PrecisionReaderTests
     }
 
     [Theory]
-    [InlineData("Mean,Repeatability SD,Total SD,N~10,1,2,80~20,2,3,80", "--sd")]
-    [InlineData("Mean,SD~10,1~20,2", "--n")]
-    [InlineData("Sample,Low,High~a,1.1,10.2~b,1.2,10.1~c,1.0,10.4", "--replicate")]
-    [InlineData("Sample,Old 1,Old 2,New 1,New 2~a,10,11,10,12~b,20,21,22,20", "--replicate")]
-    [InlineData("Method A,Method B~10,11~20,21", "--replicate")]
-    [InlineData("Level,Mean,SEM,N~a,10,1,5~b,20,2,5", "--sd")]
-    [InlineData("Level,Mean,2SD,N~a,10,1,5~b,20,2,5", "--sd")]
-    [InlineData("Level,Mean,± 2 SD,N~a,10,1,5~b,20,2,5", "--sd")]
-    [InlineData("Level,Mean,Scatter,N~a,10,1,5~a,20,2,5", "--sd")]
-    [InlineData("Mean,Within-run SD,Total CV%,N~10,1,10,5~20,2,10,5", "--sd")]
-    [InlineData("Mean,SD,Total CV%,N~10,1,15,5~20,2,15,5", "--sd")]
+    [InlineData("Mean,Repeatability SD,Total SD,N~10,1,2,80~20,2,3,80", "Sd")]
+    [InlineData("Mean,SD~10,1~20,2", "ReadingCount")]
+    [InlineData("Sample,Low,High~a,1.1,10.2~b,1.2,10.1~c,1.0,10.4", "Replicates")]
+    [InlineData("Sample,Old 1,Old 2,New 1,New 2~a,10,11,10,12~b,20,21,22,20", "Replicates")]
+    [InlineData("Method A,Method B~10,11~20,21", "Replicates")]
+    [InlineData("Level,Mean,SEM,N~a,10,1,5~b,20,2,5", "Sd")]
+    [InlineData("Level,Mean,2SD,N~a,10,1,5~b,20,2,5", "Sd")]
+    [InlineData("Level,Mean,± 2 SD,N~a,10,1,5~b,20,2,5", "Sd")]
+    [InlineData("Level,Mean,Scatter,N~a,10,1,5~a,20,2,5", "Sd")]
+    [InlineData("Mean,Within-run SD,Total CV%,N~10,1,10,5~20,2,10,5", "Sd")]
+    [InlineData("Mean,SD,Total CV%,N~10,1,15,5~20,2,15,5", "Sd")]
     [InlineData("Mean (ng/mL),SD (pg/mL),N~10,200,5~20,300,5", null)]
-    public void What_is_not_plain_is_refused(string text, string? option) =>
-        Assert.Equal(option, Assert.Throws<InputException>(() => Read(text)).Option);
+    public void What_is_not_plain_is_refused(string text, string? setting) =>
+        Assert.Equal(setting, Assert.Throws<InputException>(() => Read(text)).Setting?.Key);
 
     [Fact]
     public void Options_name_columns_or_one_size_and_bad_levels_are_listed()

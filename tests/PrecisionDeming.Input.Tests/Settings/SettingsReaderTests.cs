@@ -56,6 +56,6 @@ public class SettingsReaderTests
     {
         var error = Assert.Throws<InputException>(() => SettingsReader.Read(Given.Text(text, SettingsReader.Reading)));
         Assert.Contains(words, error.Message);
-        Assert.Equal("--settings", error.Option);
+        Assert.Equal("SettingsFile", error.Setting?.Key);
     }
 }

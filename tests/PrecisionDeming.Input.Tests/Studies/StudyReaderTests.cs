@@ -65,7 +65,7 @@ public class StudyReaderTests
     [InlineData("row=5:clot", "b", "excluded by the user: clot")]
     public void A_sample_is_excluded_on_the_record(string request, string id, string reason)
     {
-        var study = Given.Study("id,x,y~a,1,2~a:1,3,4~~b,5,6", new() { Exclusions = [request] });
+        var study = Given.Study("id,x,y~a,1,2~a:1,3,4~~b,5,6", new() { Exclusions = [new(request)] });
         Assert.Equal((id, reason), (Assert.Single(study.Excluded).Id, study.Excluded[0].Reason));
         Assert.DoesNotContain(id, study.Ids);
     }
@@ -74,7 +74,7 @@ public class StudyReaderTests
     [InlineData("c")]
     [InlineData("row=1")]
     public void An_exclusion_that_matches_nothing_is_refused(string request) =>
-        Assert.Equal("--exclude", Given.Refusal("id,x,y~a,1,2~b,5,6", new() { Exclusions = [request] }).Option);
+        Assert.Equal("Exclusions", Given.Refusal("id,x,y~a,1,2~b,5,6", new() { Exclusions = [new(request)] }).Setting?.Key);
 
     [Fact]
     public void Values_that_are_not_finite_are_listed()

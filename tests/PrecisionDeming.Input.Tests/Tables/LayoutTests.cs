@@ -72,27 +72,27 @@ public class LayoutTests
         Assert.Equal(first, Given.Study(text, new() { X = "x", Y = ["y"] }).X[0]);
 
     [Theory]
-    [InlineData("id;x;y~a;1.060;2~b;850;3", "--decimal")]
-    [InlineData("id\tx\ty~a\t1.060\t2~b\t850\t3", "--decimal")]
-    [InlineData("id,x,y~a,\"1,060\",2~b,850,3", "--decimal")]
-    [InlineData("id,x,y~a,7,4,9,4~b,9,1,10,7~c,1,2,3,4", "--delimiter")]
-    [InlineData("Sample ID Old New~S1 7.4 9.4~S2 9.1 10.7", "--delimiter")]
-    [InlineData("x;y~1,060;2~1,070;3~1,080;4~1,090;5~1.1;6", "--decimal")]
-    [InlineData("a,b,c~1.5,2.5,3.5~2.5,3.5,4.5", "--x")]
+    [InlineData("id;x;y~a;1.060;2~b;850;3", "DecimalMark")]
+    [InlineData("id\tx\ty~a\t1.060\t2~b\t850\t3", "DecimalMark")]
+    [InlineData("id,x,y~a,\"1,060\",2~b,850,3", "DecimalMark")]
+    [InlineData("id,x,y~a,7,4,9,4~b,9,1,10,7~c,1,2,3,4", "Delimiter")]
+    [InlineData("Sample ID Old New~S1 7.4 9.4~S2 9.1 10.7", "Delimiter")]
+    [InlineData("x;y~1,060;2~1,070;3~1,080;4~1,090;5~1.1;6", "DecimalMark")]
+    [InlineData("a,b,c~1.5,2.5,3.5~2.5,3.5,4.5", "X")]
     [InlineData(Clean + "~Sample,New,Old~S5,1.5,2.5", null)]
-    [InlineData("Old,New,Diff~131,132,1~132,134,2~133,133,0~134,137,3", "--x")]
-    public void A_table_that_could_be_misread_is_refused(string text, string? option) =>
-        Assert.Equal(option, Given.Refusal(text).Option);
+    [InlineData("Old,New,Diff~131,132,1~132,134,2~133,133,0~134,137,3", "X")]
+    public void A_table_that_could_be_misread_is_refused(string text, string? setting) =>
+        Assert.Equal(setting, Given.Refusal(text).Setting?.Key);
 
     [Fact]
     public void The_decimal_option_settles_and_is_checked()
     {
-        var comma = new ReadOptions { Decimal = ReadOptions.ParseDecimal("comma") };
+        var comma = new ReadOptions { Decimal = DecimalMark.Comma };
         var study = Given.Study("id;x;y~a;1.060;2,000~b;850;3~c;1.5;4", options: comma);
         Assert.Equal([1060, 850], study.X);
         Assert.Equal([2, 3], study.Y);
         Assert.Equal("1.5", Assert.Single(study.Excluded).Text);
-        Assert.Equal("--decimal", Given.Refusal(Clean, options: comma).Option);
+        Assert.Equal("DecimalMark", Given.Refusal(Clean, options: comma).Setting?.Key);
     }
 
     [Fact]
@@ -100,7 +100,7 @@ public class LayoutTests
     {
         var study = Given.Study("x,y~1,1.1~2,2.3~3,2.9~4,4.2");
         Assert.Equal([1, 2, 3, 4], study.X);
-        Assert.Equal("--x", Given.Refusal("No,y~1,1.1~2,2.3~3,2.9~4,4.2").Option);
+        Assert.Equal("X", Given.Refusal("No,y~1,1.1~2,2.3~3,2.9~4,4.2").Setting?.Key);
     }
 
     [Fact]
@@ -111,7 +111,7 @@ public class LayoutTests
     public void A_wrong_name_lists_the_columns_and_suggests_one()
     {
         var error = Given.Refusal(Clean, new() { X = "old", Y = ["Neu"] });
-        Assert.Equal("--y", error.Option);
+        Assert.Equal("Y", error.Setting?.Key);
         Assert.Contains("Did you mean \"New\"? The columns are \"Sample\", \"Old\", \"New\".", error.Message);
     }
 

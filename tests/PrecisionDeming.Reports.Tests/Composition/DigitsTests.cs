@@ -20,7 +20,7 @@ public class DigitsTests
     [InlineData(0, 0, "0")]
     [InlineData(1, 1e-17, "1.00000000000")]
     public void Digits_follow_the_standard_error(double value, double error, string expected) =>
-        Assert.Equal(expected, Cells.Of(Studies.Limits(value, error)).Text);
+        Assert.Equal(expected, Cells.Of(Analyses.Limits(value, error)).Text);
 
     [Fact]
     public void Rounding_loses_under_a_twentieth_of_the_error_in_any_unit() =>
@@ -28,7 +28,7 @@ public class DigitsTests
             (value, error, power, neighbour) =>
             {
                 double unit = Math.Pow(10, power);
-                string text = Cells.Of(Studies.Limits(value * unit, error * unit), beside: Math.Pow(10, neighbour)).Text;
+                string text = Cells.Of(Analyses.Limits(value * unit, error * unit), beside: Math.Pow(10, neighbour)).Text;
                 Close.Absolute(value * unit, double.Parse(text, CultureInfo.InvariantCulture), 0.05001 * error * unit);
             },
             iter: 2000);
@@ -43,7 +43,7 @@ public class DigitsTests
 
     [Fact]
     public void A_bias_takes_the_power_of_ten_of_its_level() =>
-        Assert.Equal("-0.539e-9", Cells.Of(Studies.Limits(-0.5391e-9, 0.48e-9), beside: 30e-9).Text);
+        Assert.Equal("-0.539e-9", Cells.Of(Analyses.Limits(-0.5391e-9, 0.48e-9), beside: 30e-9).Text);
 
     [Theory]
     [InlineData(12, "12")]

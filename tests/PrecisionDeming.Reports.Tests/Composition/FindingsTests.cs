@@ -2,7 +2,7 @@ namespace PrecisionDeming.Reports.Tests.Composition;
 
 public class FindingsTests
 {
-    private static readonly AnalysisResult Study = Studies.Analysis();
+    private static readonly AnalysisResult Study = Analyses.Analysis();
 
     [Theory]
     [InlineData(
@@ -38,12 +38,12 @@ public class FindingsTests
 
     [Fact]
     public void A_line_near_identity_is_not_called_agreement() =>
-        Assert.Contains("does not show that the methods agree", Runs.Words(Studies.Fit(Study with { IdentityP = 0.6 })));
+        Assert.Contains("does not show that the methods agree", Runs.Words(Analyses.Fit(Study with { IdentityP = 0.6 })));
 
     [Fact]
     public void Confirmed_outliers_stand_apart_from_those_that_could_be_chance()
     {
-        string text = Runs.Words(Studies.Fit(Study));
+        string text = Runs.Words(Analyses.Fit(Study));
         Assert.Contains("Confirmed outlier: sample S1 (row 2), calibrated P = 0.031.", text);
         Assert.Contains("Flagged by the screen, but could be chance: sample S60 (row 61), calibrated P = 0.29.", text);
         Assert.Contains("the intercept is -2.871 (-3.696, -2.046) and the slope 1.032 (0.979, 1.085)", text);
@@ -53,7 +53,7 @@ public class FindingsTests
     public void Without_a_calibrated_P_a_sample_is_only_a_suspect()
     {
         var outliers = Study.Outliers! with { Flagged = [new(2, null, double.PositiveInfinity, 0, null, null)] };
-        string text = Runs.Words(Studies.Fit(Study with { Outliers = outliers }));
+        string text = Runs.Words(Analyses.Fit(Study with { Outliers = outliers }));
         Assert.Contains("Suspect: row 2, Z = infinite.", text);
         Assert.DoesNotContain("onfirmed", text);
     }
@@ -62,7 +62,7 @@ public class FindingsTests
     public void A_verdict_that_hangs_on_the_outliers_is_pointed_out()
     {
         var outliers = Study.Outliers! with { Refit = Study.Outliers.Refit! with { Verdict = Verdict.Acceptable } };
-        Assert.Contains("the verdict becomes acceptable", Runs.Words(Studies.Fit(Study with { Outliers = outliers })));
+        Assert.Contains("the verdict becomes acceptable", Runs.Words(Analyses.Fit(Study with { Outliers = outliers })));
     }
 
     [Theory]
@@ -72,14 +72,14 @@ public class FindingsTests
     {
         var level = Study.DecisionLevels[0] with { Verdict = verdict };
         var judged = Study with { Verdict = verdict, AllowableBias = new(2, 10), DecisionLevels = [level] };
-        Assert.Contains($"{expected} the allowable bias (the greater of ±2 ng/mL and ±10%).", Runs.Words(Studies.Fit(judged)));
+        Assert.Contains($"{expected} the allowable bias (the greater of ±2 ng/mL and ±10%).", Runs.Words(Analyses.Fit(judged)));
     }
 
     [Fact]
     public void A_missing_verdict_says_what_it_needs() => Assert.Contains(
         "No verdict. A verdict needs an allowable bias (--allowable-bias).",
-        Runs.Words(Studies.Fit(Study with { Verdict = null, AllowableBias = null })));
+        Runs.Words(Analyses.Fit(Study with { Verdict = null, AllowableBias = null })));
 
     private static string Words(ResidualsResult residuals, string method = "rl") =>
-        Runs.Words(Studies.Fit(Study with { Residuals = residuals, Method = method }));
+        Runs.Words(Analyses.Fit(Study with { Residuals = residuals, Method = method }));
 }

@@ -2,7 +2,7 @@ namespace PrecisionDeming.Reports.Tests.Composition;
 
 public class MethodsTextTests
 {
-    private static readonly AnalysisResult Study = Studies.Analysis(20);
+    private static readonly AnalysisResult Study = Analyses.Analysis(20);
 
     [Theory]
     [InlineData("rl", "Hawkins DM, Kraker JJ")]
@@ -39,7 +39,7 @@ public class MethodsTextTests
 
     private static string[] Methods(params AnalysisResult[] analyses) =>
     [
-        .. ReadBack.Html(Studies.Fit(analyses)).Named("section").Single(section => section.Elements().First().Value == "Methods")
+        .. ReadBack.Html(Analyses.Fit(analyses)).Named("section").Single(section => section.Elements().First().Value == "Methods")
             .Named("p").Select(paragraph => paragraph.Value),
     ];
 }

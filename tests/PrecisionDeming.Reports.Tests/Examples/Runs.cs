@@ -9,10 +9,10 @@ internal static class Runs
 
     public static RunResult Of(string kind) => kind switch
     {
-        "fit" => Studies.Fit(),
-        "failed" => Studies.Fit(Studies.Failed()),
-        "several" => Studies.Fit(Studies.Analysis() with { Name = "Lot A" }, Studies.Failed() with { Name = "Lot B" }),
-        "compare" => Studies.Compare(),
+        "fit" => Analyses.Fit(),
+        "failed" => Analyses.Fit(Analyses.Failed()),
+        "several" => Analyses.Fit(Analyses.Analysis() with { Name = "Lot A" }, Analyses.Failed() with { Name = "Lot B" }),
+        "compare" => Analyses.Compare(),
         "profile" => Profile(),
         "simulate" => Simulation(),
         "plan" => Plan(),
@@ -50,12 +50,12 @@ internal static class Runs
             Deviance = 3.2149,
             Aic = 7.2149,
             GoodnessOfFitP = 0.36,
-            Precision = [.. levels.Select(level => Studies.Precision(level))],
-            Curve = [.. Enumerable.Range(8, 113).Select(level => Studies.Precision(level))],
+            Precision = [.. levels.Select(level => Analyses.Precision(level))],
+            Curve = [.. Enumerable.Range(8, 113).Select(level => Analyses.Precision(level))],
         };
         return new()
         {
-            Run = Studies.Run,
+            Run = Analyses.Run,
             Unit = "ng/mL",
             Reading = new(6, 5, []),
             Range = new(8, 120),
@@ -93,12 +93,12 @@ internal static class Runs
             ],
             Outliers = new(0, null, 0, 30.2, 5.6),
         };
-        return new() { Run = Studies.Run with { Inputs = [] }, Scenarios = [scenario] };
+        return new() { Run = Analyses.Run with { Inputs = [] }, Scenarios = [scenario] };
     }
 
     public static PlanResult Plan() => new()
     {
-        Run = Studies.Run with { Inputs = [] },
+        Run = Analyses.Run with { Inputs = [] },
         N = 84,
         MaxN = 5000,
         Goal = "a half-width of at most 0.5 at 12",
@@ -110,7 +110,7 @@ internal static class Runs
 
     public static ValidationResult Validation(double? found) => new()
     {
-        Run = Studies.Run with { Inputs = [] },
+        Run = Analyses.Run with { Inputs = [] },
         Environment = [new("System", "Linux")],
         Cases = [new("Three points", "derived by hand", [new("slope", 1.08608, found, 0.001)])],
     };

@@ -7,7 +7,7 @@ namespace PrecisionDeming.Reports.Tests.Html;
 
 public class HtmlOutputTests
 {
-    private static readonly XElement Fit = ReadBack.Html(Studies.Fit());
+    private static readonly XElement Fit = ReadBack.Html(Analyses.Fit());
 
     [Fact]
     public void The_verdict_comes_first_and_the_numbers_can_be_read_back()
@@ -25,7 +25,7 @@ public class HtmlOutputTests
     {
         string[] parts =
         [
-            Studies.Run.Command, Studies.Run.Inputs[0].Sha256, "deming 1.0.0", "The likelihood has a second minimum.",
+            Analyses.Run.Command, Analyses.Run.Inputs[0].Sha256, "deming 1.0.0", "The likelihood has a second minimum.",
             "weighted Deming regression [1]", "[1] Hawkins DM, Kraker JJ.", "Row 1 is the header.",
         ];
         Assert.All(parts, part => Assert.Contains(part, Fit.Value));
@@ -46,7 +46,7 @@ public class HtmlOutputTests
     [Fact]
     public void The_file_allows_its_own_stylesheet_and_nothing_else()
     {
-        var page = XDocument.Parse(Encoding.UTF8.GetString(ReadBack.Bytes(Studies.Fit(), ReportFormat.Html))).Root!;
+        var page = XDocument.Parse(Encoding.UTF8.GetString(ReadBack.Bytes(Analyses.Fit(), ReportFormat.Html))).Root!;
         string style = page.Named("style").Single().Value;
         string hash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(style)));
         Assert.StartsWith(HtmlOutput.Stylesheet, style);
@@ -72,7 +72,7 @@ public class HtmlOutputTests
     [Fact]
     public void A_comparison_overlays_the_methods_that_gave_a_line()
     {
-        var html = ReadBack.Html(Studies.Compare());
+        var html = ReadBack.Html(Analyses.Compare());
         Assert.All(new[] { "lines", "slopes", "intercepts", "bias-level-2" }, name =>
         {
             var texts = html.Plot(name).Named("text").Select(text => text.Value).ToList();
@@ -87,8 +87,8 @@ public class HtmlOutputTests
     [InlineData(1e9)]
     public void Each_dot_lies_where_the_axis_labels_say(double unit)
     {
-        var analysis = Studies.Analysis(unit: unit);
-        var plot = ReadBack.Html(Studies.Fit(analysis)).Plot("residuals");
+        var analysis = Analyses.Analysis(unit: unit);
+        var plot = ReadBack.Html(Analyses.Fit(analysis)).Plot("residuals");
         var (toX, toY) = (Axis(plot, "middle", "x"), Axis(plot, "end", "y"));
 
         // A label's baseline is this far below its tick.
@@ -116,10 +116,10 @@ public class HtmlOutputTests
     [Fact]
     public void A_wide_range_gets_log_axes_unless_a_reading_is_zero()
     {
-        var analysis = Studies.Analysis();
+        var analysis = Analyses.Analysis();
         var values = analysis.SampleValues!;
         string Scatter(double lowest) => ReadBack
-            .Html(Studies.Fit(analysis with { SampleValues = values with { X = [lowest, .. values.X.Skip(1)] } }))
+            .Html(Analyses.Fit(analysis with { SampleValues = values with { X = [lowest, .. values.X.Skip(1)] } }))
             .Plot("scatter").Value;
         Assert.Contains("X: Old, ng/mL (log scale)", Scatter(0.5));
         Assert.DoesNotContain("log scale", Scatter(0));
@@ -129,7 +129,7 @@ public class HtmlOutputTests
     public void Plot_files_have_safe_distinct_names_and_stand_alone()
     {
         string[] names = ["../a/b", "..\\a\\b", "血清", "CON"];
-        var files = ReportWriter.Plots(Studies.Fit([.. names.Select(name => Studies.Analysis() with { Name = name })]));
+        var files = ReportWriter.Plots(Analyses.Fit([.. names.Select(name => Analyses.Analysis() with { Name = name })]));
         Assert.Equal(40, files.Select(file => file.FileName).Distinct().Count());
         Assert.Equal("01-a-b-scatter.svg", files[0].FileName);
         Assert.All(files, file => Assert.Matches(@"^[a-z0-9][a-z0-9-]*\.svg$", file.FileName));

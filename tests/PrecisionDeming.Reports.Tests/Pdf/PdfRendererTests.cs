@@ -5,12 +5,12 @@ namespace PrecisionDeming.Reports.Tests.Pdf;
 public class PdfRendererTests
 {
     private static readonly RunRecord Signed =
-        Studies.Run with { Labels = new("Lot 7", "Vitamin D", "Bench 2", ["Analyst", "Director"]) };
+        Analyses.Run with { Labels = new() { Title = "Lot 7", Analyte = "Vitamin D", Analyst = "Bench 2", Signatures = ["Analyst", "Director"] } };
 
     [Fact]
     public void Page_one_answers_the_question_and_can_be_signed()
     {
-        var pages = ReadBack.PdfPages(Studies.Fit() with { Run = Signed });
+        var pages = ReadBack.PdfPages(Analyses.Fit() with { Run = Signed });
         string[] parts =
         [
             "Lot 7", "Vitamin D", "Bench 2", "Verdict: inconclusive", "Old (comparative method), 8 to 120 ng/mL",
@@ -26,8 +26,8 @@ public class PdfRendererTests
     [Fact]
     public void When_page_one_is_crowded_the_plot_moves_and_the_signatures_stay()
     {
-        var analysis = Studies.Analysis() with { Warnings = [.. Enumerable.Repeat(new Notice("rounding", "A warning."), 22)] };
-        var pages = ReadBack.PdfPages(Studies.Fit(analysis) with { Run = Signed });
+        var analysis = Analyses.Analysis() with { Warnings = [.. Enumerable.Repeat(new Notice("rounding", "A warning."), 22)] };
+        var pages = ReadBack.PdfPages(Analyses.Fit(analysis) with { Run = Signed });
         Assert.Contains("Director Date", pages[0]);
         Assert.StartsWith("Scatter plot", pages[1]);
     }
@@ -35,7 +35,7 @@ public class PdfRendererTests
     [Fact]
     public void A_table_that_runs_over_pages_repeats_its_headings_and_loses_no_row()
     {
-        var pages = ReadBack.PdfPages(Studies.Fit(Studies.Analysis(200)));
+        var pages = ReadBack.PdfPages(Analyses.Fit(Analyses.Analysis(200)));
         for (int sample = 1; sample <= 200; sample++)
         {
             Assert.Contains(pages, page => page.Contains($" {sample + 1} S{sample} ") && page.Contains("Row Sample X Y"));
@@ -45,7 +45,7 @@ public class PdfRendererTests
     [Fact]
     public void Characters_that_the_font_lacks_are_spelled_out()
     {
-        var page = ReadBack.PdfPages(Studies.Fit(Studies.Analysis() with { X = "血 µΩж" }))[0];
+        var page = ReadBack.PdfPages(Analyses.Fit(Analyses.Analysis() with { X = "血 µΩж" }))[0];
         Assert.Contains("[U+8840] µΩж (comparative method)", page);
         Assert.Contains("X: [U+8840] µΩж, ng/mL", page);
         Assert.Contains("a character that this font lacks", page);
@@ -59,8 +59,8 @@ public class PdfRendererTests
     public void Long_words_and_long_numbers_stay_inside_the_margins()
     {
         string word = new('W', 3000);
-        var analysis = Studies.Analysis(unit: 1e-9);
-        AssertInsideMargins(Studies.Fit(analysis with
+        var analysis = Analyses.Analysis(unit: 1e-9);
+        AssertInsideMargins(Analyses.Fit(analysis with
         {
             Y = word,
             Excluded = [new(70, word, word, word)],

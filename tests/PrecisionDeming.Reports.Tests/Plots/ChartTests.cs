@@ -17,9 +17,9 @@ public class ChartTests
     public void Values_of_any_size_and_spread_can_be_drawn(double start, double step)
     {
         double[] values = [.. Enumerable.Range(0, 20).Select(i => start + i * step)];
-        var study = Studies.Analysis(20);
+        var study = Analyses.Analysis(20);
         var samples = study.SampleValues! with { X = values, Y = values, Residual = values, PairMean = values, Latent = values };
-        var result = Studies.Fit(study with { SampleValues = samples, DecisionLevels = [] });
+        var result = Analyses.Fit(study with { SampleValues = samples, DecisionLevels = [] });
         var html = ReadBack.Html(result);
         foreach (string name in new[] { "scatter", "residuals", "differences" })
         {
@@ -37,10 +37,10 @@ public class ChartTests
     [Fact]
     public void The_labels_of_flagged_samples_in_one_spot_do_not_overlap()
     {
-        var study = Studies.Analysis();
+        var study = Analyses.Analysis();
         int[] crowd = [30, 31, 32, 33, 34, 35];
         var flagged = crowd.Select(row => new FlaggedResult(row, $"S{row - 1}", 4, 0.001, null, null)).ToList();
-        var html = ReadBack.Html(Studies.Fit(study with { Outliers = study.Outliers! with { Flagged = flagged } }));
+        var html = ReadBack.Html(Analyses.Fit(study with { Outliers = study.Outliers! with { Flagged = flagged } }));
         var labels = html.Plot("scatter").Named("text")
             .Where(text => flagged.Exists(sample => sample.Id == text.Value))
             .Select(text => (X: (double)text.Attribute("x")!, Y: (double)text.Attribute("y")!))
@@ -54,7 +54,7 @@ public class ChartTests
     [Fact]
     public void Reports_written_at_the_same_time_do_not_disturb_each_other()
     {
-        var result = Studies.Fit(Studies.Analysis(20));
+        var result = Analyses.Fit(Analyses.Analysis(20));
         var pages = Enumerable.Range(0, 6).AsParallel().Select(_ => string.Concat(ReadBack.PdfPages(result)));
         Assert.Single(pages.Distinct());
     }

@@ -6,17 +6,17 @@ namespace PrecisionDeming.Reports.Tests.Sheets;
 
 public class SheetTests
 {
-    private static readonly AnalysisResult Study = Studies.Analysis();
+    private static readonly AnalysisResult Study = Analyses.Analysis();
 
     [Fact]
     public void The_workbook_holds_unrounded_numbers()
     {
-        var sheets = ReadBack.Sheets(ReadBack.Bytes(Studies.Fit(Study), ReportFormat.Xlsx));
+        var sheets = ReadBack.Sheets(ReadBack.Bytes(Analyses.Fit(Study), ReportFormat.Xlsx));
         Assert.Equal(["Report", "Samples", "Estimates"], sheets.Keys);
         Assert.Equal(
-            ["Intercept", Studies.Intercept, Study.Intercept!.Lower, Study.Intercept.Upper, Study.Intercept.StandardError],
+            ["Intercept", Analyses.Intercept, Study.Intercept!.Lower, Study.Intercept.Upper, Study.Intercept.StandardError],
             sheets["Report"].First(row => Equals(row[0], "Intercept"))[..5]);
-        Assert.Contains(sheets["Report"], row => Equals(row[1], Studies.Run.Inputs[0].Sha256));
+        Assert.Contains(sheets["Report"], row => Equals(row[1], Analyses.Run.Inputs[0].Sha256));
         int residual = Array.IndexOf(sheets["Samples"][0], "residual");
         Assert.Equal(Study.SampleValues!.Residual!, sheets["Samples"][1..^1].Select(row => (double)row[residual]!));
     }
@@ -24,7 +24,7 @@ public class SheetTests
     [Fact]
     public void A_number_that_is_not_finite_does_not_spoil_the_file()
     {
-        var result = Studies.Fit(Study with { Slope = new(1, double.NaN, double.NegativeInfinity, null) });
+        var result = Analyses.Fit(Study with { Slope = new(1, double.NaN, double.NegativeInfinity, null) });
         var report = ReadBack.Sheets(ReadBack.Bytes(result, ReportFormat.Xlsx))["Report"];
         Assert.Equal(["Slope", 1.0, "-infinite", null, "undefined"], report.First(row => Equals(row[0], "Slope"))[..5]);
     }
@@ -32,7 +32,7 @@ public class SheetTests
     [Fact]
     public void Rows_that_a_sheet_cannot_hold_go_on_in_the_next()
     {
-        var result = Studies.Fit(Study);
+        var result = Analyses.Fit(Study);
         using var stream = new MemoryStream();
         WorkbookRenderer.Write(ReportComposer.Compose(result, Scope.Workbook), FlatTables.Of(result), stream, rowsPerSheet: 25);
         var sheets = ReadBack.Sheets(stream.ToArray());
@@ -45,7 +45,7 @@ public class SheetTests
     [Fact]
     public void The_csv_of_a_fit_accounts_for_every_row()
     {
-        var rows = ReadBack.Csv(Studies.Fit(Study));
+        var rows = ReadBack.Csv(Analyses.Fit(Study));
         Assert.Equal(Study.Reading.RowsRead, rows.Count);
         Assert.Equal(
             Study.SampleValues!.Latent!, rows[..^1].Select(row => double.Parse(row["latent"], CultureInfo.InvariantCulture)));

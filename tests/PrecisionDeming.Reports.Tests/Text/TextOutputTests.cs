@@ -5,7 +5,7 @@ public class TextOutputTests
     [Fact]
     public void A_fit_gives_the_line_the_levels_and_how_the_file_was_read()
     {
-        string text = Runs.Words(Studies.Fit());
+        string text = Runs.Words(Analyses.Fit());
         Assert.Contains("study.csv, read as UTF-8 text, comma-separated. Row 1 is the header.", text);
         Assert.Contains("X Old (comparative method), 8 to 120 ng/mL Y New (candidate method)", text);
         Assert.Contains("λ 1, the variance of X over variance of Y", text);
@@ -17,7 +17,7 @@ public class TextOutputTests
 
     [Fact]
     public void A_fit_with_outliers_and_an_excluded_row_takes_one_screen() =>
-        Assert.InRange(Runs.Text(Studies.Fit()).Count(c => c == '\n'), 20, 33);
+        Assert.InRange(Runs.Text(Analyses.Fit()).Count(c => c == '\n'), 20, 33);
 
     [Theory]
     [MemberData(nameof(Runs.Kinds), MemberType = typeof(Runs))]
@@ -35,7 +35,7 @@ public class TextOutputTests
     [InlineData(1e9, "e9")]
     public void The_digits_are_the_same_in_any_unit(double unit, string exponent)
     {
-        string text = Runs.Text(Studies.Fit(Studies.Analysis(unit: unit)));
+        string text = Runs.Text(Analyses.Fit(Analyses.Analysis(unit: unit)));
         Assert.Contains($"-3.121{exponent} (-4.320{exponent}, -1.923{exponent})", text);
         Assert.Contains($"(9.052{exponent}, 10.768{exponent})", text);
         Assert.All(text.Split('\n'), line => Assert.True(line.Length <= 100, line));
@@ -45,18 +45,18 @@ public class TextOutputTests
     public void The_trace_and_the_samples_come_only_when_asked_for()
     {
         const string Trace = "9 S8 2.346", Technical = "σ corrected (times √2) 1.194", Sample = "31 S30 30.28";
-        string plain = Runs.Words(Studies.Fit()), verbose = Runs.Words(Studies.Fit(), new() { Verbose = true });
+        string plain = Runs.Words(Analyses.Fit()), verbose = Runs.Words(Analyses.Fit(), new() { Verbose = true });
         Assert.All(new[] { Trace, Technical, Sample }, part => Assert.DoesNotContain(part, plain));
         Assert.Contains(Trace, verbose);
         Assert.Contains(Technical, verbose);
-        Assert.Contains(Sample, Runs.Words(Studies.Fit(), new() { Samples = true }));
+        Assert.Contains(Sample, Runs.Words(Analyses.Fit(), new() { Samples = true }));
     }
 
     [Fact]
     public void Excluded_rows_are_capped_with_the_way_to_see_all()
     {
         var rows = Enumerable.Range(100, 40).Select(row => new ExcludedRow(row, null, "QNS", "text"));
-        var result = Studies.Fit(Studies.Analysis() with { Excluded = [.. rows] });
+        var result = Analyses.Fit(Analyses.Analysis() with { Excluded = [.. rows] });
         Assert.EndsWith("104 QNS text These are the first 5 of 40. --verbose lists them all.", Runs.Words(result));
         Assert.EndsWith("139 QNS text", Runs.Words(result, new() { Verbose = true }));
     }
@@ -80,7 +80,7 @@ public class TextOutputTests
     [Fact]
     public void A_group_that_is_only_a_number_is_named_after_its_column()
     {
-        var result = Studies.Fit(Studies.Failed() with { Name = "2" }, Studies.Failed() with { Name = "Spring" });
+        var result = Analyses.Fit(Analyses.Failed() with { Name = "2" }, Analyses.Failed() with { Name = "Spring" });
         string text = Runs.Words(result with { Run = result.Run with { Settings = [new("--by", "period")] } });
         Assert.Contains("! period 2: no answer.", text);
         Assert.Contains("! Spring: no answer.", text);
@@ -115,7 +115,7 @@ public class TextOutputTests
     [Fact]
     public void Wide_letters_keep_the_columns_in_line()
     {
-        var analysis = Studies.Analysis() with { Excluded = [new(70, "血清血清", "a", "r"), new(71, "abcdefgh", "b", "r")] };
-        Assert.EndsWith(" 70  血清血清  a     r\n 71  abcdefgh  b     r\n", Runs.Text(Studies.Fit(analysis)));
+        var analysis = Analyses.Analysis() with { Excluded = [new(70, "血清血清", "a", "r"), new(71, "abcdefgh", "b", "r")] };
+        Assert.EndsWith(" 70  血清血清  a     r\n 71  abcdefgh  b     r\n", Runs.Text(Analyses.Fit(analysis)));
     }
 }

@@ -73,7 +73,7 @@ public class SimulationTests
     public void A_plan_for_a_half_width_meets_the_textbook_size()
     {
         // At the centre the half-width is t·2/√n, which is 0.4 at n = 98.
-        StudyPlan plan = Plan(new(new AllowableBias(0.4), null, 0));
+        SizePlan plan = Plan(new(new AllowableBias(0.4), null, 0));
         Assert.InRange(plan.Count!.Value, 96, 101);
         Assert.True(plan.Checks.Single(check => check.Count == plan.Count).HalfWidths[0] <= 0.4);
     }
@@ -83,7 +83,7 @@ public class SimulationTests
     public void A_plan_for_a_verdict_meets_the_textbook_size() =>
         Assert.InRange(Plan(new(null, new AllowableBias(0.8), 0.9)).Count!.Value, 76, 92);
 
-    private static StudyPlan Plan(PlanGoal goal) =>
+    private static SizePlan Plan(PlanGoal goal) =>
         new Planner(Textbook with { Truth = new(0, 1) }, RegressionMethod.OrdinaryLeastSquares(), goal, new(), new(1500, 1)).Plan(
             default);
 }

@@ -1,5 +1,6 @@
 using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Reports.Results;
+using PrecisionDeming.Studies;
+using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Comparison;
 
@@ -34,7 +35,7 @@ internal static class Findings
             findings.AddRange(
                 residuals.ScaledSd is { } sd
                     ? AgainstProfiles(sd, residuals.Profile)
-                    : [Shape(analysis.Method, residuals.Profile)]);
+                    : [Shape(analysis.Described, residuals.Profile)]);
             findings.Add(Normality(residuals));
         }
 
@@ -90,13 +91,13 @@ internal static class Findings
         var shape = profile.ConstantSdP < Significance
             ? new Finding(
                 $"That factor grows with concentration ({p}), so the shape of the profiles does not hold. Compare with " +
-                "--method rl.",
+                "the estimated profile (rl).",
                 "profiles of the wrong shape")
             : new Finding($"That factor shows no rise with concentration ({p}), so the shape of the profiles still holds.");
         return [size, shape];
     }
 
-    private static Finding Shape(string method, ResidualProfileResult profile)
+    private static Finding Shape(StudyMethod method, ResidualProfileResult profile)
     {
         bool notSd = profile.ConstantSdP < Significance, notCv = profile.ConstantCvP < Significance;
         string sd = $"a constant SD ({Digits.PIs(profile.ConstantSdP)})";
@@ -110,15 +111,15 @@ internal static class Findings
             (false, true) => $"The scatter fits {sd}, not {cv}.",
             _ => $"The scatter fits either {sd} or {cv}.",
         };
-        string? assumed = method switch
+        string? assumed = method.AssumedScatter switch
         {
-            "constant-sd" or "ols" when notSd => "SD",
-            "constant-cv" or "linnet" or "wls" when notCv => "CV",
+            ProfileForm.ConstantSd when notSd => "SD",
+            ProfileForm.ConstantCv when notCv => "CV",
             _ => null,
         };
         return assumed is null
             ? new(sentence)
-            : new($"{sentence} This method assumes a constant {assumed}; --method rl does not.", $"{assumed} not constant");
+            : new($"{sentence} This method assumes a constant {assumed}; the estimated profile (rl) does not.", $"{assumed} not constant");
     }
 
     private static TestPair? Tests(string firstName, double? first, string secondName, double? second)

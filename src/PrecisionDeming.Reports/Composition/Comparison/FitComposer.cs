@@ -1,6 +1,6 @@
 using PrecisionDeming.Reports.Composition.Figures;
 using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Reports.Results;
+using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Comparison;
 
@@ -49,13 +49,13 @@ internal static class FitComposer
         var findings = Findings.Sentences(analysis);
         if (analysis.Failure is null && !scope.Technical)
         {
-            sections.Add(new(heading, [new Bullets([.. findings, .. OutlierBlocks.Sentences(analysis, scope)])]));
+            sections.Add(new(heading, [new Bullets([.. findings, .. OutlierBlocks.Sentences(analysis)])]));
         }
         else if (analysis.Failure is null)
         {
             sections.Add(new(heading, Bullets.IfAny(findings)) { StartsPage = true });
             sections.Add(new(
-                "Outliers", [new Bullets(OutlierBlocks.Sentences(analysis, scope)), .. OutlierBlocks.Tables(analysis)]));
+                "Outliers", [new Bullets(OutlierBlocks.Sentences(analysis)), .. OutlierBlocks.Tables(analysis)]));
             sections.Add(new("Differences", [.. DetailBlocks.Differences(analysis)]));
             if (scope.HasAllPlots && figures is not null)
             {
@@ -85,7 +85,7 @@ internal static class FitComposer
                 "Findings", $"{Names.Capitalised(string.Join("; ", concerns))}. Details follow.", Tone.Caution));
         }
 
-        var verdict = LineBlocks.Verdict(analysis);
+        var verdict = LineBlocks.Verdict(analysis, scope);
         List<Block> answer = scope.IsFile
             ? [verdict, new Facts(facts), .. LineBlocks.Line(analysis), .. RunSections.Warnings(analysis.Warnings, scope)]
             : [new Facts(facts), .. LineBlocks.Line(analysis), verdict];

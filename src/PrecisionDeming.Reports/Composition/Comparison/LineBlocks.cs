@@ -1,5 +1,6 @@
 using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Reports.Results;
+using PrecisionDeming.Studies;
+using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Comparison;
 
@@ -9,7 +10,7 @@ internal static class LineBlocks
     public static Banner NoAnswer(Notice failure) => new("No answer", failure.Message, Tone.Bad);
 
     /// <summary>The verdict, or why there is none.</summary>
-    public static Banner Verdict(AnalysisResult analysis)
+    public static Banner Verdict(AnalysisResult analysis, Scope scope)
     {
         if (analysis.Failure is { } failure)
         {
@@ -18,12 +19,9 @@ internal static class LineBlocks
 
         if (analysis.Verdict is not { } verdict)
         {
-            string missing = (analysis.DecisionLevels.Count, analysis.AllowableBias) switch
-            {
-                (0, null) => "decision levels (--level) and an allowable bias (--allowable-bias)",
-                (0, _) => "decision levels (--level)",
-                _ => "an allowable bias (--allowable-bias)",
-            };
+            string levels = $"decision levels ({scope.Host.Name(nameof(StudyDefinition.Levels))})";
+            string limit = $"an allowable bias ({scope.Host.Name(nameof(StudyDefinition.AllowableBias))})";
+            string missing = analysis.DecisionLevels.Count > 0 ? limit : analysis.AllowableBias is null ? $"{levels} and {limit}" : levels;
             return new("No verdict", $"A verdict needs {missing}.", Tone.Plain);
         }
 

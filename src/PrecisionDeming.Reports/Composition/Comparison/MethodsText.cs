@@ -1,5 +1,6 @@
 using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Reports.Results;
+using PrecisionDeming.Studies;
+using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Comparison;
 
@@ -36,7 +37,7 @@ internal sealed class MethodsText(RunRecord run, IReadOnlyList<Study> studies)
             study => Calibration(study.Lead.Outliers?.Calibration),
             study => study.Lead.Differences is null
                 ? null
-                : $"Differences were summarised by their mean and 95% limits of agreement {Cite(Citations.BlandAltman)}.",
+                : $"Differences were summarised by their mean and 95% limits of agreement {Cite(Literature.BlandAltman)}.",
         ];
         var sentences = topics
             .SelectMany(topic => _fitted.GroupBy(topic, study => study.Lead.Name).Where(names => names.Key is not null))
@@ -76,22 +77,8 @@ internal sealed class MethodsText(RunRecord run, IReadOnlyList<Study> studies)
         string profiles = shared && analysis.GivenProfiles is { } given
             ? $" (X: {Digits.Formula(given.X.Formula) ?? given.X.Source}; Y: {Digits.Formula(given.Y.Formula) ?? given.Y.Source})"
             : "";
-        return analysis.Method switch
-        {
-            "rl" => $"precision-profile weighted Deming regression {Cite(Citations.HawkinsKraker)}, with a Rocke-Lorenzato " +
-                $"variance profile, σ² + κ²μ², estimated from the data by maximum likelihood{lambda}",
-            "known" => $"precision-profile weighted Deming regression {Cite(Citations.HawkinsKraker)} " +
-                $"with given profiles{profiles}",
-            "constant-cv" => $"weighted Deming regression for a constant CV {Cite(Citations.HawkinsKraker)}{lambda}",
-            "constant-sd" => $"unweighted Deming regression {Cite(Citations.Linnet1993)}{lambda}",
-            "linnet" => $"Linnet's weighted Deming regression {Cite(Citations.Linnet1990)}{lambda}",
-            "passing-bablok" => $"Passing-Bablok regression {Cite(Citations.PassingBablok)}",
-            "passing-bablok-equivariant" => $"equivariant Passing-Bablok regression {Cite(Citations.Bablok1988)}",
-            "theil-sen" => $"Theil-Sen regression {Cite(Citations.Sen)}",
-            "ols" => $"ordinary least squares {Cite(Citations.Linnet1993)}",
-            "wls" => $"least squares weighted by 1/X² {Cite(Citations.Linnet1993)}",
-            var other => other,
-        };
+        StudyMethod method = analysis.Described;
+        return method.Phrase.Replace("{cite}", Cite(method.Citation)) + lambda + profiles;
     }
 
     private static string Limits(AnalysisResult analysis)
@@ -125,15 +112,15 @@ internal sealed class MethodsText(RunRecord run, IReadOnlyList<Study> studies)
         string?[] tests =
         [
             residuals.CurvatureP is null ? null : "for curvature by a weighted quadratic term",
-            residuals.CusumP is null ? null : $"for linearity by the CUSUM test {Cite(Citations.PassingBablok)}",
-            $"for the shape of their scatter by likelihood ratio {Cite(Citations.HawkinsKraker)}",
+            residuals.CusumP is null ? null : $"for linearity by the CUSUM test {Cite(Literature.PassingBablok)}",
+            $"for the shape of their scatter by likelihood ratio {Cite(Literature.HawkinsKraker)}",
             (residuals.ShapiroWilkP, residuals.QqrP) switch
             {
                 (null, null) => null,
-                (null, _) => $"for normality by the QQr test {Cite(Citations.HawkinsEsquivel)}",
-                (_, null) => $"for normality by the Shapiro-Wilk test {Cite(Citations.Royston)}",
-                _ => $"for normality by the Shapiro-Wilk {Cite(Citations.Royston)} and QQr " +
-                    $"{Cite(Citations.HawkinsEsquivel)} tests",
+                (null, _) => $"for normality by the QQr test {Cite(Literature.HawkinsEsquivel)}",
+                (_, null) => $"for normality by the Shapiro-Wilk test {Cite(Literature.Royston)}",
+                _ => $"for normality by the Shapiro-Wilk {Cite(Literature.Royston)} and QQr " +
+                    $"{Cite(Literature.HawkinsEsquivel)} tests",
             },
         ];
         return $"Residuals were tested {Names.List(tests.OfType<string>())}.";
@@ -147,8 +134,8 @@ internal sealed class MethodsText(RunRecord run, IReadOnlyList<Study> studies)
         }
 
         string test = outliers.Method == "esd"
-            ? $"{OutlierBlocks.Test(outliers)} {Cite(Citations.Rosner)}"
-            : $"forward removal and backward reinclusion {Cite(Citations.HawkinsKraker)}";
+            ? $"{OutlierBlocks.Test(outliers)} {Cite(Literature.Rosner)}"
+            : $"forward removal and backward reinclusion {Cite(Literature.HawkinsKraker)}";
         string most = Alone ? $" (at most {Digits.Count(outliers.MaxOutliers)})" : "";
         return $"Outliers{most} were sought by {test} at a threshold of {Digits.Plain(outliers.Threshold)}; " +
             "none was removed from the main fit.";
@@ -156,6 +143,6 @@ internal sealed class MethodsText(RunRecord run, IReadOnlyList<Study> studies)
 
     private string? Calibration(CalibrationResult? calibration) => calibration is { Status: "done" }
         ? "A flagged sample counted as confirmed if its P value, calibrated on simulated outlier-free studies " +
-            $"{Cite(Citations.BesagClifford)}, was at most {Digits.Plain(calibration.Threshold)}."
+            $"{Cite(Literature.BesagClifford)}, was at most {Digits.Plain(calibration.Threshold)}."
         : null;
 }

@@ -1,5 +1,5 @@
 using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Reports.Results;
+using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Comparison;
 
@@ -27,7 +27,7 @@ internal static class OutlierBlocks
             null => Digits.Count(group.Count, "suspect"),
         });
 
-    public static List<Paragraph> Sentences(AnalysisResult analysis, Scope scope)
+    public static List<Paragraph> Sentences(AnalysisResult analysis)
     {
         if (analysis.Outliers is not { } outliers)
         {
@@ -39,7 +39,7 @@ internal static class OutlierBlocks
             return [new($"{Names.Capitalised(Test(outliers))} flags no outlier.")];
         }
 
-        var sentences = Groups(outliers.Flagged).Select(group => Sentence(group, outliers, scope)).ToList();
+        var sentences = Groups(outliers.Flagged).Select(group => Sentence(group, outliers)).ToList();
         string kept = outliers.Flagged.Count == 1 ? "The fit above keeps this sample." : "The fit above keeps these samples.";
         if (outliers.Refit is not { } refit)
         {
@@ -107,14 +107,14 @@ internal static class OutlierBlocks
         flagged.Where(sample => sample.Confirmed is null).ToList(),
     }.Where(group => group.Count > 0);
 
-    private static Paragraph Sentence(List<FlaggedResult> group, OutliersResult outliers, Scope scope)
+    private static Paragraph Sentence(List<FlaggedResult> group, OutliersResult outliers)
     {
         string samples = string.Join("; ", group.Take(NamedInASentence).Select(sample =>
             $"{Names.Sample(sample.Row, sample.Id)}, " +
             (sample.CalibratedP is { } p ? $"calibrated {Digits.PIs(p)}" : $"Z = {Digits.Fixed(sample.Z, 2)}")));
         if (group.Count > NamedInASentence)
         {
-            samples += $"; and {Digits.Count(group.Count - NamedInASentence)} more{(scope.Technical ? "" : " (see --verbose)")}";
+            samples += $"; and {Digits.Count(group.Count - NamedInASentence)} more";
         }
 
         string plural = group.Count == 1 ? "" : "s";

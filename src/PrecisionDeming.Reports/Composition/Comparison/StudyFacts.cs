@@ -1,5 +1,6 @@
 using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Reports.Results;
+using PrecisionDeming.Studies;
+using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Comparison;
 

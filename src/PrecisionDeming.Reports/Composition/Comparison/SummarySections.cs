@@ -1,5 +1,6 @@
 using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Reports.Results;
+using PrecisionDeming.Studies.Results;
+using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Reports.Composition.Comparison;
 
@@ -34,7 +35,7 @@ internal static class SummarySections
         }
 
         blocks.AddRange(Bullets.IfAny(analyses.Select(a => Note(a, scope)).OfType<Paragraph>()));
-        blocks.Insert(scope.IsFile ? 0 : blocks.Count, Tally(analyses));
+        blocks.Insert(scope.IsFile ? 0 : blocks.Count, Tally(analyses, scope));
         List<Section> sections = [new(null, blocks)];
         if (!scope.HasChapters)
         {
@@ -42,7 +43,7 @@ internal static class SummarySections
         }
 
         sections.Add(
-            scope.IsFile || scope.HasChapters ? Omissions(scope) : Remark("--verbose or --report gives each analysis in full."));
+            scope.IsFile || scope.HasChapters ? Omissions(scope) : Remark(scope.Host.Say(Hint.FullText).TrimStart()));
         return sections;
 
         Func<AnalysisResult, Cell> FactOrColumn(
@@ -63,10 +64,10 @@ internal static class SummarySections
     {
         { Medium: Medium.Page, HasChapters: false } => Remark(
             $"With more than {Digits.Count(Scope.MostStudiesInFull)} studies this report gives only the summary. The " +
-            "workbook has each in full, with its warnings, and --plots writes the plots."),
+            "workbook has each in full, with its warnings." + scope.Host.Say(Hint.AllPlots)),
         { Medium: Medium.Page, HasAllPlots: false } => Remark(
             $"With more than {Digits.Count(Scope.MostStudiesWithAllPlots)} studies this report shows only the scatter " +
-            "plot of each. --plots writes the others."),
+            "plot of each." + scope.Host.Say(Hint.AllPlots)),
         _ => new(null, []),
     };
 
@@ -83,9 +84,9 @@ internal static class SummarySections
 
     private static Section Remark(string text) => new(null, [new Paragraph(text, Tone.Note)]);
 
-    private static Banner Tally(IReadOnlyList<AnalysisResult> analyses)
+    private static Banner Tally(IReadOnlyList<AnalysisResult> analyses, Scope scope)
     {
-        var verdicts = analyses.Select(LineBlocks.Verdict).ToList();
+        var verdicts = analyses.Select(analysis => LineBlocks.Verdict(analysis, scope)).ToList();
         var counts = analyses
             .GroupBy(
                 a => a.Failure is not null ? "with no answer" : a.Verdict is { } verdict ? Names.Of(verdict) : "with no verdict")

@@ -1,6 +1,7 @@
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Reports.Plots;
-using PrecisionDeming.Reports.Results;
+using PrecisionDeming.Studies;
+using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Figures;
 
@@ -80,5 +81,5 @@ internal static class MethodFigures
         }
     }
 
-    private static string Short(string method) => method == "passing-bablok-equivariant" ? "equivariant P-B" : method;
+    private static string Short(string method) => StudyMethod.Named(method)?.ShortName ?? method;
 }

@@ -1,5 +1,5 @@
 using PrecisionDeming.Reports.Plots;
-using PrecisionDeming.Reports.Results;
+using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Figures;
 

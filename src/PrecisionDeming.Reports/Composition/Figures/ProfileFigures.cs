@@ -1,6 +1,6 @@
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Reports.Plots;
-using PrecisionDeming.Reports.Results;
+using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Figures;
 

@@ -46,6 +46,8 @@ internal sealed class KnownProfilesMethod(PrecisionProfile? x, PrecisionProfile?
 internal sealed class ConstantCvMethod(VarianceRatio lambda)
     : WeightedMethod("constant-cv", lambda, ErrorModel.RockeLorenzato(0, 1, lambda.XOverY))
 {
+    internal override ProfileForm? AssumedScatter => ProfileForm.ConstantCv;
+
     internal override int DegreesOfFreedom(int count) => count - 1;
 
     internal override void CheckReadings(SampleColumns samples) => RequirePositive(samples, yToo: true);
@@ -58,6 +60,8 @@ internal sealed class ConstantCvMethod(VarianceRatio lambda)
 internal sealed class ConstantSdMethod(VarianceRatio lambda)
     : WeightedMethod("constant-sd", lambda, ErrorModel.RockeLorenzato(1, 0, lambda.XOverY))
 {
+    internal override ProfileForm? AssumedScatter => ProfileForm.ConstantSd;
+
     internal override (double Sigma, double Kappa)? ShapeOf(Solution solution) => (1, 0);
 
     internal override IEnumerable<FitWarning> WarningsFor(LineFit fit) => Warnings.SlopeFarFromOne(fit);
@@ -65,6 +69,10 @@ internal sealed class ConstantSdMethod(VarianceRatio lambda)
 
 internal sealed class LinnetMethod(VarianceRatio lambda) : WeightedMethod("linnet", lambda, new LinnetErrors(lambda.XOverY))
 {
+    internal override ProfileForm? AssumedScatter => ProfileForm.ConstantCv;
+
+    internal override bool ScreensResiduals => false;
+
     internal override void CheckReadings(SampleColumns samples) => RequirePositive(samples, yToo: true);
 
     internal override IEnumerable<FitWarning> WarningsFor(LineFit fit) => Warnings.LinnetFarFromIdentity(fit);
@@ -75,6 +83,10 @@ internal sealed class LeastSquaresMethod(bool weighted) : WeightedMethod(
     new LeastSquaresErrors(weighted ? PrecisionProfile.ConstantCv(1) : PrecisionProfile.ConstantSd(1)))
 {
     public override IReadOnlyList<IntervalMethod> IntervalMethods => [IntervalMethod.Analytic, .. base.IntervalMethods];
+
+    internal override ProfileForm? AssumedScatter => weighted ? ProfileForm.ConstantCv : ProfileForm.ConstantSd;
+
+    internal override bool ScreensResiduals => false;
 
     /// <summary>Ordinary least squares weights nothing, not even by the number of replicates.</summary>
     internal override SampleColumns ToColumns(PairedSamples samples) =>

@@ -1,0 +1,68 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using PrecisionDeming.Cli.Requests;
+using PrecisionDeming.Cli.Terminal;
+using PrecisionDeming.Web;
+
+namespace PrecisionDeming.Cli.Commands;
+
+/// <summary><c>deming serve</c>. Every command touches this type, so it names no type of ASP.NET.</summary>
+internal static class ServeCommand
+{
+    public const string Name = "serve";
+    public const string Help = "Open a web page on this computer for pasting or dropping data.";
+
+    private const int DefaultPort = 8642;
+
+    public static readonly OptionSpec Port = new("--port", "number", "The port on 127.0.0.1; 0 takes a free one. Default: 8642.");
+    public static readonly OptionSpec NoBrowser = new("--no-browser", null, "Print the address, but do not open it.");
+
+    public static OptionSpec[] Options => [Port, NoBrowser];
+
+    /// <summary>Serves until <paramref name="stop"/>, which is the ordinary way to end and so no failure.</summary>
+    public static ExitCode Run(Arguments arguments, StandardStreams streams, CancellationToken stop)
+    {
+        double? port = arguments.Number(Port, "a whole number from 0 to 65535", number => number is >= 0 and <= 65535 && double.IsInteger(number));
+        using WebServer server = Start((int?)port ?? DefaultPort);
+        using (StreamWriter output = streams.CreateWriter())
+        {
+            output.WriteLine($"The page is at {server.Address}");
+            output.WriteLine("Only this computer can reach it. Keep this window open while you work; Ctrl-C stops it.");
+        }
+
+        if (!arguments.Has(NoBrowser))
+        {
+            OpenBrowser(server.Address, streams);
+        }
+
+        stop.WaitHandle.WaitOne();
+        return ExitCode.Done;
+    }
+
+    private static WebServer Start(int port)
+    {
+        try
+        {
+            return WebServer.Start(port, new(), new OptionRoutes());
+        }
+        catch (PortException error)
+        {
+            string cause = error.IsInUse
+                ? $"is in use. If deming serve is already running, its page is at http://127.0.0.1:{port}/. Otherwise"
+                : $"cannot be opened ({error.Message}). Instead";
+            throw Port.Error($"Port {port} {cause} give another with --port, or --port 0 for any free one.");
+        }
+    }
+
+    private static void OpenBrowser(Uri address, StandardStreams streams)
+    {
+        try
+        {
+            Process.Start(new ProcessStartInfo(address.AbsoluteUri) { UseShellExecute = true })?.Dispose();
+        }
+        catch (Win32Exception)
+        {
+            streams.Say("warning", $"No browser could be started. Open {address} yourself.");
+        }
+    }
+}

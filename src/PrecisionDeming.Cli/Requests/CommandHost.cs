@@ -1,0 +1,50 @@
+using PrecisionDeming.Cli.Commands;
+using PrecisionDeming.Studies;
+using PrecisionDeming.Studies.Results;
+using PrecisionDeming.Studies.Running;
+
+namespace PrecisionDeming.Cli.Requests;
+
+/// <summary>The command's words: every setting is an option.</summary>
+internal sealed class CommandHost(CommandSpec command) : Host
+{
+    private OptionSpec[]? _options;
+
+    public override string Name(string setting, string? value = null)
+    {
+        string key = setting == nameof(StudyDefinition.FurtherY) ? nameof(StudyDefinition.Y) : setting;
+        OptionSpec? option = Array.Find(_options ??= command.Options(), option => option.Setting == key)
+            ?? Catalogue.All.SelectMany(other => other.Options()).FirstOrDefault(option => option.Setting == key);
+        return $"{option?.Name ?? setting}{(value is null ? "" : " " + value)}";
+    }
+
+    public override string Say(Hint hint) => hint switch
+    {
+        Hint.MakeProfile => " Make one with deming profile FILE --report NAME.json.",
+        Hint.ProfileFromTable => " Run deming profile on it with the options it needs, and give the .json report here.",
+        Hint.UseProfile => " Save it with --report NAME.json, and give that file as --x-profile or --y-profile.",
+        Hint.AllPlots => " --plots writes every plot.",
+        _ => " --verbose or --report gives it all in full.",
+    };
+
+    /// <summary>The command that gives this result again, and the options that it holds.</summary>
+    public static Invocation Record(Arguments arguments)
+    {
+        OptionSpec[] destinations = OutputOptions.Destinations;
+        List<string> words = ["deming", arguments.Command, .. arguments.Files.Select(file => file is ['-', _, ..] ? "./" + file : file)];
+        var settings = new List<Setting>();
+        foreach (var (option, value) in arguments.Values)
+        {
+            if (Array.IndexOf(destinations, option) < 0)
+            {
+                words.AddRange(option.Value is null ? [option.Name]
+                    : value.StartsWith('-') ? [$"{option.Name}={value}"]
+                    : [option.Name, value]);
+                settings.Add(new(option.Name, option.Value is null ? "yes" : value));
+            }
+        }
+
+        bool isWhole = !arguments.Has(InputOptions.Like) && !arguments.Files.Any(SavedStudy.IsNameOfOne);
+        return new(ShellCommand.Join(words, OperatingSystem.IsWindows()), settings, isWhole);
+    }
+}

@@ -1,0 +1,69 @@
+using PrecisionDeming.Input;
+using PrecisionDeming.Studies.Running;
+
+namespace PrecisionDeming.Studies.Analysis;
+
+/// <summary>The checked settings of a comparison that hold for every analysis of a run.</summary>
+internal sealed record ComparisonRequest
+{
+    public ComparisonRequest(StudyDefinition study)
+    {
+        Definition = study;
+        Inference = Limits.Options(study.ConfidencePercent, study.IntervalMethod, study.Resamples, study.Seed);
+        var defaults = new OutlierOptions();
+        Outliers = new()
+        {
+            MaxOutliers = Terms.MaxOutliers.Whole(study.MaxOutliers, 1, 1000),
+            Threshold = Terms.OutlierThreshold.Checked(
+                study.OutlierThreshold, "a P above 0 and below 1, such as 0.01", p => p is > 0 and < 1) ?? defaults.Threshold,
+            Seed = Inference.Seed,
+            Calibration = study.Calibration ?? defaults.Calibration,
+        };
+        CheckTogether(study);
+    }
+
+    public StudyDefinition Definition { get; }
+
+    public InferenceOptions Inference { get; }
+
+    public OutlierOptions Outliers { get; }
+
+    /// <summary>Whether an analysis may have settings of its own, so that what the study lacks may still be given.</summary>
+    public bool HasOwnSettings => Definition.SettingsFile is not null || Definition.Analyses.Count > 0;
+
+    private void CheckTogether(StudyDefinition study)
+    {
+        if (study.Method is { } method)
+        {
+            Limits.RequireSupport(method.Name, method.IntervalMethods, Inference);
+            if (!method.TakesLambda)
+            {
+                Terms.Lambda.Forbid(study.Lambda, $"has no meaning for the method {method}. Leave it out.");
+            }
+
+            if (!method.TakesProfiles)
+            {
+                string reason = $"is for the method known, not {method}. Leave out one of them.";
+                Terms.XProfile.Forbid(study.XProfile, reason);
+                Terms.YProfile.Forbid(study.YProfile, reason);
+                Term.XSd.Forbid(study.XSd, reason);
+                Term.YSd.Forbid(study.YSd, reason);
+            }
+        }
+
+        if (study.XSd is not null)
+        {
+            Terms.XProfile.Forbid(study.XProfile, $"and {Term.XSd} both give the precision of X. Leave out one of them.");
+        }
+
+        if (study.YSd is not null)
+        {
+            Terms.YProfile.Forbid(study.YProfile, $"and {Term.YSd} both give the precision of Y. Leave out one of them.");
+        }
+
+        if (!HasOwnSettings && study.Levels.Count == 0)
+        {
+            Terms.AllowableBias.Forbid(study.AllowableBias, $"needs a decision level to judge the bias at. Add {Terms.Levels}.");
+        }
+    }
+}

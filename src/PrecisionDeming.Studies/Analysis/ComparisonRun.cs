@@ -1,0 +1,79 @@
+using PrecisionDeming.Diagnostics;
+using PrecisionDeming.Input;
+using PrecisionDeming.Studies.Profiles;
+using PrecisionDeming.Studies.Results;
+using PrecisionDeming.Studies.Running;
+
+namespace PrecisionDeming.Studies.Analysis;
+
+/// <summary>The one path from a definition to a comparison, by one method or by all, for every host.</summary>
+internal static class ComparisonRun
+{
+    public static ComparisonResult Fit(StudyRequest asked, RunContext context)
+    {
+        var request = new ComparisonRequest(asked.Definition);
+        List<PreparedStudy> studies = Prepare(asked, context);
+        List<MethodChoice> choices = studies.ConvertAll(study => study.ChooseForFit(request));
+        var analyses = new List<AnalysisResult>();
+        for (int i = 0; i < studies.Count; i++)
+        {
+            analyses.Add(new StudyAnalysis(studies[i], choices[i], request, context).Run(context.Work.Part(i, studies.Count)));
+        }
+
+        return new() { Run = Record(asked, context, request, analyses), Analyses = analyses };
+    }
+
+    public static ComparisonResult Compare(StudyRequest asked, RunContext context)
+    {
+        var request = new ComparisonRequest(asked.Definition with { Method = null, OutlierTest = OutlierTest.None });
+        List<PreparedStudy> studies = Prepare(asked, context);
+        var analyses = new List<AnalysisResult>();
+        var recommendations = new List<Recommendation>();
+        foreach (PreparedStudy study in studies)
+        {
+            var evidence = new Dictionary<string, ResidualDiagnostics?>();
+            foreach (StudyMethod method in StudyMethod.All)
+            {
+                var analysis = new StudyAnalysis(study, study.Choose(method), request, context);
+                analyses.Add(analysis.Run(context.Work.Part(analyses.Count, studies.Count * StudyMethod.All.Count)));
+                if (analyses[^1].Failure is null)
+                {
+                    evidence[method.Name] = analysis.Diagnostics;
+                }
+            }
+
+            var (advised, reason) = MethodAdvice.For(evidence);
+            recommendations.Add(new(study.Study.Name, advised, reason));
+        }
+
+        return new() { Run = Record(asked, context, request, analyses), Analyses = analyses, Recommendations = recommendations };
+    }
+
+    /// <summary>Everything that can be refused is refused here, before any long work starts.</summary>
+    private static List<PreparedStudy> Prepare(StudyRequest asked, RunContext context)
+    {
+        IReadOnlyList<Study> studies = StudyReader.Read(asked.ReadData(context), asked.Definition.Pairs(), context.Cancellation);
+        StudySettings[] settings = StudySettings.Assign(studies, asked.Definition, context);
+        var profiles = new ProfileSources(context, asked.Definition);
+        return [.. studies.Select((study, i) => new PreparedStudy(study, settings[i], profiles, context.Cancellation))];
+    }
+
+    private static RunRecord Record(StudyRequest asked, RunContext context, ComparisonRequest request, List<AnalysisResult> analyses)
+    {
+        string? Used(Func<AnalysisResult, string?> setting) =>
+            string.Join(", ", analyses.Select(setting).OfType<string>().Distinct()) is [_, ..] all ? all : null;
+        return context.Record(
+            asked.Definition,
+            asked.Definition.Report,
+            (Terms.Method, asked.Task == StudyTask.Compare ? null : Used(analysis => analysis.Method)),
+            (Terms.Lambda, Used(analysis => analysis.LambdaSource == "default" ? "1" : analysis.LambdaSource)),
+            (Terms.ConfidencePercent, request.Inference.Percent()),
+            (Terms.IntervalMethod, Used(analysis => analysis.IntervalMethod)),
+            (Terms.Resamples, Used(analysis => analysis.Bootstrap is { } drawn ? $"{drawn.Resamples}" : null)),
+            (Terms.Seed, request.Inference.Seed),
+            (Terms.OutlierTest, Used(analysis => analysis.Outliers?.Method)),
+            (Terms.MaxOutliers, Used(analysis => analysis.Outliers is { } search ? $"{search.MaxOutliers}" : null)),
+            (Terms.OutlierThreshold, Used(analysis => analysis.Outliers is { } search ? $"{search.Threshold}" : null)),
+            (Terms.Calibration, Used(analysis => analysis.Outliers?.Method == "screen" ? "auto" : null)));
+    }
+}

@@ -1,0 +1,63 @@
+using PrecisionDeming.Numerics;
+using PrecisionDeming.Studies.Results;
+
+namespace PrecisionDeming.Studies.Analysis;
+
+/// <summary>A line with its limits and its verdicts: what the main fit and the fit without outliers both report.</summary>
+internal sealed class FittedLine
+{
+    private readonly InferenceOptions _options;
+    private readonly StudySettings _settings;
+
+    /// <exception cref="FitException">There is no line, or it has no limits.</exception>
+    public FittedLine(PairedSamples samples, RegressionMethod method, InferenceOptions options, StudySettings settings, Work work)
+    {
+        (_options, _settings) = (options, settings);
+        Fit = Deming.Fit(samples, method, work.Cancellation);
+        Inference = Fit.Infer(options, work.Progress, work.Cancellation);
+        Intercept = Inference.Intercept;
+        var levels = new List<LevelResult>();
+        foreach (double level in settings.Levels)
+        {
+            levels.Add(At(level));
+        }
+
+        Levels = levels;
+        if (Fit.Minus2LogLikelihood is { } likelihood)
+        {
+            FittedProfile? profile = Fit.Profile;
+            Profile = new(
+                new(profile?.LikelihoodSigma, profile?.LikelihoodKappa, likelihood),
+                profile is null ? null : new(profile.Sigma, profile.Kappa));
+        }
+    }
+
+    public LineFit Fit { get; }
+
+    public LineInference Inference { get; }
+
+    public Estimate Intercept { get; }
+
+    public IReadOnlyList<LevelResult> Levels { get; }
+
+    public FittedProfileResult? Profile { get; }
+
+    public Verdict? Verdict => _settings.Allowable is null || Levels.Count == 0
+        ? null
+        : AllowableBias.Overall(Levels.Select(level => level.Verdict.GetValueOrDefault()));
+
+    public FittedLine Without(IEnumerable<int> indices, Work work) =>
+        new(Fit.Samples.Without(indices), Fit.Method, _options, _settings, work);
+
+    public LevelResult At(double level) => Result(level, Inference.PredictionAt(level));
+
+    public LevelResult WithoutLimitsAt(double level) => Result(level, new(Fit.Predict(level), null, null, null));
+
+    private LevelResult Result(double level, Estimate predicted)
+    {
+        Estimate bias = predicted.AsBiasAt(level);
+        return new(
+            level, predicted, bias, bias.AsPercentOf(level), _settings.Allowable?.At(level),
+            _settings.Allowable?.Judge(bias, level));
+    }
+}

@@ -1,0 +1,48 @@
+using PrecisionDeming.Input;
+
+namespace PrecisionDeming.Studies.Analysis;
+
+/// <summary>The notices of a result: the library's and the reader's carried over, and those about a study's design.</summary>
+internal static class Notices
+{
+    private const int UsualSamples = 40;
+
+    public static Notice? FewSamples(int count) =>
+        count < UsualSamples
+            ? new("few-samples", $"A method comparison usually needs {UsualSamples} samples or more, and this has {count}.")
+            : null;
+
+    public static Notice? OutsideRange(double level, ValueRange range) => level >= range.Min && level <= range.Max ? null : new(
+        "level-outside-range",
+        $"The decision level {level} lies outside the samples' range of {range.Min:G6} to {range.Max:G6}, "
+        + "so its bias is extrapolated.");
+
+    /// <summary>The user's spelling of a unit, unless the data state another one.</summary>
+    public static string? UnitToShow(string? given, string? ofData) => Units.Differ(given, ofData) ? ofData : given ?? ofData;
+
+    public static Notice[] UnitMismatch(string subject, string? unit, string? ofData) => Units.Differ(unit, ofData)
+        ? [new("unit-mismatch", $"{subject} in {unit}, but the results are in {ofData}. Nothing was converted.")]
+        : [];
+
+    public static string Code(FailureReason reason) => reason switch
+    {
+        FailureReason.TooFewSamples => "too-few-samples",
+        FailureReason.NotFinite => "not-finite",
+        FailureReason.NoSpread => "no-spread",
+        FailureReason.NoAssociation => "no-association",
+        FailureReason.ReadingNotPositive => "reading-not-positive",
+        FailureReason.VarianceNotPositive => "variance-not-positive",
+        FailureReason.NoConvergence => "no-convergence",
+        FailureReason.RefitFailed => "refit-failed",
+        _ => throw new ArgumentOutOfRangeException(nameof(reason)),
+    };
+
+    public static IEnumerable<Notice> From(IEnumerable<FitWarning> warnings) =>
+        warnings.Select(warning => new Notice(warning.Code, warning.Message));
+
+    public static IEnumerable<Notice> From(IEnumerable<InputWarning> warnings) =>
+        warnings.Select(warning => new Notice(warning.Code, warning.Message));
+
+    public static ExcludedRow[] From(IEnumerable<UnusedRow> rows) =>
+        [.. rows.Select(row => new ExcludedRow(row.Row, row.Id, row.Text, row.Reason))];
+}

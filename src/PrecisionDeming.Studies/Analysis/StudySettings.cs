@@ -1,0 +1,113 @@
+using PrecisionDeming.Input;
+using PrecisionDeming.Numerics;
+using PrecisionDeming.Studies.Running;
+
+namespace PrecisionDeming.Studies.Analysis;
+
+/// <summary>What differs from one analyte to the next. </summary>
+internal sealed record StudySettings(
+    string? Unit, IReadOnlyList<double> Levels, AllowableBias? Allowable, VarianceRatio? Lambda, ProfileSource? XProfile,
+    ProfileSource? YProfile)
+{
+    /// <summary>Groups whose median and highest results both differ by this factor are probably different analytes.</summary>
+    private const double DifferentRange = 8;
+
+    public IReadOnlyList<Notice> Warnings { get; private init; } = [];
+
+    private bool IsNamed { get; init; }
+
+    /// <summary>
+    /// Each study's settings: its own, then its row of the settings file, then the definition's for whatever is still blank.
+    /// </summary>
+    public static StudySettings[] Assign(IReadOnlyList<Study> studies, StudyDefinition definition, RunContext context)
+    {
+        var shared = new StudySettings(
+            definition.Unit, Terms.Levels.Finite(definition.Levels), definition.AllowableBias, definition.Lambda,
+            definition.XProfile, definition.YProfile);
+        var settings = new StudySettings[studies.Count];
+        Array.Fill(settings, shared);
+        string? analyte = studies.Count == 1 ? definition.Report.Analyte : null;
+        if (definition.SettingsFile is { } file)
+        {
+            var rows = SettingsReader.Read(context.ReadTable(file, SettingsReader.Reading));
+            Apply([.. rows.Select(row => FromRow(row, file))], Term.SettingsFile, Wording.Quote(file.Name));
+            var unnamed = new Notice(
+                "no-settings", "No row of the settings file names this analysis, so only the command's own settings apply.");
+            settings = [.. settings.Select(own => own.IsNamed ? own : own with { Warnings = [unnamed, .. own.Warnings] })];
+        }
+
+        if (definition.Analyses.Count > 0)
+        {
+            Apply(definition.Analyses, Terms.Analyses, $"{Terms.Analyses}");
+        }
+
+        return studies.Count > 1 && shared.Levels.Count > 0 ? WarnOfSharedLevels(studies, settings, shared.Levels) : settings;
+
+        void Apply(IReadOnlyList<AnalysisSettings> rows, Term setting, string source)
+        {
+            AnalysisSettings?[] matched = [.. studies.Select(study => Match(rows, study, analyte))];
+            if (Array.TrueForAll(matched, row => row is null))
+            {
+                throw setting.Error(
+                    $"No row of {source} names an analysis of this run. It names {Wording.List(rows.Select(row => row.Name))}; "
+                    + $"the analyses are {Wording.List(studies.Select(study => study.Name))}.");
+            }
+
+            settings = [.. settings.Zip(matched, (own, row) => row is null ? own : own.With(row))];
+            if (rows.Except(matched).Select(row => row?.Name ?? "").ToList() is [_, ..] absent)
+            {
+                var unused = new Notice(
+                    "unused-settings", $"The settings name {Wording.List(absent)}, but this run has no such analysis.");
+                settings[0] = settings[0] with { Warnings = [.. settings[0].Warnings, unused] };
+            }
+        }
+    }
+
+    private static AnalysisSettings? Match(IReadOnlyList<AnalysisSettings> rows, Study study, string? analyte) =>
+        new[] { study.Name, study.Group, study.Sheet, analyte, study.YName }
+            .Select(name => rows.FirstOrDefault(row => name is not null && Vocabulary.SameName(row.Name, name)))
+            .FirstOrDefault(row => row is not null);
+
+    private static StudySettings[] WarnOfSharedLevels(
+        IReadOnlyList<Study> studies, StudySettings[] settings, IReadOnlyList<double> levels)
+    {
+        bool Shares(StudySettings own) => ReferenceEquals(own.Levels, levels);
+        double[][] sharing = [.. studies.Where((study, i) => Shares(settings[i]) && study.X.Length > 0)
+            .Select(study => Statistics.Sorted(study.X))];
+        bool Differ(double quantile)
+        {
+            double[] sizes = [.. sharing.Select(sorted => Math.Abs(Statistics.Quantile(sorted, quantile)))];
+            return sizes.Max() > DifferentRange * sizes.Min();
+        }
+
+        bool differ = sharing.Length > 1
+            && ((Differ(0.5) && Differ(1)) || sharing.Max(sorted => sorted[0]) > sharing.Min(sorted => sorted[^1]));
+        var warning = new Notice(
+            "shared-levels",
+            $"One set of decision levels serves groups of very different range. Give each its own with {Term.SettingsFile}.");
+        return [.. settings.Select(own => differ && Shares(own) ? own with { Warnings = [.. own.Warnings, warning] } : own)];
+    }
+
+    private static AnalysisSettings FromRow(SettingsRow row, StudyFile file) => new()
+    {
+        Name = row.Name,
+        Unit = row.Unit,
+        Levels = row.Levels,
+        AllowableBias = (row.AllowableAbsolute ?? row.AllowablePercent) is null ? null : new(row.AllowableAbsolute, row.AllowablePercent),
+        Lambda = row.Lambda is not { } lambda ? null : Limits.Lambda(lambda) ?? throw Term.SettingsFile.Error(
+            $"Row {row.Row} of {Wording.Quote(file.Name)} gives λ as {lambda}. Give a ratio of variances."),
+        XProfile = row.XProfile is null ? null : ProfileSource.Written(row.XProfile, file.Beside),
+        YProfile = row.YProfile is null ? null : ProfileSource.Written(row.YProfile, file.Beside),
+    };
+
+    private StudySettings With(AnalysisSettings own) => this with
+    {
+        Unit = own.Unit ?? Unit,
+        Levels = own.Levels.Count > 0 ? Terms.Levels.Finite(own.Levels) : Levels,
+        Allowable = own.AllowableBias ?? Allowable,
+        Lambda = own.Lambda ?? Lambda,
+        XProfile = own.XProfile ?? XProfile,
+        YProfile = own.YProfile ?? YProfile,
+        IsNamed = true,
+    };
+}

@@ -1,0 +1,26 @@
+namespace PrecisionDeming.Studies;
+
+/// <summary>Which columns of a precision study hold what, and the form to fit. Null is found by its header.</summary>
+internal sealed record PrecisionTable
+{
+    public string? Mean { get; init; }
+
+    public string? Sd { get; init; }
+
+    public string? Variance { get; init; }
+
+    /// <summary>In percent.</summary>
+    public string? Cv { get; init; }
+
+    /// <summary>A column, or one number for all levels.</summary>
+    public string? ReadingCount { get; init; }
+
+    /// <summary>A column, or one number for all levels.</summary>
+    public string? DegreesOfFreedom { get; init; }
+
+    /// <summary>Columns of raw replicates.</summary>
+    public IReadOnlyList<string> Replicates { get; init; } = [];
+
+    /// <summary>A form by its name; null ranks them all.</summary>
+    public string? Model { get; init; }
+}

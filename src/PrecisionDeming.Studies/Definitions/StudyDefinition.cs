@@ -1,0 +1,152 @@
+using System.Text.Json.Serialization;
+using PrecisionDeming.Studies.Running;
+
+namespace PrecisionDeming.Studies;
+
+/// <summary>
+/// Everything that a study is, apart from its data: which columns hold what, what is allowed, and how it is analysed.
+/// Immutable. Whatever is left out is found in the file or takes its usual value.
+/// </summary>
+/// <remarks>A column is named by its header or, where no header has that name, by its number from 1.</remarks>
+/// <example><code>
+/// var study = new StudyDefinition { X = "Old", Y = "New", Levels = [12], AllowableBias = new(percent: 10) };
+/// StudyResult result = study.Run("results.xlsx");
+/// </code></example>
+public sealed record StudyDefinition
+{
+    /// <summary>The established method: its column or, in a long table, its value in <see cref="Instrument"/>.</summary>
+    public string? X { get; init; }
+
+    /// <summary>The new method, likewise.</summary>
+    public string? Y { get; init; }
+
+    /// <summary>More new methods. Each gives an analysis of its own.</summary>
+    public IReadOnlyList<string> FurtherY { get; init => field = [.. value]; } = [];
+
+    /// <summary>Further columns with replicates of X.</summary>
+    public IReadOnlyList<string> XReplicates { get; init => field = [.. value]; } = [];
+
+    /// <summary>Further columns with replicates of Y.</summary>
+    public IReadOnlyList<string> YReplicates { get; init => field = [.. value]; } = [];
+
+    /// <summary>The column that names the sample. Rows that share an id are replicates.</summary>
+    public string? Id { get; init; }
+
+    /// <summary>In a long table, the column that names each row's instrument.</summary>
+    public string? Instrument { get; init; }
+
+    /// <summary>In a long table, the column of results.</summary>
+    public string? Value { get; init; }
+
+    /// <summary>A column, such as the analyte, each of whose values gives an analysis.</summary>
+    public string? By { get; init; }
+
+    /// <summary>The column with the SD of each X reading.</summary>
+    public string? XSd { get; init; }
+
+    /// <summary>The column with the SD of each Y reading.</summary>
+    public string? YSd { get; init; }
+
+    /// <summary>Samples to leave out, on the record.</summary>
+    public IReadOnlyList<Exclusion> Exclusions { get; init => field = [.. value]; } = [];
+
+    /// <summary>The sheet of a workbook. By default every sheet that holds the columns is read.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>The encoding of a text file, such as <c>windows-1250</c>.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>The character between the cells of a text file. A space stands for any run of blanks.</summary>
+    public char? Delimiter { get; init; }
+
+    /// <summary>The decimal mark: a point or a comma.</summary>
+    public char? DecimalMark { get; init; }
+
+    /// <summary>The unit of the results, for the reports. Nothing is converted.</summary>
+    public string? Unit { get; init; }
+
+    /// <summary>The medical decision levels.</summary>
+    public IReadOnlyList<double> Levels { get; init => field = [.. value]; } = [];
+
+    /// <summary>The bias that is allowed at each of <see cref="Levels"/>.</summary>
+    public AllowableBias? AllowableBias { get; init; }
+
+    /// <summary>Settings for single analyses, which override those of the study and of <see cref="SettingsFile"/>.</summary>
+    public IReadOnlyList<AnalysisSettings> Analyses { get; init => field = [.. value]; } = [];
+
+    /// <summary>A table with a row of settings for each analysis.</summary>
+    public StudyFile? SettingsFile { get; init; }
+
+    /// <summary>The default is <see cref="StudyMethod.RockeLorenzato"/>, or known profiles where those are given.</summary>
+    public StudyMethod? Method { get; init; }
+
+    /// <summary>λ. By default it comes from replicates of both methods, and is 1 without them.</summary>
+    public VarianceRatio? Lambda { get; init; }
+
+    /// <summary>The precision of X, where it is known.</summary>
+    public ProfileSource? XProfile { get; init; }
+
+    /// <summary>The precision of Y, where it is known.</summary>
+    public ProfileSource? YProfile { get; init; }
+
+    /// <summary>The confidence of all limits. The default is 95.</summary>
+    public double? ConfidencePercent { get; init; }
+
+    /// <summary>The means of getting limits. The default is the method's usual one.</summary>
+    public IntervalMethod? IntervalMethod { get; init; }
+
+    /// <summary>The number of bootstrap resamples. The default is 1,999.</summary>
+    public int? Resamples { get; init; }
+
+    /// <summary>The seed of resamples and simulations. The default is 1.</summary>
+    public int? Seed { get; init; }
+
+    /// <summary>The test for outliers. The default is the method's usual one.</summary>
+    public OutlierTest? OutlierTest { get; init; }
+
+    /// <summary>The most outliers to look for. The default is 5% of the samples, at most 25.</summary>
+    public int? MaxOutliers { get; init; }
+
+    /// <summary>The P below which a sample is flagged. The default is 0.01.</summary>
+    public double? OutlierThreshold { get; init; }
+
+    /// <summary>When flagged samples get a calibrated P.</summary>
+    public OutlierCalibration? Calibration { get; init; }
+
+    /// <summary>The differences that the ESD test takes. By default, those whose spread is steadier.</summary>
+    public DifferenceScale? EsdOn { get; init; }
+
+    /// <summary>The user's own words for the report.</summary>
+    public ReportDetails Report { get; init; } = new();
+
+    /// <summary>What only the fit of a precision profile needs.</summary>
+    [JsonInclude]
+    internal PrecisionTable Precision { get; init; } = new();
+
+    /// <summary>Reads the data and judges the new method. A string is taken as a path.</summary>
+    /// <remarks>Data that give no fit are not an error: that analysis has a <see cref="AnalysisSummary.Failure"/>.</remarks>
+    /// <exception cref="StudyException">A setting or a file cannot be used.</exception>
+    public StudyResult Run(StudyFile data, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
+        StudyResult.Of(new(StudyTask.Fit, this, [data]), progress, cancellationToken);
+
+    /// <summary>Fits every method that applies, side by side. <see cref="Method"/> and the outlier settings are not used.</summary>
+    /// <exception cref="StudyException">A setting or a file cannot be used.</exception>
+    public StudyResult CompareMethods(
+        StudyFile data, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
+        StudyResult.Of(new(StudyTask.Compare, this, [data]), progress, cancellationToken);
+
+    /// <summary>The same settings for new data: without the exclusions, and without what the report says of one study.</summary>
+    public StudyDefinition ForNewData() => this with { Exclusions = [], Report = Report.ForNewData() };
+
+    /// <summary>The study by another method, without the settings that only the old one could use.</summary>
+    internal StudyDefinition ByMethod(StudyMethod method)
+    {
+        StudyDefinition study = this with
+        {
+            Method = method,
+            Lambda = method.TakesLambda ? Lambda : null,
+            IntervalMethod = IntervalMethod is { } means && method.IntervalMethods.Contains(means) ? means : null,
+        };
+        return method.TakesProfiles ? study : study with { XProfile = null, YProfile = null, XSd = null, YSd = null };
+    }
+}

@@ -1,0 +1,136 @@
+using System.Text.Json.Serialization;
+
+namespace PrecisionDeming.Studies.Results;
+
+/// <summary>The result of <c>fit</c> (one analysis a study) or of <c>compare</c> (one for each study and method).</summary>
+internal sealed record ComparisonResult : RunResult
+{
+    public required IReadOnlyList<AnalysisResult> Analyses { get; init; }
+
+    /// <summary>For <c>compare</c>, one for each study; null for <c>fit</c>.</summary>
+    public IReadOnlyList<Recommendation>? Recommendations { get; init; }
+}
+
+/// <summary>
+/// Which method suits the study called <c>Name</c>, and why in one sentence. <c>Method</c> is null when none does.
+/// </summary>
+internal sealed record Recommendation(string Name, string? Method, string Reason);
+
+/// <summary>One method applied to one study. After a failure only the description of the study is filled in.</summary>
+internal sealed record AnalysisResult
+{
+    /// <summary>The study: its group or sheet, or "Y against X". The analyses of one study in <c>compare</c> share it.</summary>
+    public required string Name { get; init; }
+
+    public required string X { get; init; }
+
+    public required string Y { get; init; }
+
+    public string? Unit { get; init; }
+
+    /// <summary>The method's name.</summary>
+    public required string Method { get; init; }
+
+    [JsonIgnore]
+    public StudyMethod Described => StudyMethod.Named(Method) ?? throw new InvalidOperationException($"No method is {Method}.");
+
+    /// <summary>Variance of X over variance of Y; null for methods without one.</summary>
+    public double? Lambda { get; init; }
+
+    /// <summary>"default", "given" or "replicates".</summary>
+    public string? LambdaSource { get; init; }
+
+    /// <summary>λ's direction in words, as other tools use its inverse.</summary>
+    public string? LambdaMeaning => Lambda is null ? null : "variance of X over variance of Y";
+
+    /// <summary>In percent.</summary>
+    public required double Confidence { get; init; }
+
+    /// <summary>"jackknife", "linear-jackknife", "bootstrap", "bca" or "analytic".</summary>
+    public string? IntervalMethod { get; init; }
+
+    /// <summary>
+    /// Present when any limit comes from resampling, as those of the slope-median methods do at decision levels.
+    /// </summary>
+    public BootstrapResult? Bootstrap { get; init; }
+
+    public required int Seed { get; init; }
+
+    public required int N { get; init; }
+
+    public required ReadingResult Reading { get; init; }
+
+    public ValueRange? XRange { get; init; }
+
+    public ValueRange? YRange { get; init; }
+
+    public double? Pearson { get; init; }
+
+    public double? Spearman { get; init; }
+
+    /// <summary>The worst verdict of the decision levels; null without levels or an allowable bias.</summary>
+    public Verdict? Verdict { get; init; }
+
+    public AllowableResult? AllowableBias { get; init; }
+
+    public Notice? Failure { get; init; }
+
+    public IReadOnlyList<ExcludedRow> Excluded { get; init; } = [];
+
+    public Estimate? Intercept { get; init; }
+
+    public Estimate? Slope { get; init; }
+
+    public double? Covariance { get; init; }
+
+    /// <summary>P of the joint test of intercept 0 and slope 1. A large value does not show agreement.</summary>
+    public double? IdentityP { get; init; }
+
+    public FittedProfileResult? Profile { get; init; }
+
+    public GivenProfilesResult? GivenProfiles { get; init; }
+
+    public IReadOnlyList<LevelResult> DecisionLevels { get; init; } = [];
+
+    public ResidualsResult? Residuals { get; init; }
+
+    public DifferencesResult? Differences { get; init; }
+
+    public OutliersResult? Outliers { get; init; }
+
+    public IReadOnlyList<Notice> Warnings { get; init; } = [];
+
+    /// <summary>Present when a report or <c>--samples</c> needs it.</summary>
+    [JsonIgnore]
+    public SampleValues? SampleValues { get; init; }
+
+    /// <summary>Present when a report needs it.</summary>
+    [JsonIgnore]
+    public Curves? Curves { get; init; }
+}
+
+/// <summary>How the table became samples: rows read = rows used + rows excluded. Each note is a whole sentence.</summary>
+internal sealed record ReadingResult(int RowsRead, int RowsUsed, IReadOnlyList<string> Notes);
+
+internal sealed record BootstrapResult(int Resamples, int Failed);
+
+internal sealed record AllowableResult(double? Absolute, double? Percent);
+
+/// <summary>The line at one concentration. <c>Allowable</c> is in the measurand's unit; there is no percent bias at 0.</summary>
+internal sealed record LevelResult(
+    double Level, Estimate Predicted, Estimate Bias, Estimate? PercentBias, double? Allowable, Verdict? Verdict);
+
+/// <summary>
+/// The profile of Y that the fit estimated: as the likelihood gives it, and times √2, which is the real SD. With given
+/// profiles only −2 log likelihood exists.
+/// </summary>
+internal sealed record FittedProfileResult(LikelihoodResult Likelihood, SigmaKappa? Corrected);
+
+internal sealed record LikelihoodResult(double? Sigma, double? Kappa, double? Minus2LogLikelihood);
+
+internal sealed record SigmaKappa(double Sigma, double Kappa);
+
+internal sealed record GivenProfilesResult(GivenProfile X, GivenProfile Y);
+
+/// <summary><c>Source</c> is a phrase such as "fitted to precision.csv". <c>Formula</c> is null for a column of SDs.</summary>
+internal sealed record GivenProfile(string Source, string? Formula);

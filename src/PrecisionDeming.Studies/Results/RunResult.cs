@@ -1,0 +1,43 @@
+using System.Text.Json.Serialization;
+using PrecisionDeming.Studies.Running;
+
+namespace PrecisionDeming.Studies.Results;
+
+/// <summary>
+/// Everything that one command found. Its JSON is the published format, and every report is composed from it alone.
+/// </summary>
+internal abstract record RunResult
+{
+    public const int CurrentSchemaVersion = 1;
+
+    [JsonPropertyOrder(-2)]
+    public int SchemaVersion { get; } = CurrentSchemaVersion;
+
+    [JsonPropertyOrder(-1)]
+    public required RunRecord Run { get; init; }
+}
+
+/// <summary>
+/// What is needed to trace a result and to reproduce it. It holds no clock time, so equal runs give equal bytes.
+/// </summary>
+/// <param name="Version">The program's version.</param>
+/// <param name="Command">A shell command that gives this result again; empty when no command gave it.</param>
+/// <param name="Inputs">The data file first, then any profile and settings files.</param>
+/// <param name="Settings">Every setting in force, defaults included, under the host's name for it.</param>
+/// <param name="Labels">The user's own words for the report.</param>
+internal sealed record RunRecord(
+    string Version, string Command, IReadOnlyList<InputRecord> Inputs, IReadOnlyList<Setting> Settings, ReportDetails Labels)
+{
+    /// <summary>Whose words the reports use for a setting.</summary>
+    [JsonIgnore]
+    public Host Host { get; init; } = Host.Program;
+
+    /// <summary>The column whose values name the analyses.</summary>
+    [JsonIgnore]
+    public string? GroupColumn { get; init; }
+}
+
+/// <summary>One file that was read. <c>ReadAs</c> is a phrase such as "UTF-8 text, comma-separated".</summary>
+internal sealed record InputRecord(string Name, string Sha256, string ReadAs);
+
+internal sealed record Setting(string Name, string Value);

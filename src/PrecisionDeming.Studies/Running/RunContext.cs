@@ -1,0 +1,111 @@
+using PrecisionDeming.Input;
+using PrecisionDeming.Numerics;
+using PrecisionDeming.Studies.Results;
+
+namespace PrecisionDeming.Studies.Running;
+
+/// <summary>A command as it was typed, and its options. <c>IsWhole</c> is false when a saved study adds settings to them.</summary>
+internal sealed record Invocation(string Command, IReadOnlyList<Setting> Given, bool IsWhole);
+
+/// <summary>Tighter limits on the input than the reader's own.</summary>
+internal sealed record SizeLimits(int Bytes, long UnpackedBytes, int Rows, int Columns, long Cells);
+
+/// <summary>One run's surroundings: its host, how much detail is wanted, and its progress. It records what was read.</summary>
+internal sealed class RunContext(Host host, IProgress<double>? progress, CancellationToken cancellation)
+{
+    private readonly List<InputRecord> _inputs = [];
+    private readonly List<(string Name, ArraySegment<byte> Bytes)> _contents = [];
+
+    public static string Version { get; } = typeof(RunContext).Assembly.GetName().Version?.ToString(3) ?? "";
+
+    public Host Host => host;
+
+    public Work Work => new(progress, cancellation);
+
+    public CancellationToken Cancellation => cancellation;
+
+    public Invocation? Invocation { get; init; }
+
+    public SizeLimits? Limits { get; init; }
+
+    /// <summary>Whether per-sample values are wanted.</summary>
+    public bool WantsSamples { get; init; }
+
+    /// <summary>Whether plots are wanted, which need the per-sample values too.</summary>
+    public bool WantsPlots { get; init; }
+
+    /// <summary>Whether the bytes of the inputs are kept, so that the study can be saved.</summary>
+    public bool KeepsInputs { get; init; }
+
+    public IReadOnlyList<(string Name, ArraySegment<byte> Bytes)> Contents => _contents;
+
+    private ReadLimits ReadLimits => Limits is not var (bytes, unpacked, rows, columns, cells)
+        ? new()
+        : new() { Bytes = bytes, UnpackedBytes = unpacked, Rows = rows, Columns = columns, Cells = cells };
+
+    /// <summary>What the user is told about an exception that no input should have caused.</summary>
+    public static string DescribeFault(Exception error) =>
+        $"A fault in deming {Version}; please report it. {error.GetType().Name}: {error.Message}";
+
+    /// <summary>All of a file, within the run's limit on bytes.</summary>
+    public ArraySegment<byte> ReadBytes(StudyFile file)
+    {
+        using Stream stream = file.Open();
+        ArraySegment<byte> bytes = TableReader.ReadAll(file.Name, stream, ReadLimits.Bytes, cancellation);
+        if (KeepsInputs)
+        {
+            _contents.Add((file.Name, bytes));
+        }
+
+        return bytes;
+    }
+
+    public InputFile ReadTable(StudyFile file, ReadOptions options) => ReadTable(file.Name, ReadBytes(file), options);
+
+    public InputFile ReadTable(string name, ArraySegment<byte> bytes, ReadOptions options)
+    {
+        InputFile file = TableReader.Read(name, bytes, options with { Limits = ReadLimits }, cancellation);
+        Note(new(file.Name, file.Sha256, file.ReadAs));
+        return file;
+    }
+
+    public void Note(InputRecord input)
+    {
+        if (!_inputs.Contains(input))
+        {
+            _inputs.Add(input);
+        }
+    }
+
+    /// <summary>The record of a run that has no settings.</summary>
+    public RunRecord Record(ReportDetails report) => Record(report, report);
+
+    /// <summary>The record of the run: the settings given, then the <paramref name="defaults"/> of those that were not.</summary>
+    public RunRecord Record(object definition, ReportDetails report, params IEnumerable<(Term Setting, object? Value)> defaults)
+    {
+        List<Setting> settings = [.. Invocation?.Given ?? []];
+        if (Invocation is not { IsWhole: true })
+        {
+            settings.AddRange(SettingList.Of(definition, host).Where(setting => !IsTyped(setting)));
+        }
+
+        foreach (var (setting, value) in defaults)
+        {
+            string name = host.Name(setting.Key);
+            if (value is not null && !settings.Exists(given => given.Name == name))
+            {
+                settings.Add(new(name, FormattableString.Invariant($"{value} (default)")));
+            }
+        }
+
+        return new(Version, Invocation?.Command ?? "", _inputs, settings, report)
+        {
+            Host = host,
+            GroupColumn = (definition as StudyDefinition)?.By,
+        };
+
+        // Typed exclusions add to those of a saved study; any other option replaces its setting.
+        bool IsTyped(Setting setting) => Invocation?.Given.Any(given => given.Name == setting.Name
+            && (given.Value == setting.Value || given.Name != host.Name(Term.Exclusions.Key))) == true;
+    }
+}

@@ -1,0 +1,41 @@
+using System.Collections;
+using System.Reflection;
+using PrecisionDeming.Studies.Results;
+using static System.FormattableString;
+
+namespace PrecisionDeming.Studies.Running;
+
+/// <summary>Lists what a definition sets, for the record. It walks the properties, so that no new setting can be forgotten.</summary>
+internal static class SettingList
+{
+    public static IEnumerable<Setting> Of(object definition, Host host) =>
+        from property in definition.GetType().GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
+        where property.CanWrite
+        from setting in Of(property.Name, property.GetValue(definition), host)
+        select setting;
+
+    private static IEnumerable<Setting> Of(string key, object? value, Host host) => value switch
+    {
+        null or false => [],
+        ReportDetails or PrecisionTable => Of(value, host),
+        IEnumerable items and not string => items.Cast<object>().SelectMany(item => Of(key, item, host)),
+        AllowableBias limit => [.. Of(key, limit.Absolute, host), .. Of(key, limit.Percent is { } p ? Invariant($"{p}%") : null, host)],
+        AnalysisSettings own =>
+        [
+            .. Of(own, host).Where(setting => setting.Name != host.Name(nameof(own.Name)))
+                .Select(setting => setting with { Name = $"{own.Name}: {setting.Name}" }),
+        ],
+        _ => [new(host.Name(key), Text(value))],
+    };
+
+    private static string Text(object value) => value switch
+    {
+        true => "yes",
+        '\t' => "tab",
+        ' ' => "space",
+        Enum choice => Spelling.Of(choice),
+        VarianceRatio lambda => Invariant($"{lambda.XOverY}"),
+        ValueRange range => Invariant($"{range.Min}:{range.Max}"),
+        _ => Invariant($"{value}"),
+    };
+}

@@ -1,0 +1,96 @@
+using PrecisionDeming.Studies.Results;
+
+namespace PrecisionDeming.Studies.Saving;
+
+/// <summary>One figure that a reader may have quoted: a word, or a number with its limits. <c>Of</c> names its analysis.</summary>
+internal sealed record Headline(
+    string Of, string Quantity, string? Text = null, double? Value = null, double? Lower = null, double? Upper = null)
+{
+    /// <summary>Far above what processors differ by, and far below the digits that reports show.</summary>
+    private const double Tolerance = 1e-6;
+
+    public bool Matches(Headline other)
+    {
+        double size = new[] { Value, Lower, Upper }.Max(number => Math.Abs(number ?? 0));
+        bool Near(double? a, double? b) => a == b || Math.Abs((a - b) ?? double.NaN) <= Tolerance * size + 1e-12;
+        return Text == other.Text && Near(Value, other.Value) && Near(Lower, other.Lower) && Near(Upper, other.Upper);
+    }
+
+    public override string ToString() => Text ?? (Lower is null ? $"{Value:G7}" : $"{Value:G7} ({Lower:G7} to {Upper:G7})");
+}
+
+/// <summary>The figures that a saved study keeps, so that a later release can say whether its own answer differs.</summary>
+internal static class Headlines
+{
+    private const int MostNamed = 4;
+
+    public static List<Headline> Of(RunResult result) => result switch
+    {
+        ComparisonResult comparison => [.. comparison.Analyses.SelectMany(analysis => Of(comparison, analysis))],
+        ProfileResult profile => [.. Of(profile)],
+        _ => [],
+    };
+
+    /// <summary>Figures that only today's release gives are no change; one that it no longer gives is.</summary>
+    public static RunResult WithChanges(RunResult result, IReadOnlyList<Headline> saved, string program)
+    {
+        var now = Of(result).ToLookup(headline => (headline.Of, headline.Quantity));
+        var present = now.Select(same => same.Key.Of).ToHashSet();
+        string first = now.FirstOrDefault()?.Key.Of ?? "";
+        var changes = saved.Where(old => !now[(old.Of, old.Quantity)].Any(old.Matches)).ToLookup(
+            old => present.Contains(old.Of) ? old.Of : first,
+            old => $"{(present.Contains(old.Of) ? "" : old.Of + ": ")}{old.Quantity} was {old} and is now "
+                + (now[(old.Of, old.Quantity)].FirstOrDefault()?.ToString() ?? "not given"));
+        IReadOnlyList<Notice> Add(IReadOnlyList<Notice> warnings, string of) => !changes.Contains(of) ? warnings :
+        [
+            new(
+                "result-changed",
+                $"This result differs from the one that deming {program} saved: {string.Join("; ", changes[of].Take(MostNamed))}"
+                + $"{(changes[of].Count() > MostNamed ? "; and more" : "")}. Review any report that was signed on it."),
+            .. warnings,
+        ];
+
+        return result switch
+        {
+            ComparisonResult comparison => comparison with
+            {
+                Analyses =
+                    [.. comparison.Analyses.Select(each => each with { Warnings = Add(each.Warnings, NameOf(comparison, each)) })],
+            },
+            ProfileResult profile => profile with { Warnings = Add(profile.Warnings, first) },
+            _ => result,
+        };
+    }
+
+    private static string NameOf(ComparisonResult result, AnalysisResult analysis) =>
+        result.Recommendations is null ? analysis.Name : $"{analysis.Name} by {analysis.Method}";
+
+    private static IEnumerable<Headline> Of(ComparisonResult result, AnalysisResult analysis)
+    {
+        string name = NameOf(result, analysis);
+        return
+        [
+            new(name, "the verdict", analysis.Failure is not null ? "no answer" : Word(analysis.Verdict)),
+            new(name, "the number of samples", Value: analysis.N),
+            .. Figure(name, "the slope", analysis.Slope),
+            .. Figure(name, "the intercept", analysis.Intercept),
+            .. analysis.DecisionLevels.SelectMany(level => Figure(name, $"the bias at {level.Level}", level.Bias)),
+        ];
+    }
+
+    private static IEnumerable<Headline> Of(ProfileResult result) =>
+    [
+        new("profile", "the number of levels", Value: result.Levels.Count),
+        .. result.Profiles.Take(1).SelectMany(best => best.Parameters
+            .Select(parameter => new Headline("profile", parameter.Key, Value: parameter.Value))
+            .Prepend(new("profile", "the best form", best.Model))),
+    ];
+
+    private static string Word(Verdict? verdict) => verdict is { } given ? Spelling.Of(given) : "none";
+
+    private static Headline[] Figure(string of, string quantity, Estimate? estimate)
+    {
+        static double? Finite(double? value) => value is { } number && double.IsFinite(number) ? number : null;
+        return estimate is null ? [] : [new(of, quantity, null, Finite(estimate.Value), Finite(estimate.Lower), Finite(estimate.Upper))];
+    }
+}

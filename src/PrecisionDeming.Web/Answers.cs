@@ -1,0 +1,76 @@
+using PrecisionDeming.Reports;
+using PrecisionDeming.Studies;
+using PrecisionDeming.Studies.Analysis;
+using PrecisionDeming.Studies.Results;
+using PrecisionDeming.Studies.Running;
+
+namespace PrecisionDeming.Web;
+
+/// <summary>The report for the screen: in full, or as a draft that lacks the slow parts and says which.</summary>
+internal static class Answers
+{
+    public static Answer Full(PageRequest request)
+    {
+        ComparisonResult result = request.Run();
+        return new(HtmlOutput.Fragment(result), result.Run.Command, []);
+    }
+
+    /// <summary>The full answer if the request has no slow part, otherwise a draft.</summary>
+    public static Answer First(PageRequest request)
+    {
+        // Checked before the draft's own values replace the user's.
+        StudyDefinition asked = request.Study.Definition;
+        request.Context().Host.Run(() => new ComparisonRequest(asked));
+        StudyDefinition hurried = asked with { Calibration = OutlierCalibration.Never, Resamples = Limits.FewestResamples };
+        IReadOnlyList<AnalysisResult> trial = request.Run(hurried, plots: false).Analyses;
+        List<string> pending = [];
+        if (trial.Any(analysis => analysis.Bootstrap is not null))
+        {
+            pending.Add("limits");
+        }
+
+        if (asked.Calibration != OutlierCalibration.Never && trial.Any(each => each.Outliers?.Calibration is not null))
+        {
+            pending.Add("calibration");
+        }
+
+        if (pending.Count == 0)
+        {
+            return Full(request);
+        }
+
+        ComparisonResult draft = request.Run(hurried, plots: true);
+        draft = draft with
+        {
+            Run = draft.Run with { Settings = [] },
+            Analyses = [.. draft.Analyses.Select(analysis => pending is ["limits", ..] ? WithoutLimits(analysis) : analysis)],
+        };
+        return new(HtmlOutput.Fragment(draft), draft.Run.Command, pending);
+    }
+
+    /// <summary>Limits from a handful of resamples, and all that follows from them, never leave the server.</summary>
+    private static AnalysisResult WithoutLimits(AnalysisResult analysis) => analysis with
+    {
+        IntervalMethod = null,
+        Bootstrap = null,
+        Verdict = null,
+        Covariance = null,
+        IdentityP = null,
+        Intercept = analysis.Intercept is { } intercept ? Bare(intercept) : null,
+        Slope = analysis.Slope is { } slope ? Bare(slope) : null,
+        DecisionLevels = [.. analysis.DecisionLevels.Select(Bare)],
+        Curves = analysis.Curves is { } curves ? curves with { Line = [.. curves.Line.Select(Bare)] } : null,
+        Outliers = analysis.Outliers is { } outliers ? outliers with { Refit = null } : null,
+        Warnings = [],
+    };
+
+    private static Estimate Bare(Estimate estimate) => new(estimate.Value, null, null, null);
+
+    private static LevelResult Bare(LevelResult level) => level with
+    {
+        Predicted = Bare(level.Predicted),
+        Bias = Bare(level.Bias),
+        PercentBias = level.PercentBias is { } percent ? Bare(percent) : null,
+        Verdict = null,
+    };
+}
