@@ -64,6 +64,15 @@ internal static class Failures
         index,
         sample => $"The line has no limits, because there is no fit without {sample}. {cause.Describe("another sample")}");
 
+    public static FitException TooFewRuns(int count, int needed) => Of(
+        FailureReason.TooFewSamples,
+        Invariant($"Limits that allow for runs need at least {needed} runs, and there {(count == 1 ? "is" : "are")} {count}. ")
+        + "Measure on more days, or do not name the runs.");
+
+    public static FitException RunRefitFailed() => Of(
+        FailureReason.RefitFailed,
+        "The line has no limits, because without one of the runs there is no fit. Spread each run's samples over the range.");
+
     public static FitException ScreenFailed(FitFailure cause) => Of(
         FailureReason.RefitFailed,
         $"The outlier screen stopped, because the samples that it retained give no fit. {cause.Describe("one of them")}");

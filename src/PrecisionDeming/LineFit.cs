@@ -3,6 +3,7 @@ using PrecisionDeming.Inference;
 using PrecisionDeming.Numerics;
 using PrecisionDeming.Regression;
 using PrecisionDeming.Regression.Weighted;
+using PrecisionDeming.Rounded;
 
 namespace PrecisionDeming;
 
@@ -19,6 +20,9 @@ public sealed class LineFit
     private IReadOnlyList<double>? _fittedValues;
     private IReadOnlyList<double>? _residuals;
     private Lazy<double>? _spearman;
+    private ResidualDiagnostics? _diagnostics;
+    private Lazy<ResidualShape>? _scatter;
+    private Rounding? _rounding;
 
     internal LineFit(PairedSamples samples, RegressionMethod method, LineSolver solver)
     {
@@ -98,7 +102,7 @@ public sealed class LineFit
     public IReadOnlyList<double> FittedValues => _fittedValues ??= PerSample(i => Predict(TrueValue(i)));
 
     /// <summary>Y − α − βX for each sample.</summary>
-    public IReadOnlyList<double> Residuals => _residuals ??= PerSample(Residual);
+    public IReadOnlyList<double> Residuals => _residuals ??= RawResiduals().AsReadOnly();
 
     /// <summary>
     /// What a reader of this line must know. Limits, diagnostics and outlier searches have warnings of their own.
@@ -133,6 +137,13 @@ public sealed class LineFit
             return _latent;
         }
     }
+
+    /// <summary>Equation 9 for the residuals as they are, whatever the method weights them by.</summary>
+    internal ResidualShape Scatter => (_scatter ??= new(() => Method.Knowledge == ErrorKnowledge.Given || Columns.HasFactors
+        ? ResidualShape.Of(Columns.Xs, RawResiduals())
+        : Diagnose()?.Shape ?? default)).Value;
+
+    internal Rounding Rounding => _rounding ??= new(this);
 
     /// <summary>W = Σ e²/(h + β²g).</summary>
     internal double SumOfSquares
@@ -182,7 +193,8 @@ public sealed class LineFit
 
     /// <summary>Examines the residuals; null when the samples lie exactly on the line.</summary>
     /// <param name="confidence">For the limits of the scaled residuals' SD, as a fraction.</param>
-    public ResidualDiagnostics? Diagnose(double confidence = 0.95) => IsExact ? null : new(this, Require.Confidence(confidence));
+    public ResidualDiagnostics? Diagnose(double confidence = 0.95) =>
+        IsExact ? null : (_diagnostics ??= new(this)).At(Require.Confidence(confidence));
 
     /// <summary>Runs the paper's outlier screen, and gives each flagged sample a calibrated P. This fit is not changed.</summary>
     /// <exception cref="FitException">There are fewer than 20 samples, or a refit failed.</exception>
@@ -193,6 +205,17 @@ public sealed class LineFit
     internal double TrueValue(int index) => Columns.X[index] + Latent.Offsets[index];
 
     internal double Residual(int index) => Solution.Line.Residual(Columns.X[index], Columns.Y[index]);
+
+    internal double[] RawResiduals()
+    {
+        double[] residuals = new double[Columns.Count];
+        for (int i = 0; i < residuals.Length; i++)
+        {
+            residuals[i] = Residual(i);
+        }
+
+        return residuals;
+    }
 
     internal LeaveOneOut LeaveOneOut(Work work) => _leaveOneOut ??= Inference.LeaveOneOut.Of(this, work);
 

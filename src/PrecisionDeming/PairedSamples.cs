@@ -1,5 +1,3 @@
-using PrecisionDeming.Numerics;
-
 namespace PrecisionDeming;
 
 /// <summary>Samples measured by both methods: X by the established one, Y by the new one. Immutable.</summary>
@@ -13,7 +11,7 @@ public sealed class PairedSamples
     }
 
     /// <summary>Takes the arrays as they are: the caller must not change them afterwards.</summary>
-    internal PairedSamples(Readings x, Readings y)
+    internal PairedSamples(Readings x, Readings y, int[]? runs = null)
     {
         if (x.Values.Length != y.Values.Length)
         {
@@ -21,7 +19,7 @@ public sealed class PairedSamples
                 $"X has {x.Values.Length} readings and Y has {y.Values.Length}; they must be paired.", nameof(y));
         }
 
-        (XReadings, YReadings) = (x, y);
+        (XReadings, YReadings, Runs) = (x, y, runs);
     }
 
     /// <summary>The number of samples.</summary>
@@ -37,6 +35,9 @@ public sealed class PairedSamples
 
     internal Readings YReadings { get; }
 
+    /// <summary>Each sample's run; null when the samples are independent.</summary>
+    internal int[]? Runs { get; }
+
     /// <summary>
     /// Says how many replicates each reading is the mean of. A mean of r has 1/r of a single reading's variance.
     /// </summary>
@@ -50,14 +51,34 @@ public sealed class PairedSamples
         }
 
         return new(
-            XReadings with { Counts = OnePerSample(x, nameof(x)) }, YReadings with { Counts = OnePerSample(y, nameof(y)) });
+            XReadings.WithCounts(OnePerSample(x, nameof(x))), YReadings.WithCounts(OnePerSample(y, nameof(y))), Runs);
+    }
+
+    /// <summary>
+    /// Gives the variance of each sample's replicates, after their counts. Limits of agreement can then be for single readings.
+    /// </summary>
+    /// <param name="x">A variance for each sample, 0 where it was read once; or empty for single readings.</param>
+    /// <param name="y">The same for Y.</param>
+    public PairedSamples WithReplicateVariances(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
+    {
+        Readings With(Readings readings, double[]? variances, string name) =>
+            variances is null || (readings.Counts is not null && Array.TrueForAll(variances, v => v >= 0 && double.IsFinite(v)))
+                ? readings with { Variances = variances }
+                : throw new ArgumentException("Give the replicate counts first, and variances that are 0 or more.", name);
+        return new(With(XReadings, OnePerSample(x, nameof(x)), nameof(x)), With(YReadings, OnePerSample(y, nameof(y)), nameof(y)), Runs);
     }
 
     /// <summary>Gives each sample the SD of a single reading, for <see cref="RegressionMethod.KnownProfiles"/>.</summary>
     /// <param name="x">An SD for each sample, or empty when a profile describes X.</param>
     /// <param name="y">The same for Y.</param>
     public PairedSamples WithStandardDeviations(ReadOnlySpan<double> x, ReadOnlySpan<double> y) =>
-        new(XReadings with { Sds = OnePerSample(x, nameof(x)) }, YReadings with { Sds = OnePerSample(y, nameof(y)) });
+        new(XReadings with { Sds = OnePerSample(x, nameof(x)) }, YReadings with { Sds = OnePerSample(y, nameof(y)) }, Runs);
+
+    /// <summary>
+    /// Says in which day, run or lot each sample was measured. Limits then allow for shifts between runs, and need three runs.
+    /// </summary>
+    /// <param name="runs">Any number for each sample, the same within a run; or empty for independent samples.</param>
+    public PairedSamples WithRuns(ReadOnlySpan<int> runs) => new(XReadings, YReadings, OnePerSample(runs, nameof(runs)));
 
     /// <summary>The samples that remain when those at the given zero-based indices are left out.</summary>
     public PairedSamples Without(IEnumerable<int> indices)
@@ -71,48 +92,11 @@ public sealed class PairedSamples
             dropped[index] = true;
         }
 
-        return new(XReadings.Without(dropped), YReadings.Without(dropped));
+        return new(XReadings.Without(dropped), YReadings.Without(dropped), Readings.Keep(Runs, dropped));
     }
 
     private T[]? OnePerSample<T>(ReadOnlySpan<T> values, string name) =>
         values.IsEmpty ? null
         : values.Length == Count ? values.ToArray()
         : throw new ArgumentException($"There are {Count} samples but {values.Length} values.", name);
-}
-
-/// <summary>One method's readings, with the replicates behind each and the SD of a single one where those are known.</summary>
-internal sealed record Readings(double[] Values, int[]? Counts = null, double[]? Sds = null)
-{
-    public Readings Without(bool[] dropped) =>
-        new(Keep(Values, dropped), Counts is null ? null : Keep(Counts, dropped), Sds is null ? null : Keep(Sds, dropped));
-
-    /// <summary>
-    /// What each sample's variance is multiplied by: 1/r, times its own SD² when <paramref name="useSds"/> is set.
-    /// </summary>
-    public void WriteVarianceFactors(double[] factors, bool useSds, string axis)
-    {
-        for (int i = 0; i < Values.Length; i++)
-        {
-            double sd = useSds && Sds is not null ? Sds[i] : 1;
-            factors[i] = sd > 0 && double.IsNormal(sd * sd)
-                ? sd * sd / (Counts?[i] ?? 1)
-                : throw Failures.SdNotPositive(i, axis, sd);
-        }
-
-        Lanes.Pad(factors, Values.Length);
-    }
-
-    private static T[] Keep<T>(T[] values, bool[] dropped)
-    {
-        var kept = new T[dropped.AsSpan().Count(false)];
-        for (int from = 0, to = 0; from < values.Length; from++)
-        {
-            if (!dropped[from])
-            {
-                kept[to++] = values[from];
-            }
-        }
-
-        return kept;
-    }
 }

@@ -72,31 +72,28 @@ internal static class Warnings
         ];
     }
 
-    /// <summary>Rounding to a step d alone gives an SD of d/√12, so a fitted SD below that is an accident of ties.</summary>
+    /// <summary>
+    /// methods.md#rounded-results: a fitted SD below what rounding alone gives is an accident of ties. The limits bear that,
+    /// unless it hands the line's low end to a few samples.
+    /// </summary>
     public static IEnumerable<FitWarning> Rounding(LineFit fit)
     {
-        if (fit.Profile is not { } profile)
+        const double Few = 3;
+        double lowest = Extent.Of(fit.Columns.Xs).Union(Extent.Of(fit.Columns.Ys)).SmallestMagnitude;
+        double step = fit.Samples.YReadings.Resolution?.At(lowest) ?? 0;
+        if (fit.Profile?.OfY.SdAt(lowest) is not { } sd || sd >= step / Math.Sqrt(12))
         {
             return [];
         }
 
-        double[] readings = [.. fit.Columns.Xs, .. fit.Columns.Ys];
-        Array.Sort(readings);
-        double step = double.PositiveInfinity, lowest = Math.Abs(readings[0]);
-        for (int i = 1; i < readings.Length; i++)
-        {
-            double gap = readings[i] - readings[i - 1], size = Math.Abs(readings[i]);
-            step = gap > Extent.Resolution * size ? Math.Min(step, gap) : step;
-            lowest = Math.Min(lowest, size);
-        }
-
-        double sd = double.Hypot(profile.Sigma, profile.Kappa * lowest);
-        return sd >= step / Math.Sqrt(12) ? [] :
+        IReadOnlyList<double> weights = fit.PerSample(i => 1 / fit.Latent.ResidualVariance(i, fit.Slope));
+        return Math.Pow(weights.Sum(), 2) / weights.Sum(weight => weight * weight) >= Few ? [] :
         [
             new(
                 "rounding",
-                Invariant($"The fitted SD at {lowest:G6} is {sd:G2}, less than rounding to {step:G3} alone would give, ")
-                + "so the limits at the low end are too narrow. Report more digits, or give known profiles."),
+                Invariant($"The fitted SD at {lowest:G6} is {sd:G2}, less than rounding to {step:G3} alone would give. One or two ")
+                + "samples there then hold the line, and its limits near that level may be too narrow. Report more digits, "
+                + "or give known profiles."),
         ];
     }
 }

@@ -16,7 +16,7 @@ internal static class PlanComposer
                 "No answer", $"No study of up to {Digits.Count(result.MaxN, "sample")} reaches {result.Goal}.", Tone.Bad),
         };
         var facts = RunSections.Opening(result.Run, []);
-        facts.Add(new("Method", $"{Names.Method(result.Method)} ({result.Method}); {Names.Limits(result.Confidence)}"));
+        facts.Add(new("Method", $"{Names.Method(result.Method)}; {Names.Limits(result.Confidence)}"));
         return new(
             "Study plan",
             [

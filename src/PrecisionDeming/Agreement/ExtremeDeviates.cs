@@ -7,24 +7,32 @@ internal static class ExtremeDeviates
 {
     public const int MinSamples = 10;
 
-    public static OutlierSearch Search(double[] values, double resolution, OutlierOptions options)
+    /// <summary>For coarse data, each value is judged against the scatter of all and the SD of its own rounding together.</summary>
+    public static OutlierSearch Search(double[] values, double resolution, OutlierOptions options, Func<int, double>? roundingSd = null)
     {
         if (values.Length < MinSamples)
         {
             throw Failures.TooFewSamples(values.Length, MinSamples, "The ESD test");
         }
 
-        // The most extreme value is always at one end of the sorted ones.
         var (sorted, places) = Statistics.Order(values);
-        int most = options.MaxOutliersFor(values.Length), low = 0, high = sorted.Length - 1, significant = 0;
+        int most = options.MaxOutliersFor(values.Length), count = sorted.Length, significant = 0;
         var steps = new List<Suspect>();
-        while (steps.Count < most && sorted[high] - sorted[low] > resolution)
+        while (steps.Count < most && sorted[count - 1] - sorted[0] > resolution)
         {
-            ReadOnlySpan<double> retained = sorted.AsSpan(low, high - low + 1);
-            double mean = Statistics.Mean(retained), sd = Statistics.Sd(retained);
-            int end = sorted[high] - mean >= mean - sorted[low] - resolution ? high-- : low++;
-            double z = (sorted[end] - mean) / sd;
-            steps.Add(new(places[end], z, BonferroniP(z, retained.Length)));
+            double mean = Statistics.Mean(sorted.AsSpan(0, count)), sd = Statistics.Sd(sorted.AsSpan(0, count));
+            double Z(int rank) => (sorted[rank] - mean) / (roundingSd is null ? sd : double.Hypot(sd, roundingSd(places[rank])));
+
+            // With one SD for all, the most extreme value is at an end.
+            int worst = sorted[count - 1] - mean >= mean - sorted[0] - resolution ? count - 1 : 0;
+            for (int rank = 0; roundingSd is not null && rank < count; rank++)
+            {
+                worst = Math.Abs(Z(rank)) > Math.Abs(Z(worst)) * (1 + 1e-9) ? rank : worst;
+            }
+
+            steps.Add(new(places[worst], Z(worst), BonferroniP(Z(worst), count)));
+            Array.Copy(sorted, worst + 1, sorted, worst, --count - worst);
+            Array.Copy(places, worst + 1, places, worst, count - worst);
             significant = steps[^1].BonferroniP < options.Threshold ? steps.Count : significant;
         }
 

@@ -1,3 +1,5 @@
+using PrecisionDeming.Checks;
+
 namespace PrecisionDeming.Diagnostics;
 
 /// <summary>choosing.md#what-compare-recommends: which method suits a study, from the tests on its residuals.</summary>
@@ -10,29 +12,39 @@ internal static class MethodAdvice
     private const double Strict = 0.01;
 
     /// <summary>A method's name, or null when none suits, and the reason as a sentence.</summary>
-    /// <param name="fitted">By name, each method that gave a fit, with its diagnostics unless the samples lie on its line.</param>
-    public static (string? Method, string Reason) For(IReadOnlyDictionary<string, ResidualDiagnostics?> fitted)
+    /// <param name="fitted">By name, each method that gave a fit, with the P of its test of straightness.</param>
+    public static (string? Method, string Reason) For(IReadOnlyDictionary<string, Evidence> fitted)
     {
         bool hasDeming = fitted.ContainsKey("rl");
-        if (!fitted.TryGetValue(hasDeming ? "rl" : "passing-bablok", out ResidualDiagnostics? residuals))
+        if (!fitted.TryGetValue(hasDeming ? "rl" : "passing-bablok", out Evidence? basis))
         {
             return (null, "No method can be recommended, because these data give no fit whose residuals could be examined.");
         }
 
-        if (residuals is not { Profile: var profile })
+        if (basis.Fit.Diagnose() is not { Profile: var profile } residuals)
         {
             return (null, "The samples lie exactly on a line, so there is nothing to choose between the methods.");
         }
 
-        if (residuals.CurvatureP < Strict)
+        if (basis.StraightnessP < Strict)
         {
             return (
                 null,
-                $"No straight line suits these data, because the relation is curved ({P(residuals.CurvatureP)}): "
+                $"No straight line suits these data, because the relation is curved ({P(basis.StraightnessP)}): "
                 + "compare over a narrower range.");
         }
 
-        if (fitted.ContainsKey("passing-bablok") && (residuals.ShapiroWilkP < Strict || !hasDeming))
+        if (hasDeming && basis.Fit.Rounding.IsCoarse)
+        {
+            return (
+                "rl",
+                "The estimated profile (rl) suits these data, because the results have few digits: it bears that well, and "
+                + "the medians of slopes do not.");
+        }
+
+        bool notNormal = residuals is { ShapiroWilkP: < Strict, NormalityP: < Strict };
+        if (fitted.TryGetValue("passing-bablok", out Evidence? medians)
+            && (!hasDeming || (notNormal && !medians.Fit.Method.SticksAtTies(medians.Fit))))
         {
             return ("passing-bablok", hasDeming
                 ? $"Passing-Bablok suits these data, because the residuals are not normal ({P(residuals.ShapiroWilkP)}) and it "
@@ -40,7 +52,7 @@ internal static class MethodAdvice
                 : "Passing-Bablok suits these data, because the weighted Deming fit failed and it needs no model of the errors.");
         }
 
-        if (fitted.GetValueOrDefault("known")?.Profile.ConstantSdP is >= Usual and var shapeP)
+        if (fitted.GetValueOrDefault("known")?.Fit.Diagnose()?.Profile.ConstantSdP is >= Usual and var shapeP)
         {
             return (
                 "known",
@@ -72,5 +84,7 @@ internal static class MethodAdvice
         };
     }
 
-    private static string P(double? p) => p < 0.001 ? "P < 0.001" : FormattableString.Invariant($"P = {p:G2}");
+    private static string P(double? p) => CheckWords.P(p);
+
+    internal sealed record Evidence(LineFit Fit, double? StraightnessP);
 }

@@ -9,6 +9,12 @@ internal static class Normality
     /// <summary>Both P values come from curves fitted to simulations, which do not reach further.</summary>
     public const int MaxCount = 5000;
 
+    /// <summary>Both P values, for values in any order; neither exists for too many values, or for equal ones.</summary>
+    public static (double? ShapiroWilk, double? Qqr) Tests(double[] values) =>
+        values.Length <= MaxCount && Statistics.Sorted(values) is var sorted && sorted[0] < sorted[^1]
+            ? (ShapiroWilkP(sorted), QqrP(sorted))
+            : (null, null);
+
     /// <summary>The normal quantile that stands against the value of a zero-based rank in a QQ plot.</summary>
     public static double Score(int rank, int count) => Distribution.NormalQuantile((rank + 0.5) / count);
 

@@ -28,6 +28,14 @@ public sealed class OutlierSearch
     /// <summary>What a reader of this search must know.</summary>
     public IReadOnlyList<FitWarning> Warnings =>
         Flagged.Count == MaxOutliers ? [PrecisionDeming.Warnings.AllFlagged(MaxOutliers)] : [];
+
+    /// <summary>Whether the search is the screen, and every sample that it flags has a calibrated P.</summary>
+    internal bool IsCalibrated => IsScreen && (Flagged.Count == 0 || Simulations > 0);
+
+    internal bool IsScreen { get; init; }
+
+    /// <summary>The samples that count as outliers: all that are flagged, but for those that a calibrated P puts down to chance.</summary>
+    internal int[] Believed => Array.ConvertAll([.. Flagged.Where(suspect => suspect.IsConfirmed != false)], suspect => suspect.Index);
 }
 
 /// <summary>One sample at one step of a search for outliers.</summary>

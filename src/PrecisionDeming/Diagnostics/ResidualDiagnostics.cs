@@ -8,10 +8,16 @@ namespace PrecisionDeming;
 /// </summary>
 public sealed class ResidualDiagnostics
 {
-    private readonly double[] _scaled;
+    private const double Significance = 0.05;
 
-    internal ResidualDiagnostics(LineFit fit, double confidence)
+    private readonly LineFit _fit;
+    private readonly double[] _scaled;
+    private readonly Lazy<double?> _normalityP;
+    private double _confidence = 0.95;
+
+    internal ResidualDiagnostics(LineFit fit)
     {
+        (_fit, _normalityP) = (fit, new(NormalityBeyondRounding));
         var samples = fit.Columns;
         var scaler = new ResidualScaler(fit.Method, CancellationToken.None);
         _scaled = new double[samples.Count];
@@ -19,23 +25,12 @@ public sealed class ResidualDiagnostics
         Shape = scaler.FitShape(samples.Xs, _scaled);
         double? RatioTestP(double? loss) => loss is { } value ? Distribution.ChiSquaredUpperP(value - Shape.Loss, 1) : null;
         Profile = new(Shape.Sigma, Shape.Kappa, RatioTestP(scaler.ConstantSdLoss) ?? 0, RatioTestP(scaler.ConstantCvLoss));
-        if (fit.Method.Knowledge == ErrorKnowledge.Given)
+        for (int i = 0; fit.Method.Knowledge != ErrorKnowledge.Given && i < _scaled.Length; i++)
         {
-            ScaledSd = SdWithLimits(_scaled, confidence);
-        }
-        else
-        {
-            for (int i = 0; i < _scaled.Length; i++)
-            {
-                _scaled[i] /= Shape.SdAt(samples.X[i]);
-            }
+            _scaled[i] /= Shape.SdAt(samples.X[i]);
         }
 
-        if (_scaled.Length <= Normality.MaxCount && Statistics.Sorted(_scaled) is var sorted && sorted[0] < sorted[^1])
-        {
-            (ShapiroWilkP, QqrP) = (Normality.ShapiroWilkP(sorted), Normality.QqrP(sorted));
-        }
-
+        (ShapiroWilkP, QqrP) = Normality.Tests(_scaled);
         CurvatureP = Curvature.TestP(fit, new RealVariances(fit, Shape));
         CusumP = fit.Method.LinearityP(fit);
     }
@@ -48,7 +43,7 @@ public sealed class ResidualDiagnostics
     /// <summary>
     /// With given profiles, the SD of the scaled residuals, which is 1 if the profiles are right; otherwise null.
     /// </summary>
-    public Estimate? ScaledSd { get; }
+    public Estimate? ScaledSd => _fit.Method.Knowledge == ErrorKnowledge.Given ? SdWithLimits(_scaled, _confidence) : null;
 
     /// <summary>How the residuals' SD depends on X. With given profiles it describes the scaled residuals.</summary>
     public ResidualProfile Profile { get; }
@@ -58,6 +53,11 @@ public sealed class ResidualDiagnostics
 
     /// <summary>P of Hawkins and Esquivel's QQr test of normality; null above 5,000 samples.</summary>
     public double? QqrP { get; }
+
+    /// <summary>
+    /// Whether both tests pass at 5%, once rounding is allowed for; null above 5,000 samples. Rounded results fail the plain tests.
+    /// </summary>
+    public bool? LooksNormal => NormalityP is { } p ? p >= Significance : null;
 
     /// <summary>P of the test for a quadratic term; null with fewer than three distinct concentrations.</summary>
     public double? CurvatureP { get; }
@@ -71,18 +71,64 @@ public sealed class ResidualDiagnostics
 
     internal ResidualShape Shape { get; }
 
+    /// <summary>The smaller of the two P values, or of those with the readings spread over their steps if that is larger.</summary>
+    internal double? NormalityP => _normalityP.Value;
+
+    /// <summary>The same diagnostics, with limits at another confidence.</summary>
+    internal ResidualDiagnostics At(double confidence)
+    {
+        if (confidence == _confidence)
+        {
+            return this;
+        }
+
+        var copy = (ResidualDiagnostics)MemberwiseClone();
+        copy._confidence = confidence;
+        return copy;
+    }
+
+    /// <summary>Whether the scatter has the shape that the method's weights presume.</summary>
+    internal bool Supports(RegressionMethod method) => !(Significance > method.AssumedScatter switch
+    {
+        ProfileForm.ConstantCv => Profile.ConstantCvP,
+        ProfileForm.ConstantSd => Profile.ConstantSdP,
+        _ => method.Knowledge == ErrorKnowledge.Given ? Profile.ConstantSdP : null,
+    });
+
     /// <summary>Scales the residuals of any samples as those of <paramref name="fit"/> were scaled here.</summary>
     internal double[] Scale(LineFit fit, PairedSamples samples)
     {
         var columns = fit.Method.ToColumns(samples);
         double[] scaled = new double[columns.Count];
         new ResidualScaler(fit.Method, CancellationToken.None).Weigh(columns, fit.Solution, scaled);
-        for (int i = 0; ScaledSd is null && i < scaled.Length; i++)
+        for (int i = 0; fit.Method.Knowledge != ErrorKnowledge.Given && i < scaled.Length; i++)
         {
             scaled[i] /= Shape.SdAt(columns.X[i]);
         }
 
         return scaled;
+    }
+
+    private double? NormalityBeyondRounding()
+    {
+        // Steps take about 1/12 of their square from the statistic, whose own range under normality is about 1/n.
+        const double Noticeable = 0.5;
+        double? plain = ShapiroWilkP is { } p ? Math.Min(p, QqrP ?? 1) : null;
+        if (plain is null or >= Significance || (!_fit.Rounding.IsCoarse
+            && _fit.PerSample(i => Math.Pow(_fit.Rounding.Sd(i) / _fit.Rounding.ResidualSd(i), 2)).Sum() < Noticeable))
+        {
+            return plain;
+        }
+
+        double[] residuals = _fit.Rounding.SpreadResiduals();
+        for (int i = 0; _fit.Method.Knowledge != ErrorKnowledge.Given && i < residuals.Length; i++)
+        {
+            residuals[i] /= Math.Sqrt(ResidualScaler.ReplicateFactor(_fit.Columns, _fit.Latent, i, _fit.Slope));
+        }
+
+        var shape = ResidualShape.Of(_fit.Columns.Xs, residuals);
+        var (first, second) = Normality.Tests([.. residuals.Select((residual, i) => residual / shape.SdAt(_fit.Columns.X[i]))]);
+        return Math.Max(plain.Value, Math.Min(first ?? 0, second ?? 0));
     }
 
     private static Estimate SdWithLimits(double[] values, double confidence)

@@ -9,6 +9,10 @@ namespace PrecisionDeming.Diagnostics;
 internal readonly record struct ResidualShape(double Sigma, double Kappa, double Loss)
 {
     public double SdAt(double x) => Math.Sqrt(Sigma * Sigma + Kappa * Kappa * x * x);
+
+    public static ResidualShape Of(ReadOnlySpan<double> x, ReadOnlySpan<double> residuals) => residuals.ContainsAnyExcept(0)
+        ? new ResidualScaler(RegressionMethod.ConstantSd(), CancellationToken.None).FitShape(x, residuals)
+        : default;
 }
 
 /// <summary>

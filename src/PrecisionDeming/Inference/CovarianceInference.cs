@@ -8,11 +8,22 @@ internal sealed class CovarianceInference : LineInference
     private readonly LineCovariance _covariance;
     private readonly double _multiplier;
 
-    public CovarianceInference(LineFit fit, IntervalMethod method, double confidence, LineCovariance covariance)
-        : base(fit, method, confidence) =>
+    public CovarianceInference(LineFit fit, IntervalMethod method, double confidence, LineCovariance covariance, int? runs = null)
+        : base(fit, method, confidence)
+    {
+        RunCount = runs;
         (_covariance, _multiplier) = (covariance, Distribution.StudentMultiplier(confidence, DegreesOfFreedom));
+    }
 
     public override Estimate Slope => Estimate.Symmetric(Fit.Slope, Math.Sqrt(_covariance.SlopeVariance), _multiplier);
+
+    public override IReadOnlyList<FitWarning> Warnings =>
+        Drawn is { Failed: > 0 } ? [PrecisionDeming.Warnings.FailedResamples(Drawn.Failed, Drawn.Requested)] : [];
+
+    /// <summary>The resamples that the covariance comes from, if it comes from any.</summary>
+    public Resampling? Drawn { get; init; }
+
+    internal override Resampling? Resampling => Drawn;
 
     private protected override LineCovariance? Uncertainty => _covariance;
 

@@ -1,3 +1,5 @@
+using PrecisionDeming.Agreement;
+using PrecisionDeming.Checks;
 using PrecisionDeming.Inference;
 using PrecisionDeming.Numerics;
 
@@ -6,6 +8,8 @@ namespace PrecisionDeming;
 /// <summary>The uncertainty of a fitted line: its coefficients, and its prediction and bias at any concentration.</summary>
 public abstract class LineInference
 {
+    private LevelAgreement? _agreement;
+
     private protected LineInference(LineFit fit, IntervalMethod method, double confidence) =>
         (Fit, Method, Confidence) = (fit, method, confidence);
 
@@ -41,11 +45,17 @@ public abstract class LineInference
     /// <summary>The resamples behind these limits, once any have been drawn.</summary>
     internal virtual Resampling? Resampling => null;
 
-    private protected LineFit Fit { get; }
+    internal LineFit Fit { get; }
+
+    /// <summary>How these limits were asked for, so that another view of the data can get its own alike.</summary>
+    internal InferenceOptions Options { get; private set; } = new();
+
+    /// <summary>The number of runs that the limits rest on; null when they rest on single samples.</summary>
+    internal int? RunCount { get; private protected init; }
 
     private protected abstract LineCovariance? Uncertainty { get; }
 
-    private protected int DegreesOfFreedom => Fit.Method.DegreesOfFreedom(Fit.Samples.Count);
+    private protected int DegreesOfFreedom => RunCount - 1 ?? Fit.Method.DegreesOfFreedom(Fit.Samples.Count);
 
     /// <summary>α + β·level: what Y is expected to read where X reads <paramref name="level"/>.</summary>
     /// <remarks>Limits from ranks do not extend to a prediction, so there the first call runs a bootstrap.</remarks>
@@ -58,14 +68,45 @@ public abstract class LineInference
     /// <summary>The bias as a percentage of |level|; null at 0.</summary>
     public Estimate? PercentBiasAt(double level) => BiasAt(level).AsPercentOf(level);
 
+    /// <summary>
+    /// The 95% limits of agreement at a level: where Y − X of one sample is expected, whatever the confidence. They follow the
+    /// scatter, and are for single readings unless replicates came without their variances.
+    /// </summary>
+    public (double Lower, double Upper) AgreementAt(double level) => AgreementAbout(level, BiasAt(level));
+
+    /// <summary>
+    /// Judges the bias at each level, and checks the verdict against a bend, tied results, outliers, the range and other λ.
+    /// </summary>
+    public Judgement Judge(JudgementOptions options, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        return Checks.Judge.Run(new LineModel(this), options, new(null, cancellationToken));
+    }
+
+    internal (double Lower, double Upper) AgreementAbout(double level, Estimate bias) => (_agreement ??= new(Fit)).At(level, bias);
+
     internal static LineInference Create(LineFit fit, InferenceOptions options, Work work)
     {
-        IReadOnlyList<IntervalMethod> supported = fit.Method.IntervalMethods;
+        LineInference inference = Choose(fit, options, work);
+        inference.Options = options;
+        return inference;
+    }
+
+    private protected abstract Estimate Predict(double level);
+
+    private static LineInference Choose(LineFit fit, InferenceOptions options, Work work)
+    {
+        IReadOnlyList<IntervalMethod> supported = fit.Samples.Runs is null ? fit.Method.IntervalMethods : fit.Method.IntervalMethodsForRuns;
         IntervalMethod method = options.Method ?? supported[0];
         if (!supported.Contains(method))
         {
             throw new NotSupportedException(
                 $"The method {fit.Method.Name} has no {method} limits. It has {string.Join(", ", supported)}.");
+        }
+
+        if (fit.Samples.Runs is { } runs)
+        {
+            return RunGroups.Infer(fit, runs, method, options, work);
         }
 
         if (fit.IsExact)
@@ -86,6 +127,4 @@ public abstract class LineInference
             ? fit.Method.AnalyticInference(fit, options, work)
             : new BootstrapInference(fit, method, options, work);
     }
-
-    private protected abstract Estimate Predict(double level);
 }

@@ -14,7 +14,7 @@ internal sealed record Resampling(Line[] Lines, int Failed)
     public static Resampling Draw(LineFit fit, int resamples, int seed, Work work)
     {
         int[] order = fit.Columns.CanonicalOrder();
-        Line[] lines = FitEach(fit, resamples, work, (resample, indices) =>
+        Line[] lines = FitEach(fit, resamples, order.Length, work, (resample, indices) =>
         {
             var random = new RandomStream(seed, resample);
             for (int i = 0; i < order.Length; i++)
@@ -25,11 +25,13 @@ internal sealed record Resampling(Line[] Lines, int Failed)
             return order.Length;
         });
 
-        // The resamples that fail are not a random part of them, so limits from a minority would mislead.
-        return 2 * lines.Length > resamples
-            ? new(lines, resamples - lines.Length)
-            : throw Failures.ResamplesFailed(resamples - lines.Length, resamples);
+        return Checked(resamples, lines);
     }
+
+    /// <summary>The resamples that fail are not a random part of them, so limits from a minority would mislead.</summary>
+    public static Resampling Checked(int resamples, Line[] lines) => 2 * lines.Length > resamples
+        ? new(lines, resamples - lines.Length)
+        : throw Failures.ResamplesFailed(resamples - lines.Length, resamples);
 
     /// <summary>
     /// The lines that BCa's acceleration comes from: without each sample, or without each of many interleaved groups.
@@ -43,7 +45,7 @@ internal sealed record Resampling(Line[] Lines, int Failed)
 
         int[] order = fit.Columns.CanonicalOrder();
         int groups = Math.Min(order.Length, MaxGroups);
-        return FitEach(fit, groups, work, (group, indices) =>
+        return FitEach(fit, groups, order.Length, work, (group, indices) =>
         {
             int count = 0;
             for (int i = 0; i < order.Length; i++)
@@ -59,15 +61,15 @@ internal sealed record Resampling(Line[] Lines, int Failed)
     }
 
     /// <summary>Fits each selection; <paramref name="select"/> writes the indices of one and returns their number.</summary>
-    private static Line[] FitEach(LineFit fit, int selections, Work work, Func<int, int[], int> select)
+    public static Line[] FitEach(LineFit fit, int selections, int room, Work work, Func<int, int[], int> select)
     {
         var lines = new Line[selections];
         bool[] fitted = new bool[selections];
         work.For(selections, () =>
         {
             LineSolver solver = fit.Method.CreateSolver(work.Cancellation);
-            var columns = new SampleColumns(fit.Columns.Count);
-            int[] indices = new int[fit.Columns.Count];
+            var columns = new SampleColumns(room);
+            int[] indices = new int[room];
             return selection =>
             {
                 columns.FillWith(fit.Columns, indices.AsSpan(0, select(selection, indices)));

@@ -36,6 +36,14 @@ internal static class Distribution
 
     public static double ChiSquaredQuantile(double p, double df) => ChiSquared.InvCDF(df, p);
 
+    public static double FUpperP(double f, double df1, double df2) => double.IsNaN(f) ? f
+        : double.IsPositiveInfinity(f) ? 0
+        : SpecialFunctions.BetaRegularized(df2 / 2, df1 / 2, df2 / (df2 + df1 * Math.Max(f, 0)));
+
+    /// <summary>For a <paramref name="p"/> above a half.</summary>
+    public static double FQuantile(double p, double df1, double df2) =>
+        Math.Exp(Bisection.FindRoot(log => FUpperP(Math.Exp(log), df1, df2) - (1 - p), -5, 25, 1e-10, 100));
+
     /// <summary>The upper tail of F with 2 and <paramref name="df"/> degrees of freedom, which has a closed form.</summary>
     public static double F2UpperP(double f, double df) => Math.Pow(1 + 2 * f / df, -df / 2);
 }

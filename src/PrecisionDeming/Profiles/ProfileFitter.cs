@@ -46,13 +46,23 @@ internal sealed class ProfileFitter
     }
 
     /// <summary>The two scales of one Rocke-Lorenzato shape, fitted to both sets of levels.</summary>
-    public static (double X, double Y) FitSharedShape(PrecisionLevel[] x, PrecisionLevel[] y)
+    public static (double X, double Y) FitSharedShape(PrecisionLevel[] x, PrecisionLevel[] y) => FitShared(x, y).Scales;
+
+    /// <summary>The same, as a profile for each.</summary>
+    public static (PrecisionProfile X, PrecisionProfile Y) FitSharedProfiles(PrecisionLevel[] x, PrecisionLevel[] y)
+    {
+        var (scales, t, reference) = FitShared(x, y);
+        PrecisionProfile Scaled(double scale) => PrecisionProfile.ScaledRockeLorenzato(Math.Sqrt(t), Math.Sqrt(1 - t) / reference, scale);
+        return (Scaled(scales.X), Scaled(scales.Y));
+    }
+
+    private static ((double X, double Y) Scales, double T, double Reference) FitShared(PrecisionLevel[] x, PrecisionLevel[] y)
     {
         Extent extent = ExtentOf([.. x, .. y]);
         ProfileFitter xFitter = new(x, extent, default), yFitter = new(y, extent, default);
         xFitter.Load(2);
         double t = Minimise(new SharedCurve(xFitter._curve, yFitter._curve), yFitter.Load(2)).T;
-        return (xFitter.ScaleAt(t), yFitter.ScaleAt(t));
+        return ((xFitter.ScaleAt(t), yFitter.ScaleAt(t)), t, xFitter.Reference);
     }
 
     private static Extent ExtentOf(PrecisionLevel[] levels) => Extent.Of([.. levels.Select(level => level.Mean)]);

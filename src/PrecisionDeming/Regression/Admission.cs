@@ -12,11 +12,11 @@ internal static class Admission
 
     private const double WeakCorrelation = 0.5;
 
-    public static void RequireUsable(PairedSamples samples, string purpose)
+    public static void RequireUsable(PairedSamples samples, string purpose, int needed = MinSamples)
     {
-        if (samples.Count < MinSamples)
+        if (samples.Count < needed)
         {
-            throw Failures.TooFewSamples(samples.Count, MinSamples, purpose);
+            throw Failures.TooFewSamples(samples.Count, needed, purpose);
         }
 
         RequireFinite(samples.XReadings.Values, "X");

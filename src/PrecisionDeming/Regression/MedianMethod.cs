@@ -18,6 +18,16 @@ internal sealed class MedianMethod(string name, SlopeRule rule) : RegressionMeth
 
     internal override double RelativeCost => 10;
 
+    internal override bool TakesXAsExact => rule == SlopeRule.TheilSen;
+
+    /// <summary>Besides coarse data, those with so many samples exactly on the line that the median cannot leave it.</summary>
+    internal override bool SticksAtTies(LineFit fit)
+    {
+        double zero = Extent.Resolution * Extent.Of(fit.Columns.Ys).LargestMagnitude;
+        return !fit.IsExact && (fit.Rounding.IsCoarse
+            || fit.RawResiduals().Count(residual => Math.Abs(residual) <= zero) >= Math.Max(4, 0.1 * fit.Samples.Count));
+    }
+
     internal override LineSolver CreateSolver(CancellationToken cancellation) => new Solver(new(rule), cancellation);
 
     internal override LineInference AnalyticInference(LineFit fit, InferenceOptions options, Work work)
@@ -40,9 +50,7 @@ internal sealed class MedianMethod(string name, SlopeRule rule) : RegressionMeth
                 throw Failures.NoSlope();
             }
 
-            // With no model of the errors, a residual is shared equally between X and Y.
-            double lambda = line.Slope == 0 ? 1 : 1 / (line.Slope * line.Slope);
-            return new(new(line.Intercept, line.Slope), ErrorModel.RockeLorenzato(1, 0, lambda));
+            return new(new(line.Intercept, line.Slope), ErrorModel.RockeLorenzato(1, 0, EqualShares(line.Slope)));
         }
     }
 }

@@ -20,6 +20,12 @@ public abstract class RegressionMethod
     public virtual IReadOnlyList<IntervalMethod> IntervalMethods =>
         [IntervalMethod.Jackknife, IntervalMethod.Bootstrap, IntervalMethod.BootstrapBca];
 
+    /// <summary>Formulas and ranks take the samples to be independent, which those of one run are not.</summary>
+    internal IReadOnlyList<IntervalMethod> IntervalMethodsForRuns => [.. IntervalMethods.Where(means => means != IntervalMethod.Analytic)];
+
+    /// <summary>Whether the method takes X to have no error.</summary>
+    internal virtual bool TakesXAsExact => false;
+
     /// <summary>What the solution's error model says about the real variances.</summary>
     internal abstract ErrorKnowledge Knowledge { get; }
 
@@ -74,6 +80,18 @@ public abstract class RegressionMethod
 
     /// <inheritdoc/>
     public override string ToString() => Name;
+
+    /// <summary>This method with another λ; for a method that has none, the Rocke-Lorenzato fit with it.</summary>
+    internal virtual RegressionMethod WithLambda(VarianceRatio lambda) => RockeLorenzato(lambda);
+
+    /// <summary>Its λ, or the one that it behaves as if it had.</summary>
+    internal double ImpliedLambda(double slope) => Lambda?.XOverY ?? (TakesXAsExact ? 1e-6 : EqualShares(slope));
+
+    /// <summary>The λ that shares a residual equally between X and Y.</summary>
+    internal static double EqualShares(double slope) => slope == 0 ? 1 : Math.Clamp(1 / (slope * slope), 1e-30, 1e30);
+
+    /// <summary>Whether tied results can hold this fit at a wrong line, with limits that are far too narrow.</summary>
+    internal virtual bool SticksAtTies(LineFit fit) => false;
 
     internal abstract LineSolver CreateSolver(CancellationToken cancellation);
 

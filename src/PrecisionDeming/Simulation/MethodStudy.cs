@@ -23,6 +23,7 @@ internal sealed record MethodStudy(double MeanCorrelation, IReadOnlyList<MethodS
     {
         static Func<Line, double> Prediction(double level) => line => line.At(level);
         Func<Line, double>[] quantities = [line => line.Intercept, line => line.Slope, .. scenario.Levels.Select(Prediction)];
+        double[] truths = [scenario.Truth.Intercept, scenario.Truth.Slope, .. scenario.Levels.Select(scenario.TrueY)];
         int yardstick = scenario.Methods.ToList().FindIndex(named => named.Method.Knowledge == ErrorKnowledge.Given);
         List<RegressionMethod> methods = [.. scenario.Methods.Select(named => named.Method)];
         if (yardstick < 0)
@@ -57,7 +58,7 @@ internal sealed record MethodStudy(double MeanCorrelation, IReadOnlyList<MethodS
             LineInference limits = fit.Infer(coverage with { Seed = seed }, null, work.Cancellation);
             Estimate[] estimates = [limits.Intercept, limits.Slope, .. scenario.Levels.Select(limits.PredictionAt)];
             bool Covers(Estimate estimate, int q) =>
-                estimate.Lower <= quantities[q](scenario.Truth) && quantities[q](scenario.Truth) <= estimate.Upper;
+                estimate.Lower <= truths[q] && truths[q] <= estimate.Upper;
             return new(fit.Solution.Line, fit.Profile, [.. estimates.Select(Covers)]);
         }
 
@@ -69,7 +70,7 @@ internal sealed record MethodStudy(double MeanCorrelation, IReadOnlyList<MethodS
                 runs.Length - outcomes.Length,
                 outcomes.Length == 0
                     ? []
-                    : [.. quantities.Select((quantity, q) => Quantity(outcomes, best, quantity, q, quantity(scenario.Truth)))],
+                    : [.. quantities.Select((quantity, q) => Quantity(outcomes, best, quantity, q, truths[q]))],
                 [.. profiles.Select(profile => profile.LikelihoodSigma)],
                 [.. profiles.Select(profile => profile.LikelihoodKappa)]);
         }

@@ -12,6 +12,11 @@ internal sealed record Scenario(
 
     public IReadOnlyList<NamedMethod> Methods { get; init; } = [];
 
+    public Realities Realities { get; init; }
+
+    /// <summary>Whether the analysis is told the day of each sample.</summary>
+    public bool NamesRuns { get; init; }
+
     /// <summary>The fit that knows the true profiles: the yardstick of efficiency.</summary>
     public RegressionMethod Known => RegressionMethod.KnownProfiles(XProfile, YProfile);
 
@@ -19,8 +24,11 @@ internal sealed record Scenario(
     public VarianceRatio AverageLambda => VarianceRatio.FromVariances(
         Enumerable.Range(0, Count)
             .Select(i => Concentrations.At(i, Count))
-            .Average(level => XProfile.VarianceAt(level) / YProfile.VarianceAt(Truth.At(level))),
+            .Average(level => XProfile.VarianceAt(level) / YProfile.VarianceAt(TrueY(level))),
         1);
+
+    /// <summary>What Y reads on average at a level: the true line, with any bend or hump.</summary>
+    public double TrueY(double level) => Truth.At(level) * Realities.Distortion(level, Concentrations);
 }
 
 internal sealed record NamedMethod(string Name, RegressionMethod Method)

@@ -6,7 +6,7 @@ namespace PrecisionDeming.Simulation;
 internal readonly record struct Contamination(int Count, double Size);
 
 /// <summary>One drawn study. <c>Seed</c> is for whatever resampling is done on it.</summary>
-internal sealed record Trial(PairedSamples Samples, IReadOnlyList<int> Planted, int Seed);
+internal sealed record Trial(PairedSamples Samples, IReadOnlyList<int> Planted, int Seed, int[]? Days = null);
 
 /// <summary>The engine behind every simulation of a scenario: seeded, parallel, and the same for any number of threads.</summary>
 internal sealed record Simulator(int Runs, int Seed)
@@ -28,16 +28,22 @@ internal sealed record Simulator(int Runs, int Seed)
 
     private Trial Draw(StudySource source, Scenario scenario, RandomStream random)
     {
-        PairedSamples samples = source.Draw(random);
-        int[] places = Outliers.Count > 0 ? [.. Enumerable.Range(0, samples.Count)] : [];
+        var (x, y, days) = source.Draw(random, scenario.Realities);
+        int[] places = Outliers.Count > 0 ? [.. Enumerable.Range(0, x.Length)] : [];
         for (int i = 0; i < Outliers.Count; i++)
         {
             int pick = i + random.NextIndex(places.Length - i);
             (places[i], places[pick]) = (places[pick], places[i]);
             double sign = random.NextIndex(2) == 0 ? -1 : 1;
-            samples.YReadings.Values[places[i]] += sign * Outliers.Size * source.ResidualSd(places[i], scenario.Truth.Slope);
+            y[places[i]] += sign * Outliers.Size * source.ResidualSd(places[i], scenario.Truth.Slope);
         }
 
-        return new(samples, places[..Outliers.Count], random.NextIndex(int.MaxValue));
+        for (int i = 0; i < x.Length; i++)
+        {
+            (x[i], y[i]) = (scenario.Realities.Report(x[i]), scenario.Realities.Report(y[i]));
+        }
+
+        var samples = new PairedSamples(new Readings(x), new Readings(y), scenario.NamesRuns ? days : null);
+        return new(samples, places[..Outliers.Count], random.NextIndex(int.MaxValue), days);
     }
 }

@@ -43,7 +43,7 @@ internal sealed class StudySource
         for (int i = 0; i < scenario.Count; i++)
         {
             source._x[i] = scenario.Concentrations.At(i, scenario.Count);
-            source._y[i] = scenario.Truth.At(source._x[i]);
+            source._y[i] = scenario.TrueY(source._x[i]);
             source._xSd[i] = Sd(scenario.XProfile, source._x[i], "X");
             source._ySd[i] = Sd(scenario.YProfile, source._y[i], "Y");
         }
@@ -53,11 +53,25 @@ internal sealed class StudySource
 
     public double ResidualSd(int index, double slope) => double.Hypot(_ySd[index], slope * _xSd[index]);
 
-    public PairedSamples Draw(RandomStream random)
+    /// <summary>Unrounded readings, and each sample's day if the assay has days.</summary>
+    public (double[] X, double[] Y, int[]? Days) Draw(RandomStream random, Realities realities)
     {
         double[] x = new double[_x.Length], y = new double[_x.Length];
         Draw(random, x, y);
-        return new(new Readings(x), new Readings(y));
+        if (realities.Days == 0)
+        {
+            return (x, y, null);
+        }
+
+        double[] xShifts = realities.Shifts(random), yShifts = realities.Shifts(random);
+        int[] days = new int[x.Length];
+        for (int i = 0; i < x.Length; i++)
+        {
+            days[i] = i % realities.Days;
+            (x[i], y[i]) = (x[i] + _x[i] * xShifts[days[i]], y[i] + _y[i] * yShifts[days[i]]);
+        }
+
+        return (x, y, days);
     }
 
     /// <summary>Draws into a reused buffer, for a source made by <see cref="Like"/>.</summary>

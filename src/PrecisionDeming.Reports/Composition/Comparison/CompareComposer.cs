@@ -52,7 +52,7 @@ internal static class CompareComposer
         }
 
         var advice = new Banner(
-            study.Recommended is { } best ? $"Suggested: {Names.Method(best.Method)} ({best.Method})" : "No method is suggested",
+            study.Recommended is { } best ? $"Suggested: {Names.Method(best.Method)}" : "No method is suggested",
             study.Recommendation?.Reason ?? "",
             fitted.Count == 0 ? Tone.Bad : Tone.Plain);
         List<Block> answer = [new Facts(facts), Methods(study)];

@@ -28,7 +28,7 @@ internal static class StudyFacts
             { IntervalMethod: { } interval } => $"; {Names.Interval(interval)} limits",
             _ => "",
         };
-        return [new("Method", $"{Names.Method(analysis.Method)} ({analysis.Method}){limits}"), .. Precision(analysis)];
+        return [new("Method", $"{Names.Method(analysis.Method)}{limits}"), .. Precision(analysis)];
     }
 
     /// <summary>What the method was told about the precision of X and Y.</summary>

@@ -19,7 +19,7 @@ internal static class SummarySections
         var y = FactOrColumn(
             "Y", a => a.Y == a.Name || StudyFacts.Title(a) == a.Name ? null : a.Y, a => $"{a.Y} (candidate method)");
         var unit = FactOrColumn("Unit", a => a.Unit, a => a.Unit);
-        var method = FactOrColumn("Method", a => a.Method, a => $"{Names.Method(a.Method)} ({a.Method})");
+        var method = FactOrColumn("Method", a => a.Method, a => Names.Method(a.Method));
         var lambda = FactOrColumn("λ", a => Cells.Plain(a.Lambda, 4).Text, a => a.Lambda is null ? null : StudyFacts.Lambda(a));
         Column[] columns =
         [

@@ -52,6 +52,8 @@ internal sealed class ConstantCvMethod(VarianceRatio lambda)
 
     internal override void CheckReadings(SampleColumns samples) => RequirePositive(samples, yToo: true);
 
+    internal override RegressionMethod WithLambda(VarianceRatio lambda) => ConstantCv(lambda);
+
     internal override (double Sigma, double Kappa)? ShapeOf(Solution solution) => (0, 1);
 
     internal override IEnumerable<FitWarning> WarningsFor(LineFit fit) => Warnings.Rounding(fit);
@@ -61,6 +63,8 @@ internal sealed class ConstantSdMethod(VarianceRatio lambda)
     : WeightedMethod("constant-sd", lambda, ErrorModel.RockeLorenzato(1, 0, lambda.XOverY))
 {
     internal override ProfileForm? AssumedScatter => ProfileForm.ConstantSd;
+
+    internal override RegressionMethod WithLambda(VarianceRatio lambda) => ConstantSd(lambda);
 
     internal override (double Sigma, double Kappa)? ShapeOf(Solution solution) => (1, 0);
 
@@ -75,6 +79,8 @@ internal sealed class LinnetMethod(VarianceRatio lambda) : WeightedMethod("linne
 
     internal override void CheckReadings(SampleColumns samples) => RequirePositive(samples, yToo: true);
 
+    internal override RegressionMethod WithLambda(VarianceRatio lambda) => Linnet(lambda);
+
     internal override IEnumerable<FitWarning> WarningsFor(LineFit fit) => Warnings.LinnetFarFromIdentity(fit);
 }
 
@@ -87,6 +93,8 @@ internal sealed class LeastSquaresMethod(bool weighted) : WeightedMethod(
     internal override ProfileForm? AssumedScatter => weighted ? ProfileForm.ConstantCv : ProfileForm.ConstantSd;
 
     internal override bool ScreensResiduals => false;
+
+    internal override bool TakesXAsExact => true;
 
     /// <summary>Ordinary least squares weights nothing, not even by the number of replicates.</summary>
     internal override SampleColumns ToColumns(PairedSamples samples) =>

@@ -1,0 +1,56 @@
+using PrecisionDeming.Diagnostics;
+using PrecisionDeming.Numerics;
+
+namespace PrecisionDeming.Agreement;
+
+/// <summary>methods.md#limits-at-a-level: where Y − X of single readings lies, by the residuals' profile.</summary>
+internal sealed class LevelAgreement
+{
+    private readonly LineFit _fit;
+    private readonly ResidualShape _shape;
+    private readonly double _multiplier;
+    private readonly Func<double, double> _xWithin;
+    private readonly Func<double, double> _yWithin;
+
+    /// <summary>The variance of Y − X over that of Y − βX.</summary>
+    private readonly double _toDifference;
+
+    public LevelAgreement(LineFit fit)
+    {
+        int count = fit.Samples.Count;
+        (_fit, _multiplier) = (fit, Distribution.StudentMultiplier(Differences.Coverage, count - 4));
+        _shape = fit.Rounding.IsCoarse ? ResidualShape.Of(fit.Columns.Xs, fit.Rounding.SpreadResiduals()) : fit.Scatter;
+        (_xWithin, _yWithin) = (AveragedAway(fit.Samples.XReadings), AveragedAway(fit.Samples.YReadings));
+        for (int i = 0; i < count; i++)
+        {
+            _toDifference += fit.IsExact ? 0 : (fit.Latent.G[i] + fit.Latent.H[i]) / fit.Latent.ResidualVariance(i, fit.Slope) / count;
+        }
+    }
+
+    public (double Lower, double Upper) At(double level, Estimate bias)
+    {
+        int count = _fit.Samples.Count;
+        double variance = _toDifference * Math.Pow(_shape.SdAt(level), 2), fitted = _fit.Predict(level);
+        if (_fit.Rounding.IsCoarse)
+        {
+            // Spreading the readings added the variance of rounding a second time.
+            double rounding = Math.Pow(_fit.Rounding.SdAt(level), 2);
+            variance = Math.Max(rounding, variance - rounding);
+        }
+
+        variance += _xWithin(level) + _yWithin(fitted);
+        double reach = _multiplier * Math.Sqrt(variance * count / (count - 2) + Math.Pow(bias.StandardError ?? 0, 2));
+        return (bias.Value - reach, bias.Value + reach);
+    }
+
+    /// <summary>The part of a single reading's variance that taking means of replicates removed.</summary>
+    private static Func<double, double> AveragedAway(Readings readings)
+    {
+        PrecisionLevel[] levels = readings.Levels();
+        PrecisionProfile? profile = levels.Length == 0 ? null
+            : FitException.OrNull(() => ProfileFit.Of(levels, ProfileForm.RockeLorenzato).Profile)
+                ?? FitException.OrNull(() => ProfileFit.Of(levels, ProfileForm.ConstantSd).Profile);
+        double share = readings.AveragedShare;
+        return level => share * profile?.VarianceAt(level) ?? 0;
+    }
+}

@@ -1,0 +1,84 @@
+using PrecisionDeming.Checks;
+using PrecisionDeming.Inference;
+using PrecisionDeming.Numerics;
+
+namespace PrecisionDeming.Agreement;
+
+/// <summary>methods.md#the-mean-difference: one bias for the whole range, where that is too narrow for a line.</summary>
+internal sealed class MeanDifference : BiasModel
+{
+    public const int MinSamples = 3;
+
+    private readonly double _confidence;
+    private readonly Estimate _mean;
+
+    /// <param name="samples">The samples.</param>
+    /// <param name="confidence">A fraction.</param>
+    /// <param name="inPercent">Null takes the scale on which the differences are steadier.</param>
+    /// <exception cref="FitException">There are too few samples or runs, or a reading is not finite.</exception>
+    public MeanDifference(PairedSamples samples, double confidence, bool? inPercent = null)
+    {
+        (Samples, _confidence) = (samples, confidence);
+        Absolute = Differences.Absolute(samples, confidence, MinSamples);
+        Percent = Differences.Percent(samples, confidence, MinSamples);
+        Used = Percent is not null && (inPercent ?? IsSteadier(Percent)) ? Percent : Absolute;
+        var (error, df) = (Used.SdWithRounding / Math.Sqrt(samples.Count), samples.Count - 1);
+        if (samples.Runs is { } runs)
+        {
+            (double byRuns, int count) = RunGroups.ErrorOfMean(Used.Values, runs);
+            (error, df, RunCount) = (Math.Max(byRuns, Used.RoundingSd / Math.Sqrt(samples.Count)), count - 1, count);
+        }
+
+        _mean = Estimate.Symmetric(Used.Mean.Value, error, Distribution.StudentMultiplier(confidence, df));
+    }
+
+    public Differences Absolute { get; }
+
+    public Differences? Percent { get; }
+
+    /// <summary>The one of those two that the bias comes from.</summary>
+    public Differences Used { get; }
+
+    public bool IsInPercent => Used != Absolute;
+
+    public override PairedSamples Samples { get; }
+
+    public override int? RunCount { get; }
+
+    public override IReadOnlyList<double>? ScaledResiduals => Used.Sd > 0 ? Used.Values : null;
+
+    public override Estimate BiasAt(double level) => _mean.Scaled(PerUnit(level));
+
+    /// <summary>Where the difference of one more pair of single readings is expected.</summary>
+    public (double Lower, double Upper) AgreementAt(double level)
+    {
+        double sd = Math.Max(Used.SingleSd, Used.RoundingSd), error = _mean.StandardError ?? 0;
+        double reach = Distribution.StudentMultiplier(Differences.Coverage, Samples.Count - 1) * double.Hypot(sd, error);
+        return ((_mean.Value - reach) * PerUnit(level), (_mean.Value + reach) * PerUnit(level));
+    }
+
+    public override BiasModel For(PairedSamples samples, Work work) => new MeanDifference(samples, _confidence, IsInPercent);
+
+    public override Straightness? Straightness(IReadOnlyList<int>? outliers, Work work)
+    {
+        int[] kept = [.. Enumerable.Range(0, Samples.Count).Except(outliers ?? [])];
+        IReadOnlyList<double> values = Used.Values;
+        double[] weights = [.. kept.Select(_ => 1.0)];
+        return Used.Sd > 0
+            && ResidualCurve.Trend([.. kept.Select(PairMean)], [.. kept.Select(i => values[i])], weights) is { P: >= 0 } line
+            ? new(line.P, level => line.At(level, _confidence).Scaled(PerUnit(level)), outliers?.Count ?? 0) { IsTrend = true }
+            : null;
+    }
+
+    private double PairMean(int index) => (Samples.XReadings.Values[index] + Samples.YReadings.Values[index]) / 2;
+
+    private double PerUnit(double level) => IsInPercent ? Math.Abs(level) / 100 : 1;
+
+    /// <summary>By the likelihoods. On a narrow range they all but tie, and the plain difference is the easier to read.</summary>
+    private bool IsSteadier(Differences percent)
+    {
+        const double Margin = 2;
+        double logMeans = Enumerable.Range(0, Samples.Count).Sum(i => Math.Log(PairMean(i) / 100));
+        return 2 * (Samples.Count * Math.Log(Absolute.SdWithRounding / percent.SdWithRounding) - logMeans) > Margin;
+    }
+}
