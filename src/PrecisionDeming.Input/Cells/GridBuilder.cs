@@ -3,52 +3,52 @@ namespace PrecisionDeming.Input;
 /// <summary>Collects cells into grids, one after another, and holds the whole file to its limits.</summary>
 internal sealed class GridBuilder(string name, ReadLimits limits, CancellationToken cancellation)
 {
-    private readonly List<Grid.Block> blocks = [];
-    private readonly List<char> text = [];
-    private readonly List<int> cellStarts = [0];
-    private readonly List<int> rowStarts = [0];
-    private readonly List<int> numbers = [];
-    private readonly List<bool> storedNumbers = [];
-    private long allRows, allCells, allCharacters;
+    private readonly List<Grid.Block> _blocks = [];
+    private readonly List<char> _text = [];
+    private readonly List<int> _cellStarts = [0];
+    private readonly List<int> _rowStarts = [0];
+    private readonly List<int> _numbers = [];
+    private readonly List<bool> _storedNumbers = [];
+    private long _allRows, _allCells, _allCharacters;
 
-    public int RowCount => (blocks.Count * Grid.BlockRows) + numbers.Count;
+    public int RowCount => (_blocks.Count * Grid.BlockRows) + _numbers.Count;
 
     public void Add(ReadOnlySpan<char> cell, bool storedNumber = false)
     {
         cell = Trim(cell);
         Check(cell.Length, limits.CellLength, "characters in one cell");
-        Check(++allCells, limits.Cells, "cells");
+        Check(++_allCells, limits.Cells, "cells");
 
         // A workbook can repeat one long shared string in every cell.
-        Check(allCharacters += cell.Length, Math.Max(limits.Bytes, limits.UnpackedBytes), "characters");
-        if (cellStarts.Count - rowStarts[^1] > limits.Columns)
+        Check(_allCharacters += cell.Length, Math.Max(limits.Bytes, limits.UnpackedBytes), "characters");
+        if (_cellStarts.Count - _rowStarts[^1] > limits.Columns)
         {
             // Spreadsheets pad rows with blank cells as far as anything was ever formatted.
             Check(cell.IsEmpty ? 0 : long.MaxValue, limits.Columns, "columns");
             return;
         }
 
-        text.AddRange(cell);
-        cellStarts.Add(text.Count);
-        storedNumbers.Add(storedNumber);
+        _text.AddRange(cell);
+        _cellStarts.Add(_text.Count);
+        _storedNumbers.Add(storedNumber);
     }
 
     /// <summary>Ends the row, and says whether it was kept: a blank one is not.</summary>
     public bool EndRow(int number)
     {
         cancellation.ThrowIfCancellationRequested();
-        Check(++allRows, limits.Rows, "rows");
-        int first = rowStarts[^1];
-        if (cellStarts[first] == text.Count)
+        Check(++_allRows, limits.Rows, "rows");
+        int first = _rowStarts[^1];
+        if (_cellStarts[first] == _text.Count)
         {
-            cellStarts.RemoveRange(first + 1, storedNumbers.Count - first);
-            storedNumbers.RemoveRange(first, storedNumbers.Count - first);
+            _cellStarts.RemoveRange(first + 1, _storedNumbers.Count - first);
+            _storedNumbers.RemoveRange(first, _storedNumbers.Count - first);
             return false;
         }
 
-        rowStarts.Add(storedNumbers.Count);
-        numbers.Add(number);
-        if (numbers.Count == Grid.BlockRows)
+        _rowStarts.Add(_storedNumbers.Count);
+        _numbers.Add(number);
+        if (_numbers.Count == Grid.BlockRows)
         {
             EndBlock();
         }
@@ -60,8 +60,8 @@ internal sealed class GridBuilder(string name, ReadLimits limits, CancellationTo
     {
         int rows = RowCount;
         EndBlock();
-        var grid = new Grid([.. blocks], rows);
-        blocks.Clear();
+        var grid = new Grid([.. _blocks], rows);
+        _blocks.Clear();
         return grid;
     }
 
@@ -78,12 +78,12 @@ internal sealed class GridBuilder(string name, ReadLimits limits, CancellationTo
 
     private void EndBlock()
     {
-        bool[]? stored = storedNumbers.Contains(true) ? [.. storedNumbers] : null;
-        blocks.Add(new([.. text], [.. cellStarts], [.. rowStarts], [.. numbers], stored));
-        text.Clear();
-        numbers.Clear();
-        storedNumbers.Clear();
-        cellStarts.RemoveRange(1, cellStarts.Count - 1);
-        rowStarts.RemoveRange(1, rowStarts.Count - 1);
+        bool[]? stored = _storedNumbers.Contains(true) ? [.. _storedNumbers] : null;
+        _blocks.Add(new([.. _text], [.. _cellStarts], [.. _rowStarts], [.. _numbers], stored));
+        _text.Clear();
+        _numbers.Clear();
+        _storedNumbers.Clear();
+        _cellStarts.RemoveRange(1, _cellStarts.Count - 1);
+        _rowStarts.RemoveRange(1, _rowStarts.Count - 1);
     }
 }

@@ -22,6 +22,19 @@ internal static class DelimiterDetector
     private const int SampleLength = 1 << 17;
     private const int SampleRows = 300;
 
+    // For a file with decimal commas: the right delimiter leaves its digits in whole numbers, which outweighs a regular width.
+    private const double DigitsInNumbers = 2;
+
+    // For a file of a few rows: two that are equally wide say more than one row of numbers does.
+    private const int RowsAgree = 2;
+
+    // For a printout in aligned columns, where single spaces cut the header's names into more cells than the rows have.
+    private const double CutsNames = 0.7;
+
+    // For ids such as "Sample 1" and for "1; 2; 3": spaces must win by a margin, a small one where the commas may be decimal.
+    private const double SpaceOverComma = 1.15;
+    private const double SpaceOverOthers = 2;
+
     // A tie goes to the earlier one: commas and spaces also occur inside cells.
     private static readonly Delimiter[] Candidates = [new('\t'), new(';'), new('|'), new(','), new(' ', 2), new(' ')];
 
@@ -75,9 +88,7 @@ internal static class DelimiterDetector
             var builder = new GridBuilder("", limits, CancellationToken.None);
             RecordSplitter.Split(sample, candidate, builder, SampleRows);
             double score = Score(builder.Finish(), candidate, aligned: sample.Contains("  ", StringComparison.Ordinal));
-
-            // Spaces also stand in "Sample 1" and around other delimiters, so they must win by a margin.
-            double margin = !candidate.IsSpace || best.IsSpace ? 1 : best.Character == ',' ? 1.15 : 2;
+            double margin = !candidate.IsSpace || best.IsSpace ? 1 : best.Character == ',' ? SpaceOverComma : SpaceOverOthers;
             if (score > margin * highest)
             {
                 (best, highest) = (candidate, score);
@@ -113,7 +124,7 @@ internal static class DelimiterDetector
             if (width > 1 && (inNumbers > 0 || !delimiter.IsSpace))
             {
                 widths[width] = widths.GetValueOrDefault(width) + 1;
-                score += 2.0 * inNumbers / Math.Max(1, digits);
+                score += DigitsInNumbers * inNumbers / Math.Max(1, digits);
             }
         }
 
@@ -122,10 +133,9 @@ internal static class DelimiterDetector
             return 0;
         }
 
-        // In aligned columns, single spaces cut the header's names into more cells than the rows have.
         var (usual, alike) = widths.MaxBy(pair => pair.Value);
         int first = Enumerable.Range(0, grid.RowCount).First(row => grid.Width(row) == usual);
         bool cutsNames = aligned && delimiter == new Delimiter(' ') && first > 0 && grid.Width(first - 1) > usual;
-        return (score + alike + (alike > 1 ? 2 : 0)) * (cutsNames ? 0.7 : 1);
+        return (score + alike + (alike > 1 ? RowsAgree : 0)) * (cutsNames ? CutsNames : 1);
     }
 }

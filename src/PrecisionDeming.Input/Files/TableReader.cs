@@ -13,7 +13,8 @@ internal sealed record InputFile(string Name, string Sha256, string ReadAs, IRea
 /// <summary>Turns the bytes of a text file or a workbook into tables. Every refusal is an <see cref="InputException"/>.</summary>
 internal static class TableReader
 {
-    public static InputFile Read(string name, ArraySegment<byte> bytes, ReadOptions options, CancellationToken cancellation = default)
+    public static InputFile Read(
+        string name, ArraySegment<byte> bytes, ReadOptions options, CancellationToken cancellation = default)
     {
         string hash = Convert.ToHexStringLower(SHA256.HashData(bytes));
         var builder = new GridBuilder(name, options.Limits, cancellation);
@@ -30,7 +31,8 @@ internal static class TableReader
     {
         if (options.Sheet is not null)
         {
-            throw new InputException($"{Wording.File(name)} is a text file and has no sheets. Leave out {Term.Sheet}.", Term.Sheet);
+            throw new InputException(
+                $"{Wording.File(name)} is a text file and has no sheets. Leave out {Term.Sheet}.", Term.Sheet);
         }
 
         var remarks = new Remarks();

@@ -3,7 +3,8 @@ namespace PrecisionDeming.Input;
 /// <summary>Reads a precision study: a summary table, or raw replicates in columns or rows.</summary>
 internal static class PrecisionReader
 {
-    public static string Remedies => $"Name a summary with {Term.Mean} and {Term.Sd}, replicate columns with {Term.Replicates}, or rows of readings "
+    public static string Remedies =>
+        $"Name a summary with {Term.Mean} and {Term.Sd}, replicate columns with {Term.Replicates}, or rows of readings "
         + $"with {Term.Id} and {Term.Value}.";
 
     public static PrecisionData Read(InputFile file, PrecisionLayout layout, CancellationToken cancellation = default)
@@ -13,7 +14,8 @@ internal static class PrecisionReader
         if ((summary && raw) || (layout.Replicates.Count > 0 && layout.Value is not null))
         {
             throw new InputException(
-                $"Give the options of one layout: a summary table ({Term.Mean}, {Term.Sd}, {Term.ReadingCount} and the like), {Term.Replicates}, or {Term.Value}.",
+                $"Give the options of one layout: a summary table ({Term.Mean}, {Term.Sd}, {Term.ReadingCount} and the like), "
+                + $"{Term.Replicates}, or {Term.Value}.",
                 layout.Value is null ? Term.Replicates : Term.Value);
         }
 

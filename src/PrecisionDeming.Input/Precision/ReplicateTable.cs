@@ -3,30 +3,32 @@ namespace PrecisionDeming.Input;
 /// <summary>A precision study given as raw readings: side by side, in rows that share an id, or both.</summary>
 internal sealed class ReplicateTable : IPrecisionTable
 {
-    private readonly Table table;
-    private readonly Remarks remarks;
-    private readonly MethodColumns method;
-    private readonly Column? id;
-    private readonly bool merges;
-    private readonly bool guessed;
+    private readonly Table _table;
+    private readonly Remarks _remarks;
+    private readonly MethodColumns _method;
+    private readonly Column? _id;
+    private readonly bool _merges;
+    private readonly bool _guessed;
 
     public ReplicateTable(Table table, PrecisionLayout layout, Remarks remarks)
     {
-        (this.table, this.remarks) = (table, remarks);
+        (_table, _remarks) = (table, remarks);
         var roles = new ColumnRoles(table);
-        id = table.FindOptional(layout.Id, Term.Id);
-        List<Column?> taken = [id, table.FindOptional(layout.Instrument, Term.Instrument)];
+        _id = table.FindOptional(layout.Id, Term.Id);
+        List<Column?> taken = [_id, table.FindOptional(layout.Instrument, Term.Instrument)];
         List<Column> readings = layout.Value is null
             ? [.. layout.Replicates.Select(name => table.Find(name, Term.Replicates))]
             : [table.Find(layout.Value, Term.Value)];
         if (readings.Distinct().Count() < readings.Count)
         {
-            throw new InputException($"A column is named twice. Give each {Term.Replicates} a column of its own.", Term.Replicates);
+            throw new InputException(
+                $"A column is named twice. Give each {Term.Replicates} a column of its own.", Term.Replicates);
         }
 
-        guessed = readings.Count == 0;
-        Column[] targets = [.. table.Columns.Except(readings).Where(column => column != id && ReplicateHeaders.IsTarget(column))];
-        if (guessed)
+        _guessed = readings.Count == 0;
+        Column[] targets =
+            [.. table.Columns.Except(readings).Where(column => column != _id && ReplicateHeaders.IsTarget(column))];
+        if (_guessed)
         {
             var statistics = table.Columns.Where(column => SummaryHeaders.Of(column) != Statistic.None);
             readings = roles.Results([.. taken, .. statistics, .. targets], 1);
@@ -38,51 +40,51 @@ internal sealed class ReplicateTable : IPrecisionTable
             }
         }
 
-        id ??= FindId(roles.Label([.. taken, .. readings]), readings.Count == 1 ? targets.FirstOrDefault() : null);
-        merges = layout.Id is not null || readings.Count == 1;
-        if (readings.Count == 0 || (merges && id is null))
+        _id ??= FindId(roles.Label([.. taken, .. readings]), readings.Count == 1 ? targets.FirstOrDefault() : null);
+        _merges = layout.Id is not null || readings.Count == 1;
+        if (readings.Count == 0 || (_merges && _id is null))
         {
             throw table.Lacks($"No precision study was found in {table.Source.Place}. {PrecisionReader.Remedies}",
                 table.Columns.Any(IsMean) ? Term.Sd : readings.Count > 0 ? Term.Id : Term.Replicates);
         }
 
-        method = PrecisionReader.Method(table, layout, readings);
-        this.table = FillDown.Apply(table, merges ? id : null, [method.Instrument], remarks);
+        _method = PrecisionReader.Method(table, layout, readings);
+        _table = FillDown.Apply(table, _merges ? _id : null, [_method.Instrument], remarks);
     }
 
     public PrecisionData Read(CancellationToken cancellation)
     {
-        var screen = new RowScreen(table, method.Readings, id, remarks);
-        var numbers = NumberColumn.Read(table, method.Readings, screen, remarks, cancellation);
-        var flags = new FlagColumns(table, numbers, method.Readings, [id, method.Instrument]);
-        var rows = method.OwnRows(table, screen, [.. Enumerable.Range(0, table.RowCount)], [], remarks);
-        bool mayBeLevels = guessed && !merges && !table.Columns.Except(method.Readings)
+        var screen = new RowScreen(_table, _method.Readings, _id, _remarks);
+        var numbers = NumberColumn.Read(_table, _method.Readings, screen, _remarks, cancellation);
+        var flags = new FlagColumns(_table, numbers, _method.Readings, [_id, _method.Instrument]);
+        var rows = _method.OwnRows(_table, screen, [.. Enumerable.Range(0, _table.RowCount)], [], _remarks);
+        bool mayBeLevels = _guessed && !_merges && !_table.Columns.Except(_method.Readings)
             .Any(column => ReplicateHeaders.NamesMaterials(column) || ReplicateHeaders.IsTarget(column) || IsMean(column));
-        var levels = mayBeLevels ? LevelColumns.Read(table, method, numbers, rows) : null;
-        if (guessed && levels is null)
+        var levels = mayBeLevels ? LevelColumns.Read(_table, _method, numbers, rows) : null;
+        if (_guessed && levels is null)
         {
             RefuseUnlikeColumns(numbers);
         }
 
-        remarks.Notes.Insert(0, levels is null
-            ? $"The replicates are in {method.Source}."
-            : $"Each of the {method.Source} was taken as a level and its rows as replicates, being tight and far apart.");
-        var source = new SampleSource(table, id, merges, screen, numbers, flags, []);
-        var samples = new SampleSet(source, rows, [method], levels is null ? 2 : 1, cancellation);
+        _remarks.Notes.Insert(0, levels is null
+            ? $"The replicates are in {_method.Source}."
+            : $"Each of the {_method.Source} was taken as a level and its rows as replicates, being tight and far apart.");
+        var source = new SampleSource(_table, _id, _merges, screen, numbers, flags, []);
+        var samples = new SampleSet(source, rows, [_method], levels is null ? 2 : 1, cancellation);
         if (levels is null)
         {
-            ReadingNotes.DescribeIds(source, samples, remarks);
+            ReadingNotes.DescribeIds(source, samples, _remarks);
         }
 
-        flags.Warn(samples.UsedRows, remarks);
+        flags.Warn(samples.UsedRows, _remarks);
         ReadingNotes.WarnOfPooling(
-            table, samples.UsedRows, [method.Instrument], $"Choose one with {Term.Instrument} and {Term.X}.", remarks);
-        string? unit = ReadingNotes.Describe(table, method, numbers, samples.UsedRows, remarks);
+            _table, samples.UsedRows, [_method.Instrument], $"Choose one with {Term.Instrument} and {Term.X}.", _remarks);
+        string? unit = ReadingNotes.Describe(_table, _method, numbers, samples.UsedRows, _remarks);
         var readings = samples.Methods[0];
         levels ??= [.. samples.Kept.Zip(samples.FirstRows, (sample, row) => new PrecisionRow(
-            table.RowNumber(row), table.Text(row, id),
+            _table.RowNumber(row), _table.Text(row, _id),
             readings.Means[sample], readings.Variance(sample), readings.Counts[sample] - 1))];
-        return new(levels, samples.Unused, rows.Count, samples.UsedRows.Count, unit, remarks.Notes, remarks.Warnings);
+        return new(levels, samples.Unused, rows.Count, samples.UsedRows.Count, unit, _remarks.Notes, _remarks.Warnings);
     }
 
     private static bool IsMean(Column column) => SummaryHeaders.Of(column) == Statistic.Mean;
@@ -99,20 +101,20 @@ internal sealed class ReplicateTable : IPrecisionTable
     // An id that never repeats names readings and not materials, so the target groups them in its place.
     private Column? FindId(Column? label, Column? target)
     {
-        label ??= table.Columns.FirstOrDefault(column => Vocabulary.Key(column.Name) is "level" or "nivel" or "niveau");
+        label ??= _table.Columns.FirstOrDefault(column => Vocabulary.Key(column.Name) is "level" or "nivel" or "niveau");
         bool repeats = target is not null && label is not null
-            && !Enumerable.Range(0, table.RowCount).All(new HashSet<int>(new SameCell(table, label)).Add);
+            && !Enumerable.Range(0, _table.RowCount).All(new HashSet<int>(new SameCell(_table, label)).Add);
         return repeats ? label : target ?? label;
     }
 
     private void RefuseUnlikeColumns(Dictionary<Column, NumberColumn> numbers)
     {
-        var first = method.Readings[0];
-        var mean = table.Columns.FirstOrDefault(IsMean);
-        foreach (var column in method.Readings)
+        var first = _method.Readings[0];
+        var mean = _table.Columns.FirstOrDefault(IsMean);
+        foreach (var column in _method.Readings)
         {
             if (mean is not null && AreFarApart(
-                numbers[column].Values, Enumerable.Range(0, table.RowCount).Select(row => table.Read(row, mean).Value), 1))
+                numbers[column].Values, Enumerable.Range(0, _table.RowCount).Select(row => _table.Read(row, mean).Value), 1))
             {
                 throw new InputException($"Column {column.Quoted} is too unlike {mean.Quoted} to hold readings, and its header "
                     + $"names no SD, variance or CV. {PrecisionReader.Remedies}", Term.Sd);

@@ -3,13 +3,13 @@ namespace PrecisionDeming.Input;
 /// <summary>Reads the cells of a settings table, where a comma may part two numbers as well as mark decimals.</summary>
 internal sealed class SettingsNumbers
 {
-    private readonly Table table;
-    private readonly DecimalEvidence evidence = new();
-    private readonly bool commaIsDecimal;
+    private readonly Table _table;
+    private readonly DecimalEvidence _evidence = new();
+    private readonly bool _commaIsDecimal;
 
     public SettingsNumbers(Table table, Column[] lists, Column? single)
     {
-        this.table = table;
+        _table = table;
         bool shown = table.Source.Delimiter?.Character == ';';
         foreach (var column in lists.Append(single).OfType<Column>())
         {
@@ -20,20 +20,20 @@ internal sealed class SettingsNumbers
                 {
                     // "3,9" alone could be two levels; "0,5", "3,9; 7,0" and a lambda of "2,5" could not.
                     var reading = parts.Length == 1 ? table.Read(row, column) : NumberText.Parse(part);
-                    evidence.Add(reading);
+                    _evidence.Add(reading);
                     shown |= reading is { Mark: DecimalMark.Comma, IsAmbiguous: false }
                         && (parts.Length > 1 || column == single || part[0] == '0');
                 }
             }
         }
 
-        commaIsDecimal = table.Source.Decimal is { } mark ? mark == DecimalMark.Comma : shown && evidence.Points == 0;
+        _commaIsDecimal = table.Source.Decimal is { } mark ? mark == DecimalMark.Comma : shown && _evidence.Points == 0;
     }
 
     public List<Reading> Read(int row, Column column)
     {
-        if (table.Read(row, column) is { IsNumber: true, Mark: null, IsFlagged: false } plain
-            && !table.Cell(row, column).Contains(' '))
+        if (_table.Read(row, column) is { IsNumber: true, Mark: null, IsFlagged: false } plain
+            && !_table.Cell(row, column).Contains(' '))
         {
             return [plain];
         }
@@ -42,11 +42,11 @@ internal sealed class SettingsNumbers
     }
 
     public InputException Bad(int row, Column column, string remedy) => new(
-        $"In {table.Source.Place}, row {table.RowNumber(row)}, column {column.Quoted}: "
-        + $"{Wording.Quote(table.Cell(row, column))} cannot be used; {remedy}.");
+        $"In {_table.Source.Place}, row {_table.RowNumber(row)}, column {column.Quoted}: "
+        + $"{Wording.Quote(_table.Cell(row, column))} cannot be used; {remedy}.");
 
     private string[] Split(int row, Column column) =>
-        table.Cell(row, column).ToString().Replace("±", "", StringComparison.Ordinal)
+        _table.Cell(row, column).ToString().Replace("±", "", StringComparison.Ordinal)
         .Split([";", "|", ", ", "\n", " or ", " and "], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
     private IEnumerable<Reading> ReadPart(string part, int row, Column column)
@@ -55,15 +55,16 @@ internal sealed class SettingsNumbers
         if (!reading.IsNumber)
         {
             // Not one number, so spaces part several; so do commas, as in 5,12,30, where they cannot be decimal marks.
-            string[] pieces = part.Split(part.Contains(' ') || commaIsDecimal ? ' ' : ',', StringSplitOptions.RemoveEmptyEntries);
+            string[] pieces =
+                part.Split(part.Contains(' ') || _commaIsDecimal ? ' ' : ',', StringSplitOptions.RemoveEmptyEntries);
             return pieces.Length > 1
                 ? pieces.SelectMany(piece => ReadPart(piece, row, column))
                 : throw Bad(row, column, "write numbers with semicolons between them");
         }
 
         bool spaced = part.AsSpan().IndexOf(' ') is > 0 and int space && char.IsAsciiDigit(part[space + 1]);
-        var mark = part.Contains(',') ? (commaIsDecimal && reading.Mark == DecimalMark.Comma ? reading.Mark : null)
-            : reading.IsAmbiguous ? evidence.Settle(DecimalMark.Point, table.Source, () => evidence)
+        var mark = part.Contains(',') ? (_commaIsDecimal && reading.Mark == DecimalMark.Comma ? reading.Mark : null)
+            : reading.IsAmbiguous ? _evidence.Settle(DecimalMark.Point, _table.Source, () => _evidence)
             : DecimalMark.Point;
         return mark is { } settled && !spaced && !reading.IsFlagged
             ? [reading with { Value = reading.Under(settled) }]

@@ -27,8 +27,8 @@ internal static class ReadingNotes
             {
                 remarks.Warn(
                     "repeated-ids", $"Ids repeat in {id.Quoted}, first {Wording.Quote(source.Table.Cell(row, id))} in row "
-                    + $"{source.Table.RowNumber(row)}, and each row was taken as a sample. If they are replicates, give {Term.Id} "
-                    + $"{id.Quoted}.");
+                    + $"{source.Table.RowNumber(row)}, and each row was taken as a sample. If they are replicates, "
+                    + $"give {Term.Id} {id.Quoted}.");
                 return;
             }
         }

@@ -3,10 +3,10 @@ namespace PrecisionDeming.Input;
 /// <summary>Gathers one method's readings into a mean and a variance for each sample.</summary>
 internal sealed class Replicates(Table table, MethodColumns method, Dictionary<Column, NumberColumn> numbers, int samples)
 {
-    private readonly NumberColumn[] readings = [.. method.Readings.Select(column => numbers[column])];
-    private readonly NumberColumn? sd = method.Sd is null ? null : numbers[method.Sd];
-    private readonly double[] sds = new double[method.Sd is null ? 0 : samples];
-    private double[]? squares;
+    private readonly NumberColumn[] _readings = [.. method.Readings.Select(column => numbers[column])];
+    private readonly NumberColumn? _sd = method.Sd is null ? null : numbers[method.Sd];
+    private readonly double[] _sds = new double[method.Sd is null ? 0 : samples];
+    private double[]? _squares;
 
     public MethodColumns Method => method;
 
@@ -14,15 +14,15 @@ internal sealed class Replicates(Table table, MethodColumns method, Dictionary<C
 
     public double[] Means { get; } = new double[samples];
 
-    public double Variance(int sample) => Counts[sample] > 1 ? squares![sample] / (Counts[sample] - 1) : 0;
+    public double Variance(int sample) => Counts[sample] > 1 ? _squares![sample] / (Counts[sample] - 1) : 0;
 
-    public bool HasReplicates(int[] among) => squares is not null && Array.Exists(among, sample => Counts[sample] > 1);
+    public bool HasReplicates(int[] among) => _squares is not null && Array.Exists(among, sample => Counts[sample] > 1);
 
-    public double Sd(int sample) => sds[sample];
+    public double Sd(int sample) => _sds[sample];
 
     public void Add(int row, int sample)
     {
-        foreach (var column in readings)
+        foreach (var column in _readings)
         {
             if (!IsUsable(row, column))
             {
@@ -35,12 +35,12 @@ internal sealed class Replicates(Table table, MethodColumns method, Dictionary<C
             Means[sample] += step / count;
             if (count > 1)
             {
-                (squares ??= new double[samples])[sample] += step * (value - Means[sample]);
+                (_squares ??= new double[samples])[sample] += step * (value - Means[sample]);
             }
 
-            if (sd is not null)
+            if (_sd is not null)
             {
-                sds[sample] = PoolSd(sds[sample], sd.Values[row], count);
+                _sds[sample] = PoolSd(_sds[sample], _sd.Values[row], count);
             }
         }
     }
@@ -56,9 +56,9 @@ internal sealed class Replicates(Table table, MethodColumns method, Dictionary<C
         }
 
         bool gave = false;
-        foreach (var column in readings)
+        foreach (var column in _readings)
         {
-            var fault = IsUsable(row, column) ? null : double.IsNaN(column.Values[row]) ? column : sd;
+            var fault = IsUsable(row, column) ? null : double.IsNaN(column.Values[row]) ? column : _sd;
             gave |= fault is null;
             if (fault is not null && !faults.Contains(fault))
             {
@@ -76,5 +76,5 @@ internal sealed class Replicates(Table table, MethodColumns method, Dictionary<C
         : Math.Sqrt(((pooled * pooled * (count - 1)) + (next * next)) / count);
 
     private bool IsUsable(int row, NumberColumn column) =>
-        !double.IsNaN(column.Values[row]) && (sd is null || !double.IsNaN(sd.Values[row])) && method.Owns(table, row);
+        !double.IsNaN(column.Values[row]) && (_sd is null || !double.IsNaN(_sd.Values[row])) && method.Owns(table, row);
 }

@@ -8,9 +8,9 @@ internal sealed record SampleSource(
 /// <summary>Turns rows into samples that have readings of every method, and accounts for each row that is left.</summary>
 internal sealed class SampleSet
 {
-    private readonly SampleSource source;
-    private readonly int fewest;
-    private readonly Dictionary<int, string> excludedSamples = [];
+    private readonly SampleSource _source;
+    private readonly int _fewest;
+    private readonly Dictionary<int, string> _excludedSamples = [];
 
     /// <param name="source">The table and its numbers.</param>
     /// <param name="rows">The rows to read, in order.</param>
@@ -19,7 +19,7 @@ internal sealed class SampleSet
     /// <param name="cancellation">Stops the work.</param>
     public SampleSet(SampleSource source, List<int> rows, MethodColumns[] methods, int fewest, CancellationToken cancellation)
     {
-        (this.source, this.fewest) = (source, fewest);
+        (_source, _fewest) = (source, fewest);
         var (sampleOf, firstRows) = Identify(rows);
         Methods = [.. methods.Select(method => new Replicates(source.Table, method, source.Numbers, firstRows.Count))];
         for (int i = 0; i < rows.Count; i++)
@@ -32,7 +32,7 @@ internal sealed class SampleSet
 
             if (source.Excluded.TryGetValue(rows[i], out string? reason))
             {
-                excludedSamples[sampleOf[i]] = reason;
+                _excludedSamples[sampleOf[i]] = reason;
             }
         }
 
@@ -70,12 +70,13 @@ internal sealed class SampleSet
     {
         int[] sampleOf = new int[rows.Count];
         var firstRows = new List<int>(rows.Count);
-        var known = source.Merges ? new Dictionary<int, int>(new SameCell(source.Table, source.Id!)) : null;
+        var known = _source.Merges ? new Dictionary<int, int>(new SameCell(_source.Table, _source.Id!)) : null;
         for (int i = 0; i < rows.Count; i++)
         {
             int row = rows[i];
-            bool merges = known is not null && source.Screen.Reason(row) is null && !source.Table.Cell(row, source.Id!).IsEmpty;
-            if (merges && Names.IsPlaceholder(source.Table.Cell(row, source.Id!)))
+            bool merges = known is not null && _source.Screen.Reason(row) is null
+                && !_source.Table.Cell(row, _source.Id!).IsEmpty;
+            if (merges && Names.IsPlaceholder(_source.Table.Cell(row, _source.Id!)))
             {
                 PlaceholderRows.Add(row);
                 merges = false;
@@ -91,13 +92,13 @@ internal sealed class SampleSet
         return (sampleOf, firstRows);
     }
 
-    private bool IsKept(int sample) => Lacking(sample) is null && !excludedSamples.ContainsKey(sample);
+    private bool IsKept(int sample) => Lacking(sample) is null && !_excludedSamples.ContainsKey(sample);
 
     private Replicates? Lacking(int sample)
     {
         foreach (var method in Methods)
         {
-            if (method.Counts[sample] < fewest)
+            if (method.Counts[sample] < _fewest)
             {
                 return method;
             }
@@ -125,7 +126,7 @@ internal sealed class SampleSet
         {
             var (text, reason) = Explain(row, sample, faults);
             reason += kept ? "; the sample's other readings are used" : "";
-            Unused.Add(new(source.Table.RowNumber(row), source.Table.Text(row, source.Id), text, reason, kept && gave));
+            Unused.Add(new(_source.Table.RowNumber(row), _source.Table.Text(row, _source.Id), text, reason, kept && gave));
         }
 
         return kept;
@@ -133,8 +134,8 @@ internal sealed class SampleSet
 
     private (string Text, string Reason) Explain(int row, int sample, List<NumberColumn> faults)
     {
-        var table = source.Table;
-        if ((source.Screen.Reason(row) ?? excludedSamples.GetValueOrDefault(sample)) is { } reason)
+        var table = _source.Table;
+        if ((_source.Screen.Reason(row) ?? _excludedSamples.GetValueOrDefault(sample)) is { } reason)
         {
             return (table.RowText(row), reason);
         }
@@ -151,8 +152,8 @@ internal sealed class SampleSet
         }
 
         return (table.Shown(row, owner.Method.Readings[0]),
-            fewest > 1 ? "a single reading gives no variance"
-            : source.Merges && (table.Cell(row, source.Id!).IsEmpty || Names.IsPlaceholder(table.Cell(row, source.Id!)))
+            _fewest > 1 ? "a single reading gives no variance"
+            : _source.Merges && (table.Cell(row, _source.Id!).IsEmpty || Names.IsPlaceholder(table.Cell(row, _source.Id!)))
                 ? "no sample id to pair it by"
             : $"unpaired: the sample has no usable result from {Wording.Cut(Lacking(sample)!.Method.Name)}");
     }

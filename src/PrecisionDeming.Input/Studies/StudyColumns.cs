@@ -80,7 +80,8 @@ internal sealed record StudyColumns(MethodColumns X, IReadOnlyList<MethodColumns
                     ? $"Several columns of {table.Source.Place} could hold the results: {Wording.List(free.Select(c => c.Name))}."
                     : $"Two columns of results were not found in {table.Source.Place}.";
                 throw table.Lacks(
-                    $"{found} Name them with {Term.X} and {Term.Y} or, for a long table, give {Term.Instrument} and {Term.Value}.",
+                    $"{found} Name them with {Term.X} and {Term.Y} or, for a long table, "
+                    + $"give {Term.Instrument} and {Term.Value}.",
                     x is null ? Term.X : Term.Y);
             }
 
@@ -113,7 +114,8 @@ internal sealed record StudyColumns(MethodColumns X, IReadOnlyList<MethodColumns
         }
 
         var instrument = table.FindOptional(layout.Instrument, Term.Instrument)
-            ?? throw table.Lacks($"{Term.Value} needs {Term.Instrument}, the column that names each row's instrument.", Term.Instrument);
+            ?? throw table.Lacks(
+                $"{Term.Value} needs {Term.Instrument}, the column that names each row's instrument.", Term.Instrument);
         taken.Add(instrument);
         var value = table.FindOptional(layout.Value, Term.Value) ?? (roles.Results(taken, 1) is [var only]
             ? only

@@ -91,7 +91,8 @@ internal static class StudyReader
 
             if (groups.Count > MostGroups)
             {
-                throw new InputException($"Column {by.Quoted} has more than {MostGroups} values, the limit for {Term.By}.", Term.By);
+                throw new InputException(
+                    $"Column {by.Quoted} has more than {MostGroups} values, the limit for {Term.By}.", Term.By);
             }
         }
 
@@ -117,7 +118,8 @@ internal static class StudyReader
         SharedIds.WarnOfUnlikeRows(source, samples, remarks);
         source.Flags.Warn(samples.UsedRows, remarks);
         ReadingNotes.WarnOfPooling(
-            table, samples.UsedRows, [x.Instrument, .. x.Readings, .. y.Readings], $"Give {Term.By} to analyse them apart.", remarks);
+            table, samples.UsedRows, [x.Instrument, .. x.Readings, .. y.Readings],
+            $"Give {Term.By} to analyse them apart.", remarks);
         string? xUnit = ReadingNotes.Describe(table, x, source.Numbers, samples.UsedRows, remarks);
         string? yUnit = ReadingNotes.Describe(table, y, source.Numbers, samples.UsedRows, remarks);
         if (Units.Differ(xUnit, yUnit))

@@ -3,12 +3,24 @@ namespace PrecisionDeming.Input;
 /// <summary>Tells, from headers and a sample of rows, which columns hold results and which one names the samples.</summary>
 internal sealed class ColumnRoles
 {
-    private readonly List<Facts> facts;
+    // For an export with a column of sample types or wards: text names samples only if this share of its cells differ.
+    private const double VariedEnough = 0.3;
+
+    // For replicates in rows, whose ids repeat: a header such as "Sample" outranks any share of different cells.
+    private const double HeadedAsId = 2;
+
+    // For a sheet with both row numbers and names, which tie otherwise.
+    private const double TextOverNumbers = 0.01;
+
+    // For a numbered list with a few gaps: this share of the cells count up, or are codes of one length.
+    private const double MostlySerial = 0.8;
+
+    private readonly List<Facts> _facts;
 
     public ColumnRoles(Table table)
     {
         int[] rows = [.. table.SampleRows().Where(row => !table.MisalignedRows.Contains(row))];
-        facts = [.. table.Columns.Select(column => Examine(table, column, rows))];
+        _facts = [.. table.Columns.Select(column => Examine(table, column, rows))];
     }
 
     private enum Role
@@ -27,17 +39,18 @@ internal sealed class ColumnRoles
     /// </summary>
     public List<Column> Results(IReadOnlyCollection<Column?> taken, int needed)
     {
-        var free = facts.Where(fact => !taken.Contains(fact.Column)).ToList();
+        var free = _facts.Where(fact => !taken.Contains(fact.Column)).ToList();
         bool tooFew = free.Count(fact => fact.Role == Role.Result) < needed;
         return [.. free.Where(fact => fact.Role == Role.Result || (tooFew && fact.Role == Role.Serial))
             .Select(fact => fact.Column)];
     }
 
     /// <summary>The column that best names the samples, apart from those taken.</summary>
-    public Column? Label(IReadOnlyCollection<Column?> taken) => facts
+    public Column? Label(IReadOnlyCollection<Column?> taken) => _facts
         .Where(fact => !taken.Contains(fact.Column))
-        .Where(fact => fact.Role is Role.Id or Role.Serial || (fact.Role == Role.Text && fact.Distinct > 0.3))
-        .MaxBy(fact => fact.Distinct + (Vocabulary.IsIdHeader(fact.Column.Name) ? 2 : 0) + (fact.Role == Role.Text ? 0.01 : 0))
+        .Where(fact => fact.Role is Role.Id or Role.Serial || (fact.Role == Role.Text && fact.Distinct > VariedEnough))
+        .MaxBy(fact => fact.Distinct + (Vocabulary.IsIdHeader(fact.Column.Name) ? HeadedAsId : 0)
+            + (fact.Role == Role.Text ? TextOverNumbers : 0))
         ?.Column;
 
     /// <summary>
@@ -45,7 +58,7 @@ internal sealed class ColumnRoles
     /// </summary>
     public void WarnOfDoubt(IReadOnlyCollection<Column> chosen, IReadOnlyCollection<Column?> taken, Remarks remarks)
     {
-        if (facts.Find(fact => fact.Role == Role.Serial)?.Column is { } column && !taken.Contains(column)
+        if (_facts.Find(fact => fact.Role == Role.Serial)?.Column is { } column && !taken.Contains(column)
             && (column.IsNamed || chosen.Contains(column)))
         {
             remarks.Warn("column-guessed", $"{column.Quoted} could hold sample numbers or results, and was taken as "
@@ -60,7 +73,7 @@ internal sealed class ColumnRoles
 
     /// <summary>The named column that would be passed over as serial numbers for one such as "Diff"; else null.</summary>
     public Column? Displaced(IReadOnlyCollection<Column> chosen, IReadOnlyCollection<Column?> taken) =>
-        facts.Find(fact => fact.Role == Role.Serial)?.Column is { IsNamed: true } column
+        _facts.Find(fact => fact.Role == Role.Serial)?.Column is { IsNamed: true } column
         && !taken.Contains(column) && !chosen.Contains(column) && chosen.Any(other => Vocabulary.IsDerivedHeader(other.Name))
             ? column
             : null;
@@ -93,7 +106,8 @@ internal sealed class ColumnRoles
         bool measured = numbers > 0 && numbers >= words, fractions = measured && whole < numbers;
         bool named = Vocabulary.IsIdHeader(column.Name) || Vocabulary.IsCounterHeader(column.Name);
         bool headless = !column.IsNamed && table.HeaderRow is not null;
-        bool serial = whole == numbers && (headless || (numbers > 2 && Math.Max(counted + 1, serials) >= 0.8 * numbers));
+        bool serial = whole == numbers
+            && (headless || (numbers > 2 && Math.Max(counted + 1, serials) >= MostlySerial * numbers));
         bool dated = 10 * dates > 9 * (numbers + words)
             || Vocabulary.Key(column.Name).Contains("datetime", StringComparison.Ordinal)
             || Vocabulary.Key(column.Name) is "date" or "datum";

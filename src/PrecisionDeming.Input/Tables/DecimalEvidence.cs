@@ -3,8 +3,8 @@ namespace PrecisionDeming.Input;
 /// <summary>Counts what cells say about the decimal mark, and settles cells such as 1,060 or refuses to.</summary>
 internal sealed class DecimalEvidence
 {
-    private bool hundreds;
-    private int ambiguous;
+    private bool _hundreds;
+    private int _ambiguous;
 
     public int Points { get; private set; }
 
@@ -42,12 +42,12 @@ internal sealed class DecimalEvidence
 
     public void Add(Reading reading)
     {
-        ambiguous += reading.IsAmbiguous ? 1 : 0;
+        _ambiguous += reading.IsAmbiguous ? 1 : 0;
         if (!reading.IsAmbiguous)
         {
             Points += reading.Mark == DecimalMark.Point ? 1 : 0;
             Commas += reading.Mark == DecimalMark.Comma ? 1 : 0;
-            hundreds |= reading.Mark is null && reading.Value is >= 100 and < 1000;
+            _hundreds |= reading.Mark is null && reading.Value is >= 100 and < 1000;
         }
     }
 
@@ -66,7 +66,7 @@ internal sealed class DecimalEvidence
         var evidence = Points + Commas > 0 ? this : others();
         if (evidence.Unanimous is { } mark)
         {
-            return mark == written || evidence.Points + evidence.Commas >= Math.Min(3, ambiguous / 2) ? mark : null;
+            return mark == written || evidence.Points + evidence.Commas >= Math.Min(3, _ambiguous / 2) ? mark : null;
         }
 
         // Points group thousands only where commas mark decimals: there files have semicolons, and 850 stands beside 1.060.
@@ -74,7 +74,7 @@ internal sealed class DecimalEvidence
         {
             ',' => evidence.Points >= evidence.Commas,
             ';' => false,
-            _ => evidence.Commas == 0 && !hundreds,
+            _ => evidence.Commas == 0 && !_hundreds,
         };
         return written == DecimalMark.Point && plainPoint ? DecimalMark.Point : null;
     }

@@ -13,14 +13,14 @@ internal sealed class FlagColumns
         Vocabulary.Words("cancelled canceled cancel rejected reject qns tnp invalid void voided deleted insufficient clotted "
             + "failed error aborted storniert ungültig annulé rejeté anulado rechazado"), StringComparer.OrdinalIgnoreCase);
 
-    private readonly Table table;
-    private readonly Dictionary<int, Column> unclear = [];
-    private readonly Dictionary<int, Column> voided = [];
+    private readonly Table _table;
+    private readonly Dictionary<int, Column> _unclear = [];
+    private readonly Dictionary<int, Column> _voided = [];
 
     /// <summary>Takes from <paramref name="numbers"/> each result that a sign of its own marks as a limit.</summary>
     public FlagColumns(Table table, Dictionary<Column, NumberColumn> numbers, IReadOnlyList<Column> results, Column?[] labels)
     {
-        this.table = table;
+        _table = table;
         var signs = new Dictionary<Column, List<int>>();
         foreach (var column in table.Columns)
         {
@@ -39,13 +39,13 @@ internal sealed class FlagColumns
     /// <summary>Warns of the rows that were used in spite of a sign or a status.</summary>
     public void Warn(List<int> used, Remarks remarks)
     {
-        if (Describe(unclear, used) is { } signs)
+        if (Describe(_unclear, used) is { } signs)
         {
             remarks.Warn("qualifier-unclear", $"{signs}, and it is not clear which result that belongs to. The numbers were used "
                 + "as written; if one is a limit, put the sign in its cell, as in <5.");
         }
 
-        if (Describe(voided, used) is { } states)
+        if (Describe(_voided, used) is { } states)
         {
             remarks.Warn("result-status", $"{states}, but the numbers there were used. If they are not results, leave them out.");
         }
@@ -79,9 +79,9 @@ internal sealed class FlagColumns
         bool headed = IsHeaded(column);
         var signs = new List<int>();
         ReadOnlySpan<char> harmless = default;
-        for (int row = 0; row < table.RowCount; row++)
+        for (int row = 0; row < _table.RowCount; row++)
         {
-            var cell = table.Cell(row, column);
+            var cell = _table.Cell(row, column);
             if (!cell.IsEmpty && IsSign(cell, headed))
             {
                 signs.Add(row);
@@ -90,7 +90,7 @@ internal sealed class FlagColumns
             {
                 if (IsVoid(cell))
                 {
-                    voided.TryAdd(row, column);
+                    _voided.TryAdd(row, column);
                 }
                 else
                 {
@@ -104,9 +104,9 @@ internal sealed class FlagColumns
 
     private void Assign(Dictionary<Column, List<int>> signs, Dictionary<Column, NumberColumn> numbers, IReadOnlyList<Column> used)
     {
-        List<Column> results = [.. used.Union(new ColumnRoles(table).Results([.. signs.Keys], 0))];
+        List<Column> results = [.. used.Union(new ColumnRoles(_table).Results([.. signs.Keys], 0))];
         HashSet<int> flags =
-            [.. table.Columns.Except(results).Where(c => signs.ContainsKey(c) || IsHeaded(c)).Select(c => c.Index)];
+            [.. _table.Columns.Except(results).Where(c => signs.ContainsKey(c) || IsHeaded(c)).Select(c => c.Index)];
         bool before = used.All(result => flags.Contains(result.Index - 1));
         bool after = used.All(result => flags.Contains(result.Index + 1));
         foreach (var (column, rows) in signs)
@@ -124,7 +124,7 @@ internal sealed class FlagColumns
             {
                 if (owner is null)
                 {
-                    unclear.TryAdd(row, column);
+                    _unclear.TryAdd(row, column);
                 }
                 else
                 {
@@ -136,7 +136,7 @@ internal sealed class FlagColumns
 
     private string? Describe(Dictionary<int, Column> marks, List<int> used) =>
         marks.Count > 0 && used.FindAll(marks.ContainsKey) is [var first, ..] rows
-            ? $"{marks[first].Quoted} holds {Wording.Quote(table.Cell(first, marks[first]))}"
-                + $"{(rows.Count > 1 ? " or the like" : "")} in {Wording.Rows(table, rows)}"
+            ? $"{marks[first].Quoted} holds {Wording.Quote(_table.Cell(first, marks[first]))}"
+                + $"{(rows.Count > 1 ? " or the like" : "")} in {Wording.Rows(_table, rows)}"
             : null;
 }

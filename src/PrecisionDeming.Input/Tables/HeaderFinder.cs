@@ -15,14 +15,17 @@ internal sealed class HeaderFinder
 {
     private const int SampleRows = 300;
 
-    private readonly Grid grid;
-    private readonly int[] typicalRows;
-    private readonly int[] numeric;
-    private readonly int[] filled;
+    // For a file with a wide block of statistics beside a few rows: beyond this, more numbers make a row no more typical.
+    private const int TellingNumbers = 3;
+
+    private readonly Grid _grid;
+    private readonly int[] _typicalRows;
+    private readonly int[] _numeric;
+    private readonly int[] _filled;
 
     private HeaderFinder(Grid grid)
     {
-        this.grid = grid;
+        _grid = grid;
         var patterns = new Dictionary<string, List<int>>();
         List<int> best = [];
         int bestWeight = 0;
@@ -32,30 +35,30 @@ internal sealed class HeaderFinder
             string key = string.Join(' ', columns);
             var rows = patterns.TryGetValue(key, out var known) ? known : patterns[key] = [];
             rows.Add(row);
-            if (rows.Count * Math.Min(columns.Length, 3) is var weight && weight > bestWeight)
+            if (rows.Count * Math.Min(columns.Length, TellingNumbers) is var weight && weight > bestWeight)
             {
                 (best, bestWeight) = (rows, weight);
             }
         }
 
-        typicalRows = [.. best];
-        numeric = best.Count == 0 ? [] : NumericColumns(best[0]);
-        filled = best.Count == 0 ? [] : Filled(best[best.Count / 2]);
+        _typicalRows = [.. best];
+        _numeric = best.Count == 0 ? [] : NumericColumns(best[0]);
+        _filled = best.Count == 0 ? [] : Filled(best[best.Count / 2]);
     }
 
     public static HeaderRows Find(Grid grid) => new HeaderFinder(grid).Find();
 
     private HeaderRows Find()
     {
-        if (typicalRows.Length == 0)
+        if (_typicalRows.Length == 0)
         {
-            int widest = Enumerable.Range(0, Math.Min(grid.RowCount, SampleRows)).MaxBy(row => Filled(row).Length);
+            int widest = Enumerable.Range(0, Math.Min(_grid.RowCount, SampleRows)).MaxBy(row => Filled(row).Length);
             return new(widest, null, null, widest + 1);
         }
 
         // Lines such as "Lots, 123, 456" above the header look like data, so the search goes a little past the first such row.
-        int first = typicalRows[0], best = -1, highest = 0;
-        for (int row = 0; row <= typicalRows[Math.Min(3, typicalRows.Length / 2)]; row++)
+        int first = _typicalRows[0], best = -1, highest = 0;
+        for (int row = 0; row <= _typicalRows[Math.Min(3, _typicalRows.Length / 2)]; row++)
         {
             int score = Score(row);
             if (score > highest || (score > 0 && score == highest && row <= first && Text(row) != Text(best)))
@@ -78,7 +81,7 @@ internal sealed class HeaderFinder
         }
 
         first = Enumerable.Range(0, first + 1)
-            .First(row => numeric.Any(column => IsResultOrMissing(row, column)) || HasSampleId(row));
+            .First(row => _numeric.Any(column => IsResultOrMissing(row, column)) || HasSampleId(row));
         return new(null, null, first > 0 && IsUnits(first - 1) ? first - 1 : null, first);
     }
 
@@ -94,52 +97,63 @@ internal sealed class HeaderFinder
             upper = main - 1;
         }
 
-        bool units = main + 1 < grid.RowCount && IsUnits(main + 1);
+        bool units = main + 1 < _grid.RowCount && IsUnits(main + 1);
         return new(main, upper, units ? main + 1 : null, main + (units ? 2 : 1));
     }
 
     private int Score(int row)
     {
         int[] cells = Filled(row);
-        int words = cells.Count(column => IsHeaderWord(row, column));
-        bool headsResults = numeric.Any(column => IsLabel(row, column));
-        bool holdsResults = numeric.Any(column => Vocabulary.IsResultLike(grid.Cell(row, column)));
-        if (cells.Length < Math.Min(2, filled.Length) || 2 * cells.Length < filled.Length || IsUnits(row)
-            || (words == 0 && (holdsResults || !headsResults || HasSampleId(row))))
+        bool hasHeaderWord = cells.Any(column => IsHeaderWord(row, column));
+        if (IsTooShort(cells) || IsUnits(row) || (!hasHeaderWord && MayBeSample(row)))
         {
             return 0;
         }
 
-        // "Sample, 4711, 4712" outranks a title line of words above it.
-        int covered = filled.Intersect(cells).Count();
-        bool namesIds = covered == filled.Length && row <= typicalRows[0] && IsHeaderWord(row, filled[0])
-            && Vocabulary.IsIdHeader(grid.Cell(row, filled[0]).ToString());
-        return (2 * filled.Count(column => IsLabel(row, column))) + covered + Math.Min(words, 1)
-            + (namesIds ? 2 * numeric.Length : 0);
+        // For any file: a name over a column of the data counts twice, and any cell over one counts once.
+        int names = 2 * _filled.Count(column => IsLabel(row, column)), covered = _filled.Intersect(cells).Count();
+
+        // For an export with lines such as "Site, North, Lab" on top: a word such as "Sample" breaks the tie.
+        int tieBreak = hasHeaderWord ? 1 : 0;
+
+        // For a lot comparison: "Sample, 4711, 4712" outranks a title line of words, as if its numbers were names.
+        int lotNames = covered == _filled.Length && HeadsIds(row) ? 2 * _numeric.Length : 0;
+        return names + covered + tieBreak + lotNames;
     }
+
+    // For a report with a title or notes on top, which fill fewer than half of the columns.
+    private bool IsTooShort(int[] cells) => cells.Length < Math.Min(2, _filled.Length) || 2 * cells.Length < _filled.Length;
+
+    // For a file without a header, whose first sample may have QNS or <5 in place of numbers.
+    private bool MayBeSample(int row) => _numeric.Any(column => Vocabulary.IsResultLike(_grid.Cell(row, column)))
+        || !_numeric.Any(column => IsLabel(row, column)) || HasSampleId(row);
+
+    private bool HeadsIds(int row) =>
+        row <= _typicalRows[0] && IsHeaderWord(row, _filled[0]) && Vocabulary.IsIdHeader(_grid.Cell(row, _filled[0]).ToString());
 
     // A word that fills its column, such as "Patient" in a column of sample types, is data.
     private bool IsHeaderWord(int row, int column)
     {
-        string text = grid.Cell(row, column).ToString();
-        return Vocabulary.IsHeaderWord(text) && (text.Length > 1 || numeric.Contains(column))
+        string text = _grid.Cell(row, column).ToString();
+        return Vocabulary.IsHeaderWord(text) && (text.Length > 1 || _numeric.Contains(column))
             && !text.AsSpan().ContainsAnyInRange('0', '9')
-            && 4 * typicalRows.Count(other => other != row && grid.Cell(other, column).SequenceEqual(text)) < typicalRows.Length;
+            && 4 * _typicalRows.Count(other => other != row && _grid.Cell(other, column).SequenceEqual(text))
+                < _typicalRows.Length;
     }
 
-    private bool HasSampleId(int row) => filled.Except(numeric).Take(1).Any(column =>
-        grid.Cell(row, column) is [_, ..] cell && cell.ContainsAnyInRange('0', '9')
-        && cell.TrimEnd("0123456789").SequenceEqual(grid.Cell(typicalRows[^1], column).TrimEnd("0123456789")));
+    private bool HasSampleId(int row) => _filled.Except(_numeric).Take(1).Any(column =>
+        _grid.Cell(row, column) is [_, ..] cell && cell.ContainsAnyInRange('0', '9')
+        && cell.TrimEnd("0123456789").SequenceEqual(_grid.Cell(_typicalRows[^1], column).TrimEnd("0123456789")));
 
     // Whole numbers are lot numbers or years when they stand beside a name, or are unlike every result.
     private bool NamesLots(int row)
     {
-        int[] others = [.. typicalRows.Where(other => other > row)];
-        bool besideName = numeric.Any(column => IsLabel(row, column));
-        bool oddId = filled.Except(numeric).Take(1)
+        int[] others = [.. _typicalRows.Where(other => other > row)];
+        bool besideName = _numeric.Any(column => IsLabel(row, column));
+        bool oddId = _filled.Except(_numeric).Take(1)
             .Any(column => !HasDigit(row, column) && others.All(other => HasDigit(other, column)));
-        return others.Length > 2 && !HasSampleId(row) && !IsUnits(row) && numeric.Any(column => Read(row, column).IsWhole)
-            && numeric.All(column => IsLabel(row, column) || (Read(row, column) is { IsWhole: true, Value: > 0 and var value }
+        return others.Length > 2 && !HasSampleId(row) && !IsUnits(row) && _numeric.Any(column => Read(row, column).IsWhole)
+            && _numeric.All(column => IsLabel(row, column) || (Read(row, column) is { IsWhole: true, Value: > 0 and var value }
                 && (besideName || IsUnlikeResults(value, column))));
 
         bool IsUnlikeResults(double value, int column)
@@ -151,58 +165,58 @@ internal sealed class HeaderFinder
         }
     }
 
-    private Reading Read(int row, int column) => NumberText.Parse(grid.Cell(row, column));
+    private Reading Read(int row, int column) => NumberText.Parse(_grid.Cell(row, column));
 
-    private bool HasDigit(int row, int column) => grid.Cell(row, column).ContainsAnyInRange('0', '9');
+    private bool HasDigit(int row, int column) => _grid.Cell(row, column).ContainsAnyInRange('0', '9');
 
     private bool IsUnits(int row)
     {
-        string[] cells = [.. numeric.Select(column => grid.Cell(row, column).ToString()).Where(cell => cell.Length > 0)];
-        bool labelled = Filled(row) is [var first, ..] && Vocabulary.IsUnitHeader(grid.Cell(row, first));
+        string[] cells = [.. _numeric.Select(column => _grid.Cell(row, column).ToString()).Where(cell => cell.Length > 0)];
+        bool labelled = Filled(row) is [var first, ..] && Vocabulary.IsUnitHeader(_grid.Cell(row, first));
         return cells.Length > 0 && !cells.Any(cell => NumberText.Parse(cell).IsNumber) && !HasSampleId(row)
             && (labelled
                 || cells.All(cell => cell is "-" or ['(', .., ')'] or ['[', .., ']'] || Suffixes.AsUnit(cell) is not null))
-            && (cells.Any(cell => cell != "-") || grid.Cell(row, filled[0]).IsEmpty);
+            && (cells.Any(cell => cell != "-") || _grid.Cell(row, _filled[0]).IsEmpty);
     }
 
     // Under the header: "Rep 1, Rep 2" or "1, 2" in a row that has no sample id.
     private bool IsLowerLine(int row, int header)
     {
-        if (row >= grid.RowCount || IsUnits(row) || !grid.Cell(row, filled[0]).IsEmpty || Filled(row).Length < 2)
+        if (row >= _grid.RowCount || IsUnits(row) || !_grid.Cell(row, _filled[0]).IsEmpty || Filled(row).Length < 2)
         {
             return false;
         }
 
         return Filled(row).All(column => IsLabel(row, column))
-            || (numeric.Any(column => grid.Cell(header, column).IsEmpty)
-                && Filled(row).All(column => grid.Cell(row, column) is [>= '1' and <= '9']));
+            || (_numeric.Any(column => _grid.Cell(header, column).IsEmpty)
+                && Filled(row).All(column => _grid.Cell(row, column) is [>= '1' and <= '9']));
     }
 
     // Over the header: names that tell its repeated ones apart, or that stand only over the results.
     private bool IsUpperLine(int row, int header)
     {
-        if (row < 0 || grid.Number(header) - grid.Number(row) > 1 || Filled(row) is not [_, _, ..] cells)
+        if (row < 0 || _grid.Number(header) - _grid.Number(row) > 1 || Filled(row) is not [_, _, ..] cells)
         {
             return false;
         }
 
-        string[] names = [.. Filled(header).Select(column => grid.Cell(header, column).ToString())];
-        return names.Distinct().Count() < names.Length || (cells[0] > filled[0] && cells.All(numeric.Contains));
+        string[] names = [.. Filled(header).Select(column => _grid.Cell(header, column).ToString())];
+        return names.Distinct().Count() < names.Length || (cells[0] > _filled[0] && cells.All(_numeric.Contains));
     }
 
     private bool IsLabel(int row, int column) =>
-        grid.Cell(row, column) is [var first, ..] cell && !Vocabulary.IsResultLike(cell)
+        _grid.Cell(row, column) is [var first, ..] cell && !Vocabulary.IsResultLike(cell)
         && (!Vocabulary.IsMissing(cell) || cell is "Na" or "#")
         && (!char.IsAsciiDigit(first) || Vocabulary.Key(cell).Count(char.IsLetter) > 1 || Vocabulary.IsDate(cell));
 
     private bool IsResultOrMissing(int row, int column) =>
-        Vocabulary.IsResultLike(grid.Cell(row, column))
-        || (Filled(row).Length > 1 && !grid.Cell(row, column).IsEmpty && !IsLabel(row, column));
+        Vocabulary.IsResultLike(_grid.Cell(row, column))
+        || (Filled(row).Length > 1 && !_grid.Cell(row, column).IsEmpty && !IsLabel(row, column));
 
-    private string Text(int row) => TableBuilder.RowText(grid, row);
+    private string Text(int row) => TableBuilder.RowText(_grid, row);
 
-    private int[] Filled(int row) => [.. Enumerable.Range(0, grid.Width(row)).Where(column => !grid.Cell(row, column).IsEmpty)];
+    private int[] Filled(int row) => [.. Enumerable.Range(0, _grid.Width(row)).Where(column => !_grid.Cell(row, column).IsEmpty)];
 
     private int[] NumericColumns(int row) =>
-        [.. Enumerable.Range(0, grid.Width(row)).Where(column => Read(row, column).IsNumber)];
+        [.. Enumerable.Range(0, _grid.Width(row)).Where(column => Read(row, column).IsNumber)];
 }

@@ -3,16 +3,16 @@ namespace PrecisionDeming.Input;
 /// <summary>The numbers of one column, with the decimal mark settled. A cell that gives none is NaN.</summary>
 internal sealed class NumberColumn
 {
-    private readonly Table table;
-    private readonly DecimalEvidence evidence = new();
-    private readonly int[] firstAmbiguous = [-1, -1];
-    private readonly string?[]? units;
-    private readonly bool[]? flags;
-    private readonly Dictionary<int, Column> limits = [];
+    private readonly Table _table;
+    private readonly DecimalEvidence _evidence = new();
+    private readonly int[] _firstAmbiguous = [-1, -1];
+    private readonly string?[]? _units;
+    private readonly bool[]? _flags;
+    private readonly Dictionary<int, Column> _limits = [];
 
     private NumberColumn(Table table, Column column, RowScreen screen, CancellationToken cancellation)
     {
-        this.table = table;
+        _table = table;
         Column = column;
         Values = new double[table.RowCount];
         string? lastUnit = null;
@@ -21,20 +21,20 @@ internal sealed class NumberColumn
             cancellation.ThrowIfCancellationRequested();
             var reading = screen.Reason(row) is null ? table.Read(row, column) : Reading.None;
             Values[row] = Contradicts(reading) ? double.NaN : reading.Value;
-            evidence.Add(reading);
-            if (reading.IsAmbiguous && firstAmbiguous[(int)reading.Mark!] < 0)
+            _evidence.Add(reading);
+            if (reading.IsAmbiguous && _firstAmbiguous[(int)reading.Mark!] < 0)
             {
-                firstAmbiguous[(int)reading.Mark] = row;
+                _firstAmbiguous[(int)reading.Mark] = row;
             }
 
             if (reading.Unit is { } unit)
             {
-                (units ??= new string?[Values.Length])[row] = lastUnit = unit == lastUnit ? lastUnit : unit;
+                (_units ??= new string?[Values.Length])[row] = lastUnit = unit == lastUnit ? lastUnit : unit;
             }
 
             if (reading.IsFlagged)
             {
-                (flags ??= new bool[Values.Length])[row] = true;
+                (_flags ??= new bool[Values.Length])[row] = true;
             }
         }
     }
@@ -59,27 +59,27 @@ internal sealed class NumberColumn
         return read;
     }
 
-    public string? UnitAt(int row) => units?[row];
+    public string? UnitAt(int row) => _units?[row];
 
-    public bool IsFlagged(int row) => flags?[row] ?? false;
+    public bool IsFlagged(int row) => _flags?[row] ?? false;
 
     /// <summary>Takes away a number that the &lt; or &gt; in another column marks as a limit.</summary>
     public void MarkAsLimit(int row, Column sign)
     {
         if (!double.IsNaN(Values[row]))
         {
-            (Values[row], limits[row]) = (double.NaN, sign);
+            (Values[row], _limits[row]) = (double.NaN, sign);
         }
     }
 
     /// <summary>The cell for a message, after its sign if that has a column of its own.</summary>
     public string Shown(int row) =>
-        (limits.TryGetValue(row, out var sign) ? $"{table.Shown(row, sign)} " : "") + table.Shown(row, Column);
+        (_limits.TryGetValue(row, out var sign) ? $"{_table.Shown(row, sign)} " : "") + _table.Shown(row, Column);
 
     /// <summary>Why the cell gave no number, as a phrase that names the column.</summary>
-    public string Fault(int row) => Contradicts(table.Read(row, Column))
-        ? $"{Wording.Cut(Column.Name)} is not a number with a decimal {DecimalEvidence.Name(table.Source.Decimal!.Value)}"
-        : $"{Wording.Cut(Column.Name)} is {NumberText.Fault(table.Cell(row, limits.GetValueOrDefault(row, Column)))}";
+    public string Fault(int row) => Contradicts(_table.Read(row, Column))
+        ? $"{Wording.Cut(Column.Name)} is not a number with a decimal {DecimalEvidence.Name(_table.Source.Decimal!.Value)}"
+        : $"{Wording.Cut(Column.Name)} is {NumberText.Fault(_table.Cell(row, _limits.GetValueOrDefault(row, Column)))}";
 
     private static DecimalEvidence Pool(Table table, IEnumerable<Column> used, RowScreen screen)
     {
@@ -96,22 +96,22 @@ internal sealed class NumberColumn
     }
 
     private bool Contradicts(Reading reading) =>
-        !reading.IsAmbiguous && reading.Mark is { } mark && table.Source.Decimal is { } wanted && mark != wanted;
+        !reading.IsAmbiguous && reading.Mark is { } mark && _table.Source.Decimal is { } wanted && mark != wanted;
 
     private void CheckMarks(Remarks remarks)
     {
-        if (table.Source.Decimal is { } wanted && evidence.Unanimous is { } found && found != wanted
-            && 2 * (evidence.Points + evidence.Commas) > Values.Length)
+        if (_table.Source.Decimal is { } wanted && _evidence.Unanimous is { } found && found != wanted
+            && 2 * (_evidence.Points + _evidence.Commas) > Values.Length)
         {
             throw new InputException(
                 $"The numbers of {Column.Quoted} have a decimal {DecimalEvidence.Name(found)}, but {Term.DecimalMark} "
                 + $"says {DecimalEvidence.Name(wanted)}. Change it or leave it out.", Term.DecimalMark);
         }
 
-        if (table.Source.Decimal is null && evidence is { Points: > 0, Commas: > 0 })
+        if (_table.Source.Decimal is null && _evidence is { Points: > 0, Commas: > 0 })
         {
-            remarks.Warn("mixed-decimal-marks", $"{Column.Quoted} has {Wording.Count(evidence.Points, "number")} with a decimal "
-                + $"point and {evidence.Commas} with a decimal comma. Each was read as written; {Term.DecimalMark} accepts "
+            remarks.Warn("mixed-decimal-marks", $"{Column.Quoted} has {Wording.Count(_evidence.Points, "number")} with a decimal "
+                + $"point and {_evidence.Commas} with a decimal comma. Each was read as written; {Term.DecimalMark} accepts "
                 + "one kind only.");
         }
     }
@@ -119,14 +119,14 @@ internal sealed class NumberColumn
     // Among a workbook's stored numbers, their size says more about a typed cell than the marks of other typed cells do.
     private DecimalMark? Choose(DecimalMark written, Func<DecimalEvidence> others)
     {
-        var byMarks = evidence.Settle(written, table.Source, others);
-        if (table.Sheet is null || table.Source.Decimal is not null)
+        var byMarks = _evidence.Settle(written, _table.Source, others);
+        if (_table.Sheet is null || _table.Source.Decimal is not null)
         {
             return byMarks;
         }
 
         int[] rows = [.. Enumerable.Range(0, Values.Length).Where(row => Math.Abs(Values[row]) > 0)];
-        double[] stored = [.. rows.Where(row => table.IsStoredNumber(row, Column)).Select(row => Math.Abs(Values[row]))];
+        double[] stored = [.. rows.Where(row => _table.IsStoredNumber(row, Column)).Select(row => Math.Abs(Values[row]))];
         if (stored.Length < 3)
         {
             return byMarks;
@@ -134,7 +134,7 @@ internal sealed class NumberColumn
 
         const double Clearly = 10;
         var (least, most) = (stored.Min(), stored.Max());
-        double[] odds = [.. rows.Where(row => table.Read(row, Column) is { IsAmbiguous: true } cell && cell.Mark == written)
+        double[] odds = [.. rows.Where(row => _table.Read(row, Column) is { IsAmbiguous: true } cell && cell.Mark == written)
             .Select(row => Outside(1000 * Math.Abs(Values[row])) / Outside(Math.Abs(Values[row])))];
         return odds.All(ratio => ratio > Clearly) ? written
             : odds.All(ratio => ratio < 1 / Clearly) ? (written == DecimalMark.Point ? DecimalMark.Comma : DecimalMark.Point)
@@ -147,23 +147,23 @@ internal sealed class NumberColumn
     {
         foreach (var written in (ReadOnlySpan<DecimalMark>)[DecimalMark.Point, DecimalMark.Comma])
         {
-            int first = firstAmbiguous[(int)written];
+            int first = _firstAmbiguous[(int)written];
             if (first < 0)
             {
                 continue;
             }
 
-            var mark = Choose(written, others) ?? throw DecimalEvidence.Unsettled(table, first, Column);
+            var mark = Choose(written, others) ?? throw DecimalEvidence.Unsettled(_table, first, Column);
             if (mark == written)
             {
                 continue;
             }
 
             remarks.Note($"In {Column.Quoted}, a {DecimalEvidence.Name(written)} as in "
-                + $"{Wording.Quote(table.Cell(first, Column))} was read as a thousands separator.");
+                + $"{Wording.Quote(_table.Cell(first, Column))} was read as a thousands separator.");
             for (int row = first; row < Values.Length; row++)
             {
-                Values[row] = double.IsNaN(Values[row]) ? double.NaN : table.Read(row, Column).Under(mark);
+                Values[row] = double.IsNaN(Values[row]) ? double.NaN : _table.Read(row, Column).Under(mark);
             }
         }
     }

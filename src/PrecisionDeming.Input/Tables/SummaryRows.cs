@@ -8,7 +8,7 @@ internal sealed class SummaryRows(Table table, IReadOnlyList<Column> results, Co
     private const int LongestFooter = 12;
 
     // Statistics are often worked out to the right of the results, on the rows of real samples.
-    private readonly Column[] labels = [.. table.Columns.TakeWhile(column => !results.Contains(column))];
+    private readonly Column[] _labels = [.. table.Columns.TakeWhile(column => !results.Contains(column))];
 
     public void Find(Remarks remarks)
     {
@@ -108,7 +108,7 @@ internal sealed class SummaryRows(Table table, IReadOnlyList<Column> results, Co
             return char.IsAsciiDigit(name[^1]) ? default : name;
         }
 
-        foreach (var column in labels)
+        foreach (var column in _labels)
         {
             if (table.Cell(row, column) is [_, ..] cell)
             {
@@ -135,7 +135,7 @@ internal sealed class SummaryRows(Table table, IReadOnlyList<Column> results, Co
 
             bool oddId = id is not null && !Names.HasDigit(table.Cell(row, id)) && Names.HasDigit(FirstLabel());
             bool follows = Reason(row - 1) == Summary && !table.IsSetApart(row)
-                && (oddId || (id is null && labels.Length == 0));
+                && (oddId || (id is null && _labels.Length == 0));
 
             // Without an odd id to go by, whole numbers such as sodium results equal their mean too easily.
             bool apart = oddId || (table.IsSetApart(row) && (id is null || !Names.HasDigit(table.Cell(row, id)))

@@ -27,7 +27,7 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
     private const int SampleSize = 500;
 
     // For a column that was filled down, the row whose cell each row takes.
-    private int[]?[] sources = [];
+    private int[]?[] _sources = [];
 
     public TableSource Source => source;
 
@@ -69,7 +69,7 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
 
     /// <summary>The cell's text, trimmed.</summary>
     public ReadOnlySpan<char> Cell(int row, Column column) => grid.Cell(
-        firstRow + (column.Index < sources.Length && sources[column.Index] is { } rows ? rows[row] : row), column.Index);
+        firstRow + (column.Index < _sources.Length && _sources[column.Index] is { } rows ? rows[row] : row), column.Index);
 
     /// <summary>The cell for a message.</summary>
     public string Shown(int row, Column column) => Wording.Cut(grid.Shown(firstRow + row, column.Index));
@@ -84,9 +84,10 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
     public Table Filled(Column column, int[] rows)
     {
         var copy = (Table)MemberwiseClone();
-        copy.sources = new int[Math.Max(sources.Length, column.Index + 1)][];
-        sources.CopyTo(copy.sources, 0);
-        copy.sources[column.Index] = copy.sources[column.Index] is { } before ? Array.ConvertAll(rows, row => before[row]) : rows;
+        copy._sources = new int[Math.Max(_sources.Length, column.Index + 1)][];
+        _sources.CopyTo(copy._sources, 0);
+        copy._sources[column.Index] =
+            copy._sources[column.Index] is { } before ? Array.ConvertAll(rows, row => before[row]) : rows;
         return copy;
     }
 

@@ -6,7 +6,7 @@ namespace PrecisionDeming.Numerics;
 internal readonly record struct Work(IProgress<double>? Progress, CancellationToken Cancellation)
 {
     [ThreadStatic]
-    private static bool t_isWorker;
+    private static bool _isWorker;
 
     /// <summary>The same cancellation without progress, for a step that is no measure of the whole.</summary>
     public Work Quiet => new(null, Cancellation);
@@ -23,7 +23,7 @@ internal readonly record struct Work(IProgress<double>? Progress, CancellationTo
     public void For(int count, Func<Action<int>> createWorker)
     {
         var loop = new Loop(this, count, createWorker);
-        int threads = t_isWorker ? 1 : Math.Min(Environment.ProcessorCount, count);
+        int threads = _isWorker ? 1 : Math.Min(Environment.ProcessorCount, count);
         if (threads > 1)
         {
             Parallel.For(0, threads, _ => loop.Drain());
@@ -54,8 +54,8 @@ internal readonly record struct Work(IProgress<double>? Progress, CancellationTo
 
         public void Drain()
         {
-            bool wasWorker = t_isWorker;
-            t_isWorker = wasWorker || count > 1;
+            bool wasWorker = _isWorker;
+            _isWorker = wasWorker || count > 1;
             int index = 0;
             try
             {
@@ -85,7 +85,7 @@ internal readonly record struct Work(IProgress<double>? Progress, CancellationTo
             }
             finally
             {
-                t_isWorker = wasWorker;
+                _isWorker = wasWorker;
             }
         }
 
