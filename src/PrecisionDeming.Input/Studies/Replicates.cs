@@ -3,10 +3,10 @@ namespace PrecisionDeming.Input;
 /// <summary>Gathers one method's readings into a mean and a variance for each sample.</summary>
 internal sealed class Replicates(Table table, MethodColumns method, Dictionary<Column, NumberColumn> numbers, int samples)
 {
-    private readonly NumberColumn[] readings = [.. method.Readings.Select(column => numbers[column])];
-    private readonly NumberColumn? sd = method.Sd is null ? null : numbers[method.Sd];
-    private readonly double[] sds = new double[method.Sd is null ? 0 : samples];
-    private double[]? squares;
+    private readonly NumberColumn[] _readings = [.. method.Readings.Select(column => numbers[column])];
+    private readonly NumberColumn? _sd = method.Sd is null ? null : numbers[method.Sd];
+    private readonly double[] _sds = new double[method.Sd is null ? 0 : samples];
+    private double[]? _squares;
 
     public MethodColumns Method => method;
 
@@ -14,15 +14,15 @@ internal sealed class Replicates(Table table, MethodColumns method, Dictionary<C
 
     public double[] Means { get; } = new double[samples];
 
-    public double Variance(int sample) => Counts[sample] > 1 ? squares![sample] / (Counts[sample] - 1) : 0;
+    public double Variance(int sample) => Counts[sample] > 1 ? _squares![sample] / (Counts[sample] - 1) : 0;
 
-    public bool HasReplicates(int[] among) => squares is not null && Array.Exists(among, sample => Counts[sample] > 1);
+    public bool HasReplicates(int[] among) => _squares is not null && Array.Exists(among, sample => Counts[sample] > 1);
 
-    public double Sd(int sample) => sds[sample];
+    public double Sd(int sample) => _sds[sample];
 
     public void Add(int row, int sample)
     {
-        foreach (var column in readings)
+        foreach (var column in _readings)
         {
             if (!IsUsable(row, column))
             {
@@ -35,12 +35,12 @@ internal sealed class Replicates(Table table, MethodColumns method, Dictionary<C
             Means[sample] += step / count;
             if (count > 1)
             {
-                (squares ??= new double[samples])[sample] += step * (value - Means[sample]);
+                (_squares ??= new double[samples])[sample] += step * (value - Means[sample]);
             }
 
-            if (sd is not null)
+            if (_sd is not null)
             {
-                sds[sample] = PoolSd(sds[sample], sd.Values[row], count);
+                _sds[sample] = PoolSd(_sds[sample], _sd.Values[row], count);
             }
         }
     }
@@ -56,9 +56,9 @@ internal sealed class Replicates(Table table, MethodColumns method, Dictionary<C
         }
 
         bool gave = false;
-        foreach (var column in readings)
+        foreach (var column in _readings)
         {
-            var fault = IsUsable(row, column) ? null : double.IsNaN(column.Values[row]) ? column : sd;
+            var fault = IsUsable(row, column) ? null : double.IsNaN(column.Values[row]) ? column : _sd;
             gave |= fault is null;
             if (fault is not null && !faults.Contains(fault))
             {
@@ -69,6 +69,32 @@ internal sealed class Replicates(Table table, MethodColumns method, Dictionary<C
         return gave;
     }
 
+    /// <summary>The single readings of each of these samples.</summary>
+    public double[][] Singles(SampleRows rows)
+    {
+        var singles = Array.ConvertAll(rows.First, _ => new List<double>());
+        foreach (var (sample, row) in rows.All)
+        {
+            singles[sample].AddRange(_readings.Where(column => IsUsable(row, column)).Select(column => column.Values[row]));
+        }
+
+        return Array.ConvertAll(singles, values => values.ToArray());
+    }
+
+    /// <summary>Where a sample's value lies, given its rows; null when nothing is known, or its replicates mix kinds.</summary>
+    public Bounds? BoundsOf(int sample, IEnumerable<int> rows)
+    {
+        var cells = rows.Where(row => method.Owns(table, row))
+            .SelectMany(row => _readings.Where(column => !column.IsBlank(row)).Select(column => (Row: row, Column: column)));
+        if (Counts[sample] > 0)
+        {
+            return cells.Any(cell => cell.Column.IsLimit(cell.Row)) ? null : Bounds.Exactly(Means[sample]);
+        }
+
+        Bounds?[] limits = [.. cells.Select(cell => cell.Column.Limit(cell.Row))];
+        return limits.Length == 0 ? null : limits.Aggregate((all, next) => next is { } limit ? all?.Widened(limit) : null);
+    }
+
     // An SD that is not positive is passed on, not squared away, so that the fit refuses it by name.
     private static double PoolSd(double pooled, double next, int count) =>
         count == 1 ? next
@@ -76,5 +102,5 @@ internal sealed class Replicates(Table table, MethodColumns method, Dictionary<C
         : Math.Sqrt(((pooled * pooled * (count - 1)) + (next * next)) / count);
 
     private bool IsUsable(int row, NumberColumn column) =>
-        !double.IsNaN(column.Values[row]) && (sd is null || !double.IsNaN(sd.Values[row])) && method.Owns(table, row);
+        !double.IsNaN(column.Values[row]) && (_sd is null || !double.IsNaN(_sd.Values[row])) && method.Owns(table, row);
 }
