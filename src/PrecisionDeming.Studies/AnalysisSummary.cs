@@ -29,10 +29,19 @@ public sealed class AnalysisSummary
 
     /// <summary>The bias at each decision level.</summary>
     public IReadOnlyList<LevelSummary> Levels =>
-        [.. _result.DecisionLevels.Select(level => new LevelSummary(level.Level, level.Bias, level.Verdict))];
+        [.. _result.DecisionLevels.Select(level => new LevelSummary(level))];
 
     /// <summary>The verdict of the worst decision level; null without levels and an allowable bias.</summary>
     public Verdict? Verdict => _result.Verdict;
+
+    /// <summary>The verdict on single results; null without an allowable total error.</summary>
+    public Verdict? TotalErrorVerdict => _result.TotalError?.Verdict;
+
+    /// <summary>Whether there is a verdict, and each is acceptable and survives every check. Release a method only on this.</summary>
+    public bool IsAcceptableAndRobust => _result.Passes;
+
+    /// <summary>What the verdicts rest on, the gravest first, each a sentence that says what to do. Empty when they are robust.</summary>
+    public IReadOnlyList<string> Reservations => _result.Reservations;
 
     /// <summary>The rows that were not used, each with its reason.</summary>
     public IReadOnlyList<ExcludedRow> Excluded => [.. _result.Excluded];
@@ -44,7 +53,8 @@ public sealed class AnalysisSummary
 /// <summary>The bias at one decision level.</summary>
 public sealed class LevelSummary
 {
-    internal LevelSummary(double level, Estimate bias, Verdict? verdict) => (Level, Bias, Verdict) = (level, bias, verdict);
+    internal LevelSummary(LevelResult result) => (Level, Bias, Verdict, Agreement) =
+        (result.Level, result.Bias, result.Verdict, result.Agreement is var (lower, upper) ? new(lower, upper) : null);
 
     /// <summary>The decision level.</summary>
     public double Level { get; }
@@ -54,4 +64,7 @@ public sealed class LevelSummary
 
     /// <summary>Null without an allowable bias.</summary>
     public Verdict? Verdict { get; }
+
+    /// <summary>The 95% limits of agreement: where Y − X of single readings is expected at this level.</summary>
+    public ValueRange? Agreement { get; }
 }

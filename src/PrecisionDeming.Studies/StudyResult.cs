@@ -28,6 +28,9 @@ public sealed class StudyResult : Reportable
     /// <summary>One for each sheet, group and new method; where methods are compared, one for each of those too.</summary>
     public IReadOnlyList<AnalysisSummary> Analyses { get; }
 
+    /// <summary>Whether every analysis is <see cref="AnalysisSummary.IsAcceptableAndRobust"/>.</summary>
+    public bool IsAcceptableAndRobust => Analyses.Count > 0 && Analyses.All(analysis => analysis.IsAcceptableAndRobust);
+
     /// <summary>Writes the definition, every input file and the headline figures. The file holds the patients' data.</summary>
     /// <exception cref="StudyException">The file could not be written. Nothing is then left in its place.</exception>
     public void Save(string path) => Host.Program.Run(() =>

@@ -15,7 +15,7 @@ internal static class Catalogue
         "fit",
         "Compare a new method (Y) with an established one (X): the line, the bias, diagnostics and a verdict.",
         DataFile,
-        () => [.. OfStudies(Method), RequireAcceptable, .. OfOutliers, .. OfStudyReports])
+        () => [.. OfStudies(Method), RequireAcceptable, RequireRobust, .. OfOutliers, .. OfStudyReports])
     {
         Task = StudyTask.Fit,
         Examples =
@@ -94,7 +94,7 @@ internal static class Catalogue
 
     private static OptionSpec[] OfStudies(params OptionSpec[] method) =>
     [
-        .. InputOptions.OfPairs, InputOptions.By, Level, AnalysisOptions.AllowableBias, Settings, .. method, Lambda, XProfile,
-        YProfile, InputOptions.XSd, InputOptions.YSd, .. OfInference,
+        .. InputOptions.OfPairs, InputOptions.By, InputOptions.Run, Between, Log, Level, AnalysisOptions.AllowableBias,
+        AllowableError, Within, Settings, .. method, Lambda, XProfile, YProfile, InputOptions.XSd, InputOptions.YSd, .. OfInference,
     ];
 }

@@ -10,16 +10,26 @@ internal static class Requirements
     /// <summary>Refuses a requirement that no verdict could meet, before any work is done.</summary>
     public static void Check(Arguments arguments, StudyDefinition study)
     {
-        if (study is { SettingsFile: null, Analyses.Count: 0, AllowableBias: null })
+        if (study is { SettingsFile: null, Analyses.Count: 0, AllowableBias: null, AllowableError: null })
         {
-            arguments.Forbid("needs a verdict. Add --level and --allowable-bias, or --settings.", AnalysisOptions.RequireAcceptable);
+            arguments.Forbid(
+                "needs a verdict. Add --level and --allowable-bias, --allowable-error, or --settings.",
+                AnalysisOptions.RequireAcceptable, AnalysisOptions.RequireRobust);
         }
     }
 
     /// <summary>The message for a requirement that the result does not meet; otherwise null.</summary>
-    public static string? Unmet(Arguments arguments, RunResult result) =>
-        arguments.Has(AnalysisOptions.RequireAcceptable)
-        && result is ComparisonResult comparison && comparison.Analyses.Any(analysis => analysis.Verdict != Verdict.Acceptable)
-            ? "--require-acceptable is not met: the bias is not shown to be acceptable at every decision level."
+    public static string? Unmet(Arguments arguments, RunResult result)
+    {
+        IReadOnlyList<AnalysisResult> analyses = result is ComparisonResult comparison ? comparison.Analyses : [];
+        bool robust = arguments.Has(AnalysisOptions.RequireRobust);
+        string? fault = !robust && !arguments.Has(AnalysisOptions.RequireAcceptable) ? null
+            : analyses.Any(each => each.TotalError?.Verdict == Verdict.Unacceptable)
+                ? "too few results lie within the allowable error"
+            : analyses.Any(each => each.Overall != Verdict.Acceptable || each.LacksLevels)
+                ? "the bias is not shown to be acceptable at every decision level"
+            : robust && analyses.Any(each => !each.Passes) ? "a verdict is acceptable, but not robust"
             : null;
+        return fault is null ? null : $"{(robust ? AnalysisOptions.RequireRobust : AnalysisOptions.RequireAcceptable).Name} is not met: {fault}.";
+    }
 }

@@ -23,11 +23,31 @@ internal static class AnalysisOptions
     public static readonly OptionSpec AllowableBias = new(
         "--allowable-bias", "limit", "2 or 10%; with both, the greater counts.", nameof(StudyDefinition.AllowableBias))
     { Repeats = true };
+    public static readonly OptionSpec AllowableError = new(
+        "--allowable-error", "limit", "The total error allowed for a single result: 2 or 15%; with both, the greater counts.",
+        nameof(StudyDefinition.AllowableError))
+    { Repeats = true };
+
+    public static readonly OptionSpec Within = new(
+        "--within", "percent", "The share of results that must meet --allowable-error. Default: 95.",
+        nameof(StudyDefinition.WithinPercent));
+
+    public static readonly OptionSpec Between = new(
+        "--between", "low:high", "Use only the samples whose mean of X and Y lies in this range.",
+        nameof(StudyDefinition.Between));
+
+    public static readonly OptionSpec Log = new(
+        "--log", null, "Analyse log10 of the results. The bias and allowable amounts are then in log10.",
+        nameof(StudyDefinition.Log));
+
     public static readonly OptionSpec Settings = new(
         "--settings", "file", "A table of each analysis's unit, levels, allowable bias, λ and profiles.",
         nameof(StudyDefinition.SettingsFile));
     public static readonly OptionSpec RequireAcceptable = new(
         "--require-acceptable", null, "Exit with code 4 unless every verdict is acceptable.");
+    public static readonly OptionSpec RequireRobust = new(
+        "--require-robust", null, "Exit with code 4 unless every verdict is acceptable and robust.");
+
     public static readonly OptionSpec Confidence = new(
         "--confidence", "percent", "The confidence of all limits. Default: 95.", nameof(StudyDefinition.ConfidencePercent));
     public static readonly OptionSpec Ci = new(

@@ -78,7 +78,7 @@ internal sealed class Arguments(string command, IReadOnlyList<string> files)
 
     /// <summary>A percentage, with or without its sign.</summary>
     public double? Percent(OptionSpec option) =>
-        Text(option) is { } text ? ToNumber(option, text.TrimEnd('%'), "a percentage", null) : null;
+        Text(option) is { } text ? ToNumber(option, Spelling.Amount(text).Number, "a percentage", null) : null;
 
     public ValueRange? Range(OptionSpec option) => Text(option) is not { } text ? null
         : text.Split(':').Select(Spelling.Number).ToArray() is [{ } low, { } high] ? new(low, high)
@@ -93,9 +93,8 @@ internal sealed class Arguments(string command, IReadOnlyList<string> files)
         double? absolute = null, percent = null;
         foreach (string text in All(option))
         {
-            bool isPercent = text.TrimEnd().EndsWith('%');
-            double value = ToNumber(
-                option, isPercent ? text.TrimEnd()[..^1] : text, "above 0, such as 2 or 10%", number => number > 0);
+            var (digits, isPercent) = Spelling.Amount(text);
+            double value = ToNumber(option, digits, "above 0, such as 2 or 10%", number => number > 0);
             if ((isPercent ? percent : absolute) is not null)
             {
                 throw option.Error($"Give {option.Name} at most one amount and one percentage.");

@@ -26,6 +26,10 @@ internal static class InputOptions
         "--value", "column", "In a long table, the column of results.", nameof(StudyDefinition.Value));
     public static readonly OptionSpec By = new(
         "--by", "column", "One analysis for each value of this column.", nameof(StudyDefinition.By));
+    public static readonly OptionSpec Run = new(
+        "--run", "column", "The day, run or lot of each sample, whose shifts are then allowed for.",
+        nameof(StudyDefinition.RunColumn));
+
     public static readonly OptionSpec XSd = new(
         "--x-sd", "column", "The column with the SD of each X reading.", nameof(StudyDefinition.XSd));
     public static readonly OptionSpec YSd = new(

@@ -37,6 +37,34 @@ internal static class SimulationOptions
     public static readonly OptionSpec OutlierSize = new(
         "--outlier-size", "sds", "The size of a planted outlier, in residual SDs. Default: 6.",
         nameof(SimulationDefinition.OutlierSize));
+    public static readonly OptionSpec Round = new(
+        "--round", "step", "Round the results to this step, such as 0.1.",
+        nameof(SimulationDefinition.Step));
+
+    public static readonly OptionSpec Bend = new(
+        "--bend", "percent", "Y reads this much low at the top of the range.",
+        nameof(SimulationDefinition.BendPercent));
+
+    public static readonly OptionSpec Hump = new(
+        "--hump", "percent", "Y reads this much high in the middle of the range.",
+        nameof(SimulationDefinition.HumpPercent));
+
+    public static readonly OptionSpec Days = new(
+        "--days", "count", "Deal the samples in turn to this many days.",
+        nameof(SimulationDefinition.Days));
+
+    public static readonly OptionSpec DayCv = new(
+        "--day-cv", "percent", "The CV of each method's calibration from day to day.",
+        nameof(SimulationDefinition.DayCvPercent));
+
+    public static readonly OptionSpec NameRuns = new(
+        "--name-runs", null, "Tell the analysis each sample's day, as fit's --run does.",
+        nameof(SimulationDefinition.NamesRuns));
+
+    public static readonly OptionSpec Verdicts = new(
+        "--verdicts", null, "Give each study the whole analysis, and count its findings. --allowable-bias implies it.",
+        nameof(SimulationDefinition.Verdicts));
+
     public static readonly OptionSpec HalfWidth = new(
         "--half-width", "limit", "The wanted half-width of the bias's limits at each level: 0.5 or 3%.",
         nameof(PlanDefinition.HalfWidth));
@@ -46,7 +74,10 @@ internal static class SimulationOptions
     public static OptionSpec[] OfScenario => [Range, Spacing, XProfile, YProfile, Intercept, Slope];
 
     public static OptionSpec[] OfSimulate =>
-        [Preset, Count, .. OfScenario, Level, MethodList, Lambda, Runs, Coverage, PlantedOutliers, OutlierSize];
+    [
+        Preset, Count, .. OfScenario, Round, Bend, Hump, Days, DayCv, NameRuns, Level, AnalysisOptions.AllowableBias, Verdicts,
+        MethodList, Lambda, Runs, Coverage, PlantedOutliers, OutlierSize,
+    ];
 
     public static OptionSpec[] OfPlan =>
         [Level, HalfWidth, AnalysisOptions.AllowableBias, Chance, .. OfScenario, Method, Lambda, Runs];
@@ -60,6 +91,14 @@ internal static class SimulationOptions
             Coverage = arguments.Has(Coverage),
             PlantedOutliers = arguments.Whole(PlantedOutliers),
             OutlierSize = arguments.Number(OutlierSize),
+            Verdicts = arguments.Has(Verdicts),
+            AllowableBias = arguments.Limit(AnalysisOptions.AllowableBias),
+            Step = arguments.Number(Round),
+            BendPercent = arguments.Percent(Bend),
+            HumpPercent = arguments.Percent(Hump),
+            Days = arguments.Whole(Days),
+            DayCvPercent = arguments.Percent(DayCv),
+            NamesRuns = arguments.Has(NameRuns),
         },
         context);
 

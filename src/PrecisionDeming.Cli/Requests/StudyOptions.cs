@@ -45,6 +45,7 @@ internal sealed class StudyOptions(Arguments arguments, Func<string, StudyFile> 
         Instrument = arguments.Text(Instrument) ?? study.Instrument,
         Value = arguments.Text(Value) ?? study.Value,
         By = arguments.Text(By) ?? study.By,
+        RunColumn = arguments.Text(Run) ?? study.RunColumn,
 
         // These add, because an exclusion and its reason must not drop off the record unseen.
         Exclusions = [.. study.Exclusions, .. arguments.All(Exclude).Select(text => new Exclusion(text))],
@@ -66,6 +67,10 @@ internal sealed class StudyOptions(Arguments arguments, Func<string, StudyFile> 
         {
             Levels = arguments.Has(Level) ? arguments.Numbers(Level) : study.Levels,
             AllowableBias = arguments.Limit(AnalysisOptions.AllowableBias) ?? study.AllowableBias,
+            AllowableError = arguments.Limit(AllowableError) ?? study.AllowableError,
+            WithinPercent = arguments.Percent(Within) ?? study.WithinPercent,
+            Between = arguments.Range(Between) ?? study.Between,
+            Log = arguments.Has(Log) || study.Log,
             SettingsFile = arguments.Text(Settings) is { } settings ? file(settings) : study.SettingsFile,
             Lambda = ReadLambda(arguments) ?? study.Lambda,
             XProfile = givesX ? arguments.Profile(XProfile, file) : study.XProfile,

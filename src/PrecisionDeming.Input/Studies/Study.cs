@@ -51,6 +51,9 @@ internal sealed record Study
     /// <summary>The same for Y.</summary>
     public required double[]? YSd { get; init; }
 
+    /// <summary>Each sample's single readings of X; null when all are single.</summary>
+    public required double[][]? XReadings { get; init; }
+
     /// <summary>Each sample's single readings of Y; null when all are single.</summary>
     public required double[][]? YReadings { get; init; }
 
@@ -103,6 +106,7 @@ internal sealed record Study
             YVariances = yReplicated ? Cut(YVariances) : null,
             XSd = Cut(XSd),
             YSd = Cut(YSd),
+            XReadings = xReplicated ? Cut(XReadings) : null,
             YReadings = yReplicated ? Cut(YReadings) : null,
             Runs = Runs?.Only(kept),
             Sources = sources,

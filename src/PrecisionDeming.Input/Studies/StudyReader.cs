@@ -148,6 +148,7 @@ internal static class StudyReader
             YVariances = yReplicated ? Array.ConvertAll(kept, ys.Variance) : null,
             XSd = x.Sd is null ? null : Array.ConvertAll(kept, xs.Sd),
             YSd = y.Sd is null ? null : Array.ConvertAll(kept, ys.Sd),
+            XReadings = xReplicated ? xs.Singles(samples.Rows) : null,
             YReadings = yReplicated ? ys.Singles(samples.Rows) : null,
             Runs = RunColumns.Read(samples.Rows, columns.Run, [source.Id, columns.By, .. source.Numbers.Keys], remarks),
             Censored = [.. Censored(source, samples)],

@@ -31,11 +31,24 @@ internal sealed record ComparisonRequest
     /// <summary>Whether an analysis may have settings of its own, so that what the study lacks may still be given.</summary>
     public bool HasOwnSettings => Definition.SettingsFile is not null || Definition.Analyses.Count > 0;
 
+    /// <summary>The means by which a method can get its limits in this run.</summary>
+    public IReadOnlyList<IntervalMethod> MeansOf(StudyMethod method) =>
+        Definition.RunColumn is null ? method.IntervalMethods : method.IntervalMethodsForRuns;
+
+    public void RequireSupport(StudyMethod method) =>
+        Limits.RequireSupport(Definition.RunColumn is null ? method.Name : $"{method} with runs", MeansOf(method), Inference);
+
     private void CheckTogether(StudyDefinition study)
     {
         if (study.Method is { } method)
         {
-            Limits.RequireSupport(method.Name, method.IntervalMethods, Inference);
+            RequireSupport(method);
+            if (!method.HasLine && study.OutlierTest == OutlierTest.Screen)
+            {
+                throw Terms.OutlierTest.Refuse("screen", $"esd or none for the method {method}, which has no line");
+            }
+
+
             if (!method.TakesLambda)
             {
                 Terms.Lambda.Forbid(study.Lambda, $"has no meaning for the method {method}. Leave it out.");

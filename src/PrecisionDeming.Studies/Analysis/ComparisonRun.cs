@@ -12,7 +12,7 @@ internal static class ComparisonRun
     public static ComparisonResult Fit(StudyRequest asked, RunContext context)
     {
         var request = new ComparisonRequest(asked.Definition);
-        List<PreparedStudy> studies = Prepare(asked, context);
+        List<MethodChooser> studies = Prepare(asked, context);
         List<MethodChoice> choices = studies.ConvertAll(study => study.ChooseForFit(request));
         var analyses = new List<AnalysisResult>();
         for (int i = 0; i < studies.Count; i++)
@@ -20,42 +20,64 @@ internal static class ComparisonRun
             analyses.Add(new StudyAnalysis(studies[i], choices[i], request, context).Run(context.Work.Part(i, studies.Count)));
         }
 
+        IgnoredSettings.AddTo(analyses, asked, studies.ConvertAll(study => study.Prepared.Settings));
         return new() { Run = Record(asked, context, request, analyses), Analyses = analyses };
     }
 
     public static ComparisonResult Compare(StudyRequest asked, RunContext context)
     {
         var request = new ComparisonRequest(asked.Definition with { Method = null, OutlierTest = OutlierTest.None });
-        List<PreparedStudy> studies = Prepare(asked, context);
+        List<MethodChooser> studies = Prepare(asked, context);
         var analyses = new List<AnalysisResult>();
         var recommendations = new List<Recommendation>();
-        foreach (PreparedStudy study in studies)
+        foreach (MethodChooser study in studies)
         {
-            var evidence = new Dictionary<string, ResidualDiagnostics?>();
-            foreach (StudyMethod method in StudyMethod.All)
+            var evidence = new Dictionary<string, MethodAdvice.Evidence>();
+            foreach (StudyMethod method in StudyMethod.Lines)
             {
                 var analysis = new StudyAnalysis(study, study.Choose(method), request, context);
-                analyses.Add(analysis.Run(context.Work.Part(analyses.Count, studies.Count * StudyMethod.All.Count)));
-                if (analyses[^1].Failure is null)
+                analyses.Add(analysis.Run(context.Work.Part(analyses.Count, studies.Count * StudyMethod.Lines.Count)));
+                if (analysis.Evidence is { } found)
                 {
-                    evidence[method.Name] = analysis.Diagnostics;
+                    evidence[method.Name] = found;
                 }
             }
 
             var (advised, reason) = MethodAdvice.For(evidence);
-            recommendations.Add(new(study.Study.Name, advised, reason));
+            recommendations.Add(new(study.Prepared.Study.Name, advised, reason));
         }
 
+        IgnoredSettings.AddTo(analyses, asked, studies.ConvertAll(study => study.Prepared.Settings));
         return new() { Run = Record(asked, context, request, analyses), Analyses = analyses, Recommendations = recommendations };
     }
 
     /// <summary>Everything that can be refused is refused here, before any long work starts.</summary>
-    private static List<PreparedStudy> Prepare(StudyRequest asked, RunContext context)
+    private static List<MethodChooser> Prepare(StudyRequest asked, RunContext context)
     {
-        IReadOnlyList<Study> studies = StudyReader.Read(asked.ReadData(context), asked.Definition.Pairs(), context.Cancellation);
+        var (file, layout) = (asked.ReadData(context), asked.Definition.Pairs());
+        IReadOnlyList<Study> studies = StudyReader.Read(file, layout, context.Cancellation);
         StudySettings[] settings = StudySettings.Assign(studies, asked.Definition, context);
         var profiles = new ProfileSources(context, asked.Definition);
-        return [.. studies.Select((study, i) => new PreparedStudy(study, settings[i], profiles, context.Cancellation))];
+        var unexcluded = new Lazy<IReadOnlyList<Study>>(() => Unexcluded(file, layout, context));
+        return
+        [
+            .. studies.Select((study, i) => new MethodChooser(
+                new(study, settings[i], () => unexcluded.Value.FirstOrDefault(whole => whole.Name == study.Name)), profiles,
+                context.Cancellation)),
+        ];
+    }
+
+    /// <summary>None, where a row that the user excluded makes the file unreadable.</summary>
+    private static IReadOnlyList<Study> Unexcluded(InputFile file, StudyLayout layout, RunContext context)
+    {
+        try
+        {
+            return StudyReader.Read(file, layout with { Exclusions = [] }, context.Cancellation);
+        }
+        catch (InputException)
+        {
+            return [];
+        }
     }
 
     private static RunRecord Record(StudyRequest asked, RunContext context, ComparisonRequest request, List<AnalysisResult> analyses)

@@ -16,13 +16,7 @@ internal sealed class FittedLine
         Fit = Deming.Fit(samples, method, work.Cancellation);
         Inference = Fit.Infer(options, work.Progress, work.Cancellation);
         Intercept = Inference.Intercept;
-        var levels = new List<LevelResult>();
-        foreach (double level in settings.Levels)
-        {
-            levels.Add(At(level));
-        }
-
-        Levels = levels;
+        Levels = settings.AtEach(Inference.PredictionAt);
         if (Fit.Minus2LogLikelihood is { } likelihood)
         {
             FittedProfile? profile = Fit.Profile;
@@ -42,22 +36,6 @@ internal sealed class FittedLine
 
     public FittedProfileResult? Profile { get; }
 
-    public Verdict? Verdict => _settings.Allowable is null || Levels.Count == 0
-        ? null
-        : AllowableBias.Overall(Levels.Select(level => level.Verdict.GetValueOrDefault()));
-
     public FittedLine Without(IEnumerable<int> indices, Work work) =>
         new(Fit.Samples.Without(indices), Fit.Method, _options, _settings, work);
-
-    public LevelResult At(double level) => Result(level, Inference.PredictionAt(level));
-
-    public LevelResult WithoutLimitsAt(double level) => Result(level, new(Fit.Predict(level), null, null, null));
-
-    private LevelResult Result(double level, Estimate predicted)
-    {
-        Estimate bias = predicted.AsBiasAt(level);
-        return new(
-            level, predicted, bias, bias.AsPercentOf(level), _settings.Allowable?.At(level),
-            _settings.Allowable?.Judge(bias, level));
-    }
 }

@@ -7,47 +7,68 @@ using PrecisionDeming.Studies.Running;
 namespace PrecisionDeming.Studies.Analysis;
 
 /// <summary>The search for outliers and the refit without them. When either fails, the main fit stands, with a warning.</summary>
-internal sealed class OutlierAnalysis(PreparedStudy prepared, ComparisonRequest request, FittedLine line)
+internal sealed class OutlierAnalysis(PreparedStudy prepared, ComparisonRequest request)
 {
     private readonly List<Notice> _warnings = [];
 
     public OutliersResult? Result { get; private set; }
 
+    public OutlierSearch? Search { get; private set; }
+
     public LineFit? Refit { get; private set; }
 
     public IReadOnlyList<Notice> Warnings => _warnings;
 
-    public void Run(ResidualDiagnostics? diagnostics, Differences absolute, Differences? percent, Work work)
-    {
-        OutlierTest? asked = request.Definition.OutlierTest;
-        OutlierTest test = asked ?? (line.Fit.Method.ScreensResiduals ? OutlierTest.Screen : OutlierTest.Esd);
-        int needed = test == OutlierTest.Screen ? OutlierScreen.MinSamples : ExtremeDeviates.MinSamples;
+    private bool? EsdInPercent => request.Definition.EsdOn is { } scale ? scale == DifferenceScale.Percent : null;
 
+    public void Run(FittedLine line, Differences absolute, Differences? percent, Work work)
+    {
+        OutlierTest test = request.Definition.OutlierTest ?? (line.Fit.Method.ScreensResiduals ? OutlierTest.Screen : OutlierTest.Esd);
+        Attempt(line.Fit.IsExact ? OutlierTest.None : test, percent, () =>
+        {
+            var (search, tested) = test == OutlierTest.Screen
+                ? (line.Fit.ScreenOutliers(request.Outliers, work.Progress, work.Cancellation), null)
+                : EsdChoice.Run(line.Fit, absolute, percent, EsdInPercent, request.Outliers);
+            OutliersResult found = Keep(search, tested, absolute);
+            if (search.Flagged.Count > 0)
+            {
+                Result = found = found with { Calibration = search.IsScreen ? DescribeCalibration(search, line.Fit) : null };
+                FittedLine refit = line.Without(search.Flagged.Select(suspect => suspect.Index), work.Quiet);
+                Refit = refit.Fit;
+                Result = found with
+                {
+                    Refit = new(
+                        refit.Fit.Samples.Count, refit.Intercept, refit.Inference.Slope, refit.Profile, refit.Levels,
+                        Levels.Overall(refit.Levels)),
+                };
+            }
+        });
+    }
+
+    public void Run(MeanDifference model) => Attempt(request.Definition.OutlierTest ?? OutlierTest.Esd, model.Percent, () =>
+    {
+        Differences tested = EsdInPercent is not { } relative ? model.Used : relative ? model.Percent ?? model.Absolute : model.Absolute;
+        Keep(tested.FindOutliers(request.Outliers), tested, model.Absolute);
+    });
+
+    private void Attempt(OutlierTest test, Differences? percent, Action search)
+    {
         // A study too small for the usual test goes without it; one too small for a test that was asked for is told so.
-        if (test == OutlierTest.None || diagnostics is null || (asked is null && line.Fit.Samples.Count < needed))
+        int needed = test == OutlierTest.Screen ? OutlierScreen.MinSamples : ExtremeDeviates.MinSamples;
+        if (test == OutlierTest.None || (request.Definition.OutlierTest is null && prepared.Samples.Count < needed))
         {
             return;
         }
 
+        if (test == OutlierTest.Esd && EsdInPercent == true && percent is null)
+        {
+            _warnings.Add(
+                new("no-percent-differences", "A pair's mean is not above 0, so the ESD test ran on the absolute differences."));
+        }
+
         try
         {
-            Differences? tested = test == OutlierTest.Screen ? null : ChooseDifferences(diagnostics.Profile, absolute, percent);
-            OutlierSearch search = tested?.FindOutliers(request.Outliers)
-                ?? line.Fit.ScreenOutliers(request.Outliers, work.Progress, work.Cancellation);
-            _warnings.AddRange(Notices.From(search.Warnings));
-            Result = Describe(
-                search, test, tested is null ? "residuals" : tested == absolute ? "absolute-differences" : "percent-differences");
-            if (search.Flagged.Count > 0)
-            {
-                FittedLine refit = line.Without(search.Flagged.Select(suspect => suspect.Index), work.Quiet);
-                Refit = refit.Fit;
-                Result = Result with
-                {
-                    Refit = new(
-                        refit.Fit.Samples.Count, refit.Intercept, refit.Inference.Slope, refit.Profile, refit.Levels,
-                        refit.Verdict),
-                };
-            }
+            search();
         }
         catch (FitException exception)
         {
@@ -58,33 +79,23 @@ internal sealed class OutlierAnalysis(PreparedStudy prepared, ComparisonRequest 
         }
     }
 
-    /// <summary>
-    /// The ESD test presumes one SD for all, so it takes the differences whose spread changes less over the range.
-    /// </summary>
-    private Differences ChooseDifferences(ResidualProfile profile, Differences absolute, Differences? percent)
+    private OutliersResult Keep(OutlierSearch search, Differences? tested, Differences absolute)
     {
-        DifferenceScale? asked = request.Definition.EsdOn;
-        if (asked == DifferenceScale.Percent && percent is null)
-        {
-            _warnings.Add(
-                new("no-percent-differences", "A pair's mean is not above 0, so the ESD test ran on the absolute differences."));
-        }
-
-        bool relative = asked is null ? profile.IsSteadierInPercent(prepared.Study.X) : asked == DifferenceScale.Percent;
-        return relative ? percent ?? absolute : absolute;
+        Search = search;
+        _warnings.AddRange(Notices.From(search.Warnings));
+        return Result = Describe(search, tested is null ? "residuals" : tested == absolute ? "absolute-differences" : "percent-differences");
     }
 
-    private OutliersResult Describe(OutlierSearch search, OutlierTest test, string testedOn)
+    private OutliersResult Describe(OutlierSearch search, string testedOn)
     {
         int Row(Suspect suspect) => prepared.Study.Rows[suspect.Index];
         string? Id(Suspect suspect) => prepared.Study.Ids[suspect.Index];
         return new()
         {
-            Method = Spelling.Of(test),
+            Method = Spelling.Of(search.IsScreen ? OutlierTest.Screen : OutlierTest.Esd),
             TestedOn = testedOn,
             MaxOutliers = search.MaxOutliers,
             Threshold = request.Outliers.Threshold,
-            Calibration = test == OutlierTest.Screen && search.Flagged.Count > 0 ? DescribeCalibration(search) : null,
             Forward = [.. search.Forward.Select(suspect => new ForwardResult(Row(suspect), Id(suspect), suspect.Z))],
             Reincluded = [.. search.Reincluded.Select(suspect =>
                 new ReincludedResult(Row(suspect), Id(suspect), suspect.Z, suspect.BonferroniP))],
@@ -97,12 +108,12 @@ internal sealed class OutlierAnalysis(PreparedStudy prepared, ComparisonRequest 
         };
     }
 
-    private CalibrationResult DescribeCalibration(OutlierSearch search)
+    private CalibrationResult DescribeCalibration(OutlierSearch search, LineFit fit)
     {
         OutlierCalibration mode = request.Outliers.Calibration;
         string status = search.Simulations > 0 ? "done"
             : mode == OutlierCalibration.Never ? "off"
-            : Calibration.Studies(line.Fit, search.MaxOutliers, mode) == 0 ? "too-large"
+            : Calibration.Studies(fit, search.MaxOutliers, mode) == 0 ? "too-large"
             : "failed";
         if (status is "too-large" or "failed")
         {

@@ -1,3 +1,4 @@
+using PrecisionDeming.Checks;
 using PrecisionDeming.Diagnostics;
 using PrecisionDeming.Input;
 using PrecisionDeming.Numerics;
@@ -10,55 +11,60 @@ internal static class PlotData
 {
     private const int CurveSteps = 48;
 
-    /// <summary>Above this, the bootstrap that a median of slopes needs for its band is not run for a plot alone.</summary>
-    private const int MaxSamplesForBand = 1000;
-
-    public static SampleValues Readings(Study study) => new()
+    public static SampleValues Readings(PreparedStudy prepared) => new()
     {
-        Row = study.Rows,
-        Id = study.Ids,
-        X = study.X,
-        Y = study.Y,
-        XReplicates = study.XCounts,
-        YReplicates = study.YCounts,
+        Row = prepared.Study.Rows,
+        Id = prepared.Study.Ids,
+        X = prepared.Study.X,
+        Y = prepared.Study.Y,
+        XReplicates = prepared.Study.XCounts,
+        YReplicates = prepared.Study.YCounts,
+        ExcludedByUser = prepared.ExcludedPoints(),
     };
 
-    public static SampleValues Samples(
-        Study study, LineFit fit, ResidualDiagnostics? diagnostics, Differences absolute, Differences? percent, LineFit? refit,
-        Work work)
+    public static SampleValues Samples(PreparedStudy prepared, Differences absolute, Differences? percent) => Readings(prepared) with
+    {
+        PairMean = [.. prepared.Study.X.Select((x, i) => (x + prepared.Study.Y[i]) / 2)],
+        Difference = absolute.Values,
+        PercentDifference = percent?.Values,
+    };
+
+    public static SampleValues WithLine(this SampleValues samples, LineFit fit, LineFit? refit, Work work)
     {
         // What is only drawn may be missing without taking the result with it.
         SampleInfluence? influence = FitException.OrNull(() => fit.Influence(null, work.Cancellation));
-        return Readings(study) with
+        IReadOnlyList<double>? scaled = fit.Diagnose()?.ScaledResiduals;
+        return samples with
         {
             Latent = fit.LatentValues,
             Fitted = fit.FittedValues,
             Residual = fit.Residuals,
-            ScaledResidual = diagnostics?.ScaledResiduals,
-            NormalScore = diagnostics is null ? null : Normality.Scores([.. diagnostics.ScaledResiduals]),
+            ScaledResidual = scaled,
+            NormalScore = scaled is null ? null : Normality.Scores([.. scaled]),
             RefitScaledResidual = FitException.OrNull(() => refit?.Diagnose()?.Scale(refit, fit.Samples)),
             LeaveOneOutResidual = influence?.LeaveOneOutResiduals,
             InterceptInfluence = influence?.OnIntercept,
             SlopeInfluence = influence?.OnSlope,
-            PairMean = fit.PerSample(i => (study.X[i] + study.Y[i]) / 2),
-            Difference = absolute.Values,
-            PercentDifference = percent?.Values,
         };
     }
 
-    public static Curves Curves(PreparedStudy prepared, FittedLine line, MethodChoice choice)
+    /// <summary>The bias and its limits over the range of the data and the decision levels.</summary>
+    public static List<LevelResult> Line(PreparedStudy prepared, Finding finding, Func<double, Estimate> predicted)
     {
-        var data = Extent.Of(prepared.Study.X);
-        Extent extent = prepared.Settings.Levels.Count > 0 ? data.Union(Extent.Of([.. prepared.Settings.Levels])) : data;
-        double[] levels = Levels(extent.Min, extent.Max);
-        bool affordable = line.Inference.Covariance is not null || line.Inference.Resampling is not null
-            || line.Fit.Samples.Count <= MaxSamplesForBand;
-        LevelResult[] band = (affordable ? FitException.OrNull(() => Array.ConvertAll(levels, line.At)) : null)
-            ?? Array.ConvertAll(levels, line.WithoutLimitsAt);
-        double[] measured = Levels(data.Min, data.Max);
-        var profiles = ProfilesOf(prepared.Study, line.Fit, choice);
-        return new(band, [.. profiles.Select(named => new ProfileCurve(named.Name, Points(named.Profile, measured)))]);
+        StudySettings settings = prepared.Settings;
+        var extent = Extent.Of([.. prepared.Study.X, .. settings.Levels.Select(settings.Position)]);
+        return
+        [
+            .. from position in Levels(extent.Min, extent.Max)
+               let level = settings.Result(settings.Level(position), position, predicted(position))
+               let limits = finding.Agreement(position, level.Bias)
+               select level with { Agreement = new(limits.Lower, limits.Upper), AllowableError = settings.ErrorLimit?.At(position) },
+        ];
     }
+
+    /// <summary>The same level by the flexible curve.</summary>
+    public static LevelResult Bent(StudySettings settings, LevelResult at, Straightness test) =>
+        settings.Result(at.Level, at.Position, test.BiasAt(at.Position).Shifted(at.Position));
 
     /// <summary>
     /// Levels from low to high, evenly spaced on a linear axis and, where they can be, on a logarithmic one too.
@@ -81,10 +87,4 @@ internal static class PlotData
             .Where(point => double.IsFinite(point.Sd))];
 
     public static double? CvPercent(double sd, double level) => level > 0 ? 100 * sd / level : null;
-
-    private static IEnumerable<(string Name, PrecisionProfile Profile)> ProfilesOf(
-        Study study, LineFit fit, MethodChoice choice) =>
-        fit.Profile is not { } profile ? choice.Profiles
-        : fit.Method.Lambda == VarianceRatio.One ? [("Both methods", profile.OfY)]
-        : [(study.XName, profile.OfX), (study.YName, profile.OfY)];
 }

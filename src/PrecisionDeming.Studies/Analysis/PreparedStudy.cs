@@ -1,154 +1,81 @@
 using PrecisionDeming.Input;
-using PrecisionDeming.Studies.Profiles;
 using PrecisionDeming.Studies.Results;
 using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Studies.Analysis;
 
-/// <summary>A method made ready for one study, or the reason why it does not apply.</summary>
-internal sealed record MethodChoice(RegressionMethod Method)
-{
-    public string? LambdaSource { get; init; }
-
-    public GivenProfilesResult? Given { get; init; }
-
-    public IReadOnlyList<(string Name, PrecisionProfile Profile)> Profiles { get; init; } = [];
-
-    public IReadOnlyList<Notice> Warnings { get; init; } = [];
-
-    public Notice? Failure { get; init; }
-}
-
-/// <summary>A study as the library takes it, with its settings and what is known about each method's precision.</summary>
+/// <summary>A study as the library takes it: within its range, on its scale, and with its settings.</summary>
 internal sealed class PreparedStudy
 {
-    private readonly ProfileCandidates? _xProfile;
-    private readonly ProfileCandidates? _yProfile;
-    private readonly CancellationToken _cancellation;
+    private (Differences Absolute, Differences? Percent)? _differences;
 
-    public PreparedStudy(Study study, StudySettings settings, ProfileSources profiles, CancellationToken cancellation)
+    /// <param name="read">The study as it was read.</param>
+    /// <param name="settings">Its own settings.</param>
+    /// <param name="unexcluded">The same study read without the user's exclusions, or null if that cannot be done.</param>
+    public PreparedStudy(Study read, StudySettings settings, Func<Study?>? unexcluded = null)
     {
-        (Study, Settings, _cancellation) = (study, settings, cancellation);
-        Samples = new(new Readings(study.X, study.XCounts, study.XSd), new Readings(study.Y, study.YCounts, study.YSd));
-        _xProfile = study.XSd is null && settings.XProfile is { } x ? profiles.Find(x, Terms.XProfile) : null;
-        _yProfile = study.YSd is null && settings.YProfile is { } y ? profiles.Find(y, Terms.YProfile) : null;
-        if (KnowsX != KnowsY)
+        (Settings, Measured) = (settings, read.Within(settings.Between));
+        (Study, Samples) = Measured.OnScale(settings.Log);
+        if (unexcluded is not null && read.Excluded.Any(row => row.ByUser))
         {
-            var (known, profile, sd) = KnowsX ? ("X", Terms.YProfile, Term.YSd) : ("Y", Terms.XProfile, Term.XSd);
-            throw profile.Error($"In {Wording.Quote(study.Name)}, the precision of {known} alone is given. Add {profile} or {sd}.");
+            Study whole = unexcluded() ?? read.Without([.. Enumerable.Range(0, read.X.Length)], "");
+            WithExcluded = whole.Within(settings.Between).OnScale(settings.Log);
         }
     }
 
+    /// <summary>In the unit of the file, with any samples that have no logarithm.</summary>
+    public Study Measured { get; }
+
+    /// <summary>On the scale of the analysis.</summary>
     public Study Study { get; }
 
     public StudySettings Settings { get; }
 
     public PairedSamples Samples { get; }
 
+    /// <summary>With the samples that the user excluded put back; null when there are none.</summary>
+    public (Study Study, PairedSamples Samples)? WithExcluded { get; }
+
     public string? Unit => Notices.UnitToShow(Settings.Unit, Study.Unit);
 
-    /// <summary>
-    /// No unit is ever converted, so levels, limits or a profile in another one would be applied as they stand.
-    /// </summary>
-    public IEnumerable<Notice> UnitWarnings =>
-    [
-        .. Notices.UnitMismatch("The settings are", Settings.Unit, Unit),
-        .. Notices.UnitMismatch("X's profile is", _xProfile?.Unit, Unit),
-        .. Notices.UnitMismatch("Y's profile is", _yProfile?.Unit, Unit),
-    ];
-
-    private static string BothPrecisions => $"{Terms.XProfile} and {Terms.YProfile}, or {Term.XSd} and {Term.YSd}";
-
-    private bool KnowsX => _xProfile is not null || Study.XSd is not null;
-
-    private bool KnowsY => _yProfile is not null || Study.YSd is not null;
-
-    private MethodReadings XReplicates => new(Study.X, Study.XCounts, Study.XVariances);
-
-    private MethodReadings YReplicates => new(Study.Y, Study.YCounts, Study.YVariances);
+    /// <summary>The same for every method, at the run's one confidence. Logarithms have none in percent.</summary>
+    /// <exception cref="FitException">There are too few samples.</exception>
+    public (Differences Absolute, Differences? Percent) Differences(double confidence) => _differences ??= (
+        PrecisionDeming.Differences.Absolute(Samples, confidence),
+        Settings.Log ? null : PrecisionDeming.Differences.Percent(Samples, confidence));
 
     /// <summary>A failure of the library, with the sample named as the user knows it and the setting that is the remedy.</summary>
-    public Notice Describe(FitFailure failure)
+    public Notice Describe(FitFailure failure, bool wantsLine = true)
     {
         string sample = failure.SampleIndex is not { } index ? "a sample"
             : Study.Ids[index] is { } id ? $"sample {Wording.Quote(id)} (row {Study.Rows[index]})"
             : $"row {Study.Rows[index]}";
+        string noLine = $"use {Terms.Method.Set(StudyMethod.Differences.Name)}, which needs no line.";
         string remedy = failure.Reason switch
         {
-            FailureReason.ReadingNotPositive => $" Use {Terms.Method.Set("rl")}.",
-            FailureReason.TooFewSamples when Study.Excluded.Count > 0 => $" Rows excluded: {Study.Excluded.Count}.",
+            FailureReason.ReadingNotPositive => $" Use {Terms.Method.Set(StudyMethod.RockeLorenzato.Name)}.",
+            FailureReason.NoAssociation or FailureReason.NoSpread => $" If the range is narrow, {noLine}",
+            FailureReason.TooFewSamples =>
+                (Study.Excluded.Count > 0 ? $" Rows excluded: {Study.Excluded.Count}." : "")
+                + (wantsLine && Samples.Count is 3 or 4 ? $" For so few, {noLine}" : ""),
             _ => "",
         };
         return new(Notices.Code(failure.Reason), failure.Describe(sample) + remedy);
     }
 
-    public MethodChoice ChooseForFit(ComparisonRequest request)
+    /// <summary>The samples that the user excluded, where they would lie in a plot.</summary>
+    public IReadOnlyList<PlottedPoint> ExcludedPoints()
     {
-        StudyMethod method = request.Definition.Method ?? (KnowsX ? StudyMethod.KnownProfiles : StudyMethod.RockeLorenzato);
-        if (method.TakesProfiles && !request.HasOwnSettings)
+        if (WithExcluded is not var (whole, _))
         {
-            if (!KnowsX)
-            {
-                throw Terms.XProfile.Error($"The method known needs {BothPrecisions}.");
-            }
-
-            Terms.Lambda.Forbid(
-                request.Definition.Lambda, "has no meaning with given profiles or SDs, which already fix the ratio. Leave it out.");
+            return [];
         }
 
-        Limits.RequireSupport(method.Name, method.IntervalMethods, request.Inference);
-        return Choose(method);
-    }
-
-    public MethodChoice Choose(StudyMethod method)
-    {
-        RegressionMethod plain = method.Create(Settings.Lambda);
-        try
-        {
-            return method.TakesProfiles ? ChooseKnown(plain)
-                : !method.TakesLambda ? new(plain)
-                : Settings.Lambda is not null ? new(plain) { LambdaSource = "given" }
-                : ChooseLambda(method, plain);
-        }
-        catch (FitException exception)
-        {
-            return new(plain) { Failure = Describe(exception.Failure) };
-        }
-    }
-
-    private MethodChoice ChooseLambda(StudyMethod method, RegressionMethod plain)
-    {
-        var fallback = new MethodChoice(plain) { LambdaSource = "default" };
-        PrecisionLevel[] x = XReplicates.Levels(), y = YReplicates.Levels();
-        if (x.Length == 0 || y.Length == 0)
-        {
-            return fallback;
-        }
-
-        var unable = new Notice(
-            "lambda-not-estimated",
-            $"The replicates are too few, or too alike, to estimate λ, so it is taken as 1. Give {Terms.Lambda} to change that.");
-        return VarianceRatio.CanRestOn(x) && VarianceRatio.CanRestOn(y)
-            ? new(method.Create(VarianceRatio.FromReplicates(x, y))) { LambdaSource = "replicates" }
-            : fallback with { Warnings = [unable] };
-    }
-
-    private MethodChoice ChooseKnown(RegressionMethod plain)
-    {
-        if (!KnowsX)
-        {
-            return new(plain) { Failure = new("no-profiles", $"It needs {BothPrecisions}.") };
-        }
-
-        ChosenProfile? x = _xProfile?.Choose("X", XReplicates, _cancellation);
-        ChosenProfile? y = _yProfile?.Choose("Y", YReplicates, _cancellation);
-        GivenProfile Given(ChosenProfile? chosen) => new(chosen?.Source ?? "an SD for each reading", chosen?.Profile.ToString());
-        return new(RegressionMethod.KnownProfiles(x?.Profile, y?.Profile))
-        {
-            Given = new(Given(x), Given(y)),
-            Profiles =
-                [.. x is null ? [] : new[] { (Study.XName, x.Profile) }, .. y is null ? [] : new[] { (Study.YName, y.Profile) }],
-            Warnings = [.. (x?.Warnings ?? []).Union(y?.Warnings ?? [])],
-        };
+        HashSet<int> used = [.. Study.Rows];
+        return
+        [
+            .. Enumerable.Range(0, whole.X.Length).Where(i => !used.Contains(whole.Rows[i]))
+                .Select(i => new PlottedPoint(whole.Rows[i], whole.Ids[i], whole.X[i], whole.Y[i])),
+        ];
     }
 }

@@ -1,14 +1,28 @@
+using PrecisionDeming.Checks;
+using PrecisionDeming.Diagnostics;
 using PrecisionDeming.Numerics;
 using PrecisionDeming.Studies.Results;
 using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Studies.Analysis;
 
+/// <summary>What a method found, before it is judged: the result so far, and the means to ask it more.</summary>
+/// <param name="Result">With the method's own figures.</param>
+/// <param name="Model">The bias at any level.</param>
+/// <param name="Outliers">The search for outliers, if one was made.</param>
+/// <param name="Agreement">The limits of agreement at a position, about the bias there.</param>
+/// <param name="Plots">Adds the per-sample values and, if asked, the curves.</param>
+internal sealed record Finding(
+    AnalysisResult Result, BiasModel Model, OutlierSearch? Outliers, Func<double, Estimate, (double Lower, double Upper)> Agreement,
+    Func<Finding, (SampleValues Samples, Curves? Curves)> Plots);
+
 /// <summary>Applies one method to one study. A failure is a result too, so that the other analyses of a run go on.</summary>
-internal sealed class StudyAnalysis(PreparedStudy prepared, MethodChoice choice, ComparisonRequest request, RunContext context)
+internal sealed class StudyAnalysis(MethodChooser chooser, MethodChoice choice, ComparisonRequest request, RunContext context)
 {
-    /// <summary>Known once the analysis has run.</summary>
-    public ResidualDiagnostics? Diagnostics { get; private set; }
+    private readonly PreparedStudy _prepared = chooser.Prepared;
+
+    /// <summary>What the advice on methods needs, once a line has been fitted.</summary>
+    public MethodAdvice.Evidence? Evidence { get; private set; }
 
     public AnalysisResult Run(Work work)
     {
@@ -19,113 +33,94 @@ internal sealed class StudyAnalysis(PreparedStudy prepared, MethodChoice choice,
         }
         catch (FitException exception)
         {
-            return Failed(described, prepared.Describe(exception.Failure));
+            return Failed(described, _prepared.Describe(exception.Failure, choice.Method.HasLine));
         }
     }
 
     private static ValueRange? RangeOf(double[] values) =>
         values.Length > 0 && Extent.Of(values) is var extent ? new(extent.Min, extent.Max) : null;
 
-    private static DifferenceResult Summary(Differences differences) =>
-        new(differences.Mean, differences.LowerLimit, differences.UpperLimit, differences.Median, differences.Sd);
-
     private AnalysisResult Describe()
     {
-        var (study, settings) = (prepared.Study, prepared.Settings);
+        var (study, settings) = (_prepared.Study, _prepared.Settings);
         return new()
         {
             Name = study.Name,
             X = study.XName,
             Y = study.YName,
-            Unit = prepared.Unit,
+            Unit = _prepared.Unit,
+            Log = settings.Log,
             Method = choice.Method.Name,
-            Lambda = choice.Method.Lambda?.XOverY,
+            Lambda = choice.Regression?.Lambda?.XOverY,
             LambdaSource = choice.LambdaSource,
             Confidence = request.Inference.Percent(),
             Seed = request.Inference.Seed,
             N = study.X.Length,
             Reading = new(study.RowsRead, study.RowsUsed, study.Notes),
+            Between = settings.Between,
+            Runs = study.Runs is { IsNamed: true } runs ? new(runs.Column, runs.Names.Count) : null,
             XRange = RangeOf(study.X),
             YRange = RangeOf(study.Y),
-            AllowableBias = settings.Allowable is { } allowable ? new(allowable.Absolute, allowable.Percent) : null,
+            AllowableBias = settings.BiasLimit is { } allowable ? new(allowable.Absolute, allowable.Percent) : null,
             Excluded = Notices.From(study.Excluded),
             GivenProfiles = choice.Given,
-            Warnings = [.. Notices.From(study.Warnings), .. settings.Warnings, .. prepared.UnitWarnings, .. choice.Warnings],
+            Warnings = [.. Notices.From(study.Warnings), .. settings.Warnings, .. chooser.UnitWarnings, .. choice.Warnings],
         };
     }
 
     private AnalysisResult Failed(AnalysisResult described, Notice failure) => described with
     {
         Failure = failure,
-        SampleValues = context.WantsSamples || context.WantsPlots ? PlotData.Readings(prepared.Study) : null,
+        SampleValues = context.WantsSamples || context.WantsPlots ? PlotData.Readings(_prepared) : null,
     };
 
     private AnalysisResult Analyse(AnalysisResult described, Work work)
     {
-        // Among the methods of compare, one that lacks the means asked for keeps its own.
-        InferenceOptions options = request.Inference.Method is { } wanted && !choice.Method.IntervalMethods.Contains(wanted)
-            ? request.Inference with { Method = null }
-            : request.Inference;
-        int parts = request.Definition.OutlierTest == OutlierTest.None ? 1 : 2;
-        var line = new FittedLine(prepared.Samples, choice.Method, options, prepared.Settings, work.Part(0, parts));
-        var (fit, inference) = (line.Fit, line.Inference);
-        ResidualDiagnostics? diagnostics = Diagnostics = fit.Diagnose(options.Confidence);
-        work.Cancellation.ThrowIfCancellationRequested();
-        var absolute = Differences.Absolute(fit.Samples, options.Confidence);
-        var percent = Differences.Percent(fit.Samples, options.Confidence);
-        var outliers = new OutlierAnalysis(prepared, request, line);
-        outliers.Run(diagnostics, absolute, percent, work.Part(parts - 1, parts));
-        AnalysisResult result = described with
+        described = described with { Warnings = [.. described.Warnings, .. DesignWarnings(described)] };
+        Finding finding = choice.Regression is { } regression
+            ? new LineAnalysis(_prepared, choice, request, context).Run(described, regression, work)
+            : MeanAnalysis.Run(described, _prepared, request, context);
+        int doubts = _prepared.Study.Warnings.Count(warning => warning.DoubtsReading) + chooser.UnitWarnings.Count();
+        Judgement judgement = Judge.Run(finding.Model, Verdicts.Question(_prepared, choice, finding.Outliers, doubts), work.Quiet);
+        Evidence = finding.Model is LineModel line ? new(line.Fit, judgement.Straightness?.P) : null;
+        var singles = new SingleResults(_prepared, request.Inference.Confidence, doubts);
+        AnalysisResult result = singles.AddTo(Verdicts.AddTo(finding.Result, judgement, _prepared), finding);
+        if (!context.WantsSamples && !context.WantsPlots)
         {
-            IntervalMethod = inference.IsLinearTime ? "linear-jackknife" : Spelling.Of(inference.Method),
-            Bootstrap = inference.Resampling is { } drawn ? new(drawn.Requested, drawn.Failed) : null,
-            Pearson = fit.Pearson,
-            Spearman = fit.Spearman,
-            Verdict = line.Verdict,
-            Intercept = line.Intercept,
-            Slope = inference.Slope,
-            Covariance = inference.Covariance,
-            IdentityP = inference.IdentityP,
-            Profile = line.Profile,
-            DecisionLevels = line.Levels,
-            Residuals = diagnostics is { Profile: var shape }
-                ? new(
-                    diagnostics.ScaledSd, diagnostics.ShapiroWilkP, diagnostics.QqrP, diagnostics.CurvatureP, diagnostics.CusumP,
-                    new(shape.Sigma, shape.Kappa, shape.ConstantSdP, shape.ConstantCvP))
-                : null,
-            Differences = new(Summary(absolute), percent is null ? null : Summary(percent)),
-            Outliers = outliers.Result,
-            Warnings =
-            [
-                .. described.Warnings, .. Notices.From([.. fit.Warnings, .. inference.Warnings, .. diagnostics?.Warnings ?? []]),
-                .. DesignWarnings(described), .. outliers.Warnings,
-            ],
-        };
+            return result;
+        }
 
         // Last, because a plot's band may draw resamples that the result itself must not depend on.
-        return !context.WantsSamples && !context.WantsPlots ? result : result with
+        var (samples, curves) = finding.Plots(finding);
+        return result with
         {
-            SampleValues = PlotData.Samples(prepared.Study, fit, diagnostics, absolute, percent, outliers.Refit, work.Quiet),
-            Curves = context.WantsPlots ? PlotData.Curves(prepared, line, choice) : null,
+            SampleValues = samples with { ErrorIndex = singles.TotalError?.ErrorIndices },
+            Curves = curves is null || judgement.Straightness is not { } test || result.Checks?.Straightness
+                is not ({ IsRejected: true } or { Holds: false })
+                ? curves
+                : curves with { Bent = [.. curves.Line.Select(at => PlotData.Bent(_prepared.Settings, at, test))] },
         };
     }
 
     private IEnumerable<Notice> DesignWarnings(AnalysisResult described)
     {
-        if (Notices.FewSamples(described.N) is { } few)
+        // A check of single results alone, as of a new lot, is usually this small.
+        StudySettings settings = _prepared.Settings;
+        if (settings is not { AllowableError: not null, Allowable: null } && Notices.FewSamples(described.N) is { } few)
         {
             yield return few;
         }
 
-        foreach (double level in prepared.Settings.Levels)
+        foreach (double level in settings.Levels)
         {
-            if (described.XRange is { } range && Notices.OutsideRange(level, range) is { } outside)
+            if (described.XRange is var (low, high)
+                && Notices.OutsideRange(level, new(settings.Level(low), settings.Level(high))) is { } outside)
             {
                 yield return outside;
             }
         }
 
-        if (prepared.Settings is { Allowable: not null, Levels.Count: 0 })
+        if (settings is { Allowable: not null, Levels.Count: 0 })
         {
             yield return new(
                 "no-levels", "There is an allowable bias but no decision level to judge it at, so there is no verdict.");

@@ -14,6 +14,28 @@ internal sealed record StudySettings(
 
     public IReadOnlyList<Notice> Warnings { get; private init; } = [];
 
+    public AllowableBias? AllowableError { get; init; }
+
+    public double? WithinPercent { get; init => field = Terms.WithinPercent.Checked(value, "a percentage from 1 to 100", p => p is >= 1 and <= 100); }
+
+    public ValueRange? Between
+    {
+        get;
+        init => field = value is not var (low, high) || (low < high && double.IsFinite(high - low))
+            ? value
+            : throw Terms.Between.Refuse($"{low}:{high}", "two rising numbers, such as 10:100");
+    }
+
+    public bool Log { get; init; }
+
+    public double RequiredPercent => WithinPercent ?? TotalError.DefaultPercent;
+
+    /// <summary>The allowable bias on the scale of the analysis.</summary>
+    public AllowableBias? BiasLimit => Log ? Allowable?.InLogs() : Allowable;
+
+    /// <summary>The allowable total error on the scale of the analysis.</summary>
+    public AllowableBias? ErrorLimit => Log ? AllowableError?.InLogs() : AllowableError;
+
     private bool IsNamed { get; init; }
 
     /// <summary>
@@ -23,7 +45,13 @@ internal sealed record StudySettings(
     {
         var shared = new StudySettings(
             definition.Unit, Terms.Levels.Finite(definition.Levels), definition.AllowableBias, definition.Lambda,
-            definition.XProfile, definition.YProfile);
+            definition.XProfile, definition.YProfile)
+        {
+            AllowableError = definition.AllowableError,
+            WithinPercent = definition.WithinPercent,
+            Between = definition.Between,
+            Log = definition.Log,
+        };
         var settings = new StudySettings[studies.Count];
         Array.Fill(settings, shared);
         string? analyte = studies.Count == 1 ? definition.Report.Analyte : null;
@@ -39,6 +67,11 @@ internal sealed record StudySettings(
         if (definition.Analyses.Count > 0)
         {
             Apply(definition.Analyses, Terms.Analyses, $"{Terms.Analyses}");
+        }
+
+        foreach (double level in settings.Where(own => own.Log).SelectMany(own => own.Levels))
+        {
+            Terms.Levels.Checked(level, $"above 0 with {Terms.Log}, and in the unit of the results", value => value > 0);
         }
 
         return studies.Count > 1 && shared.Levels.Count > 0 ? WarnOfSharedLevels(studies, settings, shared.Levels) : settings;
@@ -62,6 +95,13 @@ internal sealed record StudySettings(
             }
         }
     }
+
+    /// <summary>Where a level lies on the scale of the analysis.</summary>
+    public double Position(double level) => Log ? Math.Log10(level) : level;
+
+    /// <summary>The level at a position, to the digits that survive the way there and back.</summary>
+    public double Level(double position) =>
+        Log ? Spelling.Number(FormattableString.Invariant($"{Math.Pow(10, position):G13}")) ?? Math.Pow(10, position) : position;
 
     private static AnalysisSettings? Match(IReadOnlyList<AnalysisSettings> rows, Study study, string? analyte) =>
         new[] { study.Name, study.Group, study.Sheet, analyte, study.YName }
@@ -108,6 +148,10 @@ internal sealed record StudySettings(
         Lambda = own.Lambda ?? Lambda,
         XProfile = own.XProfile ?? XProfile,
         YProfile = own.YProfile ?? YProfile,
+        AllowableError = own.AllowableError ?? AllowableError,
+        WithinPercent = own.WithinPercent ?? WithinPercent,
+        Between = own.Between ?? Between,
+        Log = own.Log ?? Log,
         IsNamed = true,
     };
 }

@@ -15,6 +15,18 @@ public sealed record AnalysisSettings
     /// <inheritdoc cref="StudyDefinition.AllowableBias"/>
     public AllowableBias? AllowableBias { get; init; }
 
+    /// <inheritdoc cref="StudyDefinition.AllowableError"/>
+    public AllowableBias? AllowableError { get; init; }
+
+    /// <inheritdoc cref="StudyDefinition.WithinPercent"/>
+    public double? WithinPercent { get; init; }
+
+    /// <inheritdoc cref="StudyDefinition.Between"/>
+    public ValueRange? Between { get; init; }
+
+    /// <inheritdoc cref="StudyDefinition.Log"/>
+    public bool? Log { get; init; }
+
     /// <inheritdoc cref="StudyDefinition.Lambda"/>
     public VarianceRatio? Lambda { get; init; }
 

@@ -46,6 +46,17 @@ internal static class Spelling
     public static T? Find<T>(string? name)
         where T : struct, Enum => Array.IndexOf(All<T>(), name) is >= 0 and var index ? Enum.GetValues<T>()[index] : null;
 
+    /// <summary>
+    /// Splits 10%, ±10% or 10pct into its number and its sign of percent. The word is for batch files, which swallow the sign.
+    /// </summary>
+    public static (string Number, bool IsPercent) Amount(string text)
+    {
+        text = text.Trim();
+        text = text.StartsWith("+/-", StringComparison.Ordinal) ? text[3..] : text.TrimStart('±');
+        string? sign = Array.Find(["%", "pct", "percent"], word => text.EndsWith(word, StringComparison.OrdinalIgnoreCase));
+        return (sign is null ? text : text[..^sign.Length].TrimEnd('%'), sign is not null);
+    }
+
     /// <summary>A number with a decimal point, of a size that can be computed with.</summary>
     public static double? Number(string text) =>
         double.TryParse(

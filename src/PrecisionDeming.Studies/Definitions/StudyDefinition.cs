@@ -47,6 +47,15 @@ public sealed record StudyDefinition
     /// <summary>The column with the SD of each Y reading.</summary>
     public string? YSd { get; init; }
 
+    /// <summary>The column with each sample's day, run or lot. The limits then allow for shifts between runs.</summary>
+    public string? RunColumn { get; init; }
+
+    /// <summary>Only samples whose mean of X and Y lies in this range are used. The rest are listed as excluded.</summary>
+    public ValueRange? Between { get; init; }
+
+    /// <summary>Analyses log₁₀ of the results. Levels stay in their unit; the bias and allowable amounts are in log₁₀.</summary>
+    public bool Log { get; init; }
+
     /// <summary>Samples to leave out, on the record.</summary>
     public IReadOnlyList<Exclusion> Exclusions { get; init => field = [.. value]; } = [];
 
@@ -70,6 +79,12 @@ public sealed record StudyDefinition
 
     /// <summary>The bias that is allowed at each of <see cref="Levels"/>.</summary>
     public AllowableBias? AllowableBias { get; init; }
+
+    /// <summary>The total error that is allowed for a single result. It needs no level.</summary>
+    public AllowableBias? AllowableError { get; init; }
+
+    /// <summary>The share of the results that must lie within <see cref="AllowableError"/>. The default is 95.</summary>
+    public double? WithinPercent { get; init; }
 
     /// <summary>Settings for single analyses, which override those of the study and of <see cref="SettingsFile"/>.</summary>
     public IReadOnlyList<AnalysisSettings> Analyses { get; init => field = [.. value]; } = [];
@@ -146,6 +161,7 @@ public sealed record StudyDefinition
             Method = method,
             Lambda = method.TakesLambda ? Lambda : null,
             IntervalMethod = IntervalMethod is { } means && method.IntervalMethods.Contains(means) ? means : null,
+            OutlierTest = method.HasLine || OutlierTest != Studies.OutlierTest.Screen ? OutlierTest : null,
         };
         return method.TakesProfiles ? study : study with { XProfile = null, YProfile = null, XSd = null, YSd = null };
     }

@@ -1,3 +1,5 @@
+using PrecisionDeming.Studies.Running;
+
 namespace PrecisionDeming.Studies;
 
 /// <summary>A method of analysis. This is its one description: the command, the page and the reports all take it from here.</summary>
@@ -5,12 +7,12 @@ public sealed class StudyMethod
 {
     private const string Weighted = "precision-profile weighted Deming regression {cite}";
 
-    private readonly Func<VarianceRatio?, RegressionMethod> _create;
-    private readonly RegressionMethod _plain;
+    private readonly Func<VarianceRatio?, RegressionMethod>? _create;
+    private readonly RegressionMethod? _plain;
 
-    private StudyMethod(Func<VarianceRatio?, RegressionMethod> create, string title, string citation, string phrase, string help)
+    private StudyMethod(Func<VarianceRatio?, RegressionMethod>? create, string title, string citation, string phrase, string help)
     {
-        (_create, _plain) = (create, create(null));
+        (_create, _plain) = (create, create?.Invoke(null));
         (Title, Citation, Phrase, Help) = (title, citation, phrase, help);
     }
 
@@ -66,15 +68,22 @@ public sealed class StudyMethod
         _ => RegressionMethod.WeightedLeastSquares(), "Weighted least squares", Literature.Linnet1993,
         "least squares weighted by 1/X² {cite}", "Takes the established method to have no error, and the CV to be constant.");
 
-    /// <summary>Every method, in the order that they are compared.</summary>
+    /// <summary>No line: the bias is the mean difference. For a range too narrow for a line, and from 3 samples.</summary>
+    public static StudyMethod Differences { get; } = new(
+        null, "Mean difference", Literature.BlandAltman, "their mean difference {cite}",
+        "No line: for a narrow range, as with sodium, or for a handful of samples.");
+
+    /// <summary>Every method. Those that fit a line are compared in this order.</summary>
     public static IReadOnlyList<StudyMethod> All { get; } =
     [
         RockeLorenzato, KnownProfiles, ConstantCv, ConstantSd, Linnet, PassingBablok, PassingBablokEquivariant, TheilSen,
-        OrdinaryLeastSquares, WeightedLeastSquares,
+        OrdinaryLeastSquares, WeightedLeastSquares, Differences,
     ];
 
+    internal static IReadOnlyList<StudyMethod> Lines { get; } = [.. All.Where(method => method.HasLine)];
+
     /// <summary>The name in results and saved studies, such as <c>rl</c>.</summary>
-    public string Name => _plain.Name;
+    public string Name => _plain?.Name ?? "differences";
 
     /// <summary>The name for people.</summary>
     public string Title { get; }
@@ -91,14 +100,18 @@ public sealed class StudyMethod
     /// <summary>For the narrow margin of a plot.</summary>
     internal string ShortName { get => field ?? Name; private init; }
 
-    internal bool TakesLambda => _plain.Lambda is not null;
+    internal bool TakesLambda => _plain?.Lambda is not null;
 
-    internal bool TakesProfiles => _plain.Knowledge == ErrorKnowledge.Given;
+    internal bool TakesProfiles => _plain?.Knowledge == ErrorKnowledge.Given;
 
-    internal IReadOnlyList<IntervalMethod> IntervalMethods => _plain.IntervalMethods;
+    internal IReadOnlyList<IntervalMethod> IntervalMethods => _plain?.IntervalMethods ?? [IntervalMethod.Analytic];
+
+    internal IReadOnlyList<IntervalMethod> IntervalMethodsForRuns => _plain?.IntervalMethodsForRuns ?? [IntervalMethod.Jackknife];
+
+    internal bool HasLine => _plain is not null;
 
     /// <summary>The shape of the scatter that its weights take for granted, if they take one.</summary>
-    internal ProfileForm? AssumedScatter => _plain.AssumedScatter;
+    internal ProfileForm? AssumedScatter => _plain?.AssumedScatter;
 
     /// <inheritdoc/>
     public override string ToString() => Name;
@@ -106,5 +119,6 @@ public sealed class StudyMethod
     internal static StudyMethod? Named(string? name) => All.FirstOrDefault(method => method.Name == name);
 
     /// <summary>λ goes to a method that has one. The method of known profiles comes as the one that takes the samples' SDs.</summary>
-    internal RegressionMethod Create(VarianceRatio? lambda) => _create(lambda);
+    internal RegressionMethod Create(VarianceRatio? lambda) =>
+        _create?.Invoke(lambda) ?? throw Terms.Method.Refuse(Name, "a method that fits a line");
 }

@@ -4,18 +4,6 @@ using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Studies.Profiles;
 
-/// <summary>One method's readings in a study, with the counts and variances of their replicates where it has any.</summary>
-internal sealed record MethodReadings(double[] Means, int[]? Counts = null, double[]? Variances = null)
-{
-    /// <summary>A level for each sample that was measured more than once.</summary>
-    public PrecisionLevel[] Levels() => Counts is null || Variances is null ? [] :
-    [
-        .. Enumerable.Range(0, Means.Length)
-            .Where(i => Counts[i] > 1)
-            .Select(i => PrecisionLevel.FromVariance(Means[i], Variances[i], Counts[i] - 1)),
-    ];
-}
-
 internal sealed record ChosenProfile(PrecisionProfile Profile, string Source, IReadOnlyList<Notice> Warnings);
 
 /// <summary>
@@ -43,20 +31,20 @@ internal record ProfileCandidates(
     /// <summary>
     /// The best profile that is positive at every reading; failing that the best, which the fit then refuses by sample.
     /// </summary>
-    public virtual ChosenProfile Choose(string axis, MethodReadings readings, CancellationToken cancellation)
+    public virtual ChosenProfile Choose(string axis, Readings readings, CancellationToken cancellation)
     {
         PrecisionProfile profile = Candidates.Count == 1 ? Candidates[0]
             : Candidates.FirstOrDefault(
-                candidate => Array.TrueForAll(readings.Means, level => candidate.VarianceAt(level) > 0), Candidates[0]);
+                candidate => Array.TrueForAll(readings.Values, level => candidate.VarianceAt(level) > 0), Candidates[0]);
         string source = profile == Candidates[0] ? Source : $"{Source}, the best form that is positive at every reading";
-        int outside = Range is not { } range ? 0 : readings.Means.Count(level =>
+        int outside = Range is not { } range ? 0 : readings.Values.Count(level =>
             level < range.Min - Math.Abs(range.Min) * (1 - 1 / Reach) || level > range.Max + Math.Abs(range.Max) * (Reach - 1));
         if (outside == 0 || Range is null)
         {
             return new(profile, source, Warnings);
         }
 
-        var extent = Extent.Of(readings.Means);
+        var extent = Extent.Of(readings.Values);
         var warning = new Notice(
             "outside-profile-range",
             $"The profile of {axis} was fitted from {Range.Min:G4} to {Range.Max:G4}, "
@@ -69,7 +57,7 @@ internal record ProfileCandidates(
 /// <summary>Profiles that each study fits to its own replicates.</summary>
 internal sealed record ReplicateSource(Term Setting) : ProfileCandidates("fitted to the study's replicates", [], null, [])
 {
-    public override ChosenProfile Choose(string axis, MethodReadings readings, CancellationToken cancellation) =>
+    public override ChosenProfile Choose(string axis, Readings readings, CancellationToken cancellation) =>
         readings.Levels() is [_, ..] levels
             ? Fitted(Source, levels, [], cancellation).Choose(axis, readings, cancellation)
             : throw new FitException(new(

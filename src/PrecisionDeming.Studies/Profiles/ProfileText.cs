@@ -39,9 +39,8 @@ internal static class ProfileText
             int index = sides.Length == 1 ? place : Array.IndexOf(names, sides[0].ToLowerInvariant());
             if (index >= 0)
             {
-                bool isPercent = names[index] == "kappa" && sides[^1].EndsWith('%');
-                values[index] = (isPercent ? Spelling.Number(sides[^1][..^1]) / 100 : Spelling.Number(sides[^1]))
-                    ?? double.NaN;
+                var (digits, isPercent) = names[index] == "kappa" ? Spelling.Amount(sides[^1]) : (sides[^1], false);
+                values[index] = Spelling.Number(digits) / (isPercent ? 100 : 1) ?? double.NaN;
             }
         }
 

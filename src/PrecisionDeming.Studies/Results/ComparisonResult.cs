@@ -28,6 +28,9 @@ internal sealed record AnalysisResult
 
     public string? Unit { get; init; }
 
+    /// <summary>Whether the analysis is of log₁₀ of the results. All but the levels and <see cref="Between"/> are then in log₁₀.</summary>
+    public bool Log { get; init; }
+
     /// <summary>The method's name.</summary>
     public required string Method { get; init; }
 
@@ -60,6 +63,13 @@ internal sealed record AnalysisResult
 
     public required ReadingResult Reading { get; init; }
 
+    /// <summary>The range that the samples were narrowed to.</summary>
+    public ValueRange? Between { get; init; }
+
+    public RunsResult? Runs { get; init; }
+
+    public ResolutionResult? Resolution { get; init; }
+
     public ValueRange? XRange { get; init; }
 
     public ValueRange? YRange { get; init; }
@@ -70,6 +80,40 @@ internal sealed record AnalysisResult
 
     /// <summary>The worst verdict of the decision levels; null without levels or an allowable bias.</summary>
     public Verdict? Verdict { get; init; }
+
+    /// <summary>The same by the limits alone, before a bend or ties could withdraw it.</summary>
+    public Verdict? LineVerdict { get; init; }
+
+    /// <summary>Whether every check holds; null without a verdict.</summary>
+    public bool? Robust { get; init; }
+
+    public OutlookResult? Outlook { get; init; }
+
+    public ChecksResult? Checks { get; init; }
+
+    public TotalErrorResult? TotalError { get; init; }
+
+    /// <summary>The verdicts on the bias and on single results together; null when there is neither.</summary>
+    [JsonIgnore]
+    public Verdict? Overall => Verdict is { } bias && TotalError is { } total
+        ? PrecisionDeming.AllowableBias.Overall([bias, total.Verdict])
+        : Verdict ?? TotalError?.Verdict;
+
+    /// <summary>Whether a limit was given for the bias, but no level to judge it at.</summary>
+    [JsonIgnore]
+    public bool LacksLevels => AllowableBias is not null && Verdict is null;
+
+    /// <summary>Whether every verdict is acceptable and robust: the only thing that is ever green.</summary>
+    [JsonIgnore]
+    public bool Passes =>
+        Overall == PrecisionDeming.Verdict.Acceptable && !LacksLevels && Robust != false && TotalError?.Robust != false;
+
+    /// <summary>What the verdicts rest on, the gravest first.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<string> Reservations =>
+    [
+        .. (Checks?.All ?? []).Where(check => check.Holds == false).Select(check => check.Message).Union(TotalError?.Reservations ?? []),
+    ];
 
     public AllowableResult? AllowableBias { get; init; }
 
@@ -118,7 +162,25 @@ internal sealed record AllowableResult(double? Absolute, double? Percent);
 
 /// <summary>The line at one concentration. <c>Allowable</c> is in the measurand's unit; there is no percent bias at 0.</summary>
 internal sealed record LevelResult(
-    double Level, Estimate Predicted, Estimate Bias, Estimate? PercentBias, double? Allowable, Verdict? Verdict);
+    double Level, Estimate Predicted, Estimate Bias, Estimate? PercentBias, double? Allowable, Verdict? Verdict)
+{
+    public Verdict? LineVerdict { get; init; }
+
+    /// <summary>Y over X, where the analysis is of logarithms.</summary>
+    public Estimate? Ratio { get; init; }
+
+    public AgreementResult? Agreement { get; init; }
+
+    public ConcordanceResult? Concordance { get; init; }
+
+    /// <summary>The level on the scale of the analysis.</summary>
+    [JsonIgnore]
+    public double Position { get; init; } = Level;
+
+    /// <summary>The allowable total error here, for a plot.</summary>
+    [JsonIgnore]
+    public double? AllowableError { get; init; }
+}
 
 /// <summary>
 /// The profile of Y that the fit estimated: as the likelihood gives it, and times √2, which is the real SD. With given

@@ -5,12 +5,26 @@ namespace PrecisionDeming.Studies.Results;
 /// residuals: a large constant-SD P says that the given profiles have the right shape. <c>CusumP</c> is Passing-Bablok's.
 /// </summary>
 internal sealed record ResidualsResult(
-    Estimate? ScaledSd, double? ShapiroWilkP, double? QqrP, double? CurvatureP, double? CusumP, ResidualProfileResult Profile);
+    Estimate? ScaledSd, double? ShapiroWilkP, double? QqrP, double? CurvatureP, double? CusumP, ResidualProfileResult Profile)
+{
+    /// <summary>The finding of the two tests of normality, once rounding is allowed for.</summary>
+    public bool? LooksNormal { get; init; }
+}
 
 internal sealed record ResidualProfileResult(double Sigma, double Kappa, double ConstantSdP, double? ConstantCvP);
 
 /// <summary>Y − X. <c>Percent</c> is of the pair's mean, and null when a pair's mean is not above 0.</summary>
-internal sealed record DifferencesResult(DifferenceResult Absolute, DifferenceResult? Percent);
+internal sealed record DifferencesResult(DifferenceResult Absolute, DifferenceResult? Percent)
+{
+    /// <summary>What the limits of <c>Absolute</c> and <c>Percent</c> are for.</summary>
+    public string LimitsFor => Single is null ? "single-readings" : "means";
+
+    /// <summary>With replicates, the limits for single readings.</summary>
+    public SingleResult? Single { get; init; }
+
+    /// <summary>"absolute" or "percent": the scale on which flat limits hold across the range. Null when they hold on neither.</summary>
+    public string? Even { get; init; }
+}
 
 /// <summary>The limits are the 95% limits of agreement.</summary>
 internal sealed record DifferenceResult(Estimate Mean, Estimate LowerLimit, Estimate UpperLimit, double Median, double Sd);

@@ -21,4 +21,10 @@ public sealed record ExcludedRow
 
     /// <summary>Why it was not used.</summary>
     public string Reason { get; }
+
+    /// <summary>Whether the user left it out. Otherwise it was unusable, or outside what the settings ask for.</summary>
+    public bool ByUser { get; internal init; }
+
+    /// <summary>The user's own words, where there are any.</summary>
+    internal string? UserReason { get; init; }
 }

@@ -46,13 +46,32 @@ internal sealed record SampleValues
     public IReadOnlyList<double>? Difference { get; init; }
 
     public IReadOnlyList<double>? PercentDifference { get; init; }
+
+    /// <summary>Y − X over the allowable total error.</summary>
+    public IReadOnlyList<double>? ErrorIndex { get; init; }
+
+    /// <summary>The samples that the user left out, which are in none of the columns.</summary>
+    public IReadOnlyList<PlottedPoint> ExcludedByUser { get; init; } = [];
 }
 
 /// <summary>
 /// Curves over the range of the data and the decision levels, in rising order and dense enough for linear and log axes.
 /// <c>Line</c> has no limits where they would cost too much. <c>Profiles</c> may be empty.
 /// </summary>
-internal sealed record Curves(IReadOnlyList<LevelResult> Line, IReadOnlyList<ProfileCurve> Profiles);
+internal sealed record Curves(IReadOnlyList<LevelResult> Line, IReadOnlyList<ProfileCurve> Profiles)
+{
+    /// <summary>The same levels by a flexible curve, where the line does not fit.</summary>
+    public IReadOnlyList<LevelResult> Bent { get; init; } = [];
+}
+
+internal sealed record PlottedPoint(int Row, string? Id, double X, double Y)
+{
+    public double Difference => Y - X;
+
+    public double PairMean => (X + Y) / 2;
+
+    public double PercentDifference => 100 * Difference / PairMean;
+}
 
 /// <summary>A precision profile, named for the legend.</summary>
 internal sealed record ProfileCurve(string Name, IReadOnlyList<PrecisionPoint> Points);

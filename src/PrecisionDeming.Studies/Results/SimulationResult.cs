@@ -41,6 +41,9 @@ internal sealed record ScenarioResult
 
     public required IReadOnlyList<SimulatedMethod> Methods { get; init; }
 
+    /// <summary>Present when the assay is rounded, bent or run over days.</summary>
+    public AssayResult? Assay { get; init; }
+
     /// <summary>Present when the outlier test was studied.</summary>
     public OutlierRates? Outliers { get; init; }
 }
@@ -54,7 +57,22 @@ internal sealed record SimulatedMethod(
     Performance? Slope,
     IReadOnlyList<Performance> Levels,
     ProfileSpread? Sigma,
-    ProfileSpread? Kappa);
+    ProfileSpread? Kappa)
+{
+    /// <summary>Present when each study got the whole analysis.</summary>
+    public AnalysisRates? Rates { get; init; }
+}
+
+/// <summary>How the assay departs from the model; 0 is not at all.</summary>
+internal sealed record AssayResult(double Step, double BendPercent, double HumpPercent, int Days, double DayCvPercent, bool RunsNamed);
+
+/// <summary>
+/// Percentages of the studies that gave a fit. <c>CoveredOverLambda</c> is for the widest limits over λ, and
+/// <c>WithinAgreement</c> the share of single differences inside the limits of agreement; each is for its worst level.
+/// </summary>
+internal sealed record AnalysisRates(
+    int Failures, double? LineAcceptable, double? Acceptable, double? AcceptableAndRobust, double Curved, double NotNormal,
+    double Outlier, double RoundingWarning, double? CoveredOverLambda, double? WithinAgreement);
 
 /// <summary>Efficiency (against the known-profile fit) and coverage are in percent; coverage is null unless asked for.</summary>
 internal sealed record Performance(double Truth, double Bias, double Rmse, double? Efficiency, double? Coverage, Spread Spread);

@@ -34,6 +34,7 @@ internal static class Layouts
         Instrument = study.Instrument,
         Value = study.Value,
         By = study.By,
+        RunColumn = study.RunColumn,
         XSd = study.XSd,
         YSd = study.YSd,
         Exclusions = [.. study.Exclusions.Select(exclusion => new ExclusionRequest(exclusion.Target, exclusion.Reason))],

@@ -9,6 +9,16 @@ internal static class Terms
 
     public static Term AllowableBias => new(nameof(StudyDefinition.AllowableBias));
 
+    public static Term AllowableError => new(nameof(StudyDefinition.AllowableError));
+
+    public static Term WithinPercent => new(nameof(StudyDefinition.WithinPercent));
+
+    public static Term Between => new(nameof(StudyDefinition.Between));
+
+    public static Term Log => new(nameof(StudyDefinition.Log));
+
+    public static Term EsdOn => new(nameof(StudyDefinition.EsdOn));
+
     public static Term Analyses => new(nameof(StudyDefinition.Analyses));
 
     public static Term Method => new(nameof(StudyDefinition.Method));
@@ -56,6 +66,20 @@ internal static class Terms
     public static Term PlantedOutliers => new(nameof(SimulationDefinition.PlantedOutliers));
 
     public static Term OutlierSize => new(nameof(SimulationDefinition.OutlierSize));
+
+    public static Term Verdicts => new(nameof(SimulationDefinition.Verdicts));
+
+    public static Term Step => new(nameof(SimulationDefinition.Step));
+
+    public static Term BendPercent => new(nameof(SimulationDefinition.BendPercent));
+
+    public static Term HumpPercent => new(nameof(SimulationDefinition.HumpPercent));
+
+    public static Term Days => new(nameof(SimulationDefinition.Days));
+
+    public static Term DayCvPercent => new(nameof(SimulationDefinition.DayCvPercent));
+
+    public static Term NamesRuns => new(nameof(SimulationDefinition.NamesRuns));
 
     public static Term HalfWidth => new(nameof(PlanDefinition.HalfWidth));
 

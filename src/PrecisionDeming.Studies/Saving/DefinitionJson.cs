@@ -69,7 +69,8 @@ internal static class DefinitionJson
 
         foreach (JsonPropertyInfo property in type.Properties.Where(property => property.AssociatedParameter is null))
         {
-            property.ShouldSerialize = (_, value) => value is not (null or false or ICollection { Count: 0 });
+            property.ShouldSerialize = (_, value) =>
+                value is not (null or ICollection { Count: 0 }) && !(value is false && property.PropertyType == typeof(bool));
         }
     }
 

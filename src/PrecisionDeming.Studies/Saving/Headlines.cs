@@ -75,6 +75,8 @@ internal static class Headlines
             .. Figure(name, "the slope", analysis.Slope),
             .. Figure(name, "the intercept", analysis.Intercept),
             .. analysis.DecisionLevels.SelectMany(level => Figure(name, $"the bias at {level.Level}", level.Bias)),
+            .. analysis.Robust is { } robust ? [new(name, "the verdict on the bias", robust ? "robust" : "not robust")] : Array.Empty<Headline>(),
+            .. Figure(name, "the percentage within the allowable error", analysis.TotalError?.PercentWithin),
         ];
     }
 

@@ -47,8 +47,22 @@ internal static class PlanRun
                         "goal-not-reached",
                         $"No study of up to {Planner.MaxCount} samples reaches this goal by the method {method.Name}."),
             Excluded = basis.Excluded,
-            Warnings = [.. basis.Warnings, .. Warnings(scenario, plan)],
+            Warnings = [.. basis.Warnings, .. Warnings(scenario, plan), .. Ignored(asked, method)],
         };
+    }
+
+    private static IEnumerable<Notice> Ignored(PlanDefinition asked, RegressionMethod method)
+    {
+        if (asked is { Lambda: not null, Range: not null } && method.Lambda is null)
+        {
+            yield return IgnoredSettings.Warning(Terms.Lambda, $"the method {method.Name} has none");
+        }
+
+        if (asked.Resamples is not null && asked.IntervalMethod is not (IntervalMethod.Bootstrap or IntervalMethod.BootstrapBca)
+            && method.Knowledge != ErrorKnowledge.None)
+        {
+            yield return IgnoredSettings.Warning(Terms.Resamples, "no limit here comes from the bootstrap");
+        }
     }
 
     private static PlanGoal ReadGoal(PlanDefinition asked)
@@ -82,10 +96,19 @@ internal static class PlanRun
                 $"A plan takes one pilot study, and the file gives {studies.Count}. Name one {Term.Y} and one {Term.Sheet}.");
         }
 
-        var settings = new StudySettings(null, [], null, asked.Lambda ?? request.Definition.Lambda, null, null);
-        var pilot = new PreparedStudy(study, settings, new ProfileSources(context, request.Definition), context.Cancellation);
-        MethodChoice choice = pilot.Choose(StudyMethod.RockeLorenzato);
-        if (!Deming.TryFit(pilot.Samples, choice.Method, out LineFit? fit, out FitFailure? failure, context.Work.Cancellation))
+        if (request.Definition.Log)
+        {
+            throw Terms.Log.Error("A plan cannot start from a study of logarithms. Give it a file that holds the logarithms.");
+        }
+
+        var settings = new StudySettings(null, [], null, asked.Lambda ?? request.Definition.Lambda, null, null)
+        {
+            Between = request.Definition.Between,
+        };
+        var pilot = new PreparedStudy(study, settings);
+        MethodChoice choice = new MethodChooser(pilot, new(context, request.Definition), context.Cancellation).Choose(StudyMethod.RockeLorenzato);
+        RegressionMethod method = choice.Regression ?? RegressionMethod.RockeLorenzato();
+        if (!Deming.TryFit(pilot.Samples, method, out LineFit? fit, out FitFailure? failure, context.Work.Cancellation))
         {
             throw new FitException(new(failure.Reason, $"The pilot gives no fit. {pilot.Describe(failure).Message}"));
         }
@@ -100,7 +123,7 @@ internal static class PlanRun
             + "Its estimates are taken as true, so a small pilot makes the answer uncertain. "
             + "The planned study reads each sample once by each method.";
         return new(
-            scenario, choice.Method.Lambda, [origin], Notices.From(study.Excluded),
+            scenario, method.Lambda, [origin], Notices.From(pilot.Study.Excluded),
             [.. Notices.From(study.Warnings), .. choice.Warnings, .. Notices.From(fit.Warnings)]);
     }
 

@@ -18,7 +18,7 @@ public sealed record SimulationDefinition : ScenarioDefinition
 
     /// <summary>Every method, and Linnet's with the best single λ that someone who knew the profiles could give.</summary>
     internal static IReadOnlyList<string> MethodNames =>
-        [.. StudyMethod.All.Select(method => method.Name), Presets.AverageLambdaLinnet];
+        [.. StudyMethod.Lines.Select(method => method.Name), Presets.AverageLambdaLinnet];
 
     internal string? Preset { get; init; }
 
@@ -30,6 +30,23 @@ public sealed record SimulationDefinition : ScenarioDefinition
     internal int? PlantedOutliers { get; init; }
 
     internal double? OutlierSize { get; init; }
+
+    /// <summary>Each study then gets the whole analysis, and the rates of its verdicts and findings are measured.</summary>
+    internal bool Verdicts { get; init; }
+
+    internal AllowableBias? AllowableBias { get; init; }
+
+    internal double? Step { get; init; }
+
+    internal double? BendPercent { get; init; }
+
+    internal double? HumpPercent { get; init; }
+
+    internal int? Days { get; init; }
+
+    internal double? DayCvPercent { get; init; }
+
+    internal bool NamesRuns { get; init; }
 
     /// <summary>Draws the studies, and fits each with its limits.</summary>
     /// <exception cref="StudyException">A setting cannot be used.</exception>

@@ -2,6 +2,7 @@ using PrecisionDeming.Diagnostics;
 using PrecisionDeming.Numerics;
 using PrecisionDeming.Regression;
 using PrecisionDeming.Simulation;
+using PrecisionDeming.Studies.Analysis;
 using PrecisionDeming.Studies.Results;
 using PrecisionDeming.Studies.Running;
 
@@ -21,7 +22,8 @@ internal static class SimulationRun
     {
         InferenceOptions inference = asked.Inference();
         InferenceOptions? coverage = asked.Coverage ? inference : null;
-        if (coverage is null)
+        bool judges = asked.Verdicts || asked.AllowableBias is not null;
+        if (coverage is null && !judges)
         {
             string reason = $"is about the limits, which only {Terms.Coverage} computes. Add it.";
             Terms.IntervalMethod.Forbid(asked.IntervalMethod, reason);
@@ -31,7 +33,7 @@ internal static class SimulationRun
         List<Scenario> scenarios = ReadScenarios(asked, context, out IReadOnlyList<Notice> warnings);
         foreach (NamedMethod named in scenarios.SelectMany(scenario => scenario.Methods))
         {
-            Limits.RequireSupport(named.Method.Name, named.Method.IntervalMethods, inference);
+            Limits.RequireSupport(named.Method.Name, asked.NamesRuns ? named.Method.IntervalMethodsForRuns : named.Method.IntervalMethods, inference);
         }
 
         Simulator simulator = asked.Simulator(inference.Seed, leastRuns: 2);
@@ -41,15 +43,29 @@ internal static class SimulationRun
         foreach (Scenario scenario in scenarios)
         {
             Work work = context.Work.Part(results.Count, scenarios.Count);
-            var study = MethodStudy.Run(scenario, simulator, coverage, planted is null ? work : work.Quiet);
+            var study = MethodStudy.Run(scenario, simulator, coverage, planted is null && !judges ? work : work.Quiet);
             OutlierRates? rates = planted is null ? null : StudyOutliers(scenario, simulator, work);
-            results.Add(Describe(scenario, simulator, inference, study) with { Outliers = rates });
+            ScenarioResult result = Describe(scenario, simulator, inference, study) with { Outliers = rates };
+            results.Add(judges ? VerdictRates.AddTo(result, scenario, asked, simulator, inference, planted is null ? work : work.Quiet) : result);
         }
 
         var run = context.Record(
             asked, asked.Report, (Terms.Runs, simulator.Runs), (Terms.Seed, simulator.Seed),
             (Terms.ConfidencePercent, coverage?.Percent()));
-        return new() { Run = run, Scenarios = results, Warnings = warnings };
+        return new() { Run = run, Scenarios = results, Warnings = [.. warnings, .. Ignored(asked, scenarios, judges)] };
+    }
+
+    private static IEnumerable<Notice> Ignored(SimulationDefinition asked, List<Scenario> scenarios, bool judges)
+    {
+        if (asked.Lambda is not null && !scenarios[0].Methods.Any(named => StudyMethod.Named(named.Name)?.TakesLambda == true))
+        {
+            yield return IgnoredSettings.Warning(Terms.Lambda, "none of these methods takes it");
+        }
+
+        if (asked is { ConfidencePercent: not null, Coverage: false } && !judges)
+        {
+            yield return IgnoredSettings.Warning(Terms.ConfidencePercent, $"only {Terms.Coverage} computes limits");
+        }
     }
 
     private static List<Scenario> ReadScenarios(SimulationDefinition asked, RunContext context, out IReadOnlyList<Notice> warnings)
@@ -78,8 +94,13 @@ internal static class SimulationRun
         return
         [
             .. scenarios
-                .Select(scenario =>
-                    scenario with { Count = count ?? scenario.Count, Levels = levels.Count > 0 ? levels : scenario.Levels })
+                .Select(scenario => scenario with
+                {
+                    Count = count ?? scenario.Count,
+                    Levels = levels.Count > 0 ? levels : scenario.Levels,
+                    Realities = VerdictRates.Realities(asked, count ?? scenario.Count),
+                    NamesRuns = asked.NamesRuns,
+                })
                 .Select(scenario => methods.Count == 0 ? scenario : scenario with
                 {
                     Methods = [.. methods.Select(name => new NamedMethod(name, Scenarios.MethodFor(scenario, name, asked.Lambda)))],
@@ -127,6 +148,7 @@ internal static class SimulationRun
             DecisionLevels = scenario.Levels,
             Confidence = inference.Percent(),
             MeanCorrelation = study.MeanCorrelation,
+            Assay = VerdictRates.Describe(scenario),
             Methods = [.. study.Methods.Select(summary => Describe(summary, scenario.YProfile))],
         };
 

@@ -57,6 +57,9 @@ public sealed record AllowableBias
         return Judge(inference.BiasAt(level), level);
     }
 
+    /// <summary>methods.md#logarithms: the amount is in log₁₀ already, and a percentage is the ratio 1 + p, either way.</summary>
+    internal AllowableBias InLogs() => new(Math.Max(Absolute ?? 0, double.Log10P1((Percent ?? 0) / 100)));
+
     internal Verdict Judge(Estimate bias, double level)
     {
         // A limit that equals the allowable bias as a decimal is inside it, whichever way the doubles round.

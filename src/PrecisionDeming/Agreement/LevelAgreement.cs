@@ -27,6 +27,24 @@ internal sealed class LevelAgreement
         }
     }
 
+    /// <summary>
+    /// methods.md#limits-at-a-level: whether flat limits of agreement hold across the range, in the unit and in percent. They do
+    /// when the SD changes little, or threefold at most and by what may be chance,
+    /// and the bias drifts by no more than one SD each way.
+    /// </summary>
+    public static (bool Absolute, bool Percent) AreEven(LineFit fit)
+    {
+        var (low, high, _, _) = Extent.Of(fit.Columns.Xs);
+        var (bottom, top) = (fit.Scatter.SdAt(low), fit.Scatter.SdAt(high));
+        var (first, last) = (fit.Predict(low) - low, fit.Predict(high) - high);
+        ResidualProfile? tests = fit.Method.Knowledge == ErrorKnowledge.Given ? null : fit.Diagnose()?.Profile;
+        static bool IsEven(double? p, double a, double b, double drift) =>
+            (p >= 0.05 || Math.Max(a, b) <= 1.5 * Math.Min(a, b)) && Math.Max(a, b) <= 3 * Math.Min(a, b) && Math.Abs(drift) <= a + b;
+        return (
+            IsEven(tests?.ConstantSdP, bottom, top, last - first),
+            low > 0 && IsEven(tests?.ConstantCvP, bottom / low, top / high, last / high - first / low));
+    }
+
     public (double Lower, double Upper) At(double level, Estimate bias)
     {
         int count = _fit.Samples.Count;

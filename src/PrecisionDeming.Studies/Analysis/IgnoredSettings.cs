@@ -1,0 +1,69 @@
+using PrecisionDeming.Input;
+using PrecisionDeming.Studies.Results;
+using PrecisionDeming.Studies.Running;
+
+namespace PrecisionDeming.Studies.Analysis;
+
+/// <summary>Warns of each setting that was given and changed nothing, as the user expects something of it.</summary>
+internal static class IgnoredSettings
+{
+    public const string Code = "option-ignored";
+
+    public static Notice Warning(Term setting, string reason) => new(Code, $"{setting} has no effect, because {reason}.");
+
+    /// <summary>A setting of the whole run is ignored when no analysis uses it, which is said with the first.</summary>
+    public static void AddTo(List<AnalysisResult> analyses, StudyRequest asked, IReadOnlyList<StudySettings> settings)
+    {
+        List<AnalysisResult> fitted = analyses.FindAll(analysis => analysis.Failure is null);
+        if (fitted.Count == 0)
+        {
+            return;
+        }
+
+        StudyDefinition study = asked.Definition;
+        List<Notice> warnings = [];
+        void Check(Term setting, object? value, Predicate<AnalysisResult> uses, string reason)
+        {
+            if (value is not null && !fitted.Exists(uses))
+            {
+                warnings.Add(Warning(setting, reason));
+            }
+        }
+
+        Check(Terms.Resamples, study.Resamples, each => each.Bootstrap is not null, "no limit here comes from the bootstrap");
+        Check(
+            Terms.Seed, study.Seed, each => each.Bootstrap is not null || each.Outliers?.Method == "screen",
+            "nothing here is resampled or simulated");
+        Check(
+            Terms.WithinPercent, study.WithinPercent, each => each.TotalError is not null, $"it needs {Terms.AllowableError}");
+        if (asked.Task == StudyTask.Fit)
+        {
+            const string NoSearch = "no search for outliers was made";
+            Check(Terms.MaxOutliers, study.MaxOutliers, each => each.Outliers is not null, NoSearch);
+            Check(Terms.OutlierThreshold, study.OutlierThreshold, each => each.Outliers is not null, NoSearch);
+            Check(Terms.EsdOn, study.EsdOn, each => each.Outliers?.Method == "esd", "the ESD test was not run");
+            Check(Terms.Calibration, study.Calibration, each => each.Outliers?.Method == "screen", "the screen was not run");
+            for (int i = 0; i < analyses.Count; i++)
+            {
+                analyses[i] = analyses[i] with { Warnings = [.. analyses[i].Warnings, .. OfMethod(analyses[i].Described, settings[i])] };
+            }
+        }
+
+        int first = analyses.FindIndex(analysis => analysis.Failure is null);
+        analyses[first] = analyses[first] with { Warnings = [.. analyses[first].Warnings, .. warnings] };
+    }
+
+    /// <summary>What the settings of one analysis give, and its method cannot take.</summary>
+    private static IEnumerable<Notice> OfMethod(StudyMethod method, StudySettings settings)
+    {
+        if (settings.Lambda is not null && !method.TakesLambda)
+        {
+            yield return new(Code, $"The λ of the settings has no effect, because the method {method} has none.");
+        }
+
+        if (settings.XProfile is not null && !method.TakesProfiles)
+        {
+            yield return new(Code, $"The profiles of the settings have no effect, because the method {method} takes none.");
+        }
+    }
+}

@@ -1,0 +1,147 @@
+using PrecisionDeming.Checks;
+using PrecisionDeming.Input;
+using PrecisionDeming.Studies.Profiles;
+using PrecisionDeming.Studies.Results;
+using PrecisionDeming.Studies.Running;
+
+namespace PrecisionDeming.Studies.Analysis;
+
+/// <summary>A method made ready for one study, or the reason why it does not apply. One without a line has no regression.</summary>
+internal sealed record MethodChoice(StudyMethod Method, RegressionMethod? Regression)
+{
+    public string? LambdaSource { get; init; }
+
+    public ReplicateLambda? Replicates { get; init; }
+
+    public GivenProfilesResult? Given { get; init; }
+
+    public IReadOnlyList<(string Name, PrecisionProfile Profile)> Profiles { get; init; } = [];
+
+    public IReadOnlyList<Notice> Warnings { get; init; } = [];
+
+    public Notice? Failure { get; init; }
+}
+
+/// <summary>Gives a method what is known about the precision of X and Y in one study.</summary>
+internal sealed class MethodChooser
+{
+    private readonly ProfileCandidates? _xProfile;
+    private readonly ProfileCandidates? _yProfile;
+    private readonly CancellationToken _cancellation;
+    private readonly Lazy<(VarianceRatio Lambda, ReplicateLambda From)?> _fromReplicates;
+
+    public MethodChooser(PreparedStudy prepared, ProfileSources profiles, CancellationToken cancellation)
+    {
+        (Prepared, _cancellation, _fromReplicates) = (prepared, cancellation, new(EstimateLambda));
+        var (study, settings) = (prepared.Study, prepared.Settings);
+        _xProfile = study.XSd is null && settings.XProfile is { } x ? profiles.Find(x, Terms.XProfile) : null;
+        _yProfile = study.YSd is null && settings.YProfile is { } y ? profiles.Find(y, Terms.YProfile) : null;
+        if (KnowsX != KnowsY)
+        {
+            var (known, profile, sd) = KnowsX ? ("X", Terms.YProfile, Term.YSd) : ("Y", Terms.XProfile, Term.XSd);
+            throw profile.Error(
+                $"In {Wording.Quote(study.Name)}, the precision of {known} alone is given. Add {profile} or {sd}.");
+        }
+
+        if (settings.Log && KnowsX && (_xProfile, _yProfile) is not (ReplicateSource, ReplicateSource))
+        {
+            throw Terms.Log.Error(
+                $"Given profiles and SDs describe the results, not their logarithms. Leave out {Terms.Log}, or give {Terms.Lambda} "
+                + "in their place.");
+        }
+    }
+
+    public PreparedStudy Prepared { get; }
+
+    /// <summary>No unit is converted unasked, so levels, limits or a profile in another one would be applied as they stand.</summary>
+    public IEnumerable<Notice> UnitWarnings =>
+    [
+        .. Notices.UnitMismatch("The settings are", Prepared.Settings.Unit, Prepared.Unit),
+        .. Notices.UnitMismatch("X's profile is", _xProfile?.Unit, Prepared.Unit),
+        .. Notices.UnitMismatch("Y's profile is", _yProfile?.Unit, Prepared.Unit),
+    ];
+
+    private static string BothPrecisions => $"{Terms.XProfile} and {Terms.YProfile}, or {Term.XSd} and {Term.YSd}";
+
+    private bool KnowsX => _xProfile is not null || Prepared.Study.XSd is not null;
+
+    private bool KnowsY => _yProfile is not null || Prepared.Study.YSd is not null;
+
+    public MethodChoice ChooseForFit(ComparisonRequest request)
+    {
+        StudyMethod method = request.Definition.Method ?? (KnowsX ? StudyMethod.KnownProfiles : StudyMethod.RockeLorenzato);
+        if (method.TakesProfiles && !request.HasOwnSettings)
+        {
+            if (!KnowsX)
+            {
+                throw Terms.XProfile.Error($"The method known needs {BothPrecisions}.");
+            }
+
+            Terms.Lambda.Forbid(
+                request.Definition.Lambda,
+                "has no meaning with given profiles or SDs, which already fix the ratio. Leave it out.");
+        }
+
+        request.RequireSupport(method);
+        return Choose(method);
+    }
+
+    public MethodChoice Choose(StudyMethod method)
+    {
+        var plain = new MethodChoice(method, method.HasLine ? method.Create(Prepared.Settings.Lambda) : null);
+        try
+        {
+            return method.TakesProfiles ? WithProfiles(plain)
+                : !method.TakesLambda ? plain
+                : Prepared.Settings.Lambda is not null ? plain with { LambdaSource = "given" }
+                : WithLambda(plain);
+        }
+        catch (FitException exception)
+        {
+            return plain with { Failure = Prepared.Describe(exception.Failure) };
+        }
+    }
+
+    private (VarianceRatio, ReplicateLambda)? EstimateLambda()
+    {
+        PrecisionLevel[] x = Prepared.Samples.XReadings.Levels(), y = Prepared.Samples.YReadings.Levels();
+        return VarianceRatio.CanRestOn(x) && VarianceRatio.CanRestOn(y) ? (VarianceRatio.FromReplicates(x, y), new(x, y)) : null;
+    }
+
+    private MethodChoice WithLambda(MethodChoice plain)
+    {
+        var fallback = plain with { LambdaSource = "default" };
+        if (Prepared.Study.XCounts is null || Prepared.Study.YCounts is null)
+        {
+            return fallback;
+        }
+
+        var unable = new Notice(
+            "lambda-not-estimated",
+            $"The replicates are too few, or too alike, to estimate λ, so it is taken as 1. Give {Terms.Lambda} to change that.");
+        return _fromReplicates.Value is var (lambda, from)
+            ? plain with { Regression = plain.Method.Create(lambda), LambdaSource = "replicates", Replicates = from }
+            : fallback with { Warnings = [unable] };
+    }
+
+    private MethodChoice WithProfiles(MethodChoice plain)
+    {
+        if (!KnowsX)
+        {
+            return plain with { Failure = new("no-profiles", $"It needs {BothPrecisions}.") };
+        }
+
+        var (study, samples) = (Prepared.Study, Prepared.Samples);
+        ChosenProfile? x = _xProfile?.Choose("X", samples.XReadings, _cancellation);
+        ChosenProfile? y = _yProfile?.Choose("Y", samples.YReadings, _cancellation);
+        GivenProfile Given(ChosenProfile? chosen) => new(chosen?.Source ?? "an SD for each reading", chosen?.Profile.ToString());
+        return plain with
+        {
+            Regression = RegressionMethod.KnownProfiles(x?.Profile, y?.Profile),
+            Given = new(Given(x), Given(y)),
+            Profiles =
+                [.. x is null ? [] : new[] { (study.XName, x.Profile) }, .. y is null ? [] : new[] { (study.YName, y.Profile) }],
+            Warnings = [.. (x?.Warnings ?? []).Union(y?.Warnings ?? [])],
+        };
+    }
+}

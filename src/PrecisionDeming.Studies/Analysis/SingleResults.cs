@@ -1,0 +1,81 @@
+using PrecisionDeming.Checks;
+using PrecisionDeming.Input;
+using PrecisionDeming.Studies.Results;
+
+namespace PrecisionDeming.Studies.Analysis;
+
+/// <summary>What an analysis says about one patient's result: limits of agreement, total error and concordance.</summary>
+internal sealed class SingleResults(PreparedStudy prepared, double confidence, int doubts)
+{
+    public TotalError? TotalError { get; } = Judge(prepared.Study, prepared.Samples, prepared.Settings, confidence);
+
+    /// <summary><paramref name="even"/> says on which scales the scatter is even enough for flat limits.</summary>
+    public static DifferencesResult Describe(Differences absolute, Differences? percent, (bool Absolute, bool Percent) even)
+    {
+        static DifferenceResult Summary(Differences of) => new(of.Mean, of.LowerLimit, of.UpperLimit, of.Median, of.Sd);
+        static SingleLimits? Single(Differences? of) =>
+            of is { SingleLowerLimit: { } lower, SingleUpperLimit: { } upper } ? new(lower, upper) : null;
+        return new(Summary(absolute), percent is null ? null : Summary(percent))
+        {
+            Single = Single(absolute) is { } limits ? new(limits, Single(percent)) : null,
+            Even = even.Absolute ? "absolute" : even.Percent && percent is not null ? "percent" : null,
+        };
+    }
+
+    public AnalysisResult AddTo(AnalysisResult result, Finding finding)
+    {
+        LevelResult WithSingles(LevelResult level) => level with
+        {
+            Agreement = finding.Agreement(level.Position, level.Bias) is var (lower, upper) ? new(lower, upper) : null,
+            Concordance = ConcordanceAt(level.Level),
+        };
+        TotalErrorResult? total = Describe();
+        return result with
+        {
+            DecisionLevels = [.. result.DecisionLevels.Select(WithSingles)],
+            TotalError = total,
+            Warnings = total is { Reservations: [var first, ..] } && result.Robust != false
+                ? [.. result.Warnings, new("verdict-not-robust", $"The verdict on single results is not robust. {first}")]
+                : result.Warnings,
+        };
+    }
+
+    private static TotalError? Judge(Study study, PairedSamples samples, StudySettings settings, double confidence) =>
+        settings.ErrorLimit is { } limit
+            ? new(samples, study.YReadings is { } readings ? i => readings[i] : null, limit, settings.RequiredPercent, confidence)
+            : null;
+
+    private TotalErrorResult? Describe()
+    {
+        var (study, settings) = (prepared.Study, prepared.Settings);
+        if (TotalError is not { } total || settings.ErrorLimit is not { } limit)
+        {
+            return null;
+        }
+
+        var words = new CheckWords(total.Verdict, settings.Level);
+        List<string> reservations = doubts > 0 ? [words.Reading(doubts)] : [];
+        if (prepared.WithExcluded is var (whole, samples)
+            && (FitException.OrNull(() => Judge(whole, samples, settings, confidence))?.Verdict ?? Verdict.Inconclusive) is var other
+            && other != total.Verdict)
+        {
+            reservations.Add(words.Exclusions(other));
+        }
+
+        return new(
+            new(limit.Absolute, limit.Percent), settings.RequiredPercent, total.Count, total.Within, total.PercentWithin,
+            total.Verdict, [.. total.Outside.Select(i => new OutsideSample(study.Rows[i], study.Ids[i], total.ErrorIndices[i]))])
+        { Reservations = reservations };
+    }
+
+    private ConcordanceResult ConcordanceAt(double level)
+    {
+        static Concordance.Bounds Of(Bounds bounds) => new(bounds.Low, bounds.High, bounds.IncludesHigh);
+        Study measured = prepared.Measured;
+        var counts = new Concordance(
+            measured.ToSamples(), measured.Censored.Select(sample => (Of(sample.X), Of(sample.Y))), level, confidence);
+        return new(
+            counts.Both, counts.OnlyX, counts.OnlyY, counts.Neither, counts.Censored, counts.PositiveAgreement,
+            counts.NegativeAgreement);
+    }
+}

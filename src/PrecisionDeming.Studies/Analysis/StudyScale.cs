@@ -1,0 +1,70 @@
+using PrecisionDeming.Input;
+using PrecisionDeming.Numerics;
+
+namespace PrecisionDeming.Studies.Analysis;
+
+/// <summary>Narrows a study to the samples that its settings ask for, and puts them on the scale of the analysis.</summary>
+internal static class StudyScale
+{
+    /// <summary>The samples whose mean of X and Y lies in the range; the rest are listed.</summary>
+    public static Study Within(this Study study, ValueRange? range)
+    {
+        if (range is not var (low, high))
+        {
+            return study;
+        }
+
+        double slack = Extent.Resolution * Math.Max(Math.Abs(low), Math.Abs(high));
+        bool IsOutside(int i) => (study.X[i] + study.Y[i]) / 2 is var mean && (mean < low - slack || mean > high + slack);
+        Study narrowed = Dropping(study, IsOutside, $"the mean of X and Y is not between {low} and {high}");
+
+        // A censored sample has no mean to be within the range.
+        return narrowed with { Censored = [] };
+    }
+
+    public static Study Positive(this Study study) => Dropping(
+        study,
+        i => (study.XReadings?[i].Min() ?? study.X[i]) <= 0 || (study.YReadings?[i].Min() ?? study.Y[i]) <= 0,
+        "a result is not above 0, so it has no logarithm");
+
+    /// <summary>Replicates become the mean and the variance of their logarithms. Every reading must be above 0.</summary>
+    public static Study InLogs(this Study study)
+    {
+        static double[] Logs(double[] values) => Array.ConvertAll(values, Math.Log10);
+        static double[] Means(double[][]? logs, double[] plain) =>
+            logs is null ? Logs(plain) : Array.ConvertAll(logs, each => Statistics.Mean(each));
+        static double[]? Variances(double[][]? logs) =>
+            logs?.Select(each => each.Length > 1 ? PrecisionLevel.FromReplicates(each).Variance : 0).ToArray();
+        double[][]? x = study.XReadings?.Select(Logs).ToArray(), y = study.YReadings?.Select(Logs).ToArray();
+        return study with
+        {
+            X = Means(x, study.X),
+            Y = Means(y, study.Y),
+            XVariances = Variances(x),
+            YVariances = Variances(y),
+            XReadings = x,
+            YReadings = y,
+        };
+    }
+
+    public static PairedSamples ToSamples(this Study study) => new(
+        new Readings(study.X, study.XCounts, study.XSd) { Variances = study.XVariances },
+        new Readings(study.Y, study.YCounts, study.YSd) { Variances = study.YVariances },
+        study.Runs is { IsNamed: true } runs ? runs.Of : null);
+
+    /// <summary>The study as it is analysed, and the same as the library takes it.</summary>
+    public static (Study Study, PairedSamples Samples) OnScale(this Study study, bool inLogs)
+    {
+        if (!inLogs)
+        {
+            return (study, study.ToSamples());
+        }
+
+        Study positive = study.Positive(), logs = positive.InLogs();
+        var (before, after) = (positive.ToSamples(), logs.ToSamples());
+        return (logs, new(after.XReadings.AsLogsOf(before.XReadings), after.YReadings.AsLogsOf(before.YReadings), after.Runs));
+    }
+
+    private static Study Dropping(Study study, Func<int, bool> unwanted, string reason) =>
+        Enumerable.Range(0, study.X.Length).Where(unwanted).ToList() is [_, ..] samples ? study.Without(samples, reason) : study;
+}

@@ -1,0 +1,66 @@
+using PrecisionDeming.Input;
+using PrecisionDeming.Studies.Results;
+using PrecisionDeming.Studies.Running;
+
+namespace PrecisionDeming.Studies.Analysis;
+
+/// <summary>Puts a study's question to the library's checks, and their answer into a result.</summary>
+internal static class Verdicts
+{
+    public static JudgementOptions Question(PreparedStudy prepared, MethodChoice choice, OutlierSearch? outliers, int doubts) => new()
+    {
+        Levels = [.. prepared.Settings.Levels.Select(prepared.Settings.Position)],
+        AllowableBias = prepared.Settings.BiasLimit,
+        LambdaIsKnown = choice.LambdaSource == "given",
+        Replicates = choice.Replicates,
+        Outliers = outliers,
+        WithExcluded = prepared.WithExcluded?.Samples,
+        ReadingDoubts = doubts,
+        LikelyRuns = prepared.Study.Runs is { IsNamed: false } runs ? (Wording.Quote(runs.Column), runs.Of) : null,
+        Shown = prepared.Settings.Level,
+    };
+
+    public static AnalysisResult AddTo(AnalysisResult result, Judgement judgement, PreparedStudy prepared)
+    {
+        List<CheckResult> checks =
+        [
+            .. judgement.Checks.Select(check => new CheckResult(
+                check.Name, check.Holds, check.Message,
+                [.. check.Levels.Select((view, i) => new LevelBias(prepared.Settings.Levels[i], view.Bias, view.Verdict))])),
+        ];
+        CheckResult? Named(string name) => checks.Find(check => check.Name == name);
+        StraightnessResult? straightness = Named("straightness") is { } shape && judgement.Straightness is { } test
+            ? new(shape, test.P, test.LeftOut) { IsRejected = test.IsRejected }
+            : null;
+        return result with
+        {
+            LineVerdict = judgement.LineVerdict,
+            Verdict = judgement.Verdict,
+            Robust = judgement.IsRobust,
+            Outlook = judgement.Outlook is var (samples, runs, message) ? new(samples, runs, message) : null,
+            Checks = new(
+                straightness, Named("ties"), Named("lambda"), Named("outliers"), Named("exclusions"), Named("range"),
+                Named("reading"), Named("runs"))
+            { All = checks },
+            DecisionLevels = [.. result.DecisionLevels.Select((level, i) => level with { Verdict = judgement.LevelVerdicts[i] })],
+            Warnings =
+            [
+                .. result.Warnings,
+                .. judgement.Warnings.Select(warning => new Notice(warning.Code, warning.Message + Remedy(warning, checks, prepared))),
+            ],
+        };
+    }
+
+    /// <summary>The library says what to do; this adds the setting that does it.</summary>
+    private static string Remedy(FitWarning warning, List<CheckResult> checks, PreparedStudy prepared) => warning.Code switch
+    {
+        "run-effect" => $" Give {Term.RunColumn.Set(Wording.Quote(prepared.Study.Runs?.Column))} to allow for it.",
+        "verdict-not-robust" => checks.Find(check => check.Holds == false)?.Name switch
+        {
+            "straightness" => $" {Terms.Between} narrows the range.",
+            "lambda" => $" {Terms.Lambda} gives λ.",
+            _ => "",
+        },
+        _ => "",
+    };
+}

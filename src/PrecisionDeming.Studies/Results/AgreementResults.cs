@@ -1,0 +1,28 @@
+namespace PrecisionDeming.Studies.Results;
+
+/// <summary>The 95% limits of agreement of single readings at one level.</summary>
+internal sealed record AgreementResult(double Lower, double Upper);
+
+/// <summary>Samples at or above a level, by both methods, one or neither. <c>Censored</c> of them have a result such as &lt;3.</summary>
+internal sealed record ConcordanceResult(
+    int Both, int OnlyX, int OnlyY, int Neither, int Censored, Estimate? PositiveAgreement, Estimate? NegativeAgreement);
+
+/// <summary>The flat limits for single readings, where the samples are means of replicates.</summary>
+internal sealed record SingleResult(SingleLimits Absolute, SingleLimits? Percent);
+
+internal sealed record SingleLimits(Estimate LowerLimit, Estimate UpperLimit);
+
+/// <summary>Single results against the allowable total error. <c>N</c> counts readings of Y.</summary>
+internal sealed record TotalErrorResult(
+    AllowableResult Allowable, double RequiredPercent, int N, int Within, Estimate PercentWithin, Verdict Verdict,
+    IReadOnlyList<OutsideSample> Outside)
+{
+    /// <summary>Whether nothing in <see cref="Reservations"/> stands against the verdict.</summary>
+    public bool Robust => Reservations.Count == 0;
+
+    /// <summary>What the verdict rests on, each a whole sentence.</summary>
+    public IReadOnlyList<string> Reservations { get; init; } = [];
+}
+
+/// <summary>The error index is Y − X over its limit, for the sample's worst reading.</summary>
+internal sealed record OutsideSample(int Row, string? Id, double ErrorIndex);
