@@ -57,7 +57,8 @@ internal sealed class Typeface : IDisposable
     }
 
     /// <summary>
-    /// Spells out as <c>[U+8840]</c> each character that the font lacks, which would otherwise print as nothing.
+    /// Joins letters with their accents, and spells out as <c>[U+8840]</c> each character that the font lacks, which would
+    /// otherwise print as nothing.
     /// </summary>
     public string Printable(string text)
     {
@@ -67,7 +68,7 @@ internal sealed class Typeface : IDisposable
         }
 
         var printable = new StringBuilder();
-        foreach (var letter in text.EnumerateRunes())
+        foreach (var letter in Accents.Joined(text).EnumerateRunes())
         {
             bool has = Has(letter, bold: false) && Has(letter, bold: true);
             printable.Append(has ? letter.ToString() : string.Create(CultureInfo.InvariantCulture, $"[U+{letter.Value:X4}]"));
@@ -86,6 +87,6 @@ internal sealed class Typeface : IDisposable
         public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) =>
             new(bold ? "DejaVuSans-Bold.ttf" : "DejaVuSans.ttf");
 
-        public byte[] GetFont(string faceName) => EmbeddedFiles.Read(faceName);
+        public byte[] GetFont(string faceName) => FlatGlyphs.Of(EmbeddedFiles.Read(faceName));
     }
 }
