@@ -132,13 +132,7 @@ internal sealed class PdfPages : IDisposable
         }
 
         Graphics.Dispose();
-        (_document.Info.Title, _document.Info.Creator) = (PlainText.Visible(report.Title), "PrecisionDeming");
-        _document.Options.CompressContentStreams = true;
-
-        // PDFsharp asks the stream for its position, which a pipe or a web response cannot tell.
-        using var buffer = new MemoryStream();
-        _document.Save(buffer, closeStream: false);
-        buffer.WriteTo(stream);
+        PdfFile.Save(_document, PlainText.Visible(report.Title), stream);
     }
 
     public void Dispose()
