@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 
 namespace PrecisionDeming.Reports.Composition;
@@ -8,6 +9,12 @@ namespace PrecisionDeming.Reports.Composition;
 internal sealed record Digits(int Decimals, int Exponent)
 {
     private const int MostDigits = 12;
+
+    /// <summary>The size of the number that the digits were chosen for.</summary>
+    private double Size { get; init; }
+
+    /// <summary>Whether a standard error chose the digits, so that finer ones would mean nothing.</summary>
+    private bool FollowsError { get; init; }
 
     /// <summary>
     /// Four significant digits of the value, but down to the second digit of its standard error and no further than the
@@ -24,7 +31,7 @@ internal sealed record Digits(int Decimals, int Exponent)
 
         int decimals = Math.Clamp(size > 0 ? Place(size, 4) : int.MaxValue, Place(error, 2), Place(error, mostErrorDigits));
         size = Math.Max(size, error);
-        return Create(size, Math.Min(decimals, Place(size, MostDigits)));
+        return Create(size, Math.Min(decimals, Place(size, MostDigits))) with { FollowsError = true };
     }
 
     /// <summary>Digits that show a number of this size to so many significant figures.</summary>
@@ -61,21 +68,42 @@ internal sealed record Digits(int Decimals, int Exponent)
         }
 
         string text = Significant(p, 2);
-        return (text == "0.050" && p != 0.05) || (text == "0.010" && p != 0.01) ? Significant(p, 4) : text;
+        bool LooksLikeThreshold() => p is not (0.05 or 0.01) && text.TrimEnd('0') is "0.05" or "0.01";
+        for (int digits = 4; digits <= MostDigits && LooksLikeThreshold(); digits++)
+        {
+            text = Significant(p, digits);
+        }
+
+        return text;
     }
 
     public static string PIs(double p) => p < 0.0001 ? $"P {P(p)}" : $"P = {P(p)}";
 
-    /// <summary>Takes the power of ten that a number of this size has, so that neighbours can be compared at a glance.</summary>
+    /// <summary>A profile such as <c>rl:sigma=0.5,kappa=0.03</c>, with fitted parameters cut to six digits.</summary>
+    [return: NotNullIfNotNull(nameof(formula))]
+    public static string? Formula(string? formula) => formula is null ? null : string.Join(',', formula.Split(',').Select(part =>
+        part.Split('=') is [var name, var text] && double.TryParse(text, CultureInfo.InvariantCulture, out double value)
+            ? string.Create(CultureInfo.InvariantCulture, $"{name}={value:g6}")
+            : part));
+
+    /// <summary>
+    /// Takes the power of ten that a number of this size has, so that neighbours can be compared at a glance, unless that
+    /// would bury the digits among zeros: 0.628e6 beside 2e6, but 43 and not 0.000043e6.
+    /// </summary>
     public Digits Beside(double size)
     {
-        const int MostZeros = 6;
-        return size != 0 && double.IsFinite(size) && ExponentOf(Math.Abs(size)) is var shared
-            && Math.Abs(shared - Exponent) <= MostZeros
-            ? this with { Exponent = shared }
-            : this;
+        if (Size == 0 || size == 0 || !double.IsFinite(size))
+        {
+            return this;
+        }
+
+        int shared = ExponentOf(Math.Abs(size));
+        var (lowest, highest) = shared == 0 ? (-6, 8) : (Exponent == 0 ? -1 : -2, 3);
+        int lead = Magnitude(Size) - shared;
+        return lead >= lowest && lead <= highest ? this with { Exponent = shared } : this;
     }
 
+    /// <summary>A value far from the size that the digits were chosen for takes a power of ten of its own.</summary>
     public string Format(double value)
     {
         if (!double.IsFinite(value))
@@ -83,6 +111,24 @@ internal sealed record Digits(int Decimals, int Exponent)
             return double.IsNaN(value) ? "undefined" : value > 0 ? "infinite" : "-infinite";
         }
 
+        double size = Math.Abs(value);
+        return IsOutOfScale(size) ? For(size, 4).Rounded(value)
+            : IsBuried(size) ? (this with { Exponent = ExponentOf(size) }).Rounded(value)
+            : Rounded(value);
+    }
+
+    // A column is rounded for its typical value. Where that rounding is to whole units or has a power of ten, it would leave
+    // a much smaller value under three digits, and string out a much larger one.
+    private bool IsOutOfScale(double size) => !FollowsError && Size > 0 && size > 0 && (size < Size / 10
+        ? (Exponent != 0 || Size >= 1000) && Place(size, 3) > Decimals
+        : size > Size * 100 && ExponentOf(size) != Exponent);
+
+    // Such as the standard error of 2.000012e6. A value that rounds to zero has no digits to bury.
+    private bool IsBuried(double size) => Exponent != 0 && size >= Math.Pow(10, -Decimals)
+        && Magnitude(size) - Exponent < (ExponentOf(size) == 0 ? -2 : -4);
+
+    private string Rounded(double value)
+    {
         int places = Decimals + Exponent;
         double scaled = value / Math.Pow(10, Exponent);
         if (places < 0)
@@ -96,7 +142,7 @@ internal sealed record Digits(int Decimals, int Exponent)
         return (isZero ? text.TrimStart('-') : text) + (Exponent == 0 ? "" : "e" + Whole(Exponent));
     }
 
-    private static Digits Create(double size, int decimals) => new(decimals, ExponentOf(size));
+    private static Digits Create(double size, int decimals) => new(decimals, ExponentOf(size)) { Size = size };
 
     private static int ExponentOf(double size) => size is >= 1e-5 and < 1e6 ? 0 : 3 * (int)Math.Floor(Magnitude(size) / 3.0);
 
@@ -104,11 +150,4 @@ internal sealed record Digits(int Decimals, int Exponent)
 
     // The nudge keeps a power of ten that arithmetic left a hair too small in its own decade.
     private static int Magnitude(double size) => (int)Math.Floor(Math.Log10(size) + 1e-12);
-
-    /// <summary>A profile such as <c>rl:sigma=0.5,kappa=0.03</c>, with fitted parameters cut to six digits.</summary>
-    [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(formula))]
-    public static string? Formula(string? formula) => formula is null ? null : string.Join(',', formula.Split(',').Select(part =>
-        part.Split('=') is [var name, var text] && double.TryParse(text, CultureInfo.InvariantCulture, out double value)
-            ? string.Create(CultureInfo.InvariantCulture, $"{name}={value:g6}")
-            : part));
 }

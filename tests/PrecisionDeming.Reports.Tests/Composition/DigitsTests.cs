@@ -46,6 +46,54 @@ public class DigitsTests
         Assert.Equal("-0.539e-9", Cells.Of(Analyses.Limits(-0.5391e-9, 0.48e-9), beside: 30e-9).Text);
 
     [Theory]
+    [InlineData(-43.02, 7.58, 52e6, "-43.02", "7.58")]
+    [InlineData(43_020, 7580, 52e6, "43020", "7580")]
+    [InlineData(628e3, 98e3, 2e6, "0.6280e6", "0.0980e6")]
+    [InlineData(2_000_012, 12, 2e6, "2.000012e6", "12")]
+    [InlineData(4.302e-12, 0.758e-12, 52e-9, "4.302e-12", "0.758e-12")]
+    [InlineData(4.302e-6, 0.758e-6, 52, "0.000004302", "0.000000758")]
+    public void Digits_are_not_buried_in_the_zeros_of_a_larger_number(
+        double value, double error, double beside, string expected, string expectedError)
+    {
+        var estimate = Analyses.Limits(value, error);
+        Assert.Equal(expected, Cells.Of(estimate, beside: beside).Text);
+        Assert.Equal(expectedError, Cells.StandardError(estimate, beside).Text);
+    }
+
+    [Theory]
+    [InlineData(2854, 52e6, 473.2, "473")]
+    [InlineData(2854, 52e6, 0.473, "0.4730")]
+    [InlineData(2854, 52e6, 39_088_752, "39.09e6")]
+    [InlineData(2.854e6, 52e6, 47.3, "47.30")]
+    [InlineData(2.854e6, 52e6, 473_000, "0.473e6")]
+    [InlineData(2.854e-9, 52e-3, 47.3e-6, "0.00004730")]
+    [InlineData(2.854e-9, 52e-9, 0.473e-9, "0.473e-9")]
+    [InlineData(2.854, 52, 0.0002, "0.000")]
+    [InlineData(2.854, 5200, 4730, "4730.000")]
+    public void A_column_keeps_the_digits_of_values_far_from_its_typical_one(
+        double typical, double largest, double value, string expected) =>
+        Assert.Equal(expected, Digits.For(typical, 4).Beside(largest).Format(value));
+
+    [Theory]
+    [InlineData(1e-12)]
+    [InlineData(1)]
+    [InlineData(1e6)]
+    public void Samples_over_six_decades_are_listed_with_their_own_digits(double unit)
+    {
+        double[] values = [.. Enumerable.Range(0, 20).Select(i => 47.3 * unit * Math.Pow(10, i / 3.0))];
+        var study = Analyses.Analysis(20, unit);
+        var html = ReadBack.Html(Analyses.Fit(study with
+        {
+            XRange = study.XRange! with { Min = values[0], Max = values[^1] },
+            SampleValues = study.SampleValues! with { X = values, Y = values, Latent = values },
+        }));
+        Assert.All(html.Named("td").Concat(html.Named("text")), cell => Assert.DoesNotMatch(@"\b0\.0000\d*e", cell.Value));
+        var listing = html.Named("table").Single(table => table.Named("th").Any(heading => heading.Value == "True value"));
+        var shown = listing.Named("tr").Skip(1).Select(row => row.Elements().ElementAt(4).Value).ToList();
+        Assert.All(values, (value, i) => Close.Relative(value, double.Parse(shown[i], CultureInfo.InvariantCulture), 0.005));
+    }
+
+    [Theory]
     [InlineData(12, "12")]
     [InlineData(1200, "1200")]
     [InlineData(0.30000000000000004, "0.3")]
@@ -58,6 +106,7 @@ public class DigitsTests
     [InlineData(0, "P < 0.0001")]
     [InlineData(0.00259, "P = 0.0026")]
     [InlineData(0.04996, "P = 0.04996")]
+    [InlineData(0.0499996, "P = 0.0499996")]
     [InlineData(0.05, "P = 0.050")]
     [InlineData(0.6929, "P = 0.69")]
     public void P_values_show_their_side_of_the_threshold(double p, string expected) => Assert.Equal(expected, Digits.PIs(p));
