@@ -1,3 +1,4 @@
+using System.Globalization;
 using PdfSharp;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
@@ -33,7 +34,7 @@ internal sealed class PdfPages : IDisposable
         (Graphics, Y) = (AddPage(), Top);
         if (_chapter is not null && !startsChapter)
         {
-            Write(Wrap(_chapter.Title, PdfStyle.Small, Width).Take(1), PdfStyle.Small, Left, Top - 18);
+            Write(Abridged(_chapter.Title, Width, 1), PdfStyle.Small, Left, Top - 18);
         }
     }
 
@@ -47,7 +48,8 @@ internal sealed class PdfPages : IDisposable
         var section = _waiting;
         _waiting = null;
         var style = section is { IsChapter: true } ? PdfStyle.Chapter : PdfStyle.Heading;
-        var heading = section is null ? [] : Wrap(PlainText.Shorten(section.Heading!, 200), style, Width);
+        string title = PlainText.Shorten(section?.Heading ?? "", 200);
+        var heading = section is null ? [] : Wrap(title, style, Width);
         if (Y > Top && Y + height + heading.Count * (style.LineHeight + 2 * SpaceAbove) > Bottom)
         {
             NewPage(section is { IsChapter: true });
@@ -60,7 +62,7 @@ internal sealed class PdfPages : IDisposable
 
         Y = Write(heading, style, Left, Y > Top ? Y + SpaceAbove : Y) + 3;
         var outlines = section.IsChapter || _chapter is null ? _document.Outlines : _chapter.Outlines;
-        var outline = outlines.Add(PlainText.Visible(PlainText.Shorten(section.Heading!, 200)), _document.Pages[Count - 1]);
+        var outline = outlines.Add(PlainText.Visible(title), _document.Pages[Count - 1]);
         if (section.IsChapter)
         {
             _chapter = outline;
@@ -115,7 +117,7 @@ internal sealed class PdfPages : IDisposable
     public void Save(Report report, Stream stream)
     {
         const double Foot = Bottom + 12, NumberWidth = 90;
-        var source = Wrap(report.Source, PdfStyle.Small, Width - NumberWidth).Take(2).ToList();
+        var source = Abridged(report.Source, Width - NumberWidth, 2);
         for (int page = 0; page < Count; page++)
         {
             Graphics.Dispose();
@@ -140,6 +142,19 @@ internal sealed class PdfPages : IDisposable
         Graphics.Dispose();
         Typeface.Dispose();
         _document.Dispose();
+    }
+
+    // Gives up the middle, as the end holds the input's hash, or what tells one chapter from the next.
+    private List<string> Abridged(string text, double width, int mostLines)
+    {
+        var lines = Wrap(text, PdfStyle.Small, width);
+        int[] letters = StringInfo.ParseCombiningCharacters(text);
+        for (int kept = (letters.Length - 1) / 2; kept > 0 && lines.Count > mostLines; kept--)
+        {
+            lines = Wrap($"{text[..letters[kept]]}…{text[letters[^kept]..]}", PdfStyle.Small, width);
+        }
+
+        return lines;
     }
 
     private XGraphics AddPage()

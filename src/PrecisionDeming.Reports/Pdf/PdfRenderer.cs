@@ -92,7 +92,7 @@ internal sealed class PdfRenderer(PdfPages pages)
         var colour = PdfStyle.ColourOf(banner.Tone, PdfStyle.Accent);
         var style = PdfStyle.Chapter with { Size = 11.5, Colour = colour };
         var headline = pages.Wrap(banner.Headline, style, Width - 2 * Inset);
-        var detail = pages.Wrap(PlainText.Shorten(banner.Detail, Longest), PdfStyle.Body, Width - 2 * Inset);
+        var detail = pages.Wrap(PlainText.Shorten(pages.Clean(banner.Detail), Longest), PdfStyle.Body, Width - 2 * Inset);
         double height = headline.Count * style.LineHeight + detail.Count * PdfStyle.Body.LineHeight + 2 * Padding;
         pages.Reserve(height);
         pages.Fill(Left, pages.Y, Width, height, PdfStyle.TintOf(banner.Tone));

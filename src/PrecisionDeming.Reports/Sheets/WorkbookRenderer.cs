@@ -159,15 +159,18 @@ internal sealed class WorkbookRenderer(Spreadsheet book, int rowsPerSheet)
     // The cell shows the decimals that the other formats show, and holds them all.
     private StyleId? FormatOf(Cell cell)
     {
-        int point = cell.Text.IndexOf('.');
         if (cell.Number is null || cell.Text.Length == 0)
         {
             return null;
         }
 
+        int point = cell.Text.IndexOf('.');
         string format = cell.Text.AsSpan().ContainsAny('e', '<') ? "0.000E+00"
             : point < 0 ? "0"
             : "0." + new string('0', cell.Text.Length - point - 1);
+
+        // A remark in brackets, unlike an estimate's limits, has no column of its own.
+        format += cell is { Estimate: null, Limits: { } remark } ? $"\" {remark}\"" : "";
         if (!_formats.TryGetValue(format, out var style))
         {
             _formats[format] = style = book.AddStyle(new() { Format = NumberFormat.Custom(format) });

@@ -1,7 +1,7 @@
 using PrecisionDeming.Reports.Composition;
 using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies.Results;
 using PrecisionDeming.Reports.Text;
+using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports;
 

@@ -1,11 +1,14 @@
+using System.Text.RegularExpressions;
 using UglyToad.PdfPig;
 
 namespace PrecisionDeming.Reports.Tests.Pdf;
 
 public class PdfRendererTests
 {
-    private static readonly RunRecord Signed =
-        Analyses.Run with { Labels = new() { Title = "Lot 7", Analyte = "Vitamin D", Analyst = "Bench 2", Signatures = ["Analyst", "Director"] } };
+    private static readonly RunRecord Signed = Analyses.Run with
+    {
+        Labels = new() { Title = "Lot 7", Analyte = "Vitamin D", Analyst = "Bench 2", Signatures = ["Analyst", "Director"] },
+    };
 
     [Fact]
     public void Page_one_answers_the_question_and_can_be_signed()
@@ -49,6 +52,17 @@ public class PdfRendererTests
         Assert.Contains("[U+8840] µΩж (comparative method)", page);
         Assert.Contains("X: [U+8840] µΩж, ng/mL", page);
         Assert.Contains("a character that this font lacks", page);
+    }
+
+    [Fact]
+    public void A_long_name_leaves_the_hash_in_the_foot_and_its_own_end_in_the_running_head()
+    {
+        string name = new('血', 45);
+        var study = Analyses.Analysis(20);
+        var run = Analyses.Run with { Inputs = [Analyses.Run.Inputs[0] with { Name = name }] };
+        var pages = ReadBack.PdfPages(Analyses.Fit(study with { Name = name + " lot A" }, study) with { Run = run });
+        Assert.All(pages, page => Assert.Contains("0123456789ab… Page", page));
+        Assert.Contains(pages, page => Regex.IsMatch(page, @"^(\[U\+8840\])+…(\[U\+8840\])* ?(lot)? ?A "));
     }
 
     [Theory]

@@ -52,6 +52,19 @@ public class ChartTests
     }
 
     [Fact]
+    public void A_plot_says_how_many_labels_had_no_room()
+    {
+        var study = Analyses.Analysis();
+        var flagged = Enumerable.Range(2, 25)
+            .Select(row => new FlaggedResult(row, $"Wide sample {row}", 4, 0.001, null, null)).ToList();
+        var samples = study.SampleValues! with { Id = [.. study.SampleValues.Row.Select(row => $"Wide sample {row}")] };
+        var crowded = study with { SampleValues = samples, Outliers = study.Outliers! with { Flagged = flagged } };
+        var texts = ReadBack.Html(Analyses.Fit(crowded)).Plot("residuals").Named("text").Select(text => text.Value).ToList();
+        int placed = texts.Count(text => text.StartsWith("Wide sample", StringComparison.Ordinal));
+        Assert.Contains($"No room for {flagged.Count - placed} labels", texts);
+    }
+
+    [Fact]
     public void Reports_written_at_the_same_time_do_not_disturb_each_other()
     {
         var result = Analyses.Fit(Analyses.Analysis(20));

@@ -1,5 +1,8 @@
 using System.Globalization;
+using System.IO.Compression;
+using System.Xml.Linq;
 using PrecisionDeming.Reports.Composition;
+using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Reports.Sheets;
 
 namespace PrecisionDeming.Reports.Tests.Sheets;
@@ -27,6 +30,18 @@ public class SheetTests
         var result = Analyses.Fit(Study with { Slope = new(1, double.NaN, double.NegativeInfinity, null) });
         var report = ReadBack.Sheets(ReadBack.Bytes(result, ReportFormat.Xlsx))["Report"];
         Assert.Equal(["Slope", 1.0, "-infinite", null, "undefined"], report.First(row => Equals(row[0], "Slope"))[..5]);
+    }
+
+    [Fact]
+    public void A_number_is_shown_with_its_remark()
+    {
+        var table = new Table([Column.Number("RMSE")], [[new("0.135", 0.1354) { Limits = "(87%)" }]]);
+        using var stream = new MemoryStream();
+        WorkbookRenderer.Write(new("Title", "", [new(null, [table])]), [], stream);
+        Assert.Equal(0.1354, ReadBack.Sheets(stream.ToArray())["Report"][2][0]);
+        using var zip = new ZipArchive(new MemoryStream(stream.ToArray()));
+        var formats = XElement.Load(zip.GetEntry("xl/styles.xml")!.Open()).Named("numFmt");
+        Assert.Contains("0.000\" (87%)\"", formats.Select(format => (string?)format.Attribute("formatCode")));
     }
 
     [Fact]
