@@ -43,24 +43,36 @@ internal static class Answers
         draft = draft with
         {
             Run = draft.Run with { Settings = [] },
-            Analyses = [.. draft.Analyses.Select(analysis => pending is ["limits", ..] ? WithoutLimits(analysis) : analysis)],
+            Analyses = [.. draft.Analyses.Select(analysis => WithoutVerdict(pending is ["limits", ..] ? WithoutLimits(analysis) : analysis))],
         };
         return new(HtmlOutput.Fragment(draft), draft.Run.Command, pending);
     }
+
+    /// <summary>A verdict rests on the limits and on which outliers are confirmed, so a draft has none.</summary>
+    private static AnalysisResult WithoutVerdict(AnalysisResult analysis) => analysis with
+    {
+        IsDraft = true,
+        Verdict = null,
+        LineVerdict = null,
+        Robust = null,
+        Outlook = null,
+        Checks = null,
+        TotalError = null,
+        DecisionLevels = [.. analysis.DecisionLevels.Select(level => level with { Verdict = null, LineVerdict = null })],
+        Outliers = analysis.Outliers is { } outliers ? outliers with { Refit = null } : null,
+    };
 
     /// <summary>Limits from a handful of resamples, and all that follows from them, never leave the server.</summary>
     private static AnalysisResult WithoutLimits(AnalysisResult analysis) => analysis with
     {
         IntervalMethod = null,
         Bootstrap = null,
-        Verdict = null,
         Covariance = null,
         IdentityP = null,
         Intercept = analysis.Intercept is { } intercept ? Bare(intercept) : null,
         Slope = analysis.Slope is { } slope ? Bare(slope) : null,
         DecisionLevels = [.. analysis.DecisionLevels.Select(Bare)],
         Curves = analysis.Curves is { } curves ? curves with { Line = [.. curves.Line.Select(Bare)] } : null,
-        Outliers = analysis.Outliers is { } outliers ? outliers with { Refit = null } : null,
         Warnings = [],
     };
 
@@ -71,6 +83,7 @@ internal static class Answers
         Predicted = Bare(level.Predicted),
         Bias = Bare(level.Bias),
         PercentBias = level.PercentBias is { } percent ? Bare(percent) : null,
-        Verdict = null,
+        Ratio = null,
+        Agreement = null,
     };
 }

@@ -90,7 +90,8 @@ internal static class Catalogue
 
     public static CommandSpec[] All => [Fit, Compare, Profile, Simulate, Plan, Validate];
 
-    private static OptionSpec[] OfStudyReports => [.. InputOptions.OfFile, .. Common, Samples, Plots, Analyte, Unit, Save, InputOptions.Like];
+    private static OptionSpec[] OfStudyReports =>
+        [.. InputOptions.OfFile, .. Common, Samples, Plots, Analyte, Unit, .. OfSigning, .. OfTwoMethods, Save, InputOptions.Like];
 
     private static OptionSpec[] OfStudies(params OptionSpec[] method) =>
     [

@@ -17,7 +17,7 @@ internal static class CommandLine
     {
         try
         {
-            return Dispatch(words, streams, cancellation);
+            return Dispatch(ShellCommand.Unescape(words), streams, cancellation);
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {
@@ -65,6 +65,7 @@ internal static class CommandLine
         // A word that starts with @ is a column's name, not a file of further arguments.
         ParseResult parsed = root.Parse(
             words is [] ? ["--help"] : words, new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        RequireValues(words, parsed.CommandResult.Command);
         if (parsed.Action is ParseErrorAction)
         {
             string command = parsed.CommandResult.Command == root ? "deming" : $"deming {parsed.CommandResult.Command.Name}";
@@ -131,6 +132,26 @@ internal static class CommandLine
         foreach (var token in given.Tokens)
         {
             arguments.Add(option, token.Value);
+        }
+    }
+
+    /// <summary>
+    /// The parser would take an option for the value of the one before it, as happens when a script's variable is empty. Nothing
+    /// would then enforce it, so this refuses any option, or a slip of one, in a value's place.
+    /// </summary>
+    private static void RequireValues(string[] words, Command command)
+    {
+        for (int i = 1; i < words.Length; i++)
+        {
+            if (words[i].StartsWith("--", StringComparison.Ordinal)
+                && command.Options.Any(option => option.Name == words[i - 1] && option.Arity.MinimumNumberOfValues > 0)
+                && words[i].Split('=')[0] is var name && name.Length > 2 && !name.Contains(' ')
+                && Quoting.Suggest(name, command.Options.Select(option => option.Name)) != "")
+            {
+                throw new StudyException(
+                    $"{words[i - 1]} needs a value after it, and {Quoting.Quote(words[i])} is an option. "
+                    + "If that is the value, join the two with an equals sign.");
+            }
         }
     }
 

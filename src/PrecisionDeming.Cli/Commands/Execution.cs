@@ -22,7 +22,7 @@ internal static class Execution
         using ProgressBar? progress = streams.ErrorIsTerminal ? new(streams.Error, ProgressDelay) : null;
         var context = new RunContext(new CommandHost(command), progress, cancellation)
         {
-            Invocation = CommandHost.Record(arguments),
+            Invocation = CommandHost.Record(arguments) with { Ignored = OutputOptions.Ignored(arguments) },
             WantsSamples = samples,
             WantsPlots = files.HasReports,
             KeepsInputs = files.HasStudy,
@@ -32,6 +32,11 @@ internal static class Execution
         var (result, request) = Compute(command, arguments, Open, context);
         progress?.Dispose();
         files.Write(result, request, context);
+        foreach (string remark in Remarks(arguments))
+        {
+            streams.Say("warning", remark);
+        }
+
         if (json)
         {
             JsonOutput.Write(result, streams.Output, samples);
@@ -56,6 +61,23 @@ internal static class Execution
         StudyRequest request = new StudyOptions(arguments, file).Request(command.Task.GetValueOrDefault(), context);
         Requirements.Check(arguments, request.Definition);
         return (request.Run(context), request);
+    }
+
+    private static IEnumerable<string> Remarks(Arguments arguments)
+    {
+        if (!OperatingSystem.IsWindows() || !WindowsConsole.MayBeBatchFile)
+        {
+            yield break;
+        }
+
+        foreach (OptionSpec option in arguments.Values.Select(given => given.Option).Distinct().Where(option => option.Value == "limit"))
+        {
+            if (arguments.Limit(option) is { Absolute: { } amount, Percent: null })
+            {
+                yield return $"{option.Name} {amount} is an amount in the unit of the results. If you wrote {amount}% in a batch "
+                    + $"file, its sign was swallowed: write {amount}pct.";
+            }
+        }
     }
 
     /// <summary>Standard input may never end, and a read of it cannot be cancelled; this stops waiting for one.</summary>

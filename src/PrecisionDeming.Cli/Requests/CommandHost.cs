@@ -28,7 +28,9 @@ internal sealed class CommandHost(CommandSpec command) : Host
     };
 
     /// <summary>The command that gives this result again, and the options that it holds.</summary>
-    public static Invocation Record(Arguments arguments)
+    public static Invocation Record(Arguments arguments) => Record(arguments, OperatingSystem.IsWindows());
+
+    public static Invocation Record(Arguments arguments, bool windows)
     {
         OptionSpec[] destinations = OutputOptions.Destinations;
         List<string> words = ["deming", arguments.Command, .. arguments.Files.Select(file => file is ['-', _, ..] ? "./" + file : file)];
@@ -37,14 +39,16 @@ internal sealed class CommandHost(CommandSpec command) : Host
         {
             if (Array.IndexOf(destinations, option) < 0)
             {
+                // A batch file would swallow the sign of a percentage.
+                string word = windows && option.Value is "limit" or "percent" ? value.Replace("%", "pct") : value;
                 words.AddRange(option.Value is null ? [option.Name]
-                    : value.StartsWith('-') ? [$"{option.Name}={value}"]
-                    : [option.Name, value]);
+                    : value.StartsWith('-') ? [$"{option.Name}={word}"]
+                    : [option.Name, word]);
                 settings.Add(new(option.Name, option.Value is null ? "yes" : value));
             }
         }
 
         bool isWhole = !arguments.Has(InputOptions.Like) && !arguments.Files.Any(SavedStudy.IsNameOfOne);
-        return new(ShellCommand.Join(words, OperatingSystem.IsWindows()), settings, isWhole);
+        return new(ShellCommand.Join(words, windows), ShellCommand.Name(windows), settings, isWhole);
     }
 }

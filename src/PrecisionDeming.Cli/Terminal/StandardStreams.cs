@@ -10,11 +10,6 @@ internal sealed record StandardStreams(Func<Stream> OpenInput, Stream Output, Te
 
     public static StandardStreams OfProcess()
     {
-        if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
-        {
-            Console.OutputEncoding = Utf8;
-        }
-
         var error = new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true };
         return new(Console.OpenStandardInput, Console.OpenStandardOutput(), error, !Console.IsErrorRedirected);
     }

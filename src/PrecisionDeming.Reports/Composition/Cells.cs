@@ -23,7 +23,14 @@ internal static class Cells
 
     public static Cell P(double? value) => value is { } p ? new(Digits.P(p), p) : Cell.Empty;
 
-    public static Cell Of(Verdict? verdict) => verdict is { } given ? Text(Names.Of(given), ToneOf(given)) : Cell.Empty;
+    /// <summary>Acceptable is green only where the whole analysis <paramref name="passes"/>.</summary>
+    public static Cell Of(Verdict? verdict, bool passes = false) => verdict is not { } given ? Cell.Empty : Text(
+        Names.Of(given),
+        given == Verdict.Unacceptable ? Tone.Bad : given == Verdict.Inconclusive ? Tone.Caution : passes ? Tone.Good : Tone.Plain);
+
+    /// <summary>A percentage of a count, with its limits.</summary>
+    public static Cell Share(Estimate? share) => share is not { Lower: { } lower, Upper: { } upper } ? Cell.Empty
+        : Fixed(share.Value, 1) with { Estimate = share, Limits = $"({Digits.Fixed(lower, 1)}, {Digits.Fixed(upper, 1)})" };
 
     public static Cell Of(Estimate? estimate, int mostErrorDigits = 3, double beside = 0)
     {
@@ -51,11 +58,4 @@ internal static class Cells
 
     public static Cell StandardError(Estimate estimate, double beside = 0) =>
         estimate.StandardError is { } error ? new(Digits.For(estimate).Beside(beside).Format(error), error) : Cell.Empty;
-
-    public static Tone ToneOf(Verdict verdict) => verdict switch
-    {
-        Verdict.Acceptable => Tone.Good,
-        Verdict.Unacceptable => Tone.Bad,
-        _ => Tone.Caution,
-    };
 }

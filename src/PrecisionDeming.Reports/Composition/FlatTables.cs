@@ -10,6 +10,10 @@ internal sealed record FlatTable(string Name, Table Table);
 /// <summary>The flat tables of each result. The first is the CSV report; a workbook has a sheet for each.</summary>
 internal static class FlatTables
 {
+    private static readonly SampleColumn[] Early = [.. SampleColumn.All.Where(column => !column.IsLate)];
+    private static readonly SampleColumn[] Late = [.. SampleColumn.All.Where(column => column.IsLate)];
+    private static readonly Cell[] NoLate = [.. Enumerable.Repeat(Cell.Empty, Late.Length + 1)];
+
     public static IReadOnlyList<FlatTable> Of(RunResult result) => result switch
     {
         ComparisonResult { Recommendations: null } fit => [Samples(fit.Analyses), Estimates(fit)],
@@ -24,8 +28,8 @@ internal static class FlatTables
     private static FlatTable Samples(IReadOnlyList<AnalysisResult> analyses) => Table(
         "Samples",
         [
-            "analysis", "method", "row", "id", "status", .. SampleColumn.All.Select(column => column.Key), "outlier",
-            "text", "reason",
+            "analysis", "method", "row", "id", "status", .. Early.Select(column => column.Key), "outlier", "text", "reason",
+            .. Late.Select(column => column.Key), "totalError",
         ],
         analyses.SelectMany(analysis => UsedRows(analysis).Concat(ExcludedRows(analysis))));
 
@@ -34,26 +38,29 @@ internal static class FlatTables
         var status = T(analysis.Failure is null ? "used" : "no answer");
         if (analysis.SampleValues is not { Row.Count: > 0 } samples)
         {
-            var blanks = Enumerable.Repeat(Cell.Empty, SampleColumn.All.Count + 2);
+            var blanks = Enumerable.Repeat(Cell.Empty, Early.Length + 2);
             return analysis.Failure is { } failure
-                ? [[T(analysis.Name), T(analysis.Method), Cell.Empty, Cell.Empty, status, .. blanks, T(failure.Message)]]
+                ? [[T(analysis.Name), T(analysis.Method), Cell.Empty, Cell.Empty, status, .. blanks, T(failure.Message), .. NoLate]]
                 : [];
         }
 
-        var columns = SampleColumn.All.Select(column => column.Values(samples)).ToArray();
+        var columns = Array.ConvertAll(Early, column => column.Values(samples));
+        var late = Array.ConvertAll(Late, column => column.Values(samples));
+        HashSet<int>? outside = analysis.TotalError?.Outside.Select(sample => sample.Row).ToHashSet();
         var flags = OutlierBlocks.StatusByRow(analysis);
         return Enumerable.Range(0, samples.Row.Count).Select(Cell[] (i) =>
         [
             T(analysis.Name), T(analysis.Method), N(samples.Row[i]), T(samples.Id[i]), status,
             .. columns.Select(column => N(column?[i])), T(flags.GetValueOrDefault(samples.Row[i])), Cell.Empty,
-            T(analysis.Failure?.Message),
+            T(analysis.Failure?.Message), .. late.Select(column => N(column?[i])),
+            T(outside is null ? null : outside.Contains(samples.Row[i]) ? "outside" : "within"),
         ]);
     }
 
     private static IEnumerable<Cell[]> ExcludedRows(AnalysisResult analysis) => analysis.Excluded.Select(Cell[] (row) =>
     [
-        T(analysis.Name), T(analysis.Method), N(row.Row), T(row.Id), T("excluded"), .. SampleColumn.All.Select(_ => Cell.Empty),
-        Cell.Empty, T(row.Text), T(row.Reason),
+        T(analysis.Name), T(analysis.Method), N(row.Row), T(row.Id), T("excluded"), .. Early.Select(_ => Cell.Empty),
+        Cell.Empty, T(row.Text), T(row.Reason), .. NoLate,
     ]);
 
     private static FlatTable Estimates(ComparisonResult result) => Table(
@@ -62,12 +69,18 @@ internal static class FlatTables
             "analysis", "x", "y", "unit", "method", "lambda", "confidence", "n", "excluded", .. Parts("intercept"),
             .. Parts("slope"),
             "level", .. Parts("predicted"), .. Parts("bias"), .. Parts("percentBias"), "allowable", "verdict", "failure",
+            "lineVerdict", "robust", "agreementLower", "agreementUpper", "both", "onlyX", "onlyY", "neither", "percentWithin",
+            "totalErrorVerdict", "reservation",
         ],
         result.Analyses.SelectMany(a => a.DecisionLevels.DefaultIfEmpty(), Cell[] (a, level) =>
         [
             T(a.Name), T(a.X), T(a.Y), T(a.Unit), T(a.Method), N(a.Lambda), N(a.Confidence), N(a.N), N(a.Excluded.Count),
             .. Parts(a.Intercept), .. Parts(a.Slope), N(level?.Level), .. Parts(level?.Predicted), .. Parts(level?.Bias),
-            .. Parts(level?.PercentBias), N(level?.Allowable), Cells.Of(level?.Verdict), T(a.Failure?.Message),
+            .. Parts(level?.PercentBias), N(level?.Allowable), Cells.Of(level?.Verdict, a.Passes), T(a.Failure?.Message),
+            Cells.Of(level?.LineVerdict), T(a.Robust is { } robust ? robust ? "yes" : "no" : null), N(level?.Agreement?.Lower),
+            N(level?.Agreement?.Upper), N(level?.Concordance?.Both), N(level?.Concordance?.OnlyX), N(level?.Concordance?.OnlyY),
+            N(level?.Concordance?.Neither), N(a.TotalError?.PercentWithin.Value), Cells.Of(a.TotalError?.Verdict, a.Passes),
+            T(a.Reservations is [var gravest, ..] ? gravest : null),
         ]));
 
     private static FlatTable Profiles(ProfileResult result) => Table(

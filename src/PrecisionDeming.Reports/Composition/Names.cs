@@ -24,6 +24,25 @@ internal static class Names
     public static string Sample(int row, string? id) =>
         id is null ? $"row {Digits.Whole(row)}" : $"sample {PlainText.Shorten(id, 40)} (row {Digits.Whole(row)})";
 
+    /// <summary>A sample by its id alone, where it has one.</summary>
+    public static string Short(int row, string? id) => id is null ? Sample(row, null) : PlainText.Shorten(id, 40);
+
+    /// <summary>A check of the verdict, in a word or two.</summary>
+    public static string Check(string name) => name switch
+    {
+        "lambda" => "other λ",
+        "reading" => "the reading of the file",
+        "ties" => "tied results",
+        _ => name,
+    };
+
+    /// <summary>The ratio whose log₁₀ this is.</summary>
+    public static string Ratio(double log) => Digits.Significant(Math.Pow(10, log));
+
+    /// <summary>A list of at most so many items, and the number of the rest.</summary>
+    public static string Some(List<string> items, int most) =>
+        List(items.Count <= most + 1 ? items : [.. items[..most], $"{Digits.Count(items.Count - most)} others"]);
+
     public static string Range(ValueRange range, string? unit = null) =>
         WithUnit($"{Digits.Plain(range.Min, 5)} to {Digits.Plain(range.Max, 5)}", unit);
 

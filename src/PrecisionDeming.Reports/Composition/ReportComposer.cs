@@ -10,7 +10,7 @@ internal static class ReportComposer
     public static Report Compose(RunResult result, Scope scope)
     {
         var run = result.Run;
-        scope = scope with { Host = run.Host };
+        scope = scope with { Host = run.Host, Appendix = run.Labels.Appendix };
         result = result is ComparisonResult unnamed ? WithGroupNames(unnamed) : result;
         var (title, sections) = result switch
         {
@@ -25,9 +25,9 @@ internal static class ReportComposer
 
         if (scope.IsFile)
         {
-            if (run.Labels.Signatures.Count > 0)
+            if ((scope.IsForSigning ? SigningPage.Roles(result) : run.Labels.Signatures) is [_, ..] roles)
             {
-                sections[0] = sections[0] with { Blocks = [.. sections[0].Blocks, new Signatures(run.Labels.Signatures)] };
+                sections[0] = sections[0] with { Blocks = [.. sections[0].Blocks, new Signatures(roles)] };
             }
 
             if (result is ComparisonResult comparison)

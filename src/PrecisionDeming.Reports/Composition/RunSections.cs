@@ -8,38 +8,27 @@ namespace PrecisionDeming.Reports.Composition;
 internal static class RunSections
 {
     public static string Source(RunRecord run) => run.Inputs is [var data, ..]
-        ? $"deming {run.Version} · {PlainText.Shorten(Path.GetFileName(data.Name), 50)} · " +
+        ? $"deming {run.Version} · {PlainText.Shorten(FileName(data), 50)} · " +
             $"SHA-256 {PlainText.Shorten(data.Sha256, 13)}"
         : $"deming {run.Version}";
 
-    /// <summary>The analyte, the analyst and the data file, as far as there are any.</summary>
-    public static List<Fact> Opening(RunRecord run, IEnumerable<string> notes)
-    {
-        List<Fact> facts = [];
-        if (run.Labels.Analyte is { } analyte)
-        {
-            facts.Add(new("Analyte", analyte));
-        }
+    /// <summary>The particulars that were given, and the data.</summary>
+    public static List<Fact> Opening(RunRecord run, IEnumerable<string> notes) => [.. SigningPage.Given(run.Labels), .. Data(run, notes)];
 
-        if (run.Labels.Analyst is { } analyst)
-        {
-            facts.Add(new("Analyst", analyst));
-        }
-
-        if (run.Inputs is [var data, ..])
-        {
-            facts.Add(new("Data", string.Join(' ', notes.Prepend($"{data.Name}, read as {data.ReadAs}."))));
-        }
-
-        return facts;
-    }
+    /// <summary>The data files by their names alone. Their paths are in the record of the run.</summary>
+    public static IEnumerable<Fact> Data(RunRecord run, IEnumerable<string> notes) => run.Inputs.Count == 0 ? [] :
+    [
+        new("Data", string.Join(' ', run.Inputs.Take(run.DataFiles)
+            .Select(data => $"{FileName(data)}, read as {data.ReadAs}.").Concat(notes))),
+    ];
 
     public static string Accounting(ReadingResult reading) => reading.RowsUsed == reading.RowsRead
         ? $"{Digits.Count(reading.RowsRead, "row")}, none excluded"
         : $"{Digits.Count(reading.RowsRead, "row")}, {Digits.Count(reading.RowsRead - reading.RowsUsed)} excluded";
 
+    /// <summary>That a verdict is not robust is left out, as the banner says it.</summary>
     public static IEnumerable<Block> Warnings(IEnumerable<Notice> warnings, Scope scope) =>
-        scope.IsFile ? Bullets.IfAny(warnings.Select(warning => new Paragraph(warning.Message, Tone.Caution))) : [];
+        scope.IsFile ? Bullets.IfAny(warnings.Where(warning => warning.Code != "verdict-not-robust").Select(warning => new Paragraph(warning.Message, Tone.Caution))) : [];
 
     public static Section Excluded(IReadOnlyList<ExcludedRow> rows, Scope scope) =>
         Excluded(rows.Select(row => ExcludedCells(null, row)), rows.Count, scope);
@@ -69,6 +58,7 @@ internal static class RunSections
         if (run.Command != "")
         {
             facts.Add(new("Command", run.Command));
+            facts.AddRange(run.Shell is { } shell ? [new("Written for", shell)] : []);
         }
 
         List<Block> blocks = [new Facts(facts)];
@@ -82,6 +72,8 @@ internal static class RunSections
 
         return new("Record of the run", blocks);
     }
+
+    private static string FileName(InputRecord input) => input.Name[(input.Name.LastIndexOfAny(['/', '\\']) + 1)..];
 
     private static Section Excluded(IEnumerable<Cell[]> rows, int count, Scope scope)
     {

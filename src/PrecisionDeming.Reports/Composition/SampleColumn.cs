@@ -13,7 +13,7 @@ internal enum SampleScale
 }
 
 /// <summary>
-/// A numeric column of per-sample values. <c>Key</c> names it in JSON and CSV; pages show only the <c>Printed</c>.
+/// A numeric column of per-sample values. <c>Key</c> names it in JSON and CSV; an appendix shows only the <c>Printed</c>.
 /// </summary>
 internal sealed record SampleColumn(
     string Key, string Heading, SampleScale Scale, bool Printed, Func<SampleValues, IReadOnlyList<double>?> Values)
@@ -34,9 +34,16 @@ internal sealed record SampleColumn(
         new("interceptInfluence", "Intercept influence", SampleScale.Standardised, true, s => s.InterceptInfluence),
         new("slopeInfluence", "Slope influence", SampleScale.Standardised, true, s => s.SlopeInfluence),
         new("pairMean", "Mean of X and Y", SampleScale.Concentration, false, s => s.PairMean),
-        new("difference", "Difference", SampleScale.Concentration, false, s => s.Difference),
-        new("percentDifference", "Difference, %", SampleScale.Percent, false, s => s.PercentDifference),
+        new("difference", "Y - X", SampleScale.Concentration, false, s => s.Difference),
+        new("percentDifference", "Y - X, %", SampleScale.Percent, false, s => s.PercentDifference),
+        new("percentOfX", "Y - X, % of X", SampleScale.Percent, false, s => s.PercentOfX) { IsLate = true },
+        new("errorIndex", "Error index", SampleScale.Standardised, false, s => s.ErrorIndex) { IsLate = true },
     ];
+
+    /// <summary>In a flat table it comes after the texts, so that the columns of the first release keep their places.</summary>
+    public bool IsLate { get; private init; }
+
+    public static SampleColumn Named(string key) => All.First(column => column.Key == key);
 
     private static double[]? Widen(IReadOnlyList<int>? counts) => counts?.Select(count => (double)count).ToArray();
 }

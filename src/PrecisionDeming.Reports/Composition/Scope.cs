@@ -1,3 +1,4 @@
+using System.Globalization;
 using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Reports.Composition;
@@ -20,7 +21,10 @@ internal sealed record Scope(Medium Medium)
 
     private const int MostDots = 1500;
 
-    public static Scope Page { get; } = new(Medium.Page) { Technical = true, Samples = true };
+    public static Scope Page { get; } = new(Medium.Page) { Technical = true, Samples = true, IsForSigning = true };
+
+    /// <summary>The same report on the web page, where nobody signs or writes in.</summary>
+    public static Scope Screen { get; } = Page with { IsForSigning = false };
 
     /// <summary>The per-sample values have a sheet of their own.</summary>
     public static Scope Workbook { get; } = new(Medium.Workbook) { Technical = true };
@@ -30,6 +34,14 @@ internal sealed record Scope(Medium Medium)
     public bool Technical { get; init; }
 
     public bool Samples { get; init; }
+
+    public bool IsForSigning { get; init; }
+
+    /// <summary>Whether influence and the trace of the outlier search are wanted on a page. Other media have room for them.</summary>
+    public bool Appendix { get; init; }
+
+    /// <summary>The date of printing, by the clock of this computer.</summary>
+    public string Today { get => field ?? DateTime.Now.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture); init; }
 
     /// <summary>Whose words name a setting.</summary>
     public Host Host { get; init; } = Host.Program;
@@ -54,4 +66,7 @@ internal sealed record Scope(Medium Medium)
     public int DataRows => Medium == Medium.Page ? 2400 / Studies : int.MaxValue;
 
     public string HowToSeeAll => IsFile ? "The workbook and JSON reports list them all." : Host.Say(Hint.FullText).TrimStart();
+
+    /// <summary>A setting in plain words, with the host's own name for it where that is another.</summary>
+    public string Named(string words, string setting) => Host.HasPlainNames ? words : $"{words} ({Host.Name(setting)})";
 }

@@ -30,7 +30,7 @@ internal static class SimulationComposer
         List<Section> sections = [new(null, several ? [.. opening, .. Summaries(result.Scenarios)] : opening)];
         foreach (var scenario in result.Scenarios)
         {
-            List<Block> blocks = [Describe(scenario), Performances(scenario), .. Profiles(scenario), .. Notes(scenario)];
+            List<Block> blocks = [Describe(scenario), Performances(scenario), .. RateBlocks.Of(scenario), .. Profiles(scenario), .. Notes(scenario)];
             if (scope.HasPlots)
             {
                 blocks.Add(new FigureGrid(MethodFigures.Boxes(scenario)));
@@ -77,6 +77,7 @@ internal static class SimulationComposer
             $"mean correlation {Digits.Fixed(scenario.MeanCorrelation, 4)}"),
         new("X profile", Digits.Formula(scenario.XProfile)),
         new("Y profile", Digits.Formula(scenario.YProfile)),
+        .. RateBlocks.Assay(scenario),
     ]);
 
     private static Table Performances(ScenarioResult scenario)

@@ -19,7 +19,18 @@ internal sealed class Typeface : IDisposable
     private readonly Dictionary<(double Size, bool Bold), XFont> _fonts = [];
     private readonly Dictionary<(Rune Letter, bool Bold), double> _widths = [];
 
-    static Typeface() => GlobalFontSettings.FontResolver = new EmbeddedFonts();
+    // PDFsharp has one resolver for the whole process, which a program that uses it too may have taken.
+    static Typeface()
+    {
+        if (GlobalFontSettings.FontResolver is null)
+        {
+            GlobalFontSettings.FontResolver = new EmbeddedFonts();
+        }
+        else
+        {
+            GlobalFontSettings.FallbackFontResolver ??= new EmbeddedFonts();
+        }
+    }
 
     /// <summary>Whether <see cref="Printable"/> has had to replace a character.</summary>
     public bool HasReplaced { get; private set; }

@@ -13,7 +13,7 @@ internal static class HtmlOutput
     public static string Stylesheet { get; } = Encoding.UTF8.GetString(EmbeddedFiles.Read("report.css"));
 
     /// <summary>One <c>article</c>, verdict first, with no script, inline style or id.</summary>
-    public static string Fragment(RunResult result) => HtmlRenderer.Render(ReportComposer.Compose(result, Scope.Page));
+    public static string Fragment(RunResult result) => HtmlRenderer.Render(ReportComposer.Compose(result, Scope.Screen));
 
     /// <summary>A file that needs no other, and whose own policy forbids scripts and the network.</summary>
     public static string Document(RunResult result)

@@ -13,6 +13,8 @@ internal enum Mark
     Extreme,
     Confirmed,
     Flagged,
+    Outside,
+    Excluded,
 }
 
 /// <summary>Dots that tell the canvas which sample each one is.</summary>
@@ -51,6 +53,13 @@ internal sealed class DotSeries(Mark mark, IReadOnlyList<Dot> dots) : XYAxisSeri
                 break;
             case Mark.Confirmed:
                 rc.DrawRectangle(Square(3.6), Palette.Vermilion, Palette.Ink, 0.8, Smooth);
+                break;
+            case Mark.Excluded:
+                rc.DrawEllipse(Square(3.8), OxyColors.White, Palette.Ink, 1.1, Smooth);
+                break;
+            case Mark.Outside:
+                ScreenPoint[] diamond = [new(at.X, at.Y - 5), new(at.X + 5, at.Y), new(at.X, at.Y + 5), new(at.X - 5, at.Y)];
+                rc.DrawPolygon(diamond, Palette.Vermilion, OxyColors.White, 0.6, Smooth);
                 break;
             default:
                 ScreenPoint[] triangle = [new(at.X, at.Y - 5), new(at.X + 4.6, at.Y + 3.2), new(at.X - 4.6, at.Y + 3.2)];

@@ -31,6 +31,8 @@ internal static class Palette
 
     public static Pen Limit { get; } = new(Vermilion, 1.3, [6, 2, 1.2, 2]);
 
+    public static Pen Bent { get; } = new(Blue, 2, [3, 1.5]);
+
     private static Pen[] Curves { get; } =
     [
         new(Ink, 1.8),

@@ -17,7 +17,7 @@ internal sealed class TextRenderer(TextWriter writer, int width)
         for (int i = 0; i < report.Sections.Count; i++)
         {
             var section = report.Sections[i];
-            if (i > 0 || section.Heading is not null)
+            if (i > 0 || section.Heading is not null || section.Blocks[0] is Banner)
             {
                 writer.WriteLine();
             }

@@ -20,7 +20,7 @@ internal static class ComparisonRun
             analyses.Add(new StudyAnalysis(studies[i], choices[i], request, context).Run(context.Work.Part(i, studies.Count)));
         }
 
-        IgnoredSettings.AddTo(analyses, asked, studies.ConvertAll(study => study.Prepared.Settings));
+        IgnoredSettings.AddTo(analyses, asked, studies.ConvertAll(study => study.Prepared.Settings), context);
         return new() { Run = Record(asked, context, request, analyses), Analyses = analyses };
     }
 
@@ -47,7 +47,7 @@ internal static class ComparisonRun
             recommendations.Add(new(study.Prepared.Study.Name, advised, reason));
         }
 
-        IgnoredSettings.AddTo(analyses, asked, studies.ConvertAll(study => study.Prepared.Settings));
+        IgnoredSettings.AddTo(analyses, asked, studies.ConvertAll(study => study.Prepared.Settings), context);
         return new() { Run = Record(asked, context, request, analyses), Analyses = analyses, Recommendations = recommendations };
     }
 

@@ -9,10 +9,24 @@ internal static class IgnoredSettings
 {
     public const string Code = "option-ignored";
 
-    public static Notice Warning(Term setting, string reason) => new(Code, $"{setting} has no effect, because {reason}.");
+    public static Notice Warning(string setting, string reason) => new(Code, $"{setting} has no effect, because {reason}.");
+
+    public static Notice Of(Term setting, string reason) => Warning($"{setting}", reason);
+
+    /// <summary>How to split and decode text means nothing for a workbook.</summary>
+    public static IEnumerable<Notice> OfReading(StudyDefinition study, RunContext context)
+    {
+        const string Reason = "the data are not a text file";
+        return
+        [
+            .. context.Invocation?.Ignored ?? [],
+            .. study.Delimiter is null || context.HasReadText ? [] : new[] { Of(Term.Delimiter, Reason) },
+            .. study.Encoding is null || context.HasReadText ? [] : new[] { Of(Term.Encoding, Reason) },
+        ];
+    }
 
     /// <summary>A setting of the whole run is ignored when no analysis uses it, which is said with the first.</summary>
-    public static void AddTo(List<AnalysisResult> analyses, StudyRequest asked, IReadOnlyList<StudySettings> settings)
+    public static void AddTo(List<AnalysisResult> analyses, StudyRequest asked, IReadOnlyList<StudySettings> settings, RunContext context)
     {
         List<AnalysisResult> fitted = analyses.FindAll(analysis => analysis.Failure is null);
         if (fitted.Count == 0)
@@ -21,12 +35,12 @@ internal static class IgnoredSettings
         }
 
         StudyDefinition study = asked.Definition;
-        List<Notice> warnings = [];
+        List<Notice> warnings = [.. OfReading(study, context)];
         void Check(Term setting, object? value, Predicate<AnalysisResult> uses, string reason)
         {
             if (value is not null && !fitted.Exists(uses))
             {
-                warnings.Add(Warning(setting, reason));
+                warnings.Add(Of(setting, reason));
             }
         }
 

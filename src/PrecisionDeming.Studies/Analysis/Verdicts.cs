@@ -42,6 +42,8 @@ internal static class Verdicts
                 straightness, Named("ties"), Named("lambda"), Named("outliers"), Named("exclusions"), Named("range"),
                 Named("reading"), Named("runs"))
             { All = checks },
+            // A bend makes the differences uneven, whatever their scatter.
+            Differences = straightness is { IsRejected: true } && result.Differences is { } flat ? flat with { Even = null } : result.Differences,
             DecisionLevels = [.. result.DecisionLevels.Select((level, i) => level with { Verdict = judgement.LevelVerdicts[i] })],
             Warnings =
             [

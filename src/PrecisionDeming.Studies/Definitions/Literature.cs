@@ -29,6 +29,9 @@ internal static class Literature
         "Bland JM, Altman DG. Statistical methods for assessing agreement between two methods of clinical measurement. " +
         "Lancet 1986;327:307-10.";
 
+    public const string BlandAltman1999 =
+        "Bland JM, Altman DG. Measuring agreement in method comparison studies. Stat Methods Med Res 1999;8:135-60.";
+
     public const string Royston =
         "Royston P. Remark AS R94: a remark on algorithm AS 181: the W-test for normality. Appl Stat 1995;44:547-51.";
 

@@ -12,8 +12,44 @@ public sealed record ReportDetails
     /// <summary>Who did the analysis.</summary>
     public string? Analyst { get; init; }
 
-    /// <summary>The role under each signature line.</summary>
+    /// <summary>The role under each signature line. A comparison has lines for an analyst and a reviewer by default.</summary>
     public IReadOnlyList<string> Signatures { get; init => field = [.. value]; } = [];
 
-    internal ReportDetails ForNewData() => this;
+    /// <summary>The laboratory.</summary>
+    public string? Laboratory { get; init; }
+
+    /// <summary>The type of specimen, such as serum.</summary>
+    public string? Specimen { get; init; }
+
+    /// <summary>When the samples were measured.</summary>
+    public string? Dates { get; init; }
+
+    /// <summary>The established method's instrument.</summary>
+    public string? XAnalyser { get; init; }
+
+    /// <summary>The serial number of the established method's instrument.</summary>
+    public string? XSerial { get; init; }
+
+    /// <summary>The established method's reagent lot.</summary>
+    public string? XLot { get; init; }
+
+    /// <summary>The new method's instrument.</summary>
+    public string? YAnalyser { get; init; }
+
+    /// <summary>The serial number of the new method's instrument.</summary>
+    public string? YSerial { get; init; }
+
+    /// <summary>The new method's reagent lot.</summary>
+    public string? YLot { get; init; }
+
+    /// <summary>Where the allowable limits come from.</summary>
+    public string? LimitSource { get; init; }
+
+    /// <summary>Comments on this study.</summary>
+    public string? Comments { get; init; }
+
+    /// <summary>Adds each sample's residuals and influence, and the steps of the search for outliers, to a PDF or HTML report.</summary>
+    public bool Appendix { get; init; }
+
+    internal ReportDetails ForNewData() => this with { Dates = null, Comments = null };
 }

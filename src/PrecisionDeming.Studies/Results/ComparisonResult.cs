@@ -3,7 +3,7 @@ using System.Text.Json.Serialization;
 namespace PrecisionDeming.Studies.Results;
 
 /// <summary>The result of <c>fit</c> (one analysis a study) or of <c>compare</c> (one for each study and method).</summary>
-internal sealed record ComparisonResult : RunResult
+internal sealed record ComparisonResult : JudgedResult
 {
     public required IReadOnlyList<AnalysisResult> Analyses { get; init; }
 
@@ -30,6 +30,14 @@ internal sealed record AnalysisResult
 
     /// <summary>Whether the analysis is of log₁₀ of the results. All but the levels and <see cref="Between"/> are then in log₁₀.</summary>
     public bool Log { get; init; }
+
+    /// <summary>The unit on the scale of the analysis.</summary>
+    [JsonIgnore]
+    public string? ScaleUnit => Log ? $"log10 {Unit}".TrimEnd() : Unit;
+
+    /// <summary>Whether slow parts were left out, so that there is no verdict yet.</summary>
+    [JsonIgnore]
+    public bool IsDraft { get; init; }
 
     /// <summary>The method's name.</summary>
     public required string Method { get; init; }

@@ -17,6 +17,9 @@ internal abstract record RunResult
     public required RunRecord Run { get; init; }
 }
 
+/// <summary>A result with verdicts, which someone will sign.</summary>
+internal abstract record JudgedResult : RunResult;
+
 /// <summary>
 /// What is needed to trace a result and to reproduce it. It holds no clock time, so equal runs give equal bytes.
 /// </summary>
@@ -28,6 +31,9 @@ internal abstract record RunResult
 internal sealed record RunRecord(
     string Version, string Command, IReadOnlyList<InputRecord> Inputs, IReadOnlyList<Setting> Settings, ReportDetails Labels)
 {
+    /// <summary>The shell that <see cref="Command"/> is safe to paste into.</summary>
+    public string? Shell { get; init; }
+
     /// <summary>Whose words the reports use for a setting.</summary>
     [JsonIgnore]
     public Host Host { get; init; } = Host.Program;
@@ -35,6 +41,10 @@ internal sealed record RunRecord(
     /// <summary>The column whose values name the analyses.</summary>
     [JsonIgnore]
     public string? GroupColumn { get; init; }
+
+    /// <summary>How many of the inputs are data.</summary>
+    [JsonIgnore]
+    public int DataFiles { get; init; } = 1;
 }
 
 /// <summary>One file that was read. <c>ReadAs</c> is a phrase such as "UTF-8 text, comma-separated".</summary>

@@ -47,6 +47,9 @@ internal sealed record SampleValues
 
     public IReadOnlyList<double>? PercentDifference { get; init; }
 
+    /// <summary>Y − X in percent of X, where single results are judged.</summary>
+    public IReadOnlyList<double>? PercentOfX { get; init; }
+
     /// <summary>Y − X over the allowable total error.</summary>
     public IReadOnlyList<double>? ErrorIndex { get; init; }
 
@@ -71,6 +74,8 @@ internal sealed record PlottedPoint(int Row, string? Id, double X, double Y)
     public double PairMean => (X + Y) / 2;
 
     public double PercentDifference => 100 * Difference / PairMean;
+
+    public double PercentOfX => 100 * Difference / Math.Abs(X);
 }
 
 /// <summary>A precision profile, named for the legend.</summary>

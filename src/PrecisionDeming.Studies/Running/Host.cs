@@ -28,6 +28,9 @@ internal class Host
     /// <summary>A program, which knows the settings as the properties of a definition.</summary>
     public static Host Program { get; } = new();
 
+    /// <summary>Whether its names for the settings are plain words already, as the labels of a form are.</summary>
+    public virtual bool HasPlainNames => false;
+
     /// <summary>The words for a property of a definition, set to <paramref name="value"/> if there is one.</summary>
     public virtual string Name(string setting, string? value = null) => Term.AsProperty(setting, value);
 

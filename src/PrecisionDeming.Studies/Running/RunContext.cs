@@ -5,7 +5,11 @@ using PrecisionDeming.Studies.Results;
 namespace PrecisionDeming.Studies.Running;
 
 /// <summary>A command as it was typed, and its options. <c>IsWhole</c> is false when a saved study adds settings to them.</summary>
-internal sealed record Invocation(string Command, IReadOnlyList<Setting> Given, bool IsWhole);
+internal sealed record Invocation(string Command, string Shell, IReadOnlyList<Setting> Given, bool IsWhole)
+{
+    /// <summary>Warnings for those of the host's own options that have no effect.</summary>
+    public IReadOnlyList<Notice> Ignored { get; init; } = [];
+}
 
 /// <summary>Tighter limits on the input than the reader's own.</summary>
 internal sealed record SizeLimits(int Bytes, long UnpackedBytes, int Rows, int Columns, long Cells);
@@ -38,6 +42,9 @@ internal sealed class RunContext(Host host, IProgress<double>? progress, Cancell
     public bool KeepsInputs { get; init; }
 
     public IReadOnlyList<(string Name, ArraySegment<byte> Bytes)> Contents => _contents;
+
+    /// <summary>Whether the data may be text, so that an encoding and a delimiter may matter.</summary>
+    public bool HasReadText => _inputs.Exists(input => input.ReadAs.Contains(" text,", StringComparison.Ordinal));
 
     private ReadLimits ReadLimits => Limits is not var (bytes, unpacked, rows, columns, cells)
         ? new()
@@ -100,6 +107,7 @@ internal sealed class RunContext(Host host, IProgress<double>? progress, Cancell
 
         return new(Version, Invocation?.Command ?? "", _inputs, settings, report)
         {
+            Shell = Invocation?.Shell,
             Host = host,
             GroupColumn = (definition as StudyDefinition)?.By,
         };

@@ -24,8 +24,15 @@ internal sealed class StagedFiles(IReadOnlyList<InputRecord> inputs) : IDisposab
 
     public static void CreateFolder(string path) => Attempt(path, () => Directory.CreateDirectory(path));
 
+    /// <summary>Every place is tried first, so that a report that cannot be replaced leaves the others as they were too.</summary>
     public void Commit()
     {
+        foreach (var (_, path) in _staged)
+        {
+            Attempt(path, () => RequireFree(path));
+        }
+
+
         foreach (var (draft, path) in _staged)
         {
             Attempt(path, () => File.Move(draft, path, overwrite: true));
@@ -40,6 +47,18 @@ internal sealed class StagedFiles(IReadOnlyList<InputRecord> inputs) : IDisposab
         }
     }
 
+    private static void RequireFree(string path)
+    {
+        if (File.Exists(path))
+        {
+            // Windows replaces no file that is open or read-only. Elsewhere only a lock is a sign that it is in use.
+            File.Open(path, FileMode.Open, OperatingSystem.IsWindows() ? FileAccess.ReadWrite : FileAccess.Read, FileShare.None).Dispose();
+        }
+    }
+
+    /// <summary>Windows's sharing and lock violations, and the "would block" of Linux and of macOS.</summary>
+    private static bool IsInUse(Exception error) => error.HResult is unchecked((int)0x80070020) or unchecked((int)0x80070021) or 11 or 35;
+
     private static void Attempt(string path, Action step)
     {
         try
@@ -53,9 +72,12 @@ internal sealed class StagedFiles(IReadOnlyList<InputRecord> inputs) : IDisposab
             {
                 UnauthorizedAccessException => "there is no permission",
                 DirectoryNotFoundException => "its folder does not exist",
-                _ => "it is in use, or its place is full or read-only",
+                _ => "its place is full or read-only",
             };
-            throw new StudyException($"{Wording.File(path)} could not be written: {cause}. Choose another name or place.");
+            throw new StudyException(IsInUse(error)
+                ? $"{Wording.File(path)} is open in another program, such as Excel, so nothing was written. Close it there, "
+                    + "or choose another name."
+                : $"{Wording.File(path)} could not be written: {cause}. Choose another name or place.");
         }
     }
 

@@ -47,7 +47,7 @@ internal static class PlanRun
                         "goal-not-reached",
                         $"No study of up to {Planner.MaxCount} samples reaches this goal by the method {method.Name}."),
             Excluded = basis.Excluded,
-            Warnings = [.. basis.Warnings, .. Warnings(scenario, plan), .. Ignored(asked, method)],
+            Warnings = [.. basis.Warnings, .. Warnings(scenario, plan), .. Ignored(asked, method), .. context.Invocation?.Ignored ?? []],
         };
     }
 
@@ -55,13 +55,13 @@ internal static class PlanRun
     {
         if (asked is { Lambda: not null, Range: not null } && method.Lambda is null)
         {
-            yield return IgnoredSettings.Warning(Terms.Lambda, $"the method {method.Name} has none");
+            yield return IgnoredSettings.Of(Terms.Lambda, $"the method {method.Name} has none");
         }
 
         if (asked.Resamples is not null && asked.IntervalMethod is not (IntervalMethod.Bootstrap or IntervalMethod.BootstrapBca)
             && method.Knowledge != ErrorKnowledge.None)
         {
-            yield return IgnoredSettings.Warning(Terms.Resamples, "no limit here comes from the bootstrap");
+            yield return IgnoredSettings.Of(Terms.Resamples, "no limit here comes from the bootstrap");
         }
     }
 

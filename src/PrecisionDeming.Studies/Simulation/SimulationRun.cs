@@ -52,19 +52,19 @@ internal static class SimulationRun
         var run = context.Record(
             asked, asked.Report, (Terms.Runs, simulator.Runs), (Terms.Seed, simulator.Seed),
             (Terms.ConfidencePercent, coverage?.Percent()));
-        return new() { Run = run, Scenarios = results, Warnings = [.. warnings, .. Ignored(asked, scenarios, judges)] };
+        return new() { Run = run, Scenarios = results, Warnings = [.. warnings, .. Ignored(asked, scenarios, judges), .. context.Invocation?.Ignored ?? []] };
     }
 
     private static IEnumerable<Notice> Ignored(SimulationDefinition asked, List<Scenario> scenarios, bool judges)
     {
         if (asked.Lambda is not null && !scenarios[0].Methods.Any(named => StudyMethod.Named(named.Name)?.TakesLambda == true))
         {
-            yield return IgnoredSettings.Warning(Terms.Lambda, "none of these methods takes it");
+            yield return IgnoredSettings.Of(Terms.Lambda, "none of these methods takes it");
         }
 
         if (asked is { ConfidencePercent: not null, Coverage: false } && !judges)
         {
-            yield return IgnoredSettings.Warning(Terms.ConfidencePercent, $"only {Terms.Coverage} computes limits");
+            yield return IgnoredSettings.Of(Terms.ConfidencePercent, $"only {Terms.Coverage} computes limits");
         }
     }
 

@@ -27,7 +27,7 @@ public sealed class OutlierSearch
 
     /// <summary>What a reader of this search must know.</summary>
     public IReadOnlyList<FitWarning> Warnings =>
-        Flagged.Count == MaxOutliers ? [PrecisionDeming.Warnings.AllFlagged(MaxOutliers)] : [];
+        Believed.Length == MaxOutliers ? [PrecisionDeming.Warnings.AllFlagged(MaxOutliers)] : [];
 
     /// <summary>Whether the search is the screen, and every sample that it flags has a calibrated P.</summary>
     internal bool IsCalibrated => IsScreen && (Flagged.Count == 0 || Simulations > 0);

@@ -121,15 +121,24 @@ internal sealed class Resolution
             {
                 return place > 0 ? place * Math.Round(exact / place) : exact;
             }
-
-            if (steps == 1 && gap >= 4 * place && Follow(sizes, gap, 0.501 * place) is { } near
-                && Math.Pow(2 * place / near, sizes.Length - 2) <= Coincidence * Coincidence)
-            {
-                return near;
-            }
         }
 
-        return null;
+        return place > 0 && gap >= 4 * place && Follow(sizes, MeanGap(sizes, gap), 0.501 * place) is { } near
+            && Math.Pow(2 * place / near, sizes.Length - 2) <= Coincidence * Coincidence
+            ? near
+            : null;
+    }
+
+    /// <summary>The mean of the gaps that are of one step, like the <paramref name="least"/>.</summary>
+    private static double MeanGap(ReadOnlySpan<double> sizes, double least)
+    {
+        double sum = 0, count = 0;
+        for (int i = 1; i < sizes.Length; i++)
+        {
+            (sum, count) = sizes[i] - sizes[i - 1] < 1.5 * least ? (sum + sizes[i] - sizes[i - 1], count + 1) : (sum, count);
+        }
+
+        return count > 0 ? sum / count : least;
     }
 
     /// <summary>Narrows the step from the smallest reading up; null once no step puts every reading near a multiple.</summary>

@@ -28,7 +28,8 @@ public class SavedStudyTests : Workspace
     public void Like_takes_the_settings_without_the_exclusions()
     {
         Reply reply = Json("fit", Example("outlier.csv"), "--like", Saved("--lambda", "2"));
-        Assert.Equal((2, 0), (reply.Number("analyses.0.lambda"), reply.Length("analyses.0.excluded")));
+        Assert.Equal(2, reply.Number("analyses.0.lambda"));
+        Assert.DoesNotContain("clot", reply.Output);
         Assert.Equal(12, reply.Number("analyses.0.decisionLevels.0.level"));
     }
 

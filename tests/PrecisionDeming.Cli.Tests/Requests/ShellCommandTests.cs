@@ -10,7 +10,7 @@ public class ShellCommandTests : Workspace
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "There is no POSIX shell.");
         string[] words = ["plain", "Na [mmol/L]", "it's", "$HOME `id` \"x\"", "a;b", "*", "~", "", "10%", "µg/L"];
-        var start = new ProcessStartInfo("sh", ["-c", ShellCommand.Join(["printf", "%s\\n", .. words], powerShell: false)])
+        var start = new ProcessStartInfo("sh", ["-c", ShellCommand.Join(["printf", "%s\\n", .. words], windows: false)])
         {
             RedirectStandardOutput = true,
             StandardOutputEncoding = System.Text.Encoding.UTF8,
@@ -20,10 +20,21 @@ public class ShellCommandTests : Workspace
     }
 
     [Fact]
-    public void PowerShell_gets_its_own_quotes() =>
+    public void Windows_gets_quotes_and_percentages_in_words()
+    {
+        var arguments = new Arguments("fit", [@"C:\lab data\a~1.csv"]).Add(AnalysisOptions.AllowableBias, "1%").Add(InputOptions.X, "Na (old)");
         Assert.Equal(
-            @"C:\lab\a.csv 'it''s' '$x' 'rl:1,2'",
-            ShellCommand.Join([@"C:\lab\a.csv", "it's", "$x", "rl:1,2"], powerShell: true));
+            "deming fit \"C:\\lab data\\a~1.csv\" --allowable-bias 1pct --x \"Na (old)\"", CommandHost.Record(arguments, windows: true).Command);
+    }
+
+    [Fact]
+    public void Windows_gets_nothing_that_either_of_its_shells_acts_on()
+    {
+        string[] words = ["S12:>2500", "A&B", "%PATH%", "$x`", "\"q\"", "a|b^!", "", "~41", @"dir\", "\u201Cµ\u201D", "a\nb"];
+        string line = ShellCommand.Join(["deming", .. words], windows: true);
+        Assert.DoesNotMatch("[<>&%$`|^!\n\u201C\u201D]", line);
+        Assert.Equal(words, ShellCommand.Unescape([.. line.Split(' ')[1..].Select(word => word.Trim('"'))]));
+    }
 
     [Fact]
     public void The_recorded_command_gives_the_same_result()

@@ -59,7 +59,9 @@ public sealed class ServeCommandTests : Workspace
                 Names.Add(name.Name!);
             }
 
-            return name.Name == "deming" ? LoadFromAssemblyPath(Path.Combine(AppContext.BaseDirectory, "deming.dll")) : null;
+            return name.Name is "deming" or "PrecisionDeming.Web"
+                ? LoadFromAssemblyPath(Path.Combine(AppContext.BaseDirectory, name.Name + ".dll"))
+                : null;
         }
     }
 }

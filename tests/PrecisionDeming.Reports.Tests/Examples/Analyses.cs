@@ -66,6 +66,9 @@ internal static class Analyses
             Pearson = 0.9476,
             Spearman = 0.9332,
             Verdict = Verdict.Inconclusive,
+            LineVerdict = Verdict.Inconclusive,
+            Robust = true,
+            Checks = Straightness(0.27),
             AllowableBias = new(null, 15),
             Excluded = [new(n + 2, "late", "<5", "below the measuring range")],
             Intercept = intercept,
@@ -74,7 +77,7 @@ internal static class Analyses
             IdentityP = 0.00002,
             Profile = profile,
             DecisionLevels = levels,
-            Residuals = new(null, 0.41, 0.69, 0.27, null, new(2.1 * unit, 0.15, 0.00001, 0.021)),
+            Residuals = new(null, 0.41, 0.69, 0.27, null, new(2.1 * unit, 0.15, 0.00001, 0.021)) { LooksNormal = true },
             Differences = new(Differences(samples.Difference!), Differences(samples.PercentDifference!)),
             Outliers = new()
             {
@@ -98,6 +101,12 @@ internal static class Analyses
         };
     }
 
+    public static ChecksResult Straightness(double p)
+    {
+        var check = new CheckResult("straightness", true, "The shape was tested.", [new(12, Limits(-2, 0.6), Verdict.Inconclusive)]);
+        return new(new(check, p, 0) { IsRejected = p < 0.05 }, null, null, null, null, null, null, null) { All = [check] };
+    }
+
     public static PrecisionPoint Precision(double level, double unit = 1) =>
         new(level * unit, Sd(level) * unit, 100 * Sd(level) / level);
 
@@ -116,7 +125,8 @@ internal static class Analyses
             Limits((predicted - level) * unit, error * unit),
             Limits(100 * (predicted - level) / level, 100 * error / level),
             0.15 * level * unit,
-            level < 20 ? Verdict.Inconclusive : Verdict.Acceptable);
+            level < 20 ? Verdict.Inconclusive : Verdict.Acceptable)
+        { Agreement = new((predicted - level - 2 * Sd(level)) * unit, (predicted - level + 2 * Sd(level)) * unit) };
     }
 
     private static DifferenceResult Differences(IReadOnlyList<double> values)

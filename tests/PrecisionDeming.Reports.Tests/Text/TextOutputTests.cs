@@ -57,7 +57,7 @@ public class TextOutputTests
     {
         var rows = Enumerable.Range(100, 40).Select(row => new ExcludedRow(row, null, "QNS", "text"));
         var result = Analyses.Fit(Analyses.Analysis() with { Excluded = [.. rows] });
-        Assert.EndsWith("104 QNS text These are the first 5 of 40. --verbose lists them all.", Runs.Words(result));
+        Assert.EndsWith("104 QNS text These are the first 5 of 40.", Runs.Words(result));
         Assert.EndsWith("139 QNS text", Runs.Words(result, new() { Verbose = true }));
     }
 
@@ -81,7 +81,7 @@ public class TextOutputTests
     public void A_group_that_is_only_a_number_is_named_after_its_column()
     {
         var result = Analyses.Fit(Analyses.Failed() with { Name = "2" }, Analyses.Failed() with { Name = "Spring" });
-        string text = Runs.Words(result with { Run = result.Run with { Settings = [new("--by", "period")] } });
+        string text = Runs.Words(result with { Run = result.Run with { GroupColumn = "period" } });
         Assert.Contains("! period 2: no answer.", text);
         Assert.Contains("! Spring: no answer.", text);
     }

@@ -99,7 +99,8 @@ public class OutlierScreenTests
     [Fact]
     public void One_sample_off_an_exact_line_is_infinitely_far()
     {
-        double[] x = [.. Enumerable.Range(1, 45).Select(i => (double)i)], y = [.. x.Select(value => value == 9 ? 12 : value)];
+        // Whole numbers would be taken for rounded results, whose scatter is never 0.
+        double[] x = [.. Enumerable.Range(1, 45).Select(i => i + Math.Sqrt(i))], y = [.. x.Select((value, i) => i == 8 ? 15 : value)];
         Suspect found = Assert.Single(Deming.Fit(x, y).ScreenOutliers(Uncalibrated).Flagged);
         Assert.Equal((8, double.PositiveInfinity, 0), (found.Index, found.Z, found.BonferroniP));
     }

@@ -44,23 +44,16 @@ internal static class CompareComposer
     private static List<Section> Sections(RunRecord run, Study study, Scope scope)
     {
         var (lead, fitted) = (study.Lead, study.Fitted);
-        var facts = FitComposer.Opening(run, lead, scope);
-        facts.AddRange(study.Analyses.SelectMany(StudyFacts.Precision).DistinctBy(fact => fact.Label));
-        if (StudyFacts.Allowable(lead) is { } allowable)
-        {
-            facts.Add(new("Allowable bias", allowable));
-        }
-
+        Fact[] facts = [.. study.Analyses.SelectMany(StudyFacts.Precision).DistinctBy(fact => fact.Label), .. StudyFacts.Limits(lead)];
         var advice = new Banner(
             study.Recommended is { } best ? $"Suggested: {Names.Method(best.Method)}" : "No method is suggested",
             study.Recommendation?.Reason ?? "",
             fitted.Count == 0 ? Tone.Bad : Tone.Plain);
-        List<Block> answer = [new Facts(facts), Methods(study)];
+        List<Block> answer = [advice, .. FitComposer.Opening(run, lead, facts, scope), Methods(study)];
         answer.AddRange(Bullets.IfAny(study.Analyses
             .Where(analysis => analysis.Failure is not null)
             .GroupBy(analysis => analysis.Failure!.Message, analysis => analysis.Method)
             .Select(methods => new Paragraph($"No answer from {Names.List(methods)}: {methods.Key}", Tone.Bad))));
-        answer.Insert(scope.IsFile ? 0 : answer.Count, advice);
         answer.AddRange(RunSections.Warnings(Warnings(fitted), scope));
         var figures = scope.HasPlots ? FitFigures.Of(lead, scope) : null;
         if (figures is not null)

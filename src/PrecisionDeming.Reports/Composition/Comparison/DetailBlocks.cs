@@ -3,40 +3,10 @@ using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Comparison;
 
-/// <summary>The tables for a statistician: differences, technical figures and per-sample values.</summary>
+/// <summary>The tables for a statistician: technical figures and per-sample values.</summary>
 internal static class DetailBlocks
 {
-    public static IEnumerable<Block> Differences(AnalysisResult analysis)
-    {
-        if (analysis.Differences is not { Absolute: var absolute, Percent: var percent })
-        {
-            return [];
-        }
-
-        string limits = Names.Limits(analysis.Confidence);
-        Column[] columns =
-        [
-            Column.Text(""), Column.Estimate($"{Names.Titled("Y - X", analysis.Unit)} ({limits})"),
-            Column.Estimate($"% of the pair's mean ({limits})"),
-        ];
-        Cell[][] rows =
-        [
-            [new("Mean"), Cells.Of(absolute.Mean, 2, absolute.Sd), Cells.Percent(percent?.Mean)],
-            [
-                new("Lower 95% limit of agreement"), Cells.Of(absolute.LowerLimit, 2, absolute.Sd),
-                Cells.Percent(percent?.LowerLimit),
-            ],
-            [
-                new("Upper 95% limit of agreement"), Cells.Of(absolute.UpperLimit, 2, absolute.Sd),
-                Cells.Percent(percent?.UpperLimit),
-            ],
-            [new("Median"), Cells.Significant(absolute.Median, beside: absolute.Sd), Cells.Significant(percent?.Median)],
-            [new("SD"), Cells.Significant(absolute.Sd), Cells.Significant(percent?.Sd)],
-        ];
-        return [new Table(columns, rows).WithoutEmptyColumns()];
-    }
-
-    public static Section Technical(AnalysisResult analysis)
+    public static Section Technical(AnalysisResult analysis, bool withTrace)
     {
         var (profile, residuals) = (analysis.Profile, analysis.Residuals);
         string fittedTo = residuals?.ScaledSd is null ? "Residual profile" : "Profile of the scaled residuals";
@@ -58,7 +28,8 @@ internal static class DetailBlocks
             [new("P for constant CV"), Cells.P(residuals?.Profile.ConstantCvP)],
             [new("P for normality, Shapiro-Wilk"), Cells.P(residuals?.ShapiroWilkP)],
             [new("P for normality, QQr"), Cells.P(residuals?.QqrP)],
-            [new("P for linearity, curvature"), Cells.P(residuals?.CurvatureP)],
+            [new("P for straightness"), Cells.P(analysis.Checks?.Straightness?.P)],
+            [new("P for linearity, quadratic term"), Cells.P(residuals?.CurvatureP)],
             [new("P for linearity, CUSUM"), Cells.P(residuals?.CusumP)],
             [new("Bootstrap resamples"), Cells.Whole(analysis.Bootstrap?.Resamples)],
             [new("Bootstrap resamples that failed"), Cells.Whole(analysis.Bootstrap?.Failed)],
@@ -66,47 +37,75 @@ internal static class DetailBlocks
         ];
         var figures = new Table(
             [Column.Text("Quantity"), Column.Number("Value")], Array.FindAll(rows, row => row[1].Number is not null));
-        return new("Technical figures", [figures with { IsListing = true }, .. OutlierBlocks.Trace(analysis.Outliers)]);
+        return new("Technical figures", [figures with { IsListing = true }, .. OutlierBlocks.Trace(withTrace ? analysis.Outliers : null)]);
     }
 
-    public static Section Data(AnalysisResult analysis, Scope scope)
+    /// <summary>A page lists what a laboratory reads, and leaves the rest to an appendix. A terminal lists what was asked for.</summary>
+    public static IEnumerable<Section> Samples(AnalysisResult analysis, Scope scope)
     {
         if (!scope.Samples || analysis.SampleValues is not { Row.Count: > 0 } samples)
         {
-            return new(null, []);
+            yield break;
         }
 
-        var shown = SampleColumn.All.Where(column => column.Printed && column.Values(samples) is not null).ToList();
+        if (scope.Medium == Medium.Page || samples.Residual is null || samples.ErrorIndex is not null)
+        {
+            string[] keys = ["x", "y", "difference", samples.PercentOfX is null ? "percentDifference" : "percentOfX", "errorIndex"];
+            string note = samples.ErrorIndex is not null ? "The error index is Y - X over the allowable total error: beyond ±1 is outside."
+                : "The percentage is of the mean of X and Y.";
+            List<Block> blocks = Listing(analysis, samples, keys.Select(SampleColumn.Named), scope);
+            yield return new(
+                analysis.Log ? "Data, in log10" : "Data",
+                samples.PercentDifference is null && samples.ErrorIndex is null ? blocks : [.. blocks, new Paragraph(note, Tone.Note)]);
+        }
+
+        if (samples.Residual is not null && (scope.Medium != Medium.Page || scope.Appendix))
+        {
+            const string Note = "The true value is estimated on X's scale. The residual is Y less the line at X; the left-out " +
+                "residual uses the line fitted without that sample. Influence is how far the sample moves an estimate, in " +
+                "standard errors.";
+            yield return new(
+                scope.IsFile ? "Appendix: residuals and influence" : "Residuals and influence",
+                [
+                    .. Listing(analysis, samples, SampleColumn.All.Where(column => column.Printed), scope), new Paragraph(Note, Tone.Note),
+                    .. OutlierBlocks.Trace(scope.IsFile ? analysis.Outliers : null),
+                ]);
+        }
+    }
+
+    private static List<Block> Listing(AnalysisResult analysis, SampleValues samples, IEnumerable<SampleColumn> wanted, Scope scope)
+    {
+        var shown = wanted.Where(column => column.Values(samples) is not null).ToList();
         var cells = shown.ConvertAll(column => CellMaker(column.Scale, column.Values(samples)!, Cells.Size(analysis)));
-        var flags = OutlierBlocks.StatusByRow(analysis);
+        var marks = analysis.Marks();
         var rows = Enumerable.Range(0, samples.Row.Count).Select(Cell[] (i) =>
         [
             Cells.Whole(samples.Row[i]), Cells.Text(samples.Id[i]), .. cells.Select(cell => cell(i)),
-            Cells.Text(flags.GetValueOrDefault(samples.Row[i]), Tone.Caution),
+            Cells.Text(marks.GetValueOrDefault(samples.Row[i]), Tone.Caution),
         ]);
         Column[] columns =
-            [
-                Column.Number("Row"), Column.Text("Sample"),
-                .. shown.Select(column => Column.Number(column.Heading)), Column.Text("Outlier"),
-            ];
-        var blocks = RunSections.Capped(new Table(columns, rows) { IsListing = true }, samples.Row.Count, scope.DataRows, scope);
-        if (samples.Residual is not null)
+            [Column.Number("Row"), Column.Text("Sample"), .. shown.Select(column => Column.Number(column.Heading)), Column.Text("Mark")];
+        return RunSections.Capped(new Table(columns, rows) { IsListing = true }, samples.Row.Count, scope.DataRows, scope);
+    }
+
+    /// <summary>By row, what a reader must know of a sample: that it is outside the allowable error, or an outlier.</summary>
+    public static Dictionary<int, string> Marks(this AnalysisResult analysis)
+    {
+        var marks = (analysis.TotalError?.Outside ?? []).ToDictionary(sample => sample.Row, _ => "outside");
+        foreach (FlaggedResult sample in analysis.Outliers?.Flagged.Where(OutlierBlocks.IsFinding) ?? [])
         {
-            blocks.Add(new Paragraph(
-                "The true value is estimated on X's scale. The residual is Y less the line at X; the left-out residual " +
-                "uses the line fitted without that sample. Influence is how far the sample moves an estimate, in " +
-                "standard errors.",
-                Tone.Note));
+            string mark = sample.Confirmed == true ? "outlier" : "suspect";
+            marks[sample.Row] = marks.TryGetValue(sample.Row, out string? other) ? $"{other}, {mark}" : mark;
         }
 
-        return new("Data", blocks);
+        return marks;
     }
 
     private static Func<int, Cell> CellMaker(SampleScale scale, IReadOnlyList<double> values, double size)
     {
         if (scale != SampleScale.Concentration)
         {
-            return scale == SampleScale.Reading ? i => Cells.Plain(values[i]) : i => Cells.Fixed(values[i], 2);
+            return scale == SampleScale.Reading ? i => Cells.Plain(values[i]) : i => Cells.Fixed(values[i], scale == SampleScale.Percent ? 1 : 2);
         }
 
         // One rounding for the column, set by a typical value, keeps the points in line.

@@ -5,15 +5,23 @@ using PrecisionDeming.Studies.Results;
 namespace PrecisionDeming.Reports.Composition.Comparison;
 
 /// <summary>A diagnostic as a sentence. <c>Concern</c> names it in a few words when it should worry the reader.</summary>
-internal sealed record Finding(string Sentence, string? Concern = null);
+internal sealed record Finding(string Sentence, string? Concern = null)
+{
+    /// <summary>Whether the verdict and its checks make it needless.</summary>
+    public bool IsRoutine { get; init; }
+}
 
 /// <summary>Says what the diagnostics mean. A test that finds nothing is never said to prove anything.</summary>
 internal static class Findings
 {
     private const double Significance = 0.05;
 
-    public static List<Paragraph> Sentences(AnalysisResult analysis) =>
-        Of(analysis).ConvertAll(finding => new Paragraph(finding.Sentence, finding.Concern is null ? Tone.Plain : Tone.Caution));
+    /// <summary>Unless they are wanted <paramref name="inFull"/>, a finding that says nothing new beside a verdict is left out.</summary>
+    public static List<Paragraph> Sentences(AnalysisResult analysis, bool inFull) =>
+    [
+        .. Of(analysis).Where(finding => inFull || analysis.Verdict is null || !finding.IsRoutine)
+            .Select(finding => new Paragraph(finding.Sentence, finding.Concern is null ? Tone.Plain : Tone.Caution)),
+    ];
 
     /// <summary>The worrying findings and outliers, each in a few words.</summary>
     public static List<string> Concerns(AnalysisResult analysis) =>
@@ -26,48 +34,60 @@ internal static class Findings
         {
             findings.Add(new(identity < Significance
                 ? $"The line differs from Y = X by more than chance ({Digits.PIs(identity)})."
-                : $"The line is within chance of Y = X ({Digits.PIs(identity)}); that does not show that the methods agree."));
+                : $"The line is within chance of Y = X ({Digits.PIs(identity)}); that does not show that the methods agree.")
+            { IsRoutine = true });
         }
 
+        findings.Add(Straightness(analysis));
         if (analysis.Residuals is { } residuals)
         {
-            findings.Add(Straightness(residuals));
             findings.AddRange(
                 residuals.ScaledSd is { } sd
                     ? AgainstProfiles(sd, residuals.Profile)
                     : [Shape(analysis.Described, residuals.Profile)]);
             findings.Add(Normality(residuals));
+            findings.Add(Rounding(analysis));
         }
 
-        if (analysis.Differences?.Absolute is { } differences)
-        {
-            string Text(Estimate estimate) => Cells.Of(estimate, 2, differences.Sd).Text;
-            findings.Add(new(
-                $"Y - X averages {Names.WithUnit(Text(differences.Mean), analysis.Unit)}; " +
-                $"its 95% limits of agreement are {Text(differences.LowerLimit)} and {Text(differences.UpperLimit)}."));
-        }
-
+        findings.Add(AgreementBlocks.Flat(analysis) is { } flat ? new(flat) { IsRoutine = true } : null);
         return [.. findings.OfType<Finding>()];
     }
 
-    private static Finding? Straightness(ResidualsResult residuals) =>
-        Tests("curvature", residuals.CurvatureP, "CUSUM", residuals.CusumP) switch
+    private static Finding? Straightness(AnalysisResult analysis)
+    {
+        if (analysis.Checks?.Straightness is not { } test)
         {
-            null => null,
-            { Rejected: true } tests => new(
-                $"The relation looks curved ({tests.Text}), so a straight line may misstate the bias in part of the range.",
-                "curvature"),
-            var tests => new($"There is no sign that the relation is curved ({tests.Text})."),
-        };
+            return null;
+        }
 
-    private static Finding? Normality(ResidualsResult residuals) =>
-        Tests("Shapiro-Wilk", residuals.ShapiroWilkP, "QQr", residuals.QqrP) switch
+        string p = Digits.PIs(test.P) + (test.OutliersLeftOut > 0 ? $", without {Digits.Count(test.OutliersLeftOut, "outlier")}" : "");
+        return (test.IsRejected, analysis.Described.HasLine) switch
+        {
+            (true, true) => new($"The relation looks curved ({p}), so a straight line may misstate the bias in part of the range.", "curvature"),
+            (true, false) => new($"The difference changes with concentration ({p}), so a line may suit better.", "a trend"),
+            (false, true) => new($"There is no sign that the relation is curved ({p}).") { IsRoutine = true },
+            _ => new($"There is no sign that the difference changes with concentration ({p}).") { IsRoutine = true },
+        };
+    }
+
+    private static Finding? Normality(ResidualsResult residuals)
+    {
+        string tests = $"Shapiro-Wilk {Digits.PIs(residuals.ShapiroWilkP ?? 1)}, QQr {Digits.PIs(residuals.QqrP ?? 1)}";
+        return residuals.LooksNormal switch
         {
             null => null,
-            { Rejected: true } tests => new(
-                $"The residuals do not look normal ({tests.Text}); outliers or skew may be the cause.", "residuals not normal"),
-            var tests => new($"The residuals look normal ({tests.Text})."),
+            false => new($"The residuals do not look normal ({tests}); outliers or skew may be the cause.", "residuals not normal"),
+            _ when residuals.ShapiroWilkP < Significance || residuals.QqrP < Significance =>
+                new("The residuals look normal, once the rounding of the results is allowed for.") { IsRoutine = true },
+            _ => new($"The residuals look normal ({tests}).") { IsRoutine = true },
         };
+    }
+
+    private static Finding? Rounding(AnalysisResult analysis) => analysis.Resolution is { Coarse: true } steps
+        ? new(
+            $"The results are rounded to {Names.List(new[] { steps.X, steps.Y }.OfType<double>().Select(step => Digits.Plain(step, 4)).Distinct())}, "
+            + "which is not small against their scatter. The tests allow for it.")
+        : null;
 
     private static Finding[] AgainstProfiles(Estimate sd, ResidualProfileResult profile)
     {
@@ -121,22 +141,4 @@ internal static class Findings
             ? new(sentence)
             : new($"{sentence} This method assumes a constant {assumed}; the estimated profile (rl) does not.", $"{assumed} not constant");
     }
-
-    private static TestPair? Tests(string firstName, double? first, string secondName, double? second)
-    {
-        List<string> parts = [];
-        if (first is { } p)
-        {
-            parts.Add($"{firstName} {Digits.PIs(p)}");
-        }
-
-        if (second is { } q)
-        {
-            parts.Add($"{secondName} {Digits.PIs(q)}");
-        }
-
-        return parts.Count == 0 ? null : new(string.Join(", ", parts), first < Significance || second < Significance);
-    }
-
-    private sealed record TestPair(string Text, bool Rejected);
 }

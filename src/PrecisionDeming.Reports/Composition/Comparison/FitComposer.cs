@@ -28,16 +28,26 @@ internal static class FitComposer
     public static List<Section> Chapter(string name, List<Section> sections) =>
         [sections[0] with { Heading = name, IsChapter = true, StartsPage = true }, .. sections.Skip(1)];
 
-    /// <summary>The opening facts of one study. A file gives the notes on reading a section of their own.</summary>
-    public static List<Fact> Opening(RunRecord run, AnalysisResult analysis, Scope scope)
+    /// <summary>
+    /// What was compared, then <paramref name="more"/> facts. A file gives the notes on reading a section of their own, and the
+    /// particulars of a run of several studies stand once, on its first page.
+    /// </summary>
+    public static List<Block> Opening(RunRecord run, AnalysisResult analysis, IEnumerable<Fact> more, Scope scope)
     {
-        var facts = RunSections.Opening(run, scope.IsFile ? [] : analysis.Reading.Notes);
-        if (scope.Studies == 1 && analysis.Name != StudyFacts.Title(analysis))
+        var (x, y) = (StudyFacts.X(analysis), StudyFacts.Y(analysis));
+        Fact[] name = scope.Studies == 1 && analysis.Name != StudyFacts.Title(analysis) ? [new("Study", analysis.Name)] : [];
+        if (!scope.IsFile || scope.Studies > 1)
         {
-            facts.Add(new("Study", analysis.Name));
+            IEnumerable<Fact> source = scope.IsFile ? RunSections.Data(run, []) : RunSections.Opening(run, analysis.Reading.Notes);
+            return [new Facts([.. source, .. name, new("X", x), new("Y", y), .. StudyFacts.Samples(analysis), .. more])];
         }
 
-        return [.. facts, .. StudyFacts.Of(analysis)];
+        return
+        [
+            .. SigningPage.Particulars(run.Labels, scope), .. SigningPage.Systems(run.Labels, $"X: {x}", $"Y: {y}", scope),
+            new Facts(
+                [.. RunSections.Data(run, []), .. name, .. StudyFacts.Samples(analysis), .. more, .. SigningPage.Remarks(run.Labels, scope)]),
+        ];
     }
 
     /// <summary>
@@ -46,23 +56,25 @@ internal static class FitComposer
     public static List<Section> Details(AnalysisResult analysis, string? heading, FitFigures? figures, Scope scope)
     {
         List<Section> sections = [];
-        var findings = Findings.Sentences(analysis);
         if (analysis.Failure is null && !scope.Technical)
         {
-            sections.Add(new(heading, [new Bullets([.. findings, .. OutlierBlocks.Sentences(analysis)])]));
+            Paragraph[] findings =
+                [.. Conclusion.Checks(analysis), .. Findings.Sentences(analysis, inFull: false), .. OutlierBlocks.Headline(analysis)];
+            sections.Add(new(heading, Bullets.IfAny(findings)));
         }
         else if (analysis.Failure is null)
         {
-            sections.Add(new(heading, Bullets.IfAny(findings)) { StartsPage = true });
-            sections.Add(new(
-                "Outliers", [new Bullets(OutlierBlocks.Sentences(analysis)), .. OutlierBlocks.Tables(analysis)]));
-            sections.Add(new("Differences", [.. DetailBlocks.Differences(analysis)]));
-            if (scope.HasAllPlots && figures is not null)
-            {
-                sections.Add(new("Plots", figures.Diagnostics()));
-            }
-
-            sections.Add(DetailBlocks.Technical(analysis));
+            List<Section> found =
+            [
+                new("What the verdict rests on", analysis.Verdict is null ? [] : CheckBlocks.Of(analysis)),
+                new(heading, Bullets.IfAny(Findings.Sentences(analysis, inFull: true))),
+                new("Outliers", [new Bullets(OutlierBlocks.Sentences(analysis)), .. OutlierBlocks.Tables(analysis)]),
+                new("Single results", AgreementBlocks.Details(analysis)),
+                new("Plots", scope.HasAllPlots && figures is not null ? figures.Diagnostics() : []),
+                DetailBlocks.Technical(analysis, withTrace: scope.Medium != Medium.Page),
+            ];
+            sections.AddRange(found.Where(section => section.Blocks.Count > 0));
+            sections[0] = sections[0] with { StartsPage = true };
         }
 
         if (scope.IsFile)
@@ -71,28 +83,32 @@ internal static class FitComposer
                 "How the data were read", Bullets.IfAny(analysis.Reading.Notes.Select(note => new Paragraph(note)))));
         }
 
-        sections.Add(RunSections.Excluded(analysis.Excluded, scope));
-        sections.Add(DetailBlocks.Data(analysis, scope));
-        return sections;
+        return [.. sections, RunSections.Excluded(analysis.Excluded, scope), .. DetailBlocks.Samples(analysis, scope)];
     }
 
     private static List<Section> Analysis(RunRecord run, AnalysisResult analysis, Scope scope)
     {
-        List<Fact> facts = [.. Opening(run, analysis, scope), .. StudyFacts.Method(analysis)];
+        List<Fact> facts = [.. StudyFacts.Method(analysis), .. scope.IsFile ? StudyFacts.Limits(analysis) : []];
         if (scope.IsFile && Findings.Concerns(analysis) is { Count: > 0 } concerns)
         {
-            facts.Add(new(
-                "Findings", $"{Names.Capitalised(string.Join("; ", concerns))}. Details follow.", Tone.Caution));
+            facts.Add(new("Findings", $"{Names.Capitalised(string.Join("; ", concerns))}. Details follow.", Tone.Caution));
         }
 
-        var verdict = LineBlocks.Verdict(analysis, scope);
-        List<Block> answer = scope.IsFile
-            ? [verdict, new Facts(facts), .. LineBlocks.Line(analysis), .. RunSections.Warnings(analysis.Warnings, scope)]
-            : [new Facts(facts), .. LineBlocks.Line(analysis), verdict];
+        List<Block> answer =
+        [
+            Conclusion.Of(analysis, scope), .. Opening(run, analysis, facts, scope), .. LineBlocks.Line(analysis),
+            .. AgreementBlocks.AtLevels(analysis, scope),
+        ];
+        if (scope.IsFile)
+        {
+            IEnumerable<Paragraph> warnings = RunSections.Warnings(analysis.Warnings, scope).OfType<Bullets>().SelectMany(list => list.Items);
+            answer.AddRange(Bullets.IfAny([.. Conclusion.Checks(analysis), .. warnings]));
+        }
+
         var figures = scope.HasPlots ? FitFigures.Of(analysis, scope) : null;
         if (figures is not null)
         {
-            answer.Add(new WideFigure(figures.Scatter()));
+            answer.Add(new WideFigure(figures.Leading()));
         }
 
         return [new(null, answer), .. Details(analysis, scope.Technical ? "Diagnostics" : null, figures, scope)];

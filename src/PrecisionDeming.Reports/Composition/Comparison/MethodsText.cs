@@ -32,12 +32,18 @@ internal sealed class MethodsText(RunRecord run, IReadOnlyList<Study> studies)
         [
             Fits,
             study => Verdict(study.Lead),
-            study => Residuals(study.Lead.Residuals),
+            study => Checks(study.Lead),
+            study => Singles(study.Lead),
+            study => Residuals(study.Lead),
+            study => study.Lead.Resolution?.Coarse == true
+                ? "The tests for outliers and of normality allowed for the rounding of the results."
+                : null,
             study => Outliers(study.Lead.Outliers),
             study => Calibration(study.Lead.Outliers?.Calibration),
             study => study.Lead.Differences is null
                 ? null
-                : $"Differences were summarised by their mean and 95% limits of agreement {Cite(Literature.BlandAltman)}.",
+                : $"Differences were summarised by their mean and 95% limits of agreement {Cite(Literature.BlandAltman)}"
+                    + (study.Lead.Differences.Single is null ? "." : $", also for single readings {Cite(Literature.BlandAltman1999)}."),
         ];
         var sentences = topics
             .SelectMany(topic => _fitted.GroupBy(topic, study => study.Lead.Name).Where(names => names.Key is not null))
@@ -46,11 +52,27 @@ internal sealed class MethodsText(RunRecord run, IReadOnlyList<Study> studies)
         return new("Methods", [new Paragraph(paragraph), .. _citations.References()]) { IsChapter = !Alone };
     }
 
-    private static string Qualified(string sentence, List<string> names)
+    private static string Qualified(string sentence, List<string> names) =>
+        $"For {Names.Some(names, MostNames)}, {char.ToLowerInvariant(sentence[0])}{sentence[1..]}";
+
+    private static string? Checks(AnalysisResult analysis)
     {
-        names = names.Count <= MostNames + 1 ? names : [.. names[..MostNames], $"{Digits.Count(names.Count - MostNames)} others"];
-        return $"For {Names.List(names)}, {char.ToLowerInvariant(sentence[0])}{sentence[1..]}";
+        string[] views = [.. (analysis.Checks?.All ?? []).Select(check => check.Name switch
+        {
+            "straightness" => analysis.Described.HasLine ? "a natural cubic spline through the residuals" : "a trend in the differences",
+            "ties" => "weighted Deming regression",
+            "lambda" => "other values of λ",
+            "outliers" => "the removal of outliers",
+            "exclusions" => "the return of the excluded samples",
+            "runs" => "shifts between runs",
+            _ => null,
+        }).OfType<string>()];
+        return analysis.Verdict is null || views.Length == 0 ? null : $"The verdict was checked against {Names.List(views)}.";
     }
+
+    private static string? Singles(AnalysisResult analysis) => analysis.TotalError is { } total
+        ? $"Single results were judged acceptable if at least {Digits.Plain(total.RequiredPercent)}% lay within the allowable total error."
+        : null;
 
     private string Cite(string work) => _citations.Cite(work);
 
@@ -60,6 +82,7 @@ internal sealed class MethodsText(RunRecord run, IReadOnlyList<Study> studies)
         string subject = Alone
             ? $"{lead.Y} (Y) was compared with {lead.X} (X) on {Digits.Count(lead.N, "sample")}"
             : "The candidate method (Y) was compared with the comparative method (X)";
+        subject += lead.Log ? ", as log10 of the results," : "";
         string confidence = $"{Digits.Plain(lead.Confidence)}%";
         return study.Fitted is [var only]
             ? $"{subject} by {Method(only)}. Confidence limits ({confidence}) came from {Limits(only)}."
@@ -90,28 +113,28 @@ internal sealed class MethodsText(RunRecord run, IReadOnlyList<Study> studies)
         {
             "analytic" or null when analysis.Bootstrap is null => "the method's formulas",
             "analytic" or null => $"the method's formulas or, where it has none, the bootstrap{resamples}",
-            var method => $"the {Names.Interval(method)}{resamples}",
+            var method => $"the {Names.Interval(method)}{(analysis.Runs is null ? "" : " of whole runs")}{resamples}",
         };
     }
 
     private string? Verdict(AnalysisResult analysis)
     {
-        string size = Alone && StudyFacts.Allowable(analysis) is { } allowable ? $" ({allowable})" : "";
+        string size = Alone && StudyFacts.Allowable(analysis, analysis.AllowableBias) is { } allowable ? $" ({allowable})" : "";
         return analysis.Verdict is null ? null
             : "Bias at a decision level was judged acceptable if its confidence interval lay wholly inside the allowable " +
                 $"bias{size}, unacceptable if wholly outside, and otherwise inconclusive.";
     }
 
-    private string? Residuals(ResidualsResult? residuals)
+    private string? Residuals(AnalysisResult analysis)
     {
-        if (residuals is null)
+        if (analysis.Residuals is not { } residuals)
         {
             return null;
         }
 
         string?[] tests =
         [
-            residuals.CurvatureP is null ? null : "for curvature by a weighted quadratic term",
+            analysis.Checks?.Straightness is null ? null : "for straightness by an F test of a natural cubic spline",
             residuals.CusumP is null ? null : $"for linearity by the CUSUM test {Cite(Literature.PassingBablok)}",
             $"for the shape of their scatter by likelihood ratio {Cite(Literature.HawkinsKraker)}",
             (residuals.ShapiroWilkP, residuals.QqrP) switch

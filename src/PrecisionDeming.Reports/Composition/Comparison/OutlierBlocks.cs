@@ -18,20 +18,31 @@ internal static class OutlierBlocks
         null => "suspect",
     };
 
-    /// <summary>"1 confirmed outlier", "2 flagged (could be chance)".</summary>
-    public static IEnumerable<string> Counts(AnalysisResult analysis) => Groups(analysis.Outliers?.Flagged ?? []).Select(
-        group => group[0].Confirmed switch
+    /// <summary>The screen flags a sample by chance in a quarter of clean studies, so such a flag is no finding.</summary>
+    public static bool IsFinding(FlaggedResult sample) => sample.Confirmed != false;
+
+    /// <summary>"1 confirmed outlier", "2 suspects".</summary>
+    public static IEnumerable<string> Counts(AnalysisResult analysis) => Groups([.. analysis.Outliers?.Flagged.Where(IsFinding) ?? []])
+        .Select(group => Digits.Count(group.Count, group[0].Confirmed == true ? "confirmed outlier" : "suspect"));
+
+    /// <summary>What a short report says: only the findings.</summary>
+    public static List<Paragraph> Headline(AnalysisResult analysis)
+    {
+        if (analysis.Outliers is not { } outliers)
         {
-            true => Digits.Count(group.Count, "confirmed outlier"),
-            false => $"{Digits.Count(group.Count)} flagged (could be chance)",
-            null => Digits.Count(group.Count, "suspect"),
-        });
+            return Sentences(analysis);
+        }
+
+        List<FlaggedResult> found = [.. outliers.Flagged.Where(IsFinding)];
+        return found.Count == 0 ? analysis.Verdict is null ? [new("No outlier is confirmed.")] : []
+            : Sentences(analysis with { Outliers = outliers with { Flagged = found, Refit = found.Count == outliers.Flagged.Count ? outliers.Refit : null } });
+    }
 
     public static List<Paragraph> Sentences(AnalysisResult analysis)
     {
         if (analysis.Outliers is not { } outliers)
         {
-            return [new($"No search for outliers was made{(analysis.N < 20 ? "; the screen needs 20 samples" : "")}.")];
+            return [new($"No search for outliers was made{(analysis.N < 20 ? "; the screen needs 20 samples, and the ESD test 10" : "")}.")];
         }
 
         if (outliers.Flagged.Count == 0)
@@ -47,12 +58,11 @@ internal static class OutlierBlocks
             return sentences;
         }
 
-        string verdict = refit.Verdict is not { } after ? ""
-            : $", and the verdict {(after == analysis.Verdict ? "stays" : "becomes")} {Names.Of(after)}";
+        string verdict = refit.Verdict is not { } after || after == analysis.LineVerdict ? "" : $", and the verdict becomes {Names.Of(after)}";
         sentences.Add(new(
             $"{kept} Without {(outliers.Flagged.Count == 1 ? "it" : "them")} (n = {Digits.Count(refit.N)}) the intercept is " +
             $"{Cells.Intercept(refit.Intercept, analysis).FullText} and the slope {Cells.Of(refit.Slope).FullText}{verdict}.",
-            refit.Verdict == analysis.Verdict ? Tone.Plain : Tone.Caution));
+            refit.Verdict == analysis.LineVerdict || !outliers.Flagged.Any(IsFinding) ? Tone.Plain : Tone.Caution));
         return sentences;
     }
 
@@ -139,8 +149,8 @@ internal static class OutlierBlocks
             .. analysis.DecisionLevels.Zip(refit.DecisionLevels, (all, rest) => new[]
             {
                 new Cell($"Bias at {Digits.Plain(all.Level)}"),
-                Cells.Of(all.Bias, beside: all.Level), Cells.Of(all.Verdict),
-                Cells.Of(rest.Bias, beside: all.Level), Cells.Of(rest.Verdict),
+                Cells.Of(all.Bias, beside: all.Position), Cells.Of(all.LineVerdict),
+                Cells.Of(rest.Bias, beside: all.Position), Cells.Of(rest.Verdict),
             }),
         ];
         Column[] columns =

@@ -9,15 +9,20 @@ internal static class StudyFacts
 {
     public static string Title(AnalysisResult analysis) => $"{analysis.Y} against {analysis.X}";
 
-    public static List<Fact> Of(AnalysisResult analysis)
+    public static string X(AnalysisResult analysis) => Axis(analysis, analysis.X, "comparative", analysis.XRange);
+
+    public static string Y(AnalysisResult analysis) => Axis(analysis, analysis.Y, "candidate", analysis.YRange);
+
+    public static IEnumerable<Fact> Samples(AnalysisResult analysis)
     {
-        string samples = $"{Digits.Count(analysis.N)} from {RunSections.Accounting(analysis.Reading)}";
-        return
+        string?[] parts =
         [
-            new("X", Axis(analysis.X, "comparative", analysis.XRange, analysis.Unit)),
-            new("Y", Axis(analysis.Y, "candidate", analysis.YRange, analysis.Unit)),
-            new("Samples", analysis.Pearson is { } r ? $"{samples}; correlation r = {Digits.Fixed(r, 4)}" : samples),
+            $"{Digits.Count(analysis.N)} from {RunSections.Accounting(analysis.Reading)}",
+            analysis.Between is { } range ? $"only those from {Names.Range(range, analysis.Unit)}" : null,
+            analysis.Runs is { } runs ? $"in {Digits.Count(runs.Count, "run")} ({runs.Column})" : null,
+            analysis.Pearson is { } r ? $"correlation r = {Digits.Fixed(r, 4)}" : null,
         ];
+        return [new("Samples", string.Join("; ", parts.OfType<string>())), .. SigningPage.Exclusions(analysis.Excluded)];
     }
 
     public static List<Fact> Method(AnalysisResult analysis)
@@ -28,7 +33,8 @@ internal static class StudyFacts
             { IntervalMethod: { } interval } => $"; {Names.Interval(interval)} limits",
             _ => "",
         };
-        return [new("Method", $"{Names.Method(analysis.Method)}{limits}"), .. Precision(analysis)];
+        string scale = analysis.Log ? ", of log10 of the results" : "";
+        return [new("Method", $"{Names.Method(analysis.Method)}{scale}{limits}{(analysis.Runs is null ? "" : " over runs")}"), .. Precision(analysis)];
     }
 
     /// <summary>What the method was told about the precision of X and Y.</summary>
@@ -65,15 +71,27 @@ internal static class StudyFacts
         profile.Formula is null ? profile.Source : $"{Digits.Formula(profile.Formula)} ({profile.Source})";
 
     /// <summary>"±2 ng/mL", "±10%" or "the greater of ±2 ng/mL and ±10%".</summary>
-    public static string? Allowable(AnalysisResult analysis)
+    public static string? Allowable(AnalysisResult analysis, AllowableResult? limit)
     {
-        string? absolute = analysis.AllowableBias?.Absolute is { } a
-            ? Names.WithUnit($"±{Digits.Plain(a)}", analysis.Unit)
-            : null;
-        string? percent = analysis.AllowableBias?.Percent is { } p ? $"±{Digits.Plain(p)}%" : null;
+        string? absolute = limit?.Absolute is not { } a ? null
+            : analysis.Log ? $"±{Digits.Plain(a, 3)} in log10, a ratio of {Names.Ratio(-a)} to {Names.Ratio(a)}"
+            : Names.WithUnit($"±{Digits.Plain(a)}", analysis.Unit);
+        string? percent = limit?.Percent is { } p ? $"±{Digits.Plain(p)}%" : null;
         return absolute is not null && percent is not null ? $"the greater of {absolute} and {percent}" : absolute ?? percent;
     }
 
-    private static string Axis(string column, string role, ValueRange? range, string? unit) =>
-        range is null ? $"{column} ({role} method)" : $"{column} ({role} method), {Names.Range(range, unit)}";
+    /// <summary>The limits that were given, for the page that is signed.</summary>
+    public static IEnumerable<Fact> Limits(AnalysisResult analysis)
+    {
+        string?[] limits =
+        [
+            Allowable(analysis, analysis.AllowableBias) is { } bias ? $"bias {bias}" : null,
+            Allowable(analysis, analysis.TotalError?.Allowable) is { } error ? $"total error {error}" : null,
+        ];
+        return limits is [null, null] ? [] : [new("Allowable", string.Join("; ", limits.OfType<string>()))];
+    }
+
+    private static string Axis(AnalysisResult analysis, string column, string role, ValueRange? range) =>
+        range is not var (low, high) ? $"{column} ({role} method)"
+        : $"{column} ({role} method), {Names.Range(analysis.Log ? new(Math.Pow(10, low), Math.Pow(10, high)) : range, analysis.Unit)}";
 }

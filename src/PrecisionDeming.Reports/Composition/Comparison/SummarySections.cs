@@ -11,8 +11,8 @@ internal static class SummarySections
 
     public static List<Section> Of(RunRecord run, IReadOnlyList<AnalysisResult> analyses, Scope scope)
     {
-        var facts = RunSections.Opening(
-            run, scope.HasChapters ? [] : analyses.SelectMany(a => a.Reading.Notes).Distinct().Take(MostNotes));
+        IEnumerable<string> notes = scope.HasChapters ? [] : analyses.SelectMany(a => a.Reading.Notes).Distinct().Take(MostNotes);
+        List<Fact> facts = scope.IsFile ? [.. RunSections.Data(run, notes)] : RunSections.Opening(run, notes);
 
         // What all the analyses share is said once; the rest gets a column.
         var x = FactOrColumn("X", a => a.X, a => $"{a.X} (comparative method)");
@@ -28,14 +28,19 @@ internal static class SummarySections
         ];
         var rows = analyses.Select(
             Cell[] (a) => [new(a.Name), x(a), y(a), unit(a), method(a), lambda(a), Cells.Whole(a.N), .. Answer(a)]);
-        List<Block> blocks = [new Facts(facts), new Table(columns, rows.ToList()).WithoutEmptyColumns()];
+        facts.AddRange([.. SigningPage.Exclusions(analyses.SelectMany(a => a.Excluded)), .. SigningPage.Remarks(run.Labels, scope)]);
+        List<Block> blocks =
+        [
+            Tally(analyses, scope),
+            .. scope.IsFile ? [.. SigningPage.Particulars(run.Labels, scope), .. SigningPage.Systems(run.Labels, "X", "Y", scope)] : Array.Empty<Block>(),
+            new Facts(facts), new Table(columns, rows.ToList()).WithoutEmptyColumns(),
+        ];
         if (analyses.Any(a => a.DecisionLevels.Count > 0))
         {
             blocks.Add(LineBlocks.Levels(analyses, "Analysis", a => a.Name) with { Caption = "Bias at the decision levels" });
         }
 
         blocks.AddRange(Bullets.IfAny(analyses.Select(a => Note(a, scope)).OfType<Paragraph>()));
-        blocks.Insert(scope.IsFile ? 0 : blocks.Count, Tally(analyses, scope));
         List<Section> sections = [new(null, blocks)];
         if (!scope.HasChapters)
         {
@@ -79,17 +84,18 @@ internal static class SummarySections
 
     /// <summary>The cells under <see cref="AnswerColumns"/>.</summary>
     public static Cell[] Answer(AnalysisResult? analysis) => analysis is { Failure: null }
-        ? [Cells.Intercept(analysis.Intercept, analysis), Cells.Of(analysis.Slope), Cells.Of(analysis.Verdict)]
+        ? [Cells.Intercept(analysis.Intercept, analysis), Cells.Of(analysis.Slope), Conclusion.Cell(analysis.Overall, analysis.Passes)]
         : [Cells.NoAnswer, Cells.NoAnswer, Cell.Empty];
 
     private static Section Remark(string text) => new(null, [new Paragraph(text, Tone.Note)]);
 
     private static Banner Tally(IReadOnlyList<AnalysisResult> analyses, Scope scope)
     {
-        var verdicts = analyses.Select(analysis => LineBlocks.Verdict(analysis, scope)).ToList();
+        var verdicts = analyses.Select(analysis => Conclusion.Of(analysis, scope)).ToList();
         var counts = analyses
             .GroupBy(
-                a => a.Failure is not null ? "with no answer" : a.Verdict is { } verdict ? Names.Of(verdict) : "with no verdict")
+                a => a.Failure is not null ? "with no answer" : a.Overall is null ? "with no verdict"
+                    : Conclusion.Cell(a.Overall, a.Passes).Text.Replace(",", ""))
             .OrderBy(group => group.Key, StringComparer.Ordinal)
             .Select(group => $"{Digits.Count(group.Count())} {group.Key}");
         var unjudged = verdicts.Find(verdict => verdict.Tone == Tone.Plain);
@@ -98,7 +104,7 @@ internal static class SummarySections
             : unjudged is null ? Tone.Good : Tone.Plain;
         return new(
             $"{Digits.Count(analyses.Count, "analysis", "analyses")}: {Names.List(counts)}",
-            unjudged is null ? "Each verdict is that of the worst decision level." : unjudged.Detail,
+            unjudged is null ? "Each verdict is the worst of its decision levels, and of its single results where those are judged." : unjudged.Detail,
             tone);
     }
 
@@ -115,6 +121,15 @@ internal static class SummarySections
             concerns.Add(Digits.Count(analysis.Warnings.Count, "warning"));
         }
 
-        return concerns.Count == 0 ? null : new($"{analysis.Name}: {string.Join("; ", concerns)}.", Tone.Caution);
+        string?[] sentences =
+        [
+            analysis.Reservations is [var gravest, ..] ? gravest : null, analysis.Outlook?.Message,
+            analysis.TotalError is { Verdict: Verdict.Unacceptable } total
+                ? $"Only {Digits.Count(total.Within)} of {Digits.Count(total.N, "result")} lie within the allowable total error."
+                : null,
+            concerns.Count == 0 ? null : $"{Names.Capitalised(string.Join("; ", concerns))}.",
+        ];
+        string text = string.Join(' ', sentences.OfType<string>());
+        return text == "" ? null : new($"{analysis.Name}: {text}", Tone.Caution);
     }
 }

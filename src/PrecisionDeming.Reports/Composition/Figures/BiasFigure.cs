@@ -15,17 +15,18 @@ internal static class BiasFigure
         }
 
         // On a wide range the allowance at the top would flatten everything below it, so the bias is shown in percent.
-        var x = Scale.Concentration(xTitle, line.Select(level => level.Level));
-        bool percent = x.IsLog && line.All(level => level.PercentBias is not null);
+        var x = Scale.Concentration(xTitle, line.Select(level => level.Position));
+        bool percent = x.IsLog && !analysis.Log && line.All(level => level.PercentBias is not null);
         Estimate BiasOf(LevelResult level) => percent ? level.PercentBias ?? level.Bias : level.Bias;
         var band = Band(line, BiasOf);
-        var curve = line.Select(level => (X: level.Level, Y: BiasOf(level).Value)).ToList();
+        var curve = line.Select(level => (X: level.Position, Y: BiasOf(level).Value)).ToList();
+        var bent = analysis.Curves.Bent.Select(level => (X: level.Position, Y: BiasOf(level).Value)).ToList();
         var allowed = line.Where(level => level.Allowable is not null)
-            .Select(level => (X: level.Level, Y: level.Allowable!.Value * (percent ? 100 / level.Level : 1)))
+            .Select(level => (X: level.Position, Y: level.Allowable!.Value * (percent ? 100 / level.Position : 1)))
             .ToList();
         double[] heights =
         [
-            .. curve.Select(point => point.Y), .. band.SelectMany(point => new[] { point.Lower, point.Upper }),
+            .. curve.Concat(bent).Select(point => point.Y), .. band.SelectMany(point => new[] { point.Lower, point.Upper }),
             .. allowed.SelectMany(point => new[] { point.Y, -point.Y }),
         ];
 
@@ -33,10 +34,10 @@ internal static class BiasFigure
         double cap = percent ? 4 * heights.Select(Math.Abs).Order().ElementAt(heights.Length * 3 / 5) : double.PositiveInfinity;
         var bars = analysis.DecisionLevels.Select(BiasOf).SelectMany(bias => new[] { bias.Lower, bias.Value, bias.Upper });
         var y = Scale.Linear(
-            percent ? "Bias, %" : Names.Titled("Bias", analysis.Unit),
+            percent ? "Bias, %" : Names.Titled("Bias", analysis.ScaleUnit),
             [0, .. bars.OfType<double>(), .. heights.Select(height => Math.Clamp(height, -cap, cap))]);
         bool runsOff = Array.Exists(heights, height => height < y.Min || height > y.Max);
-        string caption = "The line's distance from Y = X." +
+        string caption = (bent.Count > 0 ? "The bias as fitted, which does not suit the data, and by a curve that follows them." : "The fit's distance from Y = X.") +
             (analysis.DecisionLevels.Count > 0 ? " Bars: decision levels." : "") +
             (runsOff ? " The largest percentages run off the plot." : "");
         return new("bias", "Bias across the range", caption, () =>
@@ -46,10 +47,11 @@ internal static class BiasFigure
                 .Horizontal(null, Palette.Reference, 0)
                 .Line("Allowable", Palette.Limit, allowed)
                 .Line(null, Palette.Limit, allowed.Select(point => (point.X, -point.Y)))
-                .Line("Bias", Palette.Fit, curve);
-            foreach (var level in analysis.DecisionLevels.Where(level => level.Level >= x.Min))
+                .Line("Bias", Palette.Fit, curve)
+                .Line("By a curve", Palette.Bent, bent);
+            foreach (var level in analysis.DecisionLevels.Where(level => level.Position >= x.Min))
             {
-                chart.Interval(BiasOf(level), level.Level, upright: true);
+                chart.Interval(BiasOf(level), level.Position, upright: true);
             }
 
             return chart;
@@ -61,6 +63,6 @@ internal static class BiasFigure
         IEnumerable<LevelResult> line, Func<LevelResult, Estimate> of) =>
     [
         .. line.Where(level => of(level) is { Lower: not null, Upper: not null })
-            .Select(level => (level.Level, of(level).Lower!.Value, of(level).Upper!.Value)),
+            .Select(level => (level.Position, of(level).Lower!.Value, of(level).Upper!.Value)),
     ];
 }

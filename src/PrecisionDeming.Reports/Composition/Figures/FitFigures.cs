@@ -9,10 +9,13 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
 {
     private readonly SampleValues _values = samples.Values;
     private readonly IReadOnlyList<LevelResult> _line = analysis.Curves?.Line ?? [];
+    private readonly DifferenceFigures _differences = new(analysis, samples);
 
-    private string XTitle => Names.Titled($"X: {analysis.X}", analysis.Unit);
+    private bool LeadsWithDifferences => analysis is { Failure: null } && (!analysis.Described.HasLine || analysis is { TotalError: not null, Verdict: null });
 
-    private IEnumerable<double> Levels => analysis.DecisionLevels.Select(level => level.Level);
+    private string XTitle => Names.Titled($"X: {analysis.X}", analysis.ScaleUnit);
+
+    private IEnumerable<double> Levels => analysis.DecisionLevels.Select(level => level.Position);
 
     private string ScatterCaption =>
         "Each dot is a sample." + (ScatterScales().X.IsLog ? " On log axes, a straight line that misses the origin bends." : "");
@@ -20,17 +23,21 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
     public static FitFigures? Of(AnalysisResult analysis, Scope scope) =>
         analysis.SampleValues is { Row.Count: > 0 } values ? new(analysis, new(analysis, values, scope.Dots)) : null;
 
-    public Figure Scatter()
+    /// <summary>The plot of page one: the differences where single results are the question, or there is no line.</summary>
+    public Figure Leading() => (LeadsWithDifferences ? _differences.Leading() : null) ?? Scatter(wide: true);
+
+    private Figure Scatter(bool wide)
     {
         string caption = analysis.Failure is null ? ScatterCaption : "Each dot is a sample. No line could be fitted.";
-        return new("scatter", "Scatter plot", caption + samples.Note, () => ScatterChart(chart => chart
+        return new("scatter", "Scatter plot", caption + samples.Note, () => ScatterChart(wide, chart => chart
             .Band(Names.Limits(analysis.Confidence), BiasFigure.Band(_line, level => level.Predicted))
-            .Line("Fitted line", Palette.Fit, _line.Select(level => (level.Level, level.Predicted.Value)))));
+            .Line("Fitted line", Palette.Fit, _line.Select(level => (level.Position, level.Predicted.Value)))
+            .Line("Curve", Palette.Bent, (analysis.Curves?.Bent ?? []).Select(level => (level.Position, level.Predicted.Value)))));
     }
 
     /// <summary>The scatter plot with the line of each of several analyses of these samples.</summary>
     public Figure Overlay(IReadOnlyList<AnalysisResult> fitted) =>
-        new("lines", "The line of each method", ScatterCaption + samples.Note, () => ScatterChart(chart =>
+        new("lines", "The line of each method", ScatterCaption + samples.Note, () => ScatterChart(legend: true, chart =>
         {
             const int Steps = 120;
             var scale = ScatterScales().X;
@@ -45,12 +52,9 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
     {
         Figure?[] figures =
         [
-            Differences(
-                "differences", "Differences", Names.Titled("Y - X", analysis.Unit), _values.Difference,
-                analysis.Differences?.Absolute),
-            Differences(
-                "percent-differences", "Percent differences", "Y - X, % of their mean", _values.PercentDifference,
-                analysis.Differences?.Percent),
+            LeadsWithDifferences ? Scatter(wide: false) : null,
+            _differences.Absolute(),
+            _differences.Percent(),
             BiasFigure.Of(analysis, XTitle),
             Residuals(),
             ByRank(
@@ -61,19 +65,20 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
                 "From the fit without the flagged samples, in which they cannot mask each other.", _values.RefitScaledResidual),
             QuantileQuantile(),
         ];
-        var profiles = ProfileFigures.Of(analysis.Curves?.Profiles ?? [], [], analysis.Unit, int.MaxValue);
-        return [new([.. figures.OfType<Figure>()]), new([.. profiles])];
+        var profiles = ProfileFigures.Of(analysis.Curves?.Profiles ?? [], [], analysis.ScaleUnit, int.MaxValue);
+        return [new([.. figures.OfType<Figure>().Where(figure => !LeadsWithDifferences || figure.Name != Leading().Name)]), new([.. profiles])];
     }
 
     // The axes are alike when the methods share a range, so that Y = X is the diagonal.
     private (Scale X, Scale Y) ScatterScales()
     {
-        string yTitle = Names.Titled($"Y: {analysis.Y}", analysis.Unit);
-        double[] xs = [.. samples.Shown(_values.X), .. Levels];
-        double[] ys = [.. samples.Shown(_values.Y), .. analysis.DecisionLevels.Select(level => level.Predicted.Value)];
-        if (analysis.Slope?.Value is > 0.5 and < 2)
+        string yTitle = Names.Titled($"Y: {analysis.Y}", analysis.ScaleUnit);
+        double[] xs = [.. samples.Shown(_values.X), .. Levels, .. _values.ExcludedByUser.Select(point => point.X)];
+        double[] readings = [.. samples.Shown(_values.Y), .. _values.ExcludedByUser.Select(point => point.Y)];
+        double[] ys = [.. readings, .. analysis.DecisionLevels.Select(level => level.Predicted.Value)];
+        if (analysis.Slope?.Value is > 0.5 and < 2 || !analysis.Described.HasLine)
         {
-            var both = Scale.Concentration(XTitle, xs.Concat(samples.Shown(_values.Y)));
+            var both = Scale.Concentration(XTitle, xs.Concat(readings));
             return (both, both with { Title = yTitle });
         }
 
@@ -81,7 +86,7 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
         return x.IsLog == y.IsLog ? (x, y) : (Scale.Linear(XTitle, xs), Scale.Linear(yTitle, ys));
     }
 
-    private Chart ScatterChart(Action<Chart> addLines)
+    private Chart ScatterChart(bool legend, Action<Chart> addLines)
     {
         var (x, y) = ScatterScales();
         y = y.Including(BiasFigure.Band(_line, level => level.Predicted).SelectMany(band => new[] { band.Lower, band.Upper }));
@@ -90,29 +95,14 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
         var (from, to) = (Math.Max(x.Min, y.Min), Math.Min(x.Max, y.Max));
         chart.Line("Y = X", Palette.Reference, from < to ? [(from, from), (to, to)] : [])
             .Vertical("Decision level", Palette.Level, Levels);
-        return samples.AddTo(chart, _values.X, _values.Y, legend: true);
-    }
-
-    private Figure? Differences(string name, string title, string axis, IReadOnlyList<double>? values, DifferenceResult? summary)
-    {
-        if (values is null || summary is null || _values.PairMean is not { } means)
-        {
-            return null;
-        }
-
-        double[] limits = [summary.LowerLimit.Value, summary.UpperLimit.Value];
-        return new(name, title, "The limits of agreement presume an even scatter across the range." + samples.Note, () => Dots(
-            Scale.Concentration(Names.Titled("Mean of X and Y", analysis.Unit), samples.Shown(means)), means, axis,
-            values, limits,
-            chart => chart.Horizontal("Mean", Palette.Fit, summary.Mean.Value)
-                .Horizontal("95% limits of agreement", Palette.Limit, limits)));
+        return samples.AddTo(chart, _values.X, _values.Y, legend, point => (point.X, point.Y));
     }
 
     private Figure? Residuals()
     {
         const string Caption = "A bend suggests a curved relation; a funnel, scatter that grows with concentration.";
         var x = Scale.Concentration(XTitle, samples.Shown(_values.X));
-        string title = Names.Titled("Residual", analysis.Unit);
+        string title = Names.Titled("Residual", analysis.ScaleUnit);
         return _values.Residual is { } residuals
             ? new("residuals", "Residuals", Caption + samples.Note, () => Dots(x, _values.X, title, residuals, []))
             : null;

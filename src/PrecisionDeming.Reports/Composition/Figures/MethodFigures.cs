@@ -17,7 +17,7 @@ internal static class MethodFigures
             return [];
         }
 
-        string? unit = fitted[0].Unit;
+        string? unit = fitted[0].ScaleUnit;
         return
         [
             Intervals("slopes", "Slope", null, analysis => analysis.Slope, 1, null),

@@ -1,3 +1,4 @@
+using PrecisionDeming.Reports.Composition.Comparison;
 using PrecisionDeming.Reports.Plots;
 using PrecisionDeming.Studies.Results;
 
@@ -12,15 +13,18 @@ internal sealed class PlottedSamples
     private const int LongestLabel = 14;
 
     private readonly Dictionary<int, FlaggedResult> _flagged;
+    private readonly HashSet<int> _outside;
     private readonly HashSet<int> _labelled;
     private readonly int[] _shown;
 
     public PlottedSamples(AnalysisResult analysis, SampleValues values, int budget)
     {
         Values = values;
-        _flagged = (analysis.Outliers?.Flagged ?? []).ToDictionary(sample => sample.Row);
-        _labelled =
-            [.. _flagged.Values.OrderByDescending(sample => Math.Abs(sample.Z)).Take(MostLabels).Select(sample => sample.Row)];
+        _flagged = (analysis.Outliers?.Flagged.Where(OutlierBlocks.IsFinding) ?? []).ToDictionary(sample => sample.Row);
+        int[] worst = [.. (analysis.TotalError?.Outside ?? []).OrderByDescending(sample => Math.Abs(sample.ErrorIndex)).Select(sample => sample.Row)];
+        _outside = [.. worst];
+        _labelled = [.. _flagged.Values.OrderByDescending(sample => Math.Abs(sample.Z)).Select(sample => sample.Row).Union(worst).Take(MostLabels)];
+
         int count = values.Row.Count;
         int[] byX = Thinning.Order(values.X);
         double[] ranks = new double[count];
@@ -32,7 +36,7 @@ internal sealed class PlottedSamples
         Ranks = ranks;
         IReadOnlyList<double>?[] judged =
             [values.ScaledResidual, values.Y, values.Residual, values.Difference, values.PercentDifference];
-        var kept = Enumerable.Range(0, count).Where(i => _flagged.ContainsKey(values.Row[i]));
+        var kept = Enumerable.Range(0, count).Where(i => _flagged.ContainsKey(values.Row[i]) || _labelled.Contains(values.Row[i]));
         _shown = Thinning.Select(byX, [.. judged.OfType<IReadOnlyList<double>>()], kept, budget);
     }
 
@@ -46,26 +50,36 @@ internal sealed class PlottedSamples
 
     public IEnumerable<double> Shown(IReadOnlyList<double> column) => _shown.Select(i => column[i]);
 
-    /// <summary>Adds the dots, the flagged ones on top. Only a wide plot has room to name their marks.</summary>
-    public Chart AddTo(Chart chart, IReadOnlyList<double> x, IReadOnlyList<double> y, bool legend)
+    /// <summary>
+    /// Adds the dots, the marked ones on top. Only a wide plot has room to name their marks. Samples that the user excluded are
+    /// hollow, where <paramref name="excluded"/> can place them.
+    /// </summary>
+    public Chart AddTo(
+        Chart chart, IReadOnlyList<double> x, IReadOnlyList<double> y, bool legend,
+        Func<PlottedPoint, (double X, double Y)>? excluded = null)
     {
-        IEnumerable<Dot> Where(Func<FlaggedResult?, bool> wanted) =>
-            _shown.Where(i => wanted(_flagged.GetValueOrDefault(Values.Row[i]))).Select(i => DotOf(i, x[i], y[i]));
+        Mark MarkOf(int row) => _flagged.GetValueOrDefault(row) is { } flag ? flag.Confirmed == true ? Mark.Confirmed : Mark.Flagged
+            : _outside.Contains(row) ? Mark.Outside
+            : Mark.Sample;
+        IEnumerable<Dot> With(Mark mark) => _shown.Where(i => MarkOf(Values.Row[i]) == mark).Select(i =>
+            DotOf(new(Values.Row[i], Values.Id[i], Values.X[i], Values.Y[i]), (x[i], y[i]), _labelled.Contains(Values.Row[i])));
+        IEnumerable<Dot> hollow = excluded is null ? []
+            : Values.ExcludedByUser.Select((point, i) => DotOf(point, excluded(point), i < MostLabels) with { Row = null });
         return chart
-            .Dots(null, Mark.Sample, Where(flag => flag is null))
-            .Dots(legend ? "Suspect" : null, Mark.Flagged, Where(flag => flag is { Confirmed: null }))
-            .Dots(legend ? "Could be chance" : null, Mark.Flagged, Where(flag => flag is { Confirmed: false }))
-            .Dots(legend ? "Confirmed outlier" : null, Mark.Confirmed, Where(flag => flag is { Confirmed: true }));
+            .Dots(null, Mark.Sample, With(Mark.Sample))
+            .Dots(legend ? "Excluded" : null, Mark.Excluded, hollow)
+            .Dots(legend ? "Outside" : null, Mark.Outside, With(Mark.Outside))
+            .Dots(legend ? "Suspect" : null, Mark.Flagged, With(Mark.Flagged))
+            .Dots(legend ? "Confirmed outlier" : null, Mark.Confirmed, With(Mark.Confirmed));
     }
 
-    private Dot DotOf(int i, double x, double y)
+    private static Dot DotOf(PlottedPoint sample, (double X, double Y) at, bool isLabelled)
     {
-        var (row, id) = (Values.Row[i], Values.Id[i]);
-        string description =
-            $"{Names.Capitalised(Names.Sample(row, id))}: X {Digits.Plain(Values.X[i])}, Y {Digits.Plain(Values.Y[i])}";
+        var (row, id, x, y) = sample;
+        string description = $"{Names.Capitalised(Names.Sample(row, id))}: X {Digits.Plain(x)}, Y {Digits.Plain(y)}";
 
         // Long ids would cover the plot, and tend to differ only in the part that shortening cuts off.
         string label = id is { Length: <= LongestLabel } ? id : Names.Sample(row, null);
-        return new(x, y, row, description, _labelled.Contains(row) ? label : null);
+        return new(at.X, at.Y, row, description, isLabelled ? label : null);
     }
 }

@@ -1,0 +1,36 @@
+using PrecisionDeming.Reports.Model;
+using PrecisionDeming.Studies.Results;
+
+namespace PrecisionDeming.Reports.Composition.Comparison;
+
+/// <summary>Each check of the verdict in full, with the bias that its view of the data gives.</summary>
+internal static class CheckBlocks
+{
+    public static List<Block> Of(AnalysisResult analysis)
+    {
+        IReadOnlyList<CheckResult> checks = analysis.Checks?.All ?? [];
+        Column[] columns =
+        [
+            Column.Text("View"), Column.Number("Level"), Column.Estimate($"Bias ({Names.Limits(analysis.Confidence)})"),
+            Column.Text("Verdict in this view"),
+        ];
+        var rows = checks.SelectMany(check => check.DecisionLevels.Select(Cell[] (view, i) =>
+        [
+            Cells.Text(i == 0 ? ViewOf(check.Name, analysis) : null), Cells.Plain(view.Level),
+            Cells.Of(view.Bias, beside: analysis.DecisionLevels[i].Position), Cells.Of(view.Verdict),
+        ])).ToList();
+        List<Block> blocks =
+            [.. Bullets.IfAny(checks.Select(check => new Paragraph(check.Message, check.Holds == false ? Tone.Caution : Tone.Plain)))];
+        return rows.Count == 0 ? blocks : [.. blocks, new Table(columns, rows) { IsListing = true }.WithoutEmptyColumns()];
+    }
+
+    private static string ViewOf(string check, AnalysisResult analysis) => check switch
+    {
+        "straightness" => analysis.Described.HasLine ? "A flexible curve" : "A sloping line",
+        "ties" => "Weighted Deming",
+        "lambda" => "Widest limits over λ",
+        "outliers" => "Without the outliers",
+        "exclusions" => "With the excluded samples",
+        _ => "Allowing for runs",
+    };
+}

@@ -1,0 +1,75 @@
+using PrecisionDeming.Reports.Model;
+using PrecisionDeming.Studies;
+using PrecisionDeming.Studies.Results;
+
+namespace PrecisionDeming.Reports.Composition;
+
+/// <summary>What page one needs to be signed. On paper, a particular that was not given is left blank, to be written in.</summary>
+internal static class SigningPage
+{
+    private const int NamedExclusions = 12;
+
+    /// <summary>The lines to sign on, which a comparison has unasked.</summary>
+    public static IReadOnlyList<string> Roles(RunResult result) =>
+        result.Run.Labels.Signatures is [_, ..] given ? given : result is JudgedResult ? ["Analyst", "Reviewer"] : [];
+
+    /// <summary>Who did the study, on what and when.</summary>
+    public static IEnumerable<Block> Particulars(ReportDetails details, Scope scope)
+    {
+        (string Heading, string? Text)[] fields =
+        [
+            ("Laboratory", details.Laboratory), ("Analyte", details.Analyte), ("Specimen type", details.Specimen),
+            ("Study dates", details.Dates), ("Analyst", details.Analyst), ("Printed", scope.IsForSigning ? scope.Today : null),
+        ];
+        return Grid([.. fields.Select(field => field.Heading)], [[.. fields.Select(field => field.Text)]], scope);
+    }
+
+    /// <summary>Each method's instrument. <paramref name="x"/> and <paramref name="y"/> say which methods they are.</summary>
+    public static IEnumerable<Block> Systems(ReportDetails details, string x, string y, Scope scope) => Grid(
+        ["Method", "Instrument", "Serial number", "Reagent lot"],
+        [[x, details.XAnalyser, details.XSerial, details.XLot], [y, details.YAnalyser, details.YSerial, details.YLot]],
+        scope);
+
+    /// <summary>The particulars as plain facts, for a terminal, which shows only those that were given.</summary>
+    public static IEnumerable<Fact> Given(ReportDetails details)
+    {
+        static string? System(params string?[] parts) => parts.Any(part => part is not null)
+            ? string.Join(", ", parts.Zip(["", "serial number ", "reagent lot "], (part, word) => part is null ? null : word + part).OfType<string>())
+            : null;
+        (string Label, string? Value)[] fields =
+        [
+            ("Laboratory", details.Laboratory), ("Analyte", details.Analyte), ("Specimen", details.Specimen), ("Dates", details.Dates),
+            ("Analyst", details.Analyst), ("X on", System(details.XAnalyser, details.XSerial, details.XLot)),
+            ("Y on", System(details.YAnalyser, details.YSerial, details.YLot)), ("Limits from", details.LimitSource),
+            ("Comments", details.Comments),
+        ];
+        return fields.Where(field => field.Value is not null).Select(field => new Fact(field.Label, field.Value ?? ""));
+    }
+
+    public static IEnumerable<Fact> Remarks(ReportDetails details, Scope scope) =>
+        new Fact[] { new("Limits from", details.LimitSource ?? ""), new("Comments", details.Comments ?? "") }
+            .Where(fact => scope.IsFile && (scope.IsForSigning || fact.Value != ""));
+
+    /// <summary>The samples that the user left out, by name and with their reasons, apart from results that were unusable.</summary>
+    public static IEnumerable<Fact> Exclusions(IEnumerable<ExcludedRow> rows)
+    {
+        var samples = rows.Where(row => row.ByUser).DistinctBy(row => row.Id ?? $"{row.Row}").ToList();
+        var reasons = samples.Take(NamedExclusions).GroupBy(
+            row => row.UserReason ?? "no reason given",
+            row => Names.Short(row.Row, row.Id),
+            (reason, names) => $"{Names.List(names)} ({PlainText.Shorten(reason, 150)})");
+        string more = samples.Count > NamedExclusions ? $"; and {Digits.Count(samples.Count - NamedExclusions)} more, listed below" : "";
+        return samples.Count == 0 ? [] : [new("Excluded", $"By the analyst: {string.Join("; ", reasons)}{more}", Tone.Caution)];
+    }
+
+    private static IEnumerable<Block> Grid(string[] headings, string?[][] rows, Scope scope)
+    {
+        // A blank keeps its width only if something stands in it.
+        const string Blank = "\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0";
+        Table table = new Table(
+            Array.ConvertAll(headings, Column.Text),
+            [.. rows.Select(row => Array.ConvertAll(row, text => Cells.Text(text ?? (scope.IsForSigning ? Blank : null))))])
+        { IsListing = true }.WithoutEmptyColumns();
+        return table.Columns.Count > 0 ? [table] : [];
+    }
+}
