@@ -6,11 +6,15 @@ namespace PrecisionDeming.Agreement;
 /// <summary>methods.md#limits-at-a-level: where Y − X of single readings lies, by the residuals' profile.</summary>
 internal sealed class LevelAgreement
 {
+    /// <summary>Beyond the samples the profile is hardly known, and the limits would have no bound.</summary>
+    private const double FewestDf = 8;
+
     private readonly LineFit _fit;
     private readonly ResidualShape _shape;
     private readonly double _multiplier;
     private readonly Func<double, double> _xWithin;
     private readonly Func<double, double> _yWithin;
+    private readonly Func<double, double>? _coarseDf;
 
     /// <summary>The variance of Y − X over that of Y − βX.</summary>
     private readonly double _toDifference;
@@ -20,6 +24,7 @@ internal sealed class LevelAgreement
         int count = fit.Samples.Count;
         (_fit, _multiplier) = (fit, Distribution.StudentMultiplier(Differences.Coverage, count - 4));
         _shape = fit.Rounding.IsCoarse ? ResidualShape.Of(fit.Columns.Xs, fit.Rounding.SpreadResiduals()) : fit.Scatter;
+        _coarseDf = fit.Rounding.IsCoarse ? DegreesOfFreedom() : null;
         (_xWithin, _yWithin) = (AveragedAway(fit.Samples.XReadings), AveragedAway(fit.Samples.YReadings));
         for (int i = 0; i < count; i++)
         {
@@ -48,17 +53,40 @@ internal sealed class LevelAgreement
     public (double Lower, double Upper) At(double level, Estimate bias)
     {
         int count = _fit.Samples.Count;
-        double variance = _toDifference * Math.Pow(_shape.SdAt(level), 2), fitted = _fit.Predict(level);
-        if (_fit.Rounding.IsCoarse)
+        double variance = _toDifference * Math.Pow(_shape.SdAt(level), 2), fitted = _fit.Predict(level), multiplier = _multiplier;
+        if (_coarseDf is not null)
         {
             // Spreading the readings added the variance of rounding a second time.
             double rounding = Math.Pow(_fit.Rounding.SdAt(level), 2);
-            variance = Math.Max(rounding, variance - rounding);
+            double spread = Math.Max(variance, 2 * rounding);
+            variance = spread - rounding;
+            double df = Math.Max(_coarseDf(level) * Math.Pow(variance / spread, 2), FewestDf);
+            multiplier = Distribution.StudentMultiplier(Differences.Coverage, Math.Min(df, count - 4));
         }
 
         variance += _xWithin(level) + _yWithin(fitted);
-        double reach = _multiplier * Math.Sqrt(variance * count / (count - 2) + Math.Pow(bias.StandardError ?? 0, 2));
+        double reach = multiplier * Math.Sqrt(variance * count / (count - 2) + Math.Pow(bias.StandardError ?? 0, 2));
         return (bias.Value - reach, bias.Value + reach);
+    }
+
+    /// <summary>
+    /// How well the profile is known at a level, from its information about σ² and κ². At the low end of a skewed range it rests
+    /// on a few samples, and taking the rounding out of it leaves less still.
+    /// </summary>
+    private Func<double, double> DegreesOfFreedom()
+    {
+        double reference = Extent.Of(_fit.Columns.Xs).LargestMagnitude, a = 0, b = 0, c = 0;
+        (double Constant, double Growing) Shares(double x) =>
+            Math.Pow(_shape.SdAt(reference) / _shape.SdAt(x), 2) is var weight ? (weight, weight * Math.Pow(x / reference, 2)) : default;
+        foreach (double x in _fit.Columns.Xs)
+        {
+            var (constant, growing) = Shares(x);
+            (a, b, c) = (a + constant * constant, b + constant * growing, c + growing * growing);
+        }
+
+        return level => Shares(level) is var (u, v) && (a * c - b * b) / (c * u * u - 2 * b * u * v + a * v * v) is > 0 and var df
+            ? df
+            : 0;
     }
 
     /// <summary>The part of a single reading's variance that taking means of replicates removed.</summary>
