@@ -1,10 +1,19 @@
 // Prints the tables of docs/performance.md:
 //     dotnet run -c Release --project benchmarks/PrecisionDeming.Benchmarks -- [--tool DEMING] [--vitamin-d FILE] [PART...]
 // The parts are peers, process, scale, pass and agreement; the default is all of them.
+// With `instruments` as its first word it prints those of docs/instruments.md instead.
+using System.Globalization;
 using System.Runtime.InteropServices;
 using PrecisionDeming.Benchmarks;
 
 string? Option(string name) => Array.IndexOf(args, name) is >= 0 and var at ? args.ElementAtOrDefault(at + 1) : null;
+if (args is ["instruments", ..])
+{
+    int Number(string name, int otherwise) => Option(name) is { } text ? int.Parse(text, CultureInfo.InvariantCulture) : otherwise;
+    InstrumentTables.Print(args, Number("--runs", 1000), Number("--seed", 1));
+    return;
+}
+
 string tool = Option("--tool") ?? "deming";
 DirectoryInfo folder = Directory.CreateTempSubdirectory("deming-benchmark-");
 try

@@ -1,0 +1,42 @@
+using PrecisionDeming.Instruments;
+
+namespace PrecisionDeming.Benchmarks;
+
+/// <summary>How the time of a comparison of instruments grows with the samples and with the instruments.</summary>
+internal static class InstrumentTimes
+{
+    private static readonly (int Instruments, int Samples)[] Sizes =
+        [(10, 200), (10, 800), (10, 3200), (5, 200), (20, 200), (40, 200)];
+
+    public static void Print(int seed)
+    {
+        Console.WriteLine("| Instruments | Samples | Readings, ratio | Fit and limits | Ratio | Wild readings | Ratio |");
+        Console.WriteLine("|--:|--:|--:|--:|--:|--:|--:|");
+        (double Fit, double Wild)? first = null;
+        foreach (var (instruments, samples) in Sizes)
+        {
+            var study = new InstrumentStudy(InstrumentAssay.Wide, instruments, samples);
+            InstrumentReadings readings = study.Readings(study.Draw(new(seed, 0)));
+            double fit = Timing.Seconds(() => FitWithLimits(readings)), wild = Timing.Seconds(() => WildSearch.Of(readings));
+            first ??= (fit, wild);
+            double size = (double)instruments * samples / (Sizes[0].Instruments * Sizes[0].Samples);
+            Console.WriteLine(
+                $"| {instruments} | {samples} | {size} | {Timing.Format(fit)} | {fit / first.Value.Fit:F1} "
+                + $"| {Timing.Format(wild)} | {wild / first.Value.Wild:F1} |");
+        }
+    }
+
+    /// <summary>With the limits of every line, and of every pair at one level.</summary>
+    private static void FitWithLimits(InstrumentReadings readings)
+    {
+        InstrumentLimits limits = InstrumentFit.Of(readings).Limits();
+        for (int y = 0; y < readings.Instruments; y++)
+        {
+            _ = (limits.Intercept(y), limits.Slope(y));
+            for (int x = 0; x < y; x++)
+            {
+                _ = limits.PairBias(x, y, InstrumentAssay.Wide.Levels[0]);
+            }
+        }
+    }
+}

@@ -1,0 +1,86 @@
+using System.Collections.Concurrent;
+using PrecisionDeming.Numerics;
+
+namespace PrecisionDeming.Instruments;
+
+/// <summary>
+/// instruments.md#the-model: jackknife limits. Their t has one degree of freedom less than the samples of the instrument
+/// concerned, or of the one with the fewest.
+/// </summary>
+internal sealed class InstrumentLimits
+{
+    private readonly double[][] _deleted;
+    private readonly int[] _counts;
+    private readonly ConcurrentDictionary<int, double> _multipliers = new();
+
+    public InstrumentLimits(InstrumentFit fit, double confidence, double[][] deleted)
+    {
+        (Fit, Confidence, _deleted) = (fit, confidence, deleted);
+        _counts = [.. Enumerable.Range(0, fit.Model.Count).Select(fit.CountOf)];
+    }
+
+    public InstrumentFit Fit { get; }
+
+    public double Confidence { get; }
+
+    private ReadingFrame Frame => Fit.Model.Frame;
+
+    public Estimate Intercept(int instrument) => Bias(instrument, 0);
+
+    public Estimate Slope(int instrument) => Jackknife(parameters => parameters[_counts.Length + instrument], instrument);
+
+    /// <summary>What an instrument reads at a consensus level, less that level.</summary>
+    public Estimate Bias(int instrument, double level)
+    {
+        double mu = Frame.FromLevel(Require.Finite(level));
+        return Jackknife(parameters => Frame.Unit * (Reads(parameters, instrument, mu) - mu), instrument);
+    }
+
+    /// <summary>What <paramref name="y"/> reads less what <paramref name="x"/> reads, at a consensus level.</summary>
+    public Estimate PairBias(int x, int y, double level)
+    {
+        double mu = Frame.FromLevel(Require.Finite(level));
+        return Jackknife(parameters => Frame.Unit * (Reads(parameters, y, mu) - Reads(parameters, x, mu)), x, y);
+    }
+
+    /// <summary>What <paramref name="other"/> reads where <paramref name="reference"/> reads a level, less that level.</summary>
+    public Estimate BiasAgainst(int reference, int other, double level)
+    {
+        double reading = Frame.FromLevel(Require.Finite(level));
+        double Mu(double[] parameters) => (reading - parameters[reference]) / parameters[_counts.Length + reference];
+        return Jackknife(parameters => Frame.Unit * (Reads(parameters, other, Mu(parameters)) - reading), reference, other);
+    }
+
+    /// <summary>
+    /// At a consensus level, the step from <paramref name="near"/> up to <paramref name="outer"/> less the step from
+    /// <paramref name="far"/> up to <paramref name="near"/>, with its two-sided P.
+    /// </summary>
+    public (double Value, double P) GapExcess(int outer, int near, int far, double level)
+    {
+        double mu = Frame.FromLevel(level);
+        var (value, error) = Spread(p => Reads(p, outer, mu) - 2 * Reads(p, near, mu) + Reads(p, far, mu));
+
+        // The floor keeps the last digits of an exact fit from counting as a difference.
+        double t = value / Math.Max(error, 1e-9);
+        return (value * Frame.Unit, Distribution.StudentTwoSidedP(t, Freedom([outer, near, far])));
+    }
+
+    private double Reads(double[] parameters, int instrument, double mu) =>
+        parameters[instrument] + parameters[_counts.Length + instrument] * mu;
+
+    private int Freedom(int[] instruments) => instruments.Min(instrument => _counts[instrument]) - 1;
+
+    private Estimate Jackknife(Func<double[], double> statistic, params int[] instruments)
+    {
+        var (value, error) = Spread(statistic);
+        return Estimate.Symmetric(
+            value, error, _multipliers.GetOrAdd(Freedom(instruments), df => Distribution.StudentMultiplier(Confidence, df)));
+    }
+
+    private (double Value, double Error) Spread(Func<double[], double> statistic)
+    {
+        double value = statistic(Fit.Model.Parameters);
+        double[] changes = Array.ConvertAll(_deleted, parameters => statistic(parameters) - value);
+        return (value, Math.Sqrt(Statistics.CrossProduct(changes, changes) * (changes.Length - 1) / changes.Length));
+    }
+}

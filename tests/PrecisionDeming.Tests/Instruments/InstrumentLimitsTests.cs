@@ -1,0 +1,73 @@
+using PrecisionDeming.Instruments;
+
+namespace PrecisionDeming.Tests.Instruments;
+
+public class InstrumentLimitsTests
+{
+    /// <summary>The smaller study is refitted in full. In the larger most samples take one step, which may cost 0.5%.</summary>
+    [Theory]
+    [InlineData(20, 1e-5)]
+    [InlineData(70, 5e-3)]
+    public void Standard_errors_are_those_of_plain_refits(int samples, double tolerance)
+    {
+        double[,] table = Panels.Draw(3, samples, 4).Map((j, i, value) => j % 9 == i ? double.NaN : value);
+        InstrumentLimits limits = table.Fit().Limits();
+        var plain = new PlainInstruments(table, InstrumentFitTests.Rho(limits.Fit));
+        PlainInstruments[] deleted = [.. Enumerable.Range(0, samples).Select(plain.Without)];
+        void Check(Estimate estimate, Func<PlainInstruments, double> statistic)
+        {
+            Close.Absolute(statistic(plain), estimate.Value, 1e-6);
+            Close.Relative(PlainInstruments.JackknifeError(deleted, statistic), estimate.StandardError, tolerance);
+        }
+
+        Check(limits.Intercept(0), fit => fit.Alpha[0]);
+        Check(limits.Slope(1), fit => fit.Beta[1]);
+        Check(limits.Bias(2, 30), fit => fit.Alpha[2] + (fit.Beta[2] - 1) * 30);
+        Check(limits.PairBias(0, 3, 12), fit => fit.Alpha[3] - fit.Alpha[0] + (fit.Beta[3] - fit.Beta[0]) * 12);
+        Check(limits.BiasAgainst(3, 1, 50), fit => fit.Alpha[1] + fit.Beta[1] * (50 - fit.Alpha[3]) / fit.Beta[3] - 50);
+    }
+
+    [Fact]
+    public void A_heavy_sample_and_a_sparse_instrument_do_not_upset_the_one_step_form()
+    {
+        InstrumentFit fit = Panels.Draw(2, 150, 4)
+            .Map((j, i, value) => i == 3 && j % 20 != 0 ? double.NaN : j == 149 ? value * (i == 0 ? 25 : 20) : value).Fit();
+        InstrumentLimits quick = fit.Limits(), full = new(fit, 0.95, SampleDeletions.Of(fit.Model, default, int.MaxValue));
+        Assert.All([0, 1, 2, 3], i => Close.Relative(full.Slope(i).StandardError, quick.Slope(i).StandardError, 5e-3));
+    }
+
+    [Fact]
+    public void A_pair_has_the_degrees_of_freedom_of_its_sparser_instrument()
+    {
+        InstrumentFit fit = Panels.Draw(1, 41, 4).Map((j, i, value) => i == 3 && j % 4 != 0 ? double.NaN : value).Fit();
+        static double? Multiplier(Estimate estimate) => (estimate.Upper - estimate.Value) / estimate.StandardError;
+        Close.Absolute(2.228, Multiplier(fit.Limits().PairBias(0, 3, 30)), 1e-3);
+        Close.Absolute(1.684, Multiplier(fit.Limits(0.9).PairBias(0, 1, 30)), 1e-3);
+    }
+
+    [Fact]
+    public void Two_of_the_four_analysers_are_off_so_none_stands_apart()
+    {
+        InstrumentLimits limits = Panels.SideBySide().Fit().Limits();
+        var allowable = new AllowableBias(percent: 10);
+        Assert.Equal(Verdict.Acceptable, allowable.Judge(limits.PairBias(0, 1, 30), 30));
+        Assert.Equal(Verdict.Unacceptable, allowable.Judge(limits.PairBias(2, 3, 30), 30));
+        Assert.Null(OddInstrument.ByAllowableBias(limits, [30], allowable));
+        Assert.Null(OddInstrument.ByTest(limits));
+    }
+
+    [Theory]
+    [InlineData(3, 1.2, 1)]
+    [InlineData(5, 0.8, 1)]
+    [InlineData(4, 1.0, null)]
+    public void One_instrument_that_is_off_stands_apart(int instruments, double slope, int? expected)
+    {
+        InstrumentLimits limits = Panels.Draw(1, 40, instruments, slope: i => i == 1 ? slope : 1).Fit().Limits();
+        Assert.Equal(expected, OddInstrument.ByAllowableBias(limits, [20, 50], new(percent: 10)));
+        Assert.Equal(expected, OddInstrument.ByTest(limits));
+    }
+
+    [Fact]
+    public void A_single_unacceptable_pair_does_not_say_which_of_the_two_is_off() =>
+        Assert.Null(OddInstrument.ByVerdicts(3, (x, y) => (x, y) == (0, 2) ? Verdict.Unacceptable : Verdict.Acceptable));
+}
