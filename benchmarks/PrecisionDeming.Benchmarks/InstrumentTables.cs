@@ -4,8 +4,8 @@ using PrecisionDeming.Numerics;
 namespace PrecisionDeming.Benchmarks;
 
 /// <summary>
-/// The tables of instruments.md#evidence: <c>instruments [PART...] [--runs N] [--seed N]</c>. The parts are coverage, wild,
-/// apart, jackknife and time; the default is all of them.
+/// The tables of instruments.md#evidence: <c>instruments [PART...] [--runs N] [--seed N]</c>. The parts are coverage, alarms,
+/// wild, apart, jackknife and time; the default is all of them.
 /// </summary>
 internal sealed class InstrumentTables(int runs, int seed)
 {
@@ -20,13 +20,16 @@ internal sealed class InstrumentTables(int runs, int seed)
         .. InstrumentAssay.Awkward.SelectMany(assay => new InstrumentStudy[] { new(assay, 3, 40), new(assay, 4, 40, 0.15) }),
     ];
 
+    private static readonly InstrumentStudy[] Fewer =
+        Array.FindAll(Studies, study => study.Samples == 40 && (study.Instruments == 4) == (study.Missing > 0));
+
     public static void Print(string[] words, int runs, int seed)
     {
         var tables = new InstrumentTables(runs, seed);
         (string Name, Action Run)[] parts =
         [
-            ("coverage", tables.Coverage), ("wild", tables.Wild), ("apart", tables.Apart), ("jackknife", tables.Jackknife),
-            ("time", () => InstrumentTimes.Print(seed)),
+            ("coverage", tables.Coverage), ("alarms", tables.Alarms), ("wild", tables.Wild), ("apart", tables.Apart),
+            ("jackknife", tables.Jackknife), ("time", () => InstrumentTimes.Print(seed)),
         ];
         foreach (var (name, run) in parts.Where(part => words.Contains(part.Name) || !parts.Any(p => words.Contains(p.Name))))
         {
@@ -72,10 +75,19 @@ internal sealed class InstrumentTables(int runs, int seed)
         }
     }
 
+    private void Alarms()
+    {
+        Header($"{StudyHeader} | False alarm | No result");
+        foreach (InstrumentStudy study in Studies)
+        {
+            Row(study.Label, random => [One(WildSearch.Of(study.Readings(study.Draw(random))).Wild.Count > 0)]);
+        }
+    }
+
     private void Wild()
     {
-        Header($"{StudyHeader} | False alarm | Typo: named | undecided | wrong | 8 SDs: named | undecided | wrong | No result");
-        foreach (InstrumentStudy study in Studies)
+        Header($"{StudyHeader} | Typo: named | undecided | wrong | 8 SDs: named | undecided | wrong | No result");
+        foreach (InstrumentStudy study in Fewer)
         {
             Row(study.Label, random =>
             {
@@ -94,7 +106,7 @@ internal sealed class InstrumentTables(int runs, int seed)
 
                 double reading = clean[sample, instrument];
                 double sd = double.Hypot(study.Sd(instrument, reading), study.Assay.Step / Math.Sqrt(12));
-                return [One(WildSearch.Of(clean).Wild.Count > 0), .. Planted(reading * Math.Pow(10, sign)), .. Planted(reading + sign * 8 * sd)];
+                return [.. Planted(reading * Math.Pow(10, sign)), .. Planted(reading + sign * 8 * sd)];
             });
         }
     }
@@ -102,19 +114,21 @@ internal sealed class InstrumentTables(int runs, int seed)
     private void Apart()
     {
         Header($"{StudyHeader} | All alike | Evenly spread | One 8% high: named | wrong | No result");
-        foreach (InstrumentStudy even in Studies.Where(study => study.Samples == 40 && (study.Instruments == 4) == (study.Missing > 0)))
+        foreach (InstrumentStudy even in Fewer)
         {
             Row(even.Label, random =>
             {
-                int? Named(InstrumentStudy study) => OddInstrument.ByTest(InstrumentFit.Of(study.Readings(study.Draw(random))).Limits());
+                int? Named(InstrumentStudy study) =>
+                    OddInstrument.ByTest(InstrumentFit.Of(study.Readings(study.Draw(random))).Limits());
                 int odd = random.NextIndex(even.Instruments);
                 int? named = Named(even with { Slope = instrument => instrument == odd ? 1.08 : 1 });
-                return [One(Named(even with { Slope = _ => 1 }) is not null), One(Named(even) is not null), One(named == odd), One(named is not null && named != odd)];
+                int? ofAlike = Named(even with { Slope = _ => 1 }), ofEven = Named(even);
+                return [One(ofAlike is not null), One(ofEven is not null), One(named == odd), One((named ?? odd) != odd)];
             });
         }
     }
 
-    /// <summary>The largest gap, over the lines and biases of a fiftieth of the runs, between the two forms of standard error.</summary>
+    /// <summary>Each study's largest gap between the two forms of standard error, in a fiftieth of the runs.</summary>
     private void Jackknife()
     {
         Header($"{StudyHeader} | Median gap | Largest gap");
@@ -125,12 +139,15 @@ internal sealed class InstrumentTables(int runs, int seed)
             default(Work).For(gaps.Length, () => run =>
             {
                 var fit = InstrumentFit.Of(study.Readings(study.Draw(new(seed, run))));
-                InstrumentLimits quick = fit.Limits(), full = new(fit, 0.95, SampleDeletions.Of(fit.Model, default, int.MaxValue));
-                double Gap(Func<InstrumentLimits, Estimate> of) => Math.Abs(of(quick).StandardError / of(full).StandardError - 1 ?? double.NaN);
+                InstrumentLimits quick = fit.Limits();
+                InstrumentLimits full = new(fit, 0.95, SampleDeletions.Of(fit.Model, default, int.MaxValue));
+                double Gap(Func<InstrumentLimits, Estimate> of) =>
+                    Math.Abs(of(quick).StandardError / of(full).StandardError - 1 ?? double.NaN);
                 gaps[run] = Enumerable.Range(0, study.Instruments).Max(
                     i => study.Assay.Levels.Append(0).Select(c => Gap(l => l.Bias(i, c))).Append(Gap(l => l.Slope(i))).Max());
             });
-            Console.WriteLine($"| {study.Label} | {Statistics.Quantile(Statistics.Sorted(gaps), 0.5):0.00%} | {gaps.Max():0.00%} |");
+            Array.Sort(gaps);
+            Console.WriteLine($"| {study.Label} | {Statistics.Quantile(gaps, 0.5):0.00%} | {gaps.Max():0.00%} |");
         }
     }
 }

@@ -9,8 +9,8 @@ using PrecisionDeming.Benchmarks;
 string? Option(string name) => Array.IndexOf(args, name) is >= 0 and var at ? args.ElementAtOrDefault(at + 1) : null;
 if (args is ["instruments", ..])
 {
-    int Number(string name, int otherwise) => Option(name) is { } text ? int.Parse(text, CultureInfo.InvariantCulture) : otherwise;
-    InstrumentTables.Print(args, Number("--runs", 1000), Number("--seed", 1));
+    int Number(string name, string otherwise) => int.Parse(Option(name) ?? otherwise, CultureInfo.InvariantCulture);
+    InstrumentTables.Print(args, Number("--runs", "1000"), Number("--seed", "1"));
     return;
 }
 

@@ -92,9 +92,6 @@ internal sealed class ConsensusModel
     public double Leverage(in Cell cell, Location at) =>
         Slope(cell.Instrument) * Slope(cell.Instrument) * Weight(cell, at.Value) / at.Precision;
 
-    /// <summary>The derivative in t of the log of a variance at a consensus value.</summary>
-    public double ShapeEffect(double mu) => (1 - (_origin + mu) * (_origin + mu)) / Shape(_origin + mu);
-
     /// <summary>Σr²/v of a sample.</summary>
     public double Misfit(ReadOnlySpan<Cell> row, double mu)
     {

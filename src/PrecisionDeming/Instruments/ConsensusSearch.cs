@@ -19,7 +19,20 @@ internal sealed class ConsensusSearch(ReadingFrame frame, Work work)
 
     /// <summary>The local minima, best first.</summary>
     /// <exception cref="FitException">No shape has a fixed point at which every line rises.</exception>
-    public List<(ConsensusModel Model, double Loss)> Minima()
+    public List<(ConsensusModel Model, double Loss)> Minima() => Search(withScan: false);
+
+    /// <summary>The local minima and the other shapes of the scan, best first.</summary>
+    /// <exception cref="FitException">No shape has a fixed point at which every line rises.</exception>
+    public List<(ConsensusModel Model, double Loss)> Shapes() => Search(withScan: true);
+
+    /// <summary>The place of the least value of the parabola through three points; not finite if there is none.</summary>
+    private static double Vertex(Point a, Point b, Point c)
+    {
+        double first = (b.Loss - a.Loss) / (b.T - a.T), second = ((c.Loss - a.Loss) / (c.T - a.T) - first) / (c.T - b.T);
+        return second > 0 ? (a.T + b.T - first / second) / 2 : double.NaN;
+    }
+
+    private List<(ConsensusModel Model, double Loss)> Search(bool withScan)
     {
         Point[] nodes = Scan(out bool converged);
         if (nodes[0].Model is { IsExact: true } exact)
@@ -28,27 +41,25 @@ internal sealed class ConsensusSearch(ReadingFrame frame, Work work)
         }
 
         double least = nodes.Min(node => node.Loss);
-        var minima = new List<(ConsensusModel Model, double Loss)>();
+        var found = new List<(ConsensusModel Model, double Loss)>();
         for (int i = 0; i < nodes.Length; i++)
         {
             Point above = nodes[Math.Max(i - 1, 0)], here = nodes[i], below = nodes[Math.Min(i + 1, nodes.Length - 1)];
-            if (here.Model is { } start && here.Loss <= Math.Min(Math.Min(above.Loss, below.Loss), least + OutOfReach)
-                && Refine(below, At(here.T, start), above) is { Model: { } model } minimum)
+            bool isMinimum = here.Loss <= Math.Min(Math.Min(above.Loss, below.Loss), least + OutOfReach);
+            Point point = here.Model is { } start && isMinimum ? Refine(below, At(here.T, start), above) : here;
+            if (point.Model is { } model && (isMinimum || withScan))
             {
-                minima.Add((model, minimum.Loss));
+                found.Add((model, point.Loss));
+            }
+            else if (here.Model is not null && here.Loss == least)
+            {
+                throw InstrumentFailures.NoConvergence();
             }
         }
 
         work.Progress?.Report(1);
-        return minima.Count > 0 ? [.. minima.OrderBy(minimum => minimum.Loss)]
-            : throw (converged && double.IsInfinity(least) ? InstrumentFailures.NoCommonRise() : InstrumentFailures.NoConvergence());
-    }
-
-    /// <summary>The place of the least value of the parabola through three points; not finite if there is none.</summary>
-    private static double Vertex(Point a, Point b, Point c)
-    {
-        double first = (b.Loss - a.Loss) / (b.T - a.T), second = ((c.Loss - a.Loss) / (c.T - a.T) - first) / (c.T - b.T);
-        return second > 0 ? (a.T + b.T - first / second) / 2 : double.NaN;
+        return found.Count > 0 ? [.. found.OrderBy(shape => shape.Loss)]
+            : throw (converged ? InstrumentFailures.NoCommonRise() : InstrumentFailures.NoConvergence());
     }
 
     /// <summary>Follows the fixed point from a constant SD towards a constant CV.</summary>

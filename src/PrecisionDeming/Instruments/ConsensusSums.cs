@@ -37,6 +37,9 @@ internal sealed class ConsensusSums
     /// <summary>The mean of 1 − ℓ: how much of an instrument's error shows in its residuals.</summary>
     public double Visibility(int instrument) => _columns[instrument].Freedom / _columns[instrument].Count;
 
+    /// <summary>What a likelihood that was restricted by the lines too would add. The consensus absorbs one of them.</summary>
+    public double LineLoss() => _columns.Sum(c => Math.Log(c.W * c.Spread)) * (_columns.Length - 1) / _columns.Length;
+
     /// <summary>The variance of an instrument's line at a reading, over that reading's own.</summary>
     public double LineLeverage(in Cell cell, double mu)
     {

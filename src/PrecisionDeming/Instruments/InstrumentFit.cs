@@ -94,6 +94,10 @@ internal sealed class InstrumentFit
             return new ResidualFromOthers(sample, Frame.ToLevel(position), residual * Frame.Unit, variance);
         });
 
+    public LineDesign DesignOf(int instrument) => new(
+        [.. Readings.SamplesOf(instrument).Select(sample => CellAt(sample, instrument))
+            .Select(reading => (reading.At.Value, Model.Weight(reading.Cell, reading.At.Value)))]);
+
     private int RowOf(int sample) => Array.BinarySearch(Readings.Usable, sample);
 
     private (Cell Cell, Location At) CellAt(int sample, int instrument) =>

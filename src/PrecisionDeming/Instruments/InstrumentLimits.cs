@@ -1,22 +1,19 @@
-using System.Collections.Concurrent;
 using PrecisionDeming.Numerics;
 
 namespace PrecisionDeming.Instruments;
 
 /// <summary>
-/// instruments.md#the-model: jackknife limits. Their t has one degree of freedom less than the samples of the instrument
-/// concerned, or of the one with the fewest.
+/// instruments.md#the-model: jackknife limits. Their t has the degrees of freedom of the least well supported line concerned.
 /// </summary>
 internal sealed class InstrumentLimits
 {
     private readonly double[][] _deleted;
-    private readonly int[] _counts;
-    private readonly ConcurrentDictionary<int, double> _multipliers = new();
+    private readonly LineDesign[] _designs;
 
     public InstrumentLimits(InstrumentFit fit, double confidence, double[][] deleted)
     {
         (Fit, Confidence, _deleted) = (fit, confidence, deleted);
-        _counts = [.. Enumerable.Range(0, fit.Model.Count).Select(fit.CountOf)];
+        _designs = [.. Enumerable.Range(0, fit.Model.Count).Select(fit.DesignOf)];
     }
 
     public InstrumentFit Fit { get; }
@@ -27,28 +24,31 @@ internal sealed class InstrumentLimits
 
     public Estimate Intercept(int instrument) => Bias(instrument, 0);
 
-    public Estimate Slope(int instrument) => Jackknife(parameters => parameters[_counts.Length + instrument], instrument);
+    public Estimate Slope(int instrument) =>
+        Jackknife(parameters => parameters[_designs.Length + instrument], _designs[instrument].SlopeFreedom);
 
     /// <summary>What an instrument reads at a consensus level, less that level.</summary>
     public Estimate Bias(int instrument, double level)
     {
         double mu = Frame.FromLevel(Require.Finite(level));
-        return Jackknife(parameters => Frame.Unit * (Reads(parameters, instrument, mu) - mu), instrument);
+        return Jackknife(parameters => Frame.Unit * (Reads(parameters, instrument, mu) - mu), Freedom(mu, instrument));
     }
 
     /// <summary>What <paramref name="y"/> reads less what <paramref name="x"/> reads, at a consensus level.</summary>
     public Estimate PairBias(int x, int y, double level)
     {
         double mu = Frame.FromLevel(Require.Finite(level));
-        return Jackknife(parameters => Frame.Unit * (Reads(parameters, y, mu) - Reads(parameters, x, mu)), x, y);
+        return Jackknife(parameters => Frame.Unit * (Reads(parameters, y, mu) - Reads(parameters, x, mu)), Freedom(mu, x, y));
     }
 
     /// <summary>What <paramref name="other"/> reads where <paramref name="reference"/> reads a level, less that level.</summary>
     public Estimate BiasAgainst(int reference, int other, double level)
     {
         double reading = Frame.FromLevel(Require.Finite(level));
-        double Mu(double[] parameters) => (reading - parameters[reference]) / parameters[_counts.Length + reference];
-        return Jackknife(parameters => Frame.Unit * (Reads(parameters, other, Mu(parameters)) - reading), reference, other);
+        double Mu(double[] parameters) => (reading - parameters[reference]) / parameters[_designs.Length + reference];
+        return Jackknife(
+            parameters => Frame.Unit * (Reads(parameters, other, Mu(parameters)) - reading),
+            Freedom(Mu(Fit.Model.Parameters), reference, other));
     }
 
     /// <summary>
@@ -62,19 +62,18 @@ internal sealed class InstrumentLimits
 
         // The floor keeps the last digits of an exact fit from counting as a difference.
         double t = value / Math.Max(error, 1e-9);
-        return (value * Frame.Unit, Distribution.StudentTwoSidedP(t, Freedom([outer, near, far])));
+        return (value * Frame.Unit, Distribution.StudentTwoSidedP(t, Freedom(mu, outer, near, far)));
     }
 
     private double Reads(double[] parameters, int instrument, double mu) =>
-        parameters[instrument] + parameters[_counts.Length + instrument] * mu;
+        parameters[instrument] + parameters[_designs.Length + instrument] * mu;
 
-    private int Freedom(int[] instruments) => instruments.Min(instrument => _counts[instrument]) - 1;
+    private double Freedom(double mu, params int[] instruments) => instruments.Min(i => _designs[i].FreedomAt(mu));
 
-    private Estimate Jackknife(Func<double[], double> statistic, params int[] instruments)
+    private Estimate Jackknife(Func<double[], double> statistic, double freedom)
     {
         var (value, error) = Spread(statistic);
-        return Estimate.Symmetric(
-            value, error, _multipliers.GetOrAdd(Freedom(instruments), df => Distribution.StudentMultiplier(Confidence, df)));
+        return Estimate.Symmetric(value, error, Distribution.StudentMultiplier(Confidence, freedom));
     }
 
     private (double Value, double Error) Spread(Func<double[], double> statistic)

@@ -69,6 +69,6 @@ internal sealed record WildSearch(IReadOnlyList<WildReading> Wild, bool IsComple
     {
         InstrumentReadings rest = readings.WithoutSamples(suspects);
         InstrumentAdmission.RequireUsable(rest, Admission.MinSamples - Math.Min(suspects.Count, 1));
-        return new(readings, new ConsensusSearch(new(rest), work.Quiet).Minima()[0].Model);
+        return new(readings, new ConsensusSearch(new(rest), work.Quiet).Shapes());
     }
 }

@@ -39,10 +39,19 @@ public class InstrumentLimitsTests
     [Fact]
     public void A_pair_has_the_degrees_of_freedom_of_its_sparser_instrument()
     {
-        InstrumentFit fit = Panels.Draw(1, 41, 4).Map((j, i, value) => i == 3 && j % 4 != 0 ? double.NaN : value).Fit();
-        static double? Multiplier(Estimate estimate) => (estimate.Upper - estimate.Value) / estimate.StandardError;
-        Close.Absolute(2.228, Multiplier(fit.Limits().PairBias(0, 3, 30)), 1e-3);
-        Close.Absolute(1.684, Multiplier(fit.Limits(0.9).PairBias(0, 1, 30)), 1e-3);
+        // At the middle of evenly spread samples of one precision each counts alike, so t has n − 1 degrees of freedom.
+        double[,] table = Panels.Table(41, 4, (j, i) => i == 3 && j % 4 != 0 ? double.NaN : 1000 + j + 0.1 * Math.Sin(j * (i + 1)));
+        InstrumentFit fit = table.Fit();
+        Close.Absolute(2.228, Multiplier(fit.Limits().PairBias(0, 3, 1020)), 2e-3);
+        Close.Absolute(1.684, Multiplier(fit.Limits(0.9).PairBias(0, 1, 1020)), 2e-3);
+    }
+
+    [Fact]
+    public void A_line_that_rests_on_few_samples_has_few_degrees_of_freedom()
+    {
+        // Two samples far from the others carry the slope, and t with 2 degrees of freedom is 4.30.
+        double[,] table = Panels.Table(60, 3, (j, i) => 1e4 + (j < 2 ? 200 * j - 100 : j % 3 - 1) + 0.1 * Math.Sin(j * (i + 1)));
+        Close.Absolute(4.30, Multiplier(table.Fit().Limits().Slope(0)), 0.05);
     }
 
     [Fact]
@@ -70,4 +79,6 @@ public class InstrumentLimitsTests
     [Fact]
     public void A_single_unacceptable_pair_does_not_say_which_of_the_two_is_off() =>
         Assert.Null(OddInstrument.ByVerdicts(3, (x, y) => (x, y) == (0, 2) ? Verdict.Unacceptable : Verdict.Acceptable));
+
+    private static double? Multiplier(Estimate estimate) => (estimate.Upper - estimate.Value) / estimate.StandardError;
 }
