@@ -87,7 +87,8 @@ internal sealed class ConsensusSearch(ReadingFrame frame, Work work)
         var (second, third) = below.Loss < above.Loss ? (below, above) : (above, below);
         for (int step = 0; step < MaxSteps && best.Model is { } start && Math.Max(best.T - low, high - best.T) > 2 * near; step++)
         {
-            double room = high - best.T > best.T - low ? high - best.T : low - best.T, move = Vertex(best, second, third) - best.T;
+            double room = high - best.T > best.T - low ? high - best.T : low - best.T;
+            double move = Vertex(best, second, third) - best.T;
             if (best.T == low || best.T == high || Math.Abs(move) < near)
             {
                 move = Math.CopySign(near, room);

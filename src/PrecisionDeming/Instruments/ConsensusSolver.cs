@@ -11,7 +11,8 @@ internal static class ConsensusSolver
     private const int StepsBetweenRestarts = 25;
 
     /// <summary>The fixed point nearest to <paramref name="start"/>, or null where the iteration does not settle.</summary>
-    public static ConsensusModel? Solve(ConsensusModel start, double tolerance, CancellationToken cancellation, int omitted = -1) =>
+    public static ConsensusModel? Solve(
+        ConsensusModel start, double tolerance, CancellationToken cancellation, int omitted = -1) =>
         Iterate(start, tolerance, omitted, new Extrapolation(), cancellation)
         ?? Iterate(start, tolerance, omitted, null, cancellation);
 

@@ -123,7 +123,7 @@ internal sealed class ConsensusSums
         }
     }
 
-    /// <summary>An instrument's sums of 1, of 1 − ℓ, and of products of the weight w, the consensus m and the residual r.</summary>
+    /// <summary>An instrument's sums of 1, of 1 − ℓ, and of products of weight w, consensus m and residual r.</summary>
     private struct Column
     {
         public double Count, Freedom, W, Wm, Wmm, Wr, Wrm, Wrr;

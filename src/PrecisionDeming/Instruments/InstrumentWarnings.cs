@@ -24,7 +24,8 @@ internal static class InstrumentWarnings
             .. WeakAssociation(fit),
         ];
 
-    private static int[] Where(InstrumentFit fit, Func<int, bool> holds) => [.. Enumerable.Range(0, fit.Model.Count).Where(holds)];
+    private static int[] Where(InstrumentFit fit, Func<int, bool> holds) =>
+        [.. Enumerable.Range(0, fit.Model.Count).Where(holds)];
 
     private static IEnumerable<FitWarning> PrecisionFloor(InstrumentFit fit) =>
         Where(fit, fit.Model.IsAtFloor) is not { Length: > 0 } held ? [] :
@@ -57,9 +58,9 @@ internal static class InstrumentWarnings
     private static IEnumerable<FitWarning> Rivals(List<(ConsensusModel Model, double Loss)> minima)
     {
         var (best, loss) = minima[0];
+        double sdsPerError = 1 / Math.Sqrt(best.Frame.Rows.Length);
         bool Differs(ConsensusModel rival) => ConsensusSums.Of(best).Metric().Take(2 * best.Count)
-            .Where((factor, p) => factor * Math.Abs(rival.Parameters[p] - best.Parameters[p]) * Math.Sqrt(best.Frame.Rows.Length) > 1)
-            .Any();
+            .Where((factor, p) => factor * Math.Abs(rival.Parameters[p] - best.Parameters[p]) > sdsPerError).Any();
         return minima.Skip(1).Any(rival => rival.Loss < loss + 2 && Differs(rival.Model)) ? [TwoMinima] : [];
     }
 
@@ -71,8 +72,9 @@ internal static class InstrumentWarnings
         [
             new(
                 "slope-far-from-one",
-                Invariant($"The slope of {fit.Readings.Name(order[^1])} is {ratio:G3} times that of {fit.Readings.Name(order[0])}, ")
-                + "and the model presumes one unit. Convert the results, or look for a grossly wrong reading."),
+                Invariant($"The slope of {fit.Readings.Name(order[^1])} is {ratio:G3} times that of ")
+                + $"{fit.Readings.Name(order[0])}, and the model presumes one unit. "
+                + "Convert the results, or look for a grossly wrong reading."),
         ];
     }
 

@@ -2,7 +2,7 @@ using PrecisionDeming.Numerics;
 
 namespace PrecisionDeming.Instruments;
 
-/// <summary>instruments.md#the-model: the one instrument that stands apart. Each rule gives null unless exactly one does.</summary>
+/// <summary>instruments.md#the-model: the instrument that stands apart. Each rule gives null unless just one does.</summary>
 internal static class OddInstrument
 {
     private const double FalseAlarmRate = 0.05;
@@ -11,9 +11,10 @@ internal static class OddInstrument
     private static readonly double[] DefaultQuantiles = [0.1, 0.5, 0.9];
 
     /// <summary>The instrument that has an unacceptable pair, and without which every pair is acceptable.</summary>
-    public static int? ByAllowableBias(InstrumentLimits limits, IReadOnlyList<double> levels, AllowableBias allowable) => ByVerdicts(
-        limits.Fit.Model.Count,
-        (x, y) => AllowableBias.Overall(levels.Select(level => allowable.Judge(limits.PairBias(x, y, level), level))));
+    public static int? ByAllowableBias(InstrumentLimits limits, IReadOnlyList<double> levels, AllowableBias allowable) =>
+        ByVerdicts(
+            limits.Fit.Model.Count,
+            (x, y) => AllowableBias.Overall(levels.Select(level => allowable.Judge(limits.PairBias(x, y, level), level))));
 
     /// <summary>The same rule for verdicts that the caller has qualified. It asks for each pair once, with x below y.</summary>
     public static int? ByVerdicts(int instruments, Func<int, int, Verdict> verdictOf)
@@ -50,9 +51,12 @@ internal static class OddInstrument
     {
         int[] order = [.. Enumerable.Range(0, limits.Fit.Model.Count).OrderBy(i => limits.Fit.LineOf(i).At(level))];
 
+        bool Exceeds(int outer, int near, int far, int sign) =>
+            limits.GapExcess(outer, near, far, level) is var (value, p) && sign * value > 0 && p < threshold;
+
         // Every pair of the others must agree, so their number needs no correction.
-        bool IsApart(int outer, int[] others, int sign) => others.All(near => others.All(
-            far => near == far || (limits.GapExcess(outer, near, far, level) is var (value, p) && sign * value > 0 && p < threshold)));
+        bool IsApart(int outer, int[] others, int sign) =>
+            others.All(near => others.All(far => near == far || Exceeds(outer, near, far, sign)));
         return IsApart(order[0], order[1..], -1) ? [order[0]] : IsApart(order[^1], order[..^1], 1) ? [order[^1]] : [];
     }
 

@@ -59,7 +59,8 @@ internal sealed class ReadingJudge
     }
 
     private double P(int sample, Choice choice) =>
-        _tests.Sum(shape => shape.Weight * shape.Test.Of(sample, choice.Cell, choice.Others).P) / _tests.Sum(shape => shape.Weight);
+        _tests.Sum(shape => shape.Weight * shape.Test.Of(sample, choice.Cell, choice.Others).P)
+        / _tests.Sum(shape => shape.Weight);
 
     private Choice Leave(Cell[] row, Cell cell)
     {

@@ -13,7 +13,7 @@ internal static class SampleDeletions
     /// <summary>So many of the heaviest samples are always refitted, and so all of a small study.</summary>
     public const int AlwaysRefitted = 40;
 
-    /// <summary>A sample is heavy if it moves a parameter by this many SDs of one reading. Few can, at any size of study.</summary>
+    /// <summary>A sample is heavy if it moves a parameter by this many SDs of one reading. Few can, in any study.</summary>
     private const double Heavy = 0.05;
 
     private const double RefitTolerance = 1e-8;

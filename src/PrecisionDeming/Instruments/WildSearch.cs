@@ -12,7 +12,9 @@ namespace PrecisionDeming.Instruments;
 /// <param name="Rivals">Other instruments that may be at fault instead. Unless this is empty, the data cannot tell.</param>
 internal sealed record WildReading(int Sample, int Instrument, double Expected, double Z, double P, IReadOnlyList<int> Rivals);
 
-/// <summary>instruments.md#the-model: the search for wild readings. It needs no fit of the whole study, which one can ruin.</summary>
+/// <summary>
+/// instruments.md#the-model: the search for wild readings. It needs no fit of the whole study, which one of them can ruin.
+/// </summary>
 /// <param name="Wild">The wild readings, in the order of the samples.</param>
 /// <param name="IsComplete">False when the search ran out of samples to set aside, so that there may be more.</param>
 internal sealed record WildSearch(IReadOnlyList<WildReading> Wild, bool IsComplete)

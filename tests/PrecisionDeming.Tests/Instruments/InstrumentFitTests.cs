@@ -47,7 +47,8 @@ public class InstrumentFitTests
             Close.Relative(Math.Sqrt(plain.Kappa2[i]), fit.ProfileOf(i).Kappa, 1e-7);
             Close.Relative(plain.Mu[j], fit.Consensus(j), 1e-8);
             Close.Absolute(plain.R(j, i), fit.Residual(j, i)?.Raw, 1e-7);
-            Close.Absolute(plain.R(j, i) / Math.Sqrt(plain.V(j, i) * (1 - plain.Leverage(j, i))), fit.Residual(j, i)?.Scaled, 1e-6);
+            double sd = Math.Sqrt(plain.V(j, i) * (1 - plain.Leverage(j, i)));
+            Close.Absolute(plain.R(j, i) / sd, fit.Residual(j, i)?.Scaled, 1e-6);
         }
     }
 

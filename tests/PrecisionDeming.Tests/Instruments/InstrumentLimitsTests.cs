@@ -40,8 +40,8 @@ public class InstrumentLimitsTests
     public void A_pair_has_the_degrees_of_freedom_of_its_sparser_instrument()
     {
         // At the middle of evenly spread samples of one precision each counts alike, so t has n − 1 degrees of freedom.
-        double[,] table = Panels.Table(41, 4, (j, i) => i == 3 && j % 4 != 0 ? double.NaN : 1000 + j + 0.1 * Math.Sin(j * (i + 1)));
-        InstrumentFit fit = table.Fit();
+        InstrumentFit fit = Panels.Table(41, 4, (j, i) => 1000 + j + 0.1 * Math.Sin(j * (i + 1)))
+            .Map((j, i, value) => i == 3 && j % 4 != 0 ? double.NaN : value).Fit();
         Close.Absolute(2.228, Multiplier(fit.Limits().PairBias(0, 3, 1020)), 2e-3);
         Close.Absolute(1.684, Multiplier(fit.Limits(0.9).PairBias(0, 1, 1020)), 2e-3);
     }

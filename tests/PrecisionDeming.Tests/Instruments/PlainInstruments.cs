@@ -85,8 +85,8 @@ internal sealed class PlainInstruments
     private void Step()
     {
         Mu = [.. _instrumentsOf.Select((read, j) => read.Sum(i => Beta[i] * (_y[j, i] - Alpha[i]) / V(j, i)) / P(j))];
-        double[] free =
-            [.. _samplesOf.Select((read, i) => read.Sum(j => R(j, i) * R(j, i) / Shape(j, i)) / read.Sum(j => 1 - Leverage(j, i)))];
+        double Squares(int i) => _samplesOf[i].Sum(j => R(j, i) * R(j, i) / Shape(j, i));
+        double[] free = [.. _samplesOf.Select((read, i) => Squares(i) / read.Sum(j => 1 - Leverage(j, i)))];
         Kappa2 = [.. free.Select(value => Math.Max(value, free.Max() / 100))];
         foreach (var (i, read) in _samplesOf.Index())
         {
