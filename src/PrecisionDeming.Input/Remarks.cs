@@ -1,7 +1,16 @@
 namespace PrecisionDeming.Input;
 
 /// <summary>Something about the input that the user must not miss: a stable code, and whole sentences.</summary>
-internal sealed record InputWarning(string Code, string Message);
+internal sealed record InputWarning(string Code, string Message)
+{
+    private static readonly HashSet<string> Doubts = Vocabulary.Words(
+        "hidden-rows numeric-header row-names column-guessed direction-guessed misaligned-rows summary-guessed blank-group "
+        + "repeated-header second-table trailing-rows pooled-groups qualifier-unclear result-status repeated-ids "
+        + "placeholder-ids shared-ids-differ mixed-units units-differ");
+
+    /// <summary>Whether it doubts which rows or columns belong to the study, or that they are on one scale.</summary>
+    public bool DoubtsReading => Doubts.Contains(Code);
+}
 
 /// <summary>A row that gave no reading, or not all of its readings.</summary>
 /// <param name="Row">The row as a spreadsheet numbers it.</param>
@@ -9,7 +18,26 @@ internal sealed record InputWarning(string Code, string Message);
 /// <param name="Text">The cell at fault, as typed.</param>
 /// <param name="Reason">Why, as a phrase.</param>
 /// <param name="RowUsed">Other replicates in the row were used, so it counts among the rows used.</param>
-internal sealed record UnusedRow(int Row, string? Id, string Text, string Reason, bool RowUsed = false);
+internal sealed record UnusedRow(int Row, string? Id, string Text, string Reason, bool RowUsed = false)
+{
+    /// <summary>Whether one of the user's exclusions names its sample.</summary>
+    public bool ByUser { get; init; }
+
+    /// <summary>The user's own words for that; null where there are none.</summary>
+    public string? UserReason { get; init; }
+
+    /// <summary>Which of the study's files the row is in, from 0.</summary>
+    public int File { get; init; }
+
+    /// <summary>The row as the user's exclusion, whose <paramref name="words"/> may be empty.</summary>
+    public UnusedRow AsExcluded(string words) => this with
+    {
+        Reason = words == "" ? "excluded by the user" : $"excluded by the user: {words}",
+        RowUsed = false,
+        ByUser = true,
+        UserReason = words == "" ? null : words,
+    };
+}
 
 /// <summary>The notes and warnings gathered while reading.</summary>
 internal sealed class Remarks

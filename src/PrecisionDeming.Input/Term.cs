@@ -24,6 +24,8 @@ internal readonly record struct Term(string Key)
 
     public static Term By => new(nameof(By));
 
+    public static Term RunColumn => new(nameof(RunColumn));
+
     public static Term XSd => new(nameof(XSd));
 
     public static Term YSd => new(nameof(YSd));

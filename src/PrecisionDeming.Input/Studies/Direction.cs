@@ -9,16 +9,16 @@ internal sealed class Direction
 
     private static readonly HashSet<string> Candidate = Vocabulary.Words("y new candidate neu nouveau nuevo");
 
-    private readonly List<(string X, string Y)> earlier = [];
+    private readonly List<(string X, string Y)> _earlier = [];
 
     /// <summary>Whether the second is X, as on an earlier sheet. If not, <paramref name="note"/> is noted.</summary>
     public bool Reverses(string first, string second, string note, Remarks remarks)
     {
         var (one, other) = (Suffixes.SplitHeader(first).Name, Suffixes.SplitHeader(second).Name);
         bool reversed = !Vocabulary.SameName(one, other)
-            && earlier.Exists(pair => Vocabulary.SameName(pair.X, other) && Vocabulary.SameName(pair.Y, one));
+            && _earlier.Exists(pair => Vocabulary.SameName(pair.X, other) && Vocabulary.SameName(pair.Y, one));
         var (x, y) = reversed ? (second, first) : (first, second);
-        earlier.Add(reversed ? (other, one) : (one, other));
+        _earlier.Add(reversed ? (other, one) : (one, other));
         remarks.Note(reversed ? $"{Wording.Quote(x)} comes second here, but was taken as X, as on an earlier sheet." : note);
         if (Leaning(y) > Leaning(x))
         {

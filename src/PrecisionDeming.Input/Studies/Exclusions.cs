@@ -7,7 +7,7 @@ internal static class Exclusions
 {
     private static Term Option => Term.Exclusions;
 
-    /// <summary>For each table, the reason for each row named.</summary>
+    /// <summary>For each table, the user's words for each row named, which may be empty.</summary>
     public static Dictionary<int, string>[] Find(
         IReadOnlyList<ExclusionRequest> requests, IReadOnlyList<(Table Table, Column? Id)> tables)
     {
@@ -44,7 +44,7 @@ internal static class Exclusions
                 .FirstOrDefault(match => match.Rows.Count > 0);
             foreach (var (table, row) in rows ?? throw Unmatched(request.Target, tables[0].Id))
             {
-                reasons[table][row] = reason == "" ? "excluded by the user" : $"excluded by the user: {reason}";
+                reasons[table][row] = reason;
             }
         }
 

@@ -69,6 +69,32 @@ internal sealed class Replicates(Table table, MethodColumns method, Dictionary<C
         return gave;
     }
 
+    /// <summary>The single readings of each of these samples.</summary>
+    public double[][] Singles(SampleRows rows)
+    {
+        var singles = Array.ConvertAll(rows.First, _ => new List<double>());
+        foreach (var (sample, row) in rows.All)
+        {
+            singles[sample].AddRange(_readings.Where(column => IsUsable(row, column)).Select(column => column.Values[row]));
+        }
+
+        return Array.ConvertAll(singles, values => values.ToArray());
+    }
+
+    /// <summary>Where a sample's value lies, given its rows; null when nothing is known, or its replicates mix kinds.</summary>
+    public Bounds? BoundsOf(int sample, IEnumerable<int> rows)
+    {
+        var cells = rows.Where(row => method.Owns(table, row))
+            .SelectMany(row => _readings.Where(column => !column.IsBlank(row)).Select(column => (Row: row, Column: column)));
+        if (Counts[sample] > 0)
+        {
+            return cells.Any(cell => cell.Column.IsLimit(cell.Row)) ? null : Bounds.Exactly(Means[sample]);
+        }
+
+        Bounds?[] limits = [.. cells.Select(cell => cell.Column.Limit(cell.Row))];
+        return limits.Length == 0 ? null : limits.Aggregate((all, next) => next is { } limit ? all?.Widened(limit) : null);
+    }
+
     // An SD that is not positive is passed on, not squared away, so that the fit refuses it by name.
     private static double PoolSd(double pooled, double next, int count) =>
         count == 1 ? next

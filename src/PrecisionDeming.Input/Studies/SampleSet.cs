@@ -38,17 +38,32 @@ internal sealed class SampleSet
 
         var faults = new List<NumberColumn>();
         var kept = new List<int>(firstRows.Count);
+        List<(int Sample, int Row)> further = [], lacking = [];
         UsedRows = new(rows.Count);
         for (int i = 0; i < rows.Count; i++)
         {
-            if (Account(rows[i], sampleOf[i], faults) && firstRows[sampleOf[i]] == rows[i])
+            int sample = sampleOf[i];
+            if (!Account(rows[i], sample, faults))
             {
-                kept.Add(sampleOf[i]);
+                if (source.Screen.Reason(rows[i]) is null && !_excludedSamples.ContainsKey(sample))
+                {
+                    lacking.Add((sample, rows[i]));
+                }
+            }
+            else if (firstRows[sample] == rows[i])
+            {
+                kept.Add(sample);
+            }
+            else
+            {
+                further.Add((kept.BinarySearch(sample), rows[i]));
             }
         }
 
         Kept = [.. kept];
         FirstRows = Array.ConvertAll(Kept, sample => firstRows[sample]);
+        Rows = new(source.Table, source.Id, FirstRows, [.. further]);
+        Incomplete = lacking.ToLookup(each => each.Sample, each => each.Row);
     }
 
     public Replicates[] Methods { get; }
@@ -58,6 +73,12 @@ internal sealed class SampleSet
 
     /// <summary>The first table row of each sample that is used.</summary>
     public int[] FirstRows { get; }
+
+    /// <summary>All rows of the samples that are used.</summary>
+    public SampleRows Rows { get; }
+
+    /// <summary>The rows of each sample that is left out only for want of readings.</summary>
+    public ILookup<int, int> Incomplete { get; }
 
     public List<int> UsedRows { get; }
 
@@ -126,7 +147,10 @@ internal sealed class SampleSet
         {
             var (text, reason) = Explain(row, sample, faults);
             reason += kept ? "; the sample's other readings are used" : "";
-            Unused.Add(new(_source.Table.RowNumber(row), _source.Table.Text(row, _source.Id), text, reason, kept && gave));
+            var table = _source.Table;
+            var entry = new UnusedRow(table.RowNumber(row), table.Text(row, _source.Id), text, reason, kept && gave);
+            bool byUser = _source.Screen.Reason(row) is null && _excludedSamples.ContainsKey(sample);
+            Unused.Add(byUser ? entry.AsExcluded(_excludedSamples[sample]) : entry);
         }
 
         return kept;

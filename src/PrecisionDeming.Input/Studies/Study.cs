@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace PrecisionDeming.Input;
 
 /// <summary>The samples of one comparison. Every array has one element for each sample, in order of first appearance.</summary>
@@ -49,6 +51,18 @@ internal sealed record Study
     /// <summary>The same for Y.</summary>
     public required double[]? YSd { get; init; }
 
+    /// <summary>Each sample's single readings of Y; null when all are single.</summary>
+    public required double[][]? YReadings { get; init; }
+
+    /// <summary>Each sample's run; null when no column is named for it and none is plainly one.</summary>
+    public required RunLabels? Runs { get; init; }
+
+    /// <summary>The samples that are left out only because a result is a limit, such as &lt;3.</summary>
+    public required IReadOnlyList<CensoredSample> Censored { get; init; }
+
+    /// <summary>The rows behind the samples, for each file.</summary>
+    public required IReadOnlyList<SampleRows> Sources { get; init; }
+
     /// <summary>In row order, at most one entry a row.</summary>
     public required IReadOnlyList<UnusedRow> Excluded { get; init; }
 
@@ -61,4 +75,42 @@ internal sealed record Study
     public required IReadOnlyList<string> Notes { get; init; }
 
     public required IReadOnlyList<InputWarning> Warnings { get; init; }
+
+    /// <summary>The study less the samples with these indices, whose rows are all listed with the reason.</summary>
+    public Study Without(IReadOnlyList<int> samples, string reason)
+    {
+        HashSet<int> gone = [.. samples];
+        int[] kept = [.. Enumerable.Range(0, X.Length).Where(sample => !gone.Contains(sample))];
+        ArgumentOutOfRangeException.ThrowIfNotEqual(kept.Length + gone.Count, X.Length, nameof(samples));
+        var listed = Excluded.ToDictionary(entry => (entry.File, entry.Row));
+        foreach (var entry in Sources.SelectMany(source => source.List(gone, reason)))
+        {
+            listed[(entry.File, entry.Row)] = entry;
+        }
+
+        SampleRows[] sources = [.. Sources.Select(source => source.Only(kept))];
+        bool xReplicated = XCounts is not null && Array.Exists(kept, sample => XCounts[sample] > 1);
+        bool yReplicated = YCounts is not null && Array.Exists(kept, sample => YCounts[sample] > 1);
+        return this with
+        {
+            Rows = Cut(Rows),
+            Ids = sources[0],
+            X = Cut(X),
+            Y = Cut(Y),
+            XCounts = xReplicated ? Cut(XCounts) : null,
+            YCounts = yReplicated ? Cut(YCounts) : null,
+            XVariances = xReplicated ? Cut(XVariances) : null,
+            YVariances = yReplicated ? Cut(YVariances) : null,
+            XSd = Cut(XSd),
+            YSd = Cut(YSd),
+            YReadings = yReplicated ? Cut(YReadings) : null,
+            Runs = Runs?.Only(kept),
+            Sources = sources,
+            Excluded = [.. listed.Values.OrderBy(entry => (entry.File, entry.Row))],
+            RowsUsed = RowsRead - listed.Values.Count(entry => !entry.RowUsed),
+        };
+
+        [return: NotNullIfNotNull(nameof(values))]
+        T[]? Cut<T>(T[]? values) => values is null ? null : Array.ConvertAll(kept, sample => values[sample]);
+    }
 }

@@ -3,6 +3,9 @@ namespace PrecisionDeming.Input;
 /// <summary>A layout resolved against one table. <c>Merges</c> says that rows which share an id are one sample.</summary>
 internal sealed record StudyColumns(MethodColumns X, IReadOnlyList<MethodColumns> Candidates, Column? Id, bool Merges, Column? By)
 {
+    /// <summary>The column of runs, if the user named one.</summary>
+    public Column? Run { get; init; }
+
     /// <summary>The sheets of one run share a <paramref name="direction"/>; a lone table needs none.</summary>
     public static StudyColumns Find(Table table, StudyLayout layout, Remarks remarks, Direction? direction = null)
     {
@@ -17,7 +20,8 @@ internal sealed record StudyColumns(MethodColumns X, IReadOnlyList<MethodColumns
         var by = table.FindOptional(layout.By, Term.By);
         var xSd = table.FindOptional(layout.XSd, Term.XSd);
         var ySd = table.FindOptional(layout.YSd, Term.YSd);
-        List<Column?> taken = [id, by, xSd, ySd];
+        var run = table.FindOptional(layout.RunColumn, Term.RunColumn);
+        List<Column?> taken = [id, by, xSd, ySd, run];
         var (x, candidates) = layout.Instrument is null && layout.Value is null
             ? Wide(table, layout, roles, taken, direction, remarks)
             : Long(table, layout, roles, taken, direction, remarks);
@@ -28,8 +32,14 @@ internal sealed record StudyColumns(MethodColumns X, IReadOnlyList<MethodColumns
             throw table.Lacks($"A long table is paired by sample. Name the sample column with {Term.Id}.", Term.Id);
         }
 
+        if (run is not null && candidates.Append(x).Any(method => method.Readings.Contains(run)))
+        {
+            throw new InputException(
+                $"Column {run.Quoted} is named for both results and runs. Give {Term.RunColumn} another.", Term.RunColumn);
+        }
+
         bool merges = paired || layout.Id is not null;
-        return new(x with { Sd = xSd }, [.. candidates.Select(y => y with { Sd = ySd })], id, merges, by);
+        return new(x with { Sd = xSd }, [.. candidates.Select(y => y with { Sd = ySd })], id, merges, by) { Run = run };
     }
 
     /// <summary>The instruments of a long table, in order of appearance.</summary>

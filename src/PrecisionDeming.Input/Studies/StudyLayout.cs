@@ -27,6 +27,9 @@ internal sealed record StudyLayout
     /// <summary>The column each of whose values gives a study.</summary>
     public string? By { get; init; }
 
+    /// <summary>The column with each sample's day, run or lot.</summary>
+    public string? RunColumn { get; init; }
+
     /// <summary>The column with the SD of each X reading.</summary>
     public string? XSd { get; init; }
 

@@ -1,5 +1,3 @@
-using System.Collections;
-
 namespace PrecisionDeming.Input;
 
 /// <summary>Turns tables into paired samples.</summary>
@@ -16,6 +14,7 @@ internal static class StudyReader
         {
             var (table, columns, remarks) = sheets[index];
             table = FillDown.Apply(table, columns.Merges ? columns.Id : null, [columns.By, columns.X.Instrument], remarks);
+            table = FillDown.Runs(table, columns.Run, [columns.Id, columns.By, columns.X.Instrument], remarks);
             sheets[index] = (table, columns, remarks);
         }
 
@@ -36,7 +35,7 @@ internal static class StudyReader
                 {
                     string?[] parts = [sheets.Count > 1 ? table.Sheet : null, group, methods.Length > 2 ? y.Name : null];
                     string name = string.Join(" / ", parts.OfType<string>());
-                    var study = Pair(source, rows, columns.X, y, remarks.Copy(), cancellation);
+                    var study = Pair(source, rows, columns, y, remarks.Copy(), cancellation);
                     study = study with { Name = name == "" ? study.Name : name, Group = group };
                     studies.Add(rows == groups[0].Rows && strays.Count > 0 ? WithStrays(study, strays) : study);
                 }
@@ -106,9 +105,10 @@ internal static class StudyReader
     }
 
     private static Study Pair(
-        SampleSource source, List<int> rows, MethodColumns x, MethodColumns y, Remarks remarks, CancellationToken cancellation)
+        SampleSource source, List<int> rows, StudyColumns columns, MethodColumns y, Remarks remarks,
+        CancellationToken cancellation)
     {
-        var table = source.Table;
+        var (table, x) = (source.Table, columns.X);
         remarks.Notes.Insert(0, $"X is {x.Description} and Y is {y.Description}"
             + (table.Sheet is null ? "." : $", in {table.Source.Place}."));
         rows = x.OwnRows(table, source.Screen, rows, [y], remarks);
@@ -118,7 +118,7 @@ internal static class StudyReader
         SharedIds.WarnOfUnlikeRows(source, samples, remarks);
         source.Flags.Warn(samples.UsedRows, remarks);
         ReadingNotes.WarnOfPooling(
-            table, samples.UsedRows, [x.Instrument, .. x.Readings, .. y.Readings],
+            table, samples.UsedRows, [x.Instrument, columns.Run, .. x.Readings, .. y.Readings],
             $"Give {Term.By} to analyse them apart.", remarks);
         string? xUnit = ReadingNotes.Describe(table, x, source.Numbers, samples.UsedRows, remarks);
         string? yUnit = ReadingNotes.Describe(table, y, source.Numbers, samples.UsedRows, remarks);
@@ -139,7 +139,7 @@ internal static class StudyReader
             YName = y.Name,
             Unit = yUnit is not null && !Units.Differ(xUnit, yUnit) ? xUnit : null,
             Rows = Array.ConvertAll(samples.FirstRows, table.RowNumber),
-            Ids = new IdList(table, source.Id, samples.FirstRows),
+            Ids = samples.Rows,
             X = Array.ConvertAll(kept, sample => xs.Means[sample]),
             Y = Array.ConvertAll(kept, sample => ys.Means[sample]),
             XCounts = xReplicated ? Array.ConvertAll(kept, sample => xs.Counts[sample]) : null,
@@ -148,6 +148,10 @@ internal static class StudyReader
             YVariances = yReplicated ? Array.ConvertAll(kept, ys.Variance) : null,
             XSd = x.Sd is null ? null : Array.ConvertAll(kept, xs.Sd),
             YSd = y.Sd is null ? null : Array.ConvertAll(kept, ys.Sd),
+            YReadings = yReplicated ? ys.Singles(samples.Rows) : null,
+            Runs = RunColumns.Read(samples.Rows, columns.Run, [source.Id, columns.By, .. source.Numbers.Keys], remarks),
+            Censored = [.. Censored(source, samples)],
+            Sources = [samples.Rows],
             Excluded = samples.Unused,
             RowsRead = rows.Count,
             RowsUsed = samples.UsedRows.Count,
@@ -156,14 +160,14 @@ internal static class StudyReader
         };
     }
 
-    private sealed class IdList(Table table, Column? id, int[] rows) : IReadOnlyList<string?>
+    private static IEnumerable<CensoredSample> Censored(SampleSource source, SampleSet samples)
     {
-        public int Count => rows.Length;
-
-        public string? this[int index] => table.Text(rows[index], id);
-
-        public IEnumerator<string?> GetEnumerator() => rows.Select(row => table.Text(row, id)).GetEnumerator();
-
-        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+        foreach (var rows in samples.Incomplete)
+        {
+            if (samples.Methods[0].BoundsOf(rows.Key, rows) is { } x && samples.Methods[1].BoundsOf(rows.Key, rows) is { } y)
+            {
+                yield return new(source.Table.RowNumber(rows.First()), source.Table.Text(rows.First(), source.Id), x, y);
+            }
+        }
     }
 }

@@ -32,6 +32,19 @@ internal static class FillDown
         return table;
     }
 
+    /// <summary>Gives each row the run that is written once for a block of rows.</summary>
+    public static Table Runs(Table table, Column? run, Column?[] keys, Remarks remarks)
+    {
+        table = Apply(table, null, [run], remarks);
+        if (run is not null && IsSparse(table, run) && FromBlocks(table, run, keys) is { } firsts)
+        {
+            table = table.Filled(run, firsts);
+            remarks.Note($"{run.Quoted} stands on the first row of each run only, and was carried down to the rows under it.");
+        }
+
+        return table;
+    }
+
     private static int[]? FromMerges(Table table, Column column)
     {
         int[]? sources = null;

@@ -72,6 +72,33 @@ internal sealed class NumberColumn
         }
     }
 
+    public bool IsBlank(int row) => _table.Cell(row, Column).IsEmpty;
+
+    /// <summary>Whether the cell is written as a limit, such as &lt;3 or &gt;Test.</summary>
+    public bool IsLimit(int row) => Sign(row) is ['<' or '≤' or '＜' or '>' or '≥' or '＞', ..];
+
+    /// <summary>What a limit says of the value; null for any other cell, and for a limit whose number is in doubt.</summary>
+    public Bounds? Limit(int row)
+    {
+        if (!IsLimit(row) || Sign(row) is [_, '<' or '>', ..])
+        {
+            return null;
+        }
+
+        var sign = Sign(row);
+        var reading = _limits.ContainsKey(row) ? _table.Read(row, Column) : NumberText.Parse(sign[1..].TrimStart("= \u00A0"));
+        bool isCertain = !reading.IsAmbiguous || _table.IsStoredNumber(row, Column);
+        var mark = isCertain ? reading.Mark : _evidence.Settle(reading.Mark!.Value, _table.Source, () => _evidence);
+        if (!reading.IsNumber || (isCertain ? Contradicts(reading) && !_table.IsStoredNumber(row, Column) : mark is null))
+        {
+            return null;
+        }
+
+        double limit = reading.Under(mark.GetValueOrDefault());
+        bool included = sign is ['≤' or '≥', ..] or [_, '=', ..];
+        return sign[0] is '<' or '≤' or '＜' ? Bounds.Below(limit, included) : Bounds.Above(limit, included);
+    }
+
     /// <summary>The cell for a message, after its sign if that has a column of its own.</summary>
     public string Shown(int row) =>
         (_limits.TryGetValue(row, out var sign) ? $"{_table.Shown(row, sign)} " : "") + _table.Shown(row, Column);
@@ -94,6 +121,8 @@ internal sealed class NumberColumn
 
         return pooled;
     }
+
+    private ReadOnlySpan<char> Sign(int row) => _table.Cell(row, _limits.GetValueOrDefault(row, Column));
 
     private bool Contradicts(Reading reading) =>
         !reading.IsAmbiguous && reading.Mark is { } mark && _table.Source.Decimal is { } wanted && mark != wanted;

@@ -31,7 +31,8 @@ public class FixtureTests
     [InlineData("repeated-header.csv", "Y")]
     public void An_ambiguous_file_names_the_option(string name, string setting) =>
         Assert.Equal(
-            setting, Assert.Throws<InputException>(() => Given.Studies(Read(name), new() { X = "Old", Y = ["New"] })).Setting?.Key);
+            setting,
+            Assert.Throws<InputException>(() => Given.Studies(Read(name), new() { X = "Old", Y = ["New"] })).Setting?.Key);
 
     [Theory]
     [InlineData("xlsx")]

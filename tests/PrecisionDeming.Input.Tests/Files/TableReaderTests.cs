@@ -92,7 +92,8 @@ public class TableReaderTests
         Assert.Equal("Windows-1252 text, semicolon-separated, decimal comma", guessed.ReadAs);
         Assert.Equal("encoding-guessed", Assert.Single(Given.Studies(guessed)[0].Warnings).Code);
         Assert.Equal("č", Given.Studies(Given.Bytes(bytes, new() { Encoding = "cp1250" }))[0].XName);
-        Assert.Equal("Encoding", Assert.Throws<InputException>(() => Given.Bytes(bytes, new() { Encoding = "utf8" })).Setting?.Key);
+        Assert.Equal(
+            "Encoding", Assert.Throws<InputException>(() => Given.Bytes(bytes, new() { Encoding = "utf8" })).Setting?.Key);
     }
 
     [Fact]
