@@ -6,7 +6,8 @@ internal sealed record InputWarning(string Code, string Message)
     private static readonly HashSet<string> Doubts = Vocabulary.Words(
         "hidden-rows numeric-header row-names column-guessed direction-guessed misaligned-rows summary-guessed blank-group "
         + "repeated-header second-table trailing-rows pooled-groups qualifier-unclear result-status repeated-ids "
-        + "placeholder-ids shared-ids-differ mixed-units units-differ");
+        + "placeholder-ids shared-ids-differ mixed-units units-differ where-unmatched ambiguous-ids ids-unmatched "
+        + "replicates-differ runs-as-levels");
 
     /// <summary>Whether it doubts which rows or columns belong to the study, or that they are on one scale.</summary>
     public bool DoubtsReading => Doubts.Contains(Code);
@@ -29,6 +30,9 @@ internal sealed record UnusedRow(int Row, string? Id, string Text, string Reason
     /// <summary>Which of the study's files the row is in, from 0.</summary>
     public int File { get; init; }
 
+    /// <summary>The row as one of a file. A <paramref name="name"/> tells it from the same row of another file.</summary>
+    public UnusedRow In(int file, string? name) => name is null ? this : this with { File = file, Reason = $"{Reason} ({name})" };
+
     /// <summary>The row as the user's exclusion, whose <paramref name="words"/> may be empty.</summary>
     public UnusedRow AsExcluded(string words) => this with
     {
@@ -49,6 +53,13 @@ internal sealed class Remarks
     public void Note(string sentence) => Notes.Add(sentence);
 
     public void Warn(string code, string message) => Warnings.Add(new(code, message));
+
+    /// <summary>Adds what was said of one of several files, with its name.</summary>
+    public void Add(string file, Remarks other)
+    {
+        Notes.AddRange(other.Notes.Select(note => $"{file}: {note}"));
+        Warnings.AddRange(other.Warnings.Select(warning => warning with { Message = $"{file}: {warning.Message}" }));
+    }
 
     public Remarks Copy() => new() { Notes = [.. Notes], Warnings = [.. Warnings] };
 }

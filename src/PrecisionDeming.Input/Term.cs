@@ -26,6 +26,26 @@ internal readonly record struct Term(string Key)
 
     public static Term RunColumn => new(nameof(RunColumn));
 
+    public static Term Where => new(nameof(Where));
+
+    public static Term Cells => new(nameof(Cells));
+
+    public static Term Columns => new(nameof(Columns));
+
+    public static Term XFactor => new(nameof(XFactor));
+
+    public static Term YFactor => new(nameof(YFactor));
+
+    public static Term YId => new(nameof(YId));
+
+    public static Term YValue => new(nameof(YValue));
+
+    public static Term YInstrument => new(nameof(YInstrument));
+
+    public static Term YBy => new(nameof(YBy));
+
+    public static Term YSheet => new(nameof(YSheet));
+
     public static Term XSd => new(nameof(XSd));
 
     public static Term YSd => new(nameof(YSd));
@@ -55,6 +75,8 @@ internal readonly record struct Term(string Key)
     public static Term DegreesOfFreedom => new(nameof(DegreesOfFreedom));
 
     public static Term Replicates => new(nameof(Replicates));
+
+    public static Term LevelColumns => new(nameof(LevelColumns));
 
     /// <summary>Runs <paramref name="work"/> with a host's words for a key, and for a key set to a value.</summary>
     public static T Using<T>(Func<string, string?, string> words, Func<T> work)

@@ -36,7 +36,9 @@ internal static class Wording
         string key = Cut(wanted).ToUpperInvariant();
         string? nearest = null;
         int least = Math.Max(1, key.Length / 2) + 1;
-        foreach (string name in names)
+
+        // Among names that hold the one wanted, the shortest is the nearest: "pO2 (mmHg)" before "pO2(v) (mmHg)".
+        foreach (string name in names.OrderBy(name => name.Contains(key, StringComparison.OrdinalIgnoreCase) ? name.Length : 0))
         {
             string other = Cut(name).ToUpperInvariant();
             int distance = key.Length > 1 && other.Contains(key, StringComparison.Ordinal) ? 1 : EditDistance(key, other);

@@ -9,31 +9,35 @@ namespace PrecisionDeming.Cli.Commands;
 /// <summary>Every command that gives a result, with its options in the order that its help lists them.</summary>
 internal static class Catalogue
 {
-    private const string DataFile = "A CSV, text or Excel file, or a saved study; - reads standard input.";
+    private const string DataFile = "A text file, a workbook or a saved study; - reads standard input.";
+    private const string DataFiles = DataFile + " Of two files, X is in the first and Y in the second.";
 
     public static CommandSpec Fit { get; } = new(
         "fit",
         "Compare a new method (Y) with an established one (X): the line, the bias, diagnostics and a verdict.",
-        DataFile,
+        DataFiles,
         () => [.. OfStudies(Method), RequireAcceptable, .. OfOutliers, .. OfStudyReports])
     {
         Task = StudyTask.Fit,
+        MostFiles = 2,
         Examples =
         [
             "deming fit results.csv",
             "deming fit results.xlsx --x Old --y New --level 12 --level 30 --allowable-bias 10% --report report.pdf",
             "deming fit results.csv --x-profile rl:sigma=0.5,kappa=0.03 --y-profile precision.csv",
             "deming fit export.csv --id Sample --instrument Analyser --value Result --x Old --y New --by Analyte",
+            "deming fit old.csv new.xlsx --id Sample --x Glucose --y GLU --where Material!=QC",
         ],
     };
 
     public static CommandSpec Compare { get; } = new(
         "compare",
         "Fit every method that applies, side by side, and say which suits the data.",
-        DataFile,
+        DataFiles,
         () => [.. OfStudies(), .. OfStudyReports])
     {
         Task = StudyTask.Compare,
+        MostFiles = 2,
         Examples = ["deming compare results.csv --x Old --y New --level 12 --report methods.html"],
     };
 
@@ -94,7 +98,8 @@ internal static class Catalogue
 
     private static OptionSpec[] OfStudies(params OptionSpec[] method) =>
     [
-        .. InputOptions.OfPairs, InputOptions.By, Level, AnalysisOptions.AllowableBias, Settings, .. method, Lambda, XProfile,
-        YProfile, InputOptions.XSd, InputOptions.YSd, .. OfInference,
+        .. InputOptions.OfPairs, InputOptions.By, InputOptions.Run, .. InputOptions.OfSecondFile, Level,
+        AnalysisOptions.AllowableBias, Settings, .. method, Lambda, XProfile, YProfile, InputOptions.XSd, InputOptions.YSd,
+        .. OfInference,
     ];
 }

@@ -79,10 +79,10 @@ internal static class CommandLine
         string name, string help, CommandSpec? spec, OptionSpec[] options, Func<Arguments, ExitCode> run)
     {
         var command = new Command(name, help);
-        var file = new Argument<string>("file") { Description = spec?.File };
+        var file = new Argument<string[]>("file") { Description = spec?.File };
         if (spec?.File is not null)
         {
-            file.Arity = spec.FileIsOptional ? ArgumentArity.ZeroOrOne : ArgumentArity.ExactlyOne;
+            file.Arity = new(spec.FileIsOptional ? 0 : 1, spec.MostFiles);
             command.Arguments.Add(file);
         }
 
@@ -98,10 +98,18 @@ internal static class CommandLine
 
         command.SetAction(parsed =>
         {
-            var arguments = new Arguments(name, parsed.GetResult(file) is { Tokens: [var token] } ? [token.Value] : []);
+            var arguments = new Arguments(name, [.. parsed.GetResult(file)?.Tokens.Select(token => token.Value) ?? []]);
             if (arguments.Files.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is { } unknown)
             {
                 throw new StudyException($"{UnknownOption(unknown, command)} See deming {name} --help.");
+            }
+
+            // A second value of an option is parsed as a second file.
+            if (arguments.Files is [_, var second] && second != "-" && !Path.Exists(second))
+            {
+                throw new StudyException(
+                    $"{Quoting.Quote(second)} is no file, and belongs to no option. Check its name and folder; or repeat an "
+                    + $"option for each value, and quote a name with spaces. See deming {name} --help.");
             }
 
             for (int i = 0; i < options.Length; i++)

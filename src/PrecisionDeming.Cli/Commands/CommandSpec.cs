@@ -10,6 +10,8 @@ internal sealed record CommandSpec(string Name, string Help, string? File, Func<
 {
     public bool FileIsOptional { get; init; }
 
+    public int MostFiles { get; init; } = 1;
+
     public required string[] Examples { get; init; }
 
     /// <summary>What it asks of a study, for a command that runs one.</summary>

@@ -12,7 +12,12 @@ internal sealed class CommandHost(CommandSpec command) : Host
 
     public override string Name(string setting, string? value = null)
     {
-        string key = setting == nameof(StudyDefinition.FurtherY) ? nameof(StudyDefinition.Y) : setting;
+        string key = setting switch
+        {
+            nameof(StudyDefinition.FurtherY) => nameof(StudyDefinition.Y),
+            nameof(StudyDefinition.FurtherValues) => nameof(StudyDefinition.Value),
+            _ => setting,
+        };
         OptionSpec? option = Array.Find(_options ??= command.Options(), option => option.Setting == key)
             ?? Catalogue.All.SelectMany(other => other.Options()).FirstOrDefault(option => option.Setting == key);
         return $"{option?.Name ?? setting}{(value is null ? "" : " " + value)}";

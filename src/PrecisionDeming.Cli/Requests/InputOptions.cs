@@ -6,7 +6,7 @@ namespace PrecisionDeming.Cli.Requests;
 internal static class InputOptions
 {
     public static readonly OptionSpec X = new(
-        "--x", "column", "The established method: a column's name or number. Not needed with two result columns.",
+        "--x", "column", "The established method: a column's name, number or letter. Not needed with two result columns.",
         nameof(StudyDefinition.X));
     public static readonly OptionSpec Y = new(
         "--y", "column", "The new method. Repeat it for one analysis each.", nameof(StudyDefinition.Y))
@@ -23,9 +23,30 @@ internal static class InputOptions
         "--instrument", "column", "In a long table, the column whose values --x and --y name.",
         nameof(StudyDefinition.Instrument));
     public static readonly OptionSpec Value = new(
-        "--value", "column", "In a long table, the column of results.", nameof(StudyDefinition.Value));
+        "--value", "column", "In a long table or two files, the column of results.", nameof(StudyDefinition.Value))
+    { Repeats = true };
     public static readonly OptionSpec By = new(
         "--by", "column", "One analysis for each value of this column.", nameof(StudyDefinition.By));
+    public static readonly OptionSpec Run = new(
+        "--run", "column", "The column with each sample's day, run or lot.", nameof(StudyDefinition.RunColumn));
+    public static readonly OptionSpec Where = new(
+        "--where", "column=value", "Use only such rows; with != all others.", nameof(StudyDefinition.Where))
+    { Repeats = true };
+    public static readonly OptionSpec Cells = new(
+        "--cells", "block", "Read only this block, header included, such as A1:E41.", nameof(StudyDefinition.Cells));
+    public static readonly OptionSpec XFactor = new(
+        "--x-factor", "number", "Multiply the results of X, to convert their unit.", nameof(StudyDefinition.XFactor));
+    public static readonly OptionSpec YFactor = new(
+        "--y-factor", "number", "Multiply the results of Y, likewise.", nameof(StudyDefinition.YFactor));
+    public static readonly OptionSpec YId = new(
+        "--y-id", "column", "--id for the second file, where it differs.", nameof(StudyDefinition.YId));
+    public static readonly OptionSpec YInstrument = new(
+        "--y-instrument", "column", "--instrument for the second file.", nameof(StudyDefinition.YInstrument));
+    public static readonly OptionSpec YValue = new(
+        "--y-value", "column", "--value for the second file.", nameof(StudyDefinition.YValue));
+    public static readonly OptionSpec YBy = new("--y-by", "column", "--by for the second file.", nameof(StudyDefinition.YBy));
+    public static readonly OptionSpec YSheet = new(
+        "--y-sheet", "name", "--sheet for the second file.", nameof(StudyDefinition.YSheet));
     public static readonly OptionSpec XSd = new(
         "--x-sd", "column", "The column with the SD of each X reading.", nameof(StudyDefinition.XSd));
     public static readonly OptionSpec YSd = new(
@@ -57,15 +78,30 @@ internal static class InputOptions
     public static readonly OptionSpec Replicate = new(
         "--replicate", "column", "A column of raw replicates.", nameof(PrecisionTable.Replicates))
     { Repeats = true };
+    public static readonly OptionSpec LevelColumn = new(
+        "--level-column", "column", "A column with the readings of one level.", nameof(PrecisionTable.LevelColumns))
+    { Repeats = true };
 
     public static readonly OptionSpec Like = new(
         "--like", "file", "Take the settings of a saved study, less its exclusions, dates and comments.");
 
-    public static OptionSpec[] OfFile => [Sheet, Encoding, Delimiter, Decimal];
+    public static OptionSpec[] OfFile => [Sheet, Cells, Encoding, Delimiter, Decimal];
 
-    public static OptionSpec[] OfPairs => [X, Y, Id, XReplicate, YReplicate, Instrument, Value, Exclude];
+    public static OptionSpec[] OfPairs =>
+        [X, Y, Id, XReplicate, YReplicate, Instrument, Value, Exclude, Where, XFactor, YFactor];
 
-    public static OptionSpec[] OfPrecision => [Mean, Sd, Variance, Cv, Count, Df, Replicate, Id, Value, Instrument, X];
+    public static OptionSpec[] OfSecondFile => [YId, YInstrument, YValue, YBy, YSheet];
+
+    public static OptionSpec[] OfPrecision =>
+        [Mean, Sd, Variance, Cv, Count, Df, Replicate, LevelColumn, Id, Value, Instrument, X, Run, By, Where];
+
+    public static List<RowFilter>? ReadFilters(Arguments arguments) => arguments.AllOrNull(Where)?.ConvertAll(text =>
+        text.Split('=', 2, StringSplitOptions.TrimEntries) switch
+        {
+            [[_, .., '!'] column, var value] => RowFilter.IsNot(column[..^1].TrimEnd(), value),
+            [[.., not ('!' or '<' or '>')] column, [] or [not '=', ..]] parts => RowFilter.Is(column, parts[1]),
+            _ => throw Where.Refuse(text, "COLUMN=VALUE or COLUMN!=VALUE"),
+        });
 
     public static char? ReadDelimiter(Arguments arguments) => arguments.Text(Delimiter)?.ToLowerInvariant() switch
     {

@@ -44,7 +44,18 @@ internal sealed class StudyOptions(Arguments arguments, Func<string, StudyFile> 
         Id = arguments.Text(Id) ?? study.Id,
         Instrument = arguments.Text(Instrument) ?? study.Instrument,
         Value = arguments.Text(Value) ?? study.Value,
+        FurtherValues = arguments.AllOrNull(Value)?[1..] ?? study.FurtherValues,
         By = arguments.Text(By) ?? study.By,
+        RunColumn = arguments.Text(Run) ?? study.RunColumn,
+        YId = arguments.Text(YId) ?? study.YId,
+        YInstrument = arguments.Text(YInstrument) ?? study.YInstrument,
+        YValue = arguments.Text(YValue) ?? study.YValue,
+        YBy = arguments.Text(YBy) ?? study.YBy,
+        YSheet = arguments.Text(YSheet) ?? study.YSheet,
+        Where = ReadFilters(arguments) ?? study.Where,
+        Cells = arguments.Text(Cells) ?? study.Cells,
+        XFactor = arguments.Number(XFactor) ?? study.XFactor,
+        YFactor = arguments.Number(YFactor) ?? study.YFactor,
 
         // These add, because an exclusion and its reason must not drop off the record unseen.
         Exclusions = [.. study.Exclusions, .. arguments.All(Exclude).Select(text => new Exclusion(text))],
@@ -93,6 +104,7 @@ internal sealed class StudyOptions(Arguments arguments, Func<string, StudyFile> 
         ReadingCount = arguments.Text(Count) ?? table.ReadingCount,
         DegreesOfFreedom = arguments.Text(Df) ?? table.DegreesOfFreedom,
         Replicates = arguments.AllOrNull(Replicate) ?? table.Replicates,
+        LevelColumns = arguments.AllOrNull(LevelColumn) ?? table.LevelColumns,
         Model = arguments.Has(Model) ? arguments.Choice(Model, ProfileText.FormNames) : table.Model,
     };
 }

@@ -14,11 +14,11 @@ internal static class Outcome
             case ComparisonResult comparison:
                 return Announce(comparison, unmet, streams);
             case ProfileResult profile:
-                Say(streams, "warning", profile.Warnings);
-                return profile.Profiles.Count > 0
-                    ? ExitCode.Done
-                    : Fail(streams, profile.NotFitted.Select(form =>
-                        form.Failure with { Message = $"{form.Model}: {form.Failure.Message}" }));
+                return Announce(profile, "", streams);
+            case ProfileGroupsResult all:
+                return all.Groups.Max(group => group.Profile is { } own
+                    ? Announce(own, $"{group.Name}: ", streams)
+                    : Fail(streams, [group.Failure! with { Message = $"{group.Name}: {group.Failure.Message}" }]));
             case SimulationResult simulation:
                 Say(streams, "warning", simulation.Warnings);
                 return ExitCode.Done;
@@ -31,6 +31,15 @@ internal static class Outcome
             default:
                 return ExitCode.Done;
         }
+    }
+
+    private static ExitCode Announce(ProfileResult profile, string prefix, StandardStreams streams)
+    {
+        Say(streams, "warning", profile.Warnings.Select(warning => warning with { Message = prefix + warning.Message }));
+        return profile.Profiles.Count > 0
+            ? ExitCode.Done
+            : Fail(streams, profile.NotFitted.Select(form =>
+                form.Failure with { Message = $"{prefix}{form.Model}: {form.Failure.Message}" }));
     }
 
     private static ExitCode Announce(ComparisonResult result, string? unmet, StandardStreams streams)

@@ -13,6 +13,29 @@ internal sealed class GridBuilder(string name, ReadLimits limits, CancellationTo
 
     public int RowCount => (_blocks.Count * Grid.BlockRows) + _numbers.Count;
 
+    /// <summary>The file's name.</summary>
+    public string Name => name;
+
+    /// <summary>A builder for another view of the same cells, which must not count twice.</summary>
+    public GridBuilder Fresh() => new(name, limits, cancellation);
+
+    /// <summary>Refuses at once a block that would pass a limit, as a few bytes of a workbook can ask for.</summary>
+    public void Expect(long rows, long columns)
+    {
+        Check(columns, limits.Columns, "columns");
+        Check(_allRows + rows, limits.Rows, "rows");
+        Span(_allCells + (rows * columns));
+    }
+
+    public void Span(long cells) => Check(cells, limits.Cells, "cells");
+
+    /// <summary>Holds a markup file to the limit on nesting, and lets a long walk through it be stopped.</summary>
+    public void Nest(int depth)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        Check(depth, limits.Depth, "levels of nesting");
+    }
+
     public void Add(ReadOnlySpan<char> cell, bool storedNumber = false)
     {
         cell = Trim(cell);

@@ -38,6 +38,9 @@ internal static class Names
     /// <summary>The words of a header without its unit.</summary>
     public static List<string> Of(Column column) => Split(Suffixes.SplitHeader(column.Name).Name);
 
+    /// <summary>The pattern of an id: "QC 1" and "qc27" both give "qc #".</summary>
+    public static string Shape(ReadOnlySpan<char> id) => string.Join(' ', Split(id).Select(word => HasDigit(word) ? "#" : word));
+
     public static bool HasDigit(ReadOnlySpan<char> text) => text.ContainsAnyInRange('0', '9');
 
     /// <summary>The name with single spaces, one form of µ, and the commoner Latin accents joined to their letters.</summary>

@@ -30,6 +30,9 @@ internal readonly record struct Reading(
 /// <summary>Reads a number as people write it, whatever the machine's culture. Text it does not know is never a number.</summary>
 internal static class NumberText
 {
+    /// <summary>The text that stands for a formula whose value the workbook does not hold.</summary>
+    public const string Uncalculated = "#UNCALCULATED!";
+
     private const int LongestNumber = 100;
     private const int ExactDigits = 15;
 
@@ -75,12 +78,17 @@ internal static class NumberText
         [] => "blank",
         ['<' or '≤' or '＜', ..] => "below the measuring range",
         ['>' or '≥' or '＞', ..] => "above the measuring range",
+        Uncalculated => "a formula without a stored value (open the workbook in a spreadsheet program and save it)",
         ['#', _, ..] => "a spreadsheet error",
         _ when Vocabulary.IsMissing(text) => "marked as having no result",
         _ when Vocabulary.IsDate(text) => "a date or time, not a number",
         _ when double.TryParse(text, CultureInfo.InvariantCulture, out double value) && double.IsInfinity(value) => "not finite",
         _ => "not a number",
     };
+
+    /// <summary>How much of the text is digits, with their separators and exponent.</summary>
+    public static int NumberLength(ReadOnlySpan<char> text) =>
+        MantissaLength(text) + ExponentLength(text[MantissaLength(text)..]);
 
     // Up to 15 digits and their power of ten are both exact, so one division rounds correctly.
     private static bool TryParsePlain(ReadOnlySpan<char> text, out Reading reading)

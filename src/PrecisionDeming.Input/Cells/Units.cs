@@ -12,6 +12,12 @@ internal static class Units
     public static bool Differ(string? a, string? b) =>
         !string.IsNullOrWhiteSpace(a) && !string.IsNullOrWhiteSpace(b) && !Meanings(a).Intersect(Meanings(b)).Any();
 
+    /// <summary>What may turn a result in one unit into the other; nothing where that depends on the analyte.</summary>
+    public static IEnumerable<double> Ratios(string? from, string? to) =>
+        string.IsNullOrWhiteSpace(from) || string.IsNullOrWhiteSpace(to)
+            ? []
+            : Meanings(from).Join(Meanings(to), a => a.Kind, b => b.Kind, (a, b) => Math.Pow(10, a.Power - b.Power));
+
     private static IEnumerable<(string Kind, int Power)> Meanings(string unit)
     {
         unit = string.Concat(unit.Where(c => !char.IsWhiteSpace(c))).Trim('(', ')', '[', ']');

@@ -94,6 +94,10 @@ internal static class Vocabulary
     public static bool IsGroupHeader(string name) =>
         Key(name) is "analyte" or "test" or "assay" or "measurand" or "instrument" or "analyser" or "analyzer";
 
+    /// <summary>Whether the header says only that the column holds results, and not of what.</summary>
+    public static bool IsResultHeader(string name) => Key(Suffixes.SplitHeader(name).Name)
+        is "result" or "results" or "value" or "concentration" or "conc" or "ergebnis" or "wert" or "résultat" or "resultado";
+
     public static bool IsUnitHeader(ReadOnlySpan<char> name) => Key(name) is "unit" or "units" or "einheit";
 
     public static bool IsHeaderWord(string name) => IsIdHeader(name) || IsCounterHeader(name) || IsDesignHeader(name);

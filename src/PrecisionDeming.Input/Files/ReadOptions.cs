@@ -21,6 +21,12 @@ internal sealed record ReadOptions
     /// <summary>A sheet's name or else its number. Null reads every visible sheet.</summary>
     public string? Sheet { get; init; }
 
+    /// <summary><see cref="Sheet"/> may be meant for another file, so a text file is not refused for it.</summary>
+    public bool MayLackSheets { get; init; }
+
+    /// <summary>The block to read of each sheet; null for all of it.</summary>
+    public CellRange? Cells { get; init; }
+
     public ReadLimits Limits { get; init; } = new();
 }
 
@@ -39,6 +45,9 @@ internal sealed record ReadLimits
     public long Cells { get; init; } = 200_000_000;
 
     public int CellLength { get; init; } = 32_767;
+
+    /// <summary>How deep the elements of a workbook, or the tables of a web page, may lie within each other.</summary>
+    public int Depth { get; init; } = 100;
 
     public static InputException Exceeded(string name, long limit, string things) =>
         new($"{Wording.File(name)} has more than {limit} {things}, which is the limit. Export only the results to compare.");

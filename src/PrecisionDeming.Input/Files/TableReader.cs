@@ -18,26 +18,33 @@ internal static class TableReader
     {
         string hash = Convert.ToHexStringLower(SHA256.HashData(bytes));
         var builder = new GridBuilder(name, options.Limits, cancellation);
-        var (readAs, tables) = bytes.AsSpan() is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..]
-            ? WorkbookReader.Read(name, bytes, options, builder)
+        var (readAs, tables) = WorkbookReader.IsWorkbook(bytes)
+            ? WorkbookReader.Read(bytes, options, builder)
             : ReadText(name, bytes, options, builder);
-        return tables.Count > 0
-            ? new(name, hash, readAs, tables)
+        tables.ForEach(table => table.Siblings = tables);
+        return tables.Count > 0 ? new(name, hash, readAs, tables)
+            : options.Cells is not null ? throw new InputException(
+                $"The block of {Term.Cells} is empty in {Wording.File(name)}. Give the block that holds the results.", Term.Cells)
             : throw new InputException($"{Wording.File(name)} is empty: it holds no rows to read.");
     }
 
     private static (string ReadAs, List<Table> Tables) ReadText(
         string name, ArraySegment<byte> bytes, ReadOptions options, GridBuilder builder)
     {
-        if (options.Sheet is not null)
+        var remarks = new Remarks();
+        var (decoded, encoding) = TextDecoder.Decode(name, bytes, options.Encoding, remarks);
+        var text = decoded.AsSpan().TrimStart('\uFEFF').TrimEnd('\u001A');
+        if (HtmlTables.IsPage(text))
+        {
+            return ($"{encoding} web page", HtmlTables.Read(decoded, options, builder, remarks));
+        }
+
+        if (options is { Sheet: not null, MayLackSheets: false })
         {
             throw new InputException(
                 $"{Wording.File(name)} is a text file and has no sheets. Leave out {Term.Sheet}.", Term.Sheet);
         }
 
-        var remarks = new Remarks();
-        var (decoded, encoding) = TextDecoder.Decode(name, bytes, options.Encoding, remarks);
-        var text = decoded.AsSpan().TrimStart('\uFEFF').TrimEnd('\u001A');
         char? declared = DelimiterDetector.TakeDeclaration(ref text);
         declared ??= options.HeaderShowsDelimiter ? DelimiterDetector.FromHeader(text) : null;
         var (grid, delimiter) = Split(text, options.Delimiter ?? declared, builder);
@@ -46,12 +53,14 @@ internal static class TableReader
             (grid, delimiter) = Split(Unwrap(grid), options.Delimiter ?? declared, builder);
         }
 
+        grid = options.Cells?.Crop(grid, builder.Fresh(), isDelimited: true) ?? grid;
         if (grid.RowCount == 0)
         {
             return ("", []);
         }
 
-        var table = TableBuilder.Build(grid, new TableSource(name, null, delimiter, options.Decimal), remarks, []);
+        var source = new TableSource(name, null, delimiter, options.Decimal) { Cells = options.Cells };
+        var table = TableBuilder.Build(grid, source, remarks, []);
         string mark = DecimalEvidence.Prevailing(table) == DecimalMark.Comma ? ", decimal comma" : "";
         return ($"{encoding} text, {delimiter.Name}-separated{mark}", [table]);
     }

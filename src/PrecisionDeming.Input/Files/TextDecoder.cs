@@ -11,7 +11,7 @@ internal static class TextDecoder
 
     public static (string Text, string Encoding) Decode(string name, ReadOnlySpan<byte> bytes, string? wanted, Remarks remarks)
     {
-        var encoding = Marked(bytes) ?? (wanted is null ? Unmarked(bytes) : Named(wanted));
+        var encoding = Marked(bytes) ?? (wanted is null ? Unmarked(bytes) ?? Declared(bytes) : Named(wanted));
         if (encoding is null)
         {
             encoding = Named("windows-1252");
@@ -65,6 +65,15 @@ internal static class TextDecoder
         return Utf8.IsValid(bytes) ? Encoding.UTF8 : null;
     }
 
+    // A web page that is not UTF-8 may name its code page.
+    private static Encoding? Declared(ReadOnlySpan<byte> bytes)
+    {
+        string head = Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, SampleLength)]);
+        int at = HtmlTables.IsPage(head) ? head.IndexOf("charset=", StringComparison.OrdinalIgnoreCase) : -1;
+        string name = at < 0 ? "" : head[(at + "charset=".Length)..].TrimStart('"', '\'').Split('"', '\'', '>', ' ', ';')[0];
+        return name == "" ? null : CodePagesEncodingProvider.Instance.GetEncoding(name);
+    }
+
     private static Encoding Named(string wanted)
     {
         string name = wanted.Trim().ToLowerInvariant().Replace("utf8", "utf-8", StringComparison.Ordinal)
@@ -96,7 +105,8 @@ internal static class TextDecoder
         string? kind = head switch
         {
             ['%', 'P', 'D', 'F', ..] => "a PDF document",
-            ['<', '?' or '!' or 'h' or 'H' or 't' or 'T', ..] => "a web page or XML document",
+            ['<', '?' or '!' or 'h' or 'H' or 't' or 'T', ..] when !HtmlTables.IsPage(text.AsSpan().TrimStart('\uFEFF')) =>
+                "a web page or XML document",
             ['{', '\\' or '"' or '\r' or '\n', ..] or ['[', '{' or '\r' or '\n', ..] => "a JSON or rich text document",
             _ => text.Contains('\0') || controls > 2 + (head.Length / 50) ? "a binary file" : null,
         };

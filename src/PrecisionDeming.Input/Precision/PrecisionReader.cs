@@ -4,26 +4,46 @@ namespace PrecisionDeming.Input;
 internal static class PrecisionReader
 {
     public static string Remedies =>
-        $"Name a summary with {Term.Mean} and {Term.Sd}, replicate columns with {Term.Replicates}, or rows of readings "
-        + $"with {Term.Id} and {Term.Value}.";
+        $"Name a summary with {Term.Mean} and {Term.Sd}, a column for each level with {Term.LevelColumns}, columns that repeat "
+        + $"one sample with {Term.Replicates}, or rows of readings with {Term.Id} and {Term.Value}.";
 
-    public static PrecisionData Read(InputFile file, PrecisionLayout layout, CancellationToken cancellation = default)
+    /// <summary>The one study of a layout without groups.</summary>
+    public static PrecisionData Read(InputFile file, PrecisionLayout layout, CancellationToken cancellation = default) =>
+        ReadGroups(file, layout, cancellation).Single();
+
+    public static List<PrecisionData> ReadGroups(InputFile file, PrecisionLayout layout, CancellationToken cancellation = default)
     {
         bool summary = (layout.Mean ?? layout.Sd ?? layout.Variance ?? layout.Cv ?? layout.N ?? layout.Df) is not null;
-        bool raw = layout.Replicates.Count > 0 || layout.Value is not null;
-        if ((summary && raw) || (layout.Replicates.Count > 0 && layout.Value is not null))
+        bool[] layouts = [summary, layout.Replicates.Count > 0, layout.LevelColumns.Count > 0, layout.Value is not null];
+        if (layouts.Count(given => given) > 1)
         {
             throw new InputException(
                 $"Give the options of one layout: a summary table ({Term.Mean}, {Term.Sd}, {Term.ReadingCount} and the like), "
-                + $"{Term.Replicates}, or {Term.Value}.",
+                + $"{Term.Replicates}, {Term.LevelColumns}, or {Term.Value}.",
                 layout.Value is null ? Term.Replicates : Term.Value);
         }
 
+        if (summary && layout.RunColumn is not null)
+        {
+            throw new InputException($"{Term.RunColumn} needs single readings, not a summary. Leave it out.", Term.RunColumn);
+        }
+
+        bool raw = !summary && (layouts.Contains(true) || layout.RunColumn is not null);
         var (_, study, _) = SheetChoice.Single(file, IPrecisionTable (table, remarks) =>
             summary || (!raw && SummaryHeaders.HeadSummary(table))
                 ? new SummaryTable(table, layout, remarks)
                 : new ReplicateTable(table, layout, remarks));
-        return study.Read(cancellation);
+        return [.. study.Read(cancellation)];
+    }
+
+    /// <summary>The table with its merged cells filled, and the user's conditions on it, which are checked.</summary>
+    public static (Table Table, RowConditions Where) Prepare(
+        Table table, PrecisionLayout layout, Column? id, Column?[] keys, Remarks remarks)
+    {
+        var where = new RowConditions(table, layout.Where);
+        table = FillDown.Apply(FillDown.Apply(table, id, keys, remarks), null, [.. where.Fixed.Except(keys)], remarks);
+        RowConditions.Check(layout.Where, [(table, where)], remarks);
+        return (table, where);
     }
 
     /// <summary>The method made of these columns, narrowed to one instrument where the layout asks for it.</summary>
@@ -49,5 +69,6 @@ internal static class PrecisionReader
 /// <summary>A table whose columns were found to be those of a precision study.</summary>
 internal interface IPrecisionTable
 {
-    PrecisionData Read(CancellationToken cancellation);
+    /// <summary>One for each group.</summary>
+    IEnumerable<PrecisionData> Read(CancellationToken cancellation);
 }

@@ -16,6 +16,25 @@ internal static class ReplicateHeaders
 
     private static readonly HashSet<string> Materials = Vocabulary.Words("sample specimen patient level pool probe");
 
+    private static readonly HashSet<string> Levels = Vocabulary.Words(
+        "level lvl lv l pool qc control ctrl material sample low lo mid medium middle high hi normal abnormal niveau nivel");
+
+    private static readonly HashSet<string> Runs = Vocabulary.Words("run day batch tag lauf jour día dia");
+
+    private static readonly HashSet<string> Repeats = Vocabulary.Words("rep repl replicate replica repeat wiederholung");
+
+    /// <summary>Whether the column is headed as one level: "Level 2", "QC low", but not "Level 2, rep 1".</summary>
+    public static bool NamesLevel(Column column) => Names.Of(column) is var words && words.Exists(Levels.Contains)
+        && !words.Exists(word => Runs.Contains(word) || Repeats.Contains(word));
+
+    /// <summary>Whether the column is headed as one run: "Run_1", "Day 2", but not "Day 2, rep 1".</summary>
+    public static bool NamesRun(Column column) => Names.Of(column) is var words && words.Count(Runs.Contains) == 1
+        && !words.Exists(Repeats.Contains) && words.SkipWhile(word => !Runs.Contains(word)).Count() == 2;
+
+    /// <summary>Whether the column numbers the replicates of a material.</summary>
+    public static bool CountsReplicates(Column column) =>
+        Names.Of(column) is var words && words.Exists(Repeats.Contains) && !words.Exists(word => Names.HasDigit(word));
+
     /// <summary>Whether the column holds the value that a material should have, and not a reading.</summary>
     public static bool IsTarget(Column column) => Names.Of(column).Exists(Targets.Contains);
 

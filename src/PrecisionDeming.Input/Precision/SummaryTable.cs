@@ -9,6 +9,8 @@ internal sealed class SummaryTable : IPrecisionTable
     private readonly (Statistic Kind, Column Column) _spread;
     private readonly (Statistic Kind, Column? Column, double Fixed) _size;
     private readonly Column? _id;
+    private readonly Column? _by;
+    private readonly RowConditions _where;
     private readonly MethodColumns _method;
 
     public SummaryTable(Table table, PrecisionLayout layout, Remarks remarks)
@@ -19,17 +21,24 @@ internal sealed class SummaryTable : IPrecisionTable
         _spread = FindSpread(layout);
         _size = FindSize(layout);
         _method = PrecisionReader.Method(table, layout, [_mean]);
+        _by = table.FindOptional(layout.By, Term.By);
         _id = table.FindOptional(layout.Id, Term.Id)
-            ?? new ColumnRoles(table).Label([_mean, _spread.Column, _size.Column, _method.Instrument]);
-        _table = FillDown.Apply(table, null, [_method.Instrument], remarks);
+            ?? new ColumnRoles(table).Label([_mean, _spread.Column, _size.Column, _method.Instrument, _by]);
+        (_table, _where) = PrecisionReader.Prepare(table, layout, null, [_method.Instrument, _by], remarks);
     }
 
-    public PrecisionData Read(CancellationToken cancellation)
+    public IEnumerable<PrecisionData> Read(CancellationToken cancellation)
     {
         Column[] columns = _size.Column is null ? [_mean, _spread.Column] : [_mean, _spread.Column, _size.Column];
-        var screen = new RowScreen(_table, [_mean, _spread.Column], _id, _remarks);
+        var screen = new RowScreen(_table, [_mean, _spread.Column], _id, _where, _remarks);
         var numbers = NumberColumn.Read(_table, columns, screen, _remarks, cancellation);
-        var rows = _method.OwnRows(_table, screen, [.. Enumerable.Range(0, _table.RowCount)], [], _remarks);
+        return RowGroup.Split(_table, _by, _id, screen, _remarks).Select(group => Read(group, columns, screen, numbers));
+    }
+
+    private PrecisionData Read(RowGroup group, Column[] columns, RowScreen screen, Dictionary<Column, NumberColumn> numbers)
+    {
+        var remarks = _remarks.Copy();
+        var rows = _method.OwnRows(_table, screen, group.Rows, [], remarks);
         var levels = new List<PrecisionRow>();
         var excluded = new List<UnusedRow>();
         var used = new List<int>();
@@ -59,10 +68,10 @@ internal sealed class SummaryTable : IPrecisionTable
             }
         }
 
-        string? unit = ReadingNotes.Describe(_table, _method, numbers, used, _remarks);
-        ReadingNotes.WarnOfPooling(_table, used, [_method.Instrument], "Keep one of them in the table.", _remarks);
-        Describe(numbers[_spread.Column], used, unit);
-        return new(levels, excluded, rows.Count, used.Count, unit, _remarks.Notes, _remarks.Warnings);
+        string? unit = ReadingNotes.Describe(_table, _method, numbers, used, remarks);
+        ReadingNotes.WarnOfPooling(_table, used, [_method.Instrument], $"Give {Term.By} to analyse them apart.", remarks);
+        Describe(numbers[_spread.Column], used, unit, remarks);
+        return PrecisionData.Of(group, levels, excluded, (rows.Count, used.Count), unit, remarks);
     }
 
     private static double Variance(Statistic kind, double stated, double level)
@@ -78,7 +87,7 @@ internal sealed class SummaryTable : IPrecisionTable
         _ => new(statistic.ToString()),
     };
 
-    private void Describe(NumberColumn spreads, List<int> used, string? unit)
+    private void Describe(NumberColumn spreads, List<int> used, string? unit, Remarks remarks)
     {
         string? spreadUnit = _spread.Column.Unit ?? used.Select(spreads.UnitAt).FirstOrDefault(stated => stated is not null);
         if (_spread.Kind == Statistic.Sd && spreadUnit != "%" && Units.Differ(unit, spreadUnit))
@@ -89,11 +98,11 @@ internal sealed class SummaryTable : IPrecisionTable
 
         string kind = _spread.Kind switch { Statistic.Sd => "SD", Statistic.Cv => "CV in percent", _ => "variance" };
         string counted = _size.Kind == Statistic.N ? "number of readings" : "degrees of freedom";
-        _remarks.Notes.Insert(0, $"The mean is column {_mean.Quoted} and the {kind} is column {_spread.Column.Quoted}; "
+        remarks.Notes.Insert(0, $"The mean is column {_mean.Quoted} and the {kind} is column {_spread.Column.Quoted}; "
             + $"{_size.Column?.Quoted ?? Option(_size.Kind).ToString()} gives the {counted}.");
         if (_size.Kind == Statistic.N)
         {
-            _remarks.Warn(
+            remarks.Warn(
                 "df-from-n", "The degrees of freedom were taken as N − 1. That overstates them for a total SD over runs "
                 + $"and days; give {Term.DegreesOfFreedom} if the study reports them.");
         }
@@ -102,12 +111,12 @@ internal sealed class SummaryTable : IPrecisionTable
             || used.Exists(row => spreads.UnitAt(row) == "%");
         if (_spread.Kind == Statistic.Cv && !percent && used.Count > 0 && used.TrueForAll(row => spreads.Values[row] < 0.5))
         {
-            _remarks.Warn("cv-scale", $"{_spread.Column.Quoted} was read as percent, but every value is below 0.5. "
+            remarks.Warn("cv-scale", $"{_spread.Column.Quoted} was read as percent, but every value is below 0.5. "
                 + "If these are fractions, multiply them by 100.");
         }
         else if (_spread.Kind == Statistic.Sd && percent && unit != "%")
         {
-            _remarks.Warn(
+            remarks.Warn(
                 "cv-scale", $"{_spread.Column.Quoted} is marked as percent, but was read as an SD in the unit of the mean. "
                 + $"If it is a CV, name it with {Term.Cv}.");
         }

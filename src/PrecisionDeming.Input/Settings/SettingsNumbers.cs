@@ -7,11 +7,11 @@ internal sealed class SettingsNumbers
     private readonly DecimalEvidence _evidence = new();
     private readonly bool _commaIsDecimal;
 
-    public SettingsNumbers(Table table, Column[] lists, Column? single)
+    public SettingsNumbers(Table table, Column[] lists, Column[] singles)
     {
         _table = table;
         bool shown = table.Source.Delimiter?.Character == ';';
-        foreach (var column in lists.Append(single).OfType<Column>())
+        foreach (var column in lists.Concat(singles))
         {
             for (int row = 0; row < table.RowCount; row++)
             {
@@ -22,7 +22,7 @@ internal sealed class SettingsNumbers
                     var reading = parts.Length == 1 ? table.Read(row, column) : NumberText.Parse(part);
                     _evidence.Add(reading);
                     shown |= reading is { Mark: DecimalMark.Comma, IsAmbiguous: false }
-                        && (parts.Length > 1 || column == single || part[0] == '0');
+                        && (parts.Length > 1 || singles.Contains(column) || part[0] == '0');
                 }
             }
         }

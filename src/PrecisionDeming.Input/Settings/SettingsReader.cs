@@ -12,7 +12,13 @@ namespace PrecisionDeming.Input;
 /// <param name="YProfile">Y's profile, as written.</param>
 internal sealed record SettingsRow(
     int Row, string Name, string? Unit, IReadOnlyList<double> Levels, double? AllowableAbsolute, double? AllowablePercent,
-    double? Lambda, string? XProfile, string? YProfile);
+    double? Lambda, string? XProfile, string? YProfile)
+{
+    /// <summary>What multiplies the results of X.</summary>
+    public double? XFactor { get; init; }
+
+    public double? YFactor { get; init; }
+}
 
 /// <summary>
 /// Reads the settings file. A verdict rests on it, so any doubt is a refusal and no row is left out.
@@ -32,6 +38,8 @@ internal static class SettingsReader
         [Field.Lambda] = Vocabulary.Words("lambda λ varianceratio"),
         [Field.XProfile] = Vocabulary.Words("xprofile profilex"),
         [Field.YProfile] = Vocabulary.Words("yprofile profiley"),
+        [Field.XFactor] = Vocabulary.Words("xfactor factorx"),
+        [Field.YFactor] = Vocabulary.Words("yfactor factory"),
         [Field.Comment] = Vocabulary.Words("comment comments note notes remark remarks"),
     };
 
@@ -46,6 +54,8 @@ internal static class SettingsReader
         Lambda,
         XProfile,
         YProfile,
+        XFactor,
+        YFactor,
         Comment,
     }
 
@@ -88,7 +98,8 @@ internal static class SettingsReader
                 + "and is not an allowable bias. Give the share that bias may take, in a column \"allowable bias\".");
         }
 
-        string[] known = ["name", "unit", "levels", "allowable bias", "lambda", "x profile", "y profile", "comment"];
+        string[] known =
+            ["name", "unit", "levels", "allowable bias", "lambda", "x profile", "y profile", "x factor", "y factor", "comment"];
         return new($"Column {column.Quoted} of {table.Source.Place} is not a setting.{Wording.Suggest(column.Name, known)} "
             + $"The header may name {Wording.List(known)}.")
         { LacksColumns = true };
@@ -97,7 +108,8 @@ internal static class SettingsReader
     private static List<SettingsRow> ReadRows(Table table, ILookup<Field, Column> columns)
     {
         var numbers = new SettingsNumbers(
-            table, [.. columns[Field.Levels], .. columns[Field.Bias]], columns[Field.Lambda].FirstOrDefault());
+            table, [.. columns[Field.Levels], .. columns[Field.Bias]],
+            [.. columns[Field.Lambda], .. columns[Field.XFactor], .. columns[Field.YFactor]]);
         var names = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
         var rows = new List<SettingsRow>();
         for (int row = 0; row < table.RowCount; row++)
@@ -121,15 +133,20 @@ internal static class SettingsReader
                     ? level.Value
                     : throw numbers.Bad(row, column, "a level is not a percentage")))];
             var (absolute, percent) = ReadBias(numbers, row, BiasColumns(table, row, columns, levels.Length));
-            double? lambda = columns[Field.Lambda].Select(column => numbers.Read(row, column) switch
+            rows.Add(new(
+                table.RowNumber(row), name, Text(Field.Unit), levels, absolute, percent, Positive(Field.Lambda, "lambda"),
+                Text(Field.XProfile), Text(Field.YProfile))
+            {
+                XFactor = Positive(Field.XFactor, "a factor"),
+                YFactor = Positive(Field.YFactor, "a factor"),
+            });
+
+            double? Positive(Field field, string what) => columns[field].Select(column => numbers.Read(row, column) switch
             {
                 [] => (double?)null,
                 [{ Value: > 0, Unit: null } ratio] => ratio.Value,
-                _ => throw numbers.Bad(row, column, "lambda must be one number above 0"),
+                _ => throw numbers.Bad(row, column, $"{what} must be one number above 0"),
             }).FirstOrDefault();
-            rows.Add(new(
-                table.RowNumber(row), name, Text(Field.Unit), levels, absolute, percent, lambda,
-                Text(Field.XProfile), Text(Field.YProfile)));
 
             string? Text(Field field) => table.Text(row, columns[field].FirstOrDefault());
         }

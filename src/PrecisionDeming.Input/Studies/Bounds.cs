@@ -15,9 +15,6 @@ internal readonly record struct Bounds(double Low, double High, bool IncludesLow
     public Bounds? Widened(Bounds other) => double.IsInfinity(Low) != double.IsInfinity(other.Low) ? null
         : other.Low < Low || other.High > High ? other
         : this;
-
-    /// <summary>The factor is above 0.</summary>
-    public Bounds Times(double factor) => this with { Low = factor * Low, High = factor * High };
 }
 
 /// <summary>A sample that is left out only because a result is a limit. <c>Row</c> is as a spreadsheet numbers it.</summary>

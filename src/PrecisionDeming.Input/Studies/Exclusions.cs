@@ -8,8 +8,9 @@ internal static class Exclusions
     private static Term Option => Term.Exclusions;
 
     /// <summary>For each table, the user's words for each row named, which may be empty.</summary>
+    /// <remarks>A row's number is looked for in the first <paramref name="numbered"/> tables, those of the first file.</remarks>
     public static Dictionary<int, string>[] Find(
-        IReadOnlyList<ExclusionRequest> requests, IReadOnlyList<(Table Table, Column? Id)> tables)
+        IReadOnlyList<ExclusionRequest> requests, IReadOnlyList<(Table Table, Column? Id)> tables, int numbered)
     {
         Dictionary<int, string>[] reasons = [.. tables.Select(_ => new Dictionary<int, string>())];
         if (requests.Count == 0)
@@ -36,11 +37,12 @@ internal static class Exclusions
             }
         }
 
+        (Table, Column?)[] first = [.. tables.Take(numbered)];
         foreach (ExclusionRequest request in requests)
         {
             var (rows, reason) = Splits(request)
                 .Select(split =>
-                    (Rows: places[split.Target] is [_, ..] named ? named : ByNumber(split.Target, tables), split.Reason))
+                    (Rows: places[split.Target] is [_, ..] named ? named : ByNumber(split.Target, first), split.Reason))
                 .FirstOrDefault(match => match.Rows.Count > 0);
             foreach (var (table, row) in rows ?? throw Unmatched(request.Target, tables[0].Id))
             {
@@ -65,7 +67,7 @@ internal static class Exclusions
         }
     }
 
-    private static List<(int Table, int Row)> ByNumber(string target, IReadOnlyList<(Table Table, Column? Id)> tables)
+    private static List<(int Table, int Row)> ByNumber(string target, (Table Table, Column? Id)[] tables)
     {
         int bang = target.LastIndexOf('!');
         if (!target.StartsWith("row=", StringComparison.OrdinalIgnoreCase)
@@ -75,7 +77,7 @@ internal static class Exclusions
         }
 
         var found = new List<(int Table, int Row)>();
-        for (int index = 0; index < tables.Count; index++)
+        for (int index = 0; index < tables.Length; index++)
         {
             var table = tables[index].Table;
             if ((bang < 0 || Vocabulary.SameName(table.Sheet ?? "", target[4..bang])) && table.RowWithNumber(number) is { } row)

@@ -12,6 +12,9 @@ internal sealed record SampleRows(Table Table, Column? Id, int[] First, (int Sam
     /// <summary>Which of the study's files the table is in, from 0.</summary>
     public int File { get; init; }
 
+    /// <summary>That file's name, where the study has several.</summary>
+    public string? FileName { get; init; }
+
     public int Count => First.Length;
 
     /// <summary>Every row with its sample. A sample's first row comes before its others.</summary>
@@ -34,9 +37,7 @@ internal sealed record SampleRows(Table Table, Column? Id, int[] First, (int Sam
         from each in All
         where samples.Contains(each.Sample)
         select new UnusedRow(Table.RowNumber(each.Row), Table.Text(each.Row, Id), Table.RowText(each.Row), reason)
-        {
-            File = File,
-        };
+            .In(File, FileName);
 
     public IEnumerator<string?> GetEnumerator() => First.Select(row => Table.Text(row, Id)).GetEnumerator();
 

@@ -5,11 +5,12 @@ internal sealed record SampleSource(
     Table Table, Column? Id, bool Merges, RowScreen Screen,
     Dictionary<Column, NumberColumn> Numbers, FlagColumns Flags, Dictionary<int, string> Excluded);
 
-/// <summary>Turns rows into samples that have readings of every method, and accounts for each row that is left.</summary>
+/// <summary>Turns rows into samples that have readings of enough methods, and accounts for each row that is left.</summary>
 internal sealed class SampleSet
 {
     private readonly SampleSource _source;
     private readonly int _fewest;
+    private readonly int _mayLack;
     private readonly Dictionary<int, string> _excludedSamples = [];
 
     /// <param name="source">The table and its numbers.</param>
@@ -17,9 +18,11 @@ internal sealed class SampleSet
     /// <param name="methods">The methods.</param>
     /// <param name="fewest">How many readings of each method a sample needs.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public SampleSet(SampleSource source, List<int> rows, MethodColumns[] methods, int fewest, CancellationToken cancellation)
+    /// <param name="mayLack">How many of the methods it can do without.</param>
+    public SampleSet(
+        SampleSource source, List<int> rows, MethodColumns[] methods, int fewest, CancellationToken cancellation, int mayLack = 0)
     {
-        (_source, _fewest) = (source, fewest);
+        (_source, _fewest, _mayLack) = (source, fewest, mayLack);
         var (sampleOf, firstRows) = Identify(rows);
         Methods = [.. methods.Select(method => new Replicates(source.Table, method, source.Numbers, firstRows.Count))];
         for (int i = 0; i < rows.Count; i++)
@@ -117,9 +120,10 @@ internal sealed class SampleSet
 
     private Replicates? Lacking(int sample)
     {
+        int lacking = 0;
         foreach (var method in Methods)
         {
-            if (method.Counts[sample] < _fewest)
+            if (method.Counts[sample] < _fewest && ++lacking > _mayLack)
             {
                 return method;
             }
@@ -179,6 +183,7 @@ internal sealed class SampleSet
             _fewest > 1 ? "a single reading gives no variance"
             : _source.Merges && (table.Cell(row, _source.Id!).IsEmpty || Names.IsPlaceholder(table.Cell(row, _source.Id!)))
                 ? "no sample id to pair it by"
+            : _mayLack > 0 ? "unpaired: no other instrument has a usable result for the sample"
             : $"unpaired: the sample has no usable result from {Wording.Cut(Lacking(sample)!.Method.Name)}");
     }
 }

@@ -42,9 +42,10 @@ internal static class SharedIds
                 + "replicates; if they are different samples, give each an id of its own.");
         }
 
-        bool IsJoined(int sample) => HasRows(methods[0], sample) || HasRows(methods[1], sample);
+        bool IsJoined(int sample) => Array.Exists(methods, method => HasRows(method, sample));
 
-        bool IsWide(int sample, double cv) => IsJoined(sample) && IsWideIn(0, sample, cv) && IsWideIn(1, sample, cv);
+        bool IsWide(int sample, double cv) =>
+            IsJoined(sample) && Enumerable.Range(0, methods.Length).All(method => IsWideIn(method, sample, cv));
 
         bool IsWideIn(int method, int sample, double cv) => !HasRows(methods[method], sample)
             || Math.Sqrt(methods[method].Variance(sample))

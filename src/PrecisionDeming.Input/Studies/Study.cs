@@ -19,7 +19,10 @@ internal sealed record Study
     /// <summary>The unit, when the file states the same one for both methods.</summary>
     public required string? Unit { get; init; }
 
-    /// <summary>Each sample's first row, as a spreadsheet numbers it.</summary>
+    /// <summary>The unit that the file states for each method.</summary>
+    public required (string? X, string? Y) Units { get; init; }
+
+    /// <summary>Each sample's first row in the first file, as a spreadsheet numbers it.</summary>
     public required int[] Rows { get; init; }
 
     /// <summary>Each sample's id, or null where it has none. The text is made on demand.</summary>
@@ -63,7 +66,7 @@ internal sealed record Study
     /// <summary>The rows behind the samples, for each file.</summary>
     public required IReadOnlyList<SampleRows> Sources { get; init; }
 
-    /// <summary>In row order, at most one entry a row.</summary>
+    /// <summary>By file and in row order, at most one entry a row.</summary>
     public required IReadOnlyList<UnusedRow> Excluded { get; init; }
 
     /// <summary>Equals <see cref="RowsUsed"/> plus the entries of <see cref="Excluded"/> whose row was not used.</summary>

@@ -1,8 +1,11 @@
 namespace PrecisionDeming.Input;
 
 /// <summary>A layout resolved against one table. <c>Merges</c> says that rows which share an id are one sample.</summary>
-internal sealed record StudyColumns(MethodColumns X, IReadOnlyList<MethodColumns> Candidates, Column? Id, bool Merges, Column? By)
+internal sealed record StudyColumns(
+    MethodColumns X, IReadOnlyList<MethodColumns> Candidates, Column? Id, bool Merges, Column? By, RowConditions Where)
 {
+    public IEnumerable<MethodColumns> Methods => Candidates.Prepend(X);
+
     /// <summary>The column of runs, if the user named one.</summary>
     public Column? Run { get; init; }
 
@@ -21,7 +24,8 @@ internal sealed record StudyColumns(MethodColumns X, IReadOnlyList<MethodColumns
         var xSd = table.FindOptional(layout.XSd, Term.XSd);
         var ySd = table.FindOptional(layout.YSd, Term.YSd);
         var run = table.FindOptional(layout.RunColumn, Term.RunColumn);
-        List<Column?> taken = [id, by, xSd, ySd, run];
+        var where = new RowConditions(table, layout.Where);
+        List<Column?> taken = [id, by, xSd, ySd, run, .. where.Fixed.Where(roles.HoldsResults)];
         var (x, candidates) = layout.Instrument is null && layout.Value is null
             ? Wide(table, layout, roles, taken, direction, remarks)
             : Long(table, layout, roles, taken, direction, remarks);
@@ -29,7 +33,7 @@ internal sealed record StudyColumns(MethodColumns X, IReadOnlyList<MethodColumns
         id ??= roles.Label(taken);
         if (paired && id is null)
         {
-            throw table.Lacks($"A long table is paired by sample. Name the sample column with {Term.Id}.", Term.Id);
+            throw NeedsId(table);
         }
 
         if (run is not null && candidates.Append(x).Any(method => method.Readings.Contains(run)))
@@ -39,7 +43,24 @@ internal sealed record StudyColumns(MethodColumns X, IReadOnlyList<MethodColumns
         }
 
         bool merges = paired || layout.Id is not null;
-        return new(x with { Sd = xSd }, [.. candidates.Select(y => y with { Sd = ySd })], id, merges, by) { Run = run };
+        return new(x with { Sd = xSd }, [.. candidates.Select(y => y with { Sd = ySd })], id, merges, by, where) { Run = run };
+    }
+
+    public static InputException NeedsId(Table table) =>
+        table.Lacks($"A long table is paired by sample. Name the sample column with {Term.Id}.", Term.Id);
+
+    /// <summary>The two columns that make a long table, which are added to those <paramref name="taken"/>.</summary>
+    public static (Column Instrument, Column Value) FindLong(
+        Table table, string? instrumentName, string? valueName, ColumnRoles roles, List<Column?> taken)
+    {
+        var instrument = table.FindOptional(instrumentName, Term.Instrument) ?? throw table.Lacks(
+            $"{Term.Value} needs {Term.Instrument}, the column that names each row's instrument.", Term.Instrument);
+        taken.Add(instrument);
+        var value = table.FindOptional(valueName, Term.Value) ?? (roles.Results(taken, 1) is [var only]
+            ? only
+            : throw table.Lacks($"Name the column of results with {Term.Value}.", Term.Value));
+        taken.Add(value);
+        return (instrument, value);
     }
 
     /// <summary>The instruments of a long table, in order of appearance.</summary>
@@ -123,14 +144,7 @@ internal sealed record StudyColumns(MethodColumns X, IReadOnlyList<MethodColumns
                 + $"{Term.YReplicates}.", layout.XReplicates.Count > 0 ? Term.XReplicates : Term.YReplicates);
         }
 
-        var instrument = table.FindOptional(layout.Instrument, Term.Instrument)
-            ?? throw table.Lacks(
-                $"{Term.Value} needs {Term.Instrument}, the column that names each row's instrument.", Term.Instrument);
-        taken.Add(instrument);
-        var value = table.FindOptional(layout.Value, Term.Value) ?? (roles.Results(taken, 1) is [var only]
-            ? only
-            : throw table.Lacks($"Name the column of results with {Term.Value}.", Term.Value));
-        taken.Add(value);
+        var (instrument, value) = FindLong(table, layout.Instrument, layout.Value, roles, taken);
         var names = Instruments(table, instrument, value);
         List<string> chosen = [.. layout.Y.Select(name => FindInstrument(names, name, instrument, Term.Y))];
         string? x = layout.X is null ? null : FindInstrument(names, layout.X, instrument, Term.X);

@@ -24,6 +24,9 @@ internal sealed record StudyLayout
     /// <summary>The column of a long table that holds the results.</summary>
     public string? Value { get; init; }
 
+    /// <summary>More such columns; each gives studies of its own.</summary>
+    public IReadOnlyList<string> FurtherValues { get; init; } = [];
+
     /// <summary>The column each of whose values gives a study.</summary>
     public string? By { get; init; }
 
@@ -35,6 +38,21 @@ internal sealed record StudyLayout
 
     /// <summary>The column with the SD of each Y reading.</summary>
     public string? YSd { get; init; }
+
+    /// <summary>The sample column of the second file, where it is named otherwise.</summary>
+    public string? YId { get; init; }
+
+    /// <summary>Its column of results, likewise.</summary>
+    public string? YValue { get; init; }
+
+    /// <summary>Its instrument column, likewise.</summary>
+    public string? YInstrument { get; init; }
+
+    /// <summary>Its group column, likewise.</summary>
+    public string? YBy { get; init; }
+
+    /// <summary>What the rows to use must meet.</summary>
+    public IReadOnlyList<RowCondition> Where { get; init; } = [];
 
     /// <summary>Samples to leave out.</summary>
     public IReadOnlyList<ExclusionRequest> Exclusions { get; init; } = [];

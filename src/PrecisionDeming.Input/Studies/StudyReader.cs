@@ -3,161 +3,97 @@ namespace PrecisionDeming.Input;
 /// <summary>Turns tables into paired samples.</summary>
 internal static class StudyReader
 {
-    private const int MostGroups = 10_000;
+    public static IReadOnlyList<Study> Read(InputFile file, StudyLayout layout, CancellationToken cancellation = default) =>
+        Read([file], layout, cancellation);
 
-    /// <summary>One study for each sheet, group and candidate, in that order, however few samples it has.</summary>
-    public static IReadOnlyList<Study> Read(InputFile file, StudyLayout layout, CancellationToken cancellation = default)
+    /// <summary>
+    /// One study for each column of values, sheet, group and candidate, in that order, however few samples it has.
+    /// Of two files, X is in the first and Y in the second.
+    /// </summary>
+    public static IReadOnlyList<Study> Read(
+        IReadOnlyList<InputFile> files, StudyLayout layout, CancellationToken cancellation = default)
     {
-        var direction = new Direction();
-        var sheets = SheetChoice.Matching(file, (table, remarks) => StudyColumns.Find(table, layout, remarks, direction));
-        foreach (int index in Enumerable.Range(0, sheets.Count))
-        {
-            var (table, columns, remarks) = sheets[index];
-            table = FillDown.Apply(table, columns.Merges ? columns.Id : null, [columns.By, columns.X.Instrument], remarks);
-            table = FillDown.Runs(table, columns.Run, [columns.Id, columns.By, columns.X.Instrument], remarks);
-            sheets[index] = (table, columns, remarks);
-        }
-
-        var exclusions = Exclusions.Find(layout.Exclusions, [.. sheets.Select(sheet => (sheet.Table, sheet.Columns.Id))]);
+        string?[] values = layout.Value is null && layout.FurtherValues.Count > 0
+            ? [.. layout.FurtherValues]
+            : [layout.Value, .. layout.FurtherValues];
+        Check(files.Count, layout, values);
         var studies = new List<Study>();
-        foreach (var (index, (table, columns, remarks)) in sheets.Index())
+        foreach (string? value in values)
         {
-            MethodColumns[] methods = [columns.X, .. columns.Candidates];
-            Column[] results = [.. methods.SelectMany(method => method.Readings).Distinct()];
-            var screen = new RowScreen(table, results, columns.Id, remarks);
-            var numbers = NumberColumn.Read(table, methods.SelectMany(method => method.All), screen, remarks, cancellation);
-            var flags = new FlagColumns(table, numbers, results, [columns.Id, columns.By, columns.X.Instrument]);
-            var source = new SampleSource(table, columns.Id, columns.Merges, screen, numbers, flags, exclusions[index]);
-            var (groups, strays) = Group(source, columns, remarks);
-            foreach (var (group, rows) in groups)
+            var one = layout with { Value = value, FurtherValues = [] };
+            var found = files is [var file]
+                ? Within(Orient(file, one), one, cancellation)
+                : TwoFiles.Read(files, one, cancellation);
+            foreach (var (name, column, study) in found)
             {
-                foreach (var y in columns.Candidates)
+                string? analyte = values.Length > 1 ? Suffixes.SplitHeader(column.Name).Name : null;
+                studies.Add(study with
                 {
-                    string?[] parts = [sheets.Count > 1 ? table.Sheet : null, group, methods.Length > 2 ? y.Name : null];
-                    string name = string.Join(" / ", parts.OfType<string>());
-                    var study = Pair(source, rows, columns, y, remarks.Copy(), cancellation);
-                    study = study with { Name = name == "" ? study.Name : name, Group = group };
-                    studies.Add(rows == groups[0].Rows && strays.Count > 0 ? WithStrays(study, strays) : study);
-                }
+                    Name = SourceGroup.Naming(analyte, name) is [_, ..] full ? full : study.Name,
+                    Group = study.Group ?? analyte,
+                });
             }
         }
 
         return studies;
     }
 
-    private static Study WithStrays(Study study, List<UnusedRow> strays) => study with
+    /// <summary>The file with a row for each sample, also where its samples lie across.</summary>
+    public static InputFile Orient(InputFile file, StudyLayout layout) => SamplesAcross.Orient(
+        file, layout.X is not null || layout.Y.Count > 0, table => StudyColumns.Find(table, layout, new()));
+
+    private static void Check(int files, StudyLayout layout, string?[] values)
     {
-        Excluded = [.. study.Excluded.Concat(strays).OrderBy(entry => entry.Row)],
-        RowsRead = study.RowsRead + strays.Count,
-    };
-
-    // Rows that belong to no group are listed with the first one, so that each is accounted for once.
-    private static (List<(string? Name, List<int> Rows)> Groups, List<UnusedRow> Strays) Group(
-        SampleSource source, StudyColumns columns, Remarks remarks)
-    {
-        var table = source.Table;
-        if (columns.By is not { } by)
+        if (files > 2)
         {
-            return ([(null, [.. Enumerable.Range(0, table.RowCount)])], []);
+            throw new InputException($"A comparison takes one file, or one for X and one for Y, but {files} are named.");
         }
 
-        var groups = new List<(string? Name, List<int> Rows)>();
-        var known = new Dictionary<string, List<int>>(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
-        var strays = new List<UnusedRow>();
-        int blank = 0;
-        for (int row = 0; row < table.RowCount; row++)
+        if (values.Distinct(StringComparer.OrdinalIgnoreCase).Count() < values.Length)
         {
-            var name = table.Cell(row, by);
-            string? reason = source.Screen.Reason(row);
-            if (known.TryGetValue(name, out var rows))
-            {
-                rows.Add(row);
-            }
-            else if (!name.IsEmpty && known.TryGetValue(Names.Tidy(name.ToString()), out rows))
-            {
-                (known[name] = rows).Add(row);
-            }
-            else if (reason is not null || name.IsEmpty)
-            {
-                blank += reason is null ? 1 : 0;
-                reason ??= $"{Wording.Cut(by.Name)} is blank, so the row is in no group";
-                strays.Add(new(table.RowNumber(row), table.Text(row, source.Id), table.RowText(row), reason));
-            }
-            else
-            {
-                groups.Add((name.ToString(), known[name] = known[Names.Tidy(name.ToString())] = [row]));
-            }
-
-            if (groups.Count > MostGroups)
-            {
-                throw new InputException(
-                    $"Column {by.Quoted} has more than {MostGroups} values, the limit for {Term.By}.", Term.By);
-            }
+            throw new InputException($"A column is named twice. Give each {Term.Value} a column of its own.", Term.Value);
         }
 
-        if (blank > 0)
+        if (values.Length > 1 && (layout.YValue ?? layout.XSd ?? layout.YSd) is not null)
         {
-            remarks.Warn("blank-group", $"{by.Quoted} is blank in {Wording.Count(blank, "row")}, left out and listed with the "
-                + "first group. Fill in the group on every row.");
+            throw new InputException(
+                $"{Term.YValue}, {Term.XSd} and {Term.YSd} belong to one column of results. Give {Term.Value} once.", Term.Value);
         }
 
-        return groups.Count > 0 ? (groups, strays) : throw new InputException($"Column {by.Quoted} names no groups.", Term.By);
+        (Term Setting, string? Name)[] second =
+        [
+            (Term.YId, layout.YId), (Term.YValue, layout.YValue), (Term.YInstrument, layout.YInstrument), (Term.YBy, layout.YBy),
+        ];
+        if (files == 1 && Array.Find(second, each => each.Name is not null) is (var setting, not null))
+        {
+            throw new InputException($"{setting} is for a second file, and there is only one. Leave it out.", setting);
+        }
     }
 
-    private static Study Pair(
-        SampleSource source, List<int> rows, StudyColumns columns, MethodColumns y, Remarks remarks,
-        CancellationToken cancellation)
+    private static IEnumerable<(string Name, Column Results, Study Study)> Within(
+        InputFile file, StudyLayout layout, CancellationToken cancellation)
     {
-        var (table, x) = (source.Table, columns.X);
+        var direction = new Direction();
+        var sheets = SheetChoice.Matching(file, (table, remarks) => StudyColumns.Find(table, layout, remarks, direction));
+        return
+            from part in SourceGroup.Read([sheets], layout.Where, layout.Exclusions, cancellation)
+            from y in part.Columns.Candidates
+            let name = SourceGroup.Naming(part.Name, part.Columns.Candidates.Count > 1 ? y.Name : null)
+            select (name, y.Readings[0], Pair(part, y, cancellation) with { Group = part.Group.Name });
+    }
+
+    private static Study Pair(SourceGroup part, MethodColumns y, CancellationToken cancellation)
+    {
+        var (source, table, x, remarks) = (part.Source, part.Source.Table, part.Columns.X, part.Remarks.Copy());
         remarks.Notes.Insert(0, $"X is {x.Description} and Y is {y.Description}"
             + (table.Sheet is null ? "." : $", in {table.Source.Place}."));
-        rows = x.OwnRows(table, source.Screen, rows, [y], remarks);
+        var rows = x.OwnRows(table, source.Screen, part.Group.Rows, [y], remarks);
         var samples = new SampleSet(source, rows, [x, y], 1, cancellation);
-        var (xs, ys) = (samples.Methods[0], samples.Methods[1]);
-        ReadingNotes.DescribeIds(source, samples, remarks);
-        SharedIds.WarnOfUnlikeRows(source, samples, remarks);
-        source.Flags.Warn(samples.UsedRows, remarks);
-        ReadingNotes.WarnOfPooling(
-            table, samples.UsedRows, [x.Instrument, columns.Run, .. x.Readings, .. y.Readings],
-            $"Give {Term.By} to analyse them apart.", remarks);
-        string? xUnit = ReadingNotes.Describe(table, x, source.Numbers, samples.UsedRows, remarks);
-        string? yUnit = ReadingNotes.Describe(table, y, source.Numbers, samples.UsedRows, remarks);
-        if (Units.Differ(xUnit, yUnit))
-        {
-            remarks.Warn("units-differ", $"X is in {Wording.Cut(xUnit)} and Y is in {Wording.Cut(yUnit)}. Neither was converted, "
-                + "so slope and bias include the change of unit; put both in one unit to judge agreement.");
-        }
-
-        int[] kept = samples.Kept;
-        bool xReplicated = xs.HasReplicates(kept), yReplicated = ys.HasReplicates(kept);
-        return new()
-        {
-            Name = $"{y.Name} against {x.Name}",
-            Group = null,
-            Sheet = table.Sheet,
-            XName = x.Name,
-            YName = y.Name,
-            Unit = yUnit is not null && !Units.Differ(xUnit, yUnit) ? xUnit : null,
-            Rows = Array.ConvertAll(samples.FirstRows, table.RowNumber),
-            Ids = samples.Rows,
-            X = Array.ConvertAll(kept, sample => xs.Means[sample]),
-            Y = Array.ConvertAll(kept, sample => ys.Means[sample]),
-            XCounts = xReplicated ? Array.ConvertAll(kept, sample => xs.Counts[sample]) : null,
-            YCounts = yReplicated ? Array.ConvertAll(kept, sample => ys.Counts[sample]) : null,
-            XVariances = xReplicated ? Array.ConvertAll(kept, xs.Variance) : null,
-            YVariances = yReplicated ? Array.ConvertAll(kept, ys.Variance) : null,
-            XSd = x.Sd is null ? null : Array.ConvertAll(kept, xs.Sd),
-            YSd = y.Sd is null ? null : Array.ConvertAll(kept, ys.Sd),
-            YReadings = yReplicated ? ys.Singles(samples.Rows) : null,
-            Runs = RunColumns.Read(samples.Rows, columns.Run, [source.Id, columns.By, .. source.Numbers.Keys], remarks),
-            Censored = [.. Censored(source, samples)],
-            Sources = [samples.Rows],
-            Excluded = samples.Unused,
-            RowsRead = rows.Count,
-            RowsUsed = samples.UsedRows.Count,
-            Notes = remarks.Notes,
-            Warnings = remarks.Warnings,
-        };
+        string?[] units = part.Describe(samples, samples.UsedRows, remarks);
+        MethodSamples Side(int i, string name) => new(name, samples.Methods[i], samples.Kept, samples.Rows, units[i]);
+        return Side(0, x.Name).Against(
+            Side(1, y.Name), part.Runs(samples.Rows, remarks), [.. Censored(source, samples)],
+            part.Group.WithStrays(samples.Unused), (rows.Count + part.Group.Strays.Count, samples.UsedRows.Count), remarks);
     }
 
     private static IEnumerable<CensoredSample> Censored(SampleSource source, SampleSet samples)

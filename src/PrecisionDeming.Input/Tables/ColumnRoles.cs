@@ -45,6 +45,8 @@ internal sealed class ColumnRoles
             .Select(fact => fact.Column)];
     }
 
+    public bool HoldsResults(Column column) => _facts.Exists(fact => fact.Column == column && fact.Role == Role.Result);
+
     /// <summary>The column that best names the samples, apart from those taken.</summary>
     public Column? Label(IReadOnlyCollection<Column?> taken) => _facts
         .Where(fact => !taken.Contains(fact.Column))

@@ -9,10 +9,6 @@ internal sealed class FlagColumns
 
     private static readonly HashSet<string> Fillers = Vocabulary.Words("result value abnormal data instrument test column");
 
-    private static readonly HashSet<string> Voids = new(
-        Vocabulary.Words("cancelled canceled cancel rejected reject qns tnp invalid void voided deleted insufficient clotted "
-            + "failed error aborted storniert ungültig annulé rejeté anulado rechazado"), StringComparer.OrdinalIgnoreCase);
-
     private readonly Table _table;
     private readonly Dictionary<int, Column> _unclear = [];
     private readonly Dictionary<int, Column> _voided = [];
@@ -47,7 +43,8 @@ internal sealed class FlagColumns
 
         if (Describe(_voided, used) is { } states)
         {
-            remarks.Warn("result-status", $"{states}, but the numbers there were used. If they are not results, leave them out.");
+            remarks.Warn("result-status", $"{states}, but the numbers there were used. If they are not results, leave them out "
+                + $"with {Term.Where} or {Term.Exclusions}.");
         }
     }
 
@@ -57,27 +54,11 @@ internal sealed class FlagColumns
     private static bool IsSign(ReadOnlySpan<char> cell, bool headed) => cell[0] is '<' or '>' or '≤' or '≥' or '＜' or '＞'
         && (cell[1..].TrimStart("<>=").IsEmpty || (headed && !Names.HasDigit(cell) && cell[^1] != '>'));
 
-    private static bool IsVoid(ReadOnlySpan<char> cell)
-    {
-        var lookup = Voids.GetAlternateLookup<ReadOnlySpan<char>>();
-        bool denied = false;
-        foreach (var word in cell.SplitAny(" ,;:.-/()*!"))
-        {
-            if (!denied && lookup.Contains(cell[word]))
-            {
-                return true;
-            }
-
-            denied = cell[word] is "no" or "No" or "NO" or "not" or "Not" or "NOT";
-        }
-
-        return false;
-    }
-
     private List<int> Scan(Column column)
     {
         bool headed = IsHeaded(column);
         var signs = new List<int>();
+        var status = StatusColumn.Of(column, headed);
         ReadOnlySpan<char> harmless = default;
         for (int row = 0; row < _table.RowCount; row++)
         {
@@ -86,9 +67,9 @@ internal sealed class FlagColumns
             {
                 signs.Add(row);
             }
-            else if (headed && !cell.IsEmpty && !cell.SequenceEqual(harmless))
+            else if (!cell.IsEmpty && !cell.SequenceEqual(harmless))
             {
-                if (IsVoid(cell))
+                if (status.Voids(cell))
                 {
                     _voided.TryAdd(row, column);
                 }

@@ -9,7 +9,7 @@ internal sealed record RowAlignment(int HeaderShift, HashSet<int> Misaligned)
 
     public static RowAlignment Of(Grid grid, HeaderRows header, TableSource source)
     {
-        if (source.Delimiter is not { } delimiter || header.FirstData == grid.RowCount)
+        if (source.Delimiter is not { } delimiter || source.IsTurned || header.FirstData == grid.RowCount)
         {
             return new(0, []);
         }

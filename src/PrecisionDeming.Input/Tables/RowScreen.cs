@@ -1,14 +1,17 @@
 namespace PrecisionDeming.Input;
 
-/// <summary>Finds the rows among the data that are not samples: summaries, repeats of the header, and rows out of line.</summary>
+/// <summary>Finds the rows among the data that are not samples: summaries, headers, other tables, rows out of line.</summary>
 internal sealed class RowScreen
 {
+    public const string RepeatedHeader = "a repeat of the header";
+
     private readonly Dictionary<int, string> _reasons = [];
+    private readonly HashSet<int> _filtered = [];
     private readonly Table _table;
     private readonly IReadOnlyList<Column> _results;
     private readonly Column? _id;
 
-    public RowScreen(Table table, IReadOnlyList<Column> results, Column? id, Remarks remarks)
+    public RowScreen(Table table, IReadOnlyList<Column> results, Column? id, RowConditions where, Remarks remarks)
     {
         (_table, _results, _id) = (table, results, id);
         foreach (int row in table.MisalignedRows)
@@ -24,10 +27,18 @@ internal sealed class RowScreen
                 + "delimiter in quotes.");
         }
 
-        int secondHead = FindHeaders(remarks);
+        FindHeaders(remarks);
         var summaries = new SummaryRows(table, results, id, _reasons);
         summaries.Find(remarks);
-        if (!WarnOfSecondTable(secondHead, remarks))
+        for (int row = 0; !where.IsEmpty && row < table.RowCount; row++)
+        {
+            if (where.Reason(table, row) is { } reason && _reasons.TryAdd(row, reason))
+            {
+                _filtered.Add(row);
+            }
+        }
+
+        if (!new FurtherTables(table, results, id, _reasons).Find(remarks))
         {
             summaries.WarnOfTrailingRows(remarks);
         }
@@ -36,25 +47,23 @@ internal sealed class RowScreen
     /// <summary>Why the row is not a sample; null when it may be one.</summary>
     public string? Reason(int row) => _reasons.Count == 0 ? null : _reasons.GetValueOrDefault(row);
 
-    // Marks the repeats of the header, and gives the first row that heads some other table, or -1.
-    private int FindHeaders(Remarks remarks)
+    /// <summary>Whether the row is a sample's, but fails a condition of the user's.</summary>
+    public bool IsFiltered(int row) => _filtered.Contains(row);
+
+    private void FindHeaders(Remarks remarks)
     {
         var names = _results.SelectMany(column => column.Aliases.Append(column.Name)).ToHashSet(StringComparer.OrdinalIgnoreCase);
         var lookup = names.GetAlternateLookup<ReadOnlySpan<char>>();
         bool numbered = names.Any(name => name is [>= '0' and <= '9', ..]);
-        int first = -1, other = -1;
+        int first = -1;
         for (int row = 0; row < _table.RowCount; row++)
         {
             var cell = _table.Cell(row, _results[0]);
             bool digit = cell is [>= '0' and <= '9', ..];
             if ((numbered || !digit) && lookup.Contains(cell) && IsHeader(row, names))
             {
-                _reasons[row] = "a repeat of the header";
+                _reasons[row] = RepeatedHeader;
                 first = first < 0 ? row : first;
-            }
-            else if (!digit && other < 0 && StartsTable(row))
-            {
-                other = row;
             }
         }
 
@@ -63,8 +72,6 @@ internal sealed class RowScreen
             remarks.Warn("repeated-header", $"The header comes again in row {_table.RowNumber(first)}. "
                 + "The rows above and below it were read as one table; if they are separate studies, split them.");
         }
-
-        return other;
     }
 
     private bool IsHeader(int row, HashSet<string> names)
@@ -85,40 +92,5 @@ internal sealed class RowScreen
 
         bool Repeats(Column column) =>
             column.Aliases.Append(column.Name).Any(name => Vocabulary.SameName(name, _table.Text(row, column) ?? ""));
-    }
-
-    // Words where results should be, in a row that has no sample's id; or a title of its own after a blank row.
-    private bool StartsTable(int row)
-    {
-        string label = _table.Text(row, _id) ?? "";
-        if (Names.HasDigit(label) || row == 0)
-        {
-            return false;
-        }
-
-        if (_results.All(column => _table.Cell(row, column).IsEmpty))
-        {
-            return _table.IsSetApart(row) && _id is not null && label != "" && Names.HasDigit(_table.Cell(0, _id));
-        }
-
-        string[] cells = [.. _results.Select(column => _table.Cell(row, column).ToString())];
-        return !cells.Any(cell => Vocabulary.IsMissing(cell) || Vocabulary.IsResultLike(cell))
-            && (Vocabulary.IsHeaderWord(label) || _table.IsSetApart(row) || cells.Distinct().Count() > 1
-                || (label != "" && Names.HasDigit(_table.Cell(0, _id!))));
-    }
-
-    private bool WarnOfSecondTable(int start, Remarks remarks)
-    {
-        for (int row = start + 1; start >= 0 && row < _table.RowCount; row++)
-        {
-            if (Reason(row) is null && _results.All(column => _table.Read(row, column).IsNumber))
-            {
-                remarks.Warn("second-table", $"Row {_table.RowNumber(start)} ({_table.RowText(start)}) looks like the head of "
-                    + "another table, and the results under it were read with those above. If they do not belong, remove them.");
-                return true;
-            }
-        }
-
-        return false;
     }
 }

@@ -45,8 +45,7 @@ internal sealed class SummaryRows(Table table, IReadOnlyList<Column> results, Co
         // Where the ids follow no pattern, as names do not, only a missing one stands out.
         bool IsUnlike(int row) => !shapes.Contains(Shape(row)) && (Shape(row) == "" || 3 * shapes.Count <= above.Length);
 
-        string Shape(int row) =>
-            string.Join(' ', Names.Split(table.Text(row, id)).Select(word => Names.HasDigit(word) ? "#" : word));
+        string Shape(int row) => Names.Shape(table.Text(row, id));
     }
 
     private string? Reason(int row) => reasons.GetValueOrDefault(row);

@@ -3,6 +3,12 @@ namespace PrecisionDeming.Input;
 /// <summary>Where a table came from. A sheet has no delimiter; <c>Decimal</c> is the user's choice, if any.</summary>
 internal sealed record TableSource(string File, string? Sheet, Delimiter? Delimiter, DecimalMark? Decimal)
 {
+    /// <summary>The block that the user chose, if any.</summary>
+    public CellRange? Cells { get; init; }
+
+    /// <summary>The file's rows are the table's columns.</summary>
+    public bool IsTurned { get; init; }
+
     public string Place => Sheet is null ? Wording.File(File) : $"sheet {Wording.Quote(Sheet)}";
 }
 
@@ -17,6 +23,8 @@ internal sealed record Column(int Index, string Name, string? Unit, IReadOnlyLis
 
     /// <summary>The words for its header when a message names the column.</summary>
     public string Quoted => Wording.Quote(Name);
+
+    public bool AnswersTo(string name) => Aliases.Append(Name).Any(alias => Vocabulary.SameName(alias, name));
 }
 
 /// <summary>
@@ -48,6 +56,12 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
 
     /// <summary>How the file was read; every study of the table repeats it.</summary>
     public required Remarks Remarks { get; init; }
+
+    /// <summary>All tables of its file.</summary>
+    public IReadOnlyList<Table> Siblings { get; set; } = [];
+
+    /// <summary>All of its cells, with the header and whatever stands above that.</summary>
+    public Grid Grid => grid;
 
     public int RowCount => grid.RowCount - firstRow;
 
@@ -116,15 +130,21 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
         return rows;
     }
 
-    /// <summary>The column with this name or, failing that, this number. <paramref name="option"/> is what named it.</summary>
+    /// <summary>The column with this name, or else this number or letter. <paramref name="option"/> is what named it.</summary>
     public Column Find(string name, Term option)
     {
         var found = Columns.Where(column => column.Name == name.Trim()).ToList();
         found = found.Count > 0 ? found : [.. Columns.Where(column => Vocabulary.SameName(column.Name, name))];
         found = found.Count > 0 ? found : [.. Columns.Where(column => column.Index == Vocabulary.Position(name, int.MaxValue))];
-        found = found.Count > 0
-            ? found
-            : [.. Columns.Where(column => column.Aliases.Any(alias => Vocabulary.SameName(alias, name)))];
+        found = found.Count > 0 ? found : [.. Columns.Where(column => column.AnswersTo(name))];
+
+        // A name that any sheet has as a header is not a letter for the sheets that lack it.
+        if (found.Count == 0 && !source.IsTurned && CellRange.ColumnOf(name.Trim()) is { } index
+            && !Siblings.Any(table => table.Columns.Any(column => column.AnswersTo(name))))
+        {
+            found = [.. Columns.Where(column => column.Index == index)];
+        }
+
         if (found.Count > 1)
         {
             string numbers = string.Join(" and ", found.Take(10).Select(column => column.Index + 1));
@@ -139,6 +159,19 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
     }
 
     public Column? FindOptional(string? name, Term option) => name is null ? null : Find(name, option);
+
+    /// <summary>The same, but null where the table has no such column.</summary>
+    public Column? TryFind(string? name, Term option)
+    {
+        try
+        {
+            return FindOptional(name, option);
+        }
+        catch (InputException error) when (error.LacksColumns)
+        {
+            return null;
+        }
+    }
 
     /// <summary>A refusal for want of the right columns, which goes on to list those there are.</summary>
     public InputException Lacks(string message, Term? option)

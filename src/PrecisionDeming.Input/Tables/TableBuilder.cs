@@ -56,12 +56,16 @@ internal static class TableBuilder
             unit = Text(header.Units, cell).Trim('(', ')', '[', ']', '-') is [_, ..] stated ? stated : unit;
             if (used[index])
             {
-                string[] aliases = [.. new[] { bare, upper, lower }.Where(alias => alias != "")];
+                string[] aliases =
+                    [.. new[] { bare, upper, lower, Unquoted(bare), Unquoted(name) }.Where(alias => alias != "").Distinct()];
                 columns.Add(new(index, name == "" ? $"Column {index + 1}" : name, unit, aliases));
             }
         }
 
         return columns;
+
+        // Blood gas analysers write "pO2" (mmHg).
+        static string Unquoted(string name) => name.Replace("\"", "", StringComparison.Ordinal);
 
         string Text(int? row, int cell) =>
             row is null || cell < 0 ? "" : Vocabulary.OneLine(grid.Cell(row.Value, cell).ToString());

@@ -15,6 +15,7 @@ internal static class FlatTables
         ComparisonResult { Recommendations: null } fit => [Samples(fit.Analyses), Estimates(fit)],
         ComparisonResult compare => [Estimates(compare), Samples([.. Study.Of(compare).Select(study => study.Lead)])],
         ProfileResult profile => [Profiles(profile), Levels(profile)],
+        ProfileGroupsResult groups => [ByGroup(groups, Profiles), ByGroup(groups, Levels)],
         SimulationResult simulation => [Performances(simulation)],
         PlanResult plan => [Checks(plan)],
         ValidationResult validation => [Checks(validation)],
@@ -86,9 +87,20 @@ internal static class FlatTables
 
     private static FlatTable Levels(ProfileResult result) => Table(
         "Levels",
-        ["row", "id", "mean", "sd", "cvPercent", "df"],
-        result.Levels.Select(
-            Cell[] (level) => [N(level.Row), T(level.Id), N(level.Mean), N(level.Sd), N(level.CvPercent), N(level.Df)]));
+        ["row", "id", "mean", "sd", "cvPercent", "df", "runs", "repeatabilitySd"],
+        result.Levels.Select(Cell[] (level) =>
+        [
+            N(level.Row), T(level.Id), N(level.Mean), N(level.Sd), N(level.CvPercent), N(level.Df), N(level.Runs),
+            N(level.RepeatabilitySd),
+        ]));
+
+    private static FlatTable ByGroup(ProfileGroupsResult result, Func<ProfileResult, FlatTable> flat)
+    {
+        var (name, first) = flat(result.Groups.Select(group => group.Profile).OfType<ProfileResult>().First());
+        var rows = result.Groups.SelectMany(
+            group => group.Profile is { } own ? flat(own).Table.Rows : [], Cell[] (group, row) => [T(group.Name), .. row]);
+        return new(name, new([Column.Text("group"), .. first.Columns], rows));
+    }
 
     private static FlatTable Performances(SimulationResult result) => Table(
         "Performance",

@@ -11,17 +11,42 @@ internal static class ProfileComposer
     private const double PoorFit = 0.05;
     private const double CloseAic = 2;
 
-    public static Draft Compose(ProfileResult result, Scope scope)
+    public static Draft Compose(ProfileGroupsResult result, Scope scope)
     {
+        var rows = result.Groups.Select(group => new[]
+        {
+            new Cell(group.Name), Cells.Whole(group.Profile?.Levels.Count ?? 0),
+            group.Profile?.Profiles is [var best, ..] ? new(best.Formula) : Cells.NoAnswer,
+        });
+        Column[] columns = [Column.Text(result.Run.GroupColumn ?? "Group"), Column.Number("Levels"), Column.Text("Best form")];
+        List<Section> sections = [new(null, [new Facts(RunSections.Opening(result.Run, [])), new Table(columns, rows)])];
+        foreach (var group in result.Groups)
+        {
+            List<Section> own = group.Profile is { } profile
+                ? Sections(profile, scope, "")
+                : [new(null, [new Banner("No answer", group.Failure!.Message, Tone.Bad)]),
+                    RunSections.Excluded(group.Excluded, scope)];
+            sections.AddRange([own[0] with { Heading = group.Name, IsChapter = true }, .. own[1..]]);
+        }
+
+        return new("Precision profiles", sections);
+    }
+
+    public static Draft Compose(ProfileResult result, Scope scope) =>
+        new("Precision profile", Sections(result, scope, scope.Host.Say(Hint.UseProfile).TrimStart()));
+
+    private static List<Section> Sections(ProfileResult result, Scope scope, string hint)
+    {
+        bool overRuns = result.Levels.Any(level => level.Runs is not null);
         var facts = RunSections.Opening(result.Run, result.Reading.Notes);
         facts.Add(new(
             "Levels",
-            $"{Digits.Count(result.Levels.Count)} from {RunSections.Accounting(result.Reading)}; " +
+            $"{Digits.Count(result.Levels.Count)} from {RunSections.Accounting(result.Reading, result.Excluded.Count)}; " +
             $"means {Names.Range(result.Range, result.Unit)}"));
         List<Block> answer = [new Facts(facts), Ranking(result)];
         answer.AddRange(Bullets.IfAny(
             result.NotFitted.Select(form => new Paragraph($"No answer from {form.Model}: {form.Failure.Message}", Tone.Bad))));
-        answer.Insert(scope.IsFile ? 0 : answer.Count, Best(result, scope));
+        answer.Insert(scope.IsFile ? 0 : answer.Count, Best(result, hint));
         answer.AddRange(RunSections.Warnings(result.Warnings, scope));
         if (scope.HasPlots)
         {
@@ -29,20 +54,19 @@ internal static class ProfileComposer
             answer.Add(new FigureGrid([.. ProfileFigures.Of(curves, result.Levels, result.Unit, scope.Dots)]));
         }
 
-        return new(
-            "Precision profile",
-            [
-                new(null, answer),
-                new(
-                    "SD and CV across the range",
-                    result.Profiles.Count == 0 ? [] : [Precision(result, cv: false), Precision(result, cv: true)]),
-                RunSections.Excluded(result.Excluded, scope),
-                new("Observed levels", scope.Technical || scope.Samples ? Observed(result, scope) : []),
-                new("Methods", scope.IsFile ? [Methods(result)] : []),
-            ]);
+        return
+        [
+            new(null, answer),
+            new(
+                "SD and CV across the range",
+                result.Profiles.Count == 0 ? [] : [Precision(result, cv: false), Precision(result, cv: true)]),
+            RunSections.Excluded(result.Excluded, scope),
+            new("Observed levels", scope.Technical || scope.Samples || overRuns ? Observed(result, scope, overRuns) : []),
+            new("Methods", scope.IsFile ? [Methods(result, overRuns)] : []),
+        ];
     }
 
-    private static Banner Best(ProfileResult result, Scope scope)
+    private static Banner Best(ProfileResult result, string hint)
     {
         if (result.Profiles is not [var best, ..])
         {
@@ -56,7 +80,7 @@ internal static class ProfileComposer
             : "";
         return new(
             $"Best form: {best.Model}",
-            $"{rivals}{misfit}{scope.Host.Say(Hint.UseProfile).TrimStart()}".TrimEnd(),
+            $"{rivals}{misfit}{hint}".TrimEnd(),
             misfit.Length > 0 ? Tone.Caution : Tone.Plain);
     }
 
@@ -94,22 +118,29 @@ internal static class ProfileComposer
         Caption = cv ? "CV, %" : Names.Titled("SD", result.Unit),
     };
 
-    private static List<Block> Observed(ProfileResult result, Scope scope)
+    private static List<Block> Observed(ProfileResult result, Scope scope, bool overRuns)
     {
         Column[] columns =
         [
-            Column.Number("Row"), Column.Text("Sample"), Column.Number("Mean"), Column.Number("SD"), Column.Number("CV, %"),
-            Column.Number("Degrees of freedom"),
+            Column.Number("Row"), Column.Text("Sample"), Column.Number("Mean"),
+            Column.Number(overRuns ? "Within-lab SD" : "SD"), Column.Number("CV, %"), Column.Number("Degrees of freedom"),
+            Column.Number("Runs"), Column.Number("Repeatability SD"),
         ];
         var rows = result.Levels.Select(level => new[]
         {
             Cells.Whole(level.Row), Cells.Text(level.Id), Cells.Plain(level.Mean, 5), Cells.Significant(level.Sd),
             Cells.Significant(level.CvPercent), Cells.Plain(level.Df, 4),
+            level.Runs is { } runs ? Cells.Whole(runs) : Cell.Empty,
+            level.RepeatabilitySd is { } sd ? Cells.Significant(sd) : Cell.Empty,
         });
         return RunSections.Capped(new Table(columns, rows) { IsListing = true }, result.Levels.Count, scope.DataRows, scope);
     }
 
-    private static Paragraph Methods(ProfileResult result) => new(
+    private static Paragraph Methods(ProfileResult result, bool overRuns) => new(
+        (overRuns
+            ? "Each level's variance is the within-laboratory variance of a one-way analysis of variance over runs, with " +
+                "Satterthwaite's degrees of freedom. "
+            : "") +
         $"Variance functions were fitted to the variances at {Digits.Count(result.Levels.Count, "level")} by maximum " +
         "likelihood, each variance being taken as a scaled chi-squared variable with its own degrees of freedom. The forms " +
         "were ranked by AIC (the deviance plus twice the number of parameters). " +

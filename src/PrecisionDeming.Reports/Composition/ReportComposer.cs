@@ -17,6 +17,7 @@ internal static class ReportComposer
             ComparisonResult { Recommendations: null } fit => FitComposer.Compose(fit, scope),
             ComparisonResult compare => CompareComposer.Compose(compare, scope),
             ProfileResult profile => ProfileComposer.Compose(profile, scope),
+            ProfileGroupsResult groups => ProfileComposer.Compose(groups, scope),
             SimulationResult simulation => SimulationComposer.Compose(simulation, scope),
             PlanResult plan => PlanComposer.Compose(plan, scope),
             ValidationResult validation => ValidationComposer.Compose(validation, scope),

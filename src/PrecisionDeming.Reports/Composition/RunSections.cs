@@ -34,9 +34,13 @@ internal static class RunSections
         return facts;
     }
 
-    public static string Accounting(ReadingResult reading) => reading.RowsUsed == reading.RowsRead
-        ? $"{Digits.Count(reading.RowsRead, "row")}, none excluded"
-        : $"{Digits.Count(reading.RowsRead, "row")}, {Digits.Count(reading.RowsRead - reading.RowsUsed)} excluded";
+    /// <summary>Of the rows that are <paramref name="listed"/>, some may have lost only a replicate.</summary>
+    public static string Accounting(ReadingResult reading, int listed)
+    {
+        int excluded = reading.RowsRead - reading.RowsUsed;
+        return $"{Digits.Count(reading.RowsRead, "row")}, {(excluded == 0 ? "none" : Digits.Count(excluded))} excluded"
+            + (listed > excluded ? $", {Digits.Count(listed - excluded)} used in part" : "");
+    }
 
     public static IEnumerable<Block> Warnings(IEnumerable<Notice> warnings, Scope scope) =>
         scope.IsFile ? Bullets.IfAny(warnings.Select(warning => new Paragraph(warning.Message, Tone.Caution))) : [];

@@ -30,6 +30,7 @@ internal static class JsonOutput
     Converters = [typeof(FiniteNumberConverter), typeof(EstimateConverter), typeof(VerdictConverter)])]
 [JsonSerializable(typeof(ComparisonResult))]
 [JsonSerializable(typeof(ProfileResult))]
+[JsonSerializable(typeof(ProfileGroupsResult))]
 [JsonSerializable(typeof(SimulationResult))]
 [JsonSerializable(typeof(PlanResult))]
 [JsonSerializable(typeof(ValidationResult))]

@@ -52,8 +52,9 @@ internal static class ComparisonRun
     /// <summary>Everything that can be refused is refused here, before any long work starts.</summary>
     private static List<PreparedStudy> Prepare(StudyRequest asked, RunContext context)
     {
-        IReadOnlyList<Study> studies = StudyReader.Read(asked.ReadData(context), asked.Definition.Pairs(), context.Cancellation);
+        IReadOnlyList<Study> studies = asked.ReadStudies(context);
         StudySettings[] settings = StudySettings.Assign(studies, asked.Definition, context);
+        studies = [.. studies.Select((study, i) => Conversion.Apply(study, settings[i].XFactor, settings[i].YFactor))];
         var profiles = new ProfileSources(context, asked.Definition);
         return [.. studies.Select((study, i) => new PreparedStudy(study, settings[i], profiles, context.Cancellation))];
     }

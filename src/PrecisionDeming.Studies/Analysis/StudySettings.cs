@@ -14,6 +14,10 @@ internal sealed record StudySettings(
 
     public IReadOnlyList<Notice> Warnings { get; private init; } = [];
 
+    public double? XFactor { get; private init; }
+
+    public double? YFactor { get; private init; }
+
     private bool IsNamed { get; init; }
 
     /// <summary>
@@ -23,7 +27,11 @@ internal sealed record StudySettings(
     {
         var shared = new StudySettings(
             definition.Unit, Terms.Levels.Finite(definition.Levels), definition.AllowableBias, definition.Lambda,
-            definition.XProfile, definition.YProfile);
+            definition.XProfile, definition.YProfile)
+        {
+            XFactor = Term.XFactor.Factor(definition.XFactor),
+            YFactor = Term.YFactor.Factor(definition.YFactor),
+        };
         var settings = new StudySettings[studies.Count];
         Array.Fill(settings, shared);
         string? analyte = studies.Count == 1 ? definition.Report.Analyte : null;
@@ -72,8 +80,8 @@ internal sealed record StudySettings(
         IReadOnlyList<Study> studies, StudySettings[] settings, IReadOnlyList<double> levels)
     {
         bool Shares(StudySettings own) => ReferenceEquals(own.Levels, levels);
-        double[][] sharing = [.. studies.Where((study, i) => Shares(settings[i]) && study.X.Length > 0)
-            .Select(study => Statistics.Sorted(study.X))];
+        double[][] sharing = [.. studies.Zip(settings).Where(each => Shares(each.Second) && each.First.X.Length > 0)
+            .Select(each => Statistics.Sorted(Conversion.Apply(each.First, each.Second.XFactor, null).X))];
         bool Differ(double quantile)
         {
             double[] sizes = [.. sharing.Select(sorted => Math.Abs(Statistics.Quantile(sorted, quantile)))];
@@ -96,6 +104,8 @@ internal sealed record StudySettings(
         AllowableBias = (row.AllowableAbsolute ?? row.AllowablePercent) is null ? null : new(row.AllowableAbsolute, row.AllowablePercent),
         Lambda = row.Lambda is not { } lambda ? null : Limits.Lambda(lambda) ?? throw Term.SettingsFile.Error(
             $"Row {row.Row} of {Wording.Quote(file.Name)} gives λ as {lambda}. Give a ratio of variances."),
+        XFactor = row.XFactor,
+        YFactor = row.YFactor,
         XProfile = row.XProfile is null ? null : ProfileSource.Written(row.XProfile, file.Beside),
         YProfile = row.YProfile is null ? null : ProfileSource.Written(row.YProfile, file.Beside),
     };
@@ -106,6 +116,8 @@ internal sealed record StudySettings(
         Levels = own.Levels.Count > 0 ? Terms.Levels.Finite(own.Levels) : Levels,
         Allowable = own.AllowableBias ?? Allowable,
         Lambda = own.Lambda ?? Lambda,
+        XFactor = Term.XFactor.Factor(own.XFactor) ?? XFactor,
+        YFactor = Term.YFactor.Factor(own.YFactor) ?? YFactor,
         XProfile = own.XProfile ?? XProfile,
         YProfile = own.YProfile ?? YProfile,
         IsNamed = true,

@@ -18,6 +18,12 @@ public sealed record AnalysisSettings
     /// <inheritdoc cref="StudyDefinition.Lambda"/>
     public VarianceRatio? Lambda { get; init; }
 
+    /// <inheritdoc cref="StudyDefinition.XFactor"/>
+    public double? XFactor { get; init; }
+
+    /// <inheritdoc cref="StudyDefinition.YFactor"/>
+    public double? YFactor { get; init; }
+
     /// <inheritdoc cref="StudyDefinition.XProfile"/>
     public ProfileSource? XProfile { get; init; }
 

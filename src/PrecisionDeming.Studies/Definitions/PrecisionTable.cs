@@ -21,6 +21,9 @@ internal sealed record PrecisionTable
     /// <summary>Columns of raw replicates.</summary>
     public IReadOnlyList<string> Replicates { get; init; } = [];
 
+    /// <summary>Columns that each hold the readings of one level.</summary>
+    public IReadOnlyList<string> LevelColumns { get; init; } = [];
+
     /// <summary>A form by its name; null ranks them all.</summary>
     public string? Model { get; init; }
 }

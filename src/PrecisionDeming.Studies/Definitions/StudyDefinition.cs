@@ -7,7 +7,7 @@ namespace PrecisionDeming.Studies;
 /// Everything that a study is, apart from its data: which columns hold what, what is allowed, and how it is analysed.
 /// Immutable. Whatever is left out is found in the file or takes its usual value.
 /// </summary>
-/// <remarks>A column is named by its header or, where no header has that name, by its number from 1.</remarks>
+/// <remarks>A column is named by its header or, where no header has that name, by its number from 1 or its letter.</remarks>
 /// <example><code>
 /// var study = new StudyDefinition { X = "Old", Y = "New", Levels = [12], AllowableBias = new(percent: 10) };
 /// StudyResult result = study.Run("results.xlsx");
@@ -38,8 +38,41 @@ public sealed record StudyDefinition
     /// <summary>In a long table, the column of results.</summary>
     public string? Value { get; init; }
 
+    /// <summary>More columns of results, such as one for each analyte. Each gives an analysis of its own.</summary>
+    public IReadOnlyList<string> FurtherValues { get; init => field = [.. value]; } = [];
+
     /// <summary>A column, such as the analyte, each of whose values gives an analysis.</summary>
     public string? By { get; init; }
+
+    /// <summary>The column with each sample's day, run or lot.</summary>
+    public string? RunColumn { get; init; }
+
+    /// <summary><see cref="Id"/> for the second of two files, where it is named otherwise there.</summary>
+    public string? YId { get; init; }
+
+    /// <summary><see cref="Instrument"/> for the second file, likewise.</summary>
+    public string? YInstrument { get; init; }
+
+    /// <summary><see cref="Value"/> for the second file, likewise.</summary>
+    public string? YValue { get; init; }
+
+    /// <summary><see cref="By"/> for the second file, likewise.</summary>
+    public string? YBy { get; init; }
+
+    /// <summary><see cref="Sheet"/> for the second file, likewise.</summary>
+    public string? YSheet { get; init; }
+
+    /// <summary>Conditions on the rows to use, such as one that leaves out controls.</summary>
+    public IReadOnlyList<RowFilter> Where { get; init => field = [.. value]; } = [];
+
+    /// <summary>The block to read with its header, such as <c>A1:E41</c>. By default, all cells.</summary>
+    public string? Cells { get; init; }
+
+    /// <summary>Multiplies the results of X, to convert their unit. Levels, λ and profiles refer to the products.</summary>
+    public double? XFactor { get; init; }
+
+    /// <summary>Multiplies the results of Y, likewise.</summary>
+    public double? YFactor { get; init; }
 
     /// <summary>The column with the SD of each X reading.</summary>
     public string? XSd { get; init; }
@@ -129,11 +162,23 @@ public sealed record StudyDefinition
     public StudyResult Run(StudyFile data, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
         StudyResult.Of(new(StudyTask.Fit, this, [data]), progress, cancellationToken);
 
+    /// <summary>The same for one export from each analyser, joined on <see cref="Id"/>.</summary>
+    /// <exception cref="StudyException">A setting or a file cannot be used.</exception>
+    public StudyResult Run(
+        StudyFile x, StudyFile y, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
+        StudyResult.Of(new(StudyTask.Fit, this, [x, y]), progress, cancellationToken);
+
     /// <summary>Fits every method that applies, side by side. <see cref="Method"/> and the outlier settings are not used.</summary>
     /// <exception cref="StudyException">A setting or a file cannot be used.</exception>
     public StudyResult CompareMethods(
         StudyFile data, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
         StudyResult.Of(new(StudyTask.Compare, this, [data]), progress, cancellationToken);
+
+    /// <summary>The same for one export from each analyser, joined on <see cref="Id"/>.</summary>
+    /// <exception cref="StudyException">A setting or a file cannot be used.</exception>
+    public StudyResult CompareMethods(
+        StudyFile x, StudyFile y, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
+        StudyResult.Of(new(StudyTask.Compare, this, [x, y]), progress, cancellationToken);
 
     /// <summary>The same settings for new data: without the exclusions, and without what the report says of one study.</summary>
     public StudyDefinition ForNewData() => this with { Exclusions = [], Report = Report.ForNewData() };

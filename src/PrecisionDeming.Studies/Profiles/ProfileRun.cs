@@ -11,24 +11,57 @@ internal static class ProfileRun
 {
     private const int TabulatedLevels = 5;
 
-    public static ProfileResult Run(StudyRequest asked, RunContext context)
+    public static RunResult Run(StudyRequest asked, RunContext context)
     {
         StudyDefinition study = asked.Definition;
         IReadOnlyList<ProfileForm> forms = study.Precision.Model is not { } model ? ProfileNotation.Forms
             : [ProfileText.FormNamed(model) ?? throw Terms.Model.Refuse(model, $"one of {string.Join(", ", ProfileText.FormNames)}")];
-        PrecisionData data = PrecisionReader.Read(asked.ReadData(context), study.Levels(), context.Cancellation);
-        if (data.Levels.Count == 0)
+        Term.Value.Forbid(study.FurtherValues is [var more, ..] ? more : null, "names one column for a profile. Give it once.");
+        InputFile file = asked.ReadData(context) is [var only]
+            ? only
+            : throw new InputException("A profile is fitted to one method's file. Name only one.");
+        List<PrecisionData> groups = PrecisionReader.ReadGroups(file, study.Levels(), context.Cancellation);
+        if (groups.TrueForAll(data => data.Levels.Count == 0))
         {
-            string first = data.Excluded is [var row, ..] ? $" Row {row.Row}, for one, was not used: {row.Reason}." : "";
-            throw new FitException(new(FailureReason.TooFewSamples, $"The file gives no level with a variance.{first}"));
+            throw new FitException(new(FailureReason.TooFewSamples, $"The file gives {NoLevel(groups[0])}"));
         }
 
+        return study.By is null ? Fit(groups[0], forms, study, context) : new ProfileGroupsResult
+        {
+            Run = Record(study, context),
+            Groups =
+            [
+                .. groups.Select(data => data.Levels.Count > 0
+                    ? new ProfileGroup(data.Group!, Fit(data, forms, study, context), null, [])
+                    : new(
+                        data.Group!, null, new(Notices.Code(FailureReason.TooFewSamples), $"It has {NoLevel(data)}"),
+                        Notices.From(data.Excluded))),
+            ],
+        };
+    }
+
+    public static PrecisionLevel[] Levels(PrecisionData data) =>
+    [
+        .. data.Levels.Select(level => Precision(level) is var (variance, df, _) && double.IsFinite(level.Mean + variance + df)
+            ? PrecisionLevel.FromVariance(level.Mean, variance, df)
+            : throw new InputException($"The numbers of row {level.Row} are too large to compute with. Use a larger unit.")),
+    ];
+
+    private static RunRecord Record(StudyDefinition study, RunContext context) =>
+        context.Record(study, study.Report, (Terms.Model, "all"));
+
+    private static string NoLevel(PrecisionData data) => "no level with a variance."
+        + (data.Excluded is [var row, ..] ? $" Row {row.Row}, for one, was not used: {row.Reason}." : "");
+
+    private static ProfileResult Fit(
+        PrecisionData data, IReadOnlyList<ProfileForm> forms, StudyDefinition study, RunContext context)
+    {
         ProfileRanking ranking = ProfileFit.Rank(Levels(data), forms, context.Work.Cancellation);
         string? unit = study.Unit;
         var range = new ValueRange(data.Levels.Min(level => level.Mean), data.Levels.Max(level => level.Mean));
         return new()
         {
-            Run = context.Record(study, study.Report, (Terms.Model, "all")),
+            Run = Record(study, context),
             Unit = Notices.UnitToShow(unit, data.Unit),
             Reading = new(data.RowsRead, data.RowsUsed, data.Notes),
             Range = range,
@@ -44,17 +77,18 @@ internal static class ProfileRun
         };
     }
 
-    public static PrecisionLevel[] Levels(PrecisionData data) =>
-    [
-        .. data.Levels.Select(level => double.IsFinite(level.Mean + level.Variance + level.Df)
-            ? PrecisionLevel.FromVariance(level.Mean, level.Variance, level.Df)
-            : throw new InputException($"The numbers of row {level.Row} are too large to compute with. Use a larger unit.")),
-    ];
+    private static RunPrecision Precision(PrecisionRow level) =>
+        level.Runs is { } runs ? RunPrecision.Of(runs) : new(level.Variance, level.Df, null);
 
-    private static ObservedLevel Describe(PrecisionRow level) =>
-        new(
-            level.Row, level.Id, level.Mean, Math.Sqrt(level.Variance), PlotData.CvPercent(Math.Sqrt(level.Variance), level.Mean),
-            level.Df);
+    private static ObservedLevel Describe(PrecisionRow level)
+    {
+        var (variance, df, repeatability) = Precision(level);
+        return new(level.Row, level.Id, level.Mean, Math.Sqrt(variance), PlotData.CvPercent(Math.Sqrt(variance), level.Mean), df)
+        {
+            Runs = level.Runs?.Count,
+            RepeatabilitySd = repeatability is { } within ? Math.Sqrt(within) : null,
+        };
+    }
 
     private static ProfileFormResult Describe(ProfileFit fit, ValueRange range)
     {

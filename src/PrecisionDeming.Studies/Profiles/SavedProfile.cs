@@ -30,6 +30,13 @@ internal static class SavedProfile
                     $"{Wording.Quote(name)} has format version {version}, which this release does not know. Upgrade deming.");
             }
 
+            if (root.TryGetProperty("groups", out _))
+            {
+                throw setting.Error(
+                    $"{Wording.Quote(name)} holds the profiles of several groups. Fit the one to use by itself, "
+                    + $"with {Term.Where}.");
+            }
+
             List<PrecisionProfile> profiles = [.. root.GetProperty("profiles").EnumerateArray()
                 .Select(entry => Profile(entry) ?? throw Refuse("a profile has an unknown form or a bad parameter"))];
             ValueRange? range = root.TryGetProperty("range", out JsonElement given) && given.ValueKind != JsonValueKind.Null

@@ -53,4 +53,20 @@ internal sealed record ProfileFormResult
 
 internal sealed record UnfittedForm(string Model, Notice Failure);
 
-internal sealed record ObservedLevel(int Row, string? Id, double Mean, double Sd, double? CvPercent, double Df);
+internal sealed record ObservedLevel(int Row, string? Id, double Mean, double Sd, double? CvPercent, double Df)
+{
+    /// <summary>The number of runs, where they are known. <c>Sd</c> is then the within-laboratory SD.</summary>
+    public int? Runs { get; init; }
+
+    /// <summary>The SD within a run, where runs are known and one has two readings.</summary>
+    public double? RepeatabilitySd { get; init; }
+}
+
+/// <summary>The result of <c>profile</c> for each value of a column. At least one group has a profile.</summary>
+internal sealed record ProfileGroupsResult : RunResult
+{
+    public required IReadOnlyList<ProfileGroup> Groups { get; init; }
+}
+
+/// <summary>A group that gives no level has a <c>Failure</c> and its <c>Excluded</c> rows in place of a profile.</summary>
+internal sealed record ProfileGroup(string Name, ProfileResult? Profile, Notice? Failure, IReadOnlyList<ExcludedRow> Excluded);

@@ -9,7 +9,11 @@ internal sealed record PreviewColumn(string Key, string Name, string? Role);
 internal sealed record PreviewRow(int Row, string? Id, string[] Cells, string? Reason, bool Used);
 
 /// <summary><c>X</c> and <c>Y</c> are the values of their settings, given or found; null while unsettled.</summary>
-internal sealed record PreviewTable(string? Sheet, string? X, string? Y, PreviewColumn[] Columns, PreviewRow[] Rows);
+internal sealed record PreviewTable(string? Sheet, string? X, string? Y, PreviewColumn[] Columns, PreviewRow[] Rows)
+{
+    /// <summary>Which file it is in, from 0. Of two, the first has only <c>X</c> and the second <c>Y</c>.</summary>
+    public int File { get; init; }
+}
 
 /// <summary>
 /// How the data were read. It exists as soon as the file splits into cells, because the user needs it to choose the columns.
@@ -23,16 +27,29 @@ internal sealed record DataPreview(string ReadAs, PreviewTable[] Tables, string[
 
     private static DataPreview Read(StudyRequest request, RunContext context)
     {
-        InputFile file = request.ReadData(context);
+        InputFile[] files = request.ReadData(context);
         StudyLayout layout = request.Definition.Pairs();
-        IReadOnlyList<Study> studies = Settled(() => StudyReader.Read(file, layout, context.Work.Cancellation)) ?? [];
+        IReadOnlyList<Study> studies = Settled(() => StudyReader.Read(files, layout, context.Work.Cancellation)) ?? [];
         var direction = new Direction();
-        var instruments = file.Tables.SelectMany(table => Settled(() => InstrumentsOf(table, layout)) ?? []);
+        var tables = files.Index().SelectMany(
+            file => (files.Length == 1 ? StudyReader.Orient(file.Item, layout) : file.Item).Tables,
+            (file, table) => (File: file.Index, Table: table)).ToList();
+        var instruments = tables.SelectMany(each => Settled(() => InstrumentsOf(each.Table, layout, each.File)) ?? []);
         return new(
-            file.ReadAs,
-            [.. file.Tables.Select(table => Describe(table, layout, studies, direction))],
+            string.Join("; ", files.Select(file => file.ReadAs)),
+            [.. tables.Select(each => Describe(each.Table, each.File))],
             [.. instruments.Distinct(StringComparer.OrdinalIgnoreCase).Take(MostInstruments)],
             [.. studies.Select(study => study.Sheet)]);
+
+        PreviewTable Describe(Table table, int file)
+        {
+            StudyColumns? chosen = table.RowCount == 0 ? null : Settled(() => files.Length == 1
+                ? StudyColumns.Find(table, layout, new(), direction)
+                : TwoFiles.Layout(layout, file).Find(table, new()));
+            var unused = studies.Where(study => study.Sources[file].Table.Sheet == table.Sheet)
+                .SelectMany(study => study.Excluded).Where(entry => entry.File == file);
+            return DataPreview.Describe(table, chosen, file, unused.ToLookup(entry => entry.Row));
+        }
     }
 
     /// <summary>Null for what the settings do not settle yet. The analysis, which follows, reports the refusal.</summary>
@@ -49,23 +66,24 @@ internal sealed record DataPreview(string ReadAs, PreviewTable[] Tables, string[
         }
     }
 
-    private static List<string> InstrumentsOf(Table table, StudyLayout layout) =>
-        table.FindOptional(layout.Instrument, Term.Instrument) is { } instrument
-        && (table.FindOptional(layout.Value, Term.Value)
+    private static List<string> InstrumentsOf(Table table, StudyLayout layout, int file) =>
+        TwoFiles.Layout(layout, file) is var own && table.FindOptional(own.Instrument, Term.Instrument) is { } instrument
+        && (table.FindOptional(own.Value, Term.Value)
             ?? new ColumnRoles(table).Results([instrument], 1).FirstOrDefault()) is { } value
             ? StudyColumns.Instruments(table, instrument, value)
             : [];
 
-    private static PreviewTable Describe(Table table, StudyLayout layout, IReadOnlyList<Study> studies, Direction direction)
+    private static PreviewTable Describe(Table table, StudyColumns? chosen, int file, ILookup<int, UnusedRow> unused)
     {
-        StudyColumns? chosen = table.RowCount == 0 ? null : Settled(() => StudyColumns.Find(table, layout, new(), direction));
-        var unused = studies.Where(study => study.Sheet == table.Sheet).SelectMany(study => study.Excluded).ToLookup(e => e.Row);
         return new(
             table.Sheet,
-            ValueOf(chosen?.X),
-            ValueOf(chosen?.Candidates[0]),
-            [.. table.Columns.Select(column => new PreviewColumn(Key(column), column.Name, RoleOf(column, chosen)))],
-            [.. Enumerable.Range(0, table.RowCount).Select(Row)]);
+            ValueOf(file == 0 ? chosen?.X : null),
+            ValueOf(chosen?.Methods.ElementAtOrDefault(file == 0 ? 1 : 0)),
+            [.. table.Columns.Select(column => new PreviewColumn(Key(column), column.Name, RoleOf(column, chosen, file)))],
+            [.. Enumerable.Range(0, table.RowCount).Select(Row)])
+        {
+            File = file,
+        };
 
         string Key(Column column) =>
             table.Columns.Count(other => other.Name == column.Name) == 1 ? column.Name : $"{column.Index + 1}";
@@ -81,12 +99,13 @@ internal sealed record DataPreview(string ReadAs, PreviewTable[] Tables, string[
         }
     }
 
-    private static string? RoleOf(Column column, StudyColumns? chosen) => chosen is null ? null
+    private static string? RoleOf(Column column, StudyColumns? chosen, int file) => chosen is null ? null
         : column == chosen.X.Instrument ? "Instrument"
-        : chosen.X.Readings.Contains(column) ? (chosen.X.Instrument is null ? "X" : "Result")
+        : chosen.X.Readings.Contains(column) ? (chosen.X.Instrument is not null ? "Result" : file == 0 ? "X" : "Y")
         : chosen.Candidates.Any(y => y.Readings.Contains(column)) ? "Y"
         : column == chosen.Id ? "Sample"
         : column == chosen.By ? "Group"
-        : column == chosen.X.Sd || column == chosen.Candidates[0].Sd ? "SD"
+        : column == chosen.Run ? "Run"
+        : chosen.Methods.Any(method => method.Sd == column) ? "SD"
         : null;
 }

@@ -5,12 +5,40 @@ namespace PrecisionDeming.Studies.Running;
 /// <summary>Hands the reader its part of a definition.</summary>
 internal static class Layouts
 {
-    public static InputFile ReadData(this StudyRequest request, RunContext context) =>
-        context.ReadTable(request.Files[0] ?? throw new ArgumentNullException(nameof(request)), request.Definition.Reading());
+    /// <summary>The data files. A sheet is for whichever of several files have sheets, and the second may have its own.</summary>
+    public static InputFile[] ReadData(this StudyRequest request, RunContext context)
+    {
+        StudyDefinition study = request.Definition;
+        ReadOptions options = study.Reading();
+        if (request.Files.Count == 1)
+        {
+            Term.YSheet.Forbid(study.YSheet, "is for a second file, and there is only one. Leave it out.");
+        }
+
+        InputFile[] files = [.. request.Files.Select((file, index) => context.ReadTable(
+            file ?? throw new ArgumentNullException(nameof(request)),
+            index == 1 && study.YSheet is { } own
+                ? options with { Sheet = own }
+                : options with { MayLackSheets = request.Files.Count > 1 }))];
+        if (files.Length > 1 && Array.TrueForAll(files, file => file.Tables[0].Sheet is null))
+        {
+            Term.Sheet.Forbid(study.Sheet, "is for a workbook, and none of the files is one. Leave it out.");
+        }
+
+        return files;
+    }
+
+    public static IReadOnlyList<Study> ReadStudies(this StudyRequest request, RunContext context) =>
+        StudyReader.Read(request.ReadData(context), request.Definition.Pairs(), context.Cancellation);
+
+    public static RowCondition[] Conditions(this StudyDefinition study) =>
+        [.. study.Where.Select(filter => filter.ToCondition())];
 
     public static ReadOptions Reading(this StudyDefinition study) => new()
     {
         Sheet = study.Sheet,
+        Cells = study.Cells is not { } cells ? null
+            : CellRange.Parse(cells) ?? throw Term.Cells.Refuse(cells, "a block of cells, such as A1:E41"),
         Encoding = study.Encoding,
         Delimiter = study.Delimiter is not { } mark || mark is ' ' or '\t' || DelimiterDetector.CanDelimit(mark)
             ? study.Delimiter
@@ -33,7 +61,14 @@ internal static class Layouts
         Id = study.Id,
         Instrument = study.Instrument,
         Value = study.Value,
+        FurtherValues = study.FurtherValues,
         By = study.By,
+        RunColumn = study.RunColumn,
+        YId = study.YId,
+        YInstrument = study.YInstrument,
+        YValue = study.YValue,
+        YBy = study.YBy,
+        Where = study.Conditions(),
         XSd = study.XSd,
         YSd = study.YSd,
         Exclusions = [.. study.Exclusions.Select(exclusion => new ExclusionRequest(exclusion.Target, exclusion.Reason))],
@@ -48,6 +83,10 @@ internal static class Layouts
         N = study.Precision.ReadingCount,
         Df = study.Precision.DegreesOfFreedom,
         Replicates = study.Precision.Replicates,
+        LevelColumns = study.Precision.LevelColumns,
+        RunColumn = study.RunColumn,
+        By = study.By,
+        Where = study.Conditions(),
         Id = study.Id,
         Value = study.Value,
         Instrument = study.Instrument,

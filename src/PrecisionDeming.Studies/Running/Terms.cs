@@ -82,6 +82,9 @@ internal static class Terms
     public static int? Whole(this Term setting, int? value, int least, int most) =>
         (int?)setting.Checked(value, $"a whole number from {least} to {most}", number => number >= least && number <= most);
 
+    public static double? Factor(this Term setting, double? value) =>
+        setting.Checked(value, "a number above 0, such as 18 or 0.0555", factor => factor is > 1e-100 and < 1e100);
+
     /// <summary>A percentage, as a fraction.</summary>
     public static double? Fraction(this Term setting, double? percent, double least, double most) =>
         setting.Checked(percent, $"a percentage from {least} to {most}", number => number >= least && number <= most) / 100;

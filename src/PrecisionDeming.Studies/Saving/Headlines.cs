@@ -27,7 +27,8 @@ internal static class Headlines
     public static List<Headline> Of(RunResult result) => result switch
     {
         ComparisonResult comparison => [.. comparison.Analyses.SelectMany(analysis => Of(comparison, analysis))],
-        ProfileResult profile => [.. Of(profile)],
+        ProfileResult profile => [.. Of(profile, "profile")],
+        ProfileGroupsResult all => [.. all.Groups.SelectMany(group => group.Profile is { } own ? Of(own, group.Name) : [])],
         _ => [],
     };
 
@@ -58,6 +59,12 @@ internal static class Headlines
                     [.. comparison.Analyses.Select(each => each with { Warnings = Add(each.Warnings, NameOf(comparison, each)) })],
             },
             ProfileResult profile => profile with { Warnings = Add(profile.Warnings, first) },
+            ProfileGroupsResult all => all with
+            {
+                Groups = [.. all.Groups.Select(group => group.Profile is { } own
+                    ? group with { Profile = own with { Warnings = Add(own.Warnings, group.Name) } }
+                    : group)],
+            },
             _ => result,
         };
     }
@@ -78,12 +85,12 @@ internal static class Headlines
         ];
     }
 
-    private static IEnumerable<Headline> Of(ProfileResult result) =>
+    private static IEnumerable<Headline> Of(ProfileResult result, string name) =>
     [
-        new("profile", "the number of levels", Value: result.Levels.Count),
+        new(name, "the number of levels", Value: result.Levels.Count),
         .. result.Profiles.Take(1).SelectMany(best => best.Parameters
-            .Select(parameter => new Headline("profile", parameter.Key, Value: parameter.Value))
-            .Prepend(new("profile", "the best form", best.Model))),
+            .Select(parameter => new Headline(name, parameter.Key, Value: parameter.Value))
+            .Prepend(new(name, "the best form", best.Model))),
     ];
 
     private static string Word(Verdict? verdict) => verdict is { } given ? Spelling.Of(given) : "none";

@@ -75,13 +75,16 @@ internal static class PlanRun
     private static Basis FromPilot(PlanDefinition asked, StudyRequest request, RunContext context)
     {
         asked.ForbidAssay("comes from the pilot file. Leave out one of them.");
-        IReadOnlyList<Study> studies = StudyReader.Read(request.ReadData(context), request.Definition.Pairs(), context.Cancellation);
+        IReadOnlyList<Study> studies = request.ReadStudies(context);
         if (studies is not [var study])
         {
             throw new InputException(
                 $"A plan takes one pilot study, and the file gives {studies.Count}. Name one {Term.Y} and one {Term.Sheet}.");
         }
 
+        // Only the factors of the pilot's own settings bear on a plan.
+        StudySettings own = StudySettings.Assign(studies, request.Definition, context)[0];
+        study = Conversion.Apply(study, own.XFactor, own.YFactor);
         var settings = new StudySettings(null, [], null, asked.Lambda ?? request.Definition.Lambda, null, null);
         var pilot = new PreparedStudy(study, settings, new ProfileSources(context, request.Definition), context.Cancellation);
         MethodChoice choice = pilot.Choose(StudyMethod.RockeLorenzato);

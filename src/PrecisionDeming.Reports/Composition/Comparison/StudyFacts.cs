@@ -11,7 +11,7 @@ internal static class StudyFacts
 
     public static List<Fact> Of(AnalysisResult analysis)
     {
-        string samples = $"{Digits.Count(analysis.N)} from {RunSections.Accounting(analysis.Reading)}";
+        string samples = $"{Digits.Count(analysis.N)} from {RunSections.Accounting(analysis.Reading, analysis.Excluded.Count)}";
         return
         [
             new("X", Axis(analysis.X, "comparative", analysis.XRange, analysis.Unit)),

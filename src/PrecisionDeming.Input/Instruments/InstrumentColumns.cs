@@ -1,0 +1,65 @@
+namespace PrecisionDeming.Input;
+
+/// <summary>Finds the instruments of one table: columns side by side, or the values of a long table's column.</summary>
+internal static class InstrumentColumns
+{
+    private const int MostInstruments = 200;
+
+    public static StudyColumns Find(Table table, InstrumentLayout layout, Remarks remarks)
+    {
+        var roles = new ColumnRoles(table);
+        var (id, by) = (table.FindOptional(layout.Id, Term.Id), table.FindOptional(layout.By, Term.By));
+        var where = new RowConditions(table, layout.Where);
+        List<Column?> taken = [id, by, .. where.Fixed.Where(roles.HoldsResults)];
+        bool isLong = layout.Instrument is not null || layout.Value is not null;
+        var methods = isLong ? Long(table, layout, roles, taken) : Wide(table, layout, roles, taken, remarks);
+        if (methods.DistinctBy(method => (method.Name, method.Readings[0])).Count() < methods.Count)
+        {
+            throw new InputException($"An instrument is named twice. Give each {Term.Columns} a different one.", Term.Columns);
+        }
+
+        if (methods.Count is < 2 or > MostInstruments)
+        {
+            throw table.Lacks($"{Wording.Count(methods.Count, "instrument")} with results were found in {table.Source.Place}, "
+                + $"and 2 to {MostInstruments} can be read. Name their columns with {Term.Columns} or, for a long table, give "
+                + $"{Term.Instrument} and {Term.Value}.", isLong ? Term.Instrument : Term.Columns);
+        }
+
+        id ??= roles.Label([.. taken, .. methods.Select(method => method.Readings[0])]);
+        return isLong && id is null
+            ? throw StudyColumns.NeedsId(table)
+            : new(methods[0], methods[1..], id, isLong || layout.Id is not null, by, where);
+    }
+
+    private static List<MethodColumns> Wide(
+        Table table, InstrumentLayout layout, ColumnRoles roles, List<Column?> taken, Remarks remarks)
+    {
+        List<Column> columns = [.. layout.Columns.Select(name => table.Find(name, Term.Columns))];
+        if (columns.Count == 0)
+        {
+            columns = roles.Results(taken, 2);
+            var derived = columns.FindAll(column => Vocabulary.IsDerivedHeader(column.Name) || Vocabulary.IsSummary(column.Name)
+                || Vocabulary.Key(column.Name) is "cv" or "min" or "max" or "range" || ReplicateHeaders.IsTarget(column));
+            columns = [.. columns.Except(derived)];
+            roles.WarnOfDoubt(columns, taken, remarks);
+            remarks.Note("Every column of results was taken as an instrument"
+                + (derived.Count == 0 ? "." : $", apart from {Wording.List(derived.Select(column => column.Name))}."));
+        }
+
+        // Columns that share a header are told apart by their numbers.
+        return columns.ConvertAll(column => new MethodColumns(
+            columns.Distinct().Count(other => other.Name == column.Name) > 1
+                ? $"{column.Name} (column {column.Index + 1})"
+                : column.Name,
+            [column]));
+    }
+
+    private static List<MethodColumns> Long(Table table, InstrumentLayout layout, ColumnRoles roles, List<Column?> taken)
+    {
+        var (instrument, value) = StudyColumns.FindLong(table, layout.Instrument, layout.Value, roles, taken);
+        var names = StudyColumns.Instruments(table, instrument, value);
+        var chosen = layout.Columns.Select(name => StudyColumns.FindInstrument(names, name, instrument, Term.Columns));
+        chosen = layout.Columns.Count > 0 ? chosen : names;
+        return [.. chosen.Select(name => new MethodColumns(name, [value], null, instrument))];
+    }
+}

@@ -1,0 +1,133 @@
+namespace PrecisionDeming.Input;
+
+/// <summary>Reads the results of several instruments: side by side, in a long table, or from a file for each.</summary>
+internal static class InstrumentReader
+{
+    /// <summary>One study for each sheet and group, however few samples and instruments it has.</summary>
+    public static IReadOnlyList<InstrumentStudy> Read(
+        IReadOnlyList<InputFile> files, InstrumentLayout layout, CancellationToken cancellation = default)
+    {
+        if (files is not [var file])
+        {
+            return [.. Joined(files, layout, cancellation)];
+        }
+
+        file = Orient(file, layout);
+        var sheets = SheetChoice.Matching(file, (table, remarks) => InstrumentColumns.Find(table, layout, remarks));
+        var parts = SourceGroup.Read([sheets], layout.Where, layout.Exclusions, cancellation);
+        return [.. parts.Select(part => Within(part, cancellation))];
+    }
+
+    /// <summary>The file with a row for each sample. Samples that lie across are found only by the instruments' names.</summary>
+    public static InputFile Orient(InputFile file, InstrumentLayout layout) => layout.Columns.Count == 0
+        ? file
+        : SamplesAcross.Orient(file, isNamed: true, table => InstrumentColumns.Find(table, layout, new()));
+
+    /// <summary>What the layout says of one of several files.</summary>
+    public static FileLayout Layout(InstrumentLayout layout, int file) => new()
+    {
+        Terms = FileTerms.OfX with { Method = Term.Columns },
+        Methods = layout.Columns.Count > 1 ? [layout.Columns[file]] : layout.Columns,
+        Id = layout.Id,
+        BorrowsId = file > 0,
+        Instrument = layout.Instrument,
+        Value = layout.Value,
+        By = layout.By,
+        Where = layout.Where,
+    };
+
+    private static InstrumentStudy Within(SourceGroup part, CancellationToken cancellation)
+    {
+        var (table, remarks) = (part.Source.Table, part.Remarks.Copy());
+        MethodColumns[] methods = [.. part.Columns.Methods];
+        remarks.Notes.Insert(0, (methods[0].Instrument is { } column
+                ? $"The results are in column {methods[0].Readings[0].Quoted}, and {column.Quoted} names their instruments"
+                : $"The instruments are columns {Wording.List(methods.Select(method => method.Name))}")
+            + (table.Sheet is null ? "." : $", in {table.Source.Place}."));
+        var rows = methods[0].OwnRows(table, part.Source.Screen, part.Group.Rows, methods[1..], remarks);
+        var samples = new SampleSet(part.Source, rows, methods, 1, cancellation, mayLack: methods.Length - 2);
+        string?[] units = part.Describe(samples, samples.UsedRows, remarks);
+        var sides = samples.Methods.Select((readings, i) => new Side(methods[i].Name, readings, samples.Kept, units[i]));
+        return Build(
+            part, [.. sides], Array.ConvertAll(samples.FirstRows, table.RowNumber), samples.Rows,
+            part.Group.WithStrays(samples.Unused), (rows.Count + part.Group.Strays.Count, samples.UsedRows.Count), remarks);
+    }
+
+    private static IEnumerable<InstrumentStudy> Joined(
+        IReadOnlyList<InputFile> files, InstrumentLayout layout, CancellationToken cancellation)
+    {
+        if (layout.Columns.Count > 1 && layout.Columns.Count != files.Count)
+        {
+            throw new InputException(
+                $"Give {Term.Columns} once for all files, or once for each of the {files.Count}, in their order.", Term.Columns);
+        }
+
+        var sheets = files.Select((file, index) => SheetChoice.Matching(file, Layout(layout, index).Find)).ToList();
+        string[] labels = FileSamples.Labels(files, withExtension: true), names = FileSamples.Labels(files, withExtension: false);
+        var unmatched = new Remarks();
+        var parts = SourceGroup.Read(sheets, layout.Where, layout.Exclusions, cancellation);
+        foreach (var (index, same) in FileSamples.Match(parts, labels, unmatched).Index())
+        {
+            FileSamples[] each = [.. same.OfType<SourceGroup>()
+                .Select(part => new FileSamples(part, part.Columns.X, labels[part.File], cancellation))];
+            var remarks = index == 0 ? unmatched.Copy() : new();
+            remarks.Note($"The results are {string.Join("; ", each.Select(file => file.Description))}.");
+            var join = new SampleJoin(each, remarks);
+            var sides = each.Select((file, i) => new Side(
+                names[file.Part.File], file.Readings,
+                Array.ConvertAll(join.Places[i], place => place < 0 ? -1 : file.Samples.Kept[place]), join.Units[i]));
+            var firsts = Enumerable.Range(0, join.Places[0].Length).Select(sample => each
+                .Select((file, i) => (file.Rows, Place: join.Places[i][sample])).First(at => at.Place >= 0)).ToList();
+            yield return Build(
+                each[0].Part, [.. sides], [.. firsts.Select(at => at.Rows.Table.RowNumber(at.Rows.First[at.Place]))],
+                [.. firsts.Select(at => at.Rows[at.Place])], join.Unused, join.Rows, remarks);
+        }
+    }
+
+    private static InstrumentStudy Build(
+        SourceGroup part, Side[] all, int[] rows, IReadOnlyList<string?> ids, List<UnusedRow> unused,
+        (int Read, int Used) counted, Remarks remarks)
+    {
+        Side[] sides = Array.FindAll(all, side => side.Counts.Any(count => count > 0));
+        if (sides.Length < all.Length)
+        {
+            remarks.Note($"No sample here has a reading from {Wording.List(all.Except(sides).Select(side => side.Name))}.");
+        }
+
+        Side[] stated = Array.FindAll(sides, side => side.Unit is not null);
+        var other = Array.Find(stated, side => Units.Differ(stated[0].Unit, side.Unit));
+        if (other is not null)
+        {
+            remarks.Warn("units-differ", $"{Wording.Quote(stated[0].Name)} is in {Wording.Cut(stated[0].Unit)} and "
+                + $"{Wording.Quote(other.Name)} is in {Wording.Cut(other.Unit)}. Nothing was converted; put all in one unit.");
+        }
+
+        return new()
+        {
+            Name = part.Name == "" ? string.Join(", ", all.Select(side => side.Name)) : part.Name,
+            Group = part.Group.Name,
+            Sheet = part.Source.Table.Sheet,
+            Unit = other is null && stated.Length == sides.Length ? stated.FirstOrDefault()?.Unit : null,
+            Instruments = [.. sides.Select(side => side.Name)],
+            Rows = rows,
+            Ids = ids,
+            Means = [.. sides.Select(side => side.Each(sample => side.Readings.Means[sample], double.NaN))],
+            Counts = [.. sides.Select(side => side.Counts)],
+            Variances = [.. sides.Select(side => side.Each(side.Readings.Variance, 0))],
+            Excluded = unused,
+            RowsRead = counted.Read,
+            RowsUsed = counted.Used,
+            Notes = remarks.Notes,
+            Warnings = remarks.Warnings,
+        };
+    }
+
+    /// <summary><c>Samples</c> are indices into <c>Readings</c>, or -1 where the instrument's file lacks the sample.</summary>
+    private sealed record Side(string Name, Replicates Readings, int[] Samples, string? Unit)
+    {
+        public int[] Counts => Each(sample => Readings.Counts[sample], 0);
+
+        public T[] Each<T>(Func<int, T> value, T missing) =>
+            Array.ConvertAll(Samples, sample => sample >= 0 && Readings.Counts[sample] > 0 ? value(sample) : missing);
+    }
+}

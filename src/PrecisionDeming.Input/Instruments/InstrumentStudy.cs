@@ -1,0 +1,45 @@
+namespace PrecisionDeming.Input;
+
+/// <summary>The samples that two instruments or more have measured, in order of first appearance.</summary>
+internal sealed record InstrumentStudy
+{
+    /// <summary>Sheet and group as far as they tell studies apart; the instruments' names for a lone study.</summary>
+    public required string Name { get; init; }
+
+    public required string? Group { get; init; }
+
+    public required string? Sheet { get; init; }
+
+    /// <summary>The unit, when the same one is stated for all instruments.</summary>
+    public required string? Unit { get; init; }
+
+    /// <summary>Those with a reading of some sample that is used, in order of appearance.</summary>
+    public required IReadOnlyList<string> Instruments { get; init; }
+
+    /// <summary>Each sample's first row, as a spreadsheet numbers it, in the first file that has a reading of it.</summary>
+    public required int[] Rows { get; init; }
+
+    public required IReadOnlyList<string?> Ids { get; init; }
+
+    /// <summary>For each instrument and sample, the mean of its readings; NaN where there is none.</summary>
+    public required double[][] Means { get; init; }
+
+    /// <summary>How many readings each mean rests on.</summary>
+    public required int[][] Counts { get; init; }
+
+    /// <summary>The sample variance of those readings; 0 where they are fewer than two.</summary>
+    public required double[][] Variances { get; init; }
+
+    /// <inheritdoc cref="Study.Excluded"/>
+    public required IReadOnlyList<UnusedRow> Excluded { get; init; }
+
+    /// <inheritdoc cref="Study.RowsRead"/>
+    public required int RowsRead { get; init; }
+
+    public required int RowsUsed { get; init; }
+
+    /// <inheritdoc cref="Study.Notes"/>
+    public required IReadOnlyList<string> Notes { get; init; }
+
+    public required IReadOnlyList<InputWarning> Warnings { get; init; }
+}

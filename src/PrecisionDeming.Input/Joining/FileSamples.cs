@@ -1,0 +1,95 @@
+namespace PrecisionDeming.Input;
+
+/// <summary>One method's samples in one group of one file, before they are joined to those of other files.</summary>
+internal sealed class FileSamples
+{
+    public FileSamples(SourceGroup part, MethodColumns method, string fileName, CancellationToken cancellation)
+    {
+        (Part, FileName, Remarks) = (part, fileName, part.Remarks.Copy());
+        var rows = method.OwnRows(part.Source.Table, part.Source.Screen, part.Group.Rows, [], Remarks);
+        Samples = new(part.Source, rows, [method], 1, cancellation);
+        Rows = Samples.Rows with { File = part.File, FileName = fileName };
+        RowsRead = rows.Count + part.Group.Strays.Count;
+    }
+
+    public SourceGroup Part { get; }
+
+    public string FileName { get; }
+
+    public Remarks Remarks { get; }
+
+    public SampleSet Samples { get; }
+
+    public Replicates Readings => Samples.Methods[0];
+
+    /// <summary>The rows of the samples that have a reading.</summary>
+    public SampleRows Rows { get; }
+
+    public int RowsRead { get; }
+
+    /// <summary>A phrase that says where the readings are.</summary>
+    public string Description => $"{Readings.Method.Description} of {Wording.Quote(FileName)}"
+        + (Rows.Table.Sheet is null ? "" : $", {Rows.Table.Source.Place}");
+
+    /// <summary>Short names that tell the files apart, with or without their extensions.</summary>
+    public static string[] Labels(IReadOnlyList<InputFile> files, bool withExtension)
+    {
+        string Short(InputFile file)
+        {
+            string name = file.Name[(file.Name.LastIndexOfAny(['/', '\\']) + 1)..];
+            return withExtension || name.LastIndexOf('.') <= 0 ? name : name[..name.LastIndexOf('.')];
+        }
+
+        Func<InputFile, int, string>[] ways =
+        [
+            (file, _) => Short(file), (file, _) => file.Name, (file, _) => file.Tables[0].Sheet ?? "",
+            (file, index) => $"{Short(file)} {index + 1}",
+        ];
+        return ways.Select(way => files.Select(way).ToArray()).First(names => names.Distinct().Count() == names.Length);
+    }
+
+    /// <summary>
+    /// The groups that two files or more have, each with its part of every file or null. The rows of any other group are
+    /// added to the strays of the first that is returned for their file.
+    /// </summary>
+    public static List<SourceGroup?[]> Match(IEnumerable<SourceGroup> parts, string[] files, Remarks remarks)
+    {
+        var all = parts.GroupBy(part => Names.Tidy(part.Name), StringComparer.OrdinalIgnoreCase).ToList();
+        List<SourceGroup?[]> shared = [.. all.Where(same => same.Count() > 1)
+            .Select(same => files.Select((_, file) => same.FirstOrDefault(part => part.File == file)).ToArray())];
+        foreach (var (file, name) in files.Index())
+        {
+            SourceGroup[] lone =
+                [.. all.Where(same => same.Count() == 1 && same.First().File == file).Select(same => same.First())];
+            string names = Wording.List(lone.Select(part => part.Name));
+            var home = shared.Select(same => same[file]).OfType<SourceGroup>().FirstOrDefault() ?? throw Unshared(all, files);
+            foreach (var part in lone)
+            {
+                // Rows of another sheet would share their numbers with those of this one.
+                var table = part.Source.Table;
+                var rows = part.Group.Rows.Select(row => new UnusedRow(
+                    table.RowNumber(row), table.Text(row, part.Source.Id), table.RowText(row),
+                    part.Source.Screen.Reason(row) ?? $"no other file has {Wording.Cut(part.Name)}"));
+                home.Group.Strays.AddRange(table == home.Source.Table ? part.Group.Strays.Concat(rows) : []);
+            }
+
+            if (lone.Length > 0)
+            {
+                remarks.Warn("group-unmatched", $"Only {Wording.Quote(name)} has {names}, so that was not compared. "
+                    + "If another file names it otherwise, give it the same name there.");
+            }
+        }
+
+        return shared;
+    }
+
+    private static InputException Unshared(List<IGrouping<string, SourceGroup>> all, string[] files)
+    {
+        var parts = all.SelectMany(same => same).ToLookup(part => part.File);
+        var each = parts.Select(file => $"{Wording.Quote(files[file.Key])} has "
+            + (file.First().Name == "" ? "one table" : Wording.List(file.Select(part => part.Name))));
+        var setting = parts.Any(file => file.First().Sheet is not null) ? Term.Sheet : Term.By;
+        return new($"The files do not share a sheet or group: {string.Join("; ", each)}. Give them the same names, or choose one "
+            + $"with {Term.Sheet} or {Term.Where}.", setting);
+    }
+}

@@ -1,0 +1,83 @@
+namespace PrecisionDeming.Input;
+
+/// <summary>Pairs one export from each analyser: X from the first file and Y from the second, joined on the sample id.</summary>
+internal static class TwoFiles
+{
+    /// <summary>What the layout says of one of the two files.</summary>
+    public static FileLayout Layout(StudyLayout layout, int file)
+    {
+        var x = new FileLayout
+        {
+            Terms = FileTerms.OfX,
+            Methods = layout.X is null ? [] : [layout.X],
+            Likely = layout.Y is [var only] ? only : null,
+            Replicates = layout.XReplicates,
+            Id = layout.Id,
+            Instrument = layout.Instrument,
+            Value = layout.Value,
+            By = layout.By,
+            Sd = layout.XSd,
+            Run = layout.RunColumn,
+            Where = layout.Where,
+        };
+        string? instrument = layout.YInstrument ?? layout.Instrument;
+        return file == 0 ? x : x with
+        {
+            Terms = FileTerms.OfY,
+            Methods = layout.Y,
+            Likely = layout.X,
+            Replicates = layout.YReplicates,
+            Id = layout.YId ?? layout.Id,
+            BorrowsId = layout.YId is null,
+            Instrument = instrument,
+            Value = layout.YValue ?? (instrument is null && layout.Y.Count > 0 && layout.X is null ? null : layout.Value),
+            By = layout.YBy ?? layout.By,
+            Sd = layout.YSd,
+        };
+    }
+
+    public static IEnumerable<(string Name, Column Results, Study Study)> Read(
+        IReadOnlyList<InputFile> files, StudyLayout layout, CancellationToken cancellation)
+    {
+        var sheets = files.Select((file, index) => SheetChoice.Matching(file, Layout(layout, index).Find)).ToList();
+        if (layout.RunColumn is { } run && !sheets.Exists(file => file.TrueForAll(sheet => sheet.Columns.Run is not null)))
+        {
+            throw sheets[0][0].Table.Lacks($"Neither file has a column {Wording.Quote(run)}.", Term.RunColumn);
+        }
+
+        var unmatched = new Remarks();
+        string[] labels = FileSamples.Labels(files, withExtension: true), stems = FileSamples.Labels(files, withExtension: false);
+        var parts = SourceGroup.Read(sheets, layout.Where, layout.Exclusions, cancellation);
+        foreach (var (index, same) in FileSamples.Match(parts, labels, unmatched).Index())
+        {
+            var (x, y) = (same[0]!, same[1]!);
+            foreach (var candidate in y.Columns.Methods)
+            {
+                FileSamples[] sides = [new(x, x.Columns.X, labels[0], cancellation), new(y, candidate, labels[1], cancellation)];
+                var remarks = index == 0 ? unmatched.Copy() : new();
+                remarks.Note(
+                    $"X is {sides[0].Description} and Y is {sides[1].Description}, which was read as {files[1].ReadAs}.");
+                string name = SourceGroup.Naming(x.Name, y.Columns.Candidates.Count > 0 ? candidate.Name : null);
+                yield return (name, x.Columns.X.Readings[0], Pair(sides, stems, remarks) with { Group = x.Group.Name });
+            }
+        }
+    }
+
+    private static Study Pair(FileSamples[] sides, string[] files, Remarks remarks)
+    {
+        var join = new SampleJoin(sides, remarks);
+
+        // A column that both files call "WBC" or "Result" names no method, so the files do.
+        string[] names = [.. sides.Select(side => side.Readings.Method.Name)];
+        string analyte = Suffixes.SplitHeader(names[0]).Name;
+        bool alike = Vocabulary.SameName(analyte, Suffixes.SplitHeader(names[1]).Name);
+        names = alike || Array.Exists(names, Vocabulary.IsResultHeader) ? files : names;
+        MethodSamples[] methods = [.. sides.Select((side, i) => new MethodSamples(
+            names[i], side.Readings, Array.ConvertAll(join.Places[i], place => side.Samples.Kept[place]),
+            side.Rows.Only(join.Places[i]), join.Units[i]))];
+        int dated = sides[0].Part.Columns.Run is null && sides[1].Part.Columns.Run is not null ? 1 : 0;
+        var runs = sides[dated].Part.Runs(methods[dated].Rows, remarks) ?? sides[1].Part.Runs(methods[1].Rows, remarks);
+        var study = methods[0].Against(methods[1], runs, [.. join.Censored()], join.Unused, join.Rows, remarks);
+        return alike && !Vocabulary.IsResultHeader(analyte) ? study with { Name = analyte } : study;
+    }
+}

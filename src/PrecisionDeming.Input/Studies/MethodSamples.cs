@@ -1,0 +1,62 @@
+namespace PrecisionDeming.Input;
+
+/// <summary>One method's side of a study.</summary>
+/// <param name="Name">The method's name.</param>
+/// <param name="Readings">Its readings.</param>
+/// <param name="Samples">The study's samples, as indices into <paramref name="Readings"/>.</param>
+/// <param name="Rows">Their rows.</param>
+/// <param name="Unit">The unit that its file states.</param>
+internal sealed record MethodSamples(string Name, Replicates Readings, int[] Samples, SampleRows Rows, string? Unit)
+{
+    private bool IsReplicated => Readings.HasReplicates(Samples);
+
+    private double[] Means => Array.ConvertAll(Samples, sample => Readings.Means[sample]);
+
+    private int[]? Counts => IsReplicated ? Array.ConvertAll(Samples, sample => Readings.Counts[sample]) : null;
+
+    private double[]? Variances => IsReplicated ? Array.ConvertAll(Samples, Readings.Variance) : null;
+
+    private double[]? Sds => Readings.Method.Sd is null ? null : Array.ConvertAll(Samples, Readings.Sd);
+
+    /// <summary>The study of <paramref name="y"/> against this method.</summary>
+    public Study Against(
+        MethodSamples y, RunLabels? runs, List<CensoredSample> censored, List<UnusedRow> excluded, (int Read, int Used) rows,
+        Remarks remarks)
+    {
+        if (Units.Differ(Unit, y.Unit))
+        {
+            remarks.Warn("units-differ", $"X is in {Wording.Cut(Unit)} and Y is in {Wording.Cut(y.Unit)}. Neither was converted, "
+                + $"so slope and bias include the change of unit; give {Term.YFactor} to judge agreement in one unit.");
+        }
+
+        return new()
+        {
+            Name = $"{y.Name} against {Name}",
+            Group = null,
+            Sheet = Rows.Table.Sheet,
+            XName = Name,
+            YName = y.Name,
+            Unit = y.Unit is not null && !Units.Differ(Unit, y.Unit) ? Unit : null,
+            Units = (Unit, y.Unit),
+            Rows = Array.ConvertAll(Rows.First, Rows.Table.RowNumber),
+            Ids = Rows,
+            X = Means,
+            Y = y.Means,
+            XCounts = Counts,
+            YCounts = y.Counts,
+            XVariances = Variances,
+            YVariances = y.Variances,
+            XSd = Sds,
+            YSd = y.Sds,
+            YReadings = y.IsReplicated ? y.Readings.Singles(y.Rows) : null,
+            Runs = runs,
+            Censored = censored,
+            Sources = Rows.File == y.Rows.File ? [Rows] : [Rows, y.Rows],
+            Excluded = excluded,
+            RowsRead = rows.Read,
+            RowsUsed = rows.Used,
+            Notes = remarks.Notes,
+            Warnings = remarks.Warnings,
+        };
+    }
+}

@@ -1,0 +1,67 @@
+namespace PrecisionDeming.Input;
+
+/// <summary>One group of one table, ready to be made into samples.</summary>
+/// <param name="File">Which of the study's files it is in, from 0.</param>
+/// <param name="Sheet">Its sheet, where its file has several in use.</param>
+/// <param name="Source">The table and its numbers.</param>
+/// <param name="Columns">What the columns hold.</param>
+/// <param name="Group">The rows.</param>
+/// <param name="Remarks">What is said of the whole table. Copy it to add more.</param>
+internal sealed record SourceGroup(
+    int File, string? Sheet, SampleSource Source, StudyColumns Columns, RowGroup Group, Remarks Remarks)
+{
+    /// <summary>Sheet and group, as far as they tell studies apart; empty where neither does.</summary>
+    public string Name => Naming(Sheet, Group.Name);
+
+    public static string Naming(params string?[] parts) => string.Join(" / ", parts.Where(part => !string.IsNullOrEmpty(part)));
+
+    /// <summary>The groups of each file's sheets. A sheet's numbers are read when its first group is asked for.</summary>
+    public static IEnumerable<SourceGroup> Read(
+        IReadOnlyList<List<(Table Table, StudyColumns Columns, Remarks Remarks)>> files, IReadOnlyList<RowCondition> where,
+        IReadOnlyList<ExclusionRequest> requests, CancellationToken cancellation)
+    {
+        var sheets = files.SelectMany((file, index) => file.Select(sheet =>
+            (File: index, Table: Fill(sheet.Table, sheet.Columns, sheet.Remarks), sheet.Columns, sheet.Remarks))).ToList();
+        var unmatched = new Remarks();
+        RowConditions.Check(where, [.. sheets.Select(sheet => (sheet.Table, sheet.Columns.Where))], unmatched);
+        var exclusions = Exclusions.Find(requests, [.. sheets.Select(sheet => (sheet.Table, sheet.Columns.Id))], files[0].Count);
+        foreach (var (index, (file, table, columns, remarks)) in sheets.Index())
+        {
+            remarks.Warnings.AddRange(file == 0 ? unmatched.Warnings : []);
+            Column[] results = [.. columns.Methods.SelectMany(method => method.Readings).Distinct()];
+            var screen = new RowScreen(table, results, columns.Id, columns.Where, remarks);
+            var numbers =
+                NumberColumn.Read(table, columns.Methods.SelectMany(method => method.All), screen, remarks, cancellation);
+            var flags = new FlagColumns(table, numbers, results, [columns.Id, columns.By, columns.X.Instrument]);
+            var source = new SampleSource(table, columns.Id, columns.Merges, screen, numbers, flags, exclusions[index]);
+            foreach (var group in RowGroup.Split(table, columns.By, columns.Id, screen, remarks))
+            {
+                yield return new(file, files[file].Count > 1 ? table.Sheet : null, source, columns, group, remarks);
+            }
+        }
+    }
+
+    /// <summary>Says what the rows used held besides numbers, and gives each method's unit.</summary>
+    public string?[] Describe(SampleSet samples, List<int> used, Remarks remarks)
+    {
+        MethodColumns[] methods = [.. samples.Methods.Select(method => method.Method)];
+        ReadingNotes.DescribeIds(Source, samples, remarks);
+        SharedIds.WarnOfUnlikeRows(Source, samples, remarks);
+        Source.Flags.Warn(used, remarks);
+        Column?[] accounted = [Columns.X.Instrument, Columns.Run, .. methods.SelectMany(method => method.Readings)];
+        ReadingNotes.WarnOfPooling(Source.Table, used, accounted, $"Give {Term.By} to analyse them apart.", remarks);
+        return [.. methods.Select(method => ReadingNotes.Describe(Source.Table, method, Source.Numbers, used, remarks))];
+    }
+
+    public RunLabels? Runs(SampleRows samples, Remarks remarks) =>
+        RunColumns.Read(samples, Columns.Run, [Source.Id, Columns.By, .. Source.Numbers.Keys], remarks);
+
+    private static Table Fill(Table table, StudyColumns columns, Remarks remarks)
+    {
+        Column?[] keys = [columns.By, columns.X.Instrument];
+        table = FillDown.Apply(table, columns.Merges ? columns.Id : null, keys, remarks);
+        var tested = columns.Where.Columns.Except([.. keys, .. columns.Methods.SelectMany(method => method.All)]);
+        table = FillDown.Apply(table, null, [.. tested], remarks);
+        return FillDown.Runs(table, columns.Run, [columns.Id, .. keys], remarks);
+    }
+}

@@ -1,0 +1,98 @@
+using System.Buffers.Binary;
+using System.Globalization;
+using System.Text;
+using ExcelDataReader;
+using ExcelDataReader.Exceptions;
+
+namespace PrecisionDeming.Input;
+
+/// <summary>The sheets of an xls or xlsb workbook. Only this class loads the workbook library.</summary>
+internal sealed class BinaryBook(Func<Stream> open, GridBuilder grid)
+{
+    private readonly Dictionary<string, NumberFormat> _formats = [];
+
+    /// <summary>The library allocates by these fields of an xls header, so damage to them could take all memory.</summary>
+    public static void CheckSectors(ReadOnlySpan<byte> bytes)
+    {
+        int shift = BinaryPrimitives.ReadUInt16LittleEndian(bytes[0x1E..]);
+        int miniShift = BinaryPrimitives.ReadUInt16LittleEndian(bytes[0x20..]);
+        long indexSectors = BinaryPrimitives.ReadUInt32LittleEndian(bytes[0x48..]);
+        if (shift is not (9 or 12) || miniShift != 6 || indexSectors << shift > bytes.Length)
+        {
+            throw new InvalidDataException();
+        }
+    }
+
+    public IEnumerable<SheetEntry> Sheets()
+    {
+        using var reader = Open();
+        for (int index = 0; index < reader.ResultsCount; index++, reader.NextResult())
+        {
+            yield return new(reader.Name, reader.VisibleState is "hidden" or "veryhidden", () => Read(reader));
+        }
+    }
+
+    private static string ErrorText(CellError? error) => error switch
+    {
+        null => "",
+        CellError.NA => "#N/A",
+        CellError.DIV0 => "#DIV/0!",
+        CellError.NAME => "#NAME?",
+        _ => $"#{error}!",
+    };
+
+    private IExcelDataReader Open()
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        try
+        {
+            return ExcelReaderFactory.CreateReader(open());
+        }
+        catch (InvalidPasswordException)
+        {
+            throw WorkbookReader.Locked(grid.Name);
+        }
+    }
+
+    private Sheet Read(IExcelDataReader reader)
+    {
+        // The library walks every place of the sheet's rectangle, blank or not.
+        grid.Span((long)reader.RowCount * reader.FieldCount);
+        var sheet = new SheetBuilder(grid);
+        for (int number = 1; reader.Read(); number++)
+        {
+            for (int column = 0; column < reader.FieldCount; column++)
+            {
+                sheet.Put(column, Show(reader, column));
+            }
+
+            sheet.EndRow(number, reader.RowHeight == 0);
+        }
+
+        foreach (var range in reader.MergeCells ?? [])
+        {
+            sheet.Merge(range.FromColumn, range.FromRow + 1, range.ToRow + 1);
+        }
+
+        return sheet.Finish();
+    }
+
+    private ShownCell Show(IExcelDataReader reader, int column)
+    {
+        var invariant = CultureInfo.InvariantCulture;
+        object? value = reader.GetValue(column);
+        if (value is double or int)
+        {
+            string code = reader.GetNumberFormatString(column, invariant) ?? "General";
+            var format = _formats.GetValueOrDefault(code) ?? (_formats[code] = new(code));
+            return format.Show(Convert.ToDouble(value, invariant));
+        }
+
+        return value switch
+        {
+            DateTime date => ShownCell.Of(date),
+            null => new(ErrorText(reader.GetCellError(column))),
+            _ => new(Convert.ToString(value, invariant) ?? ""),
+        };
+    }
+}

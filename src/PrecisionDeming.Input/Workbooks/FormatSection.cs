@@ -1,0 +1,96 @@
+using System.Globalization;
+
+namespace PrecisionDeming.Input;
+
+/// <summary>One of the parts of a number format that semicolons divide.</summary>
+internal sealed class FormatSection
+{
+    private const string General = "General";
+
+    public Func<double, bool>? Condition { get; private set; }
+
+    /// <summary>The text before the digits; all of the text where there are none.</summary>
+    public string Before { get; private set; } = "";
+
+    public string After { get; private set; } = "";
+
+    /// <summary>100 for each percent sign, and a thousandth for each comma after the digits.</summary>
+    public double Scale { get; private set; } = 1;
+
+    public bool HasDigits { get; private set; }
+
+    public bool IsDate { get; private set; }
+
+    public bool IsDuration { get; private set; }
+
+    public bool IsForText { get; private set; }
+
+    /// <summary>Reads from <paramref name="at"/>, and leaves that at the semicolon or the end.</summary>
+    public static FormatSection Read(string code, ref int at)
+    {
+        const int Longest = 255;
+        var section = new FormatSection();
+        code = code[..Math.Min(code.Length, Longest)];
+        while (at < code.Length && code[at] != ';')
+        {
+            at += section.Take(code.AsSpan(at));
+        }
+
+        return section;
+    }
+
+    private static int Closing(ReadOnlySpan<char> rest, char mark) =>
+        rest[1..].IndexOf(mark) is >= 0 and int at ? at + 1 : rest.Length;
+
+    // Takes one token, and gives its length.
+    private int Take(ReadOnlySpan<char> rest)
+    {
+        switch (rest)
+        {
+            case ['"', ..]:
+                Write(rest[1..Closing(rest, '"')]);
+                return Closing(rest, '"') + 1;
+            case ['[', ..]:
+                TakeBracket(rest[1..Closing(rest, ']')]);
+                return Closing(rest, ']') + 1;
+            case ['\\' or '_' or '*', _, ..]:
+                Write(rest[0] == '\\' ? rest[1..2] : "");
+                return 2;
+            case ['E' or 'e', '+' or '-', ..] when HasDigits:
+                return 2;
+            case ['G' or 'g', ..] when rest.StartsWith(General, StringComparison.OrdinalIgnoreCase):
+                HasDigits = true;
+                return General.Length;
+            case ['0' or '#' or '?', ..]:
+                // Text between digits only lays them out, as in a fraction or a telephone number.
+                (HasDigits, After) = (true, "");
+                return 1;
+            case [',', ..] when HasDigits && After == "":
+                Scale /= rest.TrimStart(',') is ['0' or '#' or '?', ..] ? 1 : 1000;
+                return 1;
+            case ['.', ..] when rest is [_, '0' or '#' or '?', ..] || (HasDigits && After == ""):
+                return 1;
+            default:
+                Scale *= rest[0] == '%' ? 100 : 1;
+                IsForText |= rest[0] == '@';
+                IsDate |= char.ToLowerInvariant(rest[0]) is 'y' or 'm' or 'd' or 'h' or 's';
+                Write(rest[..1]);
+                return 1;
+        }
+    }
+
+    private void Write(ReadOnlySpan<char> text) =>
+        (Before, After) = HasDigits ? (Before, $"{After}{text}") : ($"{Before}{text}", "");
+
+    // A bracket holds a condition, elapsed time, a colour or a currency.
+    private void TakeBracket(ReadOnlySpan<char> inner)
+    {
+        IsDuration |= !inner.IsEmpty && inner.TrimStart("hHmMsS").IsEmpty;
+        var digits = inner.TrimStart("<>=");
+        if (digits.Length < inner.Length && double.TryParse(digits, CultureInfo.InvariantCulture, out double limit))
+        {
+            string signs = inner[..^digits.Length].ToString();
+            Condition = number => signs.Contains(number < limit ? '<' : number > limit ? '>' : '=');
+        }
+    }
+}

@@ -1,0 +1,149 @@
+using System.IO.Compression;
+
+namespace PrecisionDeming.Input;
+
+/// <summary>Tells the kinds of workbook apart by their content, and turns the sheets that are wanted into tables.</summary>
+internal static class WorkbookReader
+{
+    private const int HeadLength = 4096;
+
+    public static bool IsWorkbook(ReadOnlySpan<byte> bytes) =>
+        bytes is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] || IsBareBiff(bytes)
+        || IsXmlWith(bytes, "<office:document "u8) || IsXmlSpreadsheet(bytes);
+
+    public static InputException Locked(string name) =>
+        new($"{Wording.File(name)} is protected by a password. Save a copy without one.");
+
+    public static (string ReadAs, List<Table> Tables) Read(ArraySegment<byte> bytes, ReadOptions options, GridBuilder builder)
+    {
+        var remarks = new Remarks();
+        string readAs;
+        List<(string? Name, Sheet Sheet)> sheets;
+        Stream Open() => new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count, writable: false);
+        try
+        {
+            using var archive = bytes[0] == 'P' ? new ZipArchive(Open()) : null;
+            (readAs, var entries) = archive is null ? Unzipped(bytes, Open, builder) : Zipped(archive, Open, options, builder);
+            sheets = Choose(entries, options.Sheet, remarks);
+        }
+        catch (Exception error) when (error is not (InputException or OperationCanceledException or OutOfMemoryException))
+        {
+            // A damaged file is met with whatever exception a parser happens to raise.
+            throw new InputException(
+                $"{Wording.File(builder.Name)} is cut short, damaged or not a workbook. Save it again as xlsx or CSV.");
+        }
+
+        return (readAs, Tables(sheets, options, builder, remarks));
+    }
+
+    /// <summary>The sheet that is wanted, by name or else by number; without one, all that are visible.</summary>
+    public static List<(string? Name, Sheet Sheet)> Choose(IEnumerable<SheetEntry> entries, string? wanted, Remarks remarks)
+    {
+        int? index = wanted is null ? null : Find([.. entries.Select(entry => entry.Name)], wanted);
+        var sheets = new List<(string?, Sheet)>();
+        var hidden = new List<string>();
+        foreach (var (place, entry) in entries.Index())
+        {
+            if (index is null && entry.IsHidden)
+            {
+                hidden.Add(entry.Name);
+            }
+            else if ((index ?? place) == place)
+            {
+                sheets.Add((entry.Name, entry.Read()));
+            }
+        }
+
+        if (hidden.Count > 0)
+        {
+            remarks.Note($"Hidden sheets are read only when {Term.Sheet} names them: {Wording.List(hidden)}.");
+        }
+
+        return sheets;
+    }
+
+    public static List<Table> Tables(
+        List<(string? Name, Sheet Sheet)> sheets, ReadOptions options, GridBuilder builder, Remarks remarks)
+    {
+        var tables = new List<Table>();
+        foreach (var (name, sheet) in sheets)
+        {
+            var own = remarks.Copy();
+            if (sheet.HiddenRows > 0)
+            {
+                own.Warn("hidden-rows", $"{(name is null ? "The table" : $"Sheet {Wording.Quote(name)}")} hides or filters out "
+                    + $"{Wording.Count(sheet.HiddenRows, "row")}. Hidden rows are read like any other.");
+            }
+
+            var source = new TableSource(builder.Name, name, null, options.Decimal) { Cells = options.Cells };
+            if ((options.Cells?.Crop(sheet.Grid, builder.Fresh(), false) ?? sheet.Grid) is { RowCount: > 0 } grid)
+            {
+                tables.Add(TableBuilder.Build(grid, source, own, sheet.Merged));
+            }
+        }
+
+        return tables;
+    }
+
+    // Excel 2 to 4, and exports in their manner, start with the first record and have no container around it.
+    private static bool IsBareBiff(ReadOnlySpan<byte> bytes) =>
+        bytes is [9, 0, 4, 0, ..] or [9, 2 or 4, 6, 0, ..] or [9, 8, 6 or 8 or 16, 0, ..];
+
+    private static bool IsXmlSpreadsheet(ReadOnlySpan<byte> bytes) =>
+        IsXmlWith(bytes, "urn:schemas-microsoft-com:office:spreadsheet"u8) && !IsXmlWith(bytes, "<html"u8);
+
+    private static bool IsXmlWith(ReadOnlySpan<byte> bytes, ReadOnlySpan<byte> mark) =>
+        bytes is [(byte)'<', ..] or [0xEF, 0xBB, 0xBF, (byte)'<', ..]
+        && bytes[..Math.Min(bytes.Length, HeadLength)].IndexOf(mark) >= 0;
+
+    private static (string, IEnumerable<SheetEntry>) Unzipped(ReadOnlySpan<byte> bytes, Func<Stream> open, GridBuilder builder)
+    {
+        if (bytes[0] == 0xD0)
+        {
+            BinaryBook.CheckSectors(bytes);
+        }
+
+        return bytes[0] is 0xD0 or 9 ? ("Excel workbook (xls)", new BinaryBook(open, builder).Sheets())
+            : IsXmlWith(bytes, "<office:document "u8) ? ("OpenDocument spreadsheet (fods)", new OdsBook(open, builder).Sheets())
+            : ("Excel workbook (XML 2003)", new XmlSpreadsheet(open, builder).Sheets());
+    }
+
+    private static (string, IEnumerable<SheetEntry>) Zipped(
+        ZipArchive archive, Func<Stream> open, ReadOptions options, GridBuilder builder)
+    {
+        if (archive.Entries.Sum(entry => (double)entry.Length) > options.Limits.UnpackedBytes)
+        {
+            throw ReadLimits.Exceeded(builder.Name, options.Limits.UnpackedBytes, "bytes once unpacked");
+        }
+
+        string? Part(string name) => archive.Entries.Select(entry => entry.FullName.Replace('\\', '/').TrimStart('/'))
+            .FirstOrDefault(path => $"/{path}".EndsWith($"/{name}", StringComparison.OrdinalIgnoreCase));
+        if (archive.GetEntry("content.xml") is { } content && Holds(archive.GetEntry("mimetype"), "spreadsheet") != false)
+        {
+            return Holds(archive.GetEntry("META-INF/manifest.xml"), "encryption-data") == true
+                ? throw Locked(builder.Name)
+                : ("OpenDocument spreadsheet (ods)", new OdsBook(content.Open, builder).Sheets());
+        }
+
+        return Part("workbook.xml") is { } workbook ? ("Excel workbook (xlsx)", new XlsxBook(archive, workbook, builder).Sheets())
+            : Part("workbook.bin") is not null ? ("Excel workbook (xlsb)", new BinaryBook(open, builder).Sheets())
+            : archive.GetEntry("encrypted-package") is not null ? throw Locked(builder.Name)
+            : throw new InputException($"{Wording.File(builder.Name)} is a zip archive or a document, but not a workbook. "
+                + "Unpack it, or save the results as xlsx or CSV.");
+    }
+
+    private static bool? Holds(ZipArchiveEntry? entry, string word)
+    {
+        using var reader = entry is null ? null : new StreamReader(entry.Open());
+        char[] head = new char[HeadLength];
+        return reader is null ? null : head.AsSpan(0, reader.ReadBlock(head)).Contains(word, StringComparison.Ordinal);
+    }
+
+    private static int Find(List<string> names, string wanted)
+    {
+        int found = names.FindIndex(name => Vocabulary.SameName(name, wanted));
+        return (found >= 0 ? found : Vocabulary.Position(wanted, names.Count)) ?? throw new InputException(
+            $"There is no sheet {Wording.Quote(wanted)}. The sheets are {Wording.List(names)}.{Wording.Suggest(wanted, names)}",
+            Term.Sheet);
+    }
+}

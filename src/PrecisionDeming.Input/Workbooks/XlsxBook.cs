@@ -1,0 +1,169 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Text;
+using System.Xml;
+
+namespace PrecisionDeming.Input;
+
+/// <summary>The sheets of an xlsx workbook.</summary>
+/// <remarks>The workbook library cannot tell which rows are hidden, nor a formula without a value from a blank.</remarks>
+internal sealed class XlsxBook(ZipArchive archive, string workbook, GridBuilder grid)
+{
+    private readonly ILookup<string, ZipArchiveEntry> _parts =
+        archive.Entries.ToLookup(entry => entry.FullName.Replace('\\', '/').TrimStart('/'), StringComparer.OrdinalIgnoreCase);
+
+    private readonly string _folder = workbook[..(workbook.LastIndexOf('/') + 1)];
+    private List<string>? _strings;
+    private List<NumberFormat>? _formats;
+    private bool _from1904;
+
+    public IEnumerable<SheetEntry> Sheets()
+    {
+        var links = Links();
+        string Linked(string kind) =>
+            links.Values.FirstOrDefault(link => link.Type.EndsWith($"/{kind}", StringComparison.Ordinal)).Path
+            ?? $"{_folder}{kind}.xml";
+        _strings ??= [.. Elements(Linked("sharedStrings"), "si").Select(RichText)];
+        _formats ??= Formats(Linked("styles"));
+        foreach (var xml in Elements(workbook, "workbookPr", "sheet"))
+        {
+            _from1904 |= xml.IsSet("date1904");
+            if (xml.Element == "sheet" && xml.Attribute("id") is [_, ..] id)
+            {
+                bool hidden = xml.Attribute("state") is "hidden" or "veryHidden";
+                yield return new(xml.Attribute("name") ?? "", hidden, () => Read(links[id].Path));
+            }
+        }
+    }
+
+    // Phonetic guides are not part of what a cell shows.
+    private static string RichText(XmlWalk xml)
+    {
+        var text = new StringBuilder();
+        for (int entered = xml.Enter(); xml.Within(entered);)
+        {
+            if (xml.Element is "t" or "rPh" && (xml.Element, xml.Content()) is ("t", var run))
+            {
+                text.Append(run);
+            }
+        }
+
+        return XmlConvert.DecodeName(text.ToString());
+    }
+
+    private IEnumerable<XmlWalk> Elements(string path, params string[] names)
+    {
+        if (_parts[path].FirstOrDefault() is not { } part)
+        {
+            yield break;
+        }
+
+        using var xml = new XmlWalk(part.Open(), grid);
+        while (xml.Next())
+        {
+            if (xml.Element is { } name && Array.IndexOf(names, name) >= 0)
+            {
+                yield return xml;
+            }
+        }
+    }
+
+    private Dictionary<string, (string Type, string Path)> Links()
+    {
+        var links = new Dictionary<string, (string Type, string Path)>();
+        foreach (var xml in Elements($"{_folder}_rels/{workbook[_folder.Length..]}.rels", "Relationship"))
+        {
+            string target = (xml.Attribute("Target") ?? "").Replace('\\', '/');
+            string path = (target is ['/', ..] or ['.', '.', '/', ..] ? "" : _folder) + target.TrimStart('.', '/');
+            links[xml.Attribute("Id") ?? ""] = (xml.Attribute("Type") ?? "", path);
+        }
+
+        return links;
+    }
+
+    private List<NumberFormat> Formats(string path)
+    {
+        var known = new Dictionary<int, NumberFormat>();
+        var formats = new List<NumberFormat>();
+        foreach (var xml in Elements(path, "numFmts", "cellXfs"))
+        {
+            for (int entered = xml.Enter(); xml.Within(entered);)
+            {
+                int id = xml.Element is null ? 0 : xml.Whole("numFmtId") ?? 0;
+                if (xml.Element == "numFmt")
+                {
+                    known[id] = new(xml.Attribute("formatCode") ?? "");
+                }
+                else if (xml.Element == "xf")
+                {
+                    formats.Add(known.GetValueOrDefault(id) ?? (known[id] = NumberFormat.BuiltIn(id)));
+                }
+            }
+        }
+
+        return formats;
+    }
+
+    private Sheet Read(string path)
+    {
+        var sheet = _parts.Contains(path) ? new SheetBuilder(grid) : throw new InvalidDataException();
+        int row = 0;
+        foreach (var xml in Elements(path, "sheetData", "mergeCell"))
+        {
+            if (xml.Element == "mergeCell" && CellRange.Parse(xml.Attribute("ref") ?? "") is { } range)
+            {
+                sheet.Merge(range.FirstColumn, range.FirstRow, range.LastRow);
+            }
+
+            for (int entered = xml.Enter(); xml.Within(entered);)
+            {
+                if (xml.Element == "row")
+                {
+                    row = xml.Whole("r") ?? row + 1;
+                    bool hidden = xml.IsSet("hidden") || xml.Attribute("ht") == "0";
+                    ReadRow(xml, sheet);
+                    sheet.EndRow(row, hidden);
+                }
+            }
+        }
+
+        return sheet.Finish();
+    }
+
+    private void ReadRow(XmlWalk xml, SheetBuilder sheet)
+    {
+        for (int entered = xml.Enter(), column = -1; xml.Within(entered);)
+        {
+            if (xml.Element == "c")
+            {
+                column = CellRange.ColumnOf(xml.Attribute("r").AsSpan().TrimEnd("0123456789")) ?? column + 1;
+                sheet.Put(column, ReadCell(xml));
+            }
+        }
+    }
+
+    private ShownCell ReadCell(XmlWalk xml)
+    {
+        var (type, style) = (xml.Attribute("t"), xml.Whole("s") ?? 0);
+        string? value = null;
+        bool formula = false;
+        for (int entered = xml.Enter(); xml.Within(entered);)
+        {
+            formula |= xml.Element == "f";
+            (type, value) =
+                xml.Element switch { "v" => (type, xml.Content()), "is" => ("str", RichText(xml)), _ => (type, value) };
+        }
+
+        var invariant = CultureInfo.InvariantCulture;
+        return (type, value) switch
+        {
+            (_, null) or (not "str", "") => formula ? ShownCell.Uncalculated : new(""),
+            ("s", _) => new(_strings![int.Parse(value, invariant)]),
+            ("b", _) => new(value is "1" or "true" ? "True" : "False"),
+            ("d", _) when DateTime.TryParse(value, invariant, DateTimeStyles.RoundtripKind, out var date) => ShownCell.Of(date),
+            (null or "n", _) when double.TryParse(value, NumberStyles.Float, invariant, out double number) =>
+                (_formats!.ElementAtOrDefault(style) ?? NumberFormat.General).Show(number, _from1904),
+            _ => new(value),
+        };
+    }
+}

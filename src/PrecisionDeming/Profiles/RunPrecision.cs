@@ -1,0 +1,33 @@
+namespace PrecisionDeming;
+
+/// <summary>The precision of one material over several runs.</summary>
+/// <param name="Variance">The within-laboratory variance of a single reading.</param>
+/// <param name="DegreesOfFreedom">Satterthwaite's, for that variance.</param>
+/// <param name="Repeatability">The variance within a run; null when no run has two readings.</param>
+internal sealed record RunPrecision(double Variance, double DegreesOfFreedom, double? Repeatability)
+{
+    /// <summary>methods.md#precision-over-runs: a one-way analysis of variance of two readings or more.</summary>
+    public static RunPrecision Of(IReadOnlyList<(int Count, double Mean, double Variance)> runs)
+    {
+        double total = runs.Sum(run => run.Count), dfBetween = runs.Count - 1, dfWithin = total - runs.Count;
+        ArgumentOutOfRangeException.ThrowIfLessThan(total, 2, nameof(runs));
+
+        // Taken from the first run's mean, so that equal means give exactly 0.
+        double shift = runs.Sum(run => run.Count * (run.Mean - runs[0].Mean)) / total;
+        double between = runs.Sum(run => run.Count * Math.Pow(run.Mean - runs[0].Mean - shift, 2)) / dfBetween;
+        if (dfWithin == 0)
+        {
+            return new(between, dfBetween, null);
+        }
+
+        double within = runs.Sum(run => (run.Count - 1) * run.Variance) / dfWithin;
+        if (dfBetween == 0 || between <= within)
+        {
+            return new(within, dfWithin, within);
+        }
+
+        double n0 = (total - (runs.Sum(run => (double)run.Count * run.Count) / total)) / dfBetween;
+        double variance = within + ((between - within) / n0), share = between / n0 / variance;
+        return new(variance, 1 / ((share * share / dfBetween) + ((1 - share) * (1 - share) / dfWithin)), within);
+    }
+}
