@@ -19,6 +19,13 @@ internal static class Given
         return Read(path, stream, options);
     }
 
+    public static InputFile File(string name, ReadOptions? options = null) => ReadPath(Fixture(name), options ?? new());
+
+    public static InputFile Named(string name, string text) =>
+        TableReader.Read(name, Encoding.UTF8.GetBytes(text.Replace('~', '\n')), new());
+
+    public static string[] Codes(IEnumerable<InputWarning> warnings) => [.. warnings.Select(warning => warning.Code)];
+
     public static InputFile Text(string text, ReadOptions? options = null) =>
         Bytes(Encoding.UTF8.GetBytes(text.Replace('~', '\n')), options);
 

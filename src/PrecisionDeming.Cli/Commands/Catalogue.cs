@@ -10,16 +10,16 @@ namespace PrecisionDeming.Cli.Commands;
 internal static class Catalogue
 {
     private const string DataFile = "A text file, a workbook or a saved study; - reads standard input.";
-    private const string DataFiles = DataFile + " Of two files, X is in the first and Y in the second.";
+    private const string SecondFile = "A second file with Y, where each analyser gave its own. They are joined on --id.";
 
     public static CommandSpec Fit { get; } = new(
         "fit",
         "Compare a new method (Y) with an established one (X): the line, the bias, diagnostics and a verdict.",
-        DataFiles,
+        DataFile,
         () => [.. OfStudies(Method), RequireAcceptable, .. OfOutliers, .. OfStudyReports])
     {
         Task = StudyTask.Fit,
-        MostFiles = 2,
+        FurtherFiles = SecondFile,
         Examples =
         [
             "deming fit results.csv",
@@ -33,11 +33,11 @@ internal static class Catalogue
     public static CommandSpec Compare { get; } = new(
         "compare",
         "Fit every method that applies, side by side, and say which suits the data.",
-        DataFiles,
+        DataFile,
         () => [.. OfStudies(), .. OfStudyReports])
     {
         Task = StudyTask.Compare,
-        MostFiles = 2,
+        FurtherFiles = SecondFile,
         Examples = ["deming compare results.csv --x Old --y New --level 12 --report methods.html"],
     };
 

@@ -79,11 +79,16 @@ internal static class CommandLine
         string name, string help, CommandSpec? spec, OptionSpec[] options, Func<Arguments, ExitCode> run)
     {
         var command = new Command(name, help);
-        var file = new Argument<string[]>("file") { Description = spec?.File };
+        var file = new Argument<string>("file") { Description = spec?.File };
         if (spec?.File is not null)
         {
-            file.Arity = new(spec.FileIsOptional ? 0 : 1, spec.MostFiles);
+            file.Arity = spec.FileIsOptional ? ArgumentArity.ZeroOrOne : ArgumentArity.ExactlyOne;
             command.Arguments.Add(file);
+        }
+
+        if (spec?.FurtherFiles is { } further)
+        {
+            command.Arguments.Add(new Argument<string[]>("more") { Description = further, Arity = ArgumentArity.ZeroOrMore });
         }
 
         foreach (OptionSpec option in options)
@@ -98,14 +103,15 @@ internal static class CommandLine
 
         command.SetAction(parsed =>
         {
-            var arguments = new Arguments(name, [.. parsed.GetResult(file)?.Tokens.Select(token => token.Value) ?? []]);
+            var files = command.Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? []);
+            var arguments = new Arguments(name, [.. files.Select(token => token.Value)]);
             if (arguments.Files.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is { } unknown)
             {
                 throw new StudyException($"{UnknownOption(unknown, command)} See deming {name} --help.");
             }
 
             // A second value of an option is parsed as a second file.
-            if (arguments.Files is [_, var second] && second != "-" && !Path.Exists(second))
+            if (arguments.Files.Skip(1).FirstOrDefault(word => word != "-" && !Path.Exists(word)) is { } second)
             {
                 throw new StudyException(
                     $"{Quoting.Quote(second)} is no file, and belongs to no option. Check its name and folder; or repeat an "

@@ -10,7 +10,8 @@ internal sealed record CommandSpec(string Name, string Help, string? File, Func<
 {
     public bool FileIsOptional { get; init; }
 
-    public int MostFiles { get; init; } = 1;
+    /// <summary>Describes the files that may follow the first, if any may.</summary>
+    public string? FurtherFiles { get; init; }
 
     public required string[] Examples { get; init; }
 

@@ -23,6 +23,38 @@ internal sealed class BinaryBook(Func<Stream> open, GridBuilder grid)
         }
     }
 
+    /// <summary>
+    /// A copy of an xls file in which formats of elapsed time are formats of dates; null when it has none. The library gives up
+    /// on the whole sheet at a number too large for the first kind, such as a barcode, but passes it on for the second.
+    /// </summary>
+    public static byte[]? WithoutElapsedTime(ReadOnlySpan<byte> bytes)
+    {
+        const byte ElapsedFormat = 46, DateFormat = 22;
+        byte[] copy = bytes.ToArray();
+        for (int at = 0; at < copy.Length; at++)
+        {
+            // A cell style's record, with the number of its format after that of its font.
+            if (copy.AsSpan(at) is [0xE0, 0, 16 or 20, 0, _, _, ElapsedFormat, 0, ..])
+            {
+                copy[at + 6] = DateFormat;
+            }
+        }
+
+        foreach (var encoding in new[] { Encoding.ASCII, Encoding.Unicode })
+        {
+            foreach (string unit in "[h]: [H]: [hh]: [HH]: [m]: [M]: [mm]: [MM]:".Split(' '))
+            {
+                byte[] old = encoding.GetBytes(unit), plain = encoding.GetBytes(unit.Replace('[', ' ').Replace(']', ' '));
+                for (var rest = copy.AsSpan(); rest.IndexOf(old) is >= 0 and int at; rest = rest[at..])
+                {
+                    plain.CopyTo(rest[at..]);
+                }
+            }
+        }
+
+        return bytes.SequenceEqual(copy) ? null : copy;
+    }
+
     public IEnumerable<SheetEntry> Sheets()
     {
         using var reader = Open();

@@ -26,6 +26,10 @@ internal static class WorkbookReader
             (readAs, var entries) = archive is null ? Unzipped(bytes, Open, builder) : Zipped(archive, Open, options, builder);
             sheets = Choose(entries, options.Sheet, remarks);
         }
+        catch (OverflowException) when (bytes[0] == 0xD0 && BinaryBook.WithoutElapsedTime(bytes) is { } mended)
+        {
+            return Read(mended, options, builder.Fresh());
+        }
         catch (Exception error) when (error is not (InputException or OperationCanceledException or OutOfMemoryException))
         {
             // A damaged file is met with whatever exception a parser happens to raise.

@@ -1,0 +1,79 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Net;
+using System.Text;
+
+namespace PrecisionDeming.Input.Tests;
+
+/// <summary>Writes rows in each format of workbook. A cell is a number, a text or null, and a row may be empty.</summary>
+internal static class Books
+{
+    public static string[] Formats => ["xlsx", "ods", "fods", "xml", "html", "biff"];
+
+    /// <summary><paramref name="edit"/> changes the markup of the sheet before it is packed.</summary>
+    public static byte[] Write(string format, IReadOnlyList<object?[]> rows, Func<string, string>? edit = null)
+    {
+        edit ??= markup => markup;
+        string Table(string row, Func<object?, string> cell) =>
+            edit(string.Concat(rows.Select(cells => $"<{row}>{string.Concat(cells.Select(cell))}</{row}>")));
+        string Open() => "<office:document xmlns:office='o' xmlns:table='t' xmlns:text='x'><table:table table:name='S'>"
+            + Table("table:table-row", OdsCell) + "</table:table></office:document>";
+        return format switch
+        {
+            "xlsx" => Zip(
+                ("xl/workbook.xml", "<workbook xmlns:r='r'><sheets><sheet name='S' r:id='a'/></sheets></workbook>"),
+                ("xl/_rels/workbook.xml.rels", "<Relationships><Relationship Id='a' Target='/xl/s.xml'/></Relationships>"),
+                ("xl/s.xml", $"<worksheet><sheetData>{Table("row", XlsxCell)}</sheetData></worksheet>")),
+            "ods" => Zip(("mimetype", "application/vnd.oasis.opendocument.spreadsheet"), ("content.xml", Open())),
+            "fods" => Encoding.UTF8.GetBytes(Open()),
+            "xml" => Encoding.UTF8.GetBytes("<Workbook xmlns:ss='urn:schemas-microsoft-com:office:spreadsheet'>"
+                + $"<Worksheet ss:Name='S'><Table>{Table("Row", XmlCell)}</Table></Worksheet></Workbook>"),
+            "html" => Encoding.UTF8.GetBytes($"<html><TABLE>{Table("TR", cell => $"<td class='a>b'>{Text(cell)}")}</TABLE>"),
+            _ => Biff(rows),
+        };
+    }
+
+    private static string Text(object? cell) => WebUtility.HtmlEncode(Convert.ToString(cell, CultureInfo.InvariantCulture)) ?? "";
+
+    private static string XlsxCell(object? cell) =>
+        cell is double ? $"<c><v>{Text(cell)}</v></c>" : $"<c t='inlineStr'><is><t>{Text(cell)}</t></is></c>";
+
+    private static string XmlCell(object? cell) =>
+        $"<Cell><Data ss:Type='{(cell is double ? "Number" : "String")}'>{Text(cell)}</Data></Cell>";
+
+    private static string OdsCell(object? cell) => cell is double number
+        ? $"<table:table-cell office:value-type='float' office:value='{Text(number)}'>"
+            + $"<text:p>{number.ToString("N0", CultureInfo.InvariantCulture)}</text:p></table:table-cell>"
+        : $"<table:table-cell><text:p>{Text(cell)}</text:p></table:table-cell>";
+
+    private static byte[] Zip(params (string Name, string Text)[] parts)
+    {
+        using var bytes = new MemoryStream();
+        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
+        {
+            foreach (var (name, text) in parts)
+            {
+                using var writer = new StreamWriter(zip.CreateEntry(name).Open());
+                writer.Write(text);
+            }
+        }
+
+        return bytes.ToArray();
+    }
+
+    // The records of Excel 2: a start, a number or a label for each cell, and an end.
+    private static byte[] Biff(IReadOnlyList<object?[]> rows)
+    {
+        List<byte> bytes = [9, 0, 4, 0, 2, 0, 0x10, 0];
+        foreach (var (row, column, cell) in rows.SelectMany((cells, row) => cells.Select((cell, column) => (row, column, cell))))
+        {
+            byte[] value = cell is double number
+                ? BitConverter.GetBytes(number)
+                : [(byte)$"{cell}".Length, .. Encoding.Latin1.GetBytes($"{cell}")];
+            bytes.AddRange([(byte)(cell is double ? 3 : 4), 0, (byte)(7 + value.Length), 0, (byte)row, 0, (byte)column, 0]);
+            bytes.AddRange([0, 0, 0, .. value]);
+        }
+
+        return [.. bytes, 10, 0, 0, 0];
+    }
+}
