@@ -29,7 +29,7 @@ public sealed class AnalysisSummary
 
     /// <summary>The bias at each decision level.</summary>
     public IReadOnlyList<LevelSummary> Levels =>
-        [.. _result.DecisionLevels.Select(level => new LevelSummary(level))];
+        [.. _result.DecisionLevels.Select(level => new LevelSummary(level.Level, level.Bias, level.Verdict, level.Agreement))];
 
     /// <summary>The verdict of the worst decision level; null without levels and an allowable bias.</summary>
     public Verdict? Verdict => _result.Verdict;
@@ -53,8 +53,8 @@ public sealed class AnalysisSummary
 /// <summary>The bias at one decision level.</summary>
 public sealed class LevelSummary
 {
-    internal LevelSummary(LevelResult result) => (Level, Bias, Verdict, Agreement) =
-        (result.Level, result.Bias, result.Verdict, result.Agreement is var (lower, upper) ? new(lower, upper) : null);
+    internal LevelSummary(double level, Estimate bias, Verdict? verdict, AgreementResult? agreement) =>
+        (Level, Bias, Verdict, Agreement) = (level, bias, verdict, agreement is var (lower, upper) ? new(lower, upper) : null);
 
     /// <summary>The decision level.</summary>
     public double Level { get; }
@@ -65,6 +65,6 @@ public sealed class LevelSummary
     /// <summary>Null without an allowable bias.</summary>
     public Verdict? Verdict { get; }
 
-    /// <summary>The 95% limits of agreement: where Y − X of single readings is expected at this level.</summary>
+    /// <summary>The 95% limits of agreement: where Y − X of single readings is expected at this level. Null for a pair of instruments.</summary>
     public ValueRange? Agreement { get; }
 }

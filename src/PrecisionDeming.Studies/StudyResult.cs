@@ -23,13 +23,17 @@ public sealed class StudyResult : Reportable
     {
         (_request, _context) = (request, context);
         Analyses = details is ComparisonResult comparison ? [.. comparison.Analyses.Select(each => new AnalysisSummary(each))] : [];
+        Instruments = details is InstrumentsResult several ? [.. several.Comparisons.Select(each => new InstrumentSummary(each))] : [];
     }
 
     /// <summary>One for each sheet, group and new method; where methods are compared, one for each of those too.</summary>
     public IReadOnlyList<AnalysisSummary> Analyses { get; }
 
-    /// <summary>Whether every analysis is <see cref="AnalysisSummary.IsAcceptableAndRobust"/>.</summary>
-    public bool IsAcceptableAndRobust => Analyses.Count > 0 && Analyses.All(analysis => analysis.IsAcceptableAndRobust);
+    /// <summary>Where instruments are compared, one for each sheet and group, in place of <see cref="Analyses"/>.</summary>
+    public IReadOnlyList<InstrumentSummary> Instruments { get; }
+
+    /// <summary>Whether every analysis, or comparison of instruments, is <see cref="AnalysisSummary.IsAcceptableAndRobust"/>.</summary>
+    public bool IsAcceptableAndRobust => Details is JudgedResult judged && judged.Parts().All(part => part.Passes);
 
     /// <summary>Writes the definition, every input file and the headline figures. The file holds the patients' data.</summary>
     /// <exception cref="StudyException">The file could not be written. Nothing is then left in its place.</exception>

@@ -9,7 +9,8 @@ namespace PrecisionDeming.Cli.Commands;
 /// <summary>Every command that gives a result, with its options in the order that its help lists them.</summary>
 internal static class Catalogue
 {
-    private const string DataFile = "A CSV, text or Excel file, or a saved study; - reads standard input.";
+    private const string DataFile = "A text file, a workbook or a saved study; - reads standard input.";
+    private const string SecondFile = "A second file with Y, where each analyser gave its own. They are joined on --id.";
 
     public static CommandSpec Fit { get; } = new(
         "fit",
@@ -18,12 +19,14 @@ internal static class Catalogue
         () => [.. OfStudies(Method), RequireAcceptable, RequireRobust, .. OfOutliers, .. OfStudyReports])
     {
         Task = StudyTask.Fit,
+        FurtherFiles = SecondFile,
         Examples =
         [
             "deming fit results.csv",
             "deming fit results.xlsx --x Old --y New --level 12 --level 30 --allowable-bias 10% --report report.pdf",
             "deming fit results.csv --x-profile rl:sigma=0.5,kappa=0.03 --y-profile precision.csv",
             "deming fit export.csv --id Sample --instrument Analyser --value Result --x Old --y New --by Analyte",
+            "deming fit old.csv new.xlsx --id Sample --x Glucose --y GLU --where Material!=QC",
         ],
     };
 
@@ -34,7 +37,28 @@ internal static class Catalogue
         () => [.. OfStudies(), .. OfStudyReports])
     {
         Task = StudyTask.Compare,
+        FurtherFiles = SecondFile,
         Examples = ["deming compare results.csv --x Old --y New --level 12 --report methods.html"],
+    };
+
+    public static CommandSpec Instruments { get; } = new(
+        "instruments",
+        "Compare three or more instruments at once, none of them the standard.",
+        DataFile,
+        () =>
+        [
+            InputOptions.Column, InputOptions.Id, InputOptions.Instrument, InputOptions.Value, InputOptions.By,
+            InputOptions.Where, InputOptions.Exclude, Reference, .. OfVerdicts, RequireAcceptable, RequireRobust, Confidence,
+            .. InputOptions.OfFile, .. Common, Samples, Plots, Analyte, Unit, .. OfSigning, Save, InputOptions.Like,
+        ])
+    {
+        Task = StudyTask.Instruments,
+        FurtherFiles = "A file for each further instrument, joined on the sample id.",
+        Examples =
+        [
+            "deming instruments analysers.csv --level 30 --allowable-bias 10% --report analysers.pdf",
+            "deming instruments export.csv --id Sample --instrument Analyser --value Result --reference Main",
+        ],
     };
 
     public static CommandSpec Profile { get; } = new(
@@ -88,14 +112,14 @@ internal static class Catalogue
         Examples = ["deming validate --report validation.pdf --signature \"Checked by\""],
     };
 
-    public static CommandSpec[] All => [Fit, Compare, Profile, Simulate, Plan, Validate];
+    public static CommandSpec[] All => [Fit, Compare, Instruments, Profile, Simulate, Plan, Validate];
 
     private static OptionSpec[] OfStudyReports =>
         [.. InputOptions.OfFile, .. Common, Samples, Plots, Analyte, Unit, .. OfSigning, .. OfTwoMethods, Save, InputOptions.Like];
 
     private static OptionSpec[] OfStudies(params OptionSpec[] method) =>
     [
-        .. InputOptions.OfPairs, InputOptions.By, InputOptions.Run, Between, Log, Level, AnalysisOptions.AllowableBias,
-        AllowableError, Within, Settings, .. method, Lambda, XProfile, YProfile, InputOptions.XSd, InputOptions.YSd, .. OfInference,
+        .. InputOptions.OfPairs, InputOptions.By, InputOptions.Run, .. InputOptions.OfSecondFile, Between, Log, .. OfVerdicts,
+        .. method, Lambda, XProfile, YProfile, InputOptions.XSd, InputOptions.YSd, .. OfInference,
     ];
 }

@@ -87,6 +87,11 @@ internal static class CommandLine
             command.Arguments.Add(file);
         }
 
+        if (spec?.FurtherFiles is { } further)
+        {
+            command.Arguments.Add(new Argument<string[]>("more") { Description = further, Arity = ArgumentArity.ZeroOrMore });
+        }
+
         foreach (OptionSpec option in options)
         {
             command.Options.Add(new Option<string[]>(option.Name)
@@ -99,10 +104,19 @@ internal static class CommandLine
 
         command.SetAction(parsed =>
         {
-            var arguments = new Arguments(name, parsed.GetResult(file) is { Tokens: [var token] } ? [token.Value] : []);
+            var files = command.Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? []);
+            var arguments = new Arguments(name, [.. files.Select(token => token.Value)]);
             if (arguments.Files.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is { } unknown)
             {
                 throw new StudyException($"{UnknownOption(unknown, command)} See deming {name} --help.");
+            }
+
+            // A second value of an option is parsed as a second file.
+            if (arguments.Files.Skip(1).FirstOrDefault(word => word != "-" && !Path.Exists(word)) is { } second)
+            {
+                throw new StudyException(
+                    $"{Quoting.Quote(second)} is no file, and belongs to no option. Check its name and folder; or repeat an "
+                    + $"option for each value, and quote a name with spaces. See deming {name} --help.");
             }
 
             for (int i = 0; i < options.Length; i++)

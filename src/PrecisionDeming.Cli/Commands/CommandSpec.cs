@@ -10,6 +10,9 @@ internal sealed record CommandSpec(string Name, string Help, string? File, Func<
 {
     public bool FileIsOptional { get; init; }
 
+    /// <summary>Describes the files that may follow the first, if any may.</summary>
+    public string? FurtherFiles { get; init; }
+
     public required string[] Examples { get; init; }
 
     /// <summary>What it asks of a study, for a command that runs one.</summary>

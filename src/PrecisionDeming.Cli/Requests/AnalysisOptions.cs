@@ -74,6 +74,11 @@ internal static class AnalysisOptions
     public static readonly OptionSpec Model = new(
         "--model", "form", "sd, cv, rl, linear-sd, power or sadler. Default: all, ranked.", nameof(PrecisionTable.Model));
 
+    public static readonly OptionSpec Reference = new(
+        "--reference", "name", "Judge the others against this instrument, in place of every pair.", nameof(StudyDefinition.Reference));
+
+    public static OptionSpec[] OfVerdicts => [Level, AllowableBias, AllowableError, Within, Settings];
+
     public static OptionSpec[] OfInference => [Confidence, Ci, Resamples, Seed];
 
     public static OptionSpec[] OfOutliers => [Outliers, MaxOutliers, OutlierThreshold, Calibration, EsdOn];

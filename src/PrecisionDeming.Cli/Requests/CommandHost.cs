@@ -12,7 +12,12 @@ internal sealed class CommandHost(CommandSpec command) : Host
 
     public override string Name(string setting, string? value = null)
     {
-        string key = setting == nameof(StudyDefinition.FurtherY) ? nameof(StudyDefinition.Y) : setting;
+        string key = setting switch
+        {
+            nameof(StudyDefinition.FurtherY) => nameof(StudyDefinition.Y),
+            nameof(StudyDefinition.FurtherValues) => nameof(StudyDefinition.Value),
+            _ => setting,
+        };
         OptionSpec? option = Array.Find(_options ??= command.Options(), option => option.Setting == key)
             ?? Catalogue.All.SelectMany(other => other.Options()).FirstOrDefault(option => option.Setting == key);
         return $"{option?.Name ?? setting}{(value is null ? "" : " " + value)}";
@@ -23,6 +28,7 @@ internal sealed class CommandHost(CommandSpec command) : Host
         Hint.MakeProfile => " Make one with deming profile FILE --report NAME.json.",
         Hint.ProfileFromTable => " Run deming profile on it with the options it needs, and give the .json report here.",
         Hint.UseProfile => " Save it with --report NAME.json, and give that file as --x-profile or --y-profile.",
+        Hint.TwoInstruments => " Use deming fit for two.",
         Hint.AllPlots => " --plots writes every plot.",
         _ => " --verbose or --report gives it all in full.",
     };

@@ -13,12 +13,21 @@ internal static class Outcome
         {
             case ComparisonResult comparison:
                 return Announce(comparison, unmet, streams);
+            case InstrumentsResult instruments:
+                foreach (InstrumentComparison each in instruments.Comparisons)
+                {
+                    string prefix = instruments.Comparisons.Count > 1 ? each.Name + ": " : "";
+                    Say(streams, "warning", each.Warnings.Select(warning => warning with { Message = prefix + warning.Message }));
+                    Say(streams, "error", each.Failure is { } failure ? [failure with { Message = prefix + failure.Message }] : []);
+                }
+
+                return Ending(instruments.Comparisons.Any(each => each.Failure is not null), unmet, streams);
             case ProfileResult profile:
-                Say(streams, "warning", profile.Warnings);
-                return profile.Profiles.Count > 0
-                    ? ExitCode.Done
-                    : Fail(streams, profile.NotFitted.Select(form =>
-                        form.Failure with { Message = $"{form.Model}: {form.Failure.Message}" }));
+                return Announce(profile, "", streams);
+            case ProfileGroupsResult all:
+                return all.Groups.Max(group => group.Profile is { } own
+                    ? Announce(own, $"{group.Name}: ", streams)
+                    : Fail(streams, [group.Failure! with { Message = $"{group.Name}: {group.Failure.Message}" }]));
             case SimulationResult simulation:
                 Say(streams, "warning", simulation.Warnings);
                 return ExitCode.Done;
@@ -31,6 +40,15 @@ internal static class Outcome
             default:
                 return ExitCode.Done;
         }
+    }
+
+    private static ExitCode Announce(ProfileResult profile, string prefix, StandardStreams streams)
+    {
+        Say(streams, "warning", profile.Warnings.Select(warning => warning with { Message = prefix + warning.Message }));
+        return profile.Profiles.Count > 0
+            ? ExitCode.Done
+            : Fail(streams, profile.NotFitted.Select(form =>
+                form.Failure with { Message = $"{prefix}{form.Model}: {form.Failure.Message}" }));
     }
 
     private static ExitCode Announce(ComparisonResult result, string? unmet, StandardStreams streams)
@@ -60,6 +78,11 @@ internal static class Outcome
             }
         }
 
+        return Ending(failed, unmet, streams);
+    }
+
+    private static ExitCode Ending(bool failed, string? unmet, StandardStreams streams)
+    {
         if (!failed && unmet is not null)
         {
             streams.Say("error", unmet);

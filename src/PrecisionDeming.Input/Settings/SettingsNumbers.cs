@@ -4,14 +4,15 @@ namespace PrecisionDeming.Input;
 internal sealed class SettingsNumbers
 {
     private readonly Table _table;
+    private readonly Column? _range;
     private readonly DecimalEvidence _evidence = new();
     private readonly bool _commaIsDecimal;
 
-    public SettingsNumbers(Table table, Column[] lists, Column? single)
+    public SettingsNumbers(Table table, Column[] lists, Column[] singles, Column? range)
     {
-        _table = table;
+        (_table, _range) = (table, range);
         bool shown = table.Source.Delimiter?.Character == ';';
-        foreach (var column in lists.Append(single).OfType<Column>())
+        foreach (var column in lists.Concat(singles))
         {
             for (int row = 0; row < table.RowCount; row++)
             {
@@ -22,7 +23,7 @@ internal sealed class SettingsNumbers
                     var reading = parts.Length == 1 ? table.Read(row, column) : NumberText.Parse(part);
                     _evidence.Add(reading);
                     shown |= reading is { Mark: DecimalMark.Comma, IsAmbiguous: false }
-                        && (parts.Length > 1 || column == single || part[0] == '0');
+                        && (parts.Length > 1 || singles.Contains(column) || part[0] == '0');
                 }
             }
         }
@@ -33,7 +34,7 @@ internal sealed class SettingsNumbers
     public List<Reading> Read(int row, Column column)
     {
         if (_table.Read(row, column) is { IsNumber: true, Mark: null, IsFlagged: false } plain
-            && !_table.Cell(row, column).Contains(' '))
+            && !_table.Cell(row, column).Contains(' ') && !_table.Cell(row, column).EndsWith("pct", StringComparison.OrdinalIgnoreCase))
         {
             return [plain];
         }
@@ -41,13 +42,36 @@ internal sealed class SettingsNumbers
         return [.. Split(row, column).SelectMany(part => ReadPart(part, row, column))];
     }
 
+    public double? Within(int row, Column column) => Read(row, column) switch
+    {
+        [] => null,
+        [{ Value: > 1 and <= 100 } share] => share.Value,
+        _ => throw Bad(row, column, "give one percentage up to 100, such as 95"),
+    };
+
+    public (double Low, double High)? Range(int row, Column column) => Read(row, column) switch
+    {
+        [] => null,
+        [var low, var high] when low.Value < high.Value => (low.Value, high.Value),
+        _ => throw Bad(row, column, "give two rising numbers, as in 10 to 100"),
+    };
+
+    public bool? YesOrNo(int row, Column column) => _table.Text(row, column)?.ToLowerInvariant() switch
+    {
+        null => null,
+        "yes" or "y" or "true" or "1" => true,
+        "no" or "n" or "false" or "0" => false,
+        _ => throw Bad(row, column, "write yes or no"),
+    };
+
     public InputException Bad(int row, Column column, string remedy) => new(
         $"In {_table.Source.Place}, row {_table.RowNumber(row)}, column {column.Quoted}: "
         + $"{Wording.Quote(_table.Cell(row, column))} cannot be used; {remedy}.");
 
     private string[] Split(int row, Column column) =>
         _table.Cell(row, column).ToString().Replace("±", "", StringComparison.Ordinal)
-        .Split([";", "|", ", ", "\n", " or ", " and "], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+            .Replace("pct", "%", StringComparison.OrdinalIgnoreCase)
+        .Split(column == _range ? [":", " to ", ";"] : [";", "|", ", ", "\n", " or ", " and "], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
     private IEnumerable<Reading> ReadPart(string part, int row, Column column)
     {

@@ -12,7 +12,22 @@ namespace PrecisionDeming.Input;
 /// <param name="YProfile">Y's profile, as written.</param>
 internal sealed record SettingsRow(
     int Row, string Name, string? Unit, IReadOnlyList<double> Levels, double? AllowableAbsolute, double? AllowablePercent,
-    double? Lambda, string? XProfile, string? YProfile);
+    double? Lambda, string? XProfile, string? YProfile)
+{
+    /// <summary>What multiplies the results of X.</summary>
+    public double? XFactor { get; init; }
+
+    public double? YFactor { get; init; }
+
+    /// <summary>The allowable total error, as an amount and in percent.</summary>
+    public (double? Absolute, double? Percent) AllowableError { get; init; }
+
+    public double? WithinPercent { get; init; }
+
+    public (double Low, double High)? Between { get; init; }
+
+    public bool? Log { get; init; }
+}
 
 /// <summary>
 /// Reads the settings file. A verdict rests on it, so any doubt is a refusal and no row is left out.
@@ -29,9 +44,17 @@ internal static class SettingsReader
             "level levels decisionlevel decisionlevels medicaldecisionlevel medicaldecisionlevels mdl"),
         [Field.Bias] = Vocabulary.Words(
             "allowablebias allowable allowedbias bias biaslimit allowablebiasabsolute allowablebiaspercent"),
+        [Field.Error] = Vocabulary.Words(
+            "allowableerror allowableerrorpercent allowableerrorabsolute totalerror totalerrorpercent allowabletotalerror "
+            + "totalallowableerror ate tae te tea teapercent"),
+        [Field.Within] = Vocabulary.Words("within withinpercent"),
+        [Field.Between] = Vocabulary.Words("between"),
+        [Field.Log] = Vocabulary.Words("log"),
         [Field.Lambda] = Vocabulary.Words("lambda λ varianceratio"),
         [Field.XProfile] = Vocabulary.Words("xprofile profilex"),
         [Field.YProfile] = Vocabulary.Words("yprofile profiley"),
+        [Field.XFactor] = Vocabulary.Words("xfactor factorx"),
+        [Field.YFactor] = Vocabulary.Words("yfactor factory"),
         [Field.Comment] = Vocabulary.Words("comment comments note notes remark remarks"),
     };
 
@@ -43,9 +66,15 @@ internal static class SettingsReader
         Unit,
         Levels,
         Bias,
+        Error,
+        Within,
+        Between,
+        Log,
         Lambda,
         XProfile,
         YProfile,
+        XFactor,
+        YFactor,
         Comment,
     }
 
@@ -67,7 +96,7 @@ internal static class SettingsReader
         var columns = table.Columns.ToLookup(column => Spellings
             .Where(spelling => spelling.Value.Contains(Vocabulary.Key(column.Name).TrimEnd("0123456789".ToCharArray())))
             .Select(spelling => (Field?)spelling.Key).FirstOrDefault() ?? throw Unknown(table, column));
-        var singles = columns.Where(field => field.Key is not (Field.Levels or Field.Bias or Field.Comment));
+        var singles = columns.Where(field => field.Key is not (Field.Levels or Field.Bias or Field.Error or Field.Comment));
         if (singles.FirstOrDefault(field => field.Count() > 1) is { } repeated)
         {
             string names = Wording.List(repeated.Select(column => column.Name));
@@ -81,14 +110,11 @@ internal static class SettingsReader
 
     private static InputException Unknown(Table table, Column column)
     {
-        if (Vocabulary.Key(column.Name) is "ate" or "tae" or "te" or "tea" or "teapercent"
-            || Names.Of(column) is var words && words.Contains("total") && words.Contains("error"))
-        {
-            return new($"Column {column.Quoted} of {table.Source.Place} is a total allowable error, which covers imprecision too "
-                + "and is not an allowable bias. Give the share that bias may take, in a column \"allowable bias\".");
-        }
-
-        string[] known = ["name", "unit", "levels", "allowable bias", "lambda", "x profile", "y profile", "comment"];
+        string[] known =
+        [
+            "name", "unit", "levels", "allowable bias", "allowable error", "within", "between", "log", "lambda", "x profile",
+            "y profile", "x factor", "y factor", "comment",
+        ];
         return new($"Column {column.Quoted} of {table.Source.Place} is not a setting.{Wording.Suggest(column.Name, known)} "
             + $"The header may name {Wording.List(known)}.")
         { LacksColumns = true };
@@ -97,7 +123,9 @@ internal static class SettingsReader
     private static List<SettingsRow> ReadRows(Table table, ILookup<Field, Column> columns)
     {
         var numbers = new SettingsNumbers(
-            table, [.. columns[Field.Levels], .. columns[Field.Bias]], columns[Field.Lambda].FirstOrDefault());
+            table, [.. columns[Field.Levels], .. columns[Field.Bias], .. columns[Field.Error], .. columns[Field.Between]],
+            [.. columns[Field.Lambda], .. columns[Field.XFactor], .. columns[Field.YFactor], .. columns[Field.Within]],
+            columns[Field.Between].FirstOrDefault());
         var names = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
         var rows = new List<SettingsRow>();
         for (int row = 0; row < table.RowCount; row++)
@@ -120,16 +148,25 @@ internal static class SettingsReader
                 level.Unit != "%" || Text(Field.Unit) == "%"
                     ? level.Value
                     : throw numbers.Bad(row, column, "a level is not a percentage")))];
-            var (absolute, percent) = ReadBias(numbers, row, BiasColumns(table, row, columns, levels.Length));
-            double? lambda = columns[Field.Lambda].Select(column => numbers.Read(row, column) switch
+            var (absolute, percent) = ReadLimit(numbers, row, LimitColumns(table, row, columns, Field.Bias, levels.Length));
+            rows.Add(new(
+                table.RowNumber(row), name, Text(Field.Unit), levels, absolute, percent, Positive(Field.Lambda, "lambda"),
+                Text(Field.XProfile), Text(Field.YProfile))
+            {
+                XFactor = Positive(Field.XFactor, "a factor"),
+                YFactor = Positive(Field.YFactor, "a factor"),
+                AllowableError = ReadLimit(numbers, row, LimitColumns(table, row, columns, Field.Error, levels.Length)),
+                WithinPercent = columns[Field.Within].Select(column => numbers.Within(row, column)).FirstOrDefault(),
+                Between = columns[Field.Between].Select(column => numbers.Range(row, column)).FirstOrDefault(),
+                Log = columns[Field.Log].Select(column => numbers.YesOrNo(row, column)).FirstOrDefault(),
+            });
+
+            double? Positive(Field field, string what) => columns[field].Select(column => numbers.Read(row, column) switch
             {
                 [] => (double?)null,
                 [{ Value: > 0, Unit: null } ratio] => ratio.Value,
-                _ => throw numbers.Bad(row, column, "lambda must be one number above 0"),
+                _ => throw numbers.Bad(row, column, $"{what} must be one number above 0"),
             }).FirstOrDefault();
-            rows.Add(new(
-                table.RowNumber(row), name, Text(Field.Unit), levels, absolute, percent, lambda,
-                Text(Field.XProfile), Text(Field.YProfile)));
 
             string? Text(Field field) => table.Text(row, columns[field].FirstOrDefault());
         }
@@ -138,9 +175,9 @@ internal static class SettingsReader
     }
 
     // Limits that are numbered, or stand each beside a level, are meant one for each level, which pooling would loosen.
-    private static Column[] BiasColumns(Table table, int row, ILookup<Field, Column> columns, int levels)
+    private static Column[] LimitColumns(Table table, int row, ILookup<Field, Column> columns, Field field, int levels)
     {
-        Column[] all = [.. columns[Field.Bias]], filled = [.. all.Where(column => !table.Cell(row, column).IsEmpty)];
+        Column[] all = [.. columns[field]], filled = [.. all.Where(column => !table.Cell(row, column).IsEmpty)];
         bool perLevel = all.Any(column => Names.HasDigit(column.Name))
             || (all.Length > 1 && columns[Field.Levels].Any(level => level.Index > all[0].Index && level.Index < all[^1].Index));
         if (!perLevel || filled.Length == 0 || (levels <= 1 && filled.DistinctBy(Number).Count() == 1))
@@ -153,7 +190,7 @@ internal static class SettingsReader
         return alike ? filled[..1] : throw new InputException(
             $"Row {table.RowNumber(row)} of {table.Source.Place} gives limits level by level, in "
             + $"{Wording.List(filled.Select(column => column.Name))}, but one amount and one percentage hold for all levels of "
-            + "an analysis. Give them in one column \"allowable bias\", as in 1.5; 10%, or run each level by itself.");
+            + "an analysis. Give them in one column, as in 1.5; 10%, or run each level by itself.");
 
         static string? Number(Column column) => Names.Of(column).Find(word => Names.HasDigit(word));
     }
@@ -161,7 +198,7 @@ internal static class SettingsReader
     private static bool InPercent(Column column) =>
         column.Unit == "%" || column.Name.Contains('%') || column.Name.Contains("percent", StringComparison.OrdinalIgnoreCase);
 
-    private static (double? Absolute, double? Percent) ReadBias(SettingsNumbers numbers, int row, IEnumerable<Column> columns)
+    private static (double? Absolute, double? Percent) ReadLimit(SettingsNumbers numbers, int row, IEnumerable<Column> columns)
     {
         double? absolute = null, percent = null;
         foreach (var column in columns)

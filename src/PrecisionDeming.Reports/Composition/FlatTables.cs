@@ -1,4 +1,5 @@
 using PrecisionDeming.Reports.Composition.Comparison;
+using PrecisionDeming.Reports.Composition.Instruments;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Studies.Results;
 
@@ -19,6 +20,8 @@ internal static class FlatTables
         ComparisonResult { Recommendations: null } fit => [Samples(fit.Analyses), Estimates(fit)],
         ComparisonResult compare => [Estimates(compare), Samples([.. Study.Of(compare).Select(study => study.Lead)])],
         ProfileResult profile => [Profiles(profile), Levels(profile)],
+        ProfileGroupsResult groups => [ByGroup(groups, Profiles), ByGroup(groups, Levels)],
+        InstrumentsResult several => InstrumentSheets.Of(several),
         SimulationResult simulation => [Performances(simulation)],
         PlanResult plan => [Checks(plan)],
         ValidationResult validation => [Checks(validation)],
@@ -77,7 +80,7 @@ internal static class FlatTables
             T(a.Name), T(a.X), T(a.Y), T(a.Unit), T(a.Method), N(a.Lambda), N(a.Confidence), N(a.N), N(a.Excluded.Count),
             .. Parts(a.Intercept), .. Parts(a.Slope), N(level?.Level), .. Parts(level?.Predicted), .. Parts(level?.Bias),
             .. Parts(level?.PercentBias), N(level?.Allowable), Cells.Of(level?.Verdict, a.Passes), T(a.Failure?.Message),
-            Cells.Of(level?.LineVerdict), T(a.Robust is { } robust ? robust ? "yes" : "no" : null), N(level?.Agreement?.Lower),
+            Cells.Of(level?.LineVerdict), YesOrNo(a.Robust), N(level?.Agreement?.Lower),
             N(level?.Agreement?.Upper), N(level?.Concordance?.Both), N(level?.Concordance?.OnlyX), N(level?.Concordance?.OnlyY),
             N(level?.Concordance?.Neither), N(a.TotalError?.PercentWithin.Value), Cells.Of(a.TotalError?.Verdict, a.Passes),
             T(a.Reservations is [var gravest, ..] ? gravest : null),
@@ -99,9 +102,20 @@ internal static class FlatTables
 
     private static FlatTable Levels(ProfileResult result) => Table(
         "Levels",
-        ["row", "id", "mean", "sd", "cvPercent", "df"],
-        result.Levels.Select(
-            Cell[] (level) => [N(level.Row), T(level.Id), N(level.Mean), N(level.Sd), N(level.CvPercent), N(level.Df)]));
+        ["row", "id", "mean", "sd", "cvPercent", "df", "runs", "repeatabilitySd"],
+        result.Levels.Select(Cell[] (level) =>
+        [
+            N(level.Row), T(level.Id), N(level.Mean), N(level.Sd), N(level.CvPercent), N(level.Df), N(level.Runs),
+            N(level.RepeatabilitySd),
+        ]));
+
+    private static FlatTable ByGroup(ProfileGroupsResult result, Func<ProfileResult, FlatTable> flat)
+    {
+        var (name, first) = flat(result.Groups.Select(group => group.Profile).OfType<ProfileResult>().First());
+        var rows = result.Groups.SelectMany(
+            group => group.Profile is { } own ? flat(own).Table.Rows : [], Cell[] (group, row) => [T(group.Name), .. row]);
+        return new(name, new([Column.Text("group"), .. first.Columns], rows));
+    }
 
     private static FlatTable Performances(SimulationResult result) => Table(
         "Performance",
@@ -135,15 +149,17 @@ internal static class FlatTables
             T(ValidationComposer.Outcome(check)),
         ]));
 
-    private static FlatTable Table(string name, string[] headings, IEnumerable<Cell[]> rows) =>
+    public static FlatTable Table(string name, string[] headings, IEnumerable<Cell[]> rows) =>
         new(name, new(Array.ConvertAll(headings, Column.Text), rows));
 
-    private static string[] Parts(string name) => [name, $"{name}Se", $"{name}Lower", $"{name}Upper"];
+    public static string[] Parts(string name) => [name, $"{name}Se", $"{name}Lower", $"{name}Upper"];
 
-    private static Cell[] Parts(Estimate? estimate) =>
+    public static Cell[] Parts(Estimate? estimate) =>
         [N(estimate?.Value), N(estimate?.StandardError), N(estimate?.Lower), N(estimate?.Upper)];
 
-    private static Cell T(string? text) => Cells.Text(text);
+    public static Cell YesOrNo(bool? value) => T(value is { } given ? given ? "yes" : "no" : null);
 
-    private static Cell N(double? number) => number is null ? Cell.Empty : new("", number);
+    public static Cell T(string? text) => Cells.Text(text);
+
+    public static Cell N(double? number) => number is null ? Cell.Empty : new("", number);
 }

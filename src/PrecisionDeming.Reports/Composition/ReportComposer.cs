@@ -1,4 +1,5 @@
 using PrecisionDeming.Reports.Composition.Comparison;
+using PrecisionDeming.Reports.Composition.Instruments;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Studies.Results;
 
@@ -16,7 +17,9 @@ internal static class ReportComposer
         {
             ComparisonResult { Recommendations: null } fit => FitComposer.Compose(fit, scope),
             ComparisonResult compare => CompareComposer.Compose(compare, scope),
+            InstrumentsResult instruments => InstrumentComposer.Compose(instruments, scope),
             ProfileResult profile => ProfileComposer.Compose(profile, scope),
+            ProfileGroupsResult groups => ProfileComposer.Compose(groups, scope),
             SimulationResult simulation => SimulationComposer.Compose(simulation, scope),
             PlanResult plan => PlanComposer.Compose(plan, scope),
             ValidationResult validation => ValidationComposer.Compose(validation, scope),

@@ -22,13 +22,19 @@ internal static class RunSections
             .Select(data => $"{FileName(data)}, read as {data.ReadAs}.").Concat(notes))),
     ];
 
-    public static string Accounting(ReadingResult reading) => reading.RowsUsed == reading.RowsRead
-        ? $"{Digits.Count(reading.RowsRead, "row")}, none excluded"
-        : $"{Digits.Count(reading.RowsRead, "row")}, {Digits.Count(reading.RowsRead - reading.RowsUsed)} excluded";
+    /// <summary>Of the rows that are <paramref name="listed"/>, some may have lost only a replicate.</summary>
+    public static string Accounting(ReadingResult reading, int listed)
+    {
+        int excluded = reading.RowsRead - reading.RowsUsed;
+        return $"{Digits.Count(reading.RowsRead, "row")}, {(excluded == 0 ? "none" : Digits.Count(excluded))} excluded"
+            + (listed > excluded ? $", {Digits.Count(listed - excluded)} used in part" : "");
+    }
 
-    /// <summary>That a verdict is not robust is left out, as the banner says it.</summary>
-    public static IEnumerable<Block> Warnings(IEnumerable<Notice> warnings, Scope scope) =>
-        scope.IsFile ? Bullets.IfAny(warnings.Where(warning => warning.Code != "verdict-not-robust").Select(warning => new Paragraph(warning.Message, Tone.Caution))) : [];
+    public static IEnumerable<Block> Warnings(IEnumerable<Notice> warnings, Scope scope) => Bullets.IfAny(WarningItems(warnings, scope));
+
+    /// <summary>A terminal has them on standard error. That a verdict is not robust is left out, as the banner says it.</summary>
+    public static IEnumerable<Paragraph> WarningItems(IEnumerable<Notice> warnings, Scope scope) => warnings
+        .Where(warning => scope.IsFile && warning.Code != "verdict-not-robust").Select(warning => new Paragraph(warning.Message, Tone.Caution));
 
     public static Section Excluded(IReadOnlyList<ExcludedRow> rows, Scope scope) =>
         Excluded(rows.Select(row => ExcludedCells(null, row)), rows.Count, scope);

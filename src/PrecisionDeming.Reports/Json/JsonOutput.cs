@@ -29,7 +29,9 @@ internal static class JsonOutput
     PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
     Converters = [typeof(FiniteNumberConverter), typeof(EstimateConverter), typeof(VerdictConverter)])]
 [JsonSerializable(typeof(ComparisonResult))]
+[JsonSerializable(typeof(InstrumentsResult))]
 [JsonSerializable(typeof(ProfileResult))]
+[JsonSerializable(typeof(ProfileGroupsResult))]
 [JsonSerializable(typeof(SimulationResult))]
 [JsonSerializable(typeof(PlanResult))]
 [JsonSerializable(typeof(ValidationResult))]

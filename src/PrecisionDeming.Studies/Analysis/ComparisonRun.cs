@@ -54,30 +54,18 @@ internal static class ComparisonRun
     /// <summary>Everything that can be refused is refused here, before any long work starts.</summary>
     private static List<MethodChooser> Prepare(StudyRequest asked, RunContext context)
     {
-        var (file, layout) = (asked.ReadData(context), asked.Definition.Pairs());
-        IReadOnlyList<Study> studies = StudyReader.Read(file, layout, context.Cancellation);
-        StudySettings[] settings = StudySettings.Assign(studies, asked.Definition, context);
+        var (files, layout) = (asked.ReadData(context), asked.Definition.Pairs());
+        IReadOnlyList<Study> studies = StudyReader.Read(files, layout, context.Cancellation);
+        StudySettings[] settings = StudySettings.Assign([.. studies.Select(StudyNames.Of)], asked.Definition, context);
         var profiles = new ProfileSources(context, asked.Definition);
-        var unexcluded = new Lazy<IReadOnlyList<Study>>(() => Unexcluded(file, layout, context));
+        var unexcluded = new Lazy<IReadOnlyList<Study>>(() =>
+            Layouts.OrNone(() => StudyReader.Read(files, layout with { Exclusions = [] }, context.Cancellation)));
         return
         [
             .. studies.Select((study, i) => new MethodChooser(
                 new(study, settings[i], () => unexcluded.Value.FirstOrDefault(whole => whole.Name == study.Name)), profiles,
                 context.Cancellation)),
         ];
-    }
-
-    /// <summary>None, where a row that the user excluded makes the file unreadable.</summary>
-    private static IReadOnlyList<Study> Unexcluded(InputFile file, StudyLayout layout, RunContext context)
-    {
-        try
-        {
-            return StudyReader.Read(file, layout with { Exclusions = [] }, context.Cancellation);
-        }
-        catch (InputException)
-        {
-            return [];
-        }
     }
 
     private static RunRecord Record(StudyRequest asked, RunContext context, ComparisonRequest request, List<AnalysisResult> analyses)

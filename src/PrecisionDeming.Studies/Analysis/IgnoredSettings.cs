@@ -25,6 +25,19 @@ internal static class IgnoredSettings
         ];
     }
 
+    /// <summary>What a settings file or a saved study of two methods gives, and a comparison of instruments cannot take.</summary>
+    public static IEnumerable<Notice> OfInstruments(StudySettings settings, StudyDefinition study)
+    {
+        (Term Setting, object? Value)[] given =
+        [
+            (Terms.Lambda, settings.Lambda), (Terms.XProfile, settings.XProfile), (Terms.Between, settings.Between),
+            (Terms.Log, settings.Log ? true : null), (Term.XFactor, settings.XFactor), (Term.YFactor, settings.YFactor),
+            (Term.RunColumn, study.RunColumn), (Terms.Method, study.Method),
+        ];
+        return given.Where(each => each.Value is not null).Select(each => Of(each.Setting, "it is for a comparison of two methods"))
+            .Concat(settings is { WithinPercent: not null, AllowableError: null } ? [Of(Terms.WithinPercent, $"it needs {Terms.AllowableError}")] : []);
+    }
+
     /// <summary>A setting of the whole run is ignored when no analysis uses it, which is said with the first.</summary>
     public static void AddTo(List<AnalysisResult> analyses, StudyRequest asked, IReadOnlyList<StudySettings> settings, RunContext context)
     {
@@ -50,6 +63,7 @@ internal static class IgnoredSettings
             "nothing here is resampled or simulated");
         Check(
             Terms.WithinPercent, study.WithinPercent, each => each.TotalError is not null, $"it needs {Terms.AllowableError}");
+        Check(Terms.Reference, study.Reference, _ => false, "it is for a comparison of several instruments");
         if (asked.Task == StudyTask.Fit)
         {
             const string NoSearch = "no search for outliers was made";

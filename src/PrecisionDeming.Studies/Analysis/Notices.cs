@@ -24,6 +24,8 @@ internal static class Notices
         ? [new("unit-mismatch", $"{subject} in {unit}, but the results are in {ofData}. Nothing was converted.")]
         : [];
 
+    public static string Sample(int row, string? id) => id is null ? $"row {row}" : $"sample {Wording.Quote(id)} (row {row})";
+
     public static string Code(FailureReason reason) => reason switch
     {
         FailureReason.TooFewSamples => "too-few-samples",

@@ -4,7 +4,7 @@ using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Studies.Analysis;
 
-/// <summary>A study as the library takes it: within its range, on its scale, and with its settings.</summary>
+/// <summary>A study as the library takes it: converted, within its range, on its scale, and with its settings.</summary>
 internal sealed class PreparedStudy
 {
     private (Differences Absolute, Differences? Percent)? _differences;
@@ -14,12 +14,13 @@ internal sealed class PreparedStudy
     /// <param name="unexcluded">The same study read without the user's exclusions, or null if that cannot be done.</param>
     public PreparedStudy(Study read, StudySettings settings, Func<Study?>? unexcluded = null)
     {
-        (Settings, Measured) = (settings, read.Within(settings.Between));
+        Study Narrowed(Study study) => Conversion.Apply(study, settings.XFactor, settings.YFactor).Within(settings.Between);
+        (Settings, Measured) = (settings, Narrowed(read));
         (Study, Samples) = Measured.OnScale(settings.Log);
         if (unexcluded is not null && read.Excluded.Any(row => row.ByUser))
         {
             Study whole = unexcluded() ?? read.Without([.. Enumerable.Range(0, read.X.Length)], "");
-            WithExcluded = whole.Within(settings.Between).OnScale(settings.Log);
+            WithExcluded = Narrowed(whole).OnScale(settings.Log);
         }
     }
 
@@ -47,9 +48,7 @@ internal sealed class PreparedStudy
     /// <summary>A failure of the library, with the sample named as the user knows it and the setting that is the remedy.</summary>
     public Notice Describe(FitFailure failure, bool wantsLine = true)
     {
-        string sample = failure.SampleIndex is not { } index ? "a sample"
-            : Study.Ids[index] is { } id ? $"sample {Wording.Quote(id)} (row {Study.Rows[index]})"
-            : $"row {Study.Rows[index]}";
+        string sample = failure.SampleIndex is { } index ? Notices.Sample(Study.Rows[index], Study.Ids[index]) : "a sample";
         string noLine = $"use {Terms.Method.Set(StudyMethod.Differences.Name)}, which needs no line.";
         string remedy = failure.Reason switch
         {

@@ -22,6 +22,20 @@ internal sealed class SingleResults(PreparedStudy prepared, double confidence, i
         };
     }
 
+    /// <summary><paramref name="withExcluded"/> judges again with the user's exclusions put back, if there are any.</summary>
+    public static TotalErrorResult Describe(
+        TotalError total, AllowableBias limit, StudySettings settings, int doubts, Func<int, (int Row, string? Id)> sample,
+        Func<TotalError?>? withExcluded)
+    {
+        var words = new CheckWords(total.Verdict, settings.Level);
+        Verdict other = withExcluded is null ? total.Verdict : FitException.OrNull(withExcluded)?.Verdict ?? Verdict.Inconclusive;
+        string?[] reservations = [doubts > 0 ? words.Reading(doubts) : null, other != total.Verdict ? words.Exclusions(other) : null];
+        return new(
+            new(limit.Absolute, limit.Percent), settings.RequiredPercent, total.Count, total.Within, total.PercentWithin,
+            total.Verdict, [.. total.Outside.Select(i => new OutsideSample(sample(i).Row, sample(i).Id, total.ErrorIndices[i]))])
+        { Reservations = [.. reservations.OfType<string>()] };
+    }
+
     public AnalysisResult AddTo(AnalysisResult result, Finding finding)
     {
         LevelResult WithSingles(LevelResult level) => level with
@@ -45,28 +59,11 @@ internal sealed class SingleResults(PreparedStudy prepared, double confidence, i
             ? new(samples, study.YReadings is { } readings ? i => readings[i] : null, limit, settings.RequiredPercent, confidence)
             : null;
 
-    private TotalErrorResult? Describe()
-    {
-        var (study, settings) = (prepared.Study, prepared.Settings);
-        if (TotalError is not { } total || settings.ErrorLimit is not { } limit)
-        {
-            return null;
-        }
-
-        var words = new CheckWords(total.Verdict, settings.Level);
-        List<string> reservations = doubts > 0 ? [words.Reading(doubts)] : [];
-        if (prepared.WithExcluded is var (whole, samples)
-            && (FitException.OrNull(() => Judge(whole, samples, settings, confidence))?.Verdict ?? Verdict.Inconclusive) is var other
-            && other != total.Verdict)
-        {
-            reservations.Add(words.Exclusions(other));
-        }
-
-        return new(
-            new(limit.Absolute, limit.Percent), settings.RequiredPercent, total.Count, total.Within, total.PercentWithin,
-            total.Verdict, [.. total.Outside.Select(i => new OutsideSample(study.Rows[i], study.Ids[i], total.ErrorIndices[i]))])
-        { Reservations = reservations };
-    }
+    private TotalErrorResult? Describe() => TotalError is { } total && prepared.Settings is { ErrorLimit: { } limit } settings
+        ? Describe(
+            total, limit, settings, doubts, i => (prepared.Study.Rows[i], prepared.Study.Ids[i]),
+            prepared.WithExcluded is var (whole, samples) ? () => Judge(whole, samples, settings, confidence) : null)
+        : null;
 
     private ConcordanceResult ConcordanceAt(double level)
     {

@@ -4,6 +4,12 @@ using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Studies.Analysis;
 
+/// <summary>The names by which settings may be addressed to a study, and its results, which show its range.</summary>
+internal sealed record StudyNames(string Name, string? Group, string? Sheet, string? YName, double[] Values)
+{
+    public static StudyNames Of(Study study) => new(study.Name, study.Group, study.Sheet, study.YName, study.X);
+}
+
 /// <summary>What differs from one analyte to the next. </summary>
 internal sealed record StudySettings(
     string? Unit, IReadOnlyList<double> Levels, AllowableBias? Allowable, VarianceRatio? Lambda, ProfileSource? XProfile,
@@ -36,12 +42,16 @@ internal sealed record StudySettings(
     /// <summary>The allowable total error on the scale of the analysis.</summary>
     public AllowableBias? ErrorLimit => Log ? AllowableError?.InLogs() : AllowableError;
 
+    public double? XFactor { get; private init; }
+
+    public double? YFactor { get; private init; }
+
     private bool IsNamed { get; init; }
 
     /// <summary>
     /// Each study's settings: its own, then its row of the settings file, then the definition's for whatever is still blank.
     /// </summary>
-    public static StudySettings[] Assign(IReadOnlyList<Study> studies, StudyDefinition definition, RunContext context)
+    public static StudySettings[] Assign(IReadOnlyList<StudyNames> studies, StudyDefinition definition, RunContext context)
     {
         var shared = new StudySettings(
             definition.Unit, Terms.Levels.Finite(definition.Levels), definition.AllowableBias, definition.Lambda,
@@ -51,6 +61,8 @@ internal sealed record StudySettings(
             WithinPercent = definition.WithinPercent,
             Between = definition.Between,
             Log = definition.Log,
+            XFactor = Term.XFactor.Factor(definition.XFactor),
+            YFactor = Term.YFactor.Factor(definition.YFactor),
         };
         var settings = new StudySettings[studies.Count];
         Array.Fill(settings, shared);
@@ -103,17 +115,17 @@ internal sealed record StudySettings(
     public double Level(double position) =>
         Log ? Spelling.Number(FormattableString.Invariant($"{Math.Pow(10, position):G13}")) ?? Math.Pow(10, position) : position;
 
-    private static AnalysisSettings? Match(IReadOnlyList<AnalysisSettings> rows, Study study, string? analyte) =>
+    private static AnalysisSettings? Match(IReadOnlyList<AnalysisSettings> rows, StudyNames study, string? analyte) =>
         new[] { study.Name, study.Group, study.Sheet, analyte, study.YName }
             .Select(name => rows.FirstOrDefault(row => name is not null && Vocabulary.SameName(row.Name, name)))
             .FirstOrDefault(row => row is not null);
 
     private static StudySettings[] WarnOfSharedLevels(
-        IReadOnlyList<Study> studies, StudySettings[] settings, IReadOnlyList<double> levels)
+        IReadOnlyList<StudyNames> studies, StudySettings[] settings, IReadOnlyList<double> levels)
     {
         bool Shares(StudySettings own) => ReferenceEquals(own.Levels, levels);
-        double[][] sharing = [.. studies.Where((study, i) => Shares(settings[i]) && study.X.Length > 0)
-            .Select(study => Statistics.Sorted(study.X))];
+        double[][] sharing = [.. studies.Zip(settings).Where(each => Shares(each.Second) && each.First.Values.Length > 0)
+            .Select(each => Statistics.Sorted([.. each.First.Values.Select(value => value * (each.Second.XFactor ?? 1))]))];
         bool Differ(double quantile)
         {
             double[] sizes = [.. sharing.Select(sorted => Math.Abs(Statistics.Quantile(sorted, quantile)))];
@@ -133,9 +145,15 @@ internal sealed record StudySettings(
         Name = row.Name,
         Unit = row.Unit,
         Levels = row.Levels,
+        AllowableError = row.AllowableError is (null, null) ? null : new(row.AllowableError.Absolute, row.AllowableError.Percent),
+        WithinPercent = row.WithinPercent,
+        Between = row.Between is var (low, high) ? new(low, high) : null,
+        Log = row.Log,
         AllowableBias = (row.AllowableAbsolute ?? row.AllowablePercent) is null ? null : new(row.AllowableAbsolute, row.AllowablePercent),
         Lambda = row.Lambda is not { } lambda ? null : Limits.Lambda(lambda) ?? throw Term.SettingsFile.Error(
             $"Row {row.Row} of {Wording.Quote(file.Name)} gives λ as {lambda}. Give a ratio of variances."),
+        XFactor = row.XFactor,
+        YFactor = row.YFactor,
         XProfile = row.XProfile is null ? null : ProfileSource.Written(row.XProfile, file.Beside),
         YProfile = row.YProfile is null ? null : ProfileSource.Written(row.YProfile, file.Beside),
     };
@@ -146,6 +164,8 @@ internal sealed record StudySettings(
         Levels = own.Levels.Count > 0 ? Terms.Levels.Finite(own.Levels) : Levels,
         Allowable = own.AllowableBias ?? Allowable,
         Lambda = own.Lambda ?? Lambda,
+        XFactor = Term.XFactor.Factor(own.XFactor) ?? XFactor,
+        YFactor = Term.YFactor.Factor(own.YFactor) ?? YFactor,
         XProfile = own.XProfile ?? XProfile,
         YProfile = own.YProfile ?? YProfile,
         AllowableError = own.AllowableError ?? AllowableError,

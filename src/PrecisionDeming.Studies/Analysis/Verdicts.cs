@@ -1,3 +1,4 @@
+using PrecisionDeming.Checks;
 using PrecisionDeming.Input;
 using PrecisionDeming.Studies.Results;
 using PrecisionDeming.Studies.Running;
@@ -20,30 +21,39 @@ internal static class Verdicts
         Shown = prepared.Settings.Level,
     };
 
-    public static AnalysisResult AddTo(AnalysisResult result, Judgement judgement, PreparedStudy prepared)
+    /// <summary><paramref name="p"/> is that of the test of straightness, which went without so many outliers.</summary>
+    public static ChecksResult Describe(IReadOnlyList<VerdictCheck> all, IReadOnlyList<double> levels, double? p, int leftOut)
     {
         List<CheckResult> checks =
         [
-            .. judgement.Checks.Select(check => new CheckResult(
+            .. all.Select(check => new CheckResult(
                 check.Name, check.Holds, check.Message,
-                [.. check.Levels.Select((view, i) => new LevelBias(prepared.Settings.Levels[i], view.Bias, view.Verdict))])),
+                [.. check.Levels.Select((view, i) => new LevelBias(levels[i], view.Bias, view.Verdict))])),
         ];
         CheckResult? Named(string name) => checks.Find(check => check.Name == name);
-        StraightnessResult? straightness = Named("straightness") is { } shape && judgement.Straightness is { } test
-            ? new(shape, test.P, test.LeftOut) { IsRejected = test.IsRejected }
+        StraightnessResult? straightness = Named("straightness") is { } shape && p is { } found
+            ? new(shape, found, leftOut) { IsRejected = found < Straightness.Significance }
             : null;
+        return new(
+            straightness, Named("ties"), Named("lambda"), Named("outliers"), Named("exclusions"), Named("range"), Named("reading"),
+            Named("runs"))
+        { All = checks };
+    }
+
+    public static AnalysisResult AddTo(AnalysisResult result, Judgement judgement, PreparedStudy prepared)
+    {
+        Straightness? test = judgement.Straightness;
+        ChecksResult checks = Describe(judgement.Checks, prepared.Settings.Levels, test?.P, test?.LeftOut ?? 0);
         return result with
         {
             LineVerdict = judgement.LineVerdict,
             Verdict = judgement.Verdict,
             Robust = judgement.IsRobust,
             Outlook = judgement.Outlook is var (samples, runs, message) ? new(samples, runs, message) : null,
-            Checks = new(
-                straightness, Named("ties"), Named("lambda"), Named("outliers"), Named("exclusions"), Named("range"),
-                Named("reading"), Named("runs"))
-            { All = checks },
+            Checks = checks,
+
             // A bend makes the differences uneven, whatever their scatter.
-            Differences = straightness is { IsRejected: true } && result.Differences is { } flat ? flat with { Even = null } : result.Differences,
+            Differences = test is { IsRejected: true } && result.Differences is { } flat ? flat with { Even = null } : result.Differences,
             DecisionLevels = [.. result.DecisionLevels.Select((level, i) => level with { Verdict = judgement.LevelVerdicts[i] })],
             Warnings =
             [
@@ -54,10 +64,10 @@ internal static class Verdicts
     }
 
     /// <summary>The library says what to do; this adds the setting that does it.</summary>
-    private static string Remedy(FitWarning warning, List<CheckResult> checks, PreparedStudy prepared) => warning.Code switch
+    private static string Remedy(FitWarning warning, ChecksResult checks, PreparedStudy prepared) => warning.Code switch
     {
         "run-effect" => $" Give {Term.RunColumn.Set(Wording.Quote(prepared.Study.Runs?.Column))} to allow for it.",
-        "verdict-not-robust" => checks.Find(check => check.Holds == false)?.Name switch
+        "verdict-not-robust" => checks.All.FirstOrDefault(check => check.Holds == false)?.Name switch
         {
             "straightness" => $" {Terms.Between} narrows the range.",
             "lambda" => $" {Terms.Lambda} gives λ.",

@@ -7,7 +7,7 @@ namespace PrecisionDeming.Studies;
 /// Everything that a study is, apart from its data: which columns hold what, what is allowed, and how it is analysed.
 /// Immutable. Whatever is left out is found in the file or takes its usual value.
 /// </summary>
-/// <remarks>A column is named by its header or, where no header has that name, by its number from 1.</remarks>
+/// <remarks>A column is named by its header or, where no header has that name, by its number from 1 or its letter.</remarks>
 /// <example><code>
 /// var study = new StudyDefinition { X = "Old", Y = "New", Levels = [12], AllowableBias = new(percent: 10) };
 /// StudyResult result = study.Run("results.xlsx");
@@ -29,6 +29,14 @@ public sealed record StudyDefinition
     /// <summary>Further columns with replicates of Y.</summary>
     public IReadOnlyList<string> YReplicates { get; init => field = [.. value]; } = [];
 
+    /// <summary>
+    /// For <see cref="CompareInstruments"/>: the instruments' columns or, in a long table, their names. The default is all.
+    /// </summary>
+    public IReadOnlyList<string> Columns { get; init => field = [.. value]; } = [];
+
+    /// <summary>For <see cref="CompareInstruments"/>: the instrument to judge the others against, in place of every pair.</summary>
+    public string? Reference { get; init; }
+
     /// <summary>The column that names the sample. Rows that share an id are replicates.</summary>
     public string? Id { get; init; }
 
@@ -38,8 +46,38 @@ public sealed record StudyDefinition
     /// <summary>In a long table, the column of results.</summary>
     public string? Value { get; init; }
 
+    /// <summary>More columns of results, such as one for each analyte. Each gives an analysis of its own.</summary>
+    public IReadOnlyList<string> FurtherValues { get; init => field = [.. value]; } = [];
+
     /// <summary>A column, such as the analyte, each of whose values gives an analysis.</summary>
     public string? By { get; init; }
+
+    /// <summary><see cref="Id"/> for the second of two files, where it is named otherwise there.</summary>
+    public string? YId { get; init; }
+
+    /// <summary><see cref="Instrument"/> for the second file, likewise.</summary>
+    public string? YInstrument { get; init; }
+
+    /// <summary><see cref="Value"/> for the second file, likewise.</summary>
+    public string? YValue { get; init; }
+
+    /// <summary><see cref="By"/> for the second file, likewise.</summary>
+    public string? YBy { get; init; }
+
+    /// <summary><see cref="Sheet"/> for the second file, likewise.</summary>
+    public string? YSheet { get; init; }
+
+    /// <summary>Conditions on the rows to use, such as one that leaves out controls.</summary>
+    public IReadOnlyList<RowFilter> Where { get; init => field = [.. value]; } = [];
+
+    /// <summary>The block to read with its header, such as <c>A1:E41</c>. By default, all cells.</summary>
+    public string? Cells { get; init; }
+
+    /// <summary>Multiplies the results of X, to convert their unit. Levels, λ and profiles refer to the products.</summary>
+    public double? XFactor { get; init; }
+
+    /// <summary>Multiplies the results of Y, likewise.</summary>
+    public double? YFactor { get; init; }
 
     /// <summary>The column with the SD of each X reading.</summary>
     public string? XSd { get; init; }
@@ -144,11 +182,33 @@ public sealed record StudyDefinition
     public StudyResult Run(StudyFile data, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
         StudyResult.Of(new(StudyTask.Fit, this, [data]), progress, cancellationToken);
 
+    /// <summary>The same for one export from each analyser, joined on <see cref="Id"/>.</summary>
+    /// <exception cref="StudyException">A setting or a file cannot be used.</exception>
+    public StudyResult Run(
+        StudyFile x, StudyFile y, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
+        StudyResult.Of(new(StudyTask.Fit, this, [x, y]), progress, cancellationToken);
+
     /// <summary>Fits every method that applies, side by side. <see cref="Method"/> and the outlier settings are not used.</summary>
     /// <exception cref="StudyException">A setting or a file cannot be used.</exception>
     public StudyResult CompareMethods(
         StudyFile data, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
         StudyResult.Of(new(StudyTask.Compare, this, [data]), progress, cancellationToken);
+
+    /// <summary>The same for one export from each analyser, joined on <see cref="Id"/>.</summary>
+    /// <exception cref="StudyException">A setting or a file cannot be used.</exception>
+    public StudyResult CompareMethods(
+        StudyFile x, StudyFile y, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
+        StudyResult.Of(new(StudyTask.Compare, this, [x, y]), progress, cancellationToken);
+
+    /// <summary>Compares three or more instruments, none of them the standard, from one file or from a file for each.</summary>
+    /// <exception cref="StudyException">A setting or a file cannot be used, or the data have fewer than three instruments.</exception>
+    public StudyResult CompareInstruments(
+        IReadOnlyList<StudyFile> data, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(data);
+        ArgumentOutOfRangeException.ThrowIfZero(data.Count, nameof(data));
+        return StudyResult.Of(new(StudyTask.Instruments, this, [.. data]), progress, cancellationToken);
+    }
 
     /// <summary>The same settings for new data: without the exclusions, and without what the report says of one study.</summary>
     public StudyDefinition ForNewData() => this with { Exclusions = [], Report = Report.ForNewData() };

@@ -9,6 +9,8 @@ internal sealed record ComparisonResult : JudgedResult
 
     /// <summary>For <c>compare</c>, one for each study; null for <c>fit</c>.</summary>
     public IReadOnlyList<Recommendation>? Recommendations { get; init; }
+
+    public override IReadOnlyList<IJudged> Parts() => Analyses;
 }
 
 /// <summary>
@@ -17,7 +19,7 @@ internal sealed record ComparisonResult : JudgedResult
 internal sealed record Recommendation(string Name, string? Method, string Reason);
 
 /// <summary>One method applied to one study. After a failure only the description of the study is filled in.</summary>
-internal sealed record AnalysisResult
+internal sealed record AnalysisResult : IJudged
 {
     /// <summary>The study: its group or sheet, or "Y against X". The analyses of one study in <c>compare</c> share it.</summary>
     public required string Name { get; init; }
@@ -100,28 +102,6 @@ internal sealed record AnalysisResult
     public ChecksResult? Checks { get; init; }
 
     public TotalErrorResult? TotalError { get; init; }
-
-    /// <summary>The verdicts on the bias and on single results together; null when there is neither.</summary>
-    [JsonIgnore]
-    public Verdict? Overall => Verdict is { } bias && TotalError is { } total
-        ? PrecisionDeming.AllowableBias.Overall([bias, total.Verdict])
-        : Verdict ?? TotalError?.Verdict;
-
-    /// <summary>Whether a limit was given for the bias, but no level to judge it at.</summary>
-    [JsonIgnore]
-    public bool LacksLevels => AllowableBias is not null && Verdict is null;
-
-    /// <summary>Whether every verdict is acceptable and robust: the only thing that is ever green.</summary>
-    [JsonIgnore]
-    public bool Passes =>
-        Overall == PrecisionDeming.Verdict.Acceptable && !LacksLevels && Robust != false && TotalError?.Robust != false;
-
-    /// <summary>What the verdicts rest on, the gravest first.</summary>
-    [JsonIgnore]
-    public IReadOnlyList<string> Reservations =>
-    [
-        .. (Checks?.All ?? []).Where(check => check.Holds == false).Select(check => check.Message).Union(TotalError?.Reservations ?? []),
-    ];
 
     public AllowableResult? AllowableBias { get; init; }
 

@@ -17,9 +17,6 @@ internal abstract record RunResult
     public required RunRecord Run { get; init; }
 }
 
-/// <summary>A result with verdicts, which someone will sign.</summary>
-internal abstract record JudgedResult : RunResult;
-
 /// <summary>
 /// What is needed to trace a result and to reproduce it. It holds no clock time, so equal runs give equal bytes.
 /// </summary>

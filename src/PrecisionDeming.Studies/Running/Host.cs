@@ -18,6 +18,9 @@ internal enum Hint
     /// <summary>Where to get the plots that a long report leaves out.</summary>
     AllPlots,
 
+    /// <summary>What to do with only two instruments.</summary>
+    TwoInstruments,
+
     /// <summary>Where a terminal's text is complete.</summary>
     FullText,
 }
@@ -35,7 +38,7 @@ internal class Host
     public virtual string Name(string setting, string? value = null) => Term.AsProperty(setting, value);
 
     /// <summary>A sentence with a space before it, or nothing.</summary>
-    public virtual string Say(Hint hint) => "";
+    public virtual string Say(Hint hint) => hint == Hint.TwoInstruments ? $" Two are compared by {nameof(StudyDefinition.Run)}." : "";
 
     /// <summary>Does work whose messages are in this host's words, whatever the caller's culture.</summary>
     /// <exception cref="StudyException">The work refused its input.</exception>

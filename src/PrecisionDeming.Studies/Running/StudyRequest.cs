@@ -1,4 +1,5 @@
 using PrecisionDeming.Studies.Analysis;
+using PrecisionDeming.Studies.Instruments;
 using PrecisionDeming.Studies.Profiles;
 using PrecisionDeming.Studies.Results;
 
@@ -9,6 +10,7 @@ internal enum StudyTask
     Fit,
     Compare,
     Profile,
+    Instruments,
 }
 
 /// <summary>A definition, its data and the question put to them. Every host builds one of these, and runs nothing else.</summary>
@@ -25,8 +27,10 @@ internal sealed record StudyRequest(StudyTask Task, StudyDefinition Definition, 
         {
             StudyTask.Fit => ComparisonRun.Fit(this, context),
             StudyTask.Compare => ComparisonRun.Compare(this, context),
+            StudyTask.Instruments => InstrumentRun.Run(this, context),
             _ => ProfileRun.Run(this, context),
         };
+        result = result with { Run = result.Run with { DataFiles = Files.Count } };
         return Origin?.Recheck(this, result) ?? result;
     });
 }

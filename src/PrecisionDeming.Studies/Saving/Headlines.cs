@@ -27,7 +27,9 @@ internal static class Headlines
     public static List<Headline> Of(RunResult result) => result switch
     {
         ComparisonResult comparison => [.. comparison.Analyses.SelectMany(analysis => Of(comparison, analysis))],
-        ProfileResult profile => [.. Of(profile)],
+        InstrumentsResult several => [.. several.Comparisons.SelectMany(Of)],
+        ProfileResult profile => [.. Of(profile, "profile")],
+        ProfileGroupsResult all => [.. all.Groups.SelectMany(group => group.Profile is { } own ? Of(own, group.Name) : [])],
         _ => [],
     };
 
@@ -57,7 +59,17 @@ internal static class Headlines
                 Analyses =
                     [.. comparison.Analyses.Select(each => each with { Warnings = Add(each.Warnings, NameOf(comparison, each)) })],
             },
+            InstrumentsResult several => several with
+            {
+                Comparisons = [.. several.Comparisons.Select(each => each with { Warnings = Add(each.Warnings, each.Name) })],
+            },
             ProfileResult profile => profile with { Warnings = Add(profile.Warnings, first) },
+            ProfileGroupsResult all => all with
+            {
+                Groups = [.. all.Groups.Select(group => group.Profile is { } own
+                    ? group with { Profile = own with { Warnings = Add(own.Warnings, group.Name) } }
+                    : group)],
+            },
             _ => result,
         };
     }
@@ -70,22 +82,36 @@ internal static class Headlines
         string name = NameOf(result, analysis);
         return
         [
-            new(name, "the verdict", analysis.Failure is not null ? "no answer" : Word(analysis.Verdict)),
             new(name, "the number of samples", Value: analysis.N),
+            .. Verdicts(name, analysis),
             .. Figure(name, "the slope", analysis.Slope),
             .. Figure(name, "the intercept", analysis.Intercept),
             .. analysis.DecisionLevels.SelectMany(level => Figure(name, $"the bias at {level.Level}", level.Bias)),
-            .. analysis.Robust is { } robust ? [new(name, "the verdict on the bias", robust ? "robust" : "not robust")] : Array.Empty<Headline>(),
-            .. Figure(name, "the percentage within the allowable error", analysis.TotalError?.PercentWithin),
         ];
     }
 
-    private static IEnumerable<Headline> Of(ProfileResult result) =>
+    private static IEnumerable<Headline> Of(InstrumentComparison each) =>
     [
-        new("profile", "the number of levels", Value: result.Levels.Count),
+        new(each.Name, "the number of samples", Value: each.N),
+        .. Verdicts(each.Name, each),
+        .. each.Instruments.SelectMany(one => Figure(each.Name, $"the slope of {one.Name}", one.Slope)),
+        .. each.Pairs.SelectMany(pair => pair.DecisionLevels.SelectMany(level =>
+            Figure(each.Name, $"the bias of {pair.Y} against {pair.X} at {level.Level}", level.Bias))),
+    ];
+
+    private static IEnumerable<Headline> Verdicts(string name, IJudged part) =>
+    [
+        new(name, "the verdict", part.Failure is not null ? "no answer" : Word(part.Verdict)),
+        .. part.Robust is { } robust ? [new(name, "the verdict on the bias", robust ? "robust" : "not robust")] : Array.Empty<Headline>(),
+        .. Figure(name, "the percentage within the allowable error", part.TotalError?.PercentWithin),
+    ];
+
+    private static IEnumerable<Headline> Of(ProfileResult result, string name) =>
+    [
+        new(name, "the number of levels", Value: result.Levels.Count),
         .. result.Profiles.Take(1).SelectMany(best => best.Parameters
-            .Select(parameter => new Headline("profile", parameter.Key, Value: parameter.Value))
-            .Prepend(new("profile", "the best form", best.Model))),
+            .Select(parameter => new Headline(name, parameter.Key, Value: parameter.Value))
+            .Prepend(new(name, "the best form", best.Model))),
     ];
 
     private static string Word(Verdict? verdict) => verdict is { } given ? Spelling.Of(given) : "none";

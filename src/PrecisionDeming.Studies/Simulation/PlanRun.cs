@@ -89,23 +89,21 @@ internal static class PlanRun
     private static Basis FromPilot(PlanDefinition asked, StudyRequest request, RunContext context)
     {
         asked.ForbidAssay("comes from the pilot file. Leave out one of them.");
-        IReadOnlyList<Study> studies = StudyReader.Read(request.ReadData(context), request.Definition.Pairs(), context.Cancellation);
+        IReadOnlyList<Study> studies = request.ReadStudies(context);
         if (studies is not [var study])
         {
             throw new InputException(
                 $"A plan takes one pilot study, and the file gives {studies.Count}. Name one {Term.Y} and one {Term.Sheet}.");
         }
 
-        if (request.Definition.Log)
+        // Of the pilot's own settings, only those that say which results it has bear on a plan.
+        StudySettings own = StudySettings.Assign([StudyNames.Of(study)], request.Definition, context)[0];
+        if (own.Log)
         {
             throw Terms.Log.Error("A plan cannot start from a study of logarithms. Give it a file that holds the logarithms.");
         }
 
-        var settings = new StudySettings(null, [], null, asked.Lambda ?? request.Definition.Lambda, null, null)
-        {
-            Between = request.Definition.Between,
-        };
-        var pilot = new PreparedStudy(study, settings);
+        var pilot = new PreparedStudy(study, own with { Lambda = asked.Lambda ?? own.Lambda, XProfile = null, YProfile = null });
         MethodChoice choice = new MethodChooser(pilot, new(context, request.Definition), context.Cancellation).Choose(StudyMethod.RockeLorenzato);
         RegressionMethod method = choice.Regression ?? RegressionMethod.RockeLorenzato();
         if (!Deming.TryFit(pilot.Samples, method, out LineFit? fit, out FitFailure? failure, context.Work.Cancellation))

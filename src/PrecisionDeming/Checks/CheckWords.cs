@@ -88,7 +88,7 @@ internal sealed class CheckWords(Verdict? verdict, Func<double, double> shown)
     private static string Word(Verdict? other) => $"{other}".ToLowerInvariant();
 
     /// <summary>Rounded to so many digits, and written without an exponent where it has an ordinary size.</summary>
-    private static string Number(double value, int digits) =>
+    public static string Number(double value, int digits) =>
         Invariant($"{double.Parse(value.ToString($"G{digits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)}");
 
     private static string List(string[] items) =>

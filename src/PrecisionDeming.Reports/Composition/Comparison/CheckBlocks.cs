@@ -19,10 +19,11 @@ internal static class CheckBlocks
             Cells.Text(i == 0 ? ViewOf(check.Name, analysis) : null), Cells.Plain(view.Level),
             Cells.Of(view.Bias, beside: analysis.DecisionLevels[i].Position), Cells.Of(view.Verdict),
         ])).ToList();
-        List<Block> blocks =
-            [.. Bullets.IfAny(checks.Select(check => new Paragraph(check.Message, check.Holds == false ? Tone.Caution : Tone.Plain)))];
-        return rows.Count == 0 ? blocks : [.. blocks, new Table(columns, rows) { IsListing = true }.WithoutEmptyColumns()];
+        return rows.Count == 0 ? [.. Messages(analysis)] : [.. Messages(analysis), new Table(columns, rows) { IsListing = true }.WithoutEmptyColumns()];
     }
+
+    public static Block[] Messages(IJudged part) => Bullets.IfAny(
+        (part.Checks?.All ?? []).Select(check => new Paragraph(check.Message, check.Holds == false ? Tone.Caution : Tone.Plain)));
 
     private static string ViewOf(string check, AnalysisResult analysis) => check switch
     {

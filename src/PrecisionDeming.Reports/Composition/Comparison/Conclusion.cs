@@ -31,9 +31,15 @@ internal static class Conclusion
             return new("Still working", "The verdict follows when the limits and the test for outliers are complete.", Tone.Plain);
         }
 
+        return Of(analysis, OnBias(analysis), analysis.Outlook?.Message, analysis.DecisionLevels.Count > 0, scope);
+    }
+
+    /// <summary><paramref name="onBias"/> says what the limits of the bias show, and <paramref name="outlook"/> what would settle it.</summary>
+    public static Banner Of(IJudged analysis, string? onBias, string? outlook, bool hasLevels, Scope scope)
+    {
         if (analysis.Overall is not { } verdict)
         {
-            return new("No verdict", Missing(analysis, scope), Tone.Plain);
+            return new("No verdict", Missing(analysis, hasLevels, scope), Tone.Plain);
         }
 
         // Where a reservation takes the verdict away, it is the whole story; elsewhere it follows the finding.
@@ -41,27 +47,48 @@ internal static class Conclusion
         bool replaces = reservation is not null && (verdict == Verdict.Acceptable || analysis.Verdict != analysis.LineVerdict);
         string?[] sentences =
         [
-            replaces ? reservation : OnBias(analysis), OnSingles(analysis), replaces ? null : reservation,
-            verdict == Verdict.Inconclusive ? analysis.Outlook?.Message : null, analysis.LacksLevels ? Missing(analysis, scope) : null,
+            replaces ? reservation : onBias, OnSingles(analysis), replaces ? null : reservation,
+            verdict == Verdict.Inconclusive ? outlook : null, analysis.LacksLevels ? Missing(analysis, hasLevels, scope) : null,
         ];
         Cell word = Cell(verdict, analysis.Passes);
         return new($"Verdict: {word.Text}", string.Join(' ', sentences.OfType<string>()), word.Tone);
     }
 
+    /// <summary>The banner of several, in the tone of the worst.</summary>
+    public static Banner Tally<T>(IReadOnlyList<T> parts, Func<T, Banner> bannerOf, string noun, string plural)
+        where T : IJudged
+    {
+        var banners = parts.Select(bannerOf).ToList();
+        var counts = parts
+            .GroupBy(part => part.Failure is not null ? "with no answer"
+                : part.Overall is null ? "with no verdict"
+                : Cell(part.Overall, part.Passes).Text.Replace(",", ""))
+            .OrderBy(group => group.Key, StringComparer.Ordinal)
+            .Select(group => $"{Digits.Count(group.Count())} {group.Key}");
+        var unjudged = banners.Find(banner => banner.Tone == Tone.Plain);
+        var tone = banners.Exists(banner => banner.Tone == Tone.Bad) ? Tone.Bad
+            : banners.Exists(banner => banner.Tone == Tone.Caution) ? Tone.Caution
+            : unjudged is null ? Tone.Good : Tone.Plain;
+        return new(
+            $"{Digits.Count(parts.Count, noun, plural)}: {Names.List(counts)}",
+            unjudged?.Detail ?? "Each verdict is the worst of its decision levels, and of its single results where those are judged.",
+            tone);
+    }
+
     /// <summary>The reservations that the banner had no room for, and one line for all the checks that hold.</summary>
-    public static IEnumerable<Paragraph> Checks(AnalysisResult analysis)
+    public static IEnumerable<Paragraph> Checks(IJudged analysis)
     {
         string[] holding = [.. (analysis.Checks?.All ?? []).Where(check => check.Holds == true).Select(check => Names.Check(check.Name))];
         IEnumerable<Paragraph> further = analysis.Reservations.Skip(1).Select(text => new Paragraph(text, Tone.Caution));
         return holding.Length == 0 ? further : further.Append(new($"Checks that hold: {Names.List(holding)}."));
     }
 
-    private static string Missing(AnalysisResult analysis, Scope scope)
+    private static string Missing(IJudged analysis, bool hasLevels, Scope scope)
     {
         string levels = scope.Named("decision levels", nameof(StudyDefinition.Levels));
         string limit = scope.Named("an allowable bias", nameof(StudyDefinition.AllowableBias));
         return analysis.AllowableBias is not null ? $"A verdict on the bias needs {levels}."
-            : $"A verdict needs {(analysis.DecisionLevels.Count > 0 ? limit : $"{levels} and {limit}")}, or "
+            : $"A verdict needs {(hasLevels ? limit : $"{levels} and {limit}")}, or "
                 + $"{scope.Named("an allowable total error", nameof(StudyDefinition.AllowableError))}.";
     }
 
@@ -89,17 +116,18 @@ internal static class Conclusion
         };
     }
 
-    private static string? OnSingles(AnalysisResult analysis)
+    private static string? OnSingles(IJudged analysis)
     {
         if (analysis.TotalError is not { } total)
         {
             return null;
         }
 
+        bool spreads = analysis is InstrumentComparison { Reference: null };
         string outside = total.Outside.Count == 0 ? ""
             : $" Outside: {Names.Some([.. total.Outside.Select(sample => Names.Short(sample.Row, sample.Id))], NamedSamples)}.";
-        return $"{Digits.Count(total.Within)} of {Digits.Count(total.N, "result")} ({AgreementBlocks.Share(total)}%) "
-            + $"{(total.Within == 1 ? "lies" : "lie")} within the allowable total error "
+        return $"{Digits.Count(total.Within)} of {Digits.Count(total.N, spreads ? "sample" : "result")} ({AgreementBlocks.Share(total)}%) "
+            + $"{(spreads ? "agree" : "lie")}{(total.Within == 1 ? "s" : "")} within the allowable total error "
             + $"({StudyFacts.Allowable(analysis, total.Allowable)}), where {Digits.Plain(total.RequiredPercent)}% must.{outside}";
     }
 }

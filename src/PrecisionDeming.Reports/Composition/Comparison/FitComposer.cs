@@ -101,8 +101,7 @@ internal static class FitComposer
         ];
         if (scope.IsFile)
         {
-            IEnumerable<Paragraph> warnings = RunSections.Warnings(analysis.Warnings, scope).OfType<Bullets>().SelectMany(list => list.Items);
-            answer.AddRange(Bullets.IfAny([.. Conclusion.Checks(analysis), .. warnings]));
+            answer.AddRange(Bullets.IfAny([.. Conclusion.Checks(analysis), .. RunSections.WarningItems(analysis.Warnings, scope)]));
         }
 
         var figures = scope.HasPlots ? FitFigures.Of(analysis, scope) : null;

@@ -17,7 +17,7 @@ internal static class StudyFacts
     {
         string?[] parts =
         [
-            $"{Digits.Count(analysis.N)} from {RunSections.Accounting(analysis.Reading)}",
+            $"{Digits.Count(analysis.N)} from {RunSections.Accounting(analysis.Reading, analysis.Excluded.Count)}",
             analysis.Between is { } range ? $"only those from {Names.Range(range, analysis.Unit)}" : null,
             analysis.Runs is { } runs ? $"in {Digits.Count(runs.Count, "run")} ({runs.Column})" : null,
             analysis.Pearson is { } r ? $"correlation r = {Digits.Fixed(r, 4)}" : null,
@@ -71,7 +71,7 @@ internal static class StudyFacts
         profile.Formula is null ? profile.Source : $"{Digits.Formula(profile.Formula)} ({profile.Source})";
 
     /// <summary>"±2 ng/mL", "±10%" or "the greater of ±2 ng/mL and ±10%".</summary>
-    public static string? Allowable(AnalysisResult analysis, AllowableResult? limit)
+    public static string? Allowable(IJudged analysis, AllowableResult? limit)
     {
         string? absolute = limit?.Absolute is not { } a ? null
             : analysis.Log ? $"±{Digits.Plain(a, 3)} in log10, a ratio of {Names.Ratio(-a)} to {Names.Ratio(a)}"
@@ -81,7 +81,7 @@ internal static class StudyFacts
     }
 
     /// <summary>The limits that were given, for the page that is signed.</summary>
-    public static IEnumerable<Fact> Limits(AnalysisResult analysis)
+    public static IEnumerable<Fact> Limits(IJudged analysis)
     {
         string?[] limits =
         [

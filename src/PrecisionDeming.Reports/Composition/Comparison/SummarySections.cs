@@ -31,7 +31,7 @@ internal static class SummarySections
         facts.AddRange([.. SigningPage.Exclusions(analyses.SelectMany(a => a.Excluded)), .. SigningPage.Remarks(run.Labels, scope)]);
         List<Block> blocks =
         [
-            Tally(analyses, scope),
+            Conclusion.Tally(analyses, analysis => Conclusion.Of(analysis, scope), "analysis", "analyses"),
             .. scope.IsFile ? [.. SigningPage.Particulars(run.Labels, scope), .. SigningPage.Systems(run.Labels, "X", "Y", scope)] : Array.Empty<Block>(),
             new Facts(facts), new Table(columns, rows.ToList()).WithoutEmptyColumns(),
         ];
@@ -88,25 +88,6 @@ internal static class SummarySections
         : [Cells.NoAnswer, Cells.NoAnswer, Cell.Empty];
 
     private static Section Remark(string text) => new(null, [new Paragraph(text, Tone.Note)]);
-
-    private static Banner Tally(IReadOnlyList<AnalysisResult> analyses, Scope scope)
-    {
-        var verdicts = analyses.Select(analysis => Conclusion.Of(analysis, scope)).ToList();
-        var counts = analyses
-            .GroupBy(
-                a => a.Failure is not null ? "with no answer" : a.Overall is null ? "with no verdict"
-                    : Conclusion.Cell(a.Overall, a.Passes).Text.Replace(",", ""))
-            .OrderBy(group => group.Key, StringComparer.Ordinal)
-            .Select(group => $"{Digits.Count(group.Count())} {group.Key}");
-        var unjudged = verdicts.Find(verdict => verdict.Tone == Tone.Plain);
-        var tone = verdicts.Exists(verdict => verdict.Tone == Tone.Bad) ? Tone.Bad
-            : verdicts.Exists(verdict => verdict.Tone == Tone.Caution) ? Tone.Caution
-            : unjudged is null ? Tone.Good : Tone.Plain;
-        return new(
-            $"{Digits.Count(analyses.Count, "analysis", "analyses")}: {Names.List(counts)}",
-            unjudged is null ? "Each verdict is the worst of its decision levels, and of its single results where those are judged." : unjudged.Detail,
-            tone);
-    }
 
     private static Paragraph? Note(AnalysisResult analysis, Scope scope)
     {

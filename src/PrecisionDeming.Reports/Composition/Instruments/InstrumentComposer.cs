@@ -1,0 +1,145 @@
+using PrecisionDeming.Reports.Composition.Comparison;
+using PrecisionDeming.Reports.Model;
+using PrecisionDeming.Studies;
+using PrecisionDeming.Studies.Results;
+
+namespace PrecisionDeming.Reports.Composition.Instruments;
+
+/// <summary>The report of several instruments: one comparison, or a summary followed by each of several.</summary>
+internal static class InstrumentComposer
+{
+    public static Draft Compose(InstrumentsResult result, Scope scope)
+    {
+        if (result.Comparisons is [var only])
+        {
+            return new($"Instruments compared: {only.Name}", [.. Sections(result.Run, only, scope), Methods(result, scope)]);
+        }
+
+        scope = scope with { Studies = result.Comparisons.Count };
+        var table = new Table(
+            [Column.Text("Comparison"), Column.Number("n"), Column.Text("Stands apart"), Column.Text("Verdict")],
+            [
+                .. result.Comparisons.Select(Cell[] (each) =>
+                [
+                    new(each.Name), Cells.Whole(each.N), Cells.Text(each.StandsApart),
+                    each.Failure is null ? Conclusion.Cell(each.Overall, each.Passes) : Cells.NoAnswer,
+                ]),
+            ]);
+        Banner tally = Conclusion.Tally(result.Comparisons, each => Banner(each, scope), "comparison", "comparisons");
+        IEnumerable<Fact> excluded = SigningPage.Exclusions(result.Comparisons.SelectMany(each => each.Excluded));
+        List<Section> sections =
+            [new(null, [tally, .. Opening(result.Run, [], excluded, scope), table.WithoutEmptyColumns()]), SummarySections.Omissions(scope)];
+        if (scope.HasChapters || !scope.IsFile)
+        {
+            sections.AddRange(result.Comparisons.SelectMany(each => FitComposer.Chapter(each.Name, Sections(null, each, scope))));
+        }
+
+        return new($"Instruments compared: {Digits.Count(result.Comparisons.Count, "comparison")}", [.. sections, Methods(result, scope)]);
+    }
+
+    private static IEnumerable<Block> Opening(RunRecord? run, IEnumerable<string> notes, IEnumerable<Fact> facts, Scope scope) =>
+        run is null ? [new Facts([.. facts])]
+        : !scope.IsFile ? [new Facts([.. RunSections.Opening(run, notes), .. facts])]
+        : [.. SigningPage.Particulars(run.Labels, scope), new Facts([.. RunSections.Data(run, []), .. facts, .. SigningPage.Remarks(run.Labels, scope)])];
+
+    /// <summary>Without <paramref name="run"/> it is one of several, whose summary has the particulars.</summary>
+    private static List<Section> Sections(RunRecord? run, InstrumentComparison each, Scope scope)
+    {
+        string range = each.Range is { } values ? $"; consensus {Names.Range(values, each.Unit)}" : "";
+        Fact[] facts =
+        [
+            new("Samples", $"{Digits.Count(each.N)} from {RunSections.Accounting(each.Reading, each.Excluded.Count)}{range}"),
+            .. SigningPage.Exclusions(each.Excluded), .. each.Reference is { } reference ? [new("Reference", reference)] : Array.Empty<Fact>(),
+            .. StudyFacts.Limits(each),
+        ];
+        List<Block> answer =
+        [
+            Banner(each, scope), .. Opening(run, each.Reading.Notes, facts, scope), .. InstrumentTables.Matrices(each),
+            .. InstrumentTables.Lines(each),
+            .. Bullets.IfAny([.. Conclusion.Checks(each), .. Findings(each), .. RunSections.WarningItems(each.Warnings, scope)]),
+        ];
+        var figures = scope.HasPlots ? InstrumentFigures.Of(each, scope) : null;
+        answer.AddRange(figures is null ? [] : [new WideFigure(figures.Lines())]);
+        bool inFull = scope.Technical && each.Failure is null;
+        return
+        [
+            new(null, answer),
+            new("Differences from the consensus", scope.HasAllPlots && figures is not null ? figures.Details() : []) { StartsPage = true },
+            new("Bias against the consensus", inFull || each.Verdict is null ? InstrumentTables.Biases(each) : []),
+            new("Each pair", inFull ? InstrumentTables.Pairs(each) : []),
+            new("What the verdict rests on", inFull && each.Verdict is not null ? CheckBlocks.Messages(each) : []),
+            new("How the data were read", scope.IsFile ? Bullets.IfAny(each.Reading.Notes.Select(note => new Paragraph(note))) : []),
+            RunSections.Excluded(each.Excluded, scope),
+            new("Data", scope.Samples ? InstrumentTables.Data(each, scope) : []),
+        ];
+    }
+
+    private static Banner Banner(InstrumentComparison each, Scope scope)
+    {
+        if (each.Failure is { } failure)
+        {
+            return Conclusion.NoAnswer(failure);
+        }
+
+        string? apart = each.StandsApart is { } name ? $"{name} stands apart from the other instruments." : null;
+        Banner banner = Conclusion.Of(each, OnBias(each), null, each.Pairs[0].DecisionLevels.Count > 0, scope);
+        return apart is null ? banner : banner with { Detail = $"{apart} {banner.Detail}" };
+    }
+
+    private static string? OnBias(InstrumentComparison each)
+    {
+        const int NamedPairs = 3;
+        string[] pairs = [.. each.Pairs.Where(pair => pair.Verdict == each.Verdict).Select(pair => $"{pair.Y} against {pair.X}")];
+        string limits = $"the {Names.Limits(each.Confidence)} of the bias", named = Names.Some([.. pairs], NamedPairs);
+        string allowable = $"the allowable bias ({StudyFacts.Allowable(each, each.AllowableBias)})";
+        return each.Verdict switch
+        {
+            null => null,
+            Verdict.Acceptable => $"On average every instrument agrees with {each.Reference ?? "every other"}: at each level, {limits} lie wholly inside {allowable}.",
+            Verdict.Unacceptable => $"For {named}, {limits} lie wholly outside {allowable}.",
+            _ => $"The study cannot tell for {named}: {limits} lie partly outside {allowable}.",
+        };
+    }
+
+    private static IEnumerable<Paragraph> Findings(InstrumentComparison each)
+    {
+        const int Named = 10;
+        foreach (WildResult wild in each.WildReadings.Take(Named))
+        {
+            string rivals = wild.Rivals.Count == 0 ? "" : $" The fault may instead lie with {Names.List(wild.Rivals)}.";
+            yield return new(
+                $"Wild reading: {wild.Instrument} gives {Digits.Plain(wild.Reading)} for {Names.Sample(wild.Row, wild.Id)}, where the "
+                + $"others point to {Digits.Significant(wild.Expected)} ({Digits.PIs(wild.P)}). It is kept in the fit.{rivals}",
+                Tone.Caution);
+        }
+
+        if (each.WildReadings.Count > Named)
+        {
+            yield return new($"{Digits.Count(each.WildReadings.Count - Named)} more readings are wild; the data mark them.", Tone.Caution);
+        }
+
+        if (each.Checks?.Straightness is { IsRejected: true, Holds: not false } bend)
+        {
+            yield return new(bend.Message, Tone.Caution);
+        }
+    }
+
+    private static Section Methods(InstrumentsResult result, Scope scope)
+    {
+        var citations = new Citations();
+        string verdict = result.Comparisons.Any(each => each.Verdict is not null)
+            ? " The bias of a pair at a decision level was judged acceptable if its confidence interval lay wholly inside the "
+                + "allowable bias, unacceptable if wholly outside, and otherwise inconclusive."
+            : "";
+        var paragraph = new Paragraph(
+            "Each instrument was modelled as a straight line in a consensus value, with its own Rocke-Lorenzato variance profile, "
+            + $"which extends precision-profile weighted Deming regression {citations.Cite(Literature.HawkinsKraker)}. The profiles "
+            + "shared one shape, estimated by restricted maximum likelihood. Confidence limits came from the jackknife of samples."
+            + $"{verdict} Wild readings were sought at a study-wise level of 5%, and none was removed from the main fit. "
+            + $"Calculations used PrecisionDeming {result.Run.Version}.");
+        return new("Methods", scope.IsFile && result.Comparisons.Any(each => each.Failure is null) ? [paragraph, .. citations.References()] : [])
+        {
+            IsChapter = result.Comparisons.Count > 1,
+        };
+    }
+}

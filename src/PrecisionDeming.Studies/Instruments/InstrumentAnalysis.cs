@@ -1,0 +1,175 @@
+using PrecisionDeming.Input;
+using PrecisionDeming.Instruments;
+using PrecisionDeming.Numerics;
+using PrecisionDeming.Rounded;
+using PrecisionDeming.Studies.Analysis;
+using PrecisionDeming.Studies.Results;
+using PrecisionDeming.Studies.Running;
+
+namespace PrecisionDeming.Studies.Instruments;
+
+/// <summary>Compares the instruments of one study. A failure is a result too, so that the other comparisons go on.</summary>
+internal sealed class InstrumentAnalysis(
+    InstrumentStudy study, StudySettings settings, StudyDefinition definition, InferenceOptions options, RunContext context)
+{
+    private readonly int? _reference = definition.Reference is { } name ? study.Find(name) : null;
+    private readonly string? _unit = Notices.UnitToShow(settings.Unit, study.Unit);
+
+    private Notice[] UnitWarnings => Notices.UnitMismatch("The settings are", settings.Unit, _unit);
+
+    private int Doubts => study.Warnings.Count(warning => warning.DoubtsReading) + UnitWarnings.Length;
+
+    public static string TooFew(InstrumentStudy study, Host host) =>
+        $"This comparison needs three instruments or more, and the data give {study.Instruments.Count}"
+        + (study.Instruments.Count == 0 ? "." : $": {Wording.List(study.Instruments)}.")
+        + (study.Instruments.Count == 2 ? host.Say(Hint.TwoInstruments) : "");
+
+    /// <summary><paramref name="unexcluded"/> gives the same study read without the user's exclusions.</summary>
+    public InstrumentComparison Run(Func<InstrumentStudy?> unexcluded, Work work)
+    {
+        InstrumentComparison described = Describe();
+        if (study.Instruments.Count < InstrumentReadings.MinInstruments)
+        {
+            return described with { Failure = new("too-few-instruments", TooFew(study, context.Host)) };
+        }
+
+        if (definition.Reference is { } wanted && _reference is null)
+        {
+            return described with { Failure = new("no-reference", $"The reference {Wording.Quote(wanted)} has no readings here.") };
+        }
+
+        // The search needs no fit, so it can name the reading that keeps a study from having one.
+        InstrumentReadings readings = Readings(study);
+        WildSearch? wild = FitException.OrNull(() => WildSearch.Of(readings, work: work.Part(0, 2)));
+        described = described with { WildReadings = [.. (wild?.Wild ?? []).Select(Describe)] };
+        try
+        {
+            Func<InstrumentReadings?>? whole = !study.Excluded.Any(row => row.ByUser) ? null
+                : () => unexcluded() is { } all && all.Instruments.SequenceEqual(study.Instruments) ? Readings(all) : null;
+            return Analyse(described, InstrumentFit.Of(readings, work.Part(1, 2)).Limits(options.Confidence, work.Quiet), wild, whole, work.Quiet);
+        }
+        catch (FitException exception)
+        {
+            string sample = exception.Failure.SampleIndex is { } index ? Notices.Sample(study.Rows[index], study.Ids[index]) : "a sample";
+            return described with { Failure = new(Notices.Code(exception.Failure.Reason), exception.Failure.Describe(sample)) };
+        }
+    }
+
+    private static InstrumentReadings Readings(InstrumentStudy study)
+    {
+        var (count, instruments) = (study.Rows.Length, study.Instruments.Count);
+        double[,] means = new double[count, instruments];
+        int[,] replicates = new int[count, instruments];
+        var steps = new Resolution?[instruments];
+        for (int i = 0; i < instruments; i++)
+        {
+            for (int sample = 0; sample < count; sample++)
+            {
+                (means[sample, i], replicates[sample, i]) = (study.Means[i][sample], study.Counts[i][sample]);
+            }
+
+            bool[] gaps = Array.ConvertAll(study.Means[i], mean => !double.IsFinite(mean));
+            steps[i] = new Readings(PrecisionDeming.Readings.Keep(study.Means[i], gaps), PrecisionDeming.Readings.Keep(study.Counts[i], gaps)).Resolution;
+        }
+
+        return new(means, replicates, (i, value) => steps[i]?.At(value) ?? 0, [.. study.Instruments.Select(name => Wording.Cut(name))]);
+    }
+
+    private InstrumentComparison Describe() => new()
+    {
+        Name = study.Name,
+        Unit = _unit,
+        N = study.Rows.Length,
+        Confidence = options.Percent(),
+        Reading = new(study.RowsRead, study.RowsUsed, study.Notes),
+        Reference = _reference is { } index ? study.Instruments[index] : null,
+        AllowableBias = settings.Allowable is { } allowable ? new(allowable.Absolute, allowable.Percent) : null,
+        Excluded = Notices.From(study.Excluded),
+        Warnings = [.. Notices.From(study.Warnings), .. settings.Warnings, .. UnitWarnings, .. IgnoredSettings.OfInstruments(settings, definition)],
+        Samples = context.WantsPlots || context.WantsSamples ? new(study.Instruments, study.Rows, study.Ids, [], study.Means, [], []) : null,
+    };
+
+    private WildResult Describe(WildReading wild) => new(
+        study.Rows[wild.Sample], study.Ids[wild.Sample], study.Instruments[wild.Instrument], study.Means[wild.Instrument][wild.Sample],
+        wild.Expected, wild.Z, wild.P, [.. wild.Rivals.Select(rival => study.Instruments[rival])]);
+
+    private InstrumentComparison Analyse(
+        InstrumentComparison described, InstrumentLimits limits, WildSearch? wild, Func<InstrumentReadings?>? whole, Work work)
+    {
+        InstrumentFit fit = limits.Fit;
+        var judge = new InstrumentJudge(limits, wild, new(settings.Levels, settings.Allowable, _reference, Doubts) { WithExcluded = whole }, work);
+        double[] consensus = [.. Enumerable.Range(0, study.Rows.Length).Select(sample => fit.Consensus(sample) ?? double.NaN)];
+        var range = new ValueRange(consensus.Where(double.IsFinite).Min(), consensus.Where(double.IsFinite).Max());
+        double[][] Each(Func<double, double, double> value) => Array.ConvertAll(study.Means, means => means.Zip(consensus, value).ToArray());
+        InstrumentComparison result = described with
+        {
+            Range = range,
+            Verdict = judge.Verdict,
+            LineVerdict = judge.LineVerdict,
+            Robust = judge.Verdict is null ? null : judge.Checks.All(check => check.Holds == true),
+            Checks = Verdicts.Describe(judge.Checks, settings.Levels, judge.StraightnessP, wild?.Wild.Count ?? 0),
+            StandsApart = judge.Apart is { } apart ? study.Instruments[apart] : null,
+            TotalError = Spread(fit.Readings, whole),
+            Instruments = [.. Enumerable.Range(0, study.Instruments.Count).Select(i => Describe(limits, i, range))],
+            Pairs = [.. judge.Pairs.Select(Describe)],
+            Samples = described.Samples is not { } samples ? null : samples with
+            {
+                Consensus = consensus,
+                Differences = Each((reading, mu) => reading - mu),
+                PercentDifferences = Each((reading, mu) => mu > 0 ? 100 * (reading - mu) / mu : double.NaN),
+            },
+        };
+        Notice?[] warnings =
+        [
+            .. Notices.From(fit.Warnings), .. settings.Levels.Select(level => Notices.OutsideRange(level, range)),
+            wild is null ? new("no-outlier-search", "Wild readings could not be looked for.")
+            : wild is { IsComplete: false, Wild.Count: > 0 } ? new("all-flagged", "The search for wild readings reached its limit, so there may be more.")
+            : null,
+            result.Reservations is [var gravest, ..] ? new("verdict-not-robust", $"The verdict is not robust. {gravest}") : null,
+        ];
+        return result with { Warnings = [.. result.Warnings, .. warnings.OfType<Notice>()] };
+    }
+
+    private InstrumentResult Describe(InstrumentLimits limits, int instrument, ValueRange range)
+    {
+        InstrumentLevel At(double level)
+        {
+            Estimate bias = limits.Bias(instrument, level);
+            return new(level, bias, bias.AsPercentOf(level));
+        }
+
+
+        var (sigma, kappa) = limits.Fit.ProfileOf(instrument);
+        double[] grid = context.WantsPlots ? PlotData.Levels(range.Min, range.Max) : [];
+        return new(
+            study.Instruments[instrument], limits.Fit.CountOf(instrument), limits.Intercept(instrument), limits.Slope(instrument),
+            new(sigma, kappa), [.. settings.Levels.Select(At)])
+        {
+            TopCvPercent = PlotData.CvPercent(double.Hypot(sigma, kappa * range.Max), range.Max),
+            Line = Array.ConvertAll(grid, At),
+            Precision = PlotData.Points(PrecisionProfile.RockeLorenzato(sigma, kappa), grid),
+        };
+    }
+
+    private PairResult Describe(PairJudgement pair) => new(
+        study.Instruments[pair.X], study.Instruments[pair.Y], pair.Verdict,
+        [
+            .. pair.Line.Select((view, i) => new PairLevel(
+                view.Level, view.Bias, view.Bias.AsPercentOf(view.Level), settings.Allowable?.At(view.Level), pair.Verdicts[i], view.Verdict)),
+        ]);
+
+    private TotalErrorResult? Spread(InstrumentReadings readings, Func<InstrumentReadings?>? whole)
+    {
+        if (settings.AllowableError is not { } limit)
+        {
+            return null;
+        }
+
+        (TotalError Error, int[] Samples) Judge(InstrumentReadings of) =>
+            InstrumentSpread.Judge(of, _reference, limit, settings.RequiredPercent, options.Confidence);
+        var (total, samples) = Judge(readings);
+        return SingleResults.Describe(
+            total, limit, settings, Doubts, i => (study.Rows[samples[i]], study.Ids[samples[i]]),
+            whole is null ? null : () => whole() is { } all ? Judge(all).Error : null);
+    }
+}

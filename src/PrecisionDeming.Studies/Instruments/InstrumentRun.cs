@@ -1,0 +1,52 @@
+using PrecisionDeming.Input;
+using PrecisionDeming.Instruments;
+using PrecisionDeming.Studies.Analysis;
+using PrecisionDeming.Studies.Results;
+using PrecisionDeming.Studies.Running;
+
+namespace PrecisionDeming.Studies.Instruments;
+
+/// <summary>From a definition to the comparison of three or more instruments.</summary>
+internal static class InstrumentRun
+{
+    public static InstrumentsResult Run(StudyRequest asked, RunContext context)
+    {
+        StudyDefinition definition = asked.Definition;
+        InferenceOptions limits = Limits.Options(definition.ConfidencePercent, null, null, null);
+        ComparisonRequest.RequireLevels(definition);
+        Term.Value.Forbid(definition.FurtherValues is [var second, ..] ? second : null, "names one column here. Give it once.");
+        var (files, layout) = (asked.ReadData(context), definition.Instruments());
+        IReadOnlyList<InstrumentStudy> studies = InstrumentReader.Read(files, layout, context.Cancellation);
+        if (studies.MaxBy(study => study.Instruments.Count) is { Instruments.Count: < InstrumentReadings.MinInstruments } most)
+        {
+            throw Term.Columns.Error(InstrumentAnalysis.TooFew(most, context.Host));
+        }
+
+        if (definition.Reference is { } reference && !studies.Any(study => study.Find(reference) is not null))
+        {
+            string[] names = [.. studies.SelectMany(study => study.Instruments).Distinct()];
+            throw Terms.Reference.Refuse(reference, $"one of the instruments: {Wording.List(names)}");
+        }
+
+        StudySettings[] settings = StudySettings.Assign(
+            [.. studies.Select(study => new StudyNames(study.Name, study.Group, study.Sheet, null, [.. study.Means.SelectMany(all => all).Where(double.IsFinite)]))],
+            definition,
+            context);
+        var unexcluded = new Lazy<IReadOnlyList<InstrumentStudy>>(() =>
+            Layouts.OrNone(() => InstrumentReader.Read(files, layout with { Exclusions = [] }, context.Cancellation)));
+        List<InstrumentComparison> comparisons =
+        [
+            .. studies.Select((study, i) => new InstrumentAnalysis(study, settings[i], definition, limits, context).Run(
+                () => unexcluded.Value.FirstOrDefault(whole => whole.Name == study.Name), context.Work.Part(i, studies.Count))),
+        ];
+        comparisons[0] = comparisons[0] with { Warnings = [.. comparisons[0].Warnings, .. IgnoredSettings.OfReading(definition, context)] };
+        return new()
+        {
+            Run = context.Record(definition, definition.Report, (Terms.ConfidencePercent, limits.Percent())),
+            Comparisons = comparisons,
+        };
+    }
+
+    public static int? Find(this InstrumentStudy study, string name) =>
+        study.Instruments.ToList().FindIndex(own => Vocabulary.SameName(own, name)) is >= 0 and var index ? index : null;
+}

@@ -1,0 +1,100 @@
+using System.Text.Json.Serialization;
+
+namespace PrecisionDeming.Studies.Results;
+
+/// <summary>The result of comparing three or more instruments: one comparison for each sheet and group.</summary>
+internal sealed record InstrumentsResult : JudgedResult
+{
+    public required IReadOnlyList<InstrumentComparison> Comparisons { get; init; }
+
+    public override IReadOnlyList<IJudged> Parts() => Comparisons;
+}
+
+/// <summary>After a failure only the description of the study, and any wild readings, are filled in.</summary>
+internal sealed record InstrumentComparison : IJudged
+{
+    public required string Name { get; init; }
+
+    public string? Unit { get; init; }
+
+    public required int N { get; init; }
+
+    /// <summary>In percent.</summary>
+    public required double Confidence { get; init; }
+
+    public required ReadingResult Reading { get; init; }
+
+    /// <summary>The instrument that the others are judged against; null when every pair is judged.</summary>
+    public string? Reference { get; init; }
+
+    /// <summary>The range of the consensus.</summary>
+    public ValueRange? Range { get; init; }
+
+    public AllowableResult? AllowableBias { get; init; }
+
+    /// <summary>That of the worst pair.</summary>
+    public Verdict? Verdict { get; init; }
+
+    public Verdict? LineVerdict { get; init; }
+
+    public bool? Robust { get; init; }
+
+    public ChecksResult? Checks { get; init; }
+
+    /// <summary>The one instrument that stands apart from the rest, if one does.</summary>
+    public string? StandsApart { get; init; }
+
+    /// <summary>Without a reference, it counts samples, each by the spread of its readings.</summary>
+    public TotalErrorResult? TotalError { get; init; }
+
+    public Notice? Failure { get; init; }
+
+    public IReadOnlyList<ExcludedRow> Excluded { get; init; } = [];
+
+    public IReadOnlyList<InstrumentResult> Instruments { get; init; } = [];
+
+    public IReadOnlyList<PairResult> Pairs { get; init; } = [];
+
+    public IReadOnlyList<WildResult> WildReadings { get; init; } = [];
+
+    public IReadOnlyList<Notice> Warnings { get; init; } = [];
+
+    /// <summary>Present when a report needs them.</summary>
+    [JsonIgnore]
+    public InstrumentSamples? Samples { get; init; }
+}
+
+/// <summary>An instrument's line against the consensus. The SD of one reading at x is √(σ² + κ²x²).</summary>
+internal sealed record InstrumentResult(
+    string Name, int N, Estimate Intercept, Estimate Slope, SigmaKappa Profile, IReadOnlyList<InstrumentLevel> DecisionLevels)
+{
+    /// <summary>The CV at the highest consensus.</summary>
+    [JsonIgnore]
+    public double? TopCvPercent { get; init; }
+
+    /// <summary>Its bias against the consensus across the range.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<InstrumentLevel> Line { get; init; } = [];
+
+    [JsonIgnore]
+    public IReadOnlyList<PrecisionPoint> Precision { get; init; } = [];
+}
+
+internal sealed record InstrumentLevel(double Level, Estimate Bias, Estimate? PercentBias);
+
+/// <summary>The bias is what <c>Y</c> reads less what <c>X</c> reads.</summary>
+internal sealed record PairResult(string X, string Y, Verdict? Verdict, IReadOnlyList<PairLevel> DecisionLevels);
+
+internal sealed record PairLevel(
+    double Level, Estimate Bias, Estimate? PercentBias, double? Allowable, Verdict? Verdict, Verdict? LineVerdict);
+
+/// <summary>
+/// <c>P</c> is the chance of so wild a reading anywhere in a clean study. <c>Rivals</c> may be at fault in its place.
+/// </summary>
+internal sealed record WildResult(
+    int Row, string? Id, string Instrument, double Reading, double Expected, double Z, double P, IReadOnlyList<string> Rivals);
+
+/// <summary>Each sample's consensus, and for each instrument its readings and their distance from that. A gap is NaN.</summary>
+internal sealed record InstrumentSamples(
+    IReadOnlyList<string> Names, IReadOnlyList<int> Row, IReadOnlyList<string?> Id, IReadOnlyList<double> Consensus,
+    IReadOnlyList<double[]> Readings, IReadOnlyList<double[]> Differences, IReadOnlyList<double[]> PercentDifferences);

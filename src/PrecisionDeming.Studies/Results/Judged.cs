@@ -1,0 +1,58 @@
+namespace PrecisionDeming.Studies.Results;
+
+/// <summary>A result with verdicts, which someone will sign.</summary>
+internal abstract record JudgedResult : RunResult
+{
+    public abstract IReadOnlyList<IJudged> Parts();
+}
+
+/// <summary>What has a verdict: one analysis of two methods, or one comparison of instruments.</summary>
+internal interface IJudged
+{
+    string Name { get; }
+
+    string? Unit { get; }
+
+    bool Log => false;
+
+    Notice? Failure { get; }
+
+    AllowableResult? AllowableBias { get; }
+
+    Verdict? Verdict { get; }
+
+    Verdict? LineVerdict { get; }
+
+    bool? Robust { get; }
+
+    ChecksResult? Checks { get; }
+
+    TotalErrorResult? TotalError { get; }
+
+    IReadOnlyList<Notice> Warnings { get; }
+}
+
+internal static class Judged
+{
+    extension(IJudged part)
+    {
+        /// <summary>The verdicts on the bias and on single results together; null when there is neither.</summary>
+        public Verdict? Overall => part.Verdict is { } bias && part.TotalError is { } total
+            ? AllowableBias.Overall([bias, total.Verdict])
+            : part.Verdict ?? part.TotalError?.Verdict;
+
+        /// <summary>Whether a limit was given for the bias, but no level to judge it at.</summary>
+        public bool LacksLevels => part.AllowableBias is not null && part.Verdict is null;
+
+        /// <summary>Whether every verdict is acceptable and robust: the only thing that is ever green.</summary>
+        public bool Passes =>
+            part.Overall == Verdict.Acceptable && !part.LacksLevels && part.Robust != false && part.TotalError?.Robust != false;
+
+        /// <summary>What the verdicts rest on, the gravest first.</summary>
+        public IReadOnlyList<string> Reservations =>
+        [
+            .. (part.Checks?.All ?? []).Where(check => check.Holds == false).Select(check => check.Message)
+                .Union(part.TotalError?.Reservations ?? []),
+        ];
+    }
+}
