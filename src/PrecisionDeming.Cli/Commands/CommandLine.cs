@@ -114,7 +114,7 @@ internal static class CommandLine
             if (arguments.Files.Skip(1).FirstOrDefault(word => word != "-" && !Path.Exists(word)) is { } second)
             {
                 throw new StudyException(
-                    $"{Quoting.Quote(second)} is no file, and belongs to no option. Check its name and folder; or repeat an "
+                    $"{Quoting.Quote(second)} is no file, and belongs to no option. Check its name and folder. Repeat an "
                     + $"option for each value, and quote a name with spaces. See deming {name} --help.");
             }
 

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace PrecisionDeming.Input;
@@ -8,6 +9,8 @@ internal readonly record struct HtmlToken(string? Name, bool Closes, string Text
 /// <summary>Splits a web page into tags and text in one pass. It runs nothing and fetches nothing.</summary>
 internal static partial class HtmlTags
 {
+    private static readonly SearchValues<char> NameEnds = SearchValues.Create(" \t\r\n/>");
+
     public static IEnumerable<HtmlToken> Split(string page)
     {
         int start = 0;
@@ -23,7 +26,7 @@ internal static partial class HtmlTags
             yield return new(null, false, page[start..at]);
             bool closes = page[at + 1] == '/';
             var tag = page.AsSpan()[(at + (closes ? 2 : 1))..end];
-            string name = comment ? "!" : tag[..tag.IndexOfAny(" \t\r\n/>")].ToString().ToLowerInvariant();
+            string name = comment ? "!" : tag[..tag.IndexOfAny(NameEnds)].ToString().ToLowerInvariant();
             start = !closes && name is "script" or "style" && page[end - 2] != '/' ? After(page, end, $"</{name}>") : end;
             yield return new(name, closes, page[at..end]);
         }

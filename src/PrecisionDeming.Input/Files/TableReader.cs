@@ -53,7 +53,7 @@ internal static class TableReader
             (grid, delimiter) = Split(Unwrap(grid), options.Delimiter ?? declared, builder);
         }
 
-        grid = options.Cells?.Crop(grid, builder.Fresh(), isDelimited: true) ?? grid;
+        grid = options.Cells?.Crop(grid, builder.Fresh(), isDelimited: true, remarks) ?? grid;
         if (grid.RowCount == 0)
         {
             return ("", []);

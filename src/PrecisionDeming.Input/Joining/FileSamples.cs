@@ -90,6 +90,7 @@ internal sealed class FileSamples
             + (file.First().Name == "" ? "one table" : Wording.List(file.Select(part => part.Name))));
         var setting = parts.Any(file => file.First().Sheet is not null) ? Term.Sheet : Term.By;
         return new($"The files do not share a sheet or group: {string.Join("; ", each)}. Give them the same names, or choose one "
-            + $"with {Term.Sheet} or {Term.Where}.", setting);
+            + $"of each: a sheet with {Term.Sheet}, or a long table's analyte with {Term.Instrument} in place of {Term.By}.",
+            setting);
     }
 }

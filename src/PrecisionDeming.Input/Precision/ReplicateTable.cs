@@ -19,7 +19,7 @@ internal sealed class ReplicateTable : IPrecisionTable
     public IEnumerable<PrecisionData> Read(CancellationToken cancellation)
     {
         var (method, id) = (_columns.Method, _columns.Id);
-        var screen = new RowScreen(_table, method.Readings, id, _where, _remarks);
+        var screen = new RowScreen(_table, method.Readings, id, _columns.By, _where, _remarks);
         var numbers = NumberColumn.Read(_table, method.Readings, screen, _remarks, cancellation);
         var flags = new FlagColumns(_table, numbers, method.Readings, [id, method.Instrument, _columns.By]);
         var source = new SampleSource(_table, id, _columns.Merges, screen, numbers, flags, []);

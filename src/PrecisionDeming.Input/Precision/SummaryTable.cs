@@ -30,7 +30,7 @@ internal sealed class SummaryTable : IPrecisionTable
     public IEnumerable<PrecisionData> Read(CancellationToken cancellation)
     {
         Column[] columns = _size.Column is null ? [_mean, _spread.Column] : [_mean, _spread.Column, _size.Column];
-        var screen = new RowScreen(_table, [_mean, _spread.Column], _id, _where, _remarks);
+        var screen = new RowScreen(_table, [_mean, _spread.Column], _id, _by, _where, _remarks);
         var numbers = NumberColumn.Read(_table, columns, screen, _remarks, cancellation);
         return RowGroup.Split(_table, _by, _id, screen, _remarks).Select(group => Read(group, columns, screen, numbers));
     }

@@ -48,7 +48,7 @@ internal sealed record MethodSamples(string Name, Replicates Readings, int[] Sam
             YVariances = y.Variances,
             XSd = Sds,
             YSd = y.Sds,
-            YReadings = y.IsReplicated ? y.Readings.Singles(y.Rows) : null,
+            YReadings = y.IsReplicated ? y.Readings.Singles(y.Samples, y.Rows) : null,
             Runs = runs,
             Censored = censored,
             Sources = Rows.File == y.Rows.File ? [Rows] : [Rows, y.Rows],

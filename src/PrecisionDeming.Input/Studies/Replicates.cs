@@ -69,16 +69,23 @@ internal sealed class Replicates(Table table, MethodColumns method, Dictionary<C
         return gave;
     }
 
-    /// <summary>The single readings of each of these samples.</summary>
-    public double[][] Singles(SampleRows rows)
+    /// <summary>The single readings of these samples, given their rows.</summary>
+    public double[][] Singles(int[] among, SampleRows rows)
     {
-        var singles = Array.ConvertAll(rows.First, _ => new List<double>());
-        foreach (var (sample, row) in rows.All)
+        double[][] singles = Array.ConvertAll(among, sample => new double[Counts[sample]]);
+        int[] filled = new int[among.Length];
+        foreach (var (place, row) in rows.All)
         {
-            singles[sample].AddRange(_readings.Where(column => IsUsable(row, column)).Select(column => column.Values[row]));
+            foreach (var column in _readings)
+            {
+                if (IsUsable(row, column))
+                {
+                    singles[place][filled[place]++] = column.Values[row];
+                }
+            }
         }
 
-        return Array.ConvertAll(singles, values => values.ToArray());
+        return singles;
     }
 
     /// <summary>Where a sample's value lies, given its rows; null when nothing is known, or its replicates mix kinds.</summary>

@@ -1,7 +1,8 @@
 namespace PrecisionDeming.Input;
 
 /// <summary>Finds where a table ends and another one starts under it, and adds the other's rows to the reasons.</summary>
-internal sealed class FurtherTables(Table table, IReadOnlyList<Column> results, Column? id, Dictionary<int, string> reasons)
+internal sealed class FurtherTables(
+    Table table, IReadOnlyList<Column> results, Column? id, Column? by, Dictionary<int, string> reasons)
 {
     private const int TellingRows = 50;
     private const int MostHeads = 1000;
@@ -24,7 +25,7 @@ internal sealed class FurtherTables(Table table, IReadOnlyList<Column> results, 
 
             heads++;
             int[] below = [.. Under(row).Where(HasNumber).Take(TellingRows)];
-            if (below.Length > 0 && table.Source.Cells is null
+            if (below.Length > 0 && table.Source.Cells is null && !StartsGroup(row, below[0])
                 && (HasOwnHeader(row, below[0], afterGap) || AreUnlike(row, below)))
             {
                 ended = ended < 0 ? row : ended;
@@ -97,6 +98,10 @@ internal sealed class FurtherTables(Table table, IReadOnlyList<Column> results, 
             : afterGap || Vocabulary.IsHeaderWord(label.ToString())
                 || (words.Length == results.Count && (words.Distinct().Count() > 1 || (!label.IsEmpty && idsHaveDigits)));
     }
+
+    // Results under a group's name of their own join no others.
+    private bool StartsGroup(int head, int firstResults) => table.Text(firstResults, by) is { } name
+        && !Above(head).Any(row => Vocabulary.SameName(table.Text(row, by) ?? "", name));
 
     // Names over the results that are not this table's, where "lost, spilt" in a sample's row could not stand.
     private bool HasOwnHeader(int head, int firstResults, bool afterGap) => Enumerable.Range(head, firstResults - head).Any(row =>

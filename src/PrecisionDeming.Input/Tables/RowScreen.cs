@@ -11,7 +11,7 @@ internal sealed class RowScreen
     private readonly IReadOnlyList<Column> _results;
     private readonly Column? _id;
 
-    public RowScreen(Table table, IReadOnlyList<Column> results, Column? id, RowConditions where, Remarks remarks)
+    public RowScreen(Table table, IReadOnlyList<Column> results, Column? id, Column? by, RowConditions where, Remarks remarks)
     {
         (_table, _results, _id) = (table, results, id);
         foreach (int row in table.MisalignedRows)
@@ -38,7 +38,7 @@ internal sealed class RowScreen
             }
         }
 
-        if (!new FurtherTables(table, results, id, _reasons).Find(remarks))
+        if (!new FurtherTables(table, results, id, by, _reasons).Find(remarks))
         {
             summaries.WarnOfTrailingRows(remarks);
         }

@@ -138,9 +138,7 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
         found = found.Count > 0 ? found : [.. Columns.Where(column => column.Index == Vocabulary.Position(name, int.MaxValue))];
         found = found.Count > 0 ? found : [.. Columns.Where(column => column.AnswersTo(name))];
 
-        // A name that any sheet has as a header is not a letter for the sheets that lack it.
-        if (found.Count == 0 && !source.IsTurned && CellRange.ColumnOf(name.Trim()) is { } index
-            && !Siblings.Any(table => table.Columns.Any(column => column.AnswersTo(name))))
+        if (found.Count == 0 && Letter(name.Trim()) is { } index)
         {
             found = [.. Columns.Where(column => column.Index == index)];
         }
@@ -180,4 +178,13 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
         string names = Wording.List(Columns.Select(column => column.Name));
         return new($"{message} The columns are {names}.{hint}", option) { LacksColumns = true };
     }
+
+    // Capitals are no letter where they are a header on any sheet, an instrument, or a method whose samples lie across.
+    private int? Letter(string name) =>
+        source.IsTurned || !name.All(char.IsAsciiLetterUpper) || CellRange.ColumnOf(name) is not { } index
+        || Siblings.Any(table => table.Columns.Any(column => column.AnswersTo(name)))
+        || Columns.Where((column, i) => Vocabulary.IsGroupHeader(column.Name) || (i == 0 && Columns.Count > RowCount))
+            .Any(column => SampleRows().Any(row => Cell(row, column).Equals(name, StringComparison.OrdinalIgnoreCase)))
+            ? null
+            : index;
 }

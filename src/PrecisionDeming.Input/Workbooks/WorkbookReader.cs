@@ -80,7 +80,8 @@ internal static class WorkbookReader
             }
 
             var source = new TableSource(builder.Name, name, null, options.Decimal) { Cells = options.Cells };
-            if ((options.Cells?.Crop(sheet.Grid, builder.Fresh(), false) ?? sheet.Grid) is { RowCount: > 0 } grid)
+            var grid = options.Cells?.Crop(sheet.Grid, builder.Fresh(), isDelimited: false, own) ?? sheet.Grid;
+            if (grid.RowCount > 0)
             {
                 tables.Add(TableBuilder.Build(grid, source, own, sheet.Merged));
             }

@@ -156,6 +156,8 @@ public sealed record StudyDefinition
     [JsonInclude]
     internal PrecisionTable Precision { get; init; } = new();
 
+#pragma warning disable RS0026 // These overloads differ in their required parameters, and were released together.
+
     /// <summary>Reads the data and judges the new method. A string is taken as a path.</summary>
     /// <remarks>Data that give no fit are not an error: that analysis has a <see cref="AnalysisSummary.Failure"/>.</remarks>
     /// <exception cref="StudyException">A setting or a file cannot be used.</exception>
@@ -179,6 +181,8 @@ public sealed record StudyDefinition
     public StudyResult CompareMethods(
         StudyFile x, StudyFile y, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
         StudyResult.Of(new(StudyTask.Compare, this, [x, y]), progress, cancellationToken);
+
+#pragma warning restore RS0026
 
     /// <summary>The same settings for new data: without the exclusions, and without what the report says of one study.</summary>
     public StudyDefinition ForNewData() => this with { Exclusions = [], Report = Report.ForNewData() };

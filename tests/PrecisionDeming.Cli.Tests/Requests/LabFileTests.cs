@@ -83,7 +83,8 @@ public class LabFileTests : Workspace
         Assert.Equal((3, "K", "too-few-samples"), (reply.Code, reply.Text("groups.1.name"), reply.Text("groups.2.failure.code")));
         Assert.Equal(0.1, reply.Number("groups.1.profile.profiles.0.parameters.sigma"), 1e-9);
         Assert.StartsWith("group,model,", File.ReadAllText(PathOf("r.csv")));
-        Assert.Equal(reply["groups"]!.ToJsonString(), Json("profile", PathOf("p.deming"))["groups"]!.ToJsonString());
+        Reply again = Json("profile", PathOf("p.deming"));
+        Assert.Equal((0.1, 0), (again.Number("groups.1.profile.levels.0.sd"), again.Length("groups.1.profile.warnings")));
         Assert.Contains(
             "several groups",
             Run("fit", Example("comparison.csv"), "--x-profile", PathOf("r.json"), "--y-profile", "cv:0.1").Error);

@@ -54,6 +54,21 @@ public class ChoiceOfRowsTests
     public void What_is_no_block_is_not_one(string text) => Assert.Null(CellRange.Parse(text));
 
     [Fact]
+    public void A_group_under_a_title_of_its_own_is_kept() => Assert.Equal(
+        [3, 2],
+        Given.Studies(
+            Given.Text("id,Test,x,y~G1,Glu,1,2~G2,Glu,3,4~G3,Glu,5,6~~Sodium~N1,Na,7,8~N2,Na,9,9"), new() { By = "Test" })
+            .Select(study => study.X.Length));
+
+    [Fact]
+    public void A_methods_name_is_not_a_letter()
+    {
+        var layout = new StudyLayout { X = "C", Y = ["D"] };
+        Assert.Equal([1, 2, 3, 4, 5, 6], Given.Study("id,p,q,r,s,t,u~C,1,2,3,4,5,6~D,2,3,4,5,6,8", layout).X);
+        Assert.Contains("no column", Given.Refusal("id,Analyser,Result,Age~p,C,1,50~p,D,2,50", layout).Message);
+    }
+
+    [Fact]
     public void A_header_outranks_a_letter()
     {
         var study = Given.Study("id,A,B,E~p,1,2,3~q,4,5,6", new() { X = "B", Y = ["D"] });
