@@ -16,7 +16,7 @@ internal static class Catalogue
         "fit",
         "Compare a new method (Y) with an established one (X): the line, the bias, diagnostics and a verdict.",
         DataFile,
-        () => [.. OfStudies(Method), RequireAcceptable, .. OfOutliers, .. OfStudyReports])
+        () => [.. OfStudies(Method), RequireAcceptable, RequireRobust, .. OfOutliers, .. OfStudyReports])
     {
         Task = StudyTask.Fit,
         FurtherFiles = SecondFile,
@@ -94,12 +94,13 @@ internal static class Catalogue
 
     public static CommandSpec[] All => [Fit, Compare, Profile, Simulate, Plan, Validate];
 
-    private static OptionSpec[] OfStudyReports => [.. InputOptions.OfFile, .. Common, Samples, Plots, Analyte, Unit, Save, InputOptions.Like];
+    private static OptionSpec[] OfStudyReports =>
+        [.. InputOptions.OfFile, .. Common, Samples, Plots, Analyte, Unit, .. OfSigning, .. OfTwoMethods, Save, InputOptions.Like];
 
     private static OptionSpec[] OfStudies(params OptionSpec[] method) =>
     [
-        .. InputOptions.OfPairs, InputOptions.By, InputOptions.Run, .. InputOptions.OfSecondFile, Level,
-        AnalysisOptions.AllowableBias, Settings, .. method, Lambda, XProfile, YProfile, InputOptions.XSd, InputOptions.YSd,
-        .. OfInference,
+        .. InputOptions.OfPairs, InputOptions.By, InputOptions.Run, .. InputOptions.OfSecondFile, Between, Log, Level,
+        AnalysisOptions.AllowableBias, AllowableError, Within, Settings, .. method, Lambda, XProfile, YProfile, InputOptions.XSd,
+        InputOptions.YSd, .. OfInference,
     ];
 }

@@ -77,6 +77,10 @@ internal sealed class StudyOptions(Arguments arguments, Func<string, StudyFile> 
         {
             Levels = arguments.Has(Level) ? arguments.Numbers(Level) : study.Levels,
             AllowableBias = arguments.Limit(AnalysisOptions.AllowableBias) ?? study.AllowableBias,
+            AllowableError = arguments.Limit(AllowableError) ?? study.AllowableError,
+            WithinPercent = arguments.Percent(Within) ?? study.WithinPercent,
+            Between = arguments.Range(Between) ?? study.Between,
+            Log = arguments.Has(Log) || study.Log,
             SettingsFile = arguments.Text(Settings) is { } settings ? file(settings) : study.SettingsFile,
             Lambda = ReadLambda(arguments) ?? study.Lambda,
             XProfile = givesX ? arguments.Profile(XProfile, file) : study.XProfile,

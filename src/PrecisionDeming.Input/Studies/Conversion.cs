@@ -31,6 +31,7 @@ internal static class Conversion
             YVariances = Times(study.YVariances, y * y),
             XSd = Times(study.XSd, x),
             YSd = Times(study.YSd, y),
+            XReadings = study.XReadings?.Select(readings => Times(readings, x)).ToArray(),
             YReadings = study.YReadings?.Select(readings => Times(readings, y)).ToArray(),
             Censored = [.. study.Censored.Select(sample => sample with { X = Times(sample.X, x), Y = Times(sample.Y, y) })],
             Notes = [.. study.Notes, .. Note("X", xUnit, x), .. Note("Y", yUnit, y)],

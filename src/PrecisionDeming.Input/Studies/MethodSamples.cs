@@ -16,6 +16,8 @@ internal sealed record MethodSamples(string Name, Replicates Readings, int[] Sam
 
     private double[]? Variances => IsReplicated ? Array.ConvertAll(Samples, Readings.Variance) : null;
 
+    private double[][]? Singles => IsReplicated ? Readings.Singles(Samples, Rows) : null;
+
     private double[]? Sds => Readings.Method.Sd is null ? null : Array.ConvertAll(Samples, Readings.Sd);
 
     /// <summary>The study of <paramref name="y"/> against this method.</summary>
@@ -48,7 +50,8 @@ internal sealed record MethodSamples(string Name, Replicates Readings, int[] Sam
             YVariances = y.Variances,
             XSd = Sds,
             YSd = y.Sds,
-            YReadings = y.IsReplicated ? y.Readings.Singles(y.Samples, y.Rows) : null,
+            XReadings = Singles,
+            YReadings = y.Singles,
             Runs = runs,
             Censored = censored,
             Sources = Rows.File == y.Rows.File ? [Rows] : [Rows, y.Rows],

@@ -47,6 +47,16 @@ public class LabFileTests : Workspace
         Assert.Contains("multiplied by 0.5", reply["analyses.1.reading.notes"]!.ToJsonString());
     }
 
+    [Fact]
+    public void A_factor_also_converts_the_samples_that_a_check_puts_back()
+    {
+        string[] options = ["--level", "50", "--allowable-bias", "10%", "--exclude", "S04:clot"];
+        const string Bias = "analyses.0.checks.exclusions.decisionLevels.0.bias.estimate";
+        Assert.Equal(
+            Json(["fit", Fixture("with-controls.csv"), .. options]).Number(Bias),
+            Json(["fit", Fixture("two-units.csv"), "--y-factor", "18", .. options]).Number(Bias), 1e-5);
+    }
+
     [Theory]
     [InlineData("--where", "Old>=5")]
     [InlineData("--where", "Material")]
