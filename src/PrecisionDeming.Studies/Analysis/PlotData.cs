@@ -1,6 +1,5 @@
 using PrecisionDeming.Checks;
 using PrecisionDeming.Diagnostics;
-using PrecisionDeming.Input;
 using PrecisionDeming.Numerics;
 using PrecisionDeming.Studies.Results;
 

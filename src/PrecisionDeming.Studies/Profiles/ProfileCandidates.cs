@@ -1,6 +1,5 @@
 using PrecisionDeming.Input;
 using PrecisionDeming.Numerics;
-using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Studies.Profiles;
 

@@ -1,7 +1,6 @@
 using PrecisionDeming.Input;
 using PrecisionDeming.Simulation;
 using PrecisionDeming.Studies.Analysis;
-using PrecisionDeming.Studies.Profiles;
 using PrecisionDeming.Studies.Results;
 using PrecisionDeming.Studies.Running;
 

@@ -1,5 +1,4 @@
 using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies;
 using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Comparison;
