@@ -28,7 +28,8 @@ internal static class InputOptions
     public static readonly OptionSpec By = new(
         "--by", "column", "One analysis for each value of this column.", nameof(StudyDefinition.By));
     public static readonly OptionSpec Run = new(
-        "--run", "column", "The column with each sample's day, run or lot.", nameof(StudyDefinition.RunColumn));
+        "--run", "column", "The day, run or lot of each sample, whose shifts are then allowed for.",
+        nameof(StudyDefinition.RunColumn));
     public static readonly OptionSpec Where = new(
         "--where", "column=value", "Use only such rows; with != all others.", nameof(StudyDefinition.Where))
     { Repeats = true };

@@ -1,7 +1,6 @@
 using PrecisionDeming.Input;
 using PrecisionDeming.Simulation;
 using PrecisionDeming.Studies.Analysis;
-using PrecisionDeming.Studies.Profiles;
 using PrecisionDeming.Studies.Results;
 using PrecisionDeming.Studies.Running;
 
@@ -103,6 +102,7 @@ internal static class PlanRun
             throw Terms.Log.Error("A plan cannot start from a study of logarithms. Give it a file that holds the logarithms.");
         }
 
+        study = Conversion.Apply(study, own.XFactor, own.YFactor);
         var pilot = new PreparedStudy(study, own with { Lambda = asked.Lambda ?? own.Lambda, XProfile = null, YProfile = null });
         MethodChoice choice = new MethodChooser(pilot, new(context, request.Definition), context.Cancellation).Choose(StudyMethod.RockeLorenzato);
         RegressionMethod method = choice.Regression ?? RegressionMethod.RockeLorenzato();

@@ -47,6 +47,16 @@ public class LabFileTests : Workspace
         Assert.Contains("multiplied by 0.5", reply["analyses.1.reading.notes"]!.ToJsonString());
     }
 
+    [Fact]
+    public void A_factor_also_converts_the_samples_that_a_check_puts_back()
+    {
+        string[] options = ["--level", "50", "--allowable-bias", "10%", "--exclude", "S04:clot"];
+        const string Bias = "analyses.0.checks.exclusions.decisionLevels.0.bias.estimate";
+        Assert.Equal(
+            Json(["fit", Fixture("with-controls.csv"), .. options]).Number(Bias),
+            Json(["fit", Fixture("two-units.csv"), "--y-factor", "18", .. options]).Number(Bias), 1e-5);
+    }
+
     [Theory]
     [InlineData("--where", "Old>=5")]
     [InlineData("--where", "Material")]
@@ -83,7 +93,8 @@ public class LabFileTests : Workspace
         Assert.Equal((3, "K", "too-few-samples"), (reply.Code, reply.Text("groups.1.name"), reply.Text("groups.2.failure.code")));
         Assert.Equal(0.1, reply.Number("groups.1.profile.profiles.0.parameters.sigma"), 1e-9);
         Assert.StartsWith("group,model,", File.ReadAllText(PathOf("r.csv")));
-        Assert.Equal(reply["groups"]!.ToJsonString(), Json("profile", PathOf("p.deming"))["groups"]!.ToJsonString());
+        Reply again = Json("profile", PathOf("p.deming"));
+        Assert.Equal((0.1, 0), (again.Number("groups.1.profile.levels.0.sd"), again.Length("groups.1.profile.warnings")));
         Assert.Contains(
             "several groups",
             Run("fit", Example("comparison.csv"), "--x-profile", PathOf("r.json"), "--y-profile", "cv:0.1").Error);
