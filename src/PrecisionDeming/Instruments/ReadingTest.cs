@@ -26,22 +26,26 @@ internal sealed class ReadingTest(InstrumentReadings readings, ConsensusModel mo
     {
         Location at = model.Locate(others);
         double mu = at.Value, slope = model.Slope(tested.Instrument), inflation = _uncertainty.ConsensusInflation(others, at);
-        (int Instrument, double Variance, double Rounding) Part(Cell cell, double coefficient, double factor)
+        Part PartOf(Cell cell, double coefficient, double factor)
         {
             // The scales take no account of the two parameters of each line, nor of the line's own error.
-            double count = _sums.Readings(cell.Instrument), lineError = _sums.LineLeverage(cell, mu) / model.Weight(cell, mu);
-            double own = (factor * Variance(sample, cell, mu) + lineError) * count / (count - 2);
-            return (cell.Instrument, coefficient * coefficient * own, coefficient * Step(sample, cell) / 2);
+            double count = _sums.Readings(cell.Instrument), fitted = 1 / model.Weight(cell, mu);
+            double square = coefficient * coefficient;
+            double allowed = (factor * Variance(sample, cell, mu) + _sums.LineLeverage(cell, mu) * fitted) * count / (count - 2);
+            return new(cell.Instrument, square * fitted, square * allowed, coefficient * Step(sample, cell) / 2);
         }
 
-        var parts = others.Select(cell => Part(cell, slope / model.Slope(cell.Instrument) * model.Leverage(cell, at), inflation))
-            .Append(Part(tested, 1, 1)).ToList();
-        double variance = parts.Sum(part => part.Variance), rounding = parts.Sum(part => part.Rounding);
+        Part[] parts =
+        [
+            PartOf(tested, 1, 1),
+            .. others.Select(cell => PartOf(cell, slope / model.Slope(cell.Instrument) * model.Leverage(cell, at), inflation)),
+        ];
+        double variance = parts.Sum(part => part.Allowed), total = parts.Sum(part => part.Fitted);
         double freedom = Math.Min(
-            _uncertainty.Freedom([.. parts.Select(part => (part.Instrument, part.Variance / variance))]),
+            _uncertainty.Freedom([.. parts.Select(part => (part.Instrument, part.Fitted / total))]),
             _sums.Readings(tested.Instrument) - 2);
         double difference = model.Residual(tested, mu), z = difference / Math.Sqrt(variance);
-        bool beyondRounding = Math.Abs(difference) > rounding * (1 + 1e-9);
+        bool beyondRounding = Math.Abs(difference) > parts.Sum(part => part.Rounding) * (1 + 1e-9);
         return (z, beyondRounding && freedom > 0 ? Distribution.StudentTwoSidedP(z, freedom) : 1);
     }
 
@@ -50,4 +54,7 @@ internal sealed class ReadingTest(InstrumentReadings readings, ConsensusModel mo
         Math.Max(1 / model.Weight(cell, mu), Math.Pow(Step(sample, cell), 2) / 12);
 
     private double Step(int sample, Cell cell) => readings.Step(sample, cell.Instrument) / model.Frame.Unit;
+
+    /// <summary>What one reading adds to a difference: its variance as fitted and with allowances, and its rounding.</summary>
+    private readonly record struct Part(int Instrument, double Fitted, double Allowed, double Rounding);
 }

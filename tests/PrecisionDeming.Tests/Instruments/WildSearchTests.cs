@@ -30,6 +30,15 @@ public class WildSearchTests
     }
 
     [Fact]
+    public void A_typing_error_is_found_beside_an_instrument_at_the_floor_of_precision()
+    {
+        double[,] table = Panels.Draw(1, 40, 3, slope: _ => 1).Map((j, i, value) => i == 0 ? 8 * Math.Pow(10, j / 39.0) : value);
+        Assert.True(table.Fit().Model.IsAtFloor(0));
+        Assert.All([0, 1, 2], wrong => Assert.Equal(
+            [(20, wrong)], WildSearch.Of(new(table.Map((j, i, value) => (j, i) == (20, wrong) ? 2 * value : value))).Doubted));
+    }
+
+    [Fact]
     public void Two_readings_cannot_tell_which_is_wrong()
     {
         double[,] table = Panels.Draw(1, 40, 3);
