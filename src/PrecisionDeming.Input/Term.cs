@@ -52,6 +52,8 @@ internal readonly record struct Term(string Key)
 
     public static Term Exclusions => new(nameof(Exclusions));
 
+    public static Term Corrections => new(nameof(Corrections));
+
     public static Term Sheet => new(nameof(Sheet));
 
     public static Term Encoding => new(nameof(Encoding));

@@ -48,7 +48,8 @@ internal static class Catalogue
         () =>
         [
             InputOptions.Column, InputOptions.Id, InputOptions.Instrument, InputOptions.Value, InputOptions.By,
-            InputOptions.Where, InputOptions.Exclude, Reference, .. OfVerdicts, RequireAcceptable, RequireRobust, Confidence,
+            InputOptions.Where, InputOptions.Exclude, InputOptions.Correct, Reference, .. OfVerdicts, RequireAcceptable,
+            RequireRobust, Confidence,
             .. InputOptions.OfFile, .. Common, Samples, Plots, Analyte, Unit, .. OfSigning, Save, InputOptions.Like,
         ])
     {

@@ -1,9 +1,11 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using PrecisionDeming.Studies;
 
 namespace PrecisionDeming.Cli.Requests;
 
 /// <summary>The options that say how a file is read.</summary>
-internal static class InputOptions
+internal static partial class InputOptions
 {
     public static readonly OptionSpec X = new(
         "--x", "column", "The established method: a column's name, number or letter. Not needed with two result columns.",
@@ -55,6 +57,9 @@ internal static class InputOptions
     public static readonly OptionSpec Exclude = new(
         "--exclude", "id[:reason]", "Leave a sample out, on the record. row=N names a row.", nameof(StudyDefinition.Exclusions))
     { Repeats = true };
+    public static readonly OptionSpec Correct = new(
+        "--correct", "row:column=value[:reason]", "Replace one cell, on the record.", nameof(StudyDefinition.Corrections))
+    { Repeats = true };
     public static readonly OptionSpec Sheet = new(
         "--sheet", "name", "The sheet of a workbook. Default: every sheet that holds the columns.",
         nameof(StudyDefinition.Sheet));
@@ -93,7 +98,7 @@ internal static class InputOptions
     public static OptionSpec[] OfFile => [Sheet, Cells, Encoding, Delimiter, Decimal];
 
     public static OptionSpec[] OfPairs =>
-        [X, Y, Id, XReplicate, YReplicate, Instrument, Value, Exclude, Where, XFactor, YFactor];
+        [X, Y, Id, XReplicate, YReplicate, Instrument, Value, Exclude, Correct, Where, XFactor, YFactor];
 
     public static OptionSpec[] OfSecondFile => [YId, YInstrument, YValue, YBy, YSheet];
 
@@ -107,6 +112,17 @@ internal static class InputOptions
             [[.., not ('!' or '<' or '>')] column, [] or [not '=', ..]] parts => RowFilter.Is(column, parts[1]),
             _ => throw Where.Refuse(text, "COLUMN=VALUE or COLUMN!=VALUE"),
         });
+
+    public static IEnumerable<Correction> ReadCorrections(Arguments arguments) => arguments.All(Correct).Select(text =>
+        CorrectionSyntax().Match(text) is { Success: true, Groups: var parts }
+            ? new Correction(
+                int.Parse(parts["row"].Value, CultureInfo.InvariantCulture), parts["column"].Value, parts["value"].Value,
+                parts["reason"].Value)
+            {
+                File = parts["file"].Success ? parts["file"].Value : null,
+                Sheet = parts["sheet"].Success ? parts["sheet"].Value : null,
+            }
+            : throw Correct.Refuse(text, "ROW:COLUMN=VALUE:REASON, such as \"12:New=5.4:typing error\""));
 
     public static char? ReadDelimiter(Arguments arguments) => arguments.Text(Delimiter)?.ToLowerInvariant() switch
     {
@@ -127,4 +143,9 @@ internal static class InputOptions
         "comma" or "," => ',',
         var other => throw Decimal.Refuse(other, "point or comma"),
     };
+
+    [GeneratedRegex(
+        @"^(\[(?<file>.+?)\])?((?<sheet>[^:]+)!)?(?<row>[0-9]{1,9}):(?<column>[^=]+)=(?<value>[^:]*)(:(?<reason>.*))?$",
+        RegexOptions.Singleline)]
+    private static partial Regex CorrectionSyntax();
 }

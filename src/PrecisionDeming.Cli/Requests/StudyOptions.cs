@@ -61,6 +61,7 @@ internal sealed class StudyOptions(Arguments arguments, Func<string, StudyFile> 
 
         // These add, because an exclusion and its reason must not drop off the record unseen.
         Exclusions = [.. study.Exclusions, .. arguments.All(Exclude).Select(text => new Exclusion(text))],
+        Corrections = [.. study.Corrections, .. ReadCorrections(arguments)],
         Sheet = arguments.Text(Sheet) ?? study.Sheet,
         Encoding = arguments.Text(InputOptions.Encoding) ?? study.Encoding,
         Delimiter = ReadDelimiter(arguments) ?? study.Delimiter,

@@ -11,6 +11,8 @@ internal sealed class Grid(Grid.Block[] blocks, int rowCount)
 
     public int RowCount => rowCount;
 
+    private Block FirstBlock => blocks[0];
+
     /// <summary>The row as a spreadsheet numbers it.</summary>
     public int Number(int row) => blocks[row / BlockRows].Numbers[row % BlockRows];
 
@@ -40,6 +42,27 @@ internal sealed class Grid(Grid.Block[] blocks, int rowCount)
     {
         var block = blocks[row / BlockRows];
         return block.StoredNumbers is { } stored && block.IndexOf(row % BlockRows, column) is >= 0 and int cell && stored[cell];
+    }
+
+    /// <summary>A copy in which one cell holds other text. Only its block is copied.</summary>
+    public Grid With(int row, int column, string text)
+    {
+        var builder = new GridBuilder("The correction", new(), CancellationToken.None);
+        int first = row - (row % BlockRows);
+        for (int each = first; each < Math.Min(first + BlockRows, rowCount); each++)
+        {
+            for (int cell = 0; cell < Math.Max(Width(each), each == row ? column + 1 : 0); cell++)
+            {
+                bool isReplaced = each == row && cell == column;
+                builder.Add(isReplaced ? text : Cell(each, cell), !isReplaced && IsStoredNumber(each, cell));
+            }
+
+            builder.EndRow(Number(each), keepsBlank: true);
+        }
+
+        Block[] copy = [.. blocks];
+        copy[row / BlockRows] = builder.Finish().FirstBlock;
+        return new(copy, rowCount);
     }
 
     internal sealed record Block(char[] Text, int[] CellStarts, int[] RowStarts, int[] Numbers, bool[]? StoredNumbers)

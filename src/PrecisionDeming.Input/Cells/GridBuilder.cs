@@ -56,13 +56,13 @@ internal sealed class GridBuilder(string name, ReadLimits limits, CancellationTo
         _storedNumbers.Add(storedNumber);
     }
 
-    /// <summary>Ends the row, and says whether it was kept: a blank one is not.</summary>
-    public bool EndRow(int number)
+    /// <summary>Ends the row, and says whether it was kept: a blank one is not, unless that is asked.</summary>
+    public bool EndRow(int number, bool keepsBlank = false)
     {
         cancellation.ThrowIfCancellationRequested();
         Check(++_allRows, limits.Rows, "rows");
         int first = _rowStarts[^1];
-        if (_cellStarts[first] == _text.Count)
+        if (!keepsBlank && _cellStarts[first] == _text.Count)
         {
             _cellStarts.RemoveRange(first + 1, _storedNumbers.Count - first);
             _storedNumbers.RemoveRange(first, _storedNumbers.Count - first);

@@ -105,6 +105,17 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
         return copy;
     }
 
+    /// <summary>A copy in which one cell holds other text.</summary>
+    public Table Corrected(int row, Column column, string text) =>
+        new(grid.With(firstRow + row, column.Index, text), firstRow, source)
+        {
+            Columns = Columns,
+            HeaderRow = HeaderRow,
+            MisalignedRows = MisalignedRows,
+            Merged = Merged,
+            Remarks = Remarks,
+        };
+
     /// <summary>The cell's text; null when it is blank or there is no such column.</summary>
     public string? Text(int row, Column? column) =>
         column is not null && Cell(row, column) is [_, ..] cell ? cell.ToString() : null;

@@ -8,7 +8,7 @@ namespace PrecisionDeming.Reports.Composition;
 internal static class RunSections
 {
     public static string Source(RunRecord run) => run.Inputs is [var data, ..]
-        ? $"deming {run.Version} · {PlainText.Shorten(FileName(data), 50)} · " +
+        ? $"deming {run.Version} · {PlainText.Shorten(FileName(data.Name), 50)} · " +
             $"SHA-256 {PlainText.Shorten(data.Sha256, 13)}"
         : $"deming {run.Version}";
 
@@ -19,7 +19,8 @@ internal static class RunSections
     public static IEnumerable<Fact> Data(RunRecord run, IEnumerable<string> notes) => run.Inputs.Count == 0 ? [] :
     [
         new("Data", string.Join(' ', run.Inputs.Take(run.DataFiles)
-            .Select(data => $"{FileName(data)}, read as {data.ReadAs}.").Concat(notes))),
+            .Select(data => $"{FileName(data.Name)}, read as {data.ReadAs}.").Concat(notes))),
+        .. SigningPage.Corrections(run),
     ];
 
     /// <summary>Of the rows that are <paramref name="listed"/>, some may have lost only a replicate.</summary>
@@ -68,6 +69,14 @@ internal static class RunSections
         }
 
         List<Block> blocks = [new Facts(facts)];
+        if (run.Corrections is { } corrections)
+        {
+            blocks.Add(new Table(
+                [Column.Text("Corrected cell"), Column.Text("Was"), Column.Text("Is"), Column.Text("Reason")],
+                corrections.Select(each => new Cell[] { new(Place(each)), new(each.Was), new(each.Value), new(each.Reason) }))
+            { IsListing = true });
+        }
+
         if (run.Settings.Count > 0)
         {
             blocks.Add(new Table(
@@ -79,7 +88,10 @@ internal static class RunSections
         return new("Record of the run", blocks);
     }
 
-    private static string FileName(InputRecord input) => input.Name[(input.Name.LastIndexOfAny(['/', '\\']) + 1)..];
+    public static string Place(CorrectedCell cell) => string.Join(
+        ", ", new[] { cell.File is null ? null : FileName(cell.File), cell.Sheet, $"row {cell.Row}", cell.Column }.OfType<string>());
+
+    private static string FileName(string path) => path[(path.LastIndexOfAny(['/', '\\']) + 1)..];
 
     private static Section Excluded(IEnumerable<Cell[]> rows, int count, Scope scope)
     {

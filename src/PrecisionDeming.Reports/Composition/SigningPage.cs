@@ -62,6 +62,17 @@ internal static class SigningPage
         return samples.Count == 0 ? [] : [new("Excluded", $"By the analyst: {string.Join("; ", reasons)}{more}", Tone.Caution)];
     }
 
+    /// <summary>The cells that the user corrected, with what they held and why.</summary>
+    public static IEnumerable<Fact> Corrections(RunRecord run)
+    {
+        static string Shown(string text) => text == "" ? "blank" : PlainText.Shorten(text, 40);
+        var cells = run.Corrections ?? [];
+        var named = cells.Take(NamedExclusions).Select(cell => $"{RunSections.Place(cell)} from {Shown(cell.Was)} to "
+            + $"{Shown(cell.Value)} ({(cell.Reason == "" ? "no reason given" : PlainText.Shorten(cell.Reason, 150))})");
+        string more = cells.Count > NamedExclusions ? $"; and {Digits.Count(cells.Count - NamedExclusions)} more in the record" : "";
+        return cells.Count == 0 ? [] : [new("Corrected", $"By the analyst: {string.Join("; ", named)}{more}", Tone.Caution)];
+    }
+
     private static IEnumerable<Block> Grid(string[] headings, string?[][] rows, Scope scope)
     {
         // A blank keeps its width only if something stands in it.

@@ -63,13 +63,9 @@ internal static class ComparisonRun
         return
         [
             .. studies.Select((study, i) => new MethodChooser(
-                new(Converted(study, i), settings[i], () => Whole(study.Name) is { } whole ? Converted(whole, i) : null),
-                profiles, context.Cancellation)),
+                new(study, settings[i], () => unexcluded.Value.FirstOrDefault(whole => whole.Name == study.Name)), profiles,
+                context.Cancellation)),
         ];
-
-        Study? Whole(string name) => unexcluded.Value.FirstOrDefault(whole => whole.Name == name);
-
-        Study Converted(Study study, int i) => Conversion.Apply(study, settings[i].XFactor, settings[i].YFactor);
     }
 
     private static RunRecord Record(StudyRequest asked, RunContext context, ComparisonRequest request, List<AnalysisResult> analyses)

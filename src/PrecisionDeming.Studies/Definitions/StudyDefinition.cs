@@ -97,6 +97,9 @@ public sealed record StudyDefinition
     /// <summary>Samples to leave out, on the record.</summary>
     public IReadOnlyList<Exclusion> Exclusions { get; init => field = [.. value]; } = [];
 
+    /// <summary>Cells to correct, on the record.</summary>
+    public IReadOnlyList<Correction> Corrections { get; init => field = [.. value]; } = [];
+
     /// <summary>The sheet of a workbook. By default every sheet that holds the columns is read.</summary>
     public string? Sheet { get; init; }
 
@@ -214,8 +217,8 @@ public sealed record StudyDefinition
 
 #pragma warning restore RS0026
 
-    /// <summary>The same settings for new data: without the exclusions, and without what the report says of one study.</summary>
-    public StudyDefinition ForNewData() => this with { Exclusions = [], Report = Report.ForNewData() };
+    /// <summary>The same settings for new data: without exclusions, corrections, and what the report says of one study.</summary>
+    public StudyDefinition ForNewData() => this with { Exclusions = [], Corrections = [], Report = Report.ForNewData() };
 
     /// <summary>The study by another method, without the settings that only the old one could use.</summary>
     internal StudyDefinition ByMethod(StudyMethod method)

@@ -31,6 +31,9 @@ internal sealed record RunRecord(
     /// <summary>The shell that <see cref="Command"/> is safe to paste into.</summary>
     public string? Shell { get; init; }
 
+    /// <summary>The cells that the user corrected; null where there are none.</summary>
+    public IReadOnlyList<CorrectedCell>? Corrections { get; init; }
+
     /// <summary>Whose words the reports use for a setting.</summary>
     [JsonIgnore]
     public Host Host { get; init; } = Host.Program;
@@ -46,5 +49,8 @@ internal sealed record RunRecord(
 
 /// <summary>One file that was read. <c>ReadAs</c> is a phrase such as "UTF-8 text, comma-separated".</summary>
 internal sealed record InputRecord(string Name, string Sha256, string ReadAs);
+
+/// <summary><c>File</c> is null where there is only one.</summary>
+internal sealed record CorrectedCell(string? File, string? Sheet, int Row, string Column, string Was, string Value, string Reason);
 
 internal sealed record Setting(string Name, string Value);

@@ -25,6 +25,7 @@ internal static class Layouts
             Term.Sheet.Forbid(study.Sheet, "is for a workbook, and none of the files is one. Leave it out.");
         }
 
+        DataCorrections.Apply(files, request, context);
         return files;
     }
 

@@ -43,6 +43,9 @@ internal sealed class RunContext(Host host, IProgress<double>? progress, Cancell
 
     public IReadOnlyList<(string Name, ArraySegment<byte> Bytes)> Contents => _contents;
 
+    /// <summary>The corrections that were made in the data.</summary>
+    public List<CorrectedCell> Corrections { get; } = [];
+
     /// <summary>Whether the data may be text, so that an encoding and a delimiter may matter.</summary>
     public bool HasReadText => _inputs.Exists(input => input.ReadAs.Contains(" text,", StringComparison.Ordinal));
 
@@ -108,12 +111,15 @@ internal sealed class RunContext(Host host, IProgress<double>? progress, Cancell
         return new(Version, Invocation?.Command ?? "", _inputs, settings, report)
         {
             Shell = Invocation?.Shell,
+            Corrections = Corrections.Count == 0 ? null : [.. Corrections],
             Host = host,
             GroupColumn = (definition as StudyDefinition)?.By,
         };
 
-        // Typed exclusions add to those of a saved study; any other option replaces its setting.
+        // Typed exclusions and corrections add to those of a saved study; any other option replaces its setting.
         bool IsTyped(Setting setting) => Invocation?.Given.Any(given => given.Name == setting.Name
-            && (given.Value == setting.Value || given.Name != host.Name(Term.Exclusions.Key))) == true;
+            && (given.Value == setting.Value || !Adds(given.Name))) == true;
+
+        bool Adds(string name) => name == host.Name(Term.Exclusions.Key) || name == host.Name(Term.Corrections.Key);
     }
 }

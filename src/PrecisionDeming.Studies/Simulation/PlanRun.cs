@@ -102,7 +102,6 @@ internal static class PlanRun
             throw Terms.Log.Error("A plan cannot start from a study of logarithms. Give it a file that holds the logarithms.");
         }
 
-        study = Conversion.Apply(study, own.XFactor, own.YFactor);
         var pilot = new PreparedStudy(study, own with { Lambda = asked.Lambda ?? own.Lambda, XProfile = null, YProfile = null });
         MethodChoice choice = new MethodChooser(pilot, new(context, request.Definition), context.Cancellation).Choose(StudyMethod.RockeLorenzato);
         RegressionMethod method = choice.Regression ?? RegressionMethod.RockeLorenzato();
