@@ -14,7 +14,7 @@ if (!(OperatingSystem.IsWindows() && WindowsConsole.IsOwnWindow && Array.TrueFor
 }
 
 // Started from the desktop. The window would close before an error could be read.
-ExitCode code = CommandLine.Run([ServeCommand.Name, .. args], streams, interrupt.Token);
+ExitCode code = CommandLine.Run([ServeCommand.Name, .. args], streams, interrupt.Token, fromDesktop: true);
 if (code != ExitCode.Done)
 {
     streams.Error.WriteLine("Press Enter to close this window.");

@@ -16,7 +16,11 @@ internal static class Answers
     }
 
     /// <summary>The full answer if the request has no slow part, otherwise a draft.</summary>
-    public static Answer First(PageRequest request)
+    public static Answer First(PageRequest request) =>
+        Draft(request) is var (draft, pending) ? new(HtmlOutput.Fragment(draft), draft.Run.Command, pending) : Full(request);
+
+    /// <summary>The result without its slow parts, and their names; null if it has none.</summary>
+    public static (ComparisonResult Result, IReadOnlyList<string> Pending)? Draft(PageRequest request)
     {
         // Checked before the draft's own values replace the user's.
         StudyDefinition asked = request.Study.Definition;
@@ -36,16 +40,16 @@ internal static class Answers
 
         if (pending.Count == 0)
         {
-            return Full(request);
+            return null;
         }
 
         ComparisonResult draft = request.Run(hurried, plots: true);
         draft = draft with
         {
             Run = draft.Run with { Settings = [] },
-            Analyses = [.. draft.Analyses.Select(analysis => WithoutVerdict(pending is ["limits", ..] ? WithoutLimits(analysis) : analysis))],
+            Analyses = [.. draft.Analyses.Select(each => WithoutVerdict(pending is ["limits", ..] ? WithoutLimits(each) : each))],
         };
-        return new(HtmlOutput.Fragment(draft), draft.Run.Command, pending);
+        return (draft, pending);
     }
 
     /// <summary>A verdict rests on the limits and on which outliers are confirmed, so a draft has none.</summary>

@@ -13,7 +13,8 @@ internal interface IOptionReader
 }
 
 /// <summary>A checked request of the page. Its only files are its own uploads.</summary>
-internal sealed class PageRequest(StudyRequest study, Host host, Invocation? invocation, WebLimits limits, CancellationToken cancellation)
+internal sealed class PageRequest(
+    StudyRequest study, Host host, Invocation? invocation, WebLimits limits, CancellationToken cancellation)
 {
     public StudyRequest Study => study;
 
@@ -39,7 +40,7 @@ internal sealed class PageRequest(StudyRequest study, Host host, Invocation? inv
     public ComparisonResult Run(StudyDefinition definition, bool plots) =>
         (ComparisonResult)(study with { Definition = definition }).Run(Context(plots));
 
-    private static Func<string, StudyFile> Files(Upload?[] uploads, WebLimits limits, Func<string, string?> settingOf)
+    public static Func<string, StudyFile> Files(Upload?[] uploads, WebLimits limits, Func<string, string?> settingOf)
     {
         if (uploads.Sum(upload => upload?.Content.Length) > limits.UploadBytes)
         {

@@ -1,14 +1,18 @@
 using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
 using Microsoft.AspNetCore.Http;
 using PrecisionDeming.Reports;
 using PrecisionDeming.Studies;
 using PrecisionDeming.Studies.Running;
+using PrecisionDeming.Web.Study;
 
 namespace PrecisionDeming.Web;
 
 /// <summary>Answers each request from its own content alone; nothing is kept from one to the next.</summary>
-internal sealed class Routes(WebLimits limits, IOptionReader optionReader) : IDisposable
+internal sealed class Routes(WebLimits limits, IOptionReader optionReader, Handover? handover) : IDisposable
 {
+    private const string Handed = StudyRoutes.Prefix + "handed/";
+
     private readonly SemaphoreSlim _turns = new(limits.RequestsAtOnce);
 
     public void Dispose() => _turns.Dispose();
@@ -25,14 +29,19 @@ internal sealed class Routes(WebLimits limits, IOptionReader optionReader) : IDi
         }
         catch (Exception error) when (!context.RequestAborted.IsCancellationRequested)
         {
-            Refusal refusal = Explain(error);
+            bool isOfStudy = IsUnder(context.Request.Path.Value ?? "", StudyRoutes.Prefix);
+            Refusal refusal = Explain(error, isOfStudy ? "task, definition, files" : "command, file, options");
+            string? setting = (error as StudyException)?.Setting;
             response.StatusCode = refusal.Status;
-            content = Content.Json(new(refusal.Message, (error as StudyException)?.Setting is { } setting ? optionReader.HostOf("fit").Name(setting) : null), WebJson.Default.Problem);
+            content = isOfStudy ? Content.Json(new(refusal.Message, setting), StudyJson.Default.StudyProblem) : Content.Json(
+                new(refusal.Message, setting is null ? null : optionReader.HostOf("fit").Name(setting)), WebJson.Default.Problem);
         }
 
         (response.ContentType, response.ContentLength) = (content.MediaType, content.Bytes.Length);
         await response.Body.WriteAsync(content.Bytes, context.RequestAborted);
     }
+
+    private static bool IsUnder(string path, string prefix) => path.StartsWith(prefix, StringComparison.Ordinal);
 
     private static Func<PageRequest, Content>? Job(string path) => path switch
     {
@@ -55,13 +64,23 @@ internal sealed class Routes(WebLimits limits, IOptionReader optionReader) : IDi
     {
         ("GET", "/api/setup") =>
             Content.Json(new(RunContext.Version, limits.UploadBytes, limits.TooLarge.Message), WebJson.Default.Setup),
+        ("GET", StudyRoutes.Prefix + "setup") => StudyRoutes.Setup(limits),
         ("GET", var path) when PageFiles.Find(path) is { } file => file,
-        ("POST", var path) when Job(path) is { } job => await Run(job, request, request.HttpContext.RequestAborted),
+        ("POST", var path) when Job(path) is { } job => await Run(
+            request, WebJson.Default.RequestBody, (body, stop) => job(PageRequest.OfOptions(body, optionReader, limits, stop))),
+        ("POST", var path) when IsUnder(path, Handed) => Content.Json(
+            handover?.Take(path[Handed.Length..])
+                ?? throw new Refusal(404, "The files of this address were opened already. Choose them again."),
+            StudyJson.Default.UploadArray),
+        ("POST", var path) when IsUnder(path, StudyRoutes.Prefix) && StudyRoutes.Job(path[StudyRoutes.Prefix.Length..]) is { } job =>
+            await Run(request, StudyJson.Default.StudyBody, (body, stop) => job(new(body, limits, stop))),
         _ => throw new Refusal(404, "There is nothing at this address."),
     };
 
-    private async Task<Content> Run(Func<PageRequest, Content> job, HttpRequest request, CancellationToken abandoned)
+    private async Task<Content> Run<T>(HttpRequest request, JsonTypeInfo<T> type, Func<T, CancellationToken, Content> job)
     {
+        CancellationToken abandoned = request.HttpContext.RequestAborted;
+
         // Another site's form cannot send this type, and nothing here buffers it on the disk.
         if (!request.HasJsonContentType())
         {
@@ -73,11 +92,10 @@ internal sealed class Routes(WebLimits limits, IOptionReader optionReader) : IDi
         {
             using var deadline = CancellationTokenSource.CreateLinkedTokenSource(abandoned);
             deadline.CancelAfter(limits.Time);
-            RequestBody body = await JsonSerializer.DeserializeAsync(request.Body, WebJson.Default.RequestBody, deadline.Token)
-                ?? throw new JsonException();
+            T body = await JsonSerializer.DeserializeAsync(request.Body, type, deadline.Token) ?? throw new JsonException();
 
             // A thread of its own leaves the pool free to notice that the browser has given up.
-            Content Work() => job(PageRequest.OfOptions(body, optionReader, limits, deadline.Token));
+            Content Work() => job(body, deadline.Token);
             return await Task.Factory.StartNew(Work, deadline.Token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         }
         finally
@@ -86,13 +104,13 @@ internal sealed class Routes(WebLimits limits, IOptionReader optionReader) : IDi
         }
     }
 
-    private Refusal Explain(Exception error) => error switch
+    private Refusal Explain(Exception error, string parts) => error switch
     {
         Refusal refusal => refusal,
         StudyException or FitException => new(422, error.Message),
         OperationCanceledException => limits.TooLong,
         BadHttpRequestException { StatusCode: 413 } => limits.TooLarge,
-        JsonException or BadHttpRequestException => new(400, "A request must be JSON with command, file, options and uploads."),
+        JsonException or BadHttpRequestException => new(400, $"A request must be JSON with {parts} and uploads."),
         _ => new(500, RunContext.DescribeFault(error)),
     };
 }

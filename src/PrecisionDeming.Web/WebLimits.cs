@@ -23,10 +23,9 @@ internal sealed record WebLimits
     public SizeLimits Reading => new(UploadBytes, UnpackedBytes: 100_000_000, Rows, Columns: 500, Cells: 2_000_000);
 
     public Refusal TooLarge => new(
-        413, $"The page takes files of up to {UploadBytes / 1e6} MB in all. Export only the results to compare, "
-        + "or use deming fit on the command line.");
+        413, $"The page takes files of up to {UploadBytes / 1e6} MB in all. Export only the results to compare.");
 
     public Refusal TooLong => new(
-        503, $"This needs more than {Time.TotalSeconds} seconds, the limit of the page. Use fewer resamples or samples, "
-        + "or use deming fit on the command line.");
+        503, $"This needs more than {Time.TotalSeconds} seconds, the limit of the page. "
+        + "Use fewer resamples, samples or simulated studies.");
 }

@@ -8,6 +8,7 @@ using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.AspNetCore.Server.Kestrel.Transport.Sockets;
 using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Options;
+using PrecisionDeming.Web.Study;
 
 namespace PrecisionDeming.Web;
 
@@ -23,7 +24,7 @@ internal sealed class WebServer : IDisposable
     private readonly Routes _routes;
     private ListenOptions? _listening;
 
-    private WebServer(int port, WebLimits limits, IOptionReader optionReader)
+    private WebServer(int port, WebLimits limits, IOptionReader optionReader, Handover? handover)
     {
         var options = new KestrelServerOptions { AddServerHeader = false };
         options.Limits.MaxRequestBodySize = limits.BodyBytes;
@@ -31,15 +32,15 @@ internal sealed class WebServer : IDisposable
         options.Listen(IPAddress.Loopback, port, listening => (_listening = listening).Protocols = HttpProtocols.Http1);
         var transport = new SocketTransportFactory(Options.Create(new SocketTransportOptions()), NullLoggerFactory.Instance);
         _kestrel = new(Options.Create(options), transport, NullLoggerFactory.Instance);
-        _routes = new(limits, optionReader);
+        _routes = new(limits, optionReader, handover);
     }
 
     public Uri Address => new($"http://{_listening!.IPEndPoint}/");
 
     /// <summary>Port 0 takes any free one.</summary>
-    public static WebServer Start(int port, WebLimits limits, IOptionReader optionReader)
+    public static WebServer Start(int port, WebLimits limits, IOptionReader optionReader, Handover? handover = null)
     {
-        var server = new WebServer(port, limits, optionReader);
+        var server = new WebServer(port, limits, optionReader, handover);
         try
         {
             server._kestrel.StartAsync(new Application(server._routes), CancellationToken.None).GetAwaiter().GetResult();

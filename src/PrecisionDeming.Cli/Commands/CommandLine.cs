@@ -13,11 +13,11 @@ namespace PrecisionDeming.Cli.Commands;
 /// </summary>
 internal static class CommandLine
 {
-    public static ExitCode Run(string[] words, StandardStreams streams, CancellationToken cancellation)
+    public static ExitCode Run(string[] words, StandardStreams streams, CancellationToken cancellation, bool fromDesktop = false)
     {
         try
         {
-            return Dispatch(ShellCommand.Unescape(words), streams, cancellation);
+            return Dispatch(ShellCommand.Unescape(words), streams, fromDesktop, cancellation);
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {
@@ -40,7 +40,7 @@ internal static class CommandLine
         }
     }
 
-    private static ExitCode Dispatch(string[] words, StandardStreams streams, CancellationToken cancellation)
+    private static ExitCode Dispatch(string[] words, StandardStreams streams, bool fromDesktop, CancellationToken cancellation)
     {
         var help = new HelpOption();
         var root = new Command(
@@ -59,8 +59,10 @@ internal static class CommandLine
                 : new Command(spec.Name, spec.Help));
         }
 
-        ExitCode Serve(Arguments arguments) => ServeCommand.Run(arguments, streams, cancellation);
-        root.Subcommands.Add(Define(ServeCommand.Name, ServeCommand.Help, null, ServeCommand.Options, Serve));
+        ExitCode Serve(Arguments arguments) => ServeCommand.Run(arguments, streams, fromDesktop, cancellation);
+        Command serve = Define(ServeCommand.Name, ServeCommand.Help, null, ServeCommand.Options, Serve);
+        serve.Arguments.Add(new Argument<string[]>("files") { Description = ServeCommand.Files, Arity = ArgumentArity.ZeroOrMore });
+        root.Subcommands.Add(serve);
 
         // A word that starts with @ is a column's name, not a file of further arguments.
         ParseResult parsed = root.Parse(

@@ -2,7 +2,9 @@ using System.ComponentModel;
 using System.Diagnostics;
 using PrecisionDeming.Cli.Requests;
 using PrecisionDeming.Cli.Terminal;
+using PrecisionDeming.Studies;
 using PrecisionDeming.Web;
+using PrecisionDeming.Web.Study;
 
 namespace PrecisionDeming.Cli.Commands;
 
@@ -11,6 +13,7 @@ internal static class ServeCommand
 {
     public const string Name = "serve";
     public const string Help = "Open a web page on this computer for pasting or dropping data.";
+    public const string Files = "Data files or a saved study, for the page to open.";
 
     private const int DefaultPort = 8642;
 
@@ -20,30 +23,39 @@ internal static class ServeCommand
     public static OptionSpec[] Options => [Port, NoBrowser];
 
     /// <summary>Serves until <paramref name="stop"/>, which is the ordinary way to end and so no failure.</summary>
-    public static ExitCode Run(Arguments arguments, StandardStreams streams, CancellationToken stop)
+    public static ExitCode Run(Arguments arguments, StandardStreams streams, bool fromDesktop, CancellationToken stop)
     {
-        double? port = arguments.Number(Port, "a whole number from 0 to 65535", number => number is >= 0 and <= 65535 && double.IsInteger(number));
-        using WebServer server = Start((int?)port ?? DefaultPort);
+        double? port = arguments.Number(
+            Port, "a whole number from 0 to 65535", number => number is >= 0 and <= 65535 && double.IsInteger(number));
+        Handover? handover = arguments.Files.Count == 0 ? null : new(arguments.Files.Select(StudyFile.FromPath), new());
+
+        // Whoever started it from the desktop has no way to give another port.
+        using WebServer server = Start((int?)port ?? DefaultPort, mayMove: fromDesktop && port is null, handover);
+        Uri address = handover is null ? server.Address : new(server.Address, $"?open={handover.Token}");
         using (StreamWriter output = streams.CreateWriter())
         {
-            output.WriteLine($"The page is at {server.Address}");
+            output.WriteLine($"The page is at {address}");
             output.WriteLine("Only this computer can reach it. Keep this window open while you work; Ctrl-C stops it.");
         }
 
         if (!arguments.Has(NoBrowser))
         {
-            OpenBrowser(server.Address, streams);
+            OpenBrowser(address, streams);
         }
 
         stop.WaitHandle.WaitOne();
         return ExitCode.Done;
     }
 
-    private static WebServer Start(int port)
+    private static WebServer Start(int port, bool mayMove, Handover? handover)
     {
         try
         {
-            return WebServer.Start(port, new(), new OptionRoutes());
+            return WebServer.Start(port, new(), new OptionRoutes(), handover);
+        }
+        catch (PortException) when (mayMove)
+        {
+            return Start(0, mayMove: false, handover);
         }
         catch (PortException error)
         {

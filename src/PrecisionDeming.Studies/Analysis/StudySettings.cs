@@ -72,7 +72,7 @@ internal sealed record StudySettings(
             var rows = SettingsReader.Read(context.ReadTable(file, SettingsReader.Reading));
             Apply([.. rows.Select(row => FromRow(row, file))], Term.SettingsFile, Wording.Quote(file.Name));
             var unnamed = new Notice(
-                "no-settings", "No row of the settings file names this analysis, so only the command's own settings apply.");
+                "no-settings", "No row of the settings file names this analysis, so only the study's own settings apply.");
             settings = [.. settings.Select(own => own.IsNamed ? own : own with { Warnings = [unnamed, .. own.Warnings] })];
         }
 

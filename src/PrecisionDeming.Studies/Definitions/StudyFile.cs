@@ -42,6 +42,9 @@ public sealed class StudyFile
 
     internal Stream Open() => _open(Name);
 
+    /// <summary>Another file of this one's world, by its whole name.</summary>
+    internal StudyFile Other(string name) => new(name, _open);
+
     /// <summary>A file that this one names. The rule is the same on every system, as a saved study may move between them.</summary>
     internal StudyFile Beside(string name) =>
         new(name is ['/' or '\\', ..] or [_, ':', ..] ? name : Name[..(Name.LastIndexOfAny(['/', '\\']) + 1)] + name, _open);

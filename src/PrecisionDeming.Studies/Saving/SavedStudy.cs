@@ -19,6 +19,9 @@ public sealed class SavedStudy
     /// <summary>Its data.</summary>
     public IReadOnlyList<StudyFile> Files => _manifest.Data;
 
+    /// <summary>Every file that it holds: its data, and any profiles and settings.</summary>
+    internal IEnumerable<StudyFile> Inputs => _manifest.Inputs.Select(Files[0].Other);
+
     internal StudyRequest Request => new(_manifest.Task, Definition, Files) { Origin = this };
 
     /// <summary>Opens a saved study. A string is taken as a path.</summary>

@@ -1,7 +1,7 @@
 // Pointing at a dot names its sample, and clicking offers to exclude it.
 import { all, byId, element } from './dom.js';
-import { askToExclude } from './exclusions.js';
-import { nameOf, sheetOfStudy } from './preview.js';
+import { exclude, exclusionOf } from './record.js';
+import { isTask, study } from './study.js';
 
 /** In pixels. Dots are smaller than a fingertip, so the nearest within reach counts. */
 const reach = 14;
@@ -36,7 +36,7 @@ function point(dot) {
   tip.hidden = !dot;
   if (dot) {
     dot.classList.add('pointed');
-    tip.replaceChildren(dot.dataset.name, element('small', {}, 'Click to exclude'));
+    tip.replaceChildren(dot.dataset.name, sampleOf(dot) ? element('small', {}, 'Click to exclude') : '');
     const box = dot.getBoundingClientRect();
     tip.style.left = `${Math.max(8, Math.min(box.x - tip.offsetWidth / 2, innerWidth - tip.offsetWidth - 24))}px`;
     tip.style.top = `${box.y - tip.offsetHeight - 10}px`;
@@ -50,14 +50,23 @@ function studyOf(dot) {
   return Math.max(0, before.length - 1);
 }
 
+/** The table and row behind a dot, if it can be excluded. Among several instruments' files its row may be of any. */
+function sampleOf(dot) {
+  const part = study.preview?.studies[studyOf(dot)];
+  const table = part && study.preview.tables.find(each => each.file === 0 && each.sheet === part.sheet);
+  const row = table?.rows.find(each => each.row === Number(dot.dataset.row));
+  const isPlain = isTask('fit compare') || (isTask('instruments') && study.sources.length === 1);
+  return isPlain && row && !exclusionOf(table, row) ? [table, row] : null;
+}
+
 report.onpointermove = event => point(nearest(event));
 report.onpointerleave = () => point(null);
 document.addEventListener('scroll', () => point(null), true);
 report.onclick = event => {
   const dot = nearest(event);
-  if (dot) {
-    const [sheet, row] = [sheetOfStudy(studyOf(dot)), Number(dot.dataset.row)];
+  const sample = dot && sampleOf(dot);
+  if (sample) {
     point(null);
-    askToExclude(sheet, row, nameOf(sheet, row));
+    exclude(...sample);
   }
 };

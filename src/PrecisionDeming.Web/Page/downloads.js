@@ -1,47 +1,55 @@
-// What leaves the page: reports and the command. Both come from the request that is on the screen, never from the form.
+// What leaves the page: reports and the saved study. Both come from the request that is on the screen, never from the form.
 import { post } from './api.js';
-import { all, button, byId } from './dom.js';
-import { isUnsaved, save } from './files.js';
+import { all, byId } from './dom.js';
+import { baseName, safeName, save } from './files.js';
+import { study } from './study.js';
 
-const dialog = byId('command');
+const kinds = { fit: 'comparison', compare: 'regressions', instruments: 'instruments', profile: 'precision', plan: 'plan' };
 let shown = null;
 
-export function offerDownloads(request, command, files) {
-  shown = { request, command, files };
+/** Null withdraws the offer. */
+export function offerDownloads(request) {
+  shown = request;
+  byId('downloads').disabled = !request;
+  byId('save').disabled = !request || request.task === 'plan';
+  byId('unsaved').hidden = !study.isUnsaved;
 }
 
-async function download(source) {
-  const { request } = shown;
+function nameOf({ task, definition, files }) {
+  const subject = definition.report?.analyte ?? baseName(files[0] ?? 'study').replace(/\.[^.]*$/, '');
+  return `${safeName(subject)}-${kinds[task]}`;
+}
+
+/** Resolves with whether the file was handed to the browser. */
+async function download(source, route, extension) {
+  const request = shown;
+  if (source.ariaBusy === 'true') {
+    return false;
+  }
   source.ariaBusy = true;
   try {
-    const report = await (await post(`report.${source.value}`, request)).blob();
-    if (request === shown.request && !byId('downloads').disabled) {
-      save(report, `${request.file.replace(/\.[^.]*$/, '')}-${request.command === 'fit' ? 'report' : 'methods'}.${source.value}`);
-    } else {
-      byId('status').append(' The download was dropped because the analysis changed meanwhile.');
+    const content = await (await post(route, request)).blob();
+    if (request === shown) {
+      save(content, `${nameOf(request)}.${extension}`);
+      return true;
     }
+    byId('status').append(' The download was dropped because the analysis changed meanwhile.');
   } catch (problem) {
     byId('status').append(` Nothing was downloaded. ${problem.message}`);
   } finally {
     source.ariaBusy = false;
   }
+  return false;
 }
 
 for (const source of all('#downloads [value]')) {
-  source.onclick = () => source.ariaBusy === 'true' || download(source);
+  source.onclick = () => download(source, `report.${source.value}`, source.value);
 }
 
-byId('show-command').onclick = () => {
-  dialog.querySelector('pre').textContent = shown.command;
-  byId('copied').textContent = '';
-  byId('unsaved').replaceChildren(
-    ...shown.files.filter(isUnsaved).map(file => button(`Save ${file.name}`, () => save(file, file.name))));
-  dialog.showModal();
-};
-
-byId('copy').onclick = async () => {
-  byId('copied').textContent = await navigator.clipboard.writeText(shown.command).then(() => 'Copied.', () => {
-    getSelection().selectAllChildren(dialog.querySelector('pre'));
-    return 'Press Ctrl-C to copy it.';
-  });
+byId('save').onclick = async () => {
+  if (await download(byId('save'), 'save', 'deming')) {
+    study.isUnsaved = false;
+    offerDownloads(shown);
+    byId('status').replaceChildren(`Saved ${nameOf(shown)}.deming among your downloads. It holds the results and their sample ids.`);
+  }
 };

@@ -1,41 +1,48 @@
-// Files on their way to the server, and on their way to the user's downloads.
+// Files on their way to the server, and on their way to the user's downloads. Here a file is { name, content }, in base 64.
 import { setup } from './api.js';
 import { element } from './dom.js';
 import { Problem } from './problems.js';
 
-const contents = new WeakMap();
-const madeHere = new WeakSet();
+export const baseName = name => name.split(/[\\/]/).at(-1);
 
-/** Pasted cells or an example: a file that the user does not have yet. */
-export function makeFile(content, name) {
-  const file = new File([content], name);
-  madeHere.add(file);
-  return file;
+export function encode(text) {
+  const bytes = new TextEncoder().encode(text);
+  let binary = '';
+  for (let start = 0; start < bytes.length; start += 8192) {
+    binary += String.fromCharCode(...bytes.subarray(start, start + 8192));
+  }
+  return btoa(binary);
 }
 
-export const isUnsaved = file => madeHere.has(file);
-
-/** Each file is read once, so a download matches the screen even if the file has changed on the disk since. */
-export function uploads(files) {
-  if (files.reduce((sum, file) => sum + file.size, 0) > setup.uploadBytes) {
+/** A file is read once, so a download matches the screen even if the file has changed on the disk since. */
+export const read = (blob, name = blob.name) => new Promise((resolve, reject) => {
+  if (blob.size > setup.uploadBytes) {
     throw new Problem(setup.tooLarge);
   }
-  return Promise.all(files.map(async file => {
-    if (!contents.has(file)) {
-      contents.set(file, base64(file));
-    }
-    return { name: file.name, content: await contents.get(file) };
-  }));
+  const reader = new FileReader();
+  reader.onload = () => resolve({ name, content: reader.result.split(';base64,')[1] ?? '' });
+  reader.onerror = () => reject(new Problem(`"${name}" could not be read. Choose it again.`));
+  reader.readAsDataURL(blob);
+});
+
+export const fits = files => files.reduce((sum, file) => sum + file.content.length * 3 / 4, 0) <= setup.uploadBytes;
+
+export function uploads(files) {
+  if (!fits(files)) {
+    throw new Problem(setup.tooLarge);
+  }
+  return files.map(({ name, content }) => ({ name, content }));
 }
 
-function base64(file) {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(reader.result.split(';base64,')[1] ?? '');
-    reader.onerror = () => reject(new Problem(`"${file.name}" could not be read. Choose it again.`));
-    reader.readAsDataURL(file);
-  });
-}
+/** Resolves with the browser's files once some are chosen. */
+export const pick = properties => new Promise(resolve => {
+  const input = element('input', { type: 'file', ...properties, onchange: () => input.files.length && resolve([...input.files]) });
+  input.click();
+});
+
+/** A name that every system accepts, whatever the user typed. */
+export const safeName = text =>
+  [...text.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')].slice(0, 60).join('').replace(/^-|-$/g, '') || 'study';
 
 export function save(blob, name) {
   const link = element('a', { href: URL.createObjectURL(blob), download: name });

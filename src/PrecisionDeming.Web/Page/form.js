@@ -1,103 +1,88 @@
-// The settings: which fields apply, and the options and files that they stand for.
-import { all, button, byId, element } from './dom.js';
-import { numbersIn, readingOf } from './numbers.js';
-import { Problem, labelOf } from './problems.js';
+// Builds the form from its list of fields, and turns it into settings and back.
+import { label } from './api.js';
+import { attachments, controlOf } from './controls.js';
+import { all, byId, element } from './dom.js';
+import { groups } from './fields.js';
+import { precisionControl } from './precision.js';
+import { isTask } from './study.js';
 
 const form = byId('form');
+const fields = [];
 
-for (const axis of ['x', 'y']) {
-  const fields = byId('profile').innerHTML.replaceAll('@', axis).replaceAll('#', axis.toUpperCase());
-  byId('profiles').insertAdjacentHTML('beforeend', fields);
+/** A setting's key in a definition. */
+export const keyOf = setting => setting[0].toLowerCase() + setting.slice(1);
+
+function build(field) {
+  const id = field.id ?? field.setting;
+  const help = element('small', { id: `${id}-help` }, field.help ?? '');
+  const control = (field.kind === 'precision' ? precisionControl : controlOf)(field, help);
+  control.input.id = id;
+  control.input.dataset.setting = field.setting;
+  control.input.setAttribute('aria-describedby', help.id);
+  const title = element('label', { htmlFor: id }, label(field.setting));
+  const root = element('div', { className: `field ${field.kind}` }, title, ...control.nodes, help);
+  fields.push({ ...field, ...control, id, root, key: keyOf(field.setting) });
+  return root;
 }
 
-all('small').forEach((help, index) => {
-  help.id = `help-${index}`;
-  all('input, select', help.parentElement).forEach(control => control.setAttribute('aria-describedby', help.id));
-});
-for (const input of all('[data-kind^=number]')) {
-  input.after(element('output', { className: 'reading' }));
-}
-for (const input of all('input[type=file]:not([hidden])')) {
-  input.after(button('Remove', () => {
-    setValue(input, []);
-    input.focus();
-    input.dispatchEvent(new Event('input', { bubbles: true }));
-  }, { className: 'quiet remove', ariaLabel: `Remove: ${labelOf(input)}` }));
-}
-
-export const command = () => form.elements.command.value;
-
-const applies = control => !control.closest('[hidden]');
-
-/** What data-when tests: a field's value, "default" when it is blank, or "hidden". */
-const stateOf = id => id === 'command' ? command() : applies(byId(id)) ? byId(id).value || 'default' : 'hidden';
-
-export function arrange() {
-  for (const part of all('[data-when]')) {
-    const [id, ...states] = part.dataset.when.split(' ');
-    part.hidden = !states.includes(stateOf(id));
-  }
-  for (const option of all('option[data-help]:checked')) {
-    option.closest('.field').querySelector('small').textContent = option.dataset.help;
-  }
-  all('.reading').forEach(output => output.textContent = readingOf(output.previousElementSibling));
-  all('.remove').forEach(remove => remove.hidden = remove.previousElementSibling.files.length === 0);
-  for (const group of all('details', form)) {
-    group.classList.toggle('in-use', all('input, select', group).some(control => applies(control) && control.value));
-  }
-}
-
-/** Text, or a list for ticked boxes and for files. */
-export function valueOf(control) {
-  return control.type === 'fieldset' ? all(':checked', control).map(box => box.value)
-    : control.type === 'file' ? [...control.files]
-    : control.value;
-}
-
-export function setValue(control, value) {
-  if (control.type === 'fieldset') {
-    all('input', control).forEach(box => box.checked = value.includes(box.value));
-  } else if (control.type === 'file') {
-    const transfer = new DataTransfer();
-    value.forEach(file => transfer.items.add(file));
-    control.files = transfer.files;
+const folds = element('section', { className: 'folds' });
+for (const { heading, fold, fields: listed } of groups) {
+  const rows = listed.map(row => Array.isArray(row) ? element('div', { className: 'pair group' }, ...row.map(build)) : build(row));
+  if (fold) {
+    folds.append(element('details', { className: 'group' }, element('summary', {}, fold), ...rows));
+  } else if (heading) {
+    form.append(element('section', { className: 'group' }, element('h2', {}, heading), ...rows));
   } else {
-    control.value = value;
+    form.firstElementChild.append(...rows);
+  }
+}
+form.append(folds);
+form.onsubmit = event => event.preventDefault();
+
+/** Shows the fields that apply. Only those are sent. */
+export function arrange() {
+  all('[data-tasks]').forEach(part => part.hidden = !isTask(part.dataset.tasks));
+  for (const field of fields) {
+    field.arrange?.();
+    field.root.hidden = !isTask(field.tasks ?? 'fit compare instruments profile plan') || field.when?.() === false;
+  }
+  for (const group of all('.group', form)) {
+    const shown = fields.filter(field => group.contains(field.root) && !field.root.hidden);
+    group.hidden = shown.length === 0;
+    group.classList.toggle('in-use', shown.some(field => field.isSet()));
   }
 }
 
-function textsOf(control) {
-  const value = valueOf(control);
-  if (control.required && !value) {
-    throw new Problem(`Choose the “${labelOf(control)}”.`, control);
+/**
+ * The settings, with those of a plan under `plan`. It throws a Problem for an entry that cannot be sent. Those that only decide
+ * how the data are read can be had alone, so that the grid outlives a mistake elsewhere.
+ */
+export function readSettings(onlyReading = false) {
+  const settings = {};
+  for (const field of fields.filter(each => !each.root.hidden && (each.reads || !onlyReading))) {
+    const value = field.read();
+    if (value !== undefined && value.length !== 0) {
+      (field.part ? settings[field.part] ??= {} : settings)[field.key] = value;
+    }
   }
-  return Array.isArray(value) ? value.map(item => item.name ?? item)
-    : control.dataset.kind?.startsWith('number') ? numbersIn(control)
-    : (control.dataset.kind === 'list' ? value.split(';') : [value]).map(text => text.trim()).filter(Boolean);
+  return settings;
 }
 
-function profileOf(axis) {
-  const source = stateOf(`${axis}-source`);
-  if (source !== 'numbers') {
-    return source === 'replicates' ? [source] : [];
-  }
-  const [[sigma], [cv]] = ['sigma', 'cv'].map(name => numbersIn(byId(`${axis}-${name}`)));
-  if (!sigma && !cv) {
-    throw new Problem('Enter an SD, a CV or both.', byId(`${axis}-sigma`));
-  }
-  return [`rl:sigma=${sigma ?? 0},kappa=${(cv ?? '0').replace('%', '')}%`];
+export function writeSettings(settings) {
+  fields.forEach(field => field.write((field.part ? settings[field.part] : settings)?.[field.key]));
 }
 
-const named = (name, values) => values.map(value => ({ name, value }));
+export const fieldOf = id => fields.find(field => field.id === id);
 
-/** Throws a Problem for an entry that cannot be sent. */
-export const options = () => [
-  ...all('[data-option]').filter(applies).flatMap(control => named(control.dataset.option, textsOf(control))),
-  ...['x', 'y'].flatMap(axis => named(`--${axis}-profile`, profileOf(axis))),
-];
+/** Notes what the fields hold now. The function that it returns blanks those that the user has not changed since. */
+export function rememberSettings() {
+  const textOf = field => JSON.stringify(all('input, select, textarea', field.root).map(input => [input.value, input.checked]));
+  const texts = fields.map(textOf);
+  return () => fields.filter((field, index) => textOf(field) === texts[index]).forEach(field => field.write(undefined));
+}
 
-/** Those that decide how the data are read. They never throw, so the preview outlives a mistake elsewhere. */
-export const readingOptions = () => all('[data-choices], #reading [data-option]').filter(applies)
-  .flatMap(control => named(control.dataset.option, [valueOf(control)].flat().filter(Boolean)));
-
-export const attachments = () => all('input[type=file]', form).filter(applies).flatMap(valueOf);
+/** The files that these settings need. A file of limits may name any of the others. */
+export function filesOf(settings) {
+  const named = [settings, settings.plan ?? {}, ...settings.analyses ?? []].flatMap(each => [each.xProfile?.file, each.yProfile?.file]);
+  return [...attachments.values()].filter(file => settings.settingsFile || named.includes(file.name));
+}

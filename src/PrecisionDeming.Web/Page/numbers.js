@@ -1,31 +1,74 @@
-// Numbers as people type them, with either decimal mark, turned into the command's spelling.
+// Numbers as people type them, with either decimal mark. Each kind turns a field's text into a setting's value, and back.
 import { Problem } from './problems.js';
 
 /** A semicolon, or a comma with a space after it, parts several numbers. Whatever could be read in two ways is refused. */
-export function numbersIn(control) {
-  const parts = control.value.split(/;|,\s+|,$/).map(part => part.trim()).filter(Boolean);
-  const several = control.dataset.kind === 'numbers';
-  if (!several && parts.length > 1) {
-    throw new Problem('Enter one number here.', control);
-  }
-  return parts.map(part => {
-    const text = part.replace(/\s+%$/, '%');
-    if (/^[-−+]?[1-9]\d{0,2},\d{3}%?$/.test(text)) {
+function partsOf(control, text = control.value) {
+  return text.split(/;|,\s+|,$/).map(part => part.trim()).filter(Boolean).map(part => {
+    const [, digits, percent] = /^(?:±|\+\/-)?\s*(.*?)\s*(%|pct)?$/is.exec(part);
+    if (/^[-−+]?[1-9]\d{0,2},\d{3}$/.test(digits)) {
       throw new Problem(
-        `"${text}" could mean ${text.replace(',', '.')} or ${text.replace(',', '')}. Type the one you mean.`, control);
+        `"${digits}" could mean ${digits.replace(',', '.')} or ${digits.replace(',', '')}. Type the one you mean.`, control);
     }
-    if (!/^[-−+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?%?$/i.test(text)) {
-      const advice = several ? ', and put a semicolon between several: 3.9; 7.0' : '.';
-      throw new Problem(`"${part}" is not a number. Leave out units and thousands marks${advice}`, control);
+    const value = Number(digits.replace(',', '.').replace('−', '-'));
+    if (!/^[-−+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/i.test(digits) || !Number.isFinite(value)) {
+      throw new Problem(
+        `"${part}" is not a number. Leave out units and thousands marks, and put a semicolon between two numbers.`, control);
     }
-    return text.replace(',', '.');
+    return { value, isPercent: Boolean(percent) };
   });
 }
 
+function demand(holds, wanted, control) {
+  if (!holds) {
+    throw new Problem(`"${control.value.trim()}" cannot be used here. Enter ${wanted}.`, control);
+  }
+}
+
+function plain(control, text) {
+  const parts = partsOf(control, text);
+  demand(!parts.some(part => part.isPercent), 'it without a percent sign', control);
+  return parts.map(part => part.value);
+}
+
+const one = (wanted, isAllowed, values = plain) => ({
+  read(control) {
+    const found = values(control);
+    demand(found.length <= 1 && found.every(isAllowed), wanted, control);
+    return found[0];
+  },
+  show: value => `${value}`,
+});
+
+export const numberKinds = {
+  number: one('one number', () => true),
+  positive: one('one number above 0', value => value > 0),
+  whole: one('one whole number', value => Number.isInteger(value) && value >= 0 && value < 2 ** 31),
+  percent: one('one percentage', value => value >= 0, control => partsOf(control).map(part => part.value)),
+  numbers: { read: plain, show: values => values.join('; ') },
+  range: {
+    read(control) {
+      const ends = plain(control, control.value.replace(/\s+to\s+|:|–|(?<=\d)\s*-\s*(?=[\d.])/i, ';'));
+      demand(ends.length === 0 || (ends.length === 2 && ends[0] < ends[1]), 'a low and a high end, such as 10 to 100', control);
+      return ends.length > 0 ? { min: ends[0], max: ends[1] } : undefined;
+    },
+    show: ({ min, max }) => `${min} to ${max}`,
+  },
+  limit: {
+    read(control) {
+      const parts = partsOf(control);
+      const limit = Object.fromEntries(parts.map(({ value, isPercent }) => [isPercent ? 'percent' : 'absolute', value]));
+      demand(Object.keys(limit).length === parts.length && parts.every(part => part.value > 0),
+        'an amount above 0, a percentage, or one of each: 0.3; 10%', control);
+      return parts.length > 0 ? limit : undefined;
+    },
+    show: ({ absolute, percent }) => [absolute, percent && `${percent}%`].filter(Boolean).join('; '),
+  },
+};
+
 /** "12,30" is one number to some and two to others, so the page says how it took a comma. */
-export function readingOf(control) {
+export function readingOf(control, kind) {
   try {
-    return /\d,\d/.test(control.value) ? `Read as ${numbersIn(control).join(' and ')}` : '';
+    return /\d,\d/.test(control.value) ? `Read as ${kind.show(kind.read(control)).replaceAll('; ', ' and ')}` : '';
   } catch {
     return '';
   }

@@ -1,34 +1,15 @@
-// Shows a refusal beside the field that caused it, in the page's words.
+// Shows a refusal beside the field that caused it.
 import { all, byId, element } from './dom.js';
 
 export class Problem extends Error {
-  /** The place is an option's name or a control; without one, the data are at fault. */
+  /** The place is a setting's name or a control; without one, the data are at fault. */
   constructor(message, place = null) {
     super(message);
     this.place = place;
   }
 }
 
-function controlOf(option) {
-  const controls = all('[data-option]').filter(control => control.dataset.option === option);
-  const axis = /^--([xy])-(profile|sd)$/.exec(option)?.[1];
-  return controls.find(control => !control.closest('[hidden]')) ?? (axis ? byId(`${axis}-source`) : controls[0]);
-}
-
-export const labelOf = control => (control.labels?.[0] ?? control.querySelector('legend')).textContent;
-
-/** Messages name the command's options; here each becomes its field's label. Quoted text is the user's and stays. */
-export function inPageWords(message) {
-  const mentions = /"[^"]*"| \(--[a-z-]+\)|(?<![\w-])(--[a-z][a-z-]*)( rl\b| always\b)?/g;
-  return message.replace('give --instrument and --value', 'change the “Layout”').replace(mentions, (match, option, value) => {
-    if (match.startsWith(' (')) {
-      return '';
-    }
-    const control = option && controlOf(option);
-    const choice = { ' rl': ': Weighted Deming', ' always': ': Always' }[value] ?? '';
-    return control ? `“${labelOf(control)}${choice}”` : match;
-  });
-}
+const isShown = node => !node.closest('[hidden]');
 
 export function clearProblem() {
   byId('problem')?.remove();
@@ -38,17 +19,18 @@ export function clearProblem() {
   }
 }
 
-/** Returns the message as shown, and the control to go to. */
+/** Returns the control at fault. There is none when the data, or the roles of their columns, must change. */
 export function showProblem({ message, place }) {
   clearProblem();
-  const named = typeof place === 'string' ? controlOf(place) : place;
-  const control = named && !named.closest('[hidden]') ? named : null;
-  const field = place === '--exclude' ? byId('exclusions')
-    : control?.closest('.pair') ?? control?.closest('.field') ?? byId('data-field');
-  const text = inPageWords(message);
-  field.append(element('p', { id: 'problem', className: 'problem' }, text));
-  field.closest('details')?.setAttribute('open', '');
-  control?.setAttribute('aria-invalid', 'true');
-  control?.setAttribute('aria-errormessage', 'problem');
-  return { text, control };
+  const control = typeof place === 'string'
+    ? all('[data-setting]').find(each => each.dataset.setting === place && isShown(each))
+    : place;
+  if (control) {
+    const field = control.closest('.pair') ?? control.closest('.field') ?? control.closest('.panel');
+    field.append(element('p', { id: 'problem', className: 'problem' }, message));
+    field.closest('details')?.setAttribute('open', '');
+    control.setAttribute('aria-invalid', 'true');
+    control.setAttribute('aria-errormessage', 'problem');
+  }
+  return control;
 }

@@ -1,16 +1,26 @@
-// The report on the screen, and how it stands to the form: empty, working, draft, current or problem.
+// The report on the screen, and how it stands to the form: empty, waiting, working, draft, current, question or problem.
 import { all, button, byId, element } from './dom.js';
 import { prepareDots } from './dots.js';
-import { inPageWords } from './problems.js';
+import { glossaryOf } from './glossary.js';
 
 const report = byId('report');
+const shortcut = byId('to-verdict');
 const outstanding = { limits: 'the bootstrap limits and the verdict', calibration: 'the calibrated P of the flagged samples' };
+const inBrief = { working: 'Calculating…', draft: 'Calculating…', question: 'One question first', problem: 'No result: see why' };
+
+const verdict = () => report.querySelector('.verdict');
 
 export function setState(state, ...status) {
   byId('output').dataset.state = state;
-  byId('downloads').disabled = state !== 'current';
   byId('status').replaceChildren(...status);
-  report.inert = state === 'working' || state === 'problem';
+  report.inert = !['draft', 'current'].includes(state);
+
+  // On a narrow screen the results lie below the form, so the verdict also stands at the foot of the screen.
+  const banner = state === 'current' ? verdict() : null;
+  shortcut.textContent = banner?.querySelector('strong').textContent ?? inBrief[state] ?? 'See the results';
+  shortcut.className = banner?.classList[1] ?? '';
+  shortcut.hidden = ['empty', 'waiting'].includes(state);
+  byId('announcement').textContent = banner ? [...banner.children].map(part => part.textContent.replace(/\.?$/, '.')).join(' ') : '';
 }
 
 export const hasReport = () => report.hasChildNodes();
@@ -20,20 +30,36 @@ export function clearReport() {
   report.style.minHeight = '';
 }
 
+/** In the summary of several analyses, each name leads to its own chapter, which leads back. */
+function linkChapters() {
+  const chapters = new Map(all('.chapter > h2', report).map((heading, index) => {
+    Object.assign(heading, { id: `chapter-${index + 1}`, tabIndex: -1 });
+    return [heading.textContent, heading];
+  }));
+  const linked = new Set();
+  for (const cell of all('section:first-of-type td:first-child', report).filter(each => chapters.has(each.textContent))) {
+    linked.add(chapters.get(cell.textContent));
+    cell.replaceChildren(element('a', { href: `#${chapters.get(cell.textContent).id}` }, cell.textContent));
+  }
+  linked.forEach(heading => heading.after(element('a', { href: '#report', className: 'back' }, 'Back to the summary')));
+}
+
 export function showAnswer({ html, pending }, remark) {
   // A shorter draft must not lose the reader's place.
   report.style.minHeight = pending.length > 0 ? `${report.offsetHeight}px` : '';
   // The server has escaped all text, and the page's policy would run no script in it.
   report.innerHTML = html;
-  for (const sentence of all('.verdict p, li, p.note', report).filter(node => node.textContent.includes('--'))) {
-    sentence.textContent = inPageWords(sentence.textContent);
-  }
   if (pending.includes('limits')) {
     all('section:not(:first-of-type, .chapter), ul', report).forEach(part => part.remove());
     all('td.estimate span', report).forEach(limits => limits.textContent = '(calculating…)');
-    all('.verdict', report).forEach(verdict => verdict.replaceWith(element('div', { className: 'verdict' },
+    all('.verdict', report).forEach(banner => banner.replaceWith(element('div', { className: 'verdict' },
       element('strong', {}, 'No verdict yet'), element('p', {}, 'The estimates below are final. Their limits come next.'))));
   }
+  verdict()?.after(glossaryOf(report.textContent));
+
+  // A table that is wider than the screen scrolls, also by the keyboard.
+  all('.table', report).forEach(table => table.tabIndex = 0);
+  linkChapters();
   prepareDots();
   if (pending.length > 0) {
     setState('draft', `Still calculating ${pending.map(part => outstanding[part]).join(', and ')}…`);
@@ -42,11 +68,17 @@ export function showAnswer({ html, pending }, remark) {
   }
 }
 
-export function showFailure({ text, control }) {
+export function showFailure(message, control, ...remedies) {
   const goThere = () => {
     control.closest('details')?.setAttribute('open', '');
-    (control.querySelector('input') ?? control).focus();
+    control.focus();
   };
-  setState('problem', element('b', {}, hasReport() ? 'The results below are out of date. ' : 'No results yet. '), text, ' ',
-    control ? button('Go to the field', goThere, { className: 'quiet' }) : '');
+  setState('problem', element('b', {}, hasReport() ? 'The results below are out of date. ' : 'No results yet. '), message, ' ',
+    control ? button('Go to the field', goThere, { className: 'quiet' }) : '', ...remedies);
 }
+
+shortcut.onclick = () => {
+  const target = byId('output').dataset.state === 'current' ? report : byId('status');
+  target.scrollIntoView();
+  byId('output').focus({ preventScroll: true });
+};

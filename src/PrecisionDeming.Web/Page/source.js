@@ -1,112 +1,136 @@
-// Where the data come from: pasted cells, a chosen or dropped file, or an example.
-import { offerColumns, presetColumn } from './columns.js';
-import { all, byId, element } from './dom.js';
-import { examples, loadExample } from './examples.js';
-import { makeFile } from './files.js';
-import { setValue, valueOf } from './form.js';
+// Which data are in use, and the task that they are for.
+import { writeAnalytes } from './analytes.js';
+import { choose } from './dialogs.js';
+import { all, button, byId, element } from './dom.js';
+import { baseName } from './files.js';
+import { fieldOf, rememberSettings } from './form.js';
+import { resetGrid } from './grid.js';
+import { clearReport } from './results.js';
+import { suggestRoles } from './roles.js';
+import { changed, isTask, noData, refresh, study } from './study.js';
 
-const paste = byId('paste');
-let file = null;
-let presets = [];
-let changes = 0;
+/** A precision study is other data than a comparison, so each waits while the other is in use. */
+let waiting = noData();
+const rolesByTask = new Map();
+let dropPresets = null;
 
-export const dataFile = () => file;
+export const hasUnsavedWork = () => study.isUnsaved || waiting.isUnsaved;
+
+export const canAddSource = () => study.sources.length > 0 && (isTask('instruments') || (!isTask('profile') && study.sources.length < 2));
+
+export function freeName(stem) {
+  const names = Array.from({ length: study.sources.length + 1 }, (_, index) => `${stem}${index ? `-${index + 1}` : ''}.txt`);
+  return names.find(name => !study.sources.some(source => source.name === name));
+}
+
+/** Resolves with whether the user lets the work go. */
+export const mayDiscard = async (action, isAtRisk = study.isUnsaved) => !isAtRisk || Boolean(await choose(
+  'This study is not saved', 'Its typed results, exclusions and corrections would be lost. To keep them, cancel and use Save study.',
+  [['yes', action]]));
+
+/** Whether new data would cost more than choosing the file again. */
+export const holdsOwnWork = () =>
+  study.isUnsaved && (study.sources.some(source => source.cells) || study.exclusions.length + study.corrections.length > 0);
 
 /** An example's levels and limits must never judge the user's own data. */
-function dropPresets() {
-  for (const [control, value] of presets.splice(0)) {
-    if (control.dataset.choices || String(valueOf(control)) === String(value)) {
-      setValue(control, Array.isArray(value) ? [] : control.options?.[0].value ?? '');
-    }
+function leaveExample() {
+  if (dropPresets) {
+    dropPresets();
+    writeAnalytes();
   }
+  dropPresets = null;
 }
 
-function use(next, note) {
-  changes++;
-  dropPresets();
-  const stillPasted = !note && !paste.hidden && file && next;
-  all(stillPasted ? '#sheet' : '#sheet, #reading [data-option]').forEach(control => control.value = '');
-  file = next;
-  byId('example').value = '';
-  paste.hidden = Boolean(note);
-  if (note || !next) {
-    paste.value = '';
+export function markAsExample() {
+  dropPresets = rememberSettings();
+  study.isExample = true;
+}
+
+export function setSources(sources) {
+  leaveExample();
+  Object.assign(study, noData(), { sources });
+  if (!isTask('profile')) {
+    rolesByTask.clear();
   }
-  byId('source').hidden = !note;
-  byId('source').replaceChildren(element('b', {}, next?.name ?? ''), note ?? '');
-  byId('clear').hidden = !next;
+  resetGrid();
+  clearReport();
 }
 
-export function watchSource(onChange, onError) {
-  const usePasted = () => {
-    use(paste.value.trim() ? makeFile(paste.value, 'pasted.txt') : null);
-    onChange();
-  };
-  const useFile = chosen => {
-    use(chosen, 'If you change the file, choose it again.');
-    onChange();
-  };
-  const useExample = async example => {
-    const turn = ++changes;
-    const loaded = await loadExample(example);
-    if (turn === changes) {
-      byId('form').reset();
-      use(loaded.file, 'Simulated data, not from patients.');
-      presets = loaded.values.map(([id, value]) => [byId(id), value]);
-      presets.forEach(([control, value]) => (control.dataset.choices ? presetColumn : setValue)(control, value));
-      onChange();
-    }
-  };
-
-  paste.oninput = usePasted;
-  document.addEventListener('paste', event => {
-    const text = event.clipboardData.getData('text/plain');
-    const isTable = text.trim().includes('\n');
-    if (isTable && event.target === paste) {
-      // A corrected table replaces the old one; added to it, each sample would count twice.
-      paste.select();
-    } else if (isTable && !event.target.closest('input, dialog')) {
-      paste.value = text;
-      usePasted();
-    }
-  });
-  byId('choose').onclick = () => byId('file').click();
-  byId('file').onchange = ({ target }) => {
-    if (target.files.length > 0) {
-      useFile(target.files[0]);
-    }
-    target.value = '';
-  };
-  byId('clear').onclick = () => {
-    use(null);
-    offerColumns(null);
-    paste.focus();
-    onChange();
-  };
-
-  const choices = examples.map((example, index) => new Option(example.title, index));
-  byId('example').append(element('optgroup', { label: 'Simulated data' }, ...choices));
-  byId('example').onchange = ({ target }) => {
-    const chosen = target.value;
-    if (chosen) {
-      useExample(examples[chosen]).then(() => target.value = chosen, onError);
-    }
-  };
-  byId('try').onclick = () => useExample(examples[0]).then(() => byId('output').focus({ preventScroll: true }), onError);
-
-  // A file dropped on a file field belongs to that field.
-  const isData = event => event.dataTransfer.types.includes('Files') && !event.target.closest('input[type=file]');
-  document.ondragover = event => {
-    if (document.body.classList.toggle('dropping', isData(event))) {
-      event.preventDefault();
-    }
-  };
-  document.ondragleave = () => document.body.classList.remove('dropping');
-  document.ondrop = event => {
-    document.body.classList.remove('dropping');
-    if (isData(event)) {
-      event.preventDefault();
-      useFile(event.dataTransfer.files[0]);
-    }
-  };
+/** The settings stay, apart from those that describe the former file. The roles stay if these data have their columns. */
+export function useSources(sources) {
+  const isSameShape = !study.isExample && (study.sources.length === 0 || study.sources.length === sources.length);
+  const roles = isSameShape && !study.lack && sources.length > 0 ? study.roles : null;
+  if (study.sources.length > 0) {
+    ['Sheet', 'YSheet', 'Cells', 'Encoding', 'Delimiter', 'DecimalMark'].forEach(id => fieldOf(id).write(undefined));
+  }
+  setSources(sources);
+  Object.assign(study, { roles, rolesAreInherited: Boolean(roles) });
+  changed();
 }
+
+export function addSource(source) {
+  Object.assign(study, { sources: [...study.sources, source], preview: null, origin: null });
+  suggestRoles();
+  clearReport();
+  changed();
+}
+
+async function remove(source) {
+  const isFirst = source === study.sources[0];
+  if (!await mayDiscard('Remove the data', holdsOwnWork())) {
+    return;
+  }
+  const sources = study.sources.filter(other => other !== source);
+  if (isFirst) {
+    useSources(sources);
+  } else {
+    Object.assign(study, { sources, preview: null, origin: null, corrections: study.corrections.filter(each => each.file !== source.name) });
+    fieldOf('YSheet').write(undefined);
+    suggestRoles();
+    clearReport();
+    changed();
+  }
+  byId('paste').focus();
+}
+
+/** Columns mean other things to each task, apart from those that compare two methods. */
+export function setTask(task) {
+  const kind = name => ['instruments', 'profile'].includes(name) ? name : 'pairs';
+  const [from, to] = [kind(study.task), kind(task)];
+  if (from !== to) {
+    rolesByTask.set(from, { roles: study.roles, lack: study.lack });
+    if (from === 'profile' || to === 'profile') {
+      const current = Object.fromEntries(Object.keys(waiting).map(key => [key, study[key]]));
+      Object.assign(study, waiting);
+      waiting = current;
+    }
+    Object.assign(study, { roles: null, lack: null, suggested: {}, preview: null }, rolesByTask.get(to));
+    resetGrid();
+  }
+  study.task = task;
+  clearReport();
+}
+
+export function showSources() {
+  const { sources, task } = study;
+  const note = (source, index) => [
+    sources.length === 2 && !isTask('instruments') && ['X, established.', 'Y, new.'][index], isTask('plan') && 'The pilot study.',
+    study.isExample ? 'Simulated data, not from patients.' : source.cells ? 'Edit it in the grid.' : 'If the file changes, choose it again.',
+  ].filter(Boolean).join(' ');
+  byId('sources').replaceChildren(...sources.map((source, index) => element('li', {},
+    element('span', {}, element('b', {}, baseName(source.name)), note(source, index)),
+    button('Remove', () => remove(source), { className: 'quiet', ariaLabel: `Remove ${baseName(source.name)}` }))));
+  byId('paste').placeholder = sources.length > 0 && !study.isExample ? 'Paste more rows, or other data'
+    : isTask('plan') ? 'Paste a pilot study, if you have one' : 'Paste cells from a spreadsheet here';
+  byId('paste').rows = sources.length > 0 || isTask('plan') ? 1 : 3;
+  byId('type').hidden = sources.length > 0;
+  byId('add').hidden = !canAddSource() || study.isExample;
+  byId('add').textContent = isTask('instruments') ? 'Add a file…' : 'Add Y’s file…';
+  all('#tasks input').forEach(input => input.checked = input.value === (task === 'compare' ? 'fit' : task));
+  all('#views input').forEach(input => input.checked = input.value === task);
+}
+
+all('#tasks input, #views input').forEach(input => input.onchange = () => {
+  setTask(input.value);
+  refresh();
+});

@@ -1,0 +1,103 @@
+using PrecisionDeming.Input;
+using PrecisionDeming.Studies.Running;
+
+namespace PrecisionDeming.Studies.Previews;
+
+/// <summary>
+/// Suggests what the columns hold from their headers, for a host that shows the suggestion on the data. What the reader finds
+/// by itself is left to it, so that its warnings about a guess stay in the report.
+/// </summary>
+internal static class ColumnSuggestion
+{
+    // In a long table each id comes once for each instrument, so at most this share of the ids differ.
+    private const double RepeatedIds = 0.75;
+
+    public static StudyDefinition For(StudyRequest request, InputFile[] files)
+    {
+        StudyDefinition study = request.Definition;
+        Table[] tables = Array.ConvertAll(files, file => file.Tables.FirstOrDefault(each => each.RowCount > 0) ?? file.Tables[0]);
+        if (request.Task == StudyTask.Profile)
+        {
+            return study;
+        }
+
+        string?[] analytes = Array.ConvertAll(tables, table => Naming(table, IsAnalyteHeader) is { } by ? table.KeyOf(by) : null);
+        if (Array.TrueForAll(analytes, name => name is not null))
+        {
+            bool differs = analytes is [var first, var second] && first != second && request.Task != StudyTask.Instruments;
+            study = study with { By = analytes[0], YBy = differs ? analytes[1] : null };
+        }
+
+        return tables is not [var only] ? study
+            : Long(only, study, request.Task) ?? (request.Task == StudyTask.Instruments ? study : Wide(only, study));
+    }
+
+    private static bool IsInstrumentHeader(string name) =>
+        Vocabulary.Key(name) is "instrument" or "analyser" or "analyzer" or "method";
+
+    private static bool IsAnalyteHeader(string name) => Vocabulary.IsGroupHeader(name) && !IsInstrumentHeader(name);
+
+    /// <summary>A column with such a header that holds several names, and no results.</summary>
+    private static Column? Naming(Table table, Func<string, bool> isHeader) => table.Columns.FirstOrDefault(column =>
+        isHeader(column.Name) && !new ColumnRoles(table).HoldsResults(column) && Variety(table, column) > 1);
+
+    private static int Variety(Table table, Column column) => Enumerable.Range(0, table.RowCount)
+        .Select(row => table.Text(row, column)).OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase).Count();
+
+    private static StudyDefinition? Long(Table table, StudyDefinition study, StudyTask task)
+    {
+        var roles = new ColumnRoles(table);
+        if (Naming(table, IsInstrumentHeader) is not { } instrument || roles.Label([instrument]) is not { } id
+            || Variety(table, id) > RepeatedIds * table.RowCount)
+        {
+            return null;
+        }
+
+        List<Column> results = roles.Results([instrument, id], 1);
+        results = results.FindAll(column => Vocabulary.IsResultHeader(column.Name)) is [_] headed ? headed : results;
+        study = study with { Instrument = table.KeyOf(instrument), Id = table.KeyOf(id) };
+        if (results is not [var value])
+        {
+            return study;
+        }
+
+        study = study with { Value = table.KeyOf(value) };
+        return task != StudyTask.Instruments && StudyColumns.Instruments(table, instrument, value) is [var first, var second]
+            && IsReversed(first, second)
+                ? study with { X = second, Y = first }
+                : study;
+    }
+
+    private static StudyDefinition Wide(Table table, StudyDefinition study)
+    {
+        List<Column> all = new ColumnRoles(table).Results([], 2);
+        List<Column> results = all.FindAll(column => !Vocabulary.IsDerivedHeader(column.Name));
+
+        // Two series of one length are replicates. "Lot 1", "Lot 2" and "Reference" are not, and are left to the user.
+        List<Column[]> methods = results.Count == 2
+            ? results.ConvertAll(column => new[] { column })
+            : [.. results.GroupBy(ReplicateHeaders.Stem).Select(series => series.ToArray())];
+        if (methods is not [var x, var y] || x.Length != y.Length)
+        {
+            return study;
+        }
+
+        bool isReversed = IsReversed(x[0].Name, y[0].Name);
+        (x, y) = isReversed ? (y, x) : (x, y);
+        return all.Count == 2 && !isReversed ? study : study with
+        {
+            X = table.KeyOf(x[0]),
+            Y = table.KeyOf(y[0]),
+            XReplicates = [.. x.Skip(1).Select(table.KeyOf)],
+            YReplicates = [.. y.Skip(1).Select(table.KeyOf)],
+        };
+    }
+
+    /// <summary>Whether the names say that the second is the established method, of which the reader would warn.</summary>
+    private static bool IsReversed(string first, string second)
+    {
+        var remarks = new Remarks();
+        new Direction().Reverses(first, second, "", remarks);
+        return remarks.Warnings.Count > 0;
+    }
+}

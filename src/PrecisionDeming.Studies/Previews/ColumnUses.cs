@@ -1,0 +1,85 @@
+using PrecisionDeming.Input;
+using PrecisionDeming.Studies.Running;
+using static PrecisionDeming.Studies.Previews.GridPreview;
+
+namespace PrecisionDeming.Studies.Previews;
+
+/// <summary>Says what each column of a table is used for. A role is named as its setting is, for the first of the files.</summary>
+internal static class ColumnUses
+{
+    /// <summary>What names the column in a definition: its header or, where that repeats, its number.</summary>
+    public static string KeyOf(this Table table, Column column) =>
+        table.Columns.Count(other => Vocabulary.SameName(other.Name, column.Name)) == 1 ? column.Name : $"{column.Index + 1}";
+
+    /// <summary>The roles that the definition gives, and those that the reader has <paramref name="found"/> if it could.</summary>
+    public static Dictionary<Column, string> Of(Table table, int file, StudyRequest request, StudyColumns? found)
+    {
+        var roles = new Dictionary<Column, string>();
+        foreach (var (role, names) in Named(request, file))
+        {
+            foreach (string? name in names)
+            {
+                Give(Settled(() => table.TryFind(name, role)), role);
+            }
+        }
+
+        foreach (var (index, method) in (found?.Methods ?? []).Index())
+        {
+            Term role = method.Instrument is not null ? Term.Value
+                : request.Task == StudyTask.Instruments ? Term.Columns
+                : index + file == 0 ? Term.X
+                : Term.Y;
+            Give(method.Instrument, Term.Instrument);
+            foreach (Column column in method.Readings)
+            {
+                Give(column, role);
+            }
+        }
+
+        if (request.Task != StudyTask.Profile && !roles.ContainsValue(Term.Id.Key))
+        {
+            Give(found is null ? new ColumnRoles(table).Label([.. roles.Keys]) : found.Id, Term.Id);
+        }
+
+        return roles;
+
+        void Give(Column? column, Term role)
+        {
+            if (column is not null)
+            {
+                roles.TryAdd(column, role.Key);
+            }
+        }
+    }
+
+    private static IEnumerable<(Term Role, IEnumerable<string?> Names)> Named(StudyRequest request, int file)
+    {
+        StudyDefinition study = request.Definition;
+        PrecisionTable levels = study.Precision;
+        string? Own(string? first, string? second) => file == 1 ? second ?? first : first;
+        bool isWide = Own(study.Instrument, study.YInstrument) is null;
+        bool hasX = isWide && file == 0, hasY = isWide && file == request.Files.Count - 1;
+        return
+        [
+            (Term.X, hasX ? [study.X, .. study.XReplicates] : []),
+            (Term.Y, hasY ? [study.Y, .. study.YReplicates] : []),
+            (new(nameof(study.FurtherY)), hasY ? study.FurtherY : []),
+            (Term.Columns, !isWide ? [] : request.Files.Count > 1 && study.Columns.Count > 1
+                ? study.Columns.Skip(file).Take(1)
+                : study.Columns),
+            (Term.Id, [Own(study.Id, study.YId)]),
+            (Term.Instrument, [Own(study.Instrument, study.YInstrument)]),
+            (Term.Value, [Own(study.Value, study.YValue), .. study.FurtherValues]),
+            (Term.By, [Own(study.By, study.YBy)]),
+            (Term.RunColumn, [study.RunColumn]),
+            (Term.XSd, file == 0 ? [study.XSd] : []),
+            (Term.YSd, file == request.Files.Count - 1 ? [study.YSd] : []),
+            (Term.Mean, [levels.Mean]), (Term.Sd, [levels.Sd]), (Term.Variance, [levels.Variance]), (Term.Cv, [levels.Cv]),
+            (Term.ReadingCount, [Header(levels.ReadingCount)]), (Term.DegreesOfFreedom, [Header(levels.DegreesOfFreedom)]),
+            (Term.Replicates, levels.Replicates), (Term.LevelColumns, levels.LevelColumns),
+        ];
+
+        // A number there is a count for all levels, and not a column's.
+        static string? Header(string? text) => text is null || Spelling.Number(text) is not null ? null : text;
+    }
+}

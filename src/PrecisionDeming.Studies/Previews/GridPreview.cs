@@ -1,0 +1,144 @@
+using PrecisionDeming.Input;
+using PrecisionDeming.Studies.Running;
+
+namespace PrecisionDeming.Studies.Previews;
+
+/// <summary><c>Index</c> counts from 0. <c>Key</c> names the column in a definition. See <see cref="ColumnUses"/> for roles.</summary>
+internal sealed record GridColumn(int Index, string Key, string Name, string? Role, bool HoldsResults);
+
+/// <summary><c>Methods</c> names the table's methods, X first: by all their columns, or by their instruments.</summary>
+internal sealed record GridTable(
+    int File, string? Sheet, int? HeaderRow, bool IsTurned, GridColumn[] Columns, PreviewRow[] Rows, string[] Methods,
+    string[] Instruments);
+
+internal sealed record GridStudy(string Name, string? Sheet);
+
+/// <summary>
+/// The data of any task as they were read, with each column's role. It exists as soon as the files split into cells.
+/// <c>Studies</c> is in the order of the report, and empty while they cannot be read.
+/// </summary>
+internal sealed record GridPreview(string[] ReadAs, GridTable[] Tables, GridStudy[] Studies, Doubt[] Doubts)
+{
+    private const int MostInstruments = 200;
+
+    /// <summary>Also gives the definition that it used, which has the suggested columns if those were asked for.</summary>
+    public static (GridPreview Preview, StudyDefinition Definition) Of(StudyRequest request, bool suggests, RunContext context) =>
+        context.Host.Run(() =>
+        {
+            InputFile[] files = request.ReadData(context);
+            StudyDefinition study = suggests ? ColumnSuggestion.For(request, files) : request.Definition;
+            return (Read(request with { Definition = study }, files, context.Cancellation), study);
+        });
+
+    /// <summary>Null for what the settings do not settle yet. The analysis, which follows, reports the refusal.</summary>
+    internal static T? Settled<T>(Func<T?> read)
+        where T : class
+    {
+        try
+        {
+            return read();
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    private static GridPreview Read(StudyRequest request, InputFile[] files, CancellationToken cancellation)
+    {
+        List<Part> parts = Settled(() => Parts(request, files, cancellation)) ?? [];
+        var (tables, doubts, direction) = (new List<GridTable>(), new List<Doubt>(), new Direction());
+        foreach (var (file, input) in files.Index())
+        {
+            foreach (Table table in (files.Length == 1 ? Oriented(request, input) : input).Tables)
+            {
+                StudyColumns? found = table.RowCount == 0 ? null : Settled(() => Find(request, table, file, direction));
+                Dictionary<Column, string> roles = ColumnUses.Of(table, file, request, found);
+                List<Part> own = parts.FindAll(part => input.Tables.Count == 1 || part.SheetOf(file) == table.Sheet);
+                var unused = own.SelectMany(part => part.Unused).Where(entry => entry.File == file).ToLookup(entry => entry.Row);
+                GridTable grid = Describe(table, file, found, roles, unused);
+                tables.Add(grid);
+                if (found is not null && own.Count > 0)
+                {
+                    int[] used = [.. Enumerable.Range(0, table.RowCount).Where(row => grid.Rows[row].Used)];
+                    doubts.AddRange(Doubt.Of(table, file, found, table.Columns.Except(roles.Keys), used));
+                }
+            }
+        }
+
+        return new(
+            Array.ConvertAll(files, file => file.ReadAs), [.. tables],
+            [.. parts.Select(part => new GridStudy(part.Name, part.SheetOf(0)))], [.. doubts]);
+    }
+
+    private static List<Part> Parts(StudyRequest request, InputFile[] files, CancellationToken cancellation) => request.Task switch
+    {
+        StudyTask.Profile =>
+        [
+            .. PrecisionReader.ReadGroups(files[0], request.Definition.Levels(), cancellation)
+                .Select(data => new Part(data.Group ?? "", _ => null, data.Excluded)),
+        ],
+        StudyTask.Instruments =>
+        [
+            .. InstrumentReader.Read(files, request.Definition.Instruments(), cancellation)
+                .Select(study => new Part(study.Name, _ => study.Sheet, study.Excluded)),
+        ],
+        _ =>
+        [
+            .. StudyReader.Read(files, request.Definition.Pairs(), cancellation)
+                .Select(study => new Part(study.Name, file => study.Sources[file].Table.Sheet, study.Excluded)),
+        ],
+    };
+
+    private static InputFile Oriented(StudyRequest request, InputFile file) => request.Task switch
+    {
+        StudyTask.Profile => file,
+        StudyTask.Instruments => InstrumentReader.Orient(file, request.Definition.Instruments()),
+        _ => StudyReader.Orient(file, request.Definition.Pairs()),
+    };
+
+    private static StudyColumns? Find(StudyRequest request, Table table, int file, Direction direction)
+    {
+        StudyDefinition study = request.Definition;
+        return (request.Task, request.Files.Count) switch
+        {
+            (StudyTask.Profile, _) => null,
+            (StudyTask.Instruments, 1) => InstrumentColumns.Find(table, study.Instruments(), new()),
+            (StudyTask.Instruments, var count) => study.Columns.Count > 1 && study.Columns.Count != count
+                ? null
+                : InstrumentReader.Layout(study.Instruments(), file).Find(table, new()),
+            (_, 1) => StudyColumns.Find(table, study.Pairs(), new(), direction),
+            _ => TwoFiles.Layout(study.Pairs(), file).Find(table, new()),
+        };
+    }
+
+    private static GridTable Describe(
+        Table table, int file, StudyColumns? found, Dictionary<Column, string> roles, ILookup<int, UnusedRow> unused)
+    {
+        var kinds = new ColumnRoles(table);
+        Column? Having(Term role) => table.Columns.FirstOrDefault(column => roles.GetValueOrDefault(column) == role.Key);
+        Column? id = Having(Term.Id);
+        return new(
+            file, table.Sheet, table.HeaderRow, table.Source.IsTurned,
+            [
+                .. table.Columns.Select(column => new GridColumn(
+                    column.Index, table.KeyOf(column), column.Name, roles.GetValueOrDefault(column), kinds.HoldsResults(column))),
+            ],
+            [.. Enumerable.Range(0, table.RowCount).Select(Row)],
+            [.. (found?.Methods ?? []).Select(method => method.Instrument is null
+                ? string.Join(" + ", method.Readings.Select(column => column.Name))
+                : method.Name)],
+            Having(Term.Instrument) is { } instrument && Having(Term.Value) is { } value
+                ? [.. StudyColumns.Instruments(table, instrument, value).Take(MostInstruments)]
+                : []);
+
+        PreviewRow Row(int row)
+        {
+            UnusedRow? entry = unused[table.RowNumber(row)].FirstOrDefault();
+            string[] cells = [.. table.Columns.Select(column => table.Shown(row, column))];
+            return new(table.RowNumber(row), table.Text(row, id), cells, entry?.Reason, entry?.RowUsed ?? true);
+        }
+    }
+
+    private sealed record Part(string Name, Func<int, string?> SheetOf, IReadOnlyList<UnusedRow> Unused);
+}

@@ -1,0 +1,26 @@
+using PrecisionDeming.Input;
+using PrecisionDeming.Studies.Running;
+
+namespace PrecisionDeming.Studies.Previews;
+
+/// <summary>
+/// Pasted text as the reader splits it, for a grid to edit. Blank rows are kept, so that rows keep their numbers.
+/// The first <c>HeadRows</c> rows are titles and headers.
+/// </summary>
+internal sealed record PastedCells(string Delimiter, string[][] Rows, int HeadRows)
+{
+    public static PastedCells Of(StudyFile file, RunContext context) => context.Host.Run(() =>
+    {
+        Table table = context.ReadTable(file, ReadOptions.Default).Tables[0];
+        Grid grid = table.Grid;
+        string[][] rows = new string[grid.Number(grid.RowCount - 1)][];
+        Array.Fill(rows, []);
+        for (int row = 0; row < grid.RowCount; row++)
+        {
+            rows[grid.Number(row) - 1] = [.. Enumerable.Range(0, grid.Width(row)).Select(cell => grid.Cell(row, cell).ToString())];
+        }
+
+        string delimiter = table.Source.Delimiter?.Name switch { "comma" => ",", "semicolon" => ";", _ => "\t" };
+        return new PastedCells(delimiter, rows, table.RowCount > 0 ? table.RowNumber(0) - 1 : rows.Length);
+    });
+}

@@ -1,0 +1,212 @@
+// The grid: a page of rows at a time, each cell an input. It is updated in place, so that an answer never interrupts typing.
+import { all, button, byId, count, element, offer, unseen } from './dom.js';
+import { correct, correctionOf, exclude, exclusionOf, nameOf, undo } from './record.js';
+import { choicesOf, giveRole, suggestRoles } from './roles.js';
+import { changed, isTask, study, typingPause } from './study.js';
+import { columnsOf, rowsOf, views } from './tables.js';
+import { deleteRow, setCells, widthOf } from './typed.js';
+
+const [panel, grid] = [byId('data'), byId('grid')];
+const body = grid.tBodies[0];
+const mostCells = 2000;
+let [first, pageSize, openedForProblem] = [0, 100, false];
+
+/** What is on the screen: its view, its columns, and all the rows that pass the search. */
+export let shown = null;
+
+function summary() {
+  const tables = study.preview?.tables ?? [];
+  const rows = tables.flatMap(table => table.rows);
+  const marked = new Set(study.marks.map(mark => `${mark.study} ${mark.row}`)).size;
+  const facts = [
+    count(rows.length, 'row') + (tables.length > 1 ? ` in ${tables.length} tables` : ''),
+    study.preview?.studies.length > 0 && `${rows.filter(row => !row.used).length || 'none'} excluded`,
+  ];
+  return [
+    element('b', {}, 'Your data'), study.preview ? `: ${facts.filter(Boolean).join(', ')}` : '',
+    marked > 0 ? element('mark', {}, `${marked} marked`) : '', element('span', { className: 'aside' }, 'View, edit or exclude'),
+  ];
+}
+
+/** Makes a parent have so many children, of which the existing ones stay. */
+function resize(parent, length, make) {
+  [...parent.children].slice(length).forEach(child => child.remove());
+  while (parent.children.length < length) {
+    parent.append(make(parent.children.length));
+  }
+}
+
+const heading = (...content) => element('th', { scope: 'col' }, ...content);
+
+function drawHead({ view, columns }) {
+  const head = grid.tHead.rows[0];
+  if (head.cells.length !== columns.length + 3) {
+    body.replaceChildren();
+    head.replaceChildren(heading('Row'), heading(unseen('Actions')),
+      ...columns.map(() => heading(element('select'), element('span'))), heading('Note'));
+  }
+  columns.forEach(({ name, column }, index) => {
+    const [select, title] = head.cells[index + 2].children;
+    offer(select, choicesOf(view.file, column?.role), column?.role ?? '');
+    Object.assign(select, { ariaLabel: `Role of ${name}`, disabled: !column, className: column?.role ? 'given' : '' });
+    select.onchange = () => giveRole(view.table, column, select.value);
+    Object.assign(title, { textContent: name, className: view.isOwn && view.source.cells.headRows > 0 ? 'unseen' : 'name' });
+  });
+}
+
+function drawActions(cell, view, row) {
+  const [toggle, remove] = cell.children;
+  const own = row.isRead && exclusionOf(view.table, row);
+  const name = nameOf(view.table ?? view, row);
+  const canExclude = row.isRead && row.used && !isTask('profile') && (view.file === 0 || row.id);
+  toggle.textContent = own ? 'Include' : 'Exclude';
+  Object.assign(toggle, { hidden: !own && !canExclude, ariaLabel: `${toggle.textContent} ${name}` });
+  toggle.onclick = () => own ? undo(own) : exclude(view.table, row);
+  Object.assign(remove, { hidden: !view.isOwn || row.isHead || row.isNew, ariaLabel: `Delete ${name}` });
+  remove.onclick = () => {
+    deleteRow(view.source, row.row);
+    changed();
+  };
+}
+
+function drawRow(line, row, { view, columns }) {
+  line.className = row.isHead ? 'head' : !row.used ? 'excluded' : row.marks.length > 0 ? 'marked' : '';
+  line.cells[0].textContent = row.row;
+  drawActions(line.cells[1], view, row);
+  let isCorrected = false;
+  columns.forEach(({ name, column }, index) => {
+    const input = line.cells[index + 2].firstChild;
+    const correction = !view.isOwn && correctionOf(view.table, row.row, column);
+    const text = correction ? correction.value : row.cells[index] ?? '';
+    const place = `${view.name} ${row.row}`;
+
+    // A correction that is still being typed is not yet in the data.
+    if (input.value !== text && (view.isOwn || input.dataset.text !== text || input.dataset.place !== place)) {
+      input.value = text;
+    }
+    Object.assign(input.dataset, { text, place });
+    Object.assign(input, { ariaLabel: `${name}, row ${row.row}`, className: correction ? 'corrected' : '' });
+    isCorrected ||= Boolean(correction);
+  });
+  line.lastChild.textContent = [row.reason, ...row.marks, isCorrected && 'corrected'].filter(Boolean).join('; ');
+}
+
+const newRow = columns => element('tr', {},
+  element('th', { scope: 'row' }),
+  element('td', { className: 'actions' }, ...['', 'Delete'].map(text => button(text, null, { className: 'quiet', tabIndex: -1 }))),
+  ...columns.map(() => element('td', { className: 'cell' }, element('input', { autocomplete: 'off', spellcheck: false }))),
+  element('td', { className: 'note' }));
+
+export function showGrid() {
+  const listed = views();
+  panel.hidden = listed.length === 0;
+  if (panel.hidden) {
+    shown = null;
+    return;
+  }
+  panel.firstChild.replaceChildren(...summary());
+  const chosen = listed[byId('table').value] ? byId('table').value : '0';
+  offer(byId('table'), listed.map((view, index) => [`${index}`, view.name]), chosen);
+  byId('table').hidden = listed.length < 2;
+  const view = listed[chosen];
+  const wanted = byId('find').value.trim().toLowerCase();
+  const isWanted = row => (!byId('only-marked').checked || row.reason || row.marks.length > 0)
+    && (!wanted || `${row.row}` === wanted || row.cells.some(cell => cell.toLowerCase().includes(wanted)));
+
+  // The row that is being typed in stays, whatever it now holds.
+  const typedIn = shown && cellOf(document.activeElement)?.row.row;
+  const columns = columnsOf(view);
+  shown = { view, columns, rows: rowsOf(view).filter(row => row.isHead || row.row === typedIn || isWanted(row)) };
+  pageSize = Math.max(10, Math.min(100, Math.floor(mostCells / columns.length)));
+  first = Math.max(0, Math.min(Math.floor(first / pageSize), Math.ceil(shown.rows.length / pageSize) - 1)) * pageSize;
+  const page = shown.rows.slice(first, first + pageSize);
+  byId('pager').hidden = shown.rows.length <= pageSize;
+  byId('range').textContent = `${first + 1}–${first + page.length} of ${shown.rows.length}`;
+  byId('earlier').ariaDisabled = first === 0;
+  byId('later').ariaDisabled = first + pageSize >= shown.rows.length;
+  byId('add-column').hidden = !view.isOwn;
+  byId('suggest').hidden = !study.roles;
+  byId('grid-help').textContent = 'Above each column, say what it holds; replicates get the same role. '
+    + (view.isOwn ? 'Tab, Enter and the arrows move between cells, and Escape leaves them.'
+      : `Type over a cell to correct it, on the record. Read as ${study.preview.readAs[view.file]}.`);
+  drawHead(shown);
+  resize(body, page.length, () => newRow(columns));
+  page.forEach((row, index) => drawRow(body.rows[index], row, shown));
+}
+
+/** The row that holds a control, its place among the rows shown, and its column; -1 for a button. */
+export function cellOf(control) {
+  const line = body.contains(control) && control.closest('tr');
+  const place = line && first + line.sectionRowIndex;
+  return line && shown.rows[place] ? { row: shown.rows[place], place, index: control.closest('td').cellIndex - 2 } : null;
+}
+
+/** Turns the page if it must. */
+export function focusCell(place, index) {
+  if (shown.rows[place]) {
+    first = place;
+    showGrid();
+    const input = all('input', body.rows[place - first])[index];
+    input.focus();
+    input.select();
+  }
+}
+
+export function openGrid() {
+  panel.open = true;
+  openedForProblem = false;
+  panel.scrollIntoView({ block: 'nearest' });
+  grid.querySelector('select:enabled')?.focus();
+}
+
+export function resetGrid() {
+  [first, byId('find').value, byId('only-marked').checked, byId('table').value] = [0, '', false, '0'];
+  body.replaceChildren();
+  grid.parentElement.scrollTo(0, 0);
+}
+
+/** Opens the grid while the data need attention, and closes it again unless the user has been working in it. */
+export function leadWithGrid(wanted) {
+  if (wanted ? !panel.open : openedForProblem) {
+    panel.open = openedForProblem = wanted;
+  }
+}
+
+function turnTo(row) {
+  first = Math.max(0, row);
+  showGrid();
+  grid.parentElement.scrollTop = 0;
+}
+
+panel.addEventListener('input', () => openedForProblem = false);
+body.oninput = ({ target }) => {
+  if (shown.view.isOwn) {
+    const { row, index } = cellOf(target);
+    setCells(shown.view.source, row.row, index, [[target.value]]);
+    changed({ pause: typingPause });
+  }
+};
+body.onchange = async ({ target }) => {
+  const { view, columns } = shown;
+  const [was, value] = [target.dataset.text, target.value.trim()];
+  if (!view.isOwn && value !== was) {
+    const { row, index } = cellOf(target);
+    if (!await correct(view.table, row, columns[index].column, was, value)) {
+      target.value = target.dataset.text;
+    }
+  }
+};
+['table', 'find', 'only-marked'].forEach(id => byId(id).oninput = () => turnTo(0));
+byId('earlier').onclick = () => turnTo(first - pageSize);
+byId('later').onclick = () => turnTo(first + pageSize);
+byId('suggest').onclick = () => {
+  suggestRoles();
+  changed();
+};
+byId('add-column').onclick = () => {
+  const { source } = shown.view;
+  const [width, headRows] = [widthOf(source.cells), source.cells.headRows];
+  setCells(source, headRows || 1, width, [[headRows ? `Column ${width + 1}` : '']]);
+  changed();
+  focusCell(Math.max(0, headRows - 1), width);
+};

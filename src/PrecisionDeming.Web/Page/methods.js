@@ -1,0 +1,81 @@
+// Says which method is X and which is Y, lets a long table's instruments be chosen, and swaps the two.
+import { swapAnalytes } from './analytes.js';
+import { label } from './api.js';
+import { button, byId, element, offer } from './dom.js';
+import { fieldOf } from './form.js';
+import { openGrid } from './grid.js';
+import { exclusionsByIds } from './record.js';
+import { currentRoles, isLong, leadingTables, rolesFrom, useRoles } from './roles.js';
+import { changed, isTask, study } from './study.js';
+
+const sides = ['X', 'Y'].map(axis => {
+  const key = axis.toLowerCase();
+  const columns = button('', openGrid, { className: 'columns', title: 'Change it above the columns of your data' });
+  const instrument = element('select');
+  instrument.dataset.setting = axis;
+  instrument.oninput = () => {
+    study.roles = { ...currentRoles(), [key]: instrument.value || undefined };
+  };
+  const title = element('label', { htmlFor: axis }, label(axis));
+  byId(`${key}-field`).append(title, columns, instrument);
+  return { axis, key, columns, instrument };
+});
+
+function foundNames(tables) {
+  const [first, last] = [tables[0], tables.at(-1)];
+  return { x: first.methods[0], y: last.methods[tables.length === 1 ? 1 : 0] };
+}
+
+export function showMethods() {
+  const tables = leadingTables();
+  byId('methods').hidden = !study.preview || isTask('instruments') || (isTask('profile') && !isLong(tables[0]));
+  if (byId('methods').hidden) {
+    return;
+  }
+  const found = foundNames(tables);
+  for (const { axis, key, columns, instrument } of sides) {
+    const table = axis === 'X' ? tables[0] : tables.at(-1);
+    const marked = table.columns.filter(column => column.role === axis).map(column => column.name).join(' + ');
+    const [shown, other] = isLong(table) ? [instrument, columns] : [columns, instrument];
+    Object.assign(other, { hidden: true, id: '' });
+    Object.assign(shown, { hidden: false, id: axis });
+    columns.textContent = marked || found[key] || 'Choose…';
+    columns.ariaLabel = `${label(axis)}: ${columns.textContent}`;
+    const given = isLong(table) ? currentRoles()[key] ?? '' : '';
+    offer(instrument, [['', !given && found[key] ? `${found[key]} (found)` : 'Automatic'], ...table.instruments.map(name => [name, name])], given);
+  }
+  ['swap', 'y-field', 'methods-help'].forEach(id => byId(id).hidden = isTask('profile'));
+  byId('swap').disabled = !found.x || !found.y || currentRoles().furtherY?.length > 0;
+}
+
+/** Everything that belongs to a method goes with it, and λ turns over. */
+function swap() {
+  const tables = leadingTables();
+  const { x, y } = foundNames(tables);
+  const ids = ['Profile', 'Factor', 'Analyser', 'Serial', 'Lot'].map(name => [`X${name}`, `Y${name}`]);
+  const pairs = [...ids, ...tables.length > 1 ? [['Sheet', 'YSheet']] : []].map(pair => pair.map(fieldOf));
+
+  // Everything is read before anything changes, as an entry may be refused.
+  const values = pairs.map(pair => pair.map(field => field.read()));
+  const lambda = fieldOf('Lambda').read();
+  const exclusions = tables.length > 1 ? exclusionsByIds() : study.exclusions;
+  const inverse = ratio => ratio && Number((1 / ratio).toPrecision(15));
+  swapAnalytes(inverse);
+  pairs.forEach((pair, index) => pair.forEach((field, side) => field.write(values[index][1 - side])));
+  fieldOf('Lambda').write(inverse(lambda));
+
+  const opposite = { X: 'Y', Y: 'X', XSd: 'YSd', YSd: 'XSd' };
+  tables.flatMap(table => table.columns).forEach(column => column.role = opposite[column.role] ?? column.role);
+  tables.reverse();
+  useRoles(rolesFrom(tables, { x: y, y: x }, Boolean(currentRoles().id)), tables);
+  Object.assign(study, { exclusions, sources: study.sources.toReversed() });
+  if (tables.length > 1) {
+    Object.assign(study, { preview: null, origin: null });
+  }
+  byId('swap').disabled = true;
+  changed();
+}
+
+export function watchSwap(attempt) {
+  byId('swap').onclick = attempt(swap);
+}

@@ -1,0 +1,55 @@
+// What the data leave open is asked before there is an answer, as a guess could give a verdict that looks right.
+import { button, element } from './dom.js';
+import { fieldOf } from './form.js';
+import { currentRoles, giveRole } from './roles.js';
+import { changed, study } from './study.js';
+
+const nameOf = ({ kind, file, column }) => `${kind} ${file} ${column}`;
+
+function mark(doubt, role) {
+  const table = study.preview.tables.find(each =>
+    each.file === doubt.file && each.methods.length > 0 && each.columns.some(column => column.key === doubt.column));
+  giveRole(table, table.columns.find(column => column.key === doubt.column), role);
+}
+
+function settle(doubt) {
+  study.settled.push(nameOf(doubt));
+  changed();
+}
+
+function keepOnly({ column }, value) {
+  const filters = fieldOf('Where');
+  filters.write([...filters.read().filter(each => each.column !== column || !each.isEqual), { column, value, isEqual: true }]);
+  changed();
+}
+
+function wording(doubt) {
+  const values = doubt.values.join(', ');
+  if (doubt.kind === 'ids') {
+    return [
+      `Some ids come more than once in “${doubt.name}”, such as ${values}. Are those rows one sample?`,
+      ['Yes, they are replicates', () => mark(doubt, 'Id')], ['No, they are different samples', () => settle(doubt)],
+    ];
+  }
+  const canSplit = !currentRoles().by || doubt.file > 0;
+  return [
+    `The rows differ in “${doubt.name}”: ${values}. Mixed together, they could give a wrong verdict. How should they be used?`,
+    ...canSplit ? [['Analyse each on its own', () => mark(doubt, 'By')]] : [],
+    ...doubt.values.map(value => [`Only ${value}`, () => keepOnly(doubt, value)]),
+    ['They belong together', () => settle(doubt)],
+  ];
+}
+
+/** The first open question, with a button for each answer; null if there is none. */
+export function openQuestion() {
+  const doubt = study.preview?.doubts.find(each => !study.settled.includes(nameOf(each)));
+  if (!doubt) {
+    return null;
+  }
+  const [text, ...answers] = wording(doubt);
+  return [
+    element('b', {}, 'One question first. '), text,
+    element('div', { className: 'row' },
+      ...answers.map(([words, act], index) => button(words, act, { className: index === 0 ? 'primary' : '' }))),
+  ];
+}

@@ -1,0 +1,121 @@
+// What each column holds. The server says so from the definition, and a change here makes the definition from the columns.
+import { label } from './api.js';
+import { keyOf } from './form.js';
+import { changed, isTask, study } from './study.js';
+
+const ofPairs = ['X', 'Y', 'Id', 'By', 'RunColumn', 'Instrument', 'Value', 'FurtherY', 'XSd', 'YSd'];
+const ofPrecision = ['Mean', 'Sd', 'Cv', 'Variance', 'ReadingCount', 'DegreesOfFreedom', 'Replicates', 'LevelColumns'];
+const repeatable = ['X', 'Y', 'FurtherY', 'Value', 'Columns', 'Replicates', 'LevelColumns'];
+const [wide, long] = [['X', 'Y', 'FurtherY', 'Columns'], ['Instrument', 'Value']];
+const keys = [
+  ...ofPairs, 'XReplicates', 'YReplicates', 'Columns', 'FurtherValues', 'YId', 'YInstrument', 'YValue', 'YBy',
+].map(keyOf);
+
+export const currentRoles = () => study.roles ?? study.suggested;
+
+/** Parts a definition into what names columns, and the rest. A count for all levels is a number, and belongs to the rest. */
+export function partRoles(definition) {
+  const part = (object, isRole) => [true, false].map(wanted =>
+    Object.fromEntries(Object.entries(object ?? {}).filter(entry => isRole(...entry) === wanted)));
+  const [roles, rest] = part(definition, key => keys.includes(key));
+  [roles.precision, rest.precision] = part(definition.precision, (key, value) =>
+    key !== 'model' && !(['readingCount', 'degreesOfFreedom'].includes(key) && Number(value) > 0));
+  return [roles, rest];
+}
+
+/** The [role, words] pairs that a column of this file may have. */
+export function choicesOf(file, own) {
+  const other = study.sources.length === 1 ? [] : file === 0 ? ['Y', 'FurtherY', 'YSd'] : ['X', 'XSd'];
+  const roles = isTask('profile') ? [...ofPrecision, 'Id', 'Value', 'RunColumn', 'By', 'Instrument']
+    : isTask('instruments') ? ['Columns', ...file === 0 ? ['Id', 'By', ...long] : []]
+    : ofPairs.filter(role => !other.includes(role));
+  return [['', isTask('profile') ? 'Automatic' : 'Not used'], ...[...new Set([...roles, own ?? roles[0]])].map(role => [role, label(role)])];
+}
+
+/** The table that stands for each file: the given one, or else the first that is in use. */
+export const leadingTables = given => study.sources.map((_, file) => {
+  const tables = (study.preview?.tables ?? []).filter(table => table.file === file);
+  return given?.file === file ? given : tables.find(table => table.methods.length > 0) ?? tables[0];
+});
+
+const having = (table, role) => table.columns.filter(column => column.role === role).map(column => column.key);
+
+export const isLong = table => having(table, 'Instrument').length > 0;
+
+/** The roles as the tables show them. `names` are the instruments that are X and Y, where a table is long. */
+export function rolesFrom(tables, names, namesId) {
+  const [first, last] = [tables[0], tables.at(-1)];
+  const one = (table, role) => having(table, role)[0];
+  const [value, ...furtherValues] = having(first, 'Value');
+
+  // An id that is named joins the rows that share it. One that was only found does not, so it is left to be found again.
+  const id = namesId || tables.length > 1 || isLong(first) ? one(first, 'Id') : undefined;
+  const shared = { id, by: one(first, 'By'), instrument: one(first, 'Instrument'), value, furtherValues };
+  const runColumn = one(first, 'RunColumn') ?? one(last, 'RunColumn');
+  if (isTask('profile')) {
+    const precision = ofPrecision.map(role => [keyOf(role), (repeatable.includes(role) ? having : one)(first, role)]);
+    return { ...shared, runColumn, x: isLong(first) ? names.x : undefined, precision: Object.fromEntries(precision) };
+  }
+  if (isTask('instruments')) {
+    return { ...shared, columns: tables.flatMap(table => having(table, 'Columns')) };
+  }
+  const [x, ...xReplicates] = isLong(first) ? [names.x] : having(first, 'X');
+  const [y, ...yReplicates] = isLong(last) ? [names.y] : having(last, 'Y');
+  const second = tables.length === 1 ? {} : {
+    yId: one(last, 'Id'), yBy: one(last, 'By'), yInstrument: one(last, 'Instrument'),
+    yValue: furtherValues.length === 0 ? one(last, 'Value') : undefined,
+  };
+  return {
+    ...shared, ...second, runColumn, x, xReplicates, y, yReplicates, furtherY: having(last, 'FurtherY'),
+    xSd: one(first, 'XSd'), ySd: one(last, 'YSd'),
+  };
+}
+
+/** Left unnamed, a method would be found among the very columns that the user marked as not used. */
+function lackOf(tables) {
+  const lacks = (table, role) => ![role, ...long].some(each => having(table, each).length > 0);
+  const missing = isTask('profile') ? []
+    : isTask('instruments') ? tables.filter(table => lacks(table, 'Columns')).map(() => 'Columns')
+    : [[tables[0], 'X'], [tables.at(-1), 'Y']].filter(side => lacks(...side)).map(([, role]) => role);
+  return missing.length > 0 ? `No column is marked as “${label(missing[0])}”. Choose that above its results.` : null;
+}
+
+export function useRoles(roles, tables) {
+  Object.assign(study, { roles, rolesAreInherited: false, lack: lackOf(tables) });
+}
+
+export function giveRole(table, column, role) {
+  const before = currentRoles();
+  const names = role !== 'Instrument' && leadingTables(table).some(isLong) ? before : {};
+  const contrary = isTask('profile') ? [] : wide.includes(role) ? long : long.includes(role) ? wide : [];
+  for (const other of table.columns) {
+    if (contrary.includes(other.role) || (other.role === role && !repeatable.includes(role))) {
+      other.role = null;
+    }
+  }
+  column.role = role || null;
+  const tables = leadingTables(table);
+  useRoles(rolesFrom(tables, names, role === 'Id' || Boolean(before.id)), tables);
+  changed();
+}
+
+export function suggestRoles() {
+  Object.assign(study, { roles: null, rolesAreInherited: false, lack: null });
+}
+
+/** A heading was typed over, and its column keeps its role. */
+export function renameColumn(from, to) {
+  const renamed = value => value === from ? to
+    : Array.isArray(value) ? value.map(renamed)
+    : value && typeof value === 'object' ? Object.fromEntries(Object.entries(value).map(([key, each]) => [key, renamed(each)]))
+    : value;
+  study.roles = renamed(study.roles);
+}
+
+/** Whether the data have every column and instrument that the roles name. */
+export function rolesFit({ tables }) {
+  const known = tables.flatMap(table => [...table.columns.map(column => column.key), ...table.instruments]);
+  const { precision = {}, ...others } = study.roles;
+  return [...Object.values(others), ...Object.values(precision)].flat().filter(Boolean)
+    .every(name => known.some(each => each.toLowerCase() === name.toLowerCase()));
+}

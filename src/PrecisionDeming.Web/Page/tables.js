@@ -1,0 +1,51 @@
+// The data as the grid shows them: the page's own cells or a file's, with what the server says of each column and row.
+import { baseName } from './files.js';
+import { study } from './study.js';
+import { widthOf } from './typed.js';
+
+/** Each has its source, and the server's table if there is one yet. `isOwn` means that its cells can be edited freely. */
+export const views = () => study.sources.flatMap((source, file) => {
+  const tables = (study.preview?.tables ?? []).filter(table => table.file === file);
+  const isOwn = Boolean(source.cells) && !tables[0]?.isTurned;
+  return (isOwn ? [tables[0]] : tables).map(table => ({
+    source, file, table, isOwn,
+    name: [study.sources.length > 1 || !table?.sheet ? baseName(source.name) : '', table?.sheet].filter(Boolean).join(': '),
+  }));
+});
+
+/** A column of the page's own cells has a `column` of the server's only once it holds something. */
+export function columnsOf({ source, table, isOwn }) {
+  if (!isOwn) {
+    return table.columns.map(column => ({ name: column.name, column }));
+  }
+  return Array.from({ length: widthOf(source.cells) }, (_, index) => {
+    const column = table?.columns.find(each => each.index === index);
+    return { name: column?.name ?? source.cells.rows[source.cells.headRows - 1]?.[index] ?? `Column ${index + 1}`, column };
+  });
+}
+
+function marksOf({ file, table }) {
+  const marks = new Map();
+  for (const mark of study.marks.filter(each => file === 0 && (study.preview?.studies[each.study]?.sheet ?? null) === table?.sheet)) {
+    marks.set(mark.row, [...marks.get(mark.row) ?? [], mark]);
+  }
+
+  // Of several files, a sample that the first lacks has the row of another.
+  return row => [...new Set((marks.get(row.row) ?? []).filter(mark => study.sources.length === 1 || mark.id === row.id)
+    .map(mark => mark.text))];
+}
+
+/** The page's own cells end in a blank row, to type in. */
+export function rowsOf(view) {
+  const { source, table, isOwn } = view;
+  const marks = marksOf(view);
+  const described = row => ({ ...row, isRead: true, marks: marks(row) });
+  if (!isOwn) {
+    return table.rows.map(described);
+  }
+  const read = new Map(table?.rows.map(row => [row.row, row]));
+  return [...source.cells.rows, []].map((cells, index) => ({
+    used: true, marks: [], ...read.has(index + 1) ? described(read.get(index + 1)) : {},
+    row: index + 1, cells, isHead: index < source.cells.headRows, isNew: index === source.cells.rows.length,
+  }));
+}

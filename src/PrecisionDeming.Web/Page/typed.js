@@ -1,0 +1,89 @@
+// Data that were typed or pasted. Their cells are the page's own, and go to the server as a text file.
+import { ask } from './api.js';
+import { encode, uploads } from './files.js';
+import { dropRow } from './record.js';
+import { renameColumn } from './roles.js';
+import { study } from './study.js';
+
+export const isBlank = row => row.every(cell => !cell.trim());
+
+export const isPasted = name => /^(pasted|typed)(-\d+)?\.txt$/.test(name);
+
+export const widthOf = ({ rows }) => rows.reduce((most, row) => Math.max(most, row.length), 0);
+
+export const dataRows = ({ rows, headRows }) => rows.slice(headRows).filter(row => !isBlank(row));
+
+/** The reader splits the text, so that the grid holds the cells that it would read. */
+export const split = file => ask('split', { task: 'fit', definition: {}, files: [file.name], uploads: uploads([file]) });
+
+function withContent(source) {
+  const { rows, delimiter } = source.cells;
+  const quoted = cell => /["\r\n]/.test(cell) || cell.includes(delimiter) ? `"${cell.replaceAll('"', '""')}"` : cell;
+  source.content = encode(rows.map(row => `${isBlank(row) ? '' : row.map(quoted).join(delimiter)}\n`).join(''));
+  return source;
+}
+
+export const typedSource = (name, cells) => withContent({ name, cells });
+
+function edited(source) {
+  const { rows } = source.cells;
+  while (rows.length > source.cells.headRows && isBlank(rows.at(-1))) {
+    rows.pop();
+  }
+  withContent(source);
+  study.origin = null;
+}
+
+/** A heading names its column in the roles, and the number stands in while it is blank or repeats another. */
+function keepRole(source, number, index) {
+  const table = study.preview?.tables.find(each => study.sources[each.file] === source);
+  const column = table?.headerRow === number && table.columns.find(each => each.index === index);
+  if (column) {
+    const headings = source.cells.rows[number - 1].map(text => text.trim().toLowerCase());
+    const isOwn = headings[index] && headings.filter(text => text === headings[index]).length === 1;
+    const key = isOwn ? source.cells.rows[number - 1][index].trim() : `${index + 1}`;
+    renameColumn(column.key, key);
+    column.key = key;
+  }
+}
+
+/** Puts a block of cells with its corner in a row, numbered from 1, and a column, from 0. The grid grows to hold it. */
+export function setCells(source, number, index, block) {
+  const { rows } = source.cells;
+  const width = Math.max(widthOf(source.cells), index + widthOf({ rows: block }));
+  if (width > widthOf(source.cells)) {
+    rows.filter(row => !isBlank(row)).forEach(row => row.push(...Array(width - row.length).fill('')));
+  }
+  block.forEach((cells, down) => {
+    while (rows.length < number + down) {
+      rows.push([]);
+    }
+    const row = rows[number + down - 1];
+    row.push(...Array(width - row.length).fill(''));
+    cells.forEach((text, across) => {
+      row[index + across] = text;
+      if (number + down <= source.cells.headRows) {
+        keepRole(source, number + down, index + across);
+      }
+    });
+  });
+  edited(source);
+}
+
+export function appendRows(source, rows) {
+  source.cells.rows = source.cells.rows.concat(rows);
+  edited(source);
+}
+
+export function deleteRow(source, number) {
+  if (source === study.sources[0]) {
+    dropRow(number);
+  }
+  source.cells.rows.splice(number - 1, 1);
+
+  // What the server said of each row moves with it until it answers again.
+  for (const table of study.preview?.tables.filter(each => study.sources[each.file] === source) ?? []) {
+    table.rows = table.rows.filter(row => row.row !== number).map(row => row.row > number ? { ...row, row: row.row - 1 } : row);
+  }
+  edited(source);
+}

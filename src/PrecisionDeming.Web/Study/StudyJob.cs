@@ -1,0 +1,108 @@
+using System.Text.Json;
+using PrecisionDeming.Studies;
+using PrecisionDeming.Studies.Results;
+using PrecisionDeming.Studies.Running;
+using PrecisionDeming.Studies.Saving;
+using PrecisionDeming.Studies.Simulation;
+
+namespace PrecisionDeming.Web.Study;
+
+/// <summary>A checked question of the page, ready to run. Its only files are its own uploads.</summary>
+internal sealed class StudyJob
+{
+    private const string PlanTask = "plan";
+
+    private readonly StudyBody _body;
+    private readonly WebLimits _limits;
+    private readonly CancellationToken _cancellation;
+    private readonly Func<string, StudyFile> _file;
+
+    public StudyJob(StudyBody body, WebLimits limits, CancellationToken cancellation)
+    {
+        (_body, _limits, _cancellation) = (body, limits, cancellation);
+        _file = PageRequest.Files(body.Uploads, limits, _ => null);
+        Definition = Read<StudyDefinition>(body.Definition);
+        if (Definition.Exclusions.Count + Definition.Corrections.Count + Definition.Levels.Count > limits.Options)
+        {
+            throw new Refusal(413, $"The page takes at most {limits.Options} levels, exclusions and corrections.");
+        }
+    }
+
+    public StudyDefinition Definition { get; }
+
+    public bool Suggests => _body.Suggest;
+
+    public bool IsPlan => _body.Task == PlanTask;
+
+    /// <summary>The study or, for a plan, its pilot.</summary>
+    public StudyRequest Request => field ??= new(
+        IsPlan ? StudyTask.Fit : Spelling.Find<StudyTask>(_body.Task)
+            ?? throw new Refusal(400, $"The page has no task {Quoting.Quote(_body.Task)}."),
+        Definition,
+        _body.Files is [] ? throw new Refusal(400, "A study needs data.") : [.. _body.Files.Select(name => _file(name ?? ""))])
+    {
+        Origin = _body.Origin is { } origin ? StudyArchive.Read(_file(origin), Context()) : null,
+    };
+
+    public RunContext Context(bool keepsInputs = false) =>
+        new(PageHost.Instance, null, _cancellation) { WantsPlots = !keepsInputs, KeepsInputs = keepsInputs, Limits = _limits.Reading };
+
+    public RunResult Run() => !IsPlan ? Request.Run(Context()) : PlanRun.Run(
+        Read<PlanDefinition>(_body.Plan ?? throw new Refusal(400, "A plan needs its settings.")) with
+        {
+            ConfidencePercent = Definition.ConfidencePercent,
+            Report = Definition.Report,
+        },
+        _body.Files is [] ? null : Request,
+        Context());
+
+    /// <summary>The result, or a draft of it and the slow parts that it lacks.</summary>
+    public (RunResult Result, IReadOnlyList<string> Pending) RunFirst() =>
+        !IsPlan && (Request.Task is StudyTask.Fit or StudyTask.Compare)
+        && Answers.Draft(new(Request, PageHost.Instance, null, _limits, _cancellation)) is var (draft, pending)
+            ? (draft, pending)
+            : (Run(), []);
+
+    /// <summary>The result as people read it: a method is named by all its columns, and the record lists bare labels.</summary>
+    public RunResult ForReading(RunResult result)
+    {
+        static string Bare(string name) => name.Replace("“", "").Replace("”", "");
+        result = result with
+        {
+            Run = result.Run with { Settings = [.. result.Run.Settings.Select(each => each with { Name = Bare(each.Name) })] },
+        };
+        if (result is not ComparisonResult comparison || _body.Files.Length > 1)
+        {
+            return result;
+        }
+
+        string X(AnalysisResult analysis) => string.Join(" + ", [analysis.X, .. Definition.XReplicates]);
+        string Y(AnalysisResult analysis) => string.Join(" + ", [analysis.Y, .. Definition.YReplicates]);
+        AnalysisResult first = comparison.Analyses[0];
+        string Named(string name) => name == $"{first.Y} against {first.X}" ? $"{Y(first)} against {X(first)}" : name;
+        return comparison with
+        {
+            Analyses = [.. comparison.Analyses.Select(each => each with { Name = Named(each.Name), X = X(each), Y = Y(each) })],
+            Recommendations = comparison.Recommendations?.Select(advice => advice with { Name = Named(advice.Name) }).ToList(),
+        };
+    }
+
+    private T Read<T>(JsonElement json)
+    {
+        try
+        {
+            return json.Deserialize<T>(DefinitionJson.Options(_file)) ?? throw new JsonException();
+        }
+        catch (JsonException error)
+        {
+            string? key = error.Path?.Split('.', '[').ElementAtOrDefault(1);
+            string setting = PageHost.Labels.Keys.FirstOrDefault(each => each.Equals(key, StringComparison.OrdinalIgnoreCase))
+                ?? throw new Refusal(400, $"The definition of the study cannot be read at {Quoting.Quote(error.Path ?? "$")}.");
+            throw new StudyException($"{PageHost.Instance.Name(setting)} cannot take this value. Check it.", setting);
+        }
+        catch (ArgumentException)
+        {
+            throw new StudyException("Each allowable limit must be an amount or a percentage above 0.");
+        }
+    }
+}

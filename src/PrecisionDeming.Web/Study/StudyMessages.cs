@@ -1,0 +1,44 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using PrecisionDeming.Studies.Previews;
+
+namespace PrecisionDeming.Web.Study;
+
+/// <summary>A question of the page. <c>Files</c> are its data. They, and any file of the definition, name <c>Uploads</c>.</summary>
+internal sealed record StudyBody(string Task, JsonElement Definition, string?[] Files, Upload?[] Uploads)
+{
+    /// <summary>For the task "plan", whose definition and files are those of the pilot study, if there is one.</summary>
+    public JsonElement? Plan { get; init; }
+
+    /// <summary>The upload with the saved study that these data came from, unchanged.</summary>
+    public string? Origin { get; init; }
+
+    /// <summary>Whether a preview should suggest the roles of the columns.</summary>
+    public bool Suggest { get; init; }
+}
+
+internal sealed record MethodChoice(string Name, string Title, string Help, bool TakesLambda, bool TakesProfiles, bool HasLine);
+
+/// <summary>What the page must know to build its form.</summary>
+internal sealed record StudySetup(
+    string Version, int UploadBytes, string TooLarge, IReadOnlyDictionary<string, string> Labels,
+    IReadOnlyList<MethodChoice> Methods, IReadOnlyList<string> ProfileForms);
+
+internal sealed record PreviewAnswer(GridPreview Preview, JsonElement Definition);
+
+/// <summary>A report's body. While anything is <c>Pending</c> ("limits", "calibration") it is a draft, and has no marks.</summary>
+internal sealed record StudyAnswer(string Html, IReadOnlyList<string> Pending, IReadOnlyList<RowMark> Marks);
+
+/// <summary><c>Setting</c> is the property of the definition that settles it, if one does.</summary>
+internal sealed record StudyProblem(string Message, string? Setting);
+
+[JsonSourceGenerationOptions(
+    JsonSerializerDefaults.Web, RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
+[JsonSerializable(typeof(StudyBody))]
+[JsonSerializable(typeof(StudySetup))]
+[JsonSerializable(typeof(PreviewAnswer))]
+[JsonSerializable(typeof(PastedCells))]
+[JsonSerializable(typeof(StudyAnswer))]
+[JsonSerializable(typeof(StudyProblem))]
+[JsonSerializable(typeof(Upload[]))]
+internal sealed partial class StudyJson : JsonSerializerContext;

@@ -1,0 +1,81 @@
+using System.Text.Json;
+using PrecisionDeming.Reports;
+using PrecisionDeming.Studies;
+using PrecisionDeming.Studies.Previews;
+using PrecisionDeming.Studies.Profiles;
+using PrecisionDeming.Studies.Results;
+using PrecisionDeming.Studies.Running;
+using PrecisionDeming.Studies.Saving;
+
+namespace PrecisionDeming.Web.Study;
+
+/// <summary>web.md#routes: what the page itself asks for, with a study's definition as JSON.</summary>
+internal static class StudyRoutes
+{
+    public const string Prefix = "/api/study/";
+
+    public static Content Setup(WebLimits limits) => Content.Json(
+        new(
+            RunContext.Version, limits.UploadBytes, limits.TooLarge.Message, PageHost.Labels,
+            [
+                .. StudyMethod.All.Select(method => new MethodChoice(
+                    method.Name, method.Title, method.Help, method.TakesLambda, method.TakesProfiles, method.HasLine)),
+            ],
+            ProfileText.FormNames),
+        StudyJson.Default.StudySetup);
+
+    public static Func<StudyJob, Content>? Job(string name) => name switch
+    {
+        "split" => job => Content.Json(PastedCells.Of(job.Request.Files[0], job.Context()), StudyJson.Default.PastedCells),
+        "preview" => Preview,
+        "first" => job => Answer(job, job.RunFirst()),
+        "full" => job => Answer(job, (job.Run(), [])),
+        "save" => Save,
+        "open" => Open,
+        "next" => job => new("application/json", JsonSerializer.SerializeToUtf8Bytes(
+            job.Definition.ForNewData(), DefinitionJson.Options(null))),
+        _ when ReportFormats.FromPath(name) is { } format && name == "report" + format.Extension() => job => Report(job, format),
+        _ => null,
+    };
+
+    private static JsonElement Json(StudyDefinition study) => JsonSerializer.SerializeToElement(study, DefinitionJson.Options(null));
+
+    private static Content Preview(StudyJob job)
+    {
+        var (preview, definition) = GridPreview.Of(job.Request, job.Suggests, job.Context());
+        return Content.Json(new(preview, Json(definition)), StudyJson.Default.PreviewAnswer);
+    }
+
+    private static Content Answer(StudyJob job, (RunResult Result, IReadOnlyList<string> Pending) found) => Content.Json(
+        new(HtmlOutput.Fragment(job.ForReading(found.Result)), found.Pending, found.Pending is [] ? RowMark.Of(found.Result) : []),
+        StudyJson.Default.StudyAnswer);
+
+    private static Content Report(StudyJob job, ReportFormat format)
+    {
+        using var bytes = new MemoryStream();
+        ReportWriter.Write(job.ForReading(job.Run()), format, bytes);
+        return new(format.MediaType(), bytes.ToArray());
+    }
+
+    private static Content Save(StudyJob job)
+    {
+        StudyRequest request = job.IsPlan ? throw new Refusal(400, "A plan is kept as a report, and not as a study.") : job.Request;
+        RunContext context = job.Context(keepsInputs: true);
+        using var bytes = new MemoryStream();
+        StudyArchive.Write(request, context, request.Run(context), bytes);
+        return new("application/octet-stream", bytes.ToArray());
+    }
+
+    /// <summary>A saved study, as the body that would ask its question again.</summary>
+    private static Content Open(StudyJob job)
+    {
+        RunContext context = job.Context();
+        SavedStudy saved = StudyArchive.Read(job.Request.Files[0], context);
+        Upload Bytes(StudyFile file) => new(file.Name, [.. context.Host.Run(() => context.ReadBytes(file))]);
+        return Content.Json(
+            new(
+                Spelling.Of(saved.Request.Task), Json(saved.Definition), [.. saved.Files.Select(file => file.Name)],
+                [.. saved.Inputs.Select(Bytes)]),
+            StudyJson.Default.StudyBody);
+    }
+}
