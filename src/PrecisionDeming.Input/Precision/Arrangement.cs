@@ -30,7 +30,7 @@ internal sealed class Arrangement(
     public LevelsAre Decide()
     {
         var levels = columns.NamesLevels ? LevelsAre.Columns : Guess();
-        if (levels == LevelsAre.Samples && columns is { Run: not null, Merges: false })
+        if (levels == LevelsAre.Samples && columns is { Run: not null, Merges: false } && Read().Skip(1).Any())
         {
             levels = _shapes.AreTight(1) ? LevelsAre.One : throw new InputException(
                 $"The rows of {table.Source.Place} differ too much to be one material. Name the column that tells the materials "

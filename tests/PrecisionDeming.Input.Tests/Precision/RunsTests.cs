@@ -60,6 +60,13 @@ public class RunsTests
         PrecisionReader.ReadGroups(Given.Text(text), new() { By = "Test", Where = [new("Test", "Cl", false)] })
             .Select(data => (data.Group, data.Levels.Sum(level => level.Mean))));
 
+    [Fact]
+    public void A_group_with_too_few_readings_has_no_level_and_stops_no_other() => Assert.Equal(
+        [(1, 0), (0, 2), (0, 1)],
+        PrecisionReader.ReadGroups(
+            Given.Text("Test,Day,Result~Na,1,140~Na,2,141~Cl,1,QNS~Cl,2,100~K,1,QNS"), new() { By = "Test", RunColumn = "Day" })
+            .Select(data => (data.Levels.Count, data.Excluded.Count)));
+
     private static PrecisionData Read(string text, PrecisionLayout? layout = null) =>
         PrecisionReader.Read(Given.Text(text), layout ?? new());
 }
