@@ -16,7 +16,7 @@ internal static class ProfileComposer
         var rows = result.Groups.Select(group => new[]
         {
             new Cell(group.Name), Cells.Whole(group.Profile?.Levels.Count ?? 0),
-            group.Profile?.Profiles is [var best, ..] ? new(best.Formula) : Cells.NoAnswer,
+            group.Profile?.Profiles is [var best, ..] ? new(best.Model) : Cells.NoAnswer,
         });
         Column[] columns = [Column.Text(result.Run.GroupColumn ?? "Group"), Column.Number("Levels"), Column.Text("Best form")];
         List<Section> sections = [new(null, [new Facts(RunSections.Opening(result.Run, [])), new Table(columns, rows)])];
