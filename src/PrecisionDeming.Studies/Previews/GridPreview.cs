@@ -126,7 +126,7 @@ internal sealed record GridPreview(string[] ReadAs, GridTable[] Tables, GridStud
             ],
             [.. Enumerable.Range(0, table.RowCount).Select(Row)],
             [.. (found?.Methods ?? []).Select(method => method.Instrument is null
-                ? string.Join(" + ", method.Readings.Select(column => column.Name))
+                ? string.Join(" & ", method.Readings.Select(column => column.Name))
                 : method.Name)],
             Having(Term.Instrument) is { } instrument && Having(Term.Value) is { } value
                 ? [.. StudyColumns.Instruments(table, instrument, value).Take(MostInstruments)]

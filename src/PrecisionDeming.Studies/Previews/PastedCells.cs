@@ -9,6 +9,9 @@ namespace PrecisionDeming.Studies.Previews;
 /// </summary>
 internal sealed record PastedCells(string Delimiter, string[][] Rows, int HeadRows)
 {
+    /// <summary>False where spaces part the cells and some rows do not fit: written with tabs, those would seem to.</summary>
+    public bool IsEditable { get; init; }
+
     public static PastedCells Of(StudyFile file, RunContext context) => context.Host.Run(() =>
     {
         Table table = context.ReadTable(file, ReadOptions.Default).Tables[0];
@@ -21,6 +24,9 @@ internal sealed record PastedCells(string Delimiter, string[][] Rows, int HeadRo
         }
 
         string delimiter = table.Source.Delimiter?.Name switch { "comma" => ",", "semicolon" => ";", _ => "\t" };
-        return new PastedCells(delimiter, rows, table.RowCount > 0 ? table.RowNumber(0) - 1 : rows.Length);
+        return new PastedCells(delimiter, rows, table.RowCount > 0 ? table.RowNumber(0) - 1 : rows.Length)
+        {
+            IsEditable = table.Source.Delimiter is not { IsSpace: true } || table.MisalignedRows.Count == 0,
+        };
     });
 }

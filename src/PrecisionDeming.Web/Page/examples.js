@@ -50,13 +50,13 @@ const examples = [
 async function use({ task = 'fit', data, more = [], settings }) {
   const load = names => Promise.all(names.map(async name => read(await example(name), named(name))));
   const [sources, files] = [await load(data), await load(more)];
-  setTask(task);
   if (await mayDiscard('Open the example')) {
+    setTask(task);
     setSources(sources);
     writeDefinition(settings, files);
     markAsExample();
+    refresh();
   }
-  refresh();
 }
 
 export function watchExamples(attempt) {

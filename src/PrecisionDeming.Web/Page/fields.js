@@ -112,7 +112,7 @@ export const groups = [
       },
       ...['X', 'Y'].map(axis => precision(axis, { when: takesProfiles })),
       {
-        setting: 'Log', kind: 'tick', tasks: pairs,
+        setting: 'Log', kind: 'tick', tasks: `${pairs} plan`, when: readsData,
         help: 'For viral loads and titres. Levels stay in their unit; an allowable amount is then in log₁₀.',
       },
     ],
@@ -121,7 +121,10 @@ export const groups = [
     fold: 'Which results to use',
     fields: [
       { setting: 'Where', kind: 'filters', reads: true, when: readsData, help: 'To leave out controls, for example.' },
-      { setting: 'Between', kind: 'range', tasks: pairs, help: 'Only samples whose mean of X and Y lies here, such as 10 to 100' },
+      {
+        setting: 'Between', kind: 'range', tasks: `${pairs} plan`, when: readsData,
+        help: 'Only samples whose mean of X and Y lies here, such as 10 to 100',
+      },
       ['X', 'Y'].map(axis => ({
         setting: `${axis}Factor`, kind: 'positive', tasks: `${pairs} plan`, when: readsData, placeholder: '1',
         help: axis === 'X' ? 'To convert its unit.' : 'Levels are in the new unit.',

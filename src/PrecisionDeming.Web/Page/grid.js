@@ -113,10 +113,11 @@ export function showGrid() {
   const isWanted = row => (!byId('only-marked').checked || row.reason || row.marks.length > 0)
     && (!wanted || `${row.row}` === wanted || row.cells.some(cell => cell.toLowerCase().includes(wanted)));
 
-  // The row that is being typed in stays, whatever it now holds.
-  const typedIn = shown && cellOf(document.activeElement)?.row.row;
+  // While a cell is being typed in, the search finds the same rows, so that no other slides under the keys.
+  const isSearching = wanted || byId('only-marked').checked;
+  const found = isSearching && document.activeElement?.matches('#grid input') && new Set(shown.rows.map(row => row.row));
   const columns = columnsOf(view);
-  shown = { view, columns, rows: rowsOf(view).filter(row => row.isHead || row.row === typedIn || isWanted(row)) };
+  shown = { view, columns, rows: rowsOf(view).filter(row => row.isHead || (found ? found.has(row.row) : isWanted(row))) };
   pageSize = Math.max(10, Math.min(100, Math.floor(mostCells / columns.length)));
   first = Math.max(0, Math.min(Math.floor(first / pageSize), Math.ceil(shown.rows.length / pageSize) - 1)) * pageSize;
   const page = shown.rows.slice(first, first + pageSize);
@@ -172,6 +173,16 @@ export function leadWithGrid(wanted) {
   }
 }
 
+/** Whether a cell of a file was typed over, and is not yet on the record. */
+export const isAltered = input => !shown.view.isOwn && input.value.trim() !== input.dataset.text;
+
+export async function offerCorrection(input) {
+  const { row, index } = cellOf(input);
+  const [was, value] = [input.dataset.text, input.value.trim()];
+  input.value = was;
+  await correct(shown.view.table, row, shown.columns[index].column, was, value);
+}
+
 function turnTo(row) {
   first = Math.max(0, row);
   showGrid();
@@ -186,16 +197,7 @@ body.oninput = ({ target }) => {
     changed({ pause: typingPause });
   }
 };
-body.onchange = async ({ target }) => {
-  const { view, columns } = shown;
-  const [was, value] = [target.dataset.text, target.value.trim()];
-  if (!view.isOwn && value !== was) {
-    const { row, index } = cellOf(target);
-    if (!await correct(view.table, row, columns[index].column, was, value)) {
-      target.value = target.dataset.text;
-    }
-  }
-};
+body.onchange = ({ target }) => isAltered(target) && offerCorrection(target);
 ['table', 'find', 'only-marked'].forEach(id => byId(id).oninput = () => turnTo(0));
 byId('earlier').onclick = () => turnTo(first - pageSize);
 byId('later').onclick = () => turnTo(first + pageSize);

@@ -1,6 +1,6 @@
 // The grid's keys, as in a spreadsheet. Enter goes down, and back to the column where a run of Tabs began.
 import { all, byId } from './dom.js';
-import { cellOf, focusCell, shown } from './grid.js';
+import { cellOf, focusCell, isAltered, offerCorrection, shown } from './grid.js';
 
 const body = byId('grid').tBodies[0];
 let home = null;
@@ -18,18 +18,13 @@ function move({ key, shiftKey, target }, { place, index }) {
   const isWhole = isCell && target.selectionStart === 0 && target.selectionEnd === target.value.length;
   const back = key === 'Enter' ? home ?? index : index;
   home = key === 'Tab' && !shiftKey && isCell ? home ?? index : key.length === 1 || key === 'Backspace' || key === 'Shift' ? home : null;
-  if (key === 'Tab' && !shiftKey && index === shown.columns.length - 1 && shown.rows[place + 1]) {
+  if (isCell && isAltered(target) && ['Tab', 'Enter', 'ArrowDown', 'ArrowUp'].includes(key)) {
+    offerCorrection(target);
+  } else if (key === 'Tab' && !shiftKey && index === shown.columns.length - 1 && shown.rows[place + 1]) {
     home = null;
     focusCell(place + 1, 0);
   } else if ((key === 'Enter' && isCell) || key === 'ArrowDown' || key === 'ArrowUp') {
-    const next = place + (key === 'ArrowUp' || shiftKey ? -1 : 1);
-
-    // Leaving the cell is what offers its correction, also in the last row.
-    if (shown.rows[next]) {
-      focusCell(next, Math.max(0, back));
-    } else if (!shown.view.isOwn) {
-      byId('grid-help').focus();
-    }
+    focusCell(place + (key === 'ArrowUp' || shiftKey ? -1 : 1), Math.max(0, back));
   } else if (key === 'ArrowLeft' && !shiftKey && (!isCell || isWhole || target.selectionEnd === 0)) {
     moveAlong(target, -1);
   } else if (key === 'ArrowRight' && !shiftKey && (!isCell || isWhole || target.selectionStart === target.value.length)) {

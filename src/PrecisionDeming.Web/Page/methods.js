@@ -35,7 +35,7 @@ export function showMethods() {
   const found = foundNames(tables);
   for (const { axis, key, columns, instrument } of sides) {
     const table = axis === 'X' ? tables[0] : tables.at(-1);
-    const marked = table.columns.filter(column => column.role === axis).map(column => column.name).join(' + ');
+    const marked = table.columns.filter(column => column.role === axis).map(column => column.name).join(' & ');
     const [shown, other] = isLong(table) ? [instrument, columns] : [columns, instrument];
     Object.assign(other, { hidden: true, id: '' });
     Object.assign(shown, { hidden: false, id: axis });

@@ -1,12 +1,13 @@
 // The ways in: a chosen or dropped file, a blank grid, a saved study, the next study, and files that the program was started with.
 import { ask } from './api.js';
 import { attachments } from './controls.js';
+import { choose } from './dialogs.js';
 import { byId } from './dom.js';
 import { baseName, pick, read, uploads } from './files.js';
 import { focusCell, openGrid } from './grid.js';
 import { Problem } from './problems.js';
 import { studyRequest, writeDefinition } from './request.js';
-import { addSource, holdsOwnWork, mayDiscard, setSources, setTask, useSources } from './source.js';
+import { addSource, holdsOwnWork, mayDiscard, requireDistinct, setSources, setTask, useSources } from './source.js';
 import { isTask, refresh, study } from './study.js';
 import { isPasted, split, typedSource } from './typed.js';
 
@@ -17,16 +18,34 @@ async function openStudy(origin) {
   const sources = await Promise.all(saved.files.map(async name => {
     const file = saved.uploads.find(upload => upload.name === name);
     const isOwn = isPasted(name) && !saved.definition.corrections && !saved.definition.cells && !saved.definition.delimiter;
-    return { ...file, cells: isOwn ? await split(file) : undefined };
+    const cells = isOwn && await split(file);
+    return { ...file, cells: cells.isEditable ? cells : undefined };
   }));
-  setTask(saved.task);
   if (await mayDiscard('Open the other study')) {
+    setTask(saved.task);
     setSources(sources);
     writeDefinition(saved.definition, saved.uploads.filter(file => !saved.files.includes(file.name)));
-    study.origin = origin;
+
+    // Nothing is suggested, as that could ask another question than the saved one.
+    Object.assign(study, { origin, roles: study.roles ?? {} });
     refresh({ remark: `Opened ${baseName(origin.name)}.` });
-  } else {
-    refresh();
+  }
+}
+
+/** Files come in no useful order, and the sign of the bias depends on which is X. */
+async function useFiles(files) {
+  requireDistinct(files);
+  if (files.length > 1 && isTask('profile')) {
+    throw new Problem('A precision profile is fitted to one file. Choose only one.');
+  }
+  if (files.length > 2) {
+    setTask('instruments');
+  }
+  const first = files.length !== 2 || isTask('instruments') ? '0' : await choose(
+    'Which file is from the established method?', 'That one is X, and the other is Y. Their samples are matched by id.',
+    files.map((file, index) => [`${index}`, file.name]));
+  if (first) {
+    useSources(first === '0' ? files : files.toReversed());
   }
 }
 
@@ -37,10 +56,7 @@ async function openFiles(files) {
   if (isStudy(files[0])) {
     await openStudy(files[0]);
   } else if (await mayDiscard('Replace the data', holdsOwnWork())) {
-    if (files.length > 2 && !isTask('profile')) {
-      setTask('instruments');
-    }
-    useSources(files);
+    await useFiles(files);
   }
 }
 

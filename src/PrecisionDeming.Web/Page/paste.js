@@ -5,7 +5,7 @@ import { encode } from './files.js';
 import { cellOf, shown } from './grid.js';
 import { addSource, canAddSource, freeName, useSources } from './source.js';
 import { changed, isTask, study } from './study.js';
-import { appendRows, dataRows, setCells, split, typedSource, widthOf } from './typed.js';
+import { appendRows, dataRows, setCells, split, widthOf } from './typed.js';
 
 const headingsOf = ({ rows, headRows }) => Array.from({ length: widthOf({ rows }) }, (_, index) =>
   rows.slice(0, headRows).map(row => row[index] ?? '').join(' ').trim().toLowerCase());
@@ -13,7 +13,7 @@ const headingsOf = ({ rows, headRows }) => Array.from({ length: widthOf({ rows }
 /** The pasted rows in the order of the grid's columns; null if they do not fit under them. */
 function fitted(pasted, own) {
   const [theirs, ours] = [headingsOf(pasted), headingsOf(own)];
-  if (theirs.length !== ours.length) {
+  if (theirs.length !== ours.length || !pasted.isEditable) {
     return null;
   }
   if (pasted.headRows === 0 || theirs.join('\t') === ours.join('\t')) {
@@ -26,10 +26,12 @@ function fitted(pasted, own) {
 }
 
 async function takeTable(text, isAtEnd = false) {
-  const cells = await split({ name: 'pasted.txt', content: encode(text) });
+  const content = encode(text);
+  const cells = await split({ name: 'pasted.txt', content });
+  const named = name => ({ name, content, cells: cells.isEditable ? cells : undefined });
   const source = shown?.view.source ?? study.sources[0];
   const held = source?.cells ? dataRows(source.cells) : [];
-  const replace = () => useSources([typedSource('pasted.txt', cells)]);
+  const replace = () => useSources([named('pasted.txt')]);
   if (!source || study.isExample || (source.cells && held.length === 0 && study.sources.length === 1 && cells.headRows > 0)) {
     return replace();
   }
@@ -55,7 +57,7 @@ async function takeTable(text, isAtEnd = false) {
   } else if (answer === 'replace') {
     replace();
   } else if (answer === 'beside') {
-    addSource(typedSource(freeName('pasted'), cells));
+    addSource(named(freeName('pasted')));
   }
 }
 

@@ -79,7 +79,6 @@ export const correctionOf = (table, row, column) => study.corrections.find(each 
   each.file === study.sources[table.file]?.name && each.row === row && (!each.sheet || each.sheet === table.sheet)
   && each.column.toLowerCase() === column.key.toLowerCase());
 
-/** Resolves with whether the cell was changed. */
 export async function correct(table, row, column, was, value) {
   const reason = await askReason(
     'Correct this cell?', `${column.name} of ${nameOf(table, row)}: from ${was || 'blank'} to ${value || 'blank'}.`, 'Correct',
@@ -91,7 +90,6 @@ export async function correct(table, row, column, was, value) {
       .concat({ row: row.row, column: column.key, value, reason, sheet: table.sheet ?? undefined, file });
     changed();
   }
-  return Boolean(reason);
 }
 
 export function showRecord() {

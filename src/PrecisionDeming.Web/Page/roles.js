@@ -116,6 +116,6 @@ export function renameColumn(from, to) {
 export function rolesFit({ tables }) {
   const known = tables.flatMap(table => [...table.columns.map(column => column.key), ...table.instruments]);
   const { precision = {}, ...others } = study.roles;
-  return [...Object.values(others), ...Object.values(precision)].flat().filter(Boolean)
-    .every(name => known.some(each => each.toLowerCase() === name.toLowerCase()));
+  const names = [...Object.values(others), ...Object.values(precision)].flat().filter(Boolean);
+  return names.length > 0 && names.every(name => known.some(each => each.toLowerCase() === name.toLowerCase()));
 }

@@ -5,12 +5,15 @@ import { all, button, byId, element } from './dom.js';
 import { baseName } from './files.js';
 import { fieldOf, rememberSettings } from './form.js';
 import { resetGrid } from './grid.js';
+import { Problem } from './problems.js';
 import { clearReport } from './results.js';
 import { suggestRoles } from './roles.js';
 import { changed, isTask, noData, refresh, study } from './study.js';
 
 /** A precision study is other data than a comparison, so each waits while the other is in use. */
 let waiting = noData();
+let waitingFields = [];
+const ofFile = ['Sheet', 'YSheet', 'Cells', 'Encoding', 'Delimiter', 'DecimalMark'];
 const rolesByTask = new Map();
 let dropPresets = null;
 
@@ -24,8 +27,8 @@ export function freeName(stem) {
 }
 
 /** Resolves with whether the user lets the work go. */
-export const mayDiscard = async (action, isAtRisk = study.isUnsaved) => !isAtRisk || Boolean(await choose(
-  'This study is not saved', 'Its typed results, exclusions and corrections would be lost. To keep them, cancel and use Save study.',
+export const mayDiscard = async (action, isAtRisk = hasUnsavedWork()) => !isAtRisk || Boolean(await choose(
+  'This study is not saved', 'What you have entered would be lost. To keep it, cancel and use Save study.',
   [['yes', action]]));
 
 /** Whether new data would cost more than choosing the file again. */
@@ -61,14 +64,23 @@ export function useSources(sources) {
   const isSameShape = !study.isExample && (study.sources.length === 0 || study.sources.length === sources.length);
   const roles = isSameShape && !study.lack && sources.length > 0 ? study.roles : null;
   if (study.sources.length > 0) {
-    ['Sheet', 'YSheet', 'Cells', 'Encoding', 'Delimiter', 'DecimalMark'].forEach(id => fieldOf(id).write(undefined));
+    ofFile.forEach(id => fieldOf(id).write(undefined));
   }
   setSources(sources);
   Object.assign(study, { roles, rolesAreInherited: Boolean(roles) });
   changed();
 }
 
+/** A file is known by its name, and compared with itself it would agree perfectly. */
+export function requireDistinct(sources) {
+  const twice = sources.find((source, index) => sources.findIndex(other => other.name === source.name) < index);
+  if (twice) {
+    throw new Problem(`Two of the files are called "${baseName(twice.name)}". Choose another, or rename one.`);
+  }
+}
+
 export function addSource(source) {
+  requireDistinct([...study.sources, source]);
   Object.assign(study, { sources: [...study.sources, source], preview: null, origin: null });
   suggestRoles();
   clearReport();
@@ -102,7 +114,10 @@ export function setTask(task) {
     if (from === 'profile' || to === 'profile') {
       const current = Object.fromEntries(Object.keys(waiting).map(key => [key, study[key]]));
       Object.assign(study, waiting);
-      waiting = current;
+      const fields = [...ofFile, 'Where'].map(fieldOf);
+      const values = fields.map(field => field.read());
+      fields.forEach((field, index) => field.write(waitingFields[index]));
+      [waiting, waitingFields] = [current, values];
     }
     Object.assign(study, { roles: null, lack: null, suggested: {}, preview: null }, rolesByTask.get(to));
     resetGrid();

@@ -50,16 +50,20 @@ function keepRole(source, number, index) {
 /** Puts a block of cells with its corner in a row, numbered from 1, and a column, from 0. The grid grows to hold it. */
 export function setCells(source, number, index, block) {
   const { rows } = source.cells;
-  const width = Math.max(widthOf(source.cells), index + widthOf({ rows: block }));
-  if (width > widthOf(source.cells)) {
-    rows.filter(row => !isBlank(row)).forEach(row => row.push(...Array(width - row.length).fill('')));
+  const fill = (row, width) => row.push(...Array(Math.max(0, width - row.length)).fill(''));
+  const reach = index + widthOf({ rows: block });
+  if (reach > widthOf(source.cells)) {
+    rows.filter(row => !isBlank(row)).forEach(row => fill(row, reach));
   }
+
+  // A row with a cell too many must stay the odd one, for the reader to notice it.
+  const usual = rows[Math.max(0, source.cells.headRows - 1)]?.length ?? 0;
   block.forEach((cells, down) => {
     while (rows.length < number + down) {
       rows.push([]);
     }
     const row = rows[number + down - 1];
-    row.push(...Array(width - row.length).fill(''));
+    fill(row, Math.max(usual, reach));
     cells.forEach((text, across) => {
       row[index + across] = text;
       if (number + down <= source.cells.headRows) {

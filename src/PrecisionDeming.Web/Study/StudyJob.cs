@@ -76,8 +76,8 @@ internal sealed class StudyJob
             return result;
         }
 
-        string X(AnalysisResult analysis) => string.Join(" + ", [analysis.X, .. Definition.XReplicates]);
-        string Y(AnalysisResult analysis) => string.Join(" + ", [analysis.Y, .. Definition.YReplicates]);
+        string X(AnalysisResult analysis) => string.Join(" & ", [analysis.X, .. Definition.XReplicates]);
+        string Y(AnalysisResult analysis) => string.Join(" & ", [analysis.Y, .. Definition.YReplicates]);
         AnalysisResult first = comparison.Analyses[0];
         string Named(string name) => name == $"{first.Y} against {first.X}" ? $"{Y(first)} against {X(first)}" : name;
         return comparison with
