@@ -13,7 +13,7 @@ internal static class PeerTable
         var screen = new OutlierOptions { MaxOutliers = 7, Calibration = OutlierCalibration.Never };
         var resampled = new InferenceOptions { Method = IntervalMethod.Bootstrap, Resamples = 999 };
         RegressionMethod rl = RegressionMethod.RockeLorenzato(), passingBablok = RegressionMethod.PassingBablok();
-        Row("`rl` fit and jackknife", data.VitaminD(), rl, fit => fit.Jackknife(), "ppwdeming", Inference, 400);
+        Row("`rl` fit and jackknife", data.VitaminD(), rl, fit => fit.Jackknife(), "ppwdeming", Inference, 400, 5);
         Row("`rl` fit and jackknife", data.Simulated(1000), rl, fit => fit.Jackknife(), "ppwdeming", Inference, 1000);
         Row("Outlier screen, K = 7", data.VitaminD(), rl, fit =>
             fit.ScreenOutliers(screen), "ppwdeming", "{PWD_outlier(x, y, 7); NA}", 200);
@@ -38,26 +38,29 @@ internal static class PeerTable
         + "nsamples = 999)@para[2, 1]";
 
     private static void Row(
-        string work, DataSet data, RegressionMethod method, Func<LineFit, object> then, string package, string call, int target)
+        string work, DataSet data, RegressionMethod method, Func<LineFit, object> then, string package, string call, int target,
+        int rounds = 1)
     {
         // R compiles a function in its first calls, so quick work is repeated and the median taken.
         string script = Preamble(package, data)
             + "times <- c(); while (length(times) < 7 && sum(times) < 10) times <- c(times, "
             + $"system.time(capture.output(slope <- {call}))[[3]]); "
             + $"cat(median(times), slope, format(packageVersion('{package}')))";
-        string[]? peer = Timing.Process("Rscript", ["-e", script], runs: 1)?.Output.Split(' ');
-        double ours = Timing.Seconds(() => then(Deming.Fit(data.Samples, method)));
+        string[]? peer = null;
+        double Ours() => Timing.Seconds(() => then(Deming.Fit(data.Samples, method)));
+        double? Theirs() => (peer = Timing.Process("Rscript", ["-e", script], runs: 1)?.Output.Split(' ')) is [var time, _, _]
+            ? double.Parse(time, CultureInfo.InvariantCulture)
+            : null;
+        Contest? contest = Timing.Alternate(rounds, Theirs, () => Ours());
         string start = $"| {work}, n = {data.Samples.Count:N0} | {package}";
-        if (peer is not [var time, var slope, var version])
+        if (contest is null || peer is not [_, var slope, var version])
         {
-            Console.WriteLine($"{start}: not run, as R does not have it | | {Timing.Format(ours)} | | {target:N0} | |");
+            Console.WriteLine($"{start}: not run, as R does not have it | | {Timing.Format(Ours())} | | {target:N0} | |");
             return;
         }
 
-        double theirs = double.Parse(time, CultureInfo.InvariantCulture);
         string slopes = slope == "NA" ? "" : $"{slope}, {Deming.Fit(data.Samples, method).Slope:G7}";
-        string ratio = theirs / ours < 100 ? $"{theirs / ours:F1}" : $"{theirs / ours:N0}";
-        Console.WriteLine(
-            $"{start} {version} | {Timing.Format(theirs)} | {Timing.Format(ours)} | {ratio} | {target:N0} | {slopes} |");
+        string times = $"{Timing.Format(contest.First)} | {Timing.Format(contest.Second)}";
+        Console.WriteLine($"{start} {version} | {times} | {contest.Ratios} | {target:N0} | {slopes} |");
     }
 }

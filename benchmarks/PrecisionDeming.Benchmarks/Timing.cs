@@ -5,6 +5,14 @@ namespace PrecisionDeming.Benchmarks;
 
 internal sealed record ProcessRun(double Seconds, double PeakMegabytes, string Output);
 
+/// <summary>Each side's median seconds, and the median and range of the first over the second within a round.</summary>
+internal sealed record Contest(double First, double Second, double Ratio, double Least, double Most)
+{
+    public string Ratios => Least == Most ? Show(Ratio) : $"{Show(Ratio)} ({Show(Least)} to {Show(Most)})";
+
+    private static string Show(double ratio) => ratio < 3 ? $"{ratio:F2}" : ratio < 100 ? $"{ratio:F1}" : $"{ratio:N0}";
+}
+
 /// <summary>
 /// Medians of repeated runs: the same plain method on both sides of a ratio, as R has no benchmark harness in common.
 /// </summary>
@@ -39,6 +47,25 @@ internal static class Timing
         }
 
         return all.OrderBy(run => run.Seconds).ElementAt(runs / 2) with { PeakMegabytes = all.Max(run => run.PeakMegabytes) };
+    }
+
+    /// <summary>Times the two sides in turn, so that a change in the machine's speed meets both. Null when either fails.</summary>
+    public static Contest? Alternate(int rounds, Func<double?> first, Func<double?> second)
+    {
+        List<double> firsts = [], seconds = [];
+        for (int round = 0; round < rounds; round++)
+        {
+            if ((first(), second()) is not ({ } one, { } other))
+            {
+                return null;
+            }
+
+            firsts.Add(one);
+            seconds.Add(other);
+        }
+
+        List<double> ratios = [.. firsts.Zip(seconds, (one, other) => one / other)];
+        return new(Median(firsts), Median(seconds), Median(ratios), ratios.Min(), ratios.Max());
     }
 
     public static string Format(double seconds) => seconds < 1 ? $"{1000 * seconds:G3} ms" : $"{seconds:G3} s";

@@ -23,6 +23,44 @@ internal static class ToolTables
         }
     }
 
+    /// <summary>The command beside an earlier release of it, built in the same way.</summary>
+    public static void PrintBesideRelease(string tool, string? release, DataSets data)
+    {
+        if (release is null)
+        {
+            Console.WriteLine("Not run: name an installed deming 1.0 with --release.");
+            return;
+        }
+
+        Console.WriteLine("| Work | This release | Release 1.0 | Ratio | Target |\n|---|--:|--:|--:|--:|");
+        string[] verdict = ["--level", "12", "--allowable-bias", "10%"];
+        Row("`fit` with a verdict, n = 137", ["fit", data.VitaminD().Path, .. verdict], 31, 1.25);
+        Row("`compare` with a level, n = 10,000", ["compare", data.Simulated(10_000).Path, "--level", "12"], 3, 0.4);
+
+        void Row(string work, string[] words, int rounds, double target)
+        {
+            Contest? both = Timing.Alternate(
+                rounds, () => Timing.Process(tool, words, 1)?.Seconds, () => Timing.Process(release, words, 1)?.Seconds);
+            Console.WriteLine(both is null
+                ? NoTool
+                : $"| {work} | {Timing.Format(both.First)} | {Timing.Format(both.Second)} | {both.Ratios} | {target} |");
+        }
+    }
+
+    /// <summary>A default fit whose one gross outlier calls for the calibrated P.</summary>
+    public static void PrintCalibration(string tool, DataSets data)
+    {
+        foreach (int count in new[] { 400, 1000, 5000, 10_000 })
+        {
+            string[] words = ["fit", data.Simulated(count).Path, "--correct", "9:y=500", "--format", "json"];
+            ProcessRun? run = Timing.Process(tool, words, runs: 3);
+            Console.WriteLine(run is null ? NoTool : $"{count:N0} pairs: {Describe(run)}, {Simulations(run)} simulations");
+        }
+
+        static JsonElement Simulations(ProcessRun run) => JsonElement.Parse(run.Output).GetProperty("analyses")[0]
+            .GetProperty("outliers").GetProperty("calibration").GetProperty("simulations");
+    }
+
     public static void PrintScale(string tool, DataSets data)
     {
         ProcessRun? small = Timing.Process(tool, ["fit", data.Simulated(100_000).Path], runs: 5);

@@ -67,7 +67,7 @@ public sealed class SavingTests : IDisposable
     [Fact]
     public void A_figure_that_is_not_as_saved_gets_a_warning()
     {
-        StudyResult result = Edited(manifest => manifest["headlines"]![2]!["value"] = 1.25).Run();
+        StudyResult result = Edited(manifest => manifest["headlines"]!.AsArray().Single(each => (string?)each!["quantity"] == "the slope")!["value"] = 1.25).Run();
         Notice warning = Assert.Single(result.Analyses[0].Warnings, warning => warning.Code == "result-changed");
         Assert.Contains("the slope was 1.25", warning.Message);
     }
@@ -157,7 +157,7 @@ public sealed class SavingTests : IDisposable
         [
             "text", 0.1, 7, ';', true, StudyMethod.Linnet, VarianceRatio.FromSds(1, 3), new AllowableBias(1, 2),
             StudyFile.FromPath("a.csv"), ProfileSource.FromProfile(PrecisionProfile.Power(1, 0.1, 2)), Exclusion.OfRow(3, "a"),
-            new ValueRange(1, 2), RowFilter.IsNot("a", "b"),
+            new ValueRange(1, 2), new Correction(3, "New", "5", "a") { Sheet = "S", File = "b.csv" }, RowFilter.IsNot("a", "b"),
         ];
         if (type.IsGenericType)
         {

@@ -93,7 +93,7 @@ internal static partial class InputOptions
     { Repeats = true };
 
     public static readonly OptionSpec Like = new(
-        "--like", "file", "Take the settings of a saved study, less its exclusions, dates and comments.");
+        "--like", "file", "Take the settings of a saved study, less its exclusions, corrections, dates and comments.");
 
     public static OptionSpec[] OfFile => [Sheet, Cells, Encoding, Delimiter, Decimal];
 

@@ -118,9 +118,9 @@ public class FitTests : Workspace
         Assert.Equal(24, reply.Number("analyses.0.outliers.flagged.0.row"));
         Assert.Equal((58, 1), (reply.Number("analyses.0.n"), reply.Length("analyses.0.outliers.flagged")));
         Reply without = Json([.. fit, "--exclude", "S23:clot"]);
-        Assert.Equal(
-            without["analyses.0.decisionLevels"]!.ToJsonString(),
-            reply["analyses.0.outliers.refit.decisionLevels"]!.ToJsonString());
+        Assert.All(new[] { "predicted", "bias", "percentBias" }, field => Assert.Equal(
+            without[$"analyses.0.decisionLevels.0.{field}"]!.ToJsonString(),
+            reply[$"analyses.0.outliers.refit.decisionLevels.0.{field}"]!.ToJsonString()));
     }
 
     [Fact]

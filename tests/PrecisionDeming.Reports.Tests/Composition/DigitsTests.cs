@@ -86,7 +86,8 @@ public class DigitsTests
         {
             XRange = study.XRange! with { Min = values[0], Max = values[^1] },
             SampleValues = study.SampleValues! with { X = values, Y = values, Latent = values },
-        }));
+        }) with
+        { Run = Analyses.Run with { Labels = new() { Appendix = true } } });
         Assert.All(html.Named("td").Concat(html.Named("text")), cell => Assert.DoesNotMatch(@"\b0\.0000\d*e", cell.Value));
         var listing = html.Named("table").Single(table => table.Named("th").Any(heading => heading.Value == "True value"));
         var shown = listing.Named("tr").Skip(1).Select(row => row.Elements().ElementAt(4).Value).ToList();

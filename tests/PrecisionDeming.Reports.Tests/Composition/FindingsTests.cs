@@ -29,21 +29,23 @@ public class FindingsTests
         Assert.Contains(expected, Words(Study.Residuals! with { Profile = new(1, 0.1, sdP, cvP) }, method));
 
     [Fact]
-    public void Either_test_raises_a_concern()
+    public void A_failed_test_raises_a_concern()
     {
-        string text = Words(Study.Residuals! with { QqrP = 0.003, CusumP = 0.02 });
+        var residuals = Study.Residuals! with { QqrP = 0.003, LooksNormal = false };
+        string text = Runs.Words(Analyses.Fit(Study with { Residuals = residuals, Checks = Analyses.Straightness(0.02) }));
         Assert.Contains("! The residuals do not look normal (Shapiro-Wilk P = 0.41, QQr P = 0.0030)", text);
-        Assert.Contains("! The relation looks curved (curvature P = 0.27, CUSUM P = 0.020)", text);
+        Assert.Contains("! The relation looks curved (P = 0.020)", text);
     }
 
     [Fact]
     public void A_line_near_identity_is_not_called_agreement() =>
-        Assert.Contains("does not show that the methods agree", Runs.Words(Analyses.Fit(Study with { IdentityP = 0.6 })));
+        Assert.Contains("does not show that the methods agree", InFull(Study with { IdentityP = 0.6 }));
 
     [Fact]
     public void Confirmed_outliers_stand_apart_from_those_that_could_be_chance()
     {
-        string text = Runs.Words(Analyses.Fit(Study));
+        Assert.DoesNotContain("S60", Runs.Words(Analyses.Fit(Study)));
+        string text = InFull(Study);
         Assert.Contains("Confirmed outlier: sample S1 (row 2), calibrated P = 0.031.", text);
         Assert.Contains("Flagged by the screen, but could be chance: sample S60 (row 61), calibrated P = 0.29.", text);
         Assert.Contains("the intercept is -2.871 (-3.696, -2.046) and the slope 1.032 (0.979, 1.085)", text);
@@ -62,23 +64,34 @@ public class FindingsTests
     public void A_verdict_that_hangs_on_the_outliers_is_pointed_out()
     {
         var outliers = Study.Outliers! with { Refit = Study.Outliers.Refit! with { Verdict = Verdict.Acceptable } };
-        Assert.Contains("the verdict becomes acceptable", Runs.Words(Analyses.Fit(Study with { Outliers = outliers })));
+        Assert.Contains("the verdict becomes acceptable", InFull(Study with { Outliers = outliers }));
     }
 
     [Theory]
-    [InlineData(Verdict.Acceptable, "Verdict: acceptable. At 12 ng/mL, the 95% limits of the bias lie wholly inside")]
-    [InlineData(Verdict.Unacceptable, "Verdict: unacceptable. At 12 ng/mL, the 95% limits of the bias lie wholly outside")]
-    public void The_verdict_names_the_levels_that_decide_it(Verdict verdict, string expected)
+    [InlineData(Verdict.Acceptable, "Verdict: acceptable. On average New agrees with Old at 12 ng/mL", "inside")]
+    [InlineData(Verdict.Unacceptable, "Verdict: unacceptable. New reads too low at 12 ng/mL", "outside")]
+    public void The_verdict_names_the_levels_that_decide_it(Verdict verdict, string expected, string side)
     {
         var level = Study.DecisionLevels[0] with { Verdict = verdict };
         var judged = Study with { Verdict = verdict, AllowableBias = new(2, 10), DecisionLevels = [level] };
-        Assert.Contains($"{expected} the allowable bias (the greater of ±2 ng/mL and ±10%).", Runs.Words(Analyses.Fit(judged)));
+        Assert.Contains(
+            $"{expected}: the 95% limits of the bias lie wholly {side} the allowable bias (the greater of ±2 ng/mL and ±10%).",
+            Runs.Words(Analyses.Fit(judged)));
     }
 
     [Fact]
     public void A_missing_verdict_says_what_it_needs() => Assert.Contains(
-        "No verdict. A verdict needs an allowable bias (--allowable-bias).",
+        "No verdict. A verdict needs an allowable bias (AllowableBias), or an allowable total error (AllowableError).",
         Runs.Words(Analyses.Fit(Study with { Verdict = null, AllowableBias = null })));
+
+    [Fact]
+    public void What_decides_the_verdict_is_said_first()
+    {
+        var total = new TotalErrorResult(new(null, 10), 95, 60, 50, new(83.3, null, 71, 92), Verdict.Unacceptable, []);
+        Assert.Contains("Verdict: unacceptable. 50 of 60 results", Runs.Words(Analyses.Fit(Study with { TotalError = total })));
+    }
+
+    private static string InFull(AnalysisResult analysis) => Runs.Squeeze(ReadBack.Html(Analyses.Fit(analysis)).Value);
 
     private static string Words(ResidualsResult residuals, string method = "rl") =>
         Runs.Words(Analyses.Fit(Study with { Residuals = residuals, Method = method }));

@@ -126,7 +126,10 @@ internal static class Analyses
             Limits(100 * (predicted - level) / level, 100 * error / level),
             0.15 * level * unit,
             level < 20 ? Verdict.Inconclusive : Verdict.Acceptable)
-        { Agreement = new((predicted - level - 2 * Sd(level)) * unit, (predicted - level + 2 * Sd(level)) * unit) };
+        {
+            LineVerdict = level < 20 ? Verdict.Inconclusive : Verdict.Acceptable,
+            Agreement = new((predicted - level - 2 * Sd(level)) * unit, (predicted - level + 2 * Sd(level)) * unit),
+        };
     }
 
     private static DifferenceResult Differences(IReadOnlyList<double> values)

@@ -1,11 +1,16 @@
 using System.Text;
+using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Reports.Tests.Examples;
 
 /// <summary>A result of every kind, by name, and the ways to turn one into text.</summary>
 internal static class Runs
 {
-    public static TheoryData<string> Kinds => ["fit", "failed", "several", "compare", "profile", "simulate", "plan", "validate"];
+    public static TheoryData<string> Kinds =>
+    [
+        "fit", "failed", "several", "compare", "profile", "simulate", "plan", "validate", "everything", "differences",
+        "instruments", "reference", "profiles",
+    ];
 
     public static RunResult Of(string kind) => kind switch
     {
@@ -16,8 +21,30 @@ internal static class Runs
         "profile" => Profile(),
         "simulate" => Simulation(),
         "plan" => Plan(),
+        "everything" => Real(StudyTask.Fit, "duplicates.csv", Judged with
+        {
+            X = "Old 1",
+            XReplicates = ["Old 2"],
+            Y = "New 1",
+            YReplicates = ["New 2"],
+            Between = new(5, 90),
+            Exclusions = [Exclusion.OfSample("S03", "clot")],
+            Corrections = [new(2, "New 1", "33", "typing error")],
+        }),
+        "differences" => Real(StudyTask.Fit, "lot-check.csv", Judged with { Method = StudyMethod.Differences, Log = true }),
+        "instruments" => Real(StudyTask.Instruments, "instruments.csv", Judged with { Corrections = [new(2, "Main", "593", "")] }),
+        "reference" => Real(StudyTask.Instruments, "instruments.csv", Judged with { Reference = "Main" }),
+        "profiles" => Real(StudyTask.Profile, "export.csv", new() { By = "Analyte", Id = "Sample", Value = "Result" }),
         _ => Validation(1.0860),
     };
+
+    private static StudyDefinition Judged =>
+        new() { Levels = [12, 30], AllowableBias = new(percent: 5), AllowableError = new(percent: 15) };
+
+    /// <summary>The result of a real run on one of the examples.</summary>
+    private static RunResult Real(StudyTask task, string example, StudyDefinition study) =>
+        new StudyRequest(task, study, [Repository.PathOf("examples/" + example)])
+            .Run(new(Host.Program, null, CancellationToken.None) { WantsPlots = true });
 
     public static string Text(RunResult result, TextOptions? options = null)
     {

@@ -94,7 +94,7 @@ public class HtmlOutputTests
         // A label's baseline is this far below its tick.
         const double Baseline = 0.35 * 10.5;
         var circles = plot.Dots().Where(dot => dot.Value.Name.LocalName == "circle").ToList();
-        Assert.Equal(58, circles.Count);
+        Assert.Equal(59, circles.Count);
         foreach (var (row, circle) in circles)
         {
             Close.Absolute(toX(analysis.SampleValues!.X[row - 2]), (double)circle.Attribute("cx")!, 0.3);
@@ -103,14 +103,14 @@ public class HtmlOutputTests
     }
 
     [Fact]
-    public void Every_sample_is_named_and_the_flagged_ones_are_marked_and_labelled()
+    public void Every_sample_is_named_and_only_confirmed_outliers_are_marked_and_labelled()
     {
         var plot = Fit.Plot("scatter");
         var dots = plot.Dots();
         Assert.Equal(Enumerable.Range(2, 60), dots.Keys.Order());
         Assert.Equal("Sample S1 (row 2): X 8, Y 8.26", dots[2].Value);
-        Assert.Equal([2, 61], dots.Where(dot => dot.Value.Name.LocalName == "polygon").Select(dot => dot.Key).Order());
-        Assert.Equal(["S1", "S60"], plot.Named("text").Select(text => text.Value).Where(text => text.StartsWith('S')).Order());
+        Assert.Equal([2], dots.Where(dot => dot.Value.Name.LocalName == "polygon").Select(dot => dot.Key).Order());
+        Assert.Equal(["S1"], plot.Named("text").Select(text => text.Value).Where(text => text.StartsWith('S')).Order());
     }
 
     [Fact]

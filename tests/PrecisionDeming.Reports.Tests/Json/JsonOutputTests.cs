@@ -16,6 +16,12 @@ public class JsonOutputTests
         Assert.True(IsValid(Runs.Json(Runs.Of(kind), includeSamples: true)));
     }
 
+    [Theory]
+    [InlineData("result-v1.json")]
+    [InlineData("profile-v1.json")]
+    public void What_the_first_release_wrote_still_follows_the_schema(string name) =>
+        Assert.True(IsValid(File.ReadAllText(Repository.PathOf("tests/PrecisionDeming.Cli.Tests/Fixtures/" + name))));
+
     [Fact]
     public void The_parts_that_only_some_methods_have_follow_the_schema()
     {

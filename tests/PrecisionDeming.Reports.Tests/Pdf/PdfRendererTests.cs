@@ -22,14 +22,14 @@ public class PdfRendererTests
             "The likelihood has a second minimum.", "Scatter plot", "Director Date",
         ];
         Assert.All(parts, part => Assert.Contains(part, pages[0]));
-        Assert.StartsWith("Diagnostics", pages[1]);
+        Assert.StartsWith("What the verdict rests on", pages[1]);
         Assert.All(pages, (page, i) => Assert.EndsWith($"study.csv · SHA-256 0123456789ab… Page {i + 1} of {pages.Count}", page));
     }
 
     [Fact]
     public void When_page_one_is_crowded_the_plot_moves_and_the_signatures_stay()
     {
-        var analysis = Analyses.Analysis() with { Warnings = [.. Enumerable.Repeat(new Notice("rounding", "A warning."), 22)] };
+        var analysis = Analyses.Analysis() with { Warnings = [.. Enumerable.Repeat(new Notice("rounding", "A warning."), 14)] };
         var pages = ReadBack.PdfPages(Analyses.Fit(analysis) with { Run = Signed });
         Assert.Contains("Director Date", pages[0]);
         Assert.StartsWith("Scatter plot", pages[1]);

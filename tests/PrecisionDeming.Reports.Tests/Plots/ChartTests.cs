@@ -19,7 +19,7 @@ public class ChartTests
         double[] values = [.. Enumerable.Range(0, 20).Select(i => start + i * step)];
         var study = Analyses.Analysis(20);
         var samples = study.SampleValues! with { X = values, Y = values, Residual = values, PairMean = values, Latent = values };
-        var result = Analyses.Fit(study with { SampleValues = samples, DecisionLevels = [] });
+        var result = Analyses.Fit(study with { SampleValues = samples, DecisionLevels = [], Checks = null });
         var html = ReadBack.Html(result);
         foreach (string name in new[] { "scatter", "residuals", "differences" })
         {

@@ -45,9 +45,16 @@ internal static class Conclusion
         // Where a reservation takes the verdict away, it is the whole story; elsewhere it follows the finding.
         string? reservation = analysis.Reservations is [var gravest, ..] ? gravest : null;
         bool replaces = reservation is not null && (verdict == Verdict.Acceptable || analysis.Verdict != analysis.LineVerdict);
+        string?[] findings = [replaces ? reservation : onBias, OnSingles(analysis)];
+        if (analysis.TotalError?.Verdict == verdict && analysis.Verdict != verdict)
+        {
+            // What decides the verdict comes first.
+            Array.Reverse(findings);
+        }
+
         string?[] sentences =
         [
-            replaces ? reservation : onBias, OnSingles(analysis), replaces ? null : reservation,
+            .. findings, replaces ? null : reservation,
             verdict == Verdict.Inconclusive ? outlook : null, analysis.LacksLevels ? Missing(analysis, hasLevels, scope) : null,
         ];
         Cell word = Cell(verdict, analysis.Passes);
