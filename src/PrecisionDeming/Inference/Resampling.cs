@@ -65,17 +65,19 @@ internal sealed record Resampling(Line[] Lines, int Failed)
     {
         var lines = new Line[selections];
         bool[] fitted = new bool[selections];
+        Func<LineSolver> createSolver = fit.Method.SolversOfSelections(fit.Columns, selections, work.Quiet);
         work.For(selections, () =>
         {
-            LineSolver solver = fit.Method.CreateSolver(work.Cancellation);
+            LineSolver solver = createSolver();
             var columns = new SampleColumns(room);
             int[] indices = new int[room];
             return selection =>
             {
-                columns.FillWith(fit.Columns, indices.AsSpan(0, select(selection, indices)));
+                ReadOnlySpan<int> selected = indices.AsSpan(0, select(selection, indices));
+                columns.FillWith(fit.Columns, selected);
                 try
                 {
-                    (lines[selection], fitted[selection]) = (solver.Solve(columns).Line, true);
+                    (lines[selection], fitted[selection]) = (solver.SolveSelection(columns, selected), true);
                 }
                 catch (FitException)
                 {

@@ -11,10 +11,16 @@ internal record Solution(Line Line, ErrorModel Errors);
 /// </summary>
 internal abstract class LineSolver
 {
+    /// <summary>The relative step at which a rough iteration stops. Its residuals are then right to far below their SD.</summary>
+    public const double RoughTolerance = 1e-3;
+
     /// <summary>
     /// Set for samples that are drawn from the model itself, which lets a search give up sooner on what fits badly.
     /// </summary>
     public bool SamplesAreClean { get; set; }
+
+    /// <summary>Set where a line is wanted only to about <see cref="RoughTolerance"/>.</summary>
+    public bool IsRough { get; set; }
 
     /// <summary>Fits the samples from a cold start.</summary>
     /// <exception cref="FitException">They give no fit.</exception>
@@ -25,6 +31,12 @@ internal abstract class LineSolver
     /// </summary>
     /// <exception cref="FitException">They give no fit.</exception>
     public virtual Solution SolveNear(SampleColumns samples, Solution earlier) => Solve(samples);
+
+    /// <summary>
+    /// Fits the samples at these indices of those given to <see cref="RegressionMethod.SolversOfSelections"/>.
+    /// </summary>
+    /// <exception cref="FitException">They give no fit.</exception>
+    public virtual Line SolveSelection(SampleColumns samples, ReadOnlySpan<int> indices) => Solve(samples).Line;
 }
 
 /// <summary>The fits that leave out one sample each. Methods override what they can do faster than from a cold start.</summary>

@@ -28,7 +28,13 @@ internal sealed class MedianMethod(string name, SlopeRule rule) : RegressionMeth
             || fit.RawResiduals().Count(residual => Math.Abs(residual) <= zero) >= Math.Max(4, 0.1 * fit.Samples.Count));
     }
 
-    internal override LineSolver CreateSolver(CancellationToken cancellation) => new Solver(new(rule), cancellation);
+    internal override LineSolver CreateSolver(CancellationToken cancellation) => new Solver(new(rule), null, cancellation);
+
+    internal override Func<LineSolver> SolversOfSelections(SampleColumns samples, int selections, Work work)
+    {
+        SlopeBand? band = selections >= SlopeBand.MinResamples ? SlopeBand.Of(samples, rule, work) : null;
+        return () => new Solver(new(rule), band is null ? null : new(band), work.Cancellation);
+    }
 
     internal override LineInference AnalyticInference(LineFit fit, InferenceOptions options, Work work)
     {
@@ -40,7 +46,7 @@ internal sealed class MedianMethod(string name, SlopeRule rule) : RegressionMeth
     internal override double? LinearityP(LineFit fit) =>
         rule == SlopeRule.TheilSen ? null : Cusum.Test(fit.Columns.Xs, fit.Columns.Ys, fit.Intercept, fit.Slope);
 
-    private sealed class Solver(MedianLineSolver medians, CancellationToken cancellation) : LineSolver
+    private sealed class Solver(MedianLineSolver medians, BandSearch? band, CancellationToken cancellation) : LineSolver
     {
         public override Solution Solve(SampleColumns samples)
         {
@@ -52,5 +58,12 @@ internal sealed class MedianMethod(string name, SlopeRule rule) : RegressionMeth
 
             return new(new(line.Intercept, line.Slope), ErrorModel.RockeLorenzato(1, 0, EqualShares(line.Slope)));
         }
+
+        public override Line SolveSelection(SampleColumns samples, ReadOnlySpan<int> indices) =>
+            band is not null && samples.RequireSpread() is var (x, y)
+            && band.Slope(indices, x.Union(y).LargestMagnitude) is { } slope
+            && medians.InterceptAt(samples.Xs, samples.Ys, slope) is { } intercept
+                ? new(intercept, slope)
+                : Solve(samples).Line;
     }
 }

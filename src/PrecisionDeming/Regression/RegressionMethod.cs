@@ -95,6 +95,10 @@ public abstract class RegressionMethod
 
     internal abstract LineSolver CreateSolver(CancellationToken cancellation);
 
+    /// <summary>Makes each thread's solver for this many selections from the samples. They may share what they prepare.</summary>
+    internal virtual Func<LineSolver> SolversOfSelections(SampleColumns samples, int selections, Numerics.Work work) =>
+        () => CreateSolver(work.Cancellation);
+
     internal virtual Refits CreateRefits(SampleColumns samples, Solution solution, CancellationToken cancellation) =>
         new(this, samples, cancellation);
 

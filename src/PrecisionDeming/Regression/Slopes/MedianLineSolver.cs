@@ -5,7 +5,7 @@ namespace PrecisionDeming.Regression.Slopes;
 /// <summary>Fits a line by a median of the pairwise slopes. It reuses its buffers, so each thread needs its own.</summary>
 internal sealed class MedianLineSolver
 {
-    private const int DefaultTableLimit = 200;
+    public const int DefaultTableLimit = 200;
 
     private readonly SlopeRule _rule;
     private readonly int _tableLimit;
@@ -32,7 +32,7 @@ internal sealed class MedianLineSolver
     {
         var slopes = Rank(x, y, cancellation);
         if (slopes.Count > 0
-            && SlopeAt(slopes, (slopes.Count - 1) / 2, slopes.Count / 2, cancellation) is { } slope
+            && SlopeAt(slopes, slopes.Middle, cancellation) is { } slope
             && InterceptAt(x, y, slope) is { } intercept)
         {
             line = new MedianLine(intercept, slope, slopes.Mirrored);
@@ -61,8 +61,8 @@ internal sealed class MedianLineSolver
             return null;
         }
 
-        double? near = SlopeAt(slopes, m - 1, m - 1, cancellation);
-        double? far = SlopeAt(slopes, slopes.Count - m, slopes.Count - m, cancellation);
+        double? near = SlopeAt(slopes, m - 1, cancellation);
+        double? far = SlopeAt(slopes, slopes.Count - m, cancellation);
         var (lower, upper) = slopes.Mirrored ? (far, near) : (near, far);
         if (lower is null && upper is null)
         {
@@ -75,39 +75,23 @@ internal sealed class MedianLineSolver
             : new RankLimits(lower, upper, InterceptAt(x, y, upper), InterceptAt(x, y, lower));
     }
 
-    private Ranking Rank(ReadOnlySpan<double> x, ReadOnlySpan<double> y, CancellationToken cancellation)
+    /// <summary>
+    /// The slopes of the scaled and mirrored points, <paramref name="reach"/> ranks to each side of the median or as far as the
+    /// finite ones go. Null when the median is not finite.
+    /// </summary>
+    public (double Low, double High, bool Mirrored)? Around(
+        ReadOnlySpan<double> x, ReadOnlySpan<double> y, long reach, CancellationToken cancellation)
     {
-        cancellation.ThrowIfCancellationRequested();
-        _points.Load(x, y);
-        if (_rule == SlopeRule.TheilSen)
-        {
-            return new Ranking(_points.FinitePairs, 0, false);
-        }
-
-        bool mirrored = _points.MirrorIfFalling();
-        var (below, dropped) = _rule == SlopeRule.PassingBablok ? _points.CountAroundMinusOne() : (0, 0);
-        return new Ranking(_points.FinitePairs + _points.VerticalPairs - dropped, below + dropped, mirrored);
+        var slopes = Rank(x, y, cancellation);
+        var (first, last) = slopes.Middle;
+        var (low, high) = (Math.Max(first - reach, 0), Math.Min(last + reach, _points.FinitePairs - 1));
+        return slopes.Count > 0 && last < _points.FinitePairs
+            ? (Select(low, low, cancellation), Select(high, high, cancellation), slopes.Mirrored)
+            : null;
     }
 
-    private double? SlopeAt(Ranking slopes, long first, long last, CancellationToken cancellation)
-    {
-        (first, last) = (first + slopes.Shift, last + slopes.Shift);
-        if (last >= _points.FinitePairs)
-        {
-            return null;
-        }
-
-        double slope = _points.Unscale(
-            _points.Count <= _tableLimit ? _table.Select((int)first, (int)last) : _search.Select(first, last, cancellation));
-
-        // Whether the limits include 1 must not hang on the last bit of a decimal.
-        slope = Math.Abs(slope - 1) <= Extent.Resolution ? 1 : slope;
-
-        // Adding 0 keeps −0 out of reports.
-        return double.IsFinite(slope) ? (slopes.Mirrored ? -slope : slope) + 0.0 : null;
-    }
-
-    private double? InterceptAt(ReadOnlySpan<double> x, ReadOnlySpan<double> y, double? slope)
+    /// <summary>The median of Y − slope·X; null when it is not finite, or there is no slope.</summary>
+    public double? InterceptAt(ReadOnlySpan<double> x, ReadOnlySpan<double> y, double? slope)
     {
         if (slope is not { } b)
         {
@@ -126,6 +110,26 @@ internal sealed class MedianLineSolver
         return double.IsFinite(intercept) ? intercept : null;
     }
 
+    private Ranking Rank(ReadOnlySpan<double> x, ReadOnlySpan<double> y, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        _points.Load(x, y);
+        bool mirrored = _rule != SlopeRule.TheilSen && _points.MirrorIfFalling();
+        var minusOne = _rule == SlopeRule.PassingBablok ? _points.CountAroundMinusOne() : default;
+        return Ranking.Of(_rule, _points.FinitePairs, _points.VerticalPairs, minusOne, mirrored);
+    }
+
+    private double? SlopeAt(Ranking slopes, long rank, CancellationToken cancellation) =>
+        SlopeAt(slopes, (rank + slopes.Shift, rank + slopes.Shift), cancellation);
+
+    private double? SlopeAt(Ranking slopes, (long First, long Last) finite, CancellationToken cancellation) =>
+        finite.Last < _points.FinitePairs
+            ? slopes.Report(_points.Unscale(Select(finite.First, finite.Last, cancellation)))
+            : null;
+
+    private double Select(long first, long last, CancellationToken cancellation) =>
+        _points.Count <= _tableLimit ? _table.Select((int)first, (int)last) : _search.Select(first, last, cancellation);
+
     private static bool HasNegative(ReadOnlySpan<double> values)
     {
         foreach (double value in values)
@@ -138,7 +142,4 @@ internal sealed class MedianLineSolver
 
         return false;
     }
-
-    /// <summary>The rule counts <c>Count</c> slopes, and its rank r is rank r + <c>Shift</c> of the finite ones.</summary>
-    private readonly record struct Ranking(long Count, long Shift, bool Mirrored);
 }

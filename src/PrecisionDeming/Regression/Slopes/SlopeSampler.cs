@@ -29,6 +29,27 @@ internal sealed class SlopeSampler(SlopePoints points, RankSet ranks, bool absol
         return slopes[.._taken];
     }
 
+    /// <summary>Writes the two points of every slope between the cuts.</summary>
+    public void List(SlopeCut lower, SlopeCut upper, Span<Pair> pairs)
+    {
+        _taken = 0;
+        ListPoints(lower.Order, upper.Order, pairs);
+        if (absolute)
+        {
+            ListPoints(lower.OppositeOrder, upper.OppositeOrder, pairs);
+        }
+    }
+
+    private void ListPoints(ReadOnlySpan<int> from, ReadOnlySpan<int> to, Span<Pair> pairs)
+    {
+        int start = _taken;
+        ListCrossings(Destinations(from, to), pairs);
+        foreach (ref Pair pair in pairs[start.._taken])
+        {
+            pair = new Pair(to[pair.First], to[pair.Second]);
+        }
+    }
+
     // Separate passes let the processor overlap the cache misses of the scattered reads.
     private void Collect(ReadOnlySpan<int> from, ReadOnlySpan<int> to, Span<double> slopes)
     {
@@ -114,6 +135,6 @@ internal sealed class SlopeSampler(SlopePoints points, RankSet ranks, bool absol
         return (stratum * _stride) + (long)Math.BigMul(hash, (ulong)_stride, out _);
     }
 
-    /// <summary>Two places. It is as wide as a double, so a pair waits in the slot that its slope will take.</summary>
-    private readonly record struct Pair(int First, int Second);
+    /// <summary>Two places or points. It is as wide as a double, so a pair waits in the slot that its slope will take.</summary>
+    internal readonly record struct Pair(int First, int Second);
 }
