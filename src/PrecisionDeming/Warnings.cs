@@ -31,6 +31,12 @@ internal static class Warnings
         + Invariant($"{rival.Intercept:G4} against {best.Slope:G4} and {best.Intercept:G4}. ")
         + "More samples, or known profiles, would decide between them.");
 
+    public static FitWarning NotUnique(Line taken, Line other) => new(
+        "fit-not-unique",
+        "Some errors are large against their readings, and these samples, or all but one of them, fit more than one line "
+        + Invariant($"(slopes {taken.Slope:G4} and {other.Slope:G4}). Do not rely on the line or its limits: ")
+        + "look for a typing error or a mixed-up sample.");
+
     public static FitWarning ProfileFloor(double floor) => new(
         "profile-floor",
         Invariant($"A reading is 0 or negative, so the profile's constant part (σ/κ) was held at its floor of {floor:G6}. ")

@@ -5,43 +5,44 @@ using PrecisionDeming.Simulation;
 namespace PrecisionDeming.Diagnostics;
 
 /// <summary>methods.md#the-calibrated-p: how often a clean study like this one scores as a flagged sample does.</summary>
-internal sealed class Calibration(LineFit fit, int maxOutliers, OutlierOptions options)
+internal sealed class Calibration
 {
-    private const int MaxStudies = 999;
-    private const int MinStudies = 199;
+    private readonly LineFit _fit;
+    private readonly CalibrationPlan _plan;
+    private readonly OutlierOptions _options;
+    private readonly StudySource _source;
+    private readonly ScreenSteps.Stage? _pilot;
 
-    /// <summary>
-    /// In samples times Rocke-Lorenzato fits: about a second on two cores. A count, not a clock, keeps results repeatable.
-    /// </summary>
-    private const double Budget = 1e7;
-
-    private const int Batch = 100;
-
-    /// <summary>The number of studies to simulate; 0 for none. One more than it is a round number, so that 5% is exact.</summary>
-    public static int Studies(LineFit fit, int maxOutliers, OutlierCalibration mode)
+    public Calibration(LineFit fit, CalibrationPlan plan, OutlierOptions options, CancellationToken cancellation)
     {
-        double affordable = Budget / (fit.Samples.Count * (maxOutliers + 1.0) * fit.Method.RelativeCost);
-        int studies = (int)Math.Min(MaxStudies + 1, affordable) / Batch * Batch - 1;
-        return mode switch
+        (_fit, _plan, _options, _source) = (fit, plan, options, StudySource.Like(fit));
+
+        // A clean study is a better start than the real one, whose outliers have shaped its minima.
+        var study = new SampleColumns(plan.IsQuick ? fit.Samples.Count : 0);
+        for (int index = 0; plan.IsQuick && _pilot is null && index < CalibrationPlan.Batch; index++)
         {
-            OutlierCalibration.Always => MaxStudies,
-            OutlierCalibration.WithinBudget when studies >= MinStudies => studies,
-            _ => 0,
-        };
+            ScreenSteps steps = CreateSteps(cancellation);
+            _pilot = double.IsNaN(Score(index, 0, steps, study)) ? null : steps.Whole;
+        }
     }
 
+    /// <summary>The number of studies to simulate; 0 for none.</summary>
+    public static int Studies(LineFit fit, int maxOutliers, OutlierCalibration mode) =>
+        CalibrationPlan.For(fit.Method, fit.Samples.Count, maxOutliers, mode).Studies;
+
     /// <summary>The flagged samples with their calibrated P, and the number of studies that it rests on.</summary>
-    public (Suspect[] Flagged, int Studies) Apply(Suspect[] flagged, Dictionary<int, double> scores, int studies, Work work)
+    public (Suspect[] Flagged, int Studies) Apply(Suspect[] flagged, Dictionary<int, double> scores, Work work)
     {
+        int studies = _plan.Studies;
+
         // Besag and Clifford (1991): once this many studies match the best sample, no later study can confirm it.
-        int enough = Math.Max(10, (int)Math.Ceiling(options.ConfirmationThreshold * (studies + 1)));
+        int enough = Math.Max(10, (int)Math.Ceiling(_options.ConfirmationThreshold * (studies + 1)));
         double best = flagged.Min(suspect => scores[suspect.Index]);
-        StudySource source = StudySource.Like(fit);
         var simulated = new List<double>();
         int matches = 0, tried = 0;
         while (tried < studies && matches < enough)
         {
-            foreach (double score in ScoreBatch(source, tried, Math.Min(Batch, studies - tried), work.Quiet))
+            foreach (double score in ScoreBatch(tried, Math.Min(CalibrationPlan.Batch, studies - tried), work.Quiet))
             {
                 tried++;
                 if (!double.IsNaN(score))
@@ -63,33 +64,42 @@ internal sealed class Calibration(LineFit fit, int maxOutliers, OutlierOptions o
         Suspect Calibrated(Suspect suspect)
         {
             double own = scores[suspect.Index], p = (1.0 + simulated.Count(score => score <= own)) / (1 + simulated.Count);
-            return suspect with { CalibratedP = p, IsConfirmed = p <= options.ConfirmationThreshold };
+            return suspect with { CalibratedP = p, IsConfirmed = p <= _options.ConfirmationThreshold };
         }
     }
 
     /// <summary>The scores of consecutive studies; NaN for one that the method cannot fit, as the real study could be.</summary>
-    private double[] ScoreBatch(StudySource source, int first, int count, Work work)
+    public double[] ScoreBatch(int first, int count, Work work)
     {
         double[] scores = new double[count];
         work.For(count, () =>
         {
-            var steps = new ScreenSteps(fit.Method, fit.Samples.Count, work.Cancellation) { SamplesAreClean = true };
-            var study = new SampleColumns(fit.Samples.Count);
-            return item =>
-            {
-                source.Draw(new RandomStream(options.Seed, first + item), study);
-                try
-                {
-                    fit.Method.CheckReadings(study);
-                    steps.Forward(study, maxOutliers);
-                    scores[item] = steps.Scores().Values.Append(1).Min();
-                }
-                catch (FitException)
-                {
-                    scores[item] = double.NaN;
-                }
-            };
+            ScreenSteps steps = CreateSteps(work.Cancellation);
+            var study = new SampleColumns(_fit.Samples.Count);
+            return item => scores[item] = Score(first + item, _plan.Steps, steps, study);
         });
         return scores;
+    }
+
+    private ScreenSteps CreateSteps(CancellationToken cancellation)
+    {
+        LineSolver solver = _plan.UsesStandIn ? new StandInSolver(_fit) : _fit.Method.CreateSolver(cancellation);
+        (solver.SamplesAreClean, solver.IsRough) = (true, _plan.IsQuick);
+        return new(_fit.Method, solver, _fit.Samples.Count, cancellation) { Pilot = _pilot };
+    }
+
+    private double Score(int index, int forwardSteps, ScreenSteps steps, SampleColumns study)
+    {
+        _source.Draw(new RandomStream(_options.Seed, index), study);
+        try
+        {
+            _fit.Method.CheckReadings(study);
+            steps.Forward(study, forwardSteps);
+            return steps.Scores().Values.Append(1).Min();
+        }
+        catch (FitException)
+        {
+            return double.NaN;
+        }
     }
 }

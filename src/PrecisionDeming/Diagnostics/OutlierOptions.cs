@@ -5,10 +5,10 @@ namespace PrecisionDeming;
 /// <summary>When flagged samples get a calibrated P, which takes up to 999 simulated studies.</summary>
 public enum OutlierCalibration
 {
-    /// <summary>When at least 199 studies fit a fixed amount of work, about a second's worth.</summary>
+    /// <summary>In about two seconds: 999 studies up to 10,000 samples, fewer up to 50,000, and none above.</summary>
     WithinBudget,
 
-    /// <summary>However long it takes.</summary>
+    /// <summary>With 999 studies and every step of the screen in each, however long it takes.</summary>
     Always,
 
     /// <summary>Never: flagged samples are then only suspects.</summary>

@@ -37,10 +37,11 @@ internal static class OutlierScreen
                 reincluded.Add(step[0]);
             }
 
-            int studies = flagged.Length == 0 ? 0 : Calibration.Studies(fit, most, options.Calibration);
-            if (studies > 0)
+            int studies = 0;
+            if (flagged.Length > 0 && CalibrationPlan.For(fit.Method, count, most, options.Calibration) is { Studies: > 0 } plan)
             {
-                (flagged, studies) = new Calibration(fit, most, options).Apply(flagged, steps.Scores(), studies, work.Part(1, 2));
+                var calibration = new Calibration(fit, plan, options, work.Cancellation);
+                (flagged, studies) = calibration.Apply(flagged, steps.Scores(), work.Part(1, 2));
             }
 
             return new(most, forward.AsReadOnly(), reincluded.AsReadOnly(), flagged.AsReadOnly(), studies) { IsScreen = true };

@@ -8,7 +8,9 @@ namespace PrecisionDeming.Diagnostics;
 /// <summary>The SD √(σ² + κ²X²) of equation 9. Both are 0 for residuals that are all 0.</summary>
 internal readonly record struct ResidualShape(double Sigma, double Kappa, double Loss)
 {
-    public double SdAt(double x) => Math.Sqrt(Sigma * Sigma + Kappa * Kappa * x * x);
+    public double VarianceAt(double x) => Sigma * Sigma + Kappa * Kappa * x * x;
+
+    public double SdAt(double x) => Math.Sqrt(VarianceAt(x));
 
     public static ResidualShape Of(ReadOnlySpan<double> x, ReadOnlySpan<double> residuals) => residuals.ContainsAnyExcept(0)
         ? new ResidualScaler(RegressionMethod.ConstantSd(), CancellationToken.None).FitShape(x, residuals)
@@ -25,10 +27,15 @@ internal sealed class ResidualScaler
     private readonly LatentValues _latent;
     private readonly VarianceCurve _curve = new();
     private readonly ShapeSearch<VariancePoint> _search;
-    private VariancePoint[] _minima = [];
 
     public ResidualScaler(RegressionMethod method, CancellationToken cancellation) =>
         (_profilesAreGiven, _latent, _search) = (method.Knowledge == ErrorKnowledge.Given, new(cancellation), new(_curve));
+
+    /// <summary>Set where scaled residuals are wanted only to a few digits.</summary>
+    public bool IsRough { get; init; }
+
+    /// <summary>The minima of the latest <see cref="FitShape"/>, best first.</summary>
+    public VariancePoint[] Minima { get; private set; } = [];
 
     /// <summary>The loss of the latest <see cref="FitShape"/> for a constant SD.</summary>
     public double? ConstantSdLoss => _curve.At(1)?.Loss;
@@ -43,9 +50,9 @@ internal sealed class ResidualScaler
 
     /// <summary>
     /// Writes the residuals of equation 7 for given profiles, and otherwise the residuals as single readings would have them.
-    /// The samples need not be those that the solution was fitted to.
+    /// The samples need not be those that the solution was fitted to. Their true values are found unless they are given.
     /// </summary>
-    public void Weigh(SampleColumns samples, Solution solution, double[] destination)
+    public void Weigh(SampleColumns samples, Solution solution, double[] destination, LatentValues? given = null)
     {
         var (line, errors) = solution;
         for (int i = 0; i < samples.Count; i++)
@@ -55,22 +62,27 @@ internal sealed class ResidualScaler
 
         if (_profilesAreGiven || samples.HasFactors)
         {
-            _latent.Project(samples, errors, line);
+            LatentValues latent = given ?? _latent;
+            if (given is null)
+            {
+                latent.Project(samples, errors, line, IsRough ? LineSolver.RoughTolerance : Damping.Tightest);
+            }
+
             for (int i = 0; i < samples.Count; i++)
             {
                 destination[i] /= Math.Sqrt(
                     _profilesAreGiven
-                        ? _latent.ResidualVariance(i, line.Slope)
-                        : ReplicateFactor(samples, _latent, i, line.Slope));
+                        ? latent.ResidualVariance(i, line.Slope)
+                        : ReplicateFactor(samples, latent, i, line.Slope));
             }
         }
     }
 
     /// <summary>
-    /// Minimises equation 9 for residuals against X, with the floor that X alone gives. When they are
-    /// <paramref name="nearLast"/>, all but those of the last call, the search starts from its minima.
+    /// Minimises equation 9 for residuals against X, with the floor that X alone gives. The search descends from
+    /// <paramref name="starts"/>, the minima for very similar residuals, if there are any.
     /// </summary>
-    public ResidualShape FitShape(ReadOnlySpan<double> x, ReadOnlySpan<double> residuals, bool nearLast = false)
+    public ResidualShape FitShape(ReadOnlySpan<double> x, ReadOnlySpan<double> residuals, VariancePoint[]? starts = null)
     {
         var extent = Extent.Of(x);
         double reference = extent.LargestMagnitude, inverse = 1 / reference;
@@ -82,8 +94,8 @@ internal sealed class ResidualScaler
         }
 
         var grid = new ShapeGrid(U(extent.SmallestMagnitude), 1, U(extent.Floor));
-        _minima = [.. _search.FindMinima(grid, nearLast ? _minima : null)];
-        return _minima is [var best, ..]
+        Minima = [.. _search.FindMinima(grid, starts, IsRough)];
+        return Minima is [var best, ..]
             ? new(Math.Sqrt(best.Scale * best.T), Math.Sqrt(best.Scale * (1 - best.T)) / reference, best.Loss)
             : throw Failures.NoConvergence();
     }

@@ -1,6 +1,8 @@
 using PrecisionDeming.Inference;
 using PrecisionDeming.Numerics;
+using PrecisionDeming.Profiles;
 using PrecisionDeming.Regression;
+using PrecisionDeming.Regression.Weighted;
 
 namespace PrecisionDeming.Diagnostics;
 
@@ -8,15 +10,14 @@ namespace PrecisionDeming.Diagnostics;
 /// methods.md#the-outlier-screen: the forward and backward steps on one set of samples at a time. The buffers are reused,
 /// so each thread has its own.
 /// </summary>
-internal sealed class ScreenSteps(RegressionMethod method, int capacity, CancellationToken cancellation)
+internal sealed class ScreenSteps(RegressionMethod method, LineSolver solver, int capacity, CancellationToken cancellation)
 {
     /// <summary>
     /// In a large study, setting aside a sample less extreme than this cannot give the likelihood a new minimum.
     /// </summary>
     private const double MildZ = 6;
 
-    private readonly LineSolver _solver = method.CreateSolver(cancellation);
-    private readonly ResidualScaler _scaler = new(method, cancellation);
+    private readonly ResidualScaler _scaler = new(method, cancellation) { IsRough = solver.IsRough };
     private readonly SampleColumns _subset = new(capacity);
     private readonly double[] _residuals = new double[capacity];
     private readonly List<Suspect> _forward = [];
@@ -26,8 +27,19 @@ internal sealed class ScreenSteps(RegressionMethod method, int capacity, Cancell
 
     private SampleColumns _samples = new(0);
 
-    /// <summary>Set for simulated studies, which hold no outliers.</summary>
-    public bool SamplesAreClean { init => _solver.SamplesAreClean = value; }
+    public ScreenSteps(RegressionMethod method, int capacity, CancellationToken cancellation)
+        : this(method, method.CreateSolver(cancellation), capacity, cancellation)
+    {
+    }
+
+    /// <summary>
+    /// The fit to a study like those to come, which must be clean. With it, no fit starts cold: the first starts from this one,
+    /// and each of the others from its neighbour.
+    /// </summary>
+    public Stage? Pilot { get; init; }
+
+    /// <summary>The fit to all the samples, after <see cref="Forward"/>.</summary>
+    public Stage Whole => _stages[0];
 
     /// <summary>
     /// Sets aside the most extreme sample, <paramref name="count"/> times or until the rest lie exactly on a line.
@@ -38,7 +50,7 @@ internal sealed class ScreenSteps(RegressionMethod method, int capacity, Cancell
         _forward.Clear();
         _stages.Clear();
         var aside = new List<int>();
-        _stages.Add(Fit(aside));
+        _stages.Add(Fit(aside, Pilot));
         while (aside.Count < count && !_stages[^1].IsExact)
         {
             var (index, z) = MostExtreme(_stages[^1].Shape);
@@ -49,7 +61,7 @@ internal sealed class ScreenSteps(RegressionMethod method, int capacity, Cancell
 
             _forward.Add(new(index, z, BonferroniP(z, samples.Count - aside.Count)));
             aside.Insert(~aside.BinarySearch(index), index);
-            bool changesLittle = samples.Count > LeaveOneOut.MaxExact && Math.Abs(z) < MildZ;
+            bool changesLittle = Pilot is not null || (samples.Count > LeaveOneOut.MaxExact && Math.Abs(z) < MildZ);
             _stages.Add(Fit(aside, changesLittle ? _stages[^1] : null));
             progress?.Report((double)aside.Count / count);
         }
@@ -68,7 +80,7 @@ internal sealed class ScreenSteps(RegressionMethod method, int capacity, Cancell
         {
             // Samples mostly go back in the reverse of their order of leaving, and then the fit is one already made.
             bool known = _forward.Take(aside.Count).All(suspect => aside.Contains(suspect.Index));
-            Stage stage = known ? _stages[aside.Count] : Fit(aside);
+            Stage stage = known ? _stages[aside.Count] : Fit(aside, Pilot is null ? null : _stages[aside.Count]);
             ResidualShape shape = holdProfile ? _stages[^1].Shape : stage.Shape;
             _subset.FillWith(_samples, [.. aside]);
             _scaler.Weigh(_subset, stage.Solution, _residuals);
@@ -103,18 +115,19 @@ internal sealed class ScreenSteps(RegressionMethod method, int capacity, Cancell
 
     private static double BonferroniP(double z, int retained) => Math.Min(1, Distribution.NormalTwoSidedP(z) * retained);
 
-    /// <summary>The fit without these samples, from a cold start or from the fit just before it.</summary>
-    private Stage Fit(List<int> aside, Stage? last = null)
+    /// <summary>The fit without these samples, from a cold start or from a fit to very similar ones.</summary>
+    private Stage Fit(List<int> aside, Stage? last)
     {
         _subset.FillWithout(_samples, [.. aside]);
-        Solution solution = last is null ? _solver.Solve(_subset) : _solver.SolveNear(_subset, last.Solution);
+        Solution solution = last is null ? solver.Solve(_subset) : solver.SolveNear(_subset, last.Solution);
         if (_subset.FindExactLine(Extent.Of(_subset.Xs)) is not null)
         {
-            return new(solution, default, IsExact: true);
+            return new(solution, default, [], IsExact: true);
         }
 
-        _scaler.Weigh(_subset, solution, _residuals);
-        return new(solution, _scaler.FitShape(_subset.Xs, _residuals, nearLast: last is not null), IsExact: false);
+        _scaler.Weigh(_subset, solution, _residuals, solver is FixedPointSolver { IsRough: true } rough ? rough.Latent : null);
+        ResidualShape shape = _scaler.FitShape(_subset.Xs, _residuals, last?.ShapeMinima);
+        return new(solution, shape, _scaler.Minima, IsExact: false);
     }
 
     /// <summary>
@@ -126,6 +139,12 @@ internal sealed class ScreenSteps(RegressionMethod method, int capacity, Cancell
         double largest = 0;
         for (int i = 0; i < _subset.Count; i++)
         {
+            // Nearly all samples are far from the largest, and need no root to show it.
+            if (_residuals[i] * _residuals[i] < 0.99 * largest * largest * shape.VarianceAt(_subset.X[i]))
+            {
+                continue;
+            }
+
             double size = Math.Abs(_residuals[i]) / shape.SdAt(_subset.X[i]);
             if (size > largest * (1 + 1e-12) || (size >= largest * (1 - 1e-12) && _subset.X[i] > _subset.X[worst]))
             {
@@ -136,5 +155,5 @@ internal sealed class ScreenSteps(RegressionMethod method, int capacity, Cancell
         return (worst, Math.CopySign(largest, _residuals[worst]));
     }
 
-    private sealed record Stage(Solution Solution, ResidualShape Shape, bool IsExact);
+    internal sealed record Stage(Solution Solution, ResidualShape Shape, VariancePoint[] ShapeMinima, bool IsExact);
 }

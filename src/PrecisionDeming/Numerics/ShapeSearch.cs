@@ -10,6 +10,9 @@ internal interface IShapePoint<TSelf>
     /// <summary>The derivative of the loss in t.</summary>
     double Gradient { get; }
 
+    /// <summary>At a minimum, the search's last estimate of the second derivative; otherwise 0.</summary>
+    double Curvature { get; init; }
+
     /// <summary>The point at a shape so near that the first derivatives give it.</summary>
     TSelf NudgedTo(double t);
 }
@@ -43,18 +46,25 @@ internal sealed class ShapeSearch<TPoint>(IShapeCurve<TPoint> curve)
     /// </summary>
     private const double LastStep = 1e-8;
 
+    /// <summary>The same for a rough search, which ends on the first step this short.</summary>
+    private const double LastRoughStep = 0.01;
+
+    /// <summary>A rough search that has not ended after this many steps goes on as a fine one.</summary>
+    private const int RoughSteps = 4;
+
     private readonly List<TPoint> _minima = [];
 
     /// <summary>
     /// The local minima, best first; empty when the curve exists nowhere. The list is reused by the next call. Given the
-    /// minima of an all but equal curve, it descends from those, and scans only if that fails.
+    /// minima of an all but equal curve, it descends from those, and scans only if that fails. A <paramref name="rough"/>
+    /// descent places a minimum to about a thousandth of a cell.
     /// </summary>
-    public List<TPoint> FindMinima(in ShapeGrid grid, TPoint[]? starts = null)
+    public List<TPoint> FindMinima(in ShapeGrid grid, TPoint[]? starts = null, bool rough = false)
     {
         _minima.Clear();
         foreach (TPoint start in starts ?? [])
         {
-            Add(Descend(grid, Math.Max(start.T, grid.Min), start, 0, firstStep: 10 * Rough), grid);
+            Add(Descend(grid, Math.Max(start.T, grid.Min), start, rough ? start.Curvature : 0, 10 * Rough, rough), grid);
         }
 
         if (_minima.Count == 0)
@@ -71,7 +81,9 @@ internal sealed class ShapeSearch<TPoint>(IShapeCurve<TPoint> curve)
     /// <paramref name="curvature"/> is a guess at the second derivative, or 0; then the first step is
     /// <paramref name="firstStep"/> cell widths long.
     /// </summary>
-    public TPoint? Descend(in ShapeGrid grid, double t, TPoint near, double curvature, double firstStep = double.PositiveInfinity)
+    public TPoint? Descend(
+        in ShapeGrid grid, double t, TPoint near, double curvature, double firstStep = double.PositiveInfinity,
+        bool rough = false)
     {
         if (curve.At(t, near, Rough) is not { } point)
         {
@@ -86,13 +98,18 @@ internal sealed class ShapeSearch<TPoint>(IShapeCurve<TPoint> curve)
             double blind = step == 0 ? firstStep * width : 1;
             double next = point.T + (curvature > 0 ? -point.Gradient / curvature : upward ? blind : -blind);
             next = point.Gradient == 0 ? point.T : Math.Clamp(next, grid.Min, 1);
+            if (rough && (curvature > 0 || next == point.T) && Math.Abs(next - point.T) <= LastRoughStep * width)
+            {
+                return point.NudgedTo(next) with { Curvature = curvature };
+            }
+
             if (tolerance == Fine)
             {
                 // Only a finely computed gradient is trusted to close in on the root.
                 (low, high) = upward ? (point.T, high) : (low, point.T);
                 if (Math.Abs(next - point.T) <= LastStep * width || high - low <= Fine * width)
                 {
-                    return high - low <= Fine * width ? point : point.NudgedTo(next);
+                    return (high - low <= Fine * width ? point : point.NudgedTo(next)) with { Curvature = curvature };
                 }
             }
 
@@ -104,7 +121,9 @@ internal sealed class ShapeSearch<TPoint>(IShapeCurve<TPoint> curve)
             }
 
             double move = Math.Abs(next - point.T) / width;
-            tolerance = tolerance == Fine || move < Rough || step >= 3 ? Fine : Math.Max(Fine, Rough * Math.Min(move * move, 1));
+            tolerance = rough && step < RoughSteps ? Rough
+                : tolerance == Fine || move < Rough || step >= 3 ? Fine
+                : Math.Max(Fine, Rough * Math.Min(move * move, 1));
             if (curve.At(next, point, tolerance) is not { } reached)
             {
                 return curve.At(point.T, point, Fine);

@@ -7,6 +7,8 @@ namespace PrecisionDeming.Profiles;
 internal readonly record struct VariancePoint(double T, double Loss, double Gradient, double Scale, double ScaleRate)
     : IShapePoint<VariancePoint>
 {
+    public double Curvature { get; init; }
+
     public VariancePoint NudgedTo(double t) => this with { T = t, Scale = Scale + ScaleRate * (t - T) };
 }
 

@@ -1,3 +1,4 @@
+using PrecisionDeming.Diagnostics;
 using PrecisionDeming.Numerics;
 using PrecisionDeming.Regression;
 
@@ -11,6 +12,10 @@ internal sealed record OutlierStudy(int Failures, double Flagged, double Confirm
 {
     public static OutlierStudy Run(Scenario scenario, RegressionMethod method, Simulator simulator, Work work)
     {
+        // As in a fit, but a study too large for that to calibrate would count as one that confirms nothing.
+        var usual = new OutlierOptions();
+        var plan = CalibrationPlan.For(method, scenario.Count, usual.MaxOutliersFor(scenario.Count), usual.Calibration);
+        OutlierCalibration calibration = plan.Studies > 0 ? usual.Calibration : OutlierCalibration.Always;
         Finding?[] findings = simulator.Run(scenario, CreateMeasure, work);
         Finding[] done = [.. findings.OfType<Finding>()];
         double Rate(Func<Finding, bool> found) => done.Length == 0 ? double.NaN : (double)done.Count(found) / done.Length;
@@ -21,7 +26,7 @@ internal sealed record OutlierStudy(int Failures, double Flagged, double Confirm
             LineSolver solver = method.CreateSolver(work.Cancellation);
             return trial => FitException.OrNull(() =>
             {
-                var options = new OutlierOptions { Seed = trial.Seed, Calibration = OutlierCalibration.Always };
+                var options = new OutlierOptions { Seed = trial.Seed, Calibration = calibration };
                 var flagged = new LineFit(trial.Samples, method, solver).ScreenOutliers(options, null, work.Cancellation).Flagged;
                 bool Finds(IEnumerable<Suspect> suspects) =>
                     suspects.Any() && trial.Planted.All(index => suspects.Any(suspect => suspect.Index == index));

@@ -82,9 +82,17 @@ public class OutlierScreenTests
     }
 
     [Fact]
-    public void A_large_study_is_not_calibrated_unasked()
+    public void A_large_study_is_calibrated_at_full_resolution()
     {
-        OutlierSearch search = WithOutliers(6, 6000, 100).Fit().ScreenOutliers();
+        OutlierSearch search = WithOutliers(6, 2500, 100).Fit().ScreenOutliers();
+        Assert.Contains(search.Flagged, suspect => suspect is { Index: 100, CalibratedP: 0.001 });
+        Assert.Equal(999, search.Simulations);
+    }
+
+    [Fact]
+    public void A_very_large_study_is_not_calibrated_unasked()
+    {
+        OutlierSearch search = WithOutliers(6, 60_000, 100).Fit().ScreenOutliers();
         Assert.Contains(search.Flagged, suspect => suspect is { Index: 100, CalibratedP: null });
         Assert.Equal((25, 0), (search.MaxOutliers, search.Simulations));
     }

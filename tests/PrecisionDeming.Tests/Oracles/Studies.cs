@@ -56,6 +56,20 @@ internal static class Studies
         return random.Next(3) == 0 ? new([.. x.Select(v => Math.Round(v, 1))], [.. y.Select(v => Math.Round(v, 1))]) : new(x, y);
     }
 
+    /// <summary>5 to 11 samples, in a third of studies reaching down to 0, with one or two gross or typing errors.</summary>
+    public static Pairs SmallAndSpoilt(int seed)
+    {
+        var random = new Random(seed);
+        int n = random.Next(5, 12);
+        var (x, y) = Draw(random.Next(), n, low: random.Next(3) == 0 ? 0.3 : 8, high: random.Next(2) == 0 ? 80 : 400);
+        for (int errors = random.Next(1, 3); errors > 0; errors--)
+        {
+            (random.Next(2) == 0 ? x : y)[random.Next(n)] *= random.GetItems<double>([10, 0.1, 2, 0.5, 3], 1)[0];
+        }
+
+        return new(x, y);
+    }
+
     /// <summary>Two columns of a public data set; skips the test when it is absent.</summary>
     public static Pairs Public(string file, string x, string y)
     {

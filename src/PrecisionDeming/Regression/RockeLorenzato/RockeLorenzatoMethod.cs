@@ -28,6 +28,11 @@ internal sealed class RockeLorenzatoMethod(VarianceRatio lambda) : RegressionMet
             warnings.Add(Warnings.TwoMinima(fit.Solution.Line, frame.Origin.ToLine(rival.Line)));
         }
 
+        if (FindRivals(fit) is var (taken, other))
+        {
+            warnings.Add(Warnings.NotUnique(taken, other));
+        }
+
         if (frame.Floor > 0 && minima is [var chosen, ..] && chosen.T <= frame.Grid.Min)
         {
             warnings.Add(Warnings.ProfileFloor(frame.Floor));
@@ -36,5 +41,28 @@ internal sealed class RockeLorenzatoMethod(VarianceRatio lambda) : RegressionMet
         warnings.AddRange(Warnings.Rounding(fit));
         warnings.AddRange(Warnings.SlopeFarFromOne(fit));
         return warnings;
+    }
+
+    /// <summary>Two fixed points of the samples or, as the limits rest on such refits, of all but one of them.</summary>
+    private (Line Taken, Line Other)? FindRivals(LineFit fit)
+    {
+        if (fit.Samples.Count > RivalSearch.MaxSought || fit.Solution is not ShapeSolution { Minima: [var best, ..] } whole
+            || !RivalSearch.HasGrossError(fit.Columns, whole.Frame, best))
+        {
+            return null;
+        }
+
+        var solver = new ShapeSolver(_lambda, CancellationToken.None) { SeeksRivalsUpTo = RivalSearch.MaxSought };
+        var rest = new SampleColumns(fit.Samples.Count);
+        foreach (int[] left in fit.Columns.CanonicalOrder().Select(index => new[] { index }).Prepend([]))
+        {
+            rest.FillWithout(fit.Columns, left);
+            if (FitException.OrNull(() => solver.Solve(rest, whole.Frame.Floor)) is { Rival: { } other } solution)
+            {
+                return (solution.Line, other);
+            }
+        }
+
+        return null;
     }
 }

@@ -7,6 +7,8 @@ namespace PrecisionDeming.Regression.RockeLorenzato;
 internal readonly record struct LinePoint(double T, double Loss, double Gradient, LineStep Line, LineStep LineRate)
     : IShapePoint<LinePoint>
 {
+    public double Curvature { get; init; }
+
     public LinePoint NudgedTo(double t) => this with { T = t, Line = Line + (t - T) * LineRate };
 }
 
@@ -87,6 +89,35 @@ internal sealed class ShapeCurve(CancellationToken cancellation) : IShapeCurve<L
         return (deletion, change + _sweep.Logs.ByLine.Dot(deletion.Step));
     }
 
+    /// <summary>The plain iteration from a cold start or a given one, then one sweep for the derivatives.</summary>
+    public LinePoint? Iterate(double t, double tolerance, FixedPointStart? start = null)
+    {
+        MetDifficulty = true;
+
+        // It converges linearly, so its last step must be well below the error that is wanted.
+        var solver = new FixedPointSolver(_frame.ErrorsAt(t), _latent ??= new(cancellation), 1e-3 * tolerance);
+        Line line;
+        try
+        {
+            line = start is { } given ? solver.SolveFrom(_samples, _frame.Origin, given) : solver.Solve(_samples).Line;
+        }
+        catch (FitException)
+        {
+            return null;
+        }
+
+        for (int i = 0; i < _samples.Count; i++)
+        {
+            _shares[i] = 1 - solver.Latent.H[i] / solver.Latent.ResidualVariance(i, line.Slope);
+        }
+
+        Lanes.Pad(_shares, _samples.Count);
+        LineStep local = _frame.Origin.FromLine(line);
+        _sweep = new ShapePass(_samples, _shares, _frame, local, t);
+        Lanes.Run(ref _sweep);
+        return Point(t, local, default);
+    }
+
     private LinePoint? Newton(double t, LineStep line, double tolerance)
     {
         for (int sweep = 0; sweep < MaxSweeps; sweep++)
@@ -110,35 +141,6 @@ internal sealed class ShapeCurve(CancellationToken cancellation) : IShapeCurve<L
         }
 
         return null;
-    }
-
-    /// <summary>The plain iteration from a cold start, then one sweep for the derivatives.</summary>
-    private LinePoint? Iterate(double t, double tolerance)
-    {
-        MetDifficulty = true;
-
-        // It converges linearly, so its last step must be well below the error that is wanted.
-        var solver = new FixedPointSolver(_frame.ErrorsAt(t), _latent ??= new(cancellation), 1e-3 * tolerance);
-        Line line;
-        try
-        {
-            line = solver.Solve(_samples).Line;
-        }
-        catch (FitException)
-        {
-            return null;
-        }
-
-        for (int i = 0; i < _samples.Count; i++)
-        {
-            _shares[i] = 1 - solver.Latent.H[i] / solver.Latent.ResidualVariance(i, line.Slope);
-        }
-
-        Lanes.Pad(_shares, _samples.Count);
-        LineStep local = _frame.Origin.FromLine(line);
-        _sweep = new ShapePass(_samples, _shares, _frame, local, t);
-        Lanes.Run(ref _sweep);
-        return Point(t, local, default);
     }
 
     /// <summary>The loss is 2n ln W + Σ ln v(μ)v(ν), but for a constant. It is carried to the end of the last step.</summary>

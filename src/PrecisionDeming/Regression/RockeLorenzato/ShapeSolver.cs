@@ -4,7 +4,11 @@ using PrecisionDeming.Regression.Weighted;
 namespace PrecisionDeming.Regression.RockeLorenzato;
 
 /// <summary>A Rocke-Lorenzato fit. <c>Minima</c> holds every local minimum, best first; it is empty for an exact line.</summary>
-internal sealed record ShapeSolution(Line Line, ErrorModel Errors, ShapeFrame Frame, LinePoint[] Minima) : Solution(Line, Errors);
+internal sealed record ShapeSolution(Line Line, ErrorModel Errors, ShapeFrame Frame, LinePoint[] Minima) : Solution(Line, Errors)
+{
+    /// <summary>The line of the best other fixed point, if one was sought and found.</summary>
+    public Line? Rival { get; init; }
+}
 
 /// <summary>methods.md#the-line-for-an-unknown-profile: the fixed point at the shape with the least loss.</summary>
 internal sealed class ShapeSolver : LineSolver
@@ -29,6 +33,9 @@ internal sealed class ShapeSolver : LineSolver
 
     public ShapeSearch<LinePoint> Search { get; }
 
+    /// <summary>The most samples for which a solution's <see cref="ShapeSolution.Rival"/> is sought.</summary>
+    public int SeeksRivalsUpTo { get; init; } = RivalSearch.MaxMended;
+
     public override Solution Solve(SampleColumns samples) => Solve(samples, null);
 
     public override Solution SolveNear(SampleColumns samples, Solution earlier) => Solve(samples, null, (ShapeSolution)earlier);
@@ -49,9 +56,20 @@ internal sealed class ShapeSolver : LineSolver
             ? null
             : Array.ConvertAll(
                 earlier.Minima, point => point with { Line = frame.Origin.FromLine(earlier.Frame.Origin.ToLine(point.Line)) });
-        LinePoint[] minima = [.. Search.FindMinima(frame.Grid, starts)];
-        return minima is [var best, ..]
-            ? new(frame.Origin.ToLine(best.Line), frame.ErrorsAt(best.T), frame, minima)
-            : throw Failures.NoConvergence();
+        LinePoint[] minima = [.. Search.FindMinima(frame.Grid, starts, IsRough)];
+        LinePoint best = minima.Length > 0 ? minima[0] : throw Failures.NoConvergence();
+        Line? rival = null;
+        if (samples.Count <= SeeksRivalsUpTo && !SamplesAreClean && RivalSearch.HasGrossError(samples, frame, best)
+            && RivalSearch.Find(this, samples, frame, best) is [var other, ..])
+        {
+            if (other.Loss < best.Loss && samples.Count <= RivalSearch.MaxMended)
+            {
+                (minima, best, other) = ([other, .. minima], other, best);
+            }
+
+            rival = frame.Origin.ToLine(other.Line);
+        }
+
+        return new(frame.Origin.ToLine(best.Line), frame.ErrorsAt(best.T), frame, minima) { Rival = rival };
     }
 }

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace PrecisionDeming.Regression.Slopes;
 
-/// <summary>Finds a resample's median slope in a <see cref="SlopeBand"/>. It reuses its buffers, so each thread has its own.</summary>
+/// <summary>Finds a resample's median slope in a <see cref="SlopeBand"/>. Each thread has its own buffers.</summary>
 internal sealed class BandSearch(SlopeBand band)
 {
     private readonly WeightTree _tree = new();

@@ -75,8 +75,9 @@ internal sealed class SlopeBand
     {
         int count = samples.Count, room = (int)Math.Min(MaxPairs, (long)MaxPairsPerSample * count);
         long reach = (long)Math.Min(Reach * Math.Sqrt(SlopePoints.KendallVariance(count)) / 2, 0.45 * room);
+        var solver = new MedianLineSolver(rule);
         if (count is <= MedianLineSolver.DefaultTableLimit or > MaxSamples
-            || new MedianLineSolver(rule).Around(samples.Xs, samples.Ys, reach, work.Cancellation) is not var (low, high, mirrored)
+            || solver.Around(samples.Xs, samples.Ys, reach, work.Cancellation) is not var (low, high, mirrored)
             || DistinctPoints.Of(samples, rule, mirrored) is not { } distinct)
         {
             return null;

@@ -2,6 +2,9 @@ using PrecisionDeming.Numerics;
 
 namespace PrecisionDeming.Regression.Weighted;
 
+/// <summary>A line, with true values that either have settled on it or are one half-step from the readings.</summary>
+internal readonly record struct FixedPointStart(Line Line, bool IsProjected);
+
 /// <summary>methods.md#the-line-for-given-profiles: weighted Deming regression under any error model.</summary>
 internal sealed class FixedPointSolver(ErrorModel errors, LatentValues latent, double tolerance = Damping.Tightest) : LineSolver
 {
@@ -17,10 +20,26 @@ internal sealed class FixedPointSolver(ErrorModel errors, LatentValues latent, d
         return new(Iterate(samples, origin, start), errors);
     }
 
+    /// <summary>Iterates from a start of the caller's choosing, which decides among several fixed points.</summary>
+    public Line SolveFrom(SampleColumns samples, Origin origin, FixedPointStart start)
+    {
+        if (start.IsProjected)
+        {
+            Latent.Project(samples, errors, start.Line, RoughTolerance);
+        }
+        else
+        {
+            Latent.Start(samples, errors);
+            Latent.Step(samples, errors, start.Line, 0.5);
+        }
+
+        return Iterate(samples, origin, origin.FromLine(start.Line));
+    }
+
     /// <summary>Iterates from the given line and whatever <see cref="Latent"/> holds.</summary>
     public Line Iterate(SampleColumns samples, Origin origin, LineStep line)
     {
-        var damping = new Damping(tolerance);
+        var damping = new Damping(IsRough ? RoughTolerance : tolerance);
         Move move;
         do
         {

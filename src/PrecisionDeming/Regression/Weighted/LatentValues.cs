@@ -45,10 +45,10 @@ internal sealed class LatentValues(CancellationToken cancellation)
     }
 
     /// <summary>Finds the true values on a line that is held still.</summary>
-    public void Project(SampleColumns samples, ErrorModel errors, Line line)
+    public void Project(SampleColumns samples, ErrorModel errors, Line line, double tolerance = Damping.Tightest)
     {
         Start(samples, errors);
-        var damping = new Damping(Damping.Tightest);
+        var damping = new Damping(tolerance);
         Move move;
         do
         {

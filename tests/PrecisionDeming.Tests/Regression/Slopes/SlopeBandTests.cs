@@ -52,7 +52,8 @@ public class SlopeBandTests
         Assert.All(Enum.GetValues<SlopeRule>(), rule =>
         {
             var search = new BandSearch(SlopeBand.Of(study, rule, default)!);
-            int answered = Enumerable.Range(0, 100).Count(_ => search.Slope(Draw(random, study.Count, study.Count), 80) is not null);
+            int answered = Enumerable.Range(0, 100)
+                .Count(_ => search.Slope(Draw(random, study.Count, study.Count), 80) is not null);
             Assert.InRange(answered, 97, 100);
         });
     }
@@ -72,7 +73,8 @@ public class SlopeBandTests
         Assert.Equal(expected, new WeightTree().CountInversions(order, weights));
     }
 
-    private static int[] Draw(Random random, int count, int among) => [.. Enumerable.Range(0, count).Select(_ => random.Next(among))];
+    private static int[] Draw(Random random, int count, int among) =>
+        [.. Enumerable.Range(0, count).Select(_ => random.Next(among))];
 
     private static Pairs Rounded(int seed, int count, double slope, int decimals)
     {
@@ -80,7 +82,7 @@ public class SlopeBandTests
         return new([.. x.Select(value => Math.Round(value, decimals))], [.. y.Select(value => Math.Round(value, decimals))]);
     }
 
-    /// <summary>Ties, coarse steps, falling lines, gross outliers, other units, and readings that differ in the last bit.</summary>
+    /// <summary>Ties, coarse steps, falling lines, gross outliers, other units, and readings one bit apart.</summary>
     private static Pairs Awkward(Random random, int seed)
     {
         int count = random.Next(201, 400);
