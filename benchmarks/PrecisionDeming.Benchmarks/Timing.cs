@@ -29,7 +29,9 @@ internal static class Timing
         return Median(Repeat(work, 5));
     }
 
-    /// <summary>The fastest of many short calls: the code's own speed, with the least of the machine's other work in it.</summary>
+    /// <summary>
+    /// The fastest of many short calls: the code's own speed, with the least of the machine's other work in it.
+    /// </summary>
     public static double LeastSeconds(Action work) => Repeat(work, 100).Min();
 
     /// <summary>The run of median duration; null when the program is missing or fails.</summary>
@@ -49,7 +51,9 @@ internal static class Timing
         return all.OrderBy(run => run.Seconds).ElementAt(runs / 2) with { PeakMegabytes = all.Max(run => run.PeakMegabytes) };
     }
 
-    /// <summary>Times the two sides in turn, so that a change in the machine's speed meets both. Null when either fails.</summary>
+    /// <summary>
+    /// Times the two sides in turn, so that a change in the machine's speed meets both. Null when either fails.
+    /// </summary>
     public static Contest? Alternate(int rounds, Func<double?> first, Func<double?> second)
     {
         List<double> firsts = [], seconds = [];

@@ -8,7 +8,9 @@ namespace PrecisionDeming.Reports;
 /// <summary>Writes the result of a study, a simulation or a plan for people and for programs.</summary>
 public static class Reporting
 {
-    /// <summary>Writes a report, whole or not at all, in the format that the name ends in: .pdf, .html, .xlsx, .csv or .json.</summary>
+    /// <summary>
+    /// Writes a report, whole or not at all, in the format that the name ends in: .pdf, .html, .xlsx, .csv or .json.
+    /// </summary>
     /// <exception cref="ArgumentException">The name ends in none of these.</exception>
     /// <exception cref="StudyException">The file could not be written, or is an input of the study.</exception>
     public static void WriteReport(this Reportable result, string path)

@@ -37,10 +37,14 @@ public sealed class AnalysisSummary
     /// <summary>The verdict on single results; null without an allowable total error.</summary>
     public Verdict? TotalErrorVerdict => _result.TotalError?.Verdict;
 
-    /// <summary>Whether there is a verdict, and each is acceptable and survives every check. Release a method only on this.</summary>
+    /// <summary>
+    /// Whether there is a verdict, and each is acceptable and survives every check. Release a method only on this.
+    /// </summary>
     public bool IsAcceptableAndRobust => _result.Passes;
 
-    /// <summary>What the verdicts rest on, the gravest first, each a sentence that says what to do. Empty when they are robust.</summary>
+    /// <summary>
+    /// What the verdicts rest on, the gravest first, each a sentence that says what to do. Empty when they are robust.
+    /// </summary>
     public IReadOnlyList<string> Reservations => _result.Reservations;
 
     /// <summary>The rows that were not used, each with its reason.</summary>
@@ -65,6 +69,8 @@ public sealed class LevelSummary
     /// <summary>Null without an allowable bias.</summary>
     public Verdict? Verdict { get; }
 
-    /// <summary>The 95% limits of agreement: where Y − X of single readings is expected at this level. Null for a pair of instruments.</summary>
+    /// <summary>
+    /// The 95% limits of agreement: where Y − X of single readings is expected at this level. Null for a pair of instruments.
+    /// </summary>
     public ValueRange? Agreement { get; }
 }

@@ -44,7 +44,8 @@ public sealed class InstrumentSummary
 public sealed class PairSummary
 {
     internal PairSummary(PairResult pair) => (X, Y, Levels) =
-        (pair.X, pair.Y, [.. pair.DecisionLevels.Select(level => new LevelSummary(level.Level, level.Bias, level.Verdict, null))]);
+        (pair.X, pair.Y,
+            [.. pair.DecisionLevels.Select(level => new LevelSummary(level.Level, level.Bias, level.Verdict, null))]);
 
     /// <summary>The first instrument, or the reference.</summary>
     public string X { get; }

@@ -4,7 +4,9 @@ using PrecisionDeming.Studies.Saving;
 
 namespace PrecisionDeming.Studies;
 
-/// <summary>A result that the package PrecisionDeming.Reports can write as a report. Its JSON report holds every figure.</summary>
+/// <summary>
+/// A result that the package PrecisionDeming.Reports can write as a report. Its JSON report holds every figure.
+/// </summary>
 public abstract class Reportable
 {
     private protected Reportable(RunResult details) => Details = details;
@@ -22,8 +24,12 @@ public sealed class StudyResult : Reportable
         : base(details)
     {
         (_request, _context) = (request, context);
-        Analyses = details is ComparisonResult comparison ? [.. comparison.Analyses.Select(each => new AnalysisSummary(each))] : [];
-        Instruments = details is InstrumentsResult several ? [.. several.Comparisons.Select(each => new InstrumentSummary(each))] : [];
+        Analyses = details is ComparisonResult comparison
+            ? [.. comparison.Analyses.Select(each => new AnalysisSummary(each))]
+            : [];
+        Instruments = details is InstrumentsResult several
+            ? [.. several.Comparisons.Select(each => new InstrumentSummary(each))]
+            : [];
     }
 
     /// <summary>One for each sheet, group and new method; where methods are compared, one for each of those too.</summary>
@@ -32,7 +38,9 @@ public sealed class StudyResult : Reportable
     /// <summary>Where instruments are compared, one for each sheet and group, in place of <see cref="Analyses"/>.</summary>
     public IReadOnlyList<InstrumentSummary> Instruments { get; }
 
-    /// <summary>Whether every analysis, or comparison of instruments, is <see cref="AnalysisSummary.IsAcceptableAndRobust"/>.</summary>
+    /// <summary>
+    /// Whether every analysis, or comparison of instruments, is <see cref="AnalysisSummary.IsAcceptableAndRobust"/>.
+    /// </summary>
     public bool IsAcceptableAndRobust => Details is JudgedResult judged && judged.Parts().All(part => part.Passes);
 
     /// <summary>Writes the definition, every input file and the headline figures. The file holds the patients' data.</summary>

@@ -65,7 +65,8 @@ public sealed class PairedSamples
             variances is null || (readings.Counts is not null && Array.TrueForAll(variances, v => v >= 0 && double.IsFinite(v)))
                 ? readings with { Variances = variances }
                 : throw new ArgumentException("Give the replicate counts first, and variances that are 0 or more.", name);
-        return new(With(XReadings, OnePerSample(x, nameof(x)), nameof(x)), With(YReadings, OnePerSample(y, nameof(y)), nameof(y)), Runs);
+        return new(
+            With(XReadings, OnePerSample(x, nameof(x)), nameof(x)), With(YReadings, OnePerSample(y, nameof(y)), nameof(y)), Runs);
     }
 
     /// <summary>Gives each sample the SD of a single reading, for <see cref="RegressionMethod.KnownProfiles"/>.</summary>

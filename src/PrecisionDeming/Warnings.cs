@@ -97,7 +97,8 @@ internal static class Warnings
         [
             new(
                 "rounding",
-                Invariant($"The fitted SD at {lowest:G6} is {sd:G2}, less than rounding to {step:G3} alone would give. One or two ")
+                Invariant(
+                    $"The fitted SD at {lowest:G6} is {sd:G2}, less than rounding to {step:G3} alone would give. One or two ")
                 + "samples there then hold the line, and its limits near that level may be too narrow. Report more digits, "
                 + "or give known profiles."),
         ];

@@ -14,7 +14,8 @@ public class DefinitionTests
         var study = new StudyDefinition { Method = StudyMethod.ConstantSd, Exclusions = [Exclusion.OfSample("f", "clot")] };
         AnalysisSummary analysis = Assert.Single(study.Run(Given.Text(Five)).Analyses);
         Close.Absolute(1, analysis.Slope?.Value, 1e-9);
-        Assert.Equal((7, "f", "excluded by the user: clot"), analysis.Excluded is [var row] ? (row.Row, row.Id, row.Reason) : default);
+        Assert.Equal(
+            (7, "f", "excluded by the user: clot"), analysis.Excluded is [var row] ? (row.Row, row.Id, row.Reason) : default);
     }
 
     [Fact]

@@ -67,7 +67,8 @@ public sealed class SavingTests : IDisposable
     [Fact]
     public void A_figure_that_is_not_as_saved_gets_a_warning()
     {
-        StudyResult result = Edited(manifest => manifest["headlines"]!.AsArray().Single(each => (string?)each!["quantity"] == "the slope")!["value"] = 1.25).Run();
+        StudyResult result = Edited(manifest =>
+            manifest["headlines"]!.AsArray().Single(each => (string?)each!["quantity"] == "the slope")!["value"] = 1.25).Run();
         Notice warning = Assert.Single(result.Analyses[0].Warnings, warning => warning.Code == "result-changed");
         Assert.Contains("the slope was 1.25", warning.Message);
     }
@@ -119,14 +120,16 @@ public sealed class SavingTests : IDisposable
     {
         byte[] saved = new StudyDefinition().Run(Given.Text("x,y\n" + string.Concat(Enumerable.Repeat("1,2\n", 5000)))).Saved();
         var context = new RunContext(Host.Program, null, default) { Limits = new(10_000, 0, 0, 0, 0) };
-        Assert.Contains("too large", Assert.Throws<StudyException>(() => StudyArchive.Read(Given.Bytes(saved, "a"), context)).Message);
+        Assert.Contains(
+            "too large", Assert.Throws<StudyException>(() => StudyArchive.Read(Given.Bytes(saved, "a"), context)).Message);
     }
 
     [Fact]
     public void A_study_that_cannot_be_saved_leaves_the_old_file_and_nothing_else()
     {
         var function = PrecisionProfile.FromVariance(_ => 1);
-        StudyResult result = new StudyDefinition { XProfile = function, YProfile = function }.Run(Given.Example("comparison.csv"));
+        StudyResult result = new StudyDefinition { XProfile = function, YProfile = function }.Run(
+            Given.Example("comparison.csv"));
         string path = Path.Combine(_folder, "a.deming");
         File.WriteAllText(path, "old");
         Assert.Contains("function", Assert.Throws<StudyException>(() => result.Save(path)).Message);

@@ -116,7 +116,9 @@ internal static class Catalogue
     public static CommandSpec[] All => [Fit, Compare, Instruments, Profile, Simulate, Plan, Validate];
 
     private static OptionSpec[] OfStudyReports =>
-        [.. InputOptions.OfFile, .. Common, Samples, Plots, Analyte, Unit, .. OfSigning, .. OfTwoMethods, Save, InputOptions.Like];
+    [
+        .. InputOptions.OfFile, .. Common, Samples, Plots, Analyte, Unit, .. OfSigning, .. OfTwoMethods, Save, InputOptions.Like,
+    ];
 
     private static OptionSpec[] OfStudies(params OptionSpec[] method) =>
     [

@@ -28,7 +28,8 @@ internal static class Execution
             KeepsInputs = files.HasStudy,
         };
         StudyFile Open(string name) => name != "-" ? name : new StudyFile(StandardInput, wanted =>
-            wanted == StandardInput ? new InterruptibleStream(streams.OpenInput(), cancellation) : StudyFile.FromPath(wanted).Open());
+            wanted == StandardInput ? new InterruptibleStream(streams.OpenInput(), cancellation) : StudyFile.FromPath(wanted)
+                .Open());
         var (result, request) = Compute(command, arguments, Open, context);
         progress?.Dispose();
         files.Write(result, request, context);
@@ -70,7 +71,8 @@ internal static class Execution
             yield break;
         }
 
-        foreach (OptionSpec option in arguments.Values.Select(given => given.Option).Distinct().Where(option => option.Value == "limit"))
+        foreach (OptionSpec option in arguments.Values.Select(given => given.Option).Distinct()
+            .Where(option => option.Value == "limit"))
         {
             if (arguments.Limit(option) is { Absolute: { } amount, Percent: null })
             {

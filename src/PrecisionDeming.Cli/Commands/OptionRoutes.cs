@@ -5,7 +5,9 @@ using PrecisionDeming.Web;
 
 namespace PrecisionDeming.Cli.Commands;
 
-/// <summary>Some of the page's routes take the command's options. This reads those for the server, as the command would.</summary>
+/// <summary>
+/// Some of the page's routes take the command's options. This reads those for the server, as the command would.
+/// </summary>
 internal sealed class OptionRoutes : IOptionReader
 {
     public Host HostOf(string command) => new CommandHost(Find(command));
@@ -29,6 +31,7 @@ internal sealed class OptionRoutes : IOptionReader
         return (request, CommandHost.Record(arguments));
     }
 
-    private static CommandSpec Find(string name) => Array.Find([Catalogue.Fit, Catalogue.Compare], command => command.Name == name)
+    private static CommandSpec Find(string name) =>
+        Array.Find([Catalogue.Fit, Catalogue.Compare], command => command.Name == name)
         ?? throw new Refusal(400, $"The page runs fit and compare, not {Quoting.Quote(name)}.");
 }

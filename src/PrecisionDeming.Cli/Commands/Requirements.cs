@@ -30,6 +30,8 @@ internal static class Requirements
                 ? "the bias is not shown to be acceptable at every decision level"
             : robust && analyses.Any(each => !each.Passes) ? "a verdict is acceptable, but not robust"
             : null;
-        return fault is null ? null : $"{(robust ? AnalysisOptions.RequireRobust : AnalysisOptions.RequireAcceptable).Name} is not met: {fault}.";
+        return fault is null
+            ? null
+            : $"{(robust ? AnalysisOptions.RequireRobust : AnalysisOptions.RequireAcceptable).Name} is not met: {fault}.";
     }
 }

@@ -75,7 +75,8 @@ internal static class AnalysisOptions
         "--model", "form", "sd, cv, rl, linear-sd, power or sadler. Default: all, ranked.", nameof(PrecisionTable.Model));
 
     public static readonly OptionSpec Reference = new(
-        "--reference", "name", "Judge the others against this instrument, in place of every pair.", nameof(StudyDefinition.Reference));
+        "--reference", "name", "Judge the others against this instrument, in place of every pair.",
+        nameof(StudyDefinition.Reference));
 
     public static OptionSpec[] OfVerdicts => [Level, AllowableBias, AllowableError, Within, Settings];
 
@@ -84,7 +85,8 @@ internal static class AnalysisOptions
     public static OptionSpec[] OfOutliers => [Outliers, MaxOutliers, OutlierThreshold, Calibration, EsdOn];
 
     public static VarianceRatio? ReadLambda(Arguments arguments) =>
-        arguments.Number(Lambda, "a ratio of variances above 0, such as 1 or 0.25", ratio => Limits.Lambda(ratio) is not null) is { } value
+        arguments.Number(Lambda, "a ratio of variances above 0, such as 1 or 0.25", ratio =>
+            Limits.Lambda(ratio) is not null) is { } value
             ? Limits.Lambda(value)
             : null;
 

@@ -39,7 +39,8 @@ internal sealed class CommandHost(CommandSpec command) : Host
     public static Invocation Record(Arguments arguments, bool windows)
     {
         OptionSpec[] destinations = OutputOptions.Destinations;
-        List<string> words = ["deming", arguments.Command, .. arguments.Files.Select(file => file is ['-', _, ..] ? "./" + file : file)];
+        List<string> words =
+            ["deming", arguments.Command, .. arguments.Files.Select(file => file is ['-', _, ..] ? "./" + file : file)];
         var settings = new List<Setting>();
         foreach (var (option, value) in arguments.Values)
         {

@@ -89,7 +89,8 @@ internal static partial class InputOptions
     { Repeats = true };
 
     public static readonly OptionSpec Column = new(
-        "--column", "column", "An instrument's column, or its name in a long table. Default: all.", nameof(StudyDefinition.Columns))
+        "--column", "column", "An instrument's column, or its name in a long table. Default: all.",
+        nameof(StudyDefinition.Columns))
     { Repeats = true };
 
     public static readonly OptionSpec Like = new(

@@ -9,7 +9,8 @@ internal sealed record OptionSpec(string Name, string? Value, string Help, strin
     public bool Repeats { get; init; }
 
     /// <summary>The refusal of a value, which says what is wanted instead.</summary>
-    public StudyException Refuse(string value, string wanted) => Error($"{Name} is {Quoting.Quote(value)}, but must be {wanted}.");
+    public StudyException Refuse(string value, string wanted) =>
+        Error($"{Name} is {Quoting.Quote(value)}, but must be {wanted}.");
 
     public StudyException Error(string message) => new(message, Setting ?? Name);
 }

@@ -59,7 +59,8 @@ internal static class OutputOptions
         "--comments", "text", "Comments on this study.", nameof(ReportDetails.Comments));
 
     public static readonly OptionSpec Appendix = new(
-        "--appendix", null, "Add residuals, influence and the outlier trace to a PDF or HTML report.", nameof(ReportDetails.Appendix));
+        "--appendix", null, "Add residuals, influence and the outlier trace to a PDF or HTML report.",
+        nameof(ReportDetails.Appendix));
 
     /// <summary>What page one of a comparison says, for signing.</summary>
     public static OptionSpec[] OfSigning => [Laboratory, Specimen, Dates, LimitSource, Comments];

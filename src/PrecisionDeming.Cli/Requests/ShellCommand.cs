@@ -14,7 +14,8 @@ internal static class ShellCommand
     public static string Name(bool windows) => windows ? "Command Prompt or PowerShell" : "a POSIX shell";
 
     /// <summary>
-    /// No quoting is safe in both Windows shells: PowerShell drops the quotes on the way to a <c>.cmd</c> shim, and Command Prompt
+    /// No quoting is safe in both Windows shells: PowerShell drops the quotes on the way to a <c>.cmd</c> shim, and Command
+    /// Prompt
     /// acts on a percent sign inside them. So there, whatever a shell could act on is not written at all, but escaped.
     /// </summary>
     public static string Join(IReadOnlyList<string> words, bool windows)
@@ -29,7 +30,8 @@ internal static class ShellCommand
 
     /// <summary>The words of a command line, as they were before <see cref="Join"/>.</summary>
     public static string[] Unescape(string[] words) => words is [Escaped, ..]
-        ? Array.ConvertAll(words[1..], word => Uri.UnescapeDataString(word.Replace("%", "%25").Replace('~', '%')).Replace("\0", ""))
+        ? Array.ConvertAll(
+            words[1..], word => Uri.UnescapeDataString(word.Replace("%", "%25").Replace('~', '%')).Replace("\0", ""))
         : words;
 
     private static string Escape(string word)
@@ -38,7 +40,8 @@ internal static class ShellCommand
         foreach (Rune letter in word.EnumerateRunes())
         {
             bool isInert = Rune.IsLetterOrDigit(letter) || (letter.IsBmp && InertOnWindows.Contains((char)letter.Value));
-            escaped.Append(isInert ? letter.ToString() : string.Concat(Encoding.UTF8.GetBytes(letter.ToString()).Select(b => $"~{b:X2}")));
+            escaped.Append(
+                isInert ? letter.ToString() : string.Concat(Encoding.UTF8.GetBytes(letter.ToString()).Select(b => $"~{b:X2}")));
         }
 
         // PowerShell drops an empty word, and a backslash at the end would take the closing quote.

@@ -129,7 +129,8 @@ internal static class SimulationOptions
             context);
     }
 
-    private static ScenarioDefinition Scenario(ScenarioDefinition kind, Arguments arguments, Func<string, StudyFile> file) => kind with
+    private static ScenarioDefinition Scenario(ScenarioDefinition kind, Arguments arguments, Func<string, StudyFile> file) =>
+        kind with
     {
         Range = arguments.Range(Range),
         Spacing = arguments.Choice<Spacing>(Spacing),

@@ -13,7 +13,8 @@ internal sealed class StudyOptions(Arguments arguments, Func<string, StudyFile> 
     /// <summary>The options are laid over the saved study that stands for the data, or over the one to be like.</summary>
     public StudyRequest Request(StudyTask task, RunContext context)
     {
-        SavedStudy Open(string name) => StudyArchive.Read(file(name), new(context.Host, null, context.Cancellation) { Limits = context.Limits });
+        SavedStudy Open(string name) =>
+            StudyArchive.Read(file(name), new(context.Host, null, context.Cancellation) { Limits = context.Limits });
         if (arguments.Files.Any(SavedStudy.IsNameOfOne))
         {
             SavedStudy saved = arguments.Files is [var name]

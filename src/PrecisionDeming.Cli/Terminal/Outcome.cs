@@ -18,7 +18,9 @@ internal static class Outcome
                 {
                     string prefix = instruments.Comparisons.Count > 1 ? each.Name + ": " : "";
                     Say(streams, "warning", each.Warnings.Select(warning => warning with { Message = prefix + warning.Message }));
-                    Say(streams, "error", each.Failure is { } failure ? [failure with { Message = prefix + failure.Message }] : []);
+                    Say(streams, "error", each.Failure is { } failure
+                        ? [failure with { Message = prefix + failure.Message }]
+                        : []);
                 }
 
                 return Ending(instruments.Comparisons.Any(each => each.Failure is not null), unmet, streams);

@@ -3,7 +3,9 @@ using System.Runtime.Versioning;
 
 namespace PrecisionDeming.Cli.Terminal;
 
-/// <summary>The console of a run on Windows. It shows UTF-8 meanwhile, and gets its code page back, as the shell shares it.</summary>
+/// <summary>
+/// The console of a run on Windows. It shows UTF-8 meanwhile, and gets its code page back, as the shell shares it.
+/// </summary>
 [SupportedOSPlatform("windows")]
 internal sealed class WindowsConsole : IDisposable
 {
@@ -14,7 +16,9 @@ internal sealed class WindowsConsole : IDisposable
 
     public WindowsConsole() => Show(Utf8);
 
-    /// <summary>Whether Windows opened a window for this process alone, as it does for a double click or a dropped file.</summary>
+    /// <summary>
+    /// Whether Windows opened a window for this process alone, as it does for a double click or a dropped file.
+    /// </summary>
     public static bool IsOwnWindow =>
         !Console.IsInputRedirected && !Console.IsOutputRedirected && GetConsoleProcessList(new uint[2], 2) == 1;
 

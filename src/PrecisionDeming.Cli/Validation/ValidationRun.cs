@@ -56,7 +56,10 @@ internal static class ValidationRun
         try
         {
             using var json = new MemoryStream();
-            var run = new RunContext(new CommandHost(reference.Command), null, context.Cancellation) { Invocation = CommandHost.Record(arguments) };
+            var run = new RunContext(new CommandHost(reference.Command), null, context.Cancellation)
+            {
+                Invocation = CommandHost.Record(arguments),
+            };
             StudyFile Data(string name) => new(name, _ => new MemoryStream(Encoding.UTF8.GetBytes(reference.Data)));
             JsonOutput.Write(Execution.Compute(reference.Command, arguments, Data, run).Result, json, includeSamples: false);
             return JsonDocument.Parse(json.ToArray());

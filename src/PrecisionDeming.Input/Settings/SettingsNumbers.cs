@@ -34,7 +34,8 @@ internal sealed class SettingsNumbers
     public List<Reading> Read(int row, Column column)
     {
         if (_table.Read(row, column) is { IsNumber: true, Mark: null, IsFlagged: false } plain
-            && !_table.Cell(row, column).Contains(' ') && !_table.Cell(row, column).EndsWith("pct", StringComparison.OrdinalIgnoreCase))
+            && !_table.Cell(row, column).Contains(' ') && !_table.Cell(row, column)
+                .EndsWith("pct", StringComparison.OrdinalIgnoreCase))
         {
             return [plain];
         }
@@ -71,7 +72,9 @@ internal sealed class SettingsNumbers
     private string[] Split(int row, Column column) =>
         _table.Cell(row, column).ToString().Replace("±", "", StringComparison.Ordinal)
             .Replace("pct", "%", StringComparison.OrdinalIgnoreCase)
-        .Split(column == _range ? [":", " to ", ";"] : [";", "|", ", ", "\n", " or ", " and "], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        .Split(column == _range
+            ? [":", " to ", ";"]
+            : [";", "|", ", ", "\n", " or ", " and "], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
     private IEnumerable<Reading> ReadPart(string part, int row, Column column)
     {

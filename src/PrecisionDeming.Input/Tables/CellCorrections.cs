@@ -25,7 +25,9 @@ internal static class CellCorrections
     private static Table TableOf(InputFile file, string? sheet, string column)
     {
         Table[] named = [.. file.Tables.Where(table => sheet is null || Vocabulary.SameName(table.Sheet ?? "", sheet))];
-        Table[] holding = named.Length > 1 ? [.. named.Where(table => table.TryFind(column, Term.Corrections) is not null)] : named;
+        Table[] holding = named.Length > 1
+            ? [.. named.Where(table => table.TryFind(column, Term.Corrections) is not null)]
+            : named;
         return holding is [var only] ? only : throw Refusal(
             named.Length == 0 ? $"No sheet {Wording.Quote(sheet)} of {Wording.File(file.Name)} was read. Check the correction."
             : holding.Length == 0 ? $"No sheet of {Wording.File(file.Name)} has a column {Wording.Quote(column)} to correct."

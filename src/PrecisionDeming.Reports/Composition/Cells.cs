@@ -26,7 +26,8 @@ internal static class Cells
     /// <summary>Acceptable is green only where the whole analysis <paramref name="passes"/>.</summary>
     public static Cell Of(Verdict? verdict, bool passes = false) => verdict is not { } given ? Cell.Empty : Text(
         Names.Of(given),
-        given == Verdict.Unacceptable ? Tone.Bad : given == Verdict.Inconclusive ? Tone.Caution : passes ? Tone.Good : Tone.Plain);
+        given == Verdict.Unacceptable ? Tone.Bad
+            : given == Verdict.Inconclusive ? Tone.Caution : passes ? Tone.Good : Tone.Plain);
 
     /// <summary>A percentage of a count, with its limits.</summary>
     public static Cell Share(Estimate? share) => share is not { Lower: { } lower, Upper: { } upper } ? Cell.Empty

@@ -43,7 +43,8 @@ internal static class FlatTables
         {
             var blanks = Enumerable.Repeat(Cell.Empty, Early.Length + 2);
             return analysis.Failure is { } failure
-                ? [[T(analysis.Name), T(analysis.Method), Cell.Empty, Cell.Empty, status, .. blanks, T(failure.Message), .. NoLate]]
+                ? [[T(analysis.Name), T(analysis.Method), Cell.Empty, Cell.Empty, status, .. blanks,
+                    T(failure.Message), .. NoLate]]
                 : [];
         }
 

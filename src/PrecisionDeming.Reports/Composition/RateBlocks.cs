@@ -28,7 +28,8 @@ internal static class RateBlocks
     public static IEnumerable<Block> Of(ScenarioResult scenario)
     {
         var methods = scenario.Methods.Where(method => method.Rates is not null).ToList();
-        Cell[] Row(string name, Func<AnalysisRates, double?> rate) => [new(name), .. methods.Select(method => Cells.Fixed(rate(method.Rates!), 1))];
+        Cell[] Row(string name, Func<AnalysisRates, double?> rate) =>
+            [new(name), .. methods.Select(method => Cells.Fixed(rate(method.Rates!), 1))];
         Cell[][] rows =
         [
             Row("Acceptable by the limits alone", rates => rates.LineAcceptable),

@@ -13,7 +13,8 @@ internal static class RunSections
         : $"deming {run.Version}";
 
     /// <summary>The particulars that were given, and the data.</summary>
-    public static List<Fact> Opening(RunRecord run, IEnumerable<string> notes) => [.. SigningPage.Given(run.Labels), .. Data(run, notes)];
+    public static List<Fact> Opening(RunRecord run, IEnumerable<string> notes) =>
+        [.. SigningPage.Given(run.Labels), .. Data(run, notes)];
 
     /// <summary>The data files by their names alone. Their paths are in the record of the run.</summary>
     public static IEnumerable<Fact> Data(RunRecord run, IEnumerable<string> notes) => run.Inputs.Count == 0 ? [] :
@@ -31,11 +32,13 @@ internal static class RunSections
             + (listed > excluded ? $", {Digits.Count(listed - excluded)} used in part" : "");
     }
 
-    public static IEnumerable<Block> Warnings(IEnumerable<Notice> warnings, Scope scope) => Bullets.IfAny(WarningItems(warnings, scope));
+    public static IEnumerable<Block> Warnings(IEnumerable<Notice> warnings, Scope scope) =>
+        Bullets.IfAny(WarningItems(warnings, scope));
 
     /// <summary>A terminal has them on standard error. That a verdict is not robust is left out, as the banner says it.</summary>
     public static IEnumerable<Paragraph> WarningItems(IEnumerable<Notice> warnings, Scope scope) => warnings
-        .Where(warning => scope.IsFile && warning.Code != "verdict-not-robust").Select(warning => new Paragraph(warning.Message, Tone.Caution));
+        .Where(warning => scope.IsFile && warning.Code != "verdict-not-robust")
+        .Select(warning => new Paragraph(warning.Message, Tone.Caution));
 
     public static Section Excluded(IReadOnlyList<ExcludedRow> rows, Scope scope) =>
         Excluded(rows.Select(row => ExcludedCells(null, row)), rows.Count, scope);
@@ -89,7 +92,8 @@ internal static class RunSections
     }
 
     public static string Place(CorrectedCell cell) => string.Join(
-        ", ", new[] { cell.File is null ? null : FileName(cell.File), cell.Sheet, $"row {cell.Row}", cell.Column }.OfType<string>());
+        ", ",
+        new[] { cell.File is null ? null : FileName(cell.File), cell.Sheet, $"row {cell.Row}", cell.Column }.OfType<string>());
 
     private static string FileName(string path) => path[(path.LastIndexOfAny(['/', '\\']) + 1)..];
 

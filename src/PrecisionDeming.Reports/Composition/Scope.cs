@@ -37,7 +37,9 @@ internal sealed record Scope(Medium Medium)
 
     public bool IsForSigning { get; init; }
 
-    /// <summary>Whether influence and the trace of the outlier search are wanted on a page. Other media have room for them.</summary>
+    /// <summary>
+    /// Whether influence and the trace of the outlier search are wanted on a page. Other media have room for them.
+    /// </summary>
     public bool Appendix { get; init; }
 
     /// <summary>The date of printing, by the clock of this computer.</summary>

@@ -4,7 +4,9 @@ using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition;
 
-/// <summary>What page one needs to be signed. On paper, a particular that was not given is left blank, to be written in.</summary>
+/// <summary>
+/// What page one needs to be signed. On paper, a particular that was not given is left blank, to be written in.
+/// </summary>
 internal static class SigningPage
 {
     private const int NamedExclusions = 12;
@@ -34,11 +36,14 @@ internal static class SigningPage
     public static IEnumerable<Fact> Given(ReportDetails details)
     {
         static string? System(params string?[] parts) => parts.Any(part => part is not null)
-            ? string.Join(", ", parts.Zip(["", "serial number ", "reagent lot "], (part, word) => part is null ? null : word + part).OfType<string>())
+            ? string.Join(", ", parts.Zip(["", "serial number ", "reagent lot "], (part, word) => part is null
+                ? null
+                : word + part).OfType<string>())
             : null;
         (string Label, string? Value)[] fields =
         [
-            ("Laboratory", details.Laboratory), ("Analyte", details.Analyte), ("Specimen", details.Specimen), ("Dates", details.Dates),
+            ("Laboratory", details.Laboratory), ("Analyte", details.Analyte), ("Specimen", details.Specimen),
+            ("Dates", details.Dates),
             ("Analyst", details.Analyst), ("X on", System(details.XAnalyser, details.XSerial, details.XLot)),
             ("Y on", System(details.YAnalyser, details.YSerial, details.YLot)), ("Limits from", details.LimitSource),
             ("Comments", details.Comments),
@@ -50,7 +55,9 @@ internal static class SigningPage
         new Fact[] { new("Limits from", details.LimitSource ?? ""), new("Comments", details.Comments ?? "") }
             .Where(fact => scope.IsFile && (scope.IsForSigning || fact.Value != ""));
 
-    /// <summary>The samples that the user left out, by name and with their reasons, apart from results that were unusable.</summary>
+    /// <summary>
+    /// The samples that the user left out, by name and with their reasons, apart from results that were unusable.
+    /// </summary>
     public static IEnumerable<Fact> Exclusions(IEnumerable<ExcludedRow> rows)
     {
         var samples = rows.Where(row => row.ByUser).DistinctBy(row => row.Id ?? $"{row.Row}").ToList();
@@ -58,7 +65,9 @@ internal static class SigningPage
             row => row.UserReason ?? "no reason given",
             row => Names.Short(row.Row, row.Id),
             (reason, names) => $"{Names.List(names)} ({PlainText.Shorten(reason, 150)})");
-        string more = samples.Count > NamedExclusions ? $"; and {Digits.Count(samples.Count - NamedExclusions)} more, listed below" : "";
+        string more = samples.Count > NamedExclusions
+            ? $"; and {Digits.Count(samples.Count - NamedExclusions)} more, listed below"
+            : "";
         return samples.Count == 0 ? [] : [new("Excluded", $"By the analyst: {string.Join("; ", reasons)}{more}", Tone.Caution)];
     }
 
@@ -69,7 +78,9 @@ internal static class SigningPage
         var cells = run.Corrections ?? [];
         var named = cells.Take(NamedExclusions).Select(cell => $"{RunSections.Place(cell)} from {Shown(cell.Was)} to "
             + $"{Shown(cell.Value)} ({(cell.Reason == "" ? "no reason given" : PlainText.Shorten(cell.Reason, 150))})");
-        string more = cells.Count > NamedExclusions ? $"; and {Digits.Count(cells.Count - NamedExclusions)} more in the record" : "";
+        string more = cells.Count > NamedExclusions
+            ? $"; and {Digits.Count(cells.Count - NamedExclusions)} more in the record"
+            : "";
         return cells.Count == 0 ? [] : [new("Corrected", $"By the analyst: {string.Join("; ", named)}{more}", Tone.Caution)];
     }
 

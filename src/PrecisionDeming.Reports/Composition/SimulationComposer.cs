@@ -30,7 +30,10 @@ internal static class SimulationComposer
         List<Section> sections = [new(null, several ? [.. opening, .. Summaries(result.Scenarios)] : opening)];
         foreach (var scenario in result.Scenarios)
         {
-            List<Block> blocks = [Describe(scenario), Performances(scenario), .. RateBlocks.Of(scenario), .. Profiles(scenario), .. Notes(scenario)];
+            List<Block> blocks =
+            [
+                Describe(scenario), Performances(scenario), .. RateBlocks.Of(scenario), .. Profiles(scenario), .. Notes(scenario),
+            ];
             if (scope.HasPlots)
             {
                 blocks.Add(new FigureGrid(MethodFigures.Boxes(scenario)));

@@ -68,7 +68,8 @@ internal static class ComparisonRun
         ];
     }
 
-    private static RunRecord Record(StudyRequest asked, RunContext context, ComparisonRequest request, List<AnalysisResult> analyses)
+    private static RunRecord Record(
+        StudyRequest asked, RunContext context, ComparisonRequest request, List<AnalysisResult> analyses)
     {
         string? Used(Func<AnalysisResult, string?> setting) =>
             string.Join(", ", analyses.Select(setting).OfType<string>().Distinct()) is [_, ..] all ? all : null;

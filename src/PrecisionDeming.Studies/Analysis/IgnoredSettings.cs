@@ -25,7 +25,9 @@ internal static class IgnoredSettings
         ];
     }
 
-    /// <summary>What a settings file or a saved study of two methods gives, and a comparison of instruments cannot take.</summary>
+    /// <summary>
+    /// What a settings file or a saved study of two methods gives, and a comparison of instruments cannot take.
+    /// </summary>
     public static IEnumerable<Notice> OfInstruments(StudySettings settings, StudyDefinition study)
     {
         (Term Setting, object? Value)[] given =
@@ -34,12 +36,16 @@ internal static class IgnoredSettings
             (Terms.Log, settings.Log ? true : null), (Term.XFactor, settings.XFactor), (Term.YFactor, settings.YFactor),
             (Term.RunColumn, study.RunColumn), (Terms.Method, study.Method),
         ];
-        return given.Where(each => each.Value is not null).Select(each => Of(each.Setting, "it is for a comparison of two methods"))
-            .Concat(settings is { WithinPercent: not null, AllowableError: null } ? [Of(Terms.WithinPercent, $"it needs {Terms.AllowableError}")] : []);
+        return given.Where(each => each.Value is not null)
+            .Select(each => Of(each.Setting, "it is for a comparison of two methods"))
+            .Concat(settings is { WithinPercent: not null, AllowableError: null }
+                ? [Of(Terms.WithinPercent, $"it needs {Terms.AllowableError}")]
+                : []);
     }
 
     /// <summary>A setting of the whole run is ignored when no analysis uses it, which is said with the first.</summary>
-    public static void AddTo(List<AnalysisResult> analyses, StudyRequest asked, IReadOnlyList<StudySettings> settings, RunContext context)
+    public static void AddTo(
+        List<AnalysisResult> analyses, StudyRequest asked, IReadOnlyList<StudySettings> settings, RunContext context)
     {
         List<AnalysisResult> fitted = analyses.FindAll(analysis => analysis.Failure is null);
         if (fitted.Count == 0)
@@ -73,7 +79,8 @@ internal static class IgnoredSettings
             Check(Terms.Calibration, study.Calibration, each => each.Outliers?.Method == "screen", "the screen was not run");
             for (int i = 0; i < analyses.Count; i++)
             {
-                analyses[i] = analyses[i] with { Warnings = [.. analyses[i].Warnings, .. OfMethod(analyses[i].Described, settings[i])] };
+                analyses[i] =
+                    analyses[i] with { Warnings = [.. analyses[i].Warnings, .. OfMethod(analyses[i].Described, settings[i])] };
             }
         }
 

@@ -6,7 +6,9 @@ using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Studies.Analysis;
 
-/// <summary>A method made ready for one study, or the reason why it does not apply. One without a line has no regression.</summary>
+/// <summary>
+/// A method made ready for one study, or the reason why it does not apply. One without a line has no regression.
+/// </summary>
 internal sealed record MethodChoice(StudyMethod Method, RegressionMethod? Regression)
 {
     public string? LambdaSource { get; init; }
@@ -46,14 +48,16 @@ internal sealed class MethodChooser
         if (settings.Log && KnowsX && (_xProfile, _yProfile) is not (ReplicateSource, ReplicateSource))
         {
             throw Terms.Log.Error(
-                $"Given profiles and SDs describe the results, not their logarithms. Leave out {Terms.Log}, or give {Terms.Lambda} "
-                + "in their place.");
+                $"Given profiles and SDs describe the results, not their logarithms. Leave out {Terms.Log}, or give "
+                + $"{Terms.Lambda} in their place.");
         }
     }
 
     public PreparedStudy Prepared { get; }
 
-    /// <summary>No unit is converted unasked, so levels, limits or a profile in another one would be applied as they stand.</summary>
+    /// <summary>
+    /// No unit is converted unasked, so levels, limits or a profile in another one would be applied as they stand.
+    /// </summary>
     public IEnumerable<Notice> UnitWarnings =>
     [
         .. Notices.UnitMismatch("The settings are", Prepared.Settings.Unit, Prepared.Unit),

@@ -46,5 +46,8 @@ internal static class Notices
         warnings.Select(warning => new Notice(warning.Code, warning.Message));
 
     public static ExcludedRow[] From(IEnumerable<UnusedRow> rows) =>
-        [.. rows.Select(row => new ExcludedRow(row.Row, row.Id, row.Text, row.Reason) { ByUser = row.ByUser, UserReason = row.UserReason })];
+    [
+        .. rows.Select(
+            row => new ExcludedRow(row.Row, row.Id, row.Text, row.Reason) { ByUser = row.ByUser, UserReason = row.UserReason }),
+    ];
 }

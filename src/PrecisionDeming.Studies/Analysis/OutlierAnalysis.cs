@@ -23,7 +23,8 @@ internal sealed class OutlierAnalysis(PreparedStudy prepared, ComparisonRequest 
 
     public void Run(FittedLine line, Differences absolute, Differences? percent, Work work)
     {
-        OutlierTest test = request.Definition.OutlierTest ?? (line.Fit.Method.ScreensResiduals ? OutlierTest.Screen : OutlierTest.Esd);
+        OutlierTest test =
+            request.Definition.OutlierTest ?? (line.Fit.Method.ScreensResiduals ? OutlierTest.Screen : OutlierTest.Esd);
         Attempt(line.Fit.IsExact ? OutlierTest.None : test, percent, () =>
         {
             var (search, tested) = test == OutlierTest.Screen
@@ -47,7 +48,8 @@ internal sealed class OutlierAnalysis(PreparedStudy prepared, ComparisonRequest 
 
     public void Run(MeanDifference model) => Attempt(request.Definition.OutlierTest ?? OutlierTest.Esd, model.Percent, () =>
     {
-        Differences tested = EsdInPercent is not { } relative ? model.Used : relative ? model.Percent ?? model.Absolute : model.Absolute;
+        Differences tested = EsdInPercent is not { } relative ? model.Used
+            : relative ? model.Percent ?? model.Absolute : model.Absolute;
         Keep(tested.FindOutliers(request.Outliers), tested, model.Absolute);
     });
 
@@ -83,7 +85,8 @@ internal sealed class OutlierAnalysis(PreparedStudy prepared, ComparisonRequest 
     {
         Search = search;
         _warnings.AddRange(Notices.From(search.Warnings));
-        return Result = Describe(search, tested is null ? "residuals" : tested == absolute ? "absolute-differences" : "percent-differences");
+        return Result = Describe(
+            search, tested is null ? "residuals" : tested == absolute ? "absolute-differences" : "percent-differences");
     }
 
     private OutliersResult Describe(OutlierSearch search, string testedOn)

@@ -21,7 +21,8 @@ internal static class PlotData
         ExcludedByUser = prepared.ExcludedPoints(),
     };
 
-    public static SampleValues Samples(PreparedStudy prepared, Differences absolute, Differences? percent) => Readings(prepared) with
+    public static SampleValues Samples(PreparedStudy prepared, Differences absolute, Differences? percent) =>
+        Readings(prepared) with
     {
         PairMean = [.. prepared.Study.X.Select((x, i) => (x + prepared.Study.Y[i]) / 2)],
         Difference = absolute.Values,
@@ -60,7 +61,10 @@ internal static class PlotData
             .. from position in Levels(extent.Min, extent.Max)
                let level = settings.Result(settings.Level(position), position, predicted(position))
                let limits = finding.Agreement(position, level.Bias)
-               select level with { Agreement = new(limits.Lower, limits.Upper), AllowableError = settings.ErrorLimit?.At(position) },
+               select level with
+               {
+                   Agreement = new(limits.Lower, limits.Upper), AllowableError = settings.ErrorLimit?.At(position),
+               },
         ];
     }
 

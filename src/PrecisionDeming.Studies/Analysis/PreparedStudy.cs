@@ -45,7 +45,9 @@ internal sealed class PreparedStudy
         PrecisionDeming.Differences.Absolute(Samples, confidence),
         Settings.Log ? null : PrecisionDeming.Differences.Percent(Samples, confidence));
 
-    /// <summary>A failure of the library, with the sample named as the user knows it and the setting that is the remedy.</summary>
+    /// <summary>
+    /// A failure of the library, with the sample named as the user knows it and the setting that is the remedy.
+    /// </summary>
     public Notice Describe(FitFailure failure, bool wantsLine = true)
     {
         string sample = failure.SampleIndex is { } index ? Notices.Sample(Study.Rows[index], Study.Ids[index]) : "a sample";

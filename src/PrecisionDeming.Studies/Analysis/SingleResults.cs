@@ -29,7 +29,8 @@ internal sealed class SingleResults(PreparedStudy prepared, double confidence, i
     {
         var words = new CheckWords(total.Verdict, settings.Level);
         Verdict other = withExcluded is null ? total.Verdict : FitException.OrNull(withExcluded)?.Verdict ?? Verdict.Inconclusive;
-        string?[] reservations = [doubts > 0 ? words.Reading(doubts) : null, other != total.Verdict ? words.Exclusions(other) : null];
+        string?[] reservations =
+            [doubts > 0 ? words.Reading(doubts) : null, other != total.Verdict ? words.Exclusions(other) : null];
         return new(
             new(limit.Absolute, limit.Percent), settings.RequiredPercent, total.Count, total.Within, total.PercentWithin,
             total.Verdict, [.. total.Outside.Select(i => new OutsideSample(sample(i).Row, sample(i).Id, total.ErrorIndices[i]))])

@@ -13,7 +13,8 @@ namespace PrecisionDeming.Studies.Analysis;
 /// <param name="Agreement">The limits of agreement at a position, about the bias there.</param>
 /// <param name="Plots">Adds the per-sample values and, if asked, the curves.</param>
 internal sealed record Finding(
-    AnalysisResult Result, BiasModel Model, OutlierSearch? Outliers, Func<double, Estimate, (double Lower, double Upper)> Agreement,
+    AnalysisResult Result, BiasModel Model, OutlierSearch? Outliers,
+    Func<double, Estimate, (double Lower, double Upper)> Agreement,
     Func<Finding, (SampleValues Samples, Curves? Curves)> Plots);
 
 /// <summary>Applies one method to one study. A failure is a result too, so that the other analyses of a run go on.</summary>
@@ -81,7 +82,8 @@ internal sealed class StudyAnalysis(MethodChooser chooser, MethodChoice choice, 
             ? new LineAnalysis(_prepared, choice, request, context).Run(described, regression, work)
             : MeanAnalysis.Run(described, _prepared, request, context);
         int doubts = _prepared.Study.Warnings.Count(warning => warning.DoubtsReading) + chooser.UnitWarnings.Count();
-        Judgement judgement = Judge.Run(finding.Model, Verdicts.Question(_prepared, choice, finding.Outliers, doubts), work.Quiet);
+        Judgement judgement = Judge.Run(
+            finding.Model, Verdicts.Question(_prepared, choice, finding.Outliers, doubts), work.Quiet);
         Evidence = finding.Model is LineModel line ? new(line.Fit, judgement.Straightness?.P) : null;
         var singles = new SingleResults(_prepared, request.Inference.Confidence, doubts);
         AnalysisResult result = singles.AddTo(Verdicts.AddTo(finding.Result, judgement, _prepared), finding);

@@ -22,7 +22,11 @@ internal sealed record StudySettings(
 
     public AllowableBias? AllowableError { get; init; }
 
-    public double? WithinPercent { get; init => field = Terms.WithinPercent.Checked(value, "a percentage from 1 to 100", p => p is >= 1 and <= 100); }
+    public double? WithinPercent
+    {
+        get;
+        init => field = Terms.WithinPercent.Checked(value, "a percentage from 1 to 100", p => p is >= 1 and <= 100);
+    }
 
     public ValueRange? Between
     {
@@ -149,7 +153,9 @@ internal sealed record StudySettings(
         WithinPercent = row.WithinPercent,
         Between = row.Between is var (low, high) ? new(low, high) : null,
         Log = row.Log,
-        AllowableBias = (row.AllowableAbsolute ?? row.AllowablePercent) is null ? null : new(row.AllowableAbsolute, row.AllowablePercent),
+        AllowableBias = (row.AllowableAbsolute ?? row.AllowablePercent) is null
+            ? null
+            : new(row.AllowableAbsolute, row.AllowablePercent),
         Lambda = row.Lambda is not { } lambda ? null : Limits.Lambda(lambda) ?? throw Term.SettingsFile.Error(
             $"Row {row.Row} of {Wording.Quote(file.Name)} gives λ as {lambda}. Give a ratio of variances."),
         XFactor = row.XFactor,

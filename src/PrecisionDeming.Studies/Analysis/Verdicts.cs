@@ -8,7 +8,8 @@ namespace PrecisionDeming.Studies.Analysis;
 /// <summary>Puts a study's question to the library's checks, and their answer into a result.</summary>
 internal static class Verdicts
 {
-    public static JudgementOptions Question(PreparedStudy prepared, MethodChoice choice, OutlierSearch? outliers, int doubts) => new()
+    public static JudgementOptions Question(PreparedStudy prepared, MethodChoice choice, OutlierSearch? outliers, int doubts) =>
+        new()
     {
         Levels = [.. prepared.Settings.Levels.Select(prepared.Settings.Position)],
         AllowableBias = prepared.Settings.BiasLimit,
@@ -35,7 +36,8 @@ internal static class Verdicts
             ? new(shape, found, leftOut) { IsRejected = found < Straightness.Significance }
             : null;
         return new(
-            straightness, Named("ties"), Named("lambda"), Named("outliers"), Named("exclusions"), Named("range"), Named("reading"),
+            straightness, Named("ties"), Named("lambda"), Named("outliers"), Named("exclusions"),
+            Named("range"), Named("reading"),
             Named("runs"))
         { All = checks };
     }
@@ -53,12 +55,15 @@ internal static class Verdicts
             Checks = checks,
 
             // A bend makes the differences uneven, whatever their scatter.
-            Differences = test is { IsRejected: true } && result.Differences is { } flat ? flat with { Even = null } : result.Differences,
+            Differences = test is { IsRejected: true } && result.Differences is { } flat
+                ? flat with { Even = null }
+                : result.Differences,
             DecisionLevels = [.. result.DecisionLevels.Select((level, i) => level with { Verdict = judgement.LevelVerdicts[i] })],
             Warnings =
             [
                 .. result.Warnings,
-                .. judgement.Warnings.Select(warning => new Notice(warning.Code, warning.Message + Remedy(warning, checks, prepared))),
+                .. judgement.Warnings.Select(
+                    warning => new Notice(warning.Code, warning.Message + Remedy(warning, checks, prepared))),
             ],
         };
     }

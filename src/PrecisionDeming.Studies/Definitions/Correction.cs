@@ -15,6 +15,7 @@ public sealed record Correction(int Row, string Column, string Value, string Rea
 
     /// <inheritdoc/>
     public override string ToString() =>
-        FormattableString.Invariant($"{(File is null ? "" : $"[{File}]")}{(Sheet is null ? "" : Sheet + "!")}{Row}:{Column}={Value}")
+        FormattableString.Invariant(
+            $"{(File is null ? "" : $"[{File}]")}{(Sheet is null ? "" : Sheet + "!")}{Row}:{Column}={Value}")
         + (Reason == "" ? "" : $":{Reason}");
 }

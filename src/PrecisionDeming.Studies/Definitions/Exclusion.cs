@@ -12,7 +12,9 @@ public sealed record Exclusion
     [JsonInclude]
     internal string Target { get; }
 
-    /// <summary>Null when a reason may follow a colon in the target, which only the data can tell from a colon in an id.</summary>
+    /// <summary>
+    /// Null when a reason may follow a colon in the target, which only the data can tell from a colon in an id.
+    /// </summary>
     [JsonInclude]
     internal string? Reason { get; }
 

@@ -48,7 +48,9 @@ public sealed record ReportDetails
     /// <summary>Comments on this study.</summary>
     public string? Comments { get; init; }
 
-    /// <summary>Adds each sample's residuals and influence, and the steps of the search for outliers, to a PDF or HTML report.</summary>
+    /// <summary>
+    /// Adds each sample's residuals and influence, and the steps of the search for outliers, to a PDF or HTML report.
+    /// </summary>
     public bool Appendix { get; init; }
 
     internal ReportDetails ForNewData() => this with { Dates = null, Comments = null };

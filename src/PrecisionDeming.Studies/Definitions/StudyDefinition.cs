@@ -34,7 +34,9 @@ public sealed record StudyDefinition
     /// </summary>
     public IReadOnlyList<string> Columns { get; init => field = [.. value]; } = [];
 
-    /// <summary>For <see cref="CompareInstruments"/>: the instrument to judge the others against, in place of every pair.</summary>
+    /// <summary>
+    /// For <see cref="CompareInstruments"/>: the instrument to judge the others against, in place of every pair.
+    /// </summary>
     public string? Reference { get; init; }
 
     /// <summary>The column that names the sample. Rows that share an id are replicates.</summary>
@@ -193,7 +195,9 @@ public sealed record StudyDefinition
         StudyFile x, StudyFile y, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
         StudyResult.Of(new(StudyTask.Fit, this, [x, y]), progress, cancellationToken);
 
-    /// <summary>Fits every method that applies, side by side. <see cref="Method"/> and the outlier settings are not used.</summary>
+    /// <summary>
+    /// Fits every method that applies, side by side. <see cref="Method"/> and the outlier settings are not used.
+    /// </summary>
     /// <exception cref="StudyException">A setting or a file cannot be used.</exception>
     public StudyResult CompareMethods(
         StudyFile data, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
@@ -206,7 +210,9 @@ public sealed record StudyDefinition
         StudyResult.Of(new(StudyTask.Compare, this, [x, y]), progress, cancellationToken);
 
     /// <summary>Compares three or more instruments, none of them the standard, from one file or from a file for each.</summary>
-    /// <exception cref="StudyException">A setting or a file cannot be used, or the data have fewer than three instruments.</exception>
+    /// <exception cref="StudyException">
+    /// A setting or a file cannot be used, or the data have fewer than three instruments.
+    /// </exception>
     public StudyResult CompareInstruments(
         IReadOnlyList<StudyFile> data, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {

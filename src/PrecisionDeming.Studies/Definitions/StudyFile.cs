@@ -38,11 +38,14 @@ public sealed class StudyFile
         name,
         wanted => files.TryGetValue(wanted, out ArraySegment<byte> bytes)
             ? new MemoryStream(bytes.Array ?? [], bytes.Offset, bytes.Count, writable: false)
-            : throw new InputException($"{holder} was given no file called {Wording.Quote(wanted)}, and it reads none by itself."));
+            : throw new InputException(
+                $"{holder} was given no file called {Wording.Quote(wanted)}, and it reads none by itself."));
 
     internal Stream Open() => _open(Name);
 
-    /// <summary>A file that this one names. The rule is the same on every system, as a saved study may move between them.</summary>
+    /// <summary>
+    /// A file that this one names. The rule is the same on every system, as a saved study may move between them.
+    /// </summary>
     internal StudyFile Beside(string name) =>
         new(name is ['/' or '\\', ..] or [_, ':', ..] ? name : Name[..(Name.LastIndexOfAny(['/', '\\']) + 1)] + name, _open);
 }

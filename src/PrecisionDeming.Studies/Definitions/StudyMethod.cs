@@ -2,7 +2,9 @@ using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Studies;
 
-/// <summary>A method of analysis. This is its one description: the command, the page and the reports all take it from here.</summary>
+/// <summary>
+/// A method of analysis. This is its one description: the command, the page and the reports all take it from here.
+/// </summary>
 public sealed class StudyMethod
 {
     private const string Weighted = "precision-profile weighted Deming regression {cite}";
@@ -118,7 +120,9 @@ public sealed class StudyMethod
 
     internal static StudyMethod? Named(string? name) => All.FirstOrDefault(method => method.Name == name);
 
-    /// <summary>λ goes to a method that has one. The method of known profiles comes as the one that takes the samples' SDs.</summary>
+    /// <summary>
+    /// λ goes to a method that has one. The method of known profiles comes as the one that takes the samples' SDs.
+    /// </summary>
     internal RegressionMethod Create(VarianceRatio? lambda) =>
         _create?.Invoke(lambda) ?? throw Terms.Method.Refuse(Name, "a method that fits a line");
 }

@@ -35,7 +35,10 @@ internal sealed class InstrumentAnalysis(
 
         if (definition.Reference is { } wanted && _reference is null)
         {
-            return described with { Failure = new("no-reference", $"The reference {Wording.Quote(wanted)} has no readings here.") };
+            return described with
+            {
+                Failure = new("no-reference", $"The reference {Wording.Quote(wanted)} has no readings here."),
+            };
         }
 
         // The search needs no fit, so it can name the reading that keeps a study from having one.
@@ -46,11 +49,14 @@ internal sealed class InstrumentAnalysis(
         {
             Func<InstrumentReadings?>? whole = !study.Excluded.Any(row => row.ByUser) ? null
                 : () => unexcluded() is { } all && all.Instruments.SequenceEqual(study.Instruments) ? Readings(all) : null;
-            return Analyse(described, InstrumentFit.Of(readings, work.Part(1, 2)).Limits(options.Confidence, work.Quiet), wild, whole, work.Quiet);
+            return Analyse(described, InstrumentFit.Of(readings, work.Part(1, 2))
+                .Limits(options.Confidence, work.Quiet), wild, whole, work.Quiet);
         }
         catch (FitException exception)
         {
-            string sample = exception.Failure.SampleIndex is { } index ? Notices.Sample(study.Rows[index], study.Ids[index]) : "a sample";
+            string sample = exception.Failure.SampleIndex is { } index
+                ? Notices.Sample(study.Rows[index], study.Ids[index])
+                : "a sample";
             return described with { Failure = new(Notices.Code(exception.Failure.Reason), exception.Failure.Describe(sample)) };
         }
     }
@@ -69,10 +75,12 @@ internal sealed class InstrumentAnalysis(
             }
 
             bool[] gaps = Array.ConvertAll(study.Means[i], mean => !double.IsFinite(mean));
-            steps[i] = new Readings(PrecisionDeming.Readings.Keep(study.Means[i], gaps), PrecisionDeming.Readings.Keep(study.Counts[i], gaps)).Resolution;
+            steps[i] = new Readings(PrecisionDeming.Readings.Keep(study.Means[i], gaps),
+                PrecisionDeming.Readings.Keep(study.Counts[i], gaps)).Resolution;
         }
 
-        return new(means, replicates, (i, value) => steps[i]?.At(value) ?? 0, [.. study.Instruments.Select(name => Wording.Cut(name))]);
+        return new(
+            means, replicates, (i, value) => steps[i]?.At(value) ?? 0, [.. study.Instruments.Select(name => Wording.Cut(name))]);
     }
 
     private InstrumentComparison Describe() => new()
@@ -85,22 +93,31 @@ internal sealed class InstrumentAnalysis(
         Reference = _reference is { } index ? study.Instruments[index] : null,
         AllowableBias = settings.Allowable is { } allowable ? new(allowable.Absolute, allowable.Percent) : null,
         Excluded = Notices.From(study.Excluded),
-        Warnings = [.. Notices.From(study.Warnings), .. settings.Warnings, .. UnitWarnings, .. IgnoredSettings.OfInstruments(settings, definition)],
-        Samples = context.WantsPlots || context.WantsSamples ? new(study.Instruments, study.Rows, study.Ids, [], study.Means, [], []) : null,
+        Warnings =
+        [
+            .. Notices.From(study.Warnings), .. settings.Warnings, .. UnitWarnings,
+            .. IgnoredSettings.OfInstruments(settings, definition),
+        ],
+        Samples = context.WantsPlots || context.WantsSamples
+            ? new(study.Instruments, study.Rows, study.Ids, [], study.Means, [], [])
+            : null,
     };
 
     private WildResult Describe(WildReading wild) => new(
-        study.Rows[wild.Sample], study.Ids[wild.Sample], study.Instruments[wild.Instrument], study.Means[wild.Instrument][wild.Sample],
+        study.Rows[wild.Sample], study.Ids[wild.Sample], study.Instruments[wild.Instrument],
+        study.Means[wild.Instrument][wild.Sample],
         wild.Expected, wild.Z, wild.P, [.. wild.Rivals.Select(rival => study.Instruments[rival])]);
 
     private InstrumentComparison Analyse(
         InstrumentComparison described, InstrumentLimits limits, WildSearch? wild, Func<InstrumentReadings?>? whole, Work work)
     {
         InstrumentFit fit = limits.Fit;
-        var judge = new InstrumentJudge(limits, wild, new(settings.Levels, settings.Allowable, _reference, Doubts) { WithExcluded = whole }, work);
+        var judge = new InstrumentJudge(
+            limits, wild, new(settings.Levels, settings.Allowable, _reference, Doubts) { WithExcluded = whole }, work);
         double[] consensus = [.. Enumerable.Range(0, study.Rows.Length).Select(sample => fit.Consensus(sample) ?? double.NaN)];
         var range = new ValueRange(consensus.Where(double.IsFinite).Min(), consensus.Where(double.IsFinite).Max());
-        double[][] Each(Func<double, double, double> value) => Array.ConvertAll(study.Means, means => means.Zip(consensus, value).ToArray());
+        double[][] Each(Func<double, double, double> value) =>
+            Array.ConvertAll(study.Means, means => means.Zip(consensus, value).ToArray());
         InstrumentComparison result = described with
         {
             Range = range,
@@ -123,7 +140,8 @@ internal sealed class InstrumentAnalysis(
         [
             .. Notices.From(fit.Warnings), .. settings.Levels.Select(level => Notices.OutsideRange(level, range)),
             wild is null ? new("no-outlier-search", "Wild readings could not be looked for.")
-            : wild is { IsComplete: false, Wild.Count: > 0 } ? new("all-flagged", "The search for wild readings reached its limit, so there may be more.")
+            : wild is { IsComplete: false, Wild.Count: > 0 }
+                ? new("all-flagged", "The search for wild readings reached its limit, so there may be more.")
             : null,
             result.Reservations is [var gravest, ..] ? new("verdict-not-robust", $"The verdict is not robust. {gravest}") : null,
         ];
@@ -155,7 +173,8 @@ internal sealed class InstrumentAnalysis(
         study.Instruments[pair.X], study.Instruments[pair.Y], pair.Verdict,
         [
             .. pair.Line.Select((view, i) => new PairLevel(
-                view.Level, view.Bias, view.Bias.AsPercentOf(view.Level), settings.Allowable?.At(view.Level), pair.Verdicts[i], view.Verdict)),
+                view.Level, view.Bias, view.Bias.AsPercentOf(view.Level), settings.Allowable?.At(view.Level),
+                pair.Verdicts[i], view.Verdict)),
         ]);
 
     private TotalErrorResult? Spread(InstrumentReadings readings, Func<InstrumentReadings?>? whole)

@@ -29,7 +29,8 @@ internal static class InstrumentRun
         }
 
         StudySettings[] settings = StudySettings.Assign(
-            [.. studies.Select(study => new StudyNames(study.Name, study.Group, study.Sheet, null, [.. study.Means.SelectMany(all => all).Where(double.IsFinite)]))],
+            [.. studies.Select(study => new StudyNames(
+                study.Name, study.Group, study.Sheet, null, [.. study.Means.SelectMany(all => all).Where(double.IsFinite)]))],
             definition,
             context);
         var unexcluded = new Lazy<IReadOnlyList<InstrumentStudy>>(() =>
@@ -39,7 +40,8 @@ internal static class InstrumentRun
             .. studies.Select((study, i) => new InstrumentAnalysis(study, settings[i], definition, limits, context).Run(
                 () => unexcluded.Value.FirstOrDefault(whole => whole.Name == study.Name), context.Work.Part(i, studies.Count))),
         ];
-        comparisons[0] = comparisons[0] with { Warnings = [.. comparisons[0].Warnings, .. IgnoredSettings.OfReading(definition, context)] };
+        comparisons[0] =
+            comparisons[0] with { Warnings = [.. comparisons[0].Warnings, .. IgnoredSettings.OfReading(definition, context)] };
         return new()
         {
             Run = context.Record(definition, definition.Report, (Terms.ConfidencePercent, limits.Percent())),

@@ -15,7 +15,8 @@ internal static class ProfileRun
     {
         StudyDefinition study = asked.Definition;
         IReadOnlyList<ProfileForm> forms = study.Precision.Model is not { } model ? ProfileNotation.Forms
-            : [ProfileText.FormNamed(model) ?? throw Terms.Model.Refuse(model, $"one of {string.Join(", ", ProfileText.FormNames)}")];
+            : [ProfileText.FormNamed(model) ?? throw Terms.Model.Refuse(
+                model, $"one of {string.Join(", ", ProfileText.FormNames)}")];
         Term.Value.Forbid(study.FurtherValues is [var more, ..] ? more : null, "names one column for a profile. Give it once.");
         InputFile file = asked.ReadData(context) is [var only]
             ? only

@@ -31,7 +31,8 @@ internal sealed class ProfileSources(RunContext context, StudyDefinition study)
         PrecisionProfile profile = source.Profile ?? ProfileText.Parse(source.Text, setting);
         double kappa = profile.Parameters.GetValueOrDefault("kappa");
         var huge = new Notice(
-            "cv-scale", $"{setting} has κ = {kappa}, a CV of {100 * kappa:G6}%. For {kappa}% write {kappa / 100:G6} or {kappa}%.");
+            "cv-scale",
+            $"{setting} has κ = {kappa}, a CV of {100 * kappa:G6}%. For {kappa}% write {kappa / 100:G6} or {kappa}%.");
         return new("as given", [profile], null, kappa >= 1 ? [huge] : []);
     }
 
@@ -66,7 +67,8 @@ internal sealed class ProfileSources(RunContext context, StudyDefinition study)
                 warnings.Add(new("profile-rows-excluded", $"{name}: {data.Excluded.Count} of its rows were not used ({rows})."));
             }
 
-            var source = ProfileCandidates.Fitted($"fitted to {name}", ProfileRun.Levels(data), warnings, context.Work.Cancellation);
+            var source = ProfileCandidates.Fitted(
+                $"fitted to {name}", ProfileRun.Levels(data), warnings, context.Work.Cancellation);
             return source with { Unit = data.Unit };
         }
         catch (Exception error) when (error is InputException or FitException)

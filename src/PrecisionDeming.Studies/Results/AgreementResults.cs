@@ -3,7 +3,9 @@ namespace PrecisionDeming.Studies.Results;
 /// <summary>The 95% limits of agreement of single readings at one level.</summary>
 internal sealed record AgreementResult(double Lower, double Upper);
 
-/// <summary>Samples at or above a level, by both methods, one or neither. <c>Censored</c> of them have a result such as &lt;3.</summary>
+/// <summary>
+/// Samples at or above a level, by both methods, one or neither. <c>Censored</c> of them have a result such as &lt;3.
+/// </summary>
 internal sealed record ConcordanceResult(
     int Both, int OnlyX, int OnlyY, int Neither, int Censored, Estimate? PositiveAgreement, Estimate? NegativeAgreement);
 

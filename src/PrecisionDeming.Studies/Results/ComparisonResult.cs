@@ -30,7 +30,9 @@ internal sealed record AnalysisResult : IJudged
 
     public string? Unit { get; init; }
 
-    /// <summary>Whether the analysis is of log₁₀ of the results. All but the levels and <see cref="Between"/> are then in log₁₀.</summary>
+    /// <summary>
+    /// Whether the analysis is of log₁₀ of the results. All but the levels and <see cref="Between"/> are then in log₁₀.
+    /// </summary>
     public bool Log { get; init; }
 
     /// <summary>The unit on the scale of the analysis.</summary>

@@ -22,7 +22,9 @@ internal sealed record DifferencesResult(DifferenceResult Absolute, DifferenceRe
     /// <summary>With replicates, the limits for single readings.</summary>
     public SingleResult? Single { get; init; }
 
-    /// <summary>"absolute" or "percent": the scale on which flat limits hold across the range. Null when they hold on neither.</summary>
+    /// <summary>
+    /// "absolute" or "percent": the scale on which flat limits hold across the range. Null when they hold on neither.
+    /// </summary>
     public string? Even { get; init; }
 }
 

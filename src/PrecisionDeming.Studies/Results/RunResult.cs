@@ -51,6 +51,7 @@ internal sealed record RunRecord(
 internal sealed record InputRecord(string Name, string Sha256, string ReadAs);
 
 /// <summary><c>File</c> is null where there is only one.</summary>
-internal sealed record CorrectedCell(string? File, string? Sheet, int Row, string Column, string Was, string Value, string Reason);
+internal sealed record CorrectedCell(
+    string? File, string? Sheet, int Row, string Column, string Was, string Value, string Reason);
 
 internal sealed record Setting(string Name, string Value);

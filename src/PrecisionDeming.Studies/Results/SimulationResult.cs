@@ -64,7 +64,8 @@ internal sealed record SimulatedMethod(
 }
 
 /// <summary>How the assay departs from the model; 0 is not at all.</summary>
-internal sealed record AssayResult(double Step, double BendPercent, double HumpPercent, int Days, double DayCvPercent, bool RunsNamed);
+internal sealed record AssayResult(
+    double Step, double BendPercent, double HumpPercent, int Days, double DayCvPercent, bool RunsNamed);
 
 /// <summary>
 /// Percentages of the studies that gave a fit. <c>CoveredOverLambda</c> is for the widest limits over λ, and

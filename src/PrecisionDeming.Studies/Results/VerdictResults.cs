@@ -13,7 +13,8 @@ internal sealed record ChecksResult(
 }
 
 /// <summary><c>Holds</c> is null without a verdict. <c>DecisionLevels</c> has the bias in this view, where it has one.</summary>
-internal record CheckResult([property: JsonIgnore] string Name, bool? Holds, string Message, IReadOnlyList<LevelBias> DecisionLevels);
+internal record CheckResult(
+    [property: JsonIgnore] string Name, bool? Holds, string Message, IReadOnlyList<LevelBias> DecisionLevels);
 
 /// <summary><c>OutliersLeftOut</c> counts the samples that the test went without.</summary>
 internal sealed record StraightnessResult : CheckResult

@@ -27,13 +27,15 @@ internal static class DataCorrections
             if (index < 0)
             {
                 throw Term.Corrections.Error(
-                    $"A correction is for {Wording.Quote(asked.File)}, but the data are {Wording.List(files.Select(f => f.Name))}.");
+                    $"A correction is for {Wording.Quote(asked.File)}, but the data are "
+                    + $"{Wording.List(files.Select(f => f.Name))}.");
             }
 
             (files[index], string column, string was) =
                 CellCorrections.Apply(files[index], asked.Sheet, asked.Row, asked.Column, asked.Value);
             context.Corrections.Add(new(
-                files.Length > 1 ? files[index].Name : null, asked.Sheet, asked.Row, column, was, asked.Value.Trim(), asked.Reason));
+                files.Length > 1 ? files[index].Name : null, asked.Sheet, asked.Row, column, was,
+                asked.Value.Trim(), asked.Reason));
         }
     }
 }

@@ -25,7 +25,9 @@ internal enum Hint
     FullText,
 }
 
-/// <summary>Whoever runs a study: a program, the command or the page. Messages name each setting in the host's own words.</summary>
+/// <summary>
+/// Whoever runs a study: a program, the command or the page. Messages name each setting in the host's own words.
+/// </summary>
 internal class Host
 {
     /// <summary>A program, which knows the settings as the properties of a definition.</summary>
@@ -38,7 +40,8 @@ internal class Host
     public virtual string Name(string setting, string? value = null) => Term.AsProperty(setting, value);
 
     /// <summary>A sentence with a space before it, or nothing.</summary>
-    public virtual string Say(Hint hint) => hint == Hint.TwoInstruments ? $" Two are compared by {nameof(StudyDefinition.Run)}." : "";
+    public virtual string Say(Hint hint) =>
+        hint == Hint.TwoInstruments ? $" Two are compared by {nameof(StudyDefinition.Run)}." : "";
 
     /// <summary>Does work whose messages are in this host's words, whatever the caller's culture.</summary>
     /// <exception cref="StudyException">The work refused its input.</exception>

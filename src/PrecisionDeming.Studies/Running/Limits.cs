@@ -33,5 +33,6 @@ internal static class Limits
     }
 
     /// <summary>λ as users give it: one number.</summary>
-    public static VarianceRatio? Lambda(double ratio) => VarianceRatio.IsValid(ratio) ? VarianceRatio.FromVariances(ratio, 1) : null;
+    public static VarianceRatio? Lambda(double ratio) =>
+        VarianceRatio.IsValid(ratio) ? VarianceRatio.FromVariances(ratio, 1) : null;
 }

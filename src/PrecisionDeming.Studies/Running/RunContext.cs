@@ -4,7 +4,9 @@ using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Studies.Running;
 
-/// <summary>A command as it was typed, and its options. <c>IsWhole</c> is false when a saved study adds settings to them.</summary>
+/// <summary>
+/// A command as it was typed, and its options. <c>IsWhole</c> is false when a saved study adds settings to them.
+/// </summary>
 internal sealed record Invocation(string Command, string Shell, IReadOnlyList<Setting> Given, bool IsWhole)
 {
     /// <summary>Warnings for those of the host's own options that have no effect.</summary>

@@ -5,7 +5,9 @@ using static System.FormattableString;
 
 namespace PrecisionDeming.Studies.Running;
 
-/// <summary>Lists what a definition sets, for the record. It walks the properties, so that no new setting can be forgotten.</summary>
+/// <summary>
+/// Lists what a definition sets, for the record. It walks the properties, so that no new setting can be forgotten.
+/// </summary>
 internal static class SettingList
 {
     public static IEnumerable<Setting> Of(object definition, Host host) =>
@@ -19,7 +21,8 @@ internal static class SettingList
         null or false => [],
         ReportDetails or PrecisionTable => Of(value, host),
         IEnumerable items and not string => items.Cast<object>().SelectMany(item => Of(key, item, host)),
-        AllowableBias limit => [.. Of(key, limit.Absolute, host), .. Of(key, limit.Percent is { } p ? Invariant($"{p}%") : null, host)],
+        AllowableBias limit =>
+            [.. Of(key, limit.Absolute, host), .. Of(key, limit.Percent is { } p ? Invariant($"{p}%") : null, host)],
         AnalysisSettings own =>
         [
             .. Of(own, host).Where(setting => setting.Name != host.Name(nameof(own.Name)))

@@ -24,7 +24,9 @@ internal sealed class StagedFiles(IReadOnlyList<InputRecord> inputs) : IDisposab
 
     public static void CreateFolder(string path) => Attempt(path, () => Directory.CreateDirectory(path));
 
-    /// <summary>Every place is tried first, so that a report that cannot be replaced leaves the others as they were too.</summary>
+    /// <summary>
+    /// Every place is tried first, so that a report that cannot be replaced leaves the others as they were too.
+    /// </summary>
     public void Commit()
     {
         foreach (var (_, path) in _staged)
@@ -52,12 +54,14 @@ internal sealed class StagedFiles(IReadOnlyList<InputRecord> inputs) : IDisposab
         if (File.Exists(path))
         {
             // Windows replaces no file that is open or read-only. Elsewhere only a lock is a sign that it is in use.
-            File.Open(path, FileMode.Open, OperatingSystem.IsWindows() ? FileAccess.ReadWrite : FileAccess.Read, FileShare.None).Dispose();
+            File.Open(path, FileMode.Open, OperatingSystem.IsWindows() ? FileAccess.ReadWrite : FileAccess.Read, FileShare.None)
+                .Dispose();
         }
     }
 
     /// <summary>Windows's sharing and lock violations, and the "would block" of Linux and of macOS.</summary>
-    private static bool IsInUse(Exception error) => error.HResult is unchecked((int)0x80070020) or unchecked((int)0x80070021) or 11 or 35;
+    private static bool IsInUse(Exception error) =>
+        error.HResult is unchecked((int)0x80070020) or unchecked((int)0x80070021) or 11 or 35;
 
     private static void Attempt(string path, Action step)
     {
@@ -95,7 +99,8 @@ internal sealed class StagedFiles(IReadOnlyList<InputRecord> inputs) : IDisposab
         string hash = Convert.ToHexStringLower(SHA256.HashData(existing));
         if (inputs.Any(input => input.Sha256 == hash))
         {
-            throw new StudyException($"\"{path}\" holds an input of this run, so nothing is written over it. Choose another name.");
+            throw new StudyException(
+                $"\"{path}\" holds an input of this run, so nothing is written over it. Choose another name.");
         }
     }
 }

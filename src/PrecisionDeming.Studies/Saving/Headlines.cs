@@ -2,7 +2,9 @@ using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Studies.Saving;
 
-/// <summary>One figure that a reader may have quoted: a word, or a number with its limits. <c>Of</c> names its analysis.</summary>
+/// <summary>
+/// One figure that a reader may have quoted: a word, or a number with its limits. <c>Of</c> names its analysis.
+/// </summary>
 internal sealed record Headline(
     string Of, string Quantity, string? Text = null, double? Value = null, double? Lower = null, double? Upper = null)
 {
@@ -57,7 +59,9 @@ internal static class Headlines
             ComparisonResult comparison => comparison with
             {
                 Analyses =
-                    [.. comparison.Analyses.Select(each => each with { Warnings = Add(each.Warnings, NameOf(comparison, each)) })],
+                [
+                    .. comparison.Analyses.Select(each => each with { Warnings = Add(each.Warnings, NameOf(comparison, each)) }),
+                ],
             },
             InstrumentsResult several => several with
             {
@@ -102,7 +106,9 @@ internal static class Headlines
     private static IEnumerable<Headline> Verdicts(string name, IJudged part) =>
     [
         new(name, "the verdict", part.Failure is not null ? "no answer" : Word(part.Verdict)),
-        .. part.Robust is { } robust ? [new(name, "the verdict on the bias", robust ? "robust" : "not robust")] : Array.Empty<Headline>(),
+        .. part.Robust is { } robust
+            ? [new(name, "the verdict on the bias", robust ? "robust" : "not robust")]
+            : Array.Empty<Headline>(),
         .. Figure(name, "the percentage within the allowable error", part.TotalError?.PercentWithin),
     ];
 
@@ -119,6 +125,8 @@ internal static class Headlines
     private static Headline[] Figure(string of, string quantity, Estimate? estimate)
     {
         static double? Finite(double? value) => value is { } number && double.IsFinite(number) ? number : null;
-        return estimate is null ? [] : [new(of, quantity, null, Finite(estimate.Value), Finite(estimate.Lower), Finite(estimate.Upper))];
+        return estimate is null
+            ? []
+            : [new(of, quantity, null, Finite(estimate.Value), Finite(estimate.Lower), Finite(estimate.Upper))];
     }
 }

@@ -29,7 +29,9 @@ public sealed class SavedStudy
         return StudyArchive.Read(file, new RunContext(Host.Program, null, CancellationToken.None));
     }
 
-    /// <summary>Runs it again. An analysis whose headline figures are not as saved has the warning <c>result-changed</c>.</summary>
+    /// <summary>
+    /// Runs it again. An analysis whose headline figures are not as saved has the warning <c>result-changed</c>.
+    /// </summary>
     /// <exception cref="StudyException">A setting or a file cannot be used.</exception>
     public StudyResult Run(IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
         StudyResult.Of(Request, progress, cancellationToken);

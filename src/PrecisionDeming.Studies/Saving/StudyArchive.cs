@@ -7,7 +7,9 @@ using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Studies.Saving;
 
-/// <summary><c>Inputs</c> names the entries <c>inputs/1</c>, <c>inputs/2</c> and so on. No name is ever taken for a path.</summary>
+/// <summary>
+/// <c>Inputs</c> names the entries <c>inputs/1</c>, <c>inputs/2</c> and so on. No name is ever taken for a path.
+/// </summary>
 internal sealed record StudyManifest(
     int FormatVersion, string Program, StudyTask Task, IReadOnlyList<string> Inputs, IReadOnlyList<StudyFile> Data,
     StudyDefinition Definition, IReadOnlyList<Headline> Headlines);

@@ -29,7 +29,8 @@ public sealed record PlanDefinition : ScenarioDefinition
     /// <exception cref="StudyException">A setting or the file cannot be used.</exception>
     /// <exception cref="FitException">The pilot gives no fit.</exception>
     public StudyPlan RunFromPilot(
-        StudyDefinition pilot, StudyFile data, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
+        StudyDefinition pilot, StudyFile data, IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default) =>
         new(PlanRun.Run(this, new(StudyTask.Fit, pilot, [data]), new(Host.Program, progress, cancellationToken)));
 }
 

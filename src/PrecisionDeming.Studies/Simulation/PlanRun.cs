@@ -31,7 +31,8 @@ internal static class PlanRun
         return new()
         {
             Run = context.Record(
-                asked, asked.Report, (Terms.Method, method.Name), (Terms.ChancePercent, goal.Allowable is null ? null : 100 * goal.Chance),
+                asked, asked.Report, (Terms.Method, method.Name),
+                (Terms.ChancePercent, goal.Allowable is null ? null : 100 * goal.Chance),
                 (Terms.Runs, simulator.Runs), (Terms.ConfidencePercent, inference.Percent()), (Terms.Seed, simulator.Seed)),
             N = plan.Count,
             MaxN = Planner.MaxCount,
@@ -46,7 +47,8 @@ internal static class PlanRun
                         "goal-not-reached",
                         $"No study of up to {Planner.MaxCount} samples reaches this goal by the method {method.Name}."),
             Excluded = basis.Excluded,
-            Warnings = [.. basis.Warnings, .. Warnings(scenario, plan), .. Ignored(asked, method), .. context.Invocation?.Ignored ?? []],
+            Warnings =
+                [.. basis.Warnings, .. Warnings(scenario, plan), .. Ignored(asked, method), .. context.Invocation?.Ignored ?? []],
         };
     }
 
@@ -103,7 +105,8 @@ internal static class PlanRun
         }
 
         var pilot = new PreparedStudy(study, own with { Lambda = asked.Lambda ?? own.Lambda, XProfile = null, YProfile = null });
-        MethodChoice choice = new MethodChooser(pilot, new(context, request.Definition), context.Cancellation).Choose(StudyMethod.RockeLorenzato);
+        MethodChoice choice = new MethodChooser(pilot, new(context, request.Definition), context.Cancellation)
+            .Choose(StudyMethod.RockeLorenzato);
         RegressionMethod method = choice.Regression ?? RegressionMethod.RockeLorenzato();
         if (!Deming.TryFit(pilot.Samples, method, out LineFit? fit, out FitFailure? failure, context.Work.Cancellation))
         {

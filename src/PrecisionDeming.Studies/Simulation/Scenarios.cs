@@ -19,7 +19,8 @@ internal static class Scenarios
 
     public static Line Truth(this ScenarioDefinition asked, Line fallback) => new(
         Terms.Intercept.Checked(asked.Intercept, "a number", double.IsFinite) ?? fallback.Intercept,
-        Terms.Slope.Checked(asked.Slope, "a number other than 0", slope => slope != 0 && double.IsFinite(slope)) ?? fallback.Slope);
+        Terms.Slope.Checked(asked.Slope, "a number other than 0", slope => slope != 0 && double.IsFinite(slope))
+            ?? fallback.Slope);
 
     /// <summary>Refuses a range and profiles, where something else gives them.</summary>
     public static void ForbidAssay(this ScenarioDefinition asked, string reason)
@@ -30,7 +31,9 @@ internal static class Scenarios
         Terms.YProfile.Forbid(asked.YProfile, reason);
     }
 
-    /// <summary>The scenario that the range, the profiles and the true line describe, and any warnings about its profiles.</summary>
+    /// <summary>
+    /// The scenario that the range, the profiles and the true line describe, and any warnings about its profiles.
+    /// </summary>
     public static (Scenario Scenario, IReadOnlyList<Notice> Warnings) Describe(
         this ScenarioDefinition asked, RunContext context, string otherwise)
     {
@@ -51,7 +54,8 @@ internal static class Scenarios
         };
         Line truth = asked.Truth(new(0, 1));
         var sources = new ProfileSources(context, new());
-        ChosenProfile Profile(ProfileSource? source, Term setting, string axis, double[] ends) => source == ProfileSource.Replicates
+        ChosenProfile Profile(ProfileSource? source, Term setting, string axis, double[] ends) =>
+            source == ProfileSource.Replicates
             ? throw setting.Refuse(source, "a profile or a file, as a simulated study has no replicates")
             : sources.Find(source ?? throw Missing(setting), setting).Choose(axis, new(ends), context.Cancellation);
         ChosenProfile x = Profile(asked.XProfile, Terms.XProfile, "X", [low, high]);
@@ -59,7 +63,8 @@ internal static class Scenarios
         return (new("scenario", 100, concentrations, truth, x.Profile, y.Profile), [.. x.Warnings.Union(y.Warnings)]);
     }
 
-    public static RegressionMethod MethodFor(Scenario scenario, string name, VarianceRatio? lambda) => StudyMethod.Named(name) switch
+    public static RegressionMethod MethodFor(Scenario scenario, string name, VarianceRatio? lambda) =>
+        StudyMethod.Named(name) switch
     {
         null => RegressionMethod.Linnet(scenario.AverageLambda),
         { TakesProfiles: true } => scenario.Known,

@@ -33,7 +33,9 @@ internal static class SimulationRun
         List<Scenario> scenarios = ReadScenarios(asked, context, out IReadOnlyList<Notice> warnings);
         foreach (NamedMethod named in scenarios.SelectMany(scenario => scenario.Methods))
         {
-            Limits.RequireSupport(named.Method.Name, asked.NamesRuns ? named.Method.IntervalMethodsForRuns : named.Method.IntervalMethods, inference);
+            Limits.RequireSupport(named.Method.Name, asked.NamesRuns
+                ? named.Method.IntervalMethodsForRuns
+                : named.Method.IntervalMethods, inference);
         }
 
         Simulator simulator = asked.Simulator(inference.Seed, leastRuns: 2);
@@ -46,13 +48,16 @@ internal static class SimulationRun
             var study = MethodStudy.Run(scenario, simulator, coverage, planted is null && !judges ? work : work.Quiet);
             OutlierRates? rates = planted is null ? null : StudyOutliers(scenario, simulator, work);
             ScenarioResult result = Describe(scenario, simulator, inference, study) with { Outliers = rates };
-            results.Add(judges ? VerdictRates.AddTo(result, scenario, asked, simulator, inference, planted is null ? work : work.Quiet) : result);
+            results.Add(judges
+                ? VerdictRates.AddTo(result, scenario, asked, simulator, inference, planted is null ? work : work.Quiet)
+                : result);
         }
 
         var run = context.Record(
             asked, asked.Report, (Terms.Runs, simulator.Runs), (Terms.Seed, simulator.Seed),
             (Terms.ConfidencePercent, coverage?.Percent()));
-        return new() { Run = run, Scenarios = results, Warnings = [.. warnings, .. Ignored(asked, scenarios, judges), .. context.Invocation?.Ignored ?? []] };
+        return new() { Run = run, Scenarios = results, Warnings = [.. warnings, .. Ignored(asked, scenarios, judges),
+            .. context.Invocation?.Ignored ?? []] };
     }
 
     private static IEnumerable<Notice> Ignored(SimulationDefinition asked, List<Scenario> scenarios, bool judges)
@@ -68,7 +73,8 @@ internal static class SimulationRun
         }
     }
 
-    private static List<Scenario> ReadScenarios(SimulationDefinition asked, RunContext context, out IReadOnlyList<Notice> warnings)
+    private static List<Scenario> ReadScenarios(
+        SimulationDefinition asked, RunContext context, out IReadOnlyList<Notice> warnings)
     {
         string? preset = asked.Preset;
         List<string> methods = asked.Method is { } only ? [only.Name] : [.. asked.Methods.Distinct()];
@@ -103,7 +109,8 @@ internal static class SimulationRun
                 })
                 .Select(scenario => methods.Count == 0 ? scenario : scenario with
                 {
-                    Methods = [.. methods.Select(name => new NamedMethod(name, Scenarios.MethodFor(scenario, name, asked.Lambda)))],
+                    Methods =
+                        [.. methods.Select(name => new NamedMethod(name, Scenarios.MethodFor(scenario, name, asked.Lambda)))],
                 }),
         ];
     }

@@ -19,7 +19,8 @@ internal static class VerdictRates
 
         return new(
             Terms.Step.Checked(asked.Step, "a step above 0, such as 0.1", step => step > 0) ?? 0,
-            Terms.BendPercent.Fraction(asked.BendPercent, -90, 90) ?? 0, Terms.HumpPercent.Fraction(asked.HumpPercent, -90, 90) ?? 0,
+            Terms.BendPercent.Fraction(asked.BendPercent, -90, 90) ?? 0,
+            Terms.HumpPercent.Fraction(asked.HumpPercent, -90, 90) ?? 0,
             days ?? 0, Terms.DayCvPercent.Fraction(asked.DayCvPercent, 0, 50) ?? 0);
     }
 
@@ -28,7 +29,8 @@ internal static class VerdictRates
         : null;
 
     public static ScenarioResult AddTo(
-        ScenarioResult result, Scenario scenario, SimulationDefinition asked, Simulator simulator, InferenceOptions limits, Work work)
+        ScenarioResult result, Scenario scenario, SimulationDefinition asked, Simulator simulator,
+        InferenceOptions limits, Work work)
     {
         if (scenario.Levels.Count == 0)
         {
@@ -45,7 +47,8 @@ internal static class VerdictRates
         {
             RegressionMethod method = scenario.Methods[index].Method;
             var found = VerdictStudy.Run(
-                scenario, method, simulator, limits, question with { LambdaIsKnown = asked.Lambda is not null && method.Lambda is not null },
+                scenario, method, simulator, limits,
+                question with { LambdaIsKnown = asked.Lambda is not null && method.Lambda is not null },
                 work.Part(index, scenario.Methods.Count));
             return new(
                 found.Failures, Judged(found.LineAcceptable), Judged(found.Acceptable), Judged(found.Robust), 100 * found.Curved,

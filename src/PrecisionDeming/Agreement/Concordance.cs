@@ -3,7 +3,9 @@ using PrecisionDeming.Numerics;
 
 namespace PrecisionDeming;
 
-/// <summary>How often the two methods put a sample on the same side of a level. A result at the level counts as above it.</summary>
+/// <summary>
+/// How often the two methods put a sample on the same side of a level. A result at the level counts as above it.
+/// </summary>
 public sealed class Concordance
 {
     /// <summary>methods.md#concordance. A censored sample counts where both its sides are certain.</summary>

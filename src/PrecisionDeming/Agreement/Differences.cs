@@ -65,7 +65,9 @@ public sealed class Differences
     /// <summary>The upper 95% limit of agreement.</summary>
     public Estimate UpperLimit { get; }
 
-    /// <summary>The lower limit for single readings, given <see cref="PairedSamples.WithReplicateVariances"/>; otherwise null.</summary>
+    /// <summary>
+    /// The lower limit for single readings, given <see cref="PairedSamples.WithReplicateVariances"/>; otherwise null.
+    /// </summary>
     public Estimate? SingleLowerLimit { get; }
 
     /// <summary>The upper limit for single readings, likewise.</summary>
@@ -98,7 +100,8 @@ public sealed class Differences
     public OutlierSearch FindOutliers(OutlierOptions? options = null)
     {
         // An SD from the median deviation, which the outliers themselves cannot inflate.
-        double sd = OrderStatistics.Median([.. _values.Select(value => Math.Abs(value - Median))]) / Distribution.NormalQuantile(0.75);
+        double sd = OrderStatistics.Median([.. _values.Select(value => Math.Abs(value - Median))]) / Distribution.NormalQuantile(
+            0.75);
         return FindOutliers(options ?? new(), Rounding.AreCoarse(_values.Length, RoundingSdOf, _ => sd));
     }
 
@@ -112,7 +115,9 @@ public sealed class Differences
     internal static Differences? Percent(PairedSamples samples, double confidence, int needed)
     {
         double[] values = Each(samples, needed, (x, y) => x + y > 0 ? 200 * (y - x) / (x + y) : double.NaN);
-        return Array.Exists(values, double.IsNaN) ? null : new(samples, values, inPercent: true, 100 * Extent.Resolution, confidence);
+        return Array.Exists(values, double.IsNaN)
+            ? null
+            : new(samples, values, inPercent: true, 100 * Extent.Resolution, confidence);
     }
 
     internal OutlierSearch FindOutliers(OutlierOptions options, bool areCoarse) =>
@@ -132,7 +137,8 @@ public sealed class Differences
     }
 
     /// <summary>What one unit of a sample's readings is among the differences.</summary>
-    private double Scale(int index) => _inPercent ? 200 / (_samples.XReadings.Values[index] + _samples.YReadings.Values[index]) : 1;
+    private double Scale(int index) =>
+        _inPercent ? 200 / (_samples.XReadings.Values[index] + _samples.YReadings.Values[index]) : 1;
 
     private double RoundingSdOf(int index) =>
         Scale(index) * Rounding.SdOf(_samples.XReadings.StepAt(index), _samples.YReadings.StepAt(index));

@@ -7,8 +7,11 @@ internal static class ExtremeDeviates
 {
     public const int MinSamples = 10;
 
-    /// <summary>For coarse data, each value is judged against the scatter of all and the SD of its own rounding together.</summary>
-    public static OutlierSearch Search(double[] values, double resolution, OutlierOptions options, Func<int, double>? roundingSd = null)
+    /// <summary>
+    /// For coarse data, each value is judged against the scatter of all and the SD of its own rounding together.
+    /// </summary>
+    public static OutlierSearch Search(
+        double[] values, double resolution, OutlierOptions options, Func<int, double>? roundingSd = null)
     {
         if (values.Length < MinSamples)
         {

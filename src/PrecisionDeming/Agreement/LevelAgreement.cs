@@ -28,7 +28,9 @@ internal sealed class LevelAgreement
         (_xWithin, _yWithin) = (AveragedAway(fit.Samples.XReadings), AveragedAway(fit.Samples.YReadings));
         for (int i = 0; i < count; i++)
         {
-            _toDifference += fit.IsExact ? 0 : (fit.Latent.G[i] + fit.Latent.H[i]) / fit.Latent.ResidualVariance(i, fit.Slope) / count;
+            _toDifference += fit.IsExact
+                ? 0
+                : (fit.Latent.G[i] + fit.Latent.H[i]) / fit.Latent.ResidualVariance(i, fit.Slope) / count;
         }
     }
 
@@ -44,7 +46,8 @@ internal sealed class LevelAgreement
         var (first, last) = (fit.Predict(low) - low, fit.Predict(high) - high);
         ResidualProfile? tests = fit.Method.Knowledge == ErrorKnowledge.Given ? null : fit.Diagnose()?.Profile;
         static bool IsEven(double? p, double a, double b, double drift) =>
-            (p >= 0.05 || Math.Max(a, b) <= 1.5 * Math.Min(a, b)) && Math.Max(a, b) <= 3 * Math.Min(a, b) && Math.Abs(drift) <= a + b;
+            (p >= 0.05 || Math.Max(a, b) <= 1.5 * Math.Min(a, b)) && Math.Max(a, b) <= 3 * Math.Min(a, b)
+                && Math.Abs(drift) <= a + b;
         return (
             IsEven(tests?.ConstantSdP, bottom, top, last - first),
             low > 0 && IsEven(tests?.ConstantCvP, bottom / low, top / high, last / high - first / low));
@@ -77,7 +80,9 @@ internal sealed class LevelAgreement
     {
         double reference = Extent.Of(_fit.Columns.Xs).LargestMagnitude, a = 0, b = 0, c = 0;
         (double Constant, double Growing) Shares(double x) =>
-            Math.Pow(_shape.SdAt(reference) / _shape.SdAt(x), 2) is var weight ? (weight, weight * Math.Pow(x / reference, 2)) : default;
+            Math.Pow(_shape.SdAt(reference) / _shape.SdAt(x), 2) is var weight
+                ? (weight, weight * Math.Pow(x / reference, 2))
+                : default;
         foreach (double x in _fit.Columns.Xs)
         {
             var (constant, growing) = Shares(x);

@@ -4,7 +4,9 @@ using PrecisionDeming.Numerics;
 namespace PrecisionDeming;
 
 /// <summary>How many single results lie within the allowable total error.</summary>
-/// <remarks>A result is within when |Y − X| is at most the limit at X. One exactly at the limit, as a decimal, is within.</remarks>
+/// <remarks>
+/// A result is within when |Y − X| is at most the limit at X. One exactly at the limit, as a decimal, is within.
+/// </remarks>
 public sealed class TotalError
 {
     internal const double DefaultPercent = 95;

@@ -22,7 +22,9 @@ internal abstract class BiasModel
     /// <exception cref="FitException">They give no answer.</exception>
     public abstract BiasModel For(PairedSamples samples, Work work);
 
-    /// <summary>The test of the model's shape, without the given outliers or, where none were sought, without gross ones.</summary>
+    /// <summary>
+    /// The test of the model's shape, without the given outliers or, where none were sought, without gross ones.
+    /// </summary>
     public abstract Straightness? Straightness(IReadOnlyList<int>? outliers, Work work);
 }
 

@@ -13,7 +13,8 @@ internal sealed class CheckWords(Verdict? verdict, Func<double, double> shown)
 
     public static string NamedRuns(int count) => Invariant($"The limits allow for shifts between the {count} runs.");
 
-    public static string NoRunEffect(string column, double p) => $"The bias shows no shift between the values of {column} ({P(p)}).";
+    public static string NoRunEffect(string column, double p) =>
+        $"The bias shows no shift between the values of {column} ({P(p)}).";
 
     public static string RunEffect(string column, double p) =>
         $"The bias shifts between the values of {column} ({P(p)}), so limits that ignore it are too narrow.";
@@ -41,7 +42,9 @@ internal sealed class CheckWords(Verdict? verdict, Func<double, double> shown)
         ? $"The results have too few digits for a median of slopes, and weighted Deming regression does not give the same "
             + $"verdict at {Levels(withdrawn)}: use that method."
         : "The results have few digits, which makes a median of slopes stick"
-            + (verdict is null ? "; weighted Deming regression does not." : ", but weighted Deming regression does not contradict it.");
+            + (verdict is null
+                ? "; weighted Deming regression does not."
+                : ", but weighted Deming regression does not contradict it.");
 
     public string Reading(int doubts) => doubts == 0 ? "No warning doubts which rows or columns belong."
         : verdict is null ? "A warning doubts which rows or columns belong."
@@ -81,7 +84,8 @@ internal sealed class CheckWords(Verdict? verdict, Func<double, double> shown)
                 ? $"{Only} if the scatter between samples is shared as that of the replicates is: use a wider range of samples."
             : fromReplicates ? $"{Only} if λ is just as the replicates estimate it: measure more replicates, or a wider range."
             : method.Lambda is not null ? $"{Only} if both methods are about equally precise: give λ, or measure in duplicate."
-            : $"{Only} if {(method.TakesXAsExact ? "the established method has no error" : "both methods are about equally precise")}"
+            : $"{Only} if "
+                + (method.TakesXAsExact ? "the established method has no error" : "both methods are about equally precise")
                 + ": use weighted Deming regression, with λ or duplicates.";
     }
 

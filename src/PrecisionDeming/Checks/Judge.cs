@@ -128,7 +128,8 @@ internal sealed class Judge
     {
         null => null,
         [] => Check("outliers", true, "No outlier is confirmed."),
-        _ => Compare("outliers", () => _model.For(_model.Samples.Without(outliers), _work).BiasAt, other => _words.Outliers(outliers.Length, other)),
+        _ => Compare("outliers", () =>
+            _model.For(_model.Samples.Without(outliers), _work).BiasAt, other => _words.Outliers(outliers.Length, other)),
     };
 
     private VerdictCheck? Exclusions() =>
@@ -155,7 +156,8 @@ internal sealed class Judge
         }
 
         return Compare(
-            "lambda", () => span.Widest(line, outliers, _work), other => _words.Lambda(span, _options.Replicates is not null, line.Fit.Method, other));
+            "lambda", () => span.Widest(line, outliers, _work),
+            other => _words.Lambda(span, _options.Replicates is not null, line.Fit.Method, other));
     }
 
     /// <summary>A check that holds when its view gives the same verdict. One whose view cannot be had does not hold.</summary>

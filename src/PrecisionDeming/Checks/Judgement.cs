@@ -38,13 +38,17 @@ public sealed class Judgement
     {
     }
 
-    /// <summary>What the limits of the bias say, if all that they assume is true. Null without levels and an allowable bias.</summary>
+    /// <summary>
+    /// What the limits of the bias say, if all that they assume is true. Null without levels and an allowable bias.
+    /// </summary>
     public Verdict? LineVerdict { get; internal init; }
 
     /// <summary>The same, but inconclusive at a level where a bend or tied results show the line to be wrong.</summary>
     public Verdict? Verdict { get; internal init; }
 
-    /// <summary>Whether every check holds; null without a verdict. Rely only on a verdict that is acceptable and robust.</summary>
+    /// <summary>
+    /// Whether every check holds; null without a verdict. Rely only on a verdict that is acceptable and robust.
+    /// </summary>
     public bool? IsRobust { get; internal init; }
 
     /// <summary>The checks that apply, the gravest first.</summary>

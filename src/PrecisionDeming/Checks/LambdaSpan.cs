@@ -46,7 +46,8 @@ internal sealed record LambdaSpan(double Low, double High, double? ExcessScatter
             Estimate own = model.BiasAt(level), a = low(level), b = high(level);
             return own.Lower is null || a.Lower is null || b.Lower is null
                 ? new(own.Value, null, null, null)
-                : new(own.Value, null, Extreme(Math.Min, own.Lower, a.Lower, b.Lower), Extreme(Math.Max, own.Upper, a.Upper, b.Upper));
+                : new(own.Value, null, Extreme(Math.Min, own.Lower, a.Lower, b.Lower), Extreme(
+                    Math.Max, own.Upper, a.Upper, b.Upper));
         };
 
         Func<double, Estimate> Under(double lambda)

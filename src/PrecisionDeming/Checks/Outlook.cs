@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace PrecisionDeming.Checks;
 
-/// <summary>methods.md#how-many-more-samples: what would settle an inconclusive verdict. Both counts are null when none would.</summary>
+/// <summary>
+/// methods.md#how-many-more-samples: what would settle an inconclusive verdict. Both counts are null when none would.
+/// </summary>
 internal sealed record Outlook(int? MoreSamples, int? MoreRuns, string Message)
 {
     /// <summary>Beyond these, a study is out of a laboratory's reach, unless it is that large already.</summary>
@@ -41,11 +43,13 @@ internal sealed record Outlook(int? MoreSamples, int? MoreRuns, string Message)
         }
 
         int more = RoundUp(Math.Max(needed - count, runs is null ? 5 : 1));
-        string what = runs is null ? Invariant($"{more} more samples") : more == 1 ? "1 more run" : Invariant($"{more} more runs");
+        string what = runs is null ? Invariant($"{more} more samples")
+            : more == 1 ? "1 more run" : Invariant($"{more} more runs");
         return new(
             runs is null ? more : null,
             runs is null ? null : more,
-            $"If the bias stays as estimated, about {what} would show it to be {(toPass < toFail ? "acceptable" : "unacceptable")}.");
+            $"If the bias stays as estimated, about {what} would show it to be "
+                + $"{(toPass < toFail ? "acceptable" : "unacceptable")}.");
     }
 
     private static int RoundUp(double count)

@@ -29,7 +29,10 @@ internal static class OutlierScreen
             {
                 if (step[0].BonferroniP < options.Threshold)
                 {
-                    flagged = [.. step.Where(suspect => !original.Rounding.CanExplain(suspect.Index)).OrderBy(suspect => suspect.Index)];
+                    flagged =
+                    [
+                        .. step.Where(suspect => !original.Rounding.CanExplain(suspect.Index)).OrderBy(suspect => suspect.Index),
+                    ];
                     reincluded.AddRange(step.Except(flagged));
                     break;
                 }
@@ -55,7 +58,9 @@ internal static class OutlierScreen
     /// <summary>Samples so far out that they can only be mistakes, for a test that must not take them for a bend.</summary>
     public static int[] GrossErrors(LineFit original, Work work) => original.Samples.Count < 8 ? [] : FitException.OrNull(() =>
     {
-        LineFit fit = original.Rounding.IsCoarse || original.Method.Knowledge != ErrorKnowledge.Given ? Unrounded(original, work) : original;
+        LineFit fit = original.Rounding.IsCoarse || original.Method.Knowledge != ErrorKnowledge.Given
+            ? Unrounded(original, work)
+            : original;
         var steps = new ScreenSteps(fit.Method, fit.Samples.Count, work.Cancellation);
         steps.Forward(fit.Columns, new OutlierOptions().MaxOutliersFor(fit.Samples.Count));
         return steps.Scores().Where(score => score.Value < GrossScore).Select(score => score.Key).ToArray();
@@ -67,6 +72,7 @@ internal static class OutlierScreen
     /// </summary>
     private static LineFit Unrounded(LineFit fit, Work work) => Deming.Fit(
         fit.Rounding.IsCoarse ? fit.Rounding.Spread() : fit.Samples,
-        RegressionMethod.RockeLorenzato(fit.Method.Lambda ?? VarianceRatio.FromVariances(RegressionMethod.EqualShares(fit.Slope), 1)),
+        RegressionMethod.RockeLorenzato(
+            fit.Method.Lambda ?? VarianceRatio.FromVariances(RegressionMethod.EqualShares(fit.Slope), 1)),
         work.Cancellation);
 }

@@ -34,8 +34,11 @@ public sealed class OutlierSearch
 
     internal bool IsScreen { get; init; }
 
-    /// <summary>The samples that count as outliers: all that are flagged, but for those that a calibrated P puts down to chance.</summary>
-    internal int[] Believed => Array.ConvertAll([.. Flagged.Where(suspect => suspect.IsConfirmed != false)], suspect => suspect.Index);
+    /// <summary>
+    /// The samples that count as outliers: all that are flagged, but for those that a calibrated P puts down to chance.
+    /// </summary>
+    internal int[] Believed =>
+        Array.ConvertAll([.. Flagged.Where(suspect => suspect.IsConfirmed != false)], suspect => suspect.Index);
 }
 
 /// <summary>One sample at one step of a search for outliers.</summary>

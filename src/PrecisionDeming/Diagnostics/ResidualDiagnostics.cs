@@ -55,7 +55,8 @@ public sealed class ResidualDiagnostics
     public double? QqrP { get; }
 
     /// <summary>
-    /// Whether both tests pass at 5%, once rounding is allowed for; null above 5,000 samples. Rounded results fail the plain tests.
+    /// Whether both tests pass at 5%, once rounding is allowed for; null above 5,000 samples. Rounded results fail the plain
+    /// tests.
     /// </summary>
     public bool? LooksNormal => NormalityP is { } p ? p >= Significance : null;
 
@@ -71,7 +72,9 @@ public sealed class ResidualDiagnostics
 
     internal ResidualShape Shape { get; }
 
-    /// <summary>The smaller of the two P values, or of those with the readings spread over their steps if that is larger.</summary>
+    /// <summary>
+    /// The smaller of the two P values, or of those with the readings spread over their steps if that is larger.
+    /// </summary>
     internal double? NormalityP => _normalityP.Value;
 
     /// <summary>The same diagnostics, with limits at another confidence.</summary>

@@ -17,7 +17,8 @@ public sealed record Estimate(double Value, double? StandardError, double? Lower
 
     /// <summary>The ratio whose log₁₀ this is. Its limits are not symmetric, so it has no standard error.</summary>
     internal Estimate Antilog() => new(
-        Math.Pow(10, Value), null, Lower is { } lower ? Math.Pow(10, lower) : null, Upper is { } upper ? Math.Pow(10, upper) : null);
+        Math.Pow(10, Value), null, Lower is { } lower ? Math.Pow(10, lower) : null,
+        Upper is { } upper ? Math.Pow(10, upper) : null);
 
     internal Estimate Shifted(double shift) => new(Value + shift, StandardError, Lower + shift, Upper + shift);
 

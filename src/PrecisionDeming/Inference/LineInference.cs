@@ -83,7 +83,8 @@ public abstract class LineInference
         return Checks.Judge.Run(new LineModel(this), options, new(null, cancellationToken));
     }
 
-    internal (double Lower, double Upper) AgreementAbout(double level, Estimate bias) => (_agreement ??= new(Fit)).At(level, bias);
+    internal (double Lower, double Upper) AgreementAbout(double level, Estimate bias) =>
+        (_agreement ??= new(Fit)).At(level, bias);
 
     internal static LineInference Create(LineFit fit, InferenceOptions options, Work work)
     {
@@ -96,7 +97,9 @@ public abstract class LineInference
 
     private static LineInference Choose(LineFit fit, InferenceOptions options, Work work)
     {
-        IReadOnlyList<IntervalMethod> supported = fit.Samples.Runs is null ? fit.Method.IntervalMethods : fit.Method.IntervalMethodsForRuns;
+        IReadOnlyList<IntervalMethod> supported = fit.Samples.Runs is null
+            ? fit.Method.IntervalMethods
+            : fit.Method.IntervalMethodsForRuns;
         IntervalMethod method = options.Method ?? supported[0];
         if (!supported.Contains(method))
         {

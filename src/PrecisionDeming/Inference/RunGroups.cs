@@ -15,7 +15,8 @@ internal static class RunGroups
         int[][] groups = [.. samples.CanonicalOrder().GroupBy(i => runs[i], (_, members) => members.ToArray())];
         Array.Sort(groups, (a, b) => a.Length != b.Length
             ? a.Length.CompareTo(b.Length)
-            : a.Zip(b, (i, j) => (samples.X[i], samples.Y[i]).CompareTo((samples.X[j], samples.Y[j]))).FirstOrDefault(sign => sign != 0));
+            : a.Zip(b, (i, j) => (samples.X[i], samples.Y[i]).CompareTo((samples.X[j], samples.Y[j])))
+                .FirstOrDefault(sign => sign != 0));
         return groups.Length >= MinRuns ? groups : throw Failures.TooFewRuns(groups.Length, MinRuns);
     }
 
@@ -42,7 +43,8 @@ internal static class RunGroups
         }
 
         int room = (int)Math.Min((long)count * groups[^1].Length, 8L * fit.Samples.Count);
-        Resampling drawn = Resampling.Checked(options.Resamples, Resampling.FitEach(fit, options.Resamples, room, work, (draw, indices) =>
+        Resampling drawn = Resampling.Checked(
+            options.Resamples, Resampling.FitEach(fit, options.Resamples, room, work, (draw, indices) =>
         {
             var random = new RandomStream(options.Seed, draw);
             return Gather(groups.Select(_ => groups[random.NextIndex(count)]), indices);
@@ -77,7 +79,9 @@ internal static class RunGroups
     private static double[][] Split(IReadOnlyList<double> values, int[] runs) =>
         [.. Enumerable.Range(0, runs.Length).GroupBy(i => runs[i], i => values[i], (_, members) => members.ToArray())];
 
-    /// <summary>A draw that repeats a large run beyond all room is cut short, which takes more than eight times the study.</summary>
+    /// <summary>
+    /// A draw that repeats a large run beyond all room is cut short, which takes more than eight times the study.
+    /// </summary>
     private static int Gather(IEnumerable<int[]> groups, int[] indices)
     {
         int count = 0;

@@ -3,8 +3,11 @@ using PrecisionDeming.Numerics;
 
 namespace PrecisionDeming.Instruments;
 
-/// <summary>What is asked of several instruments. With a <c>Reference</c>, only its pairs are judged, at levels on its scale.</summary>
-internal sealed record InstrumentQuestion(IReadOnlyList<double> Levels, AllowableBias? Allowable, int? Reference, int ReadingDoubts)
+/// <summary>
+/// What is asked of several instruments. With a <c>Reference</c>, only its pairs are judged, at levels on its scale.
+/// </summary>
+internal sealed record InstrumentQuestion(
+    IReadOnlyList<double> Levels, AllowableBias? Allowable, int? Reference, int ReadingDoubts)
 {
     /// <summary>Gives the readings with those that the user excluded put back, or null if it cannot; null when none is.</summary>
     public Func<InstrumentReadings?>? WithExcluded { get; init; }
@@ -31,10 +34,13 @@ internal sealed class InstrumentJudge
         Pairs = PairsOf(limits);
         LineVerdict = Worst(Pairs.Select(pair => pair.Verdict));
         _words = new(LineVerdict, level => level);
-        InstrumentFit? clean = wild is { Wild.Count: > 0 } ? FitException.OrNull(() => limits.Fit.Without(wild.Doubted, work)) : limits.Fit;
+        InstrumentFit? clean = wild is { Wild.Count: > 0 }
+            ? FitException.OrNull(() => limits.Fit.Without(wild.Doubted, work))
+            : limits.Fit;
         VerdictCheck?[] checks =
         [
-            clean is null ? null : Straight(clean), Check("reading", question.ReadingDoubts == 0, _words.Reading(question.ReadingDoubts)),
+            clean is null ? null : Straight(clean),
+            Check("reading", question.ReadingDoubts == 0, _words.Reading(question.ReadingDoubts)),
             Outliers(clean), Exclusions(), Range(),
         ];
         Checks = [.. checks.OfType<VerdictCheck>()];
@@ -68,7 +74,8 @@ internal sealed class InstrumentJudge
     private static double? BendP(InstrumentFit fit, int instrument) => fit.AgainstOthers(instrument) is var points
         && ResidualCurve.Bend(
             Array.ConvertAll(points, point => point.Position), Array.ConvertAll(points, point => point.Residual),
-            Array.ConvertAll(points, point => 1 / Math.Max(point.Variance, Math.Pow(fit.Readings.Step(point.Sample, instrument), 2) / 12)))
+            Array.ConvertAll(
+                points, point => 1 / Math.Max(point.Variance, Math.Pow(fit.Readings.Step(point.Sample, instrument), 2) / 12)))
             is { P: >= 0 } curve
         ? curve.P
         : null;
@@ -83,14 +90,18 @@ internal sealed class InstrumentJudge
     ];
 
     private LevelView[] View(Func<double, Estimate> biasAt) =>
-        [.. from level in _question.Levels let bias = biasAt(level) select new LevelView(level, bias, _question.Allowable?.Judge(bias, level))];
+    [
+        .. from level in _question.Levels let bias = biasAt(level) select new LevelView(
+            level, bias, _question.Allowable?.Judge(bias, level)),
+    ];
 
     private VerdictCheck Check(string name, bool holds, string message) => new(name, LineVerdict is null ? null : holds, message);
 
     /// <summary>The test is of each instrument against the others; a pair's curve then comes from that pair alone.</summary>
     private VerdictCheck? Straight(InstrumentFit clean)
     {
-        var (p, bent) = Enumerable.Range(0, Readings.Instruments).Select(i => (P: BendP(clean, i), Index: i)).MinBy(each => each.P ?? 2);
+        var (p, bent) = Enumerable.Range(0, Readings.Instruments).Select(i => (P: BendP(clean, i), Index: i))
+            .MinBy(each => each.P ?? 2);
         if (p is null)
         {
             return null;
@@ -106,7 +117,8 @@ internal sealed class InstrumentJudge
                 test.BiasAt(_question.Reference is null ? clean.LineOf(pair.X).At(level) : level));
             for (int i = 0; i < curve.Length; i++)
             {
-                string place = $"{Readings.Name(pair.Y)} against {Readings.Name(pair.X)} at {CheckWords.Number(curve[i].Level, 7)}";
+                string place =
+                    $"{Readings.Name(pair.Y)} against {Readings.Name(pair.X)} at {CheckWords.Number(curve[i].Level, 7)}";
                 if (bends && test is { IsRejected: true } && pair.Verdicts[i] is not PrecisionDeming.Verdict.Inconclusive
                     && curve[i].Verdict != pair.Verdicts[i])
                 {
@@ -126,8 +138,10 @@ internal sealed class InstrumentJudge
         return Check(
             "straightness",
             withdrawn.Count + beyond.Count == 0,
-            withdrawn.Count > 0 ? $"{found}, so the straight lines cannot be trusted for {First(withdrawn)}: compare that pair by itself, near that level."
-            : beyond.Count > 0 ? $"Only the straight lines put the bias within its limit for {First(beyond)}, and a curve does not: measure more samples near there."
+            withdrawn.Count > 0 ? $"{found}, so the straight lines cannot be trusted for {First(withdrawn)}: compare that pair "
+                + "by itself, near that level."
+            : beyond.Count > 0 ? $"Only the straight lines put the bias within its limit for {First(beyond)}, and a curve does "
+                + "not: measure more samples near there."
             : bends ? $"{found}{(LineVerdict is null ? "" : ", but not enough to change a verdict")}."
             : $"There is no sign that an instrument bends against the others ({CheckWords.P(StraightnessP)}).");
     }
@@ -166,8 +180,12 @@ internal sealed class InstrumentJudge
     private VerdictCheck? Range()
     {
         InstrumentFit fit = _limits.Fit;
-        double Scaled(int sample) => (fit.Consensus(sample) ?? 0) is var mu && _question.Reference is { } own ? fit.LineOf(own).At(mu) : mu;
-        Extent[] each = [.. Enumerable.Range(0, Readings.Instruments).Select(i => Extent.Of(Array.ConvertAll(Readings.SamplesOf(i), Scaled)))];
+        double Scaled(int sample) =>
+            (fit.Consensus(sample) ?? 0) is var mu && _question.Reference is { } own ? fit.LineOf(own).At(mu) : mu;
+        Extent[] each =
+        [
+            .. Enumerable.Range(0, Readings.Instruments).Select(i => Extent.Of(Array.ConvertAll(Readings.SamplesOf(i), Scaled))),
+        ];
         Extent shared = each[0] with { Min = each.Max(extent => extent.Min), Max = each.Min(extent => extent.Max) };
         LevelView[] outside = Array.FindAll(Pairs[0].Line, view => view.Level < shared.Min || view.Level > shared.Max);
         return _question.Levels.Count == 0 ? null : Check("range", outside.Length == 0, _words.Range(outside, shared));

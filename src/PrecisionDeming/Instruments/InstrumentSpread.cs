@@ -14,7 +14,11 @@ internal static class InstrumentSpread
         int[] samples = reference is { } standard ? readings.SamplesOf(standard) : readings.Usable;
         double[][] others = Array.ConvertAll(samples, sample =>
             readings.InstrumentsOf(sample).Where(i => i != reference).Select(i => readings[sample, i]).Order().ToArray());
-        double[] x = [.. samples.Select((sample, i) => reference is { } own ? readings[sample, own] : others[i][(others[i].Length - 1) / 2])];
+        double[] x =
+        [
+            .. samples.Select(
+                (sample, i) => reference is { } own ? readings[sample, own] : others[i][(others[i].Length - 1) / 2]),
+        ];
         double[] Judged(int i) => reference is null ? [x[i] + others[i][^1] - others[i][0]] : others[i];
         return (new(new(x, x), Judged, allowable, requiredPercent, confidence), samples);
     }

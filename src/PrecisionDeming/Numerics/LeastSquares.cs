@@ -66,7 +66,8 @@ internal sealed class LeastSquares(int terms)
             explained += _triangle[k, terms] * _triangle[k, terms];
         }
 
-        return Distribution.FUpperP(explained / (terms - first) / (_leftOver / DegreesOfFreedom), terms - first, DegreesOfFreedom);
+        return Distribution.FUpperP(
+            explained / (terms - first) / (_leftOver / DegreesOfFreedom), terms - first, DegreesOfFreedom);
     }
 
     /// <summary>The fitted value for these terms, which are overwritten, and its standard error.</summary>

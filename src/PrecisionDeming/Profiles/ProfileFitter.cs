@@ -52,7 +52,8 @@ internal sealed class ProfileFitter
     public static (PrecisionProfile X, PrecisionProfile Y) FitSharedProfiles(PrecisionLevel[] x, PrecisionLevel[] y)
     {
         var (scales, t, reference) = FitShared(x, y);
-        PrecisionProfile Scaled(double scale) => PrecisionProfile.ScaledRockeLorenzato(Math.Sqrt(t), Math.Sqrt(1 - t) / reference, scale);
+        PrecisionProfile Scaled(double scale) =>
+            PrecisionProfile.ScaledRockeLorenzato(Math.Sqrt(t), Math.Sqrt(1 - t) / reference, scale);
         return (Scaled(scales.X), Scaled(scales.Y));
     }
 

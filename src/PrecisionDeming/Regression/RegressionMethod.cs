@@ -21,7 +21,8 @@ public abstract class RegressionMethod
         [IntervalMethod.Jackknife, IntervalMethod.Bootstrap, IntervalMethod.BootstrapBca];
 
     /// <summary>Formulas and ranks take the samples to be independent, which those of one run are not.</summary>
-    internal IReadOnlyList<IntervalMethod> IntervalMethodsForRuns => [.. IntervalMethods.Where(means => means != IntervalMethod.Analytic)];
+    internal IReadOnlyList<IntervalMethod> IntervalMethodsForRuns =>
+        [.. IntervalMethods.Where(means => means != IntervalMethod.Analytic)];
 
     /// <summary>Whether the method takes X to have no error.</summary>
     internal virtual bool TakesXAsExact => false;

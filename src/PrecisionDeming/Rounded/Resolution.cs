@@ -21,7 +21,9 @@ internal sealed class Resolution
     /// <summary>The finest step.</summary>
     public double Step { get; }
 
-    /// <summary>Null for readings that lie on no step. A mean of r readings is their sum over r, and the sum lies on it.</summary>
+    /// <summary>
+    /// Null for readings that lie on no step. A mean of r readings is their sum over r, and the sum lies on it.
+    /// </summary>
     public static Resolution? Of(Readings readings)
     {
         double[] sums = new double[readings.Values.Length];

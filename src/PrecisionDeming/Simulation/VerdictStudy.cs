@@ -13,7 +13,8 @@ internal sealed record VerdictStudy(
     double RoundingWarned, double? CoveredOverLambda, double? WithinAgreement)
 {
     public static VerdictStudy Run(
-        Scenario scenario, RegressionMethod method, Simulator simulator, InferenceOptions limits, JudgementOptions asked, Work work)
+        Scenario scenario, RegressionMethod method, Simulator simulator, InferenceOptions limits,
+        JudgementOptions asked, Work work)
     {
         Func<Trial, Finding?> measure = trial => FitException.OrNull(() => Analyse(trial, scenario, method, limits, asked, work));
         Finding[] done = [.. simulator.Run(scenario, () => measure, work).OfType<Finding>()];
@@ -43,7 +44,10 @@ internal sealed record VerdictStudy(
             ? fit.ScreenOutliers(options, null, work.Cancellation)
             : EsdChoice.Run(fit, Differences.Absolute(fit.Samples), Differences.Percent(fit.Samples), null, options).Search);
         Judgement judgement = inference.Judge(
-            asked with { Outliers = search, LikelyRuns = trial.Days is { } days && fit.Samples.Runs is null ? ("the day", days) : null },
+            asked with
+            {
+                Outliers = search, LikelyRuns = trial.Days is { } days && fit.Samples.Runs is null ? ("the day", days) : null,
+            },
             work.Cancellation);
         double Bias(double level) => scenario.TrueY(level) - level;
         double Inside(double level)
@@ -62,7 +66,8 @@ internal sealed record VerdictStudy(
             fit.Diagnose()?.LooksNormal,
             search?.Believed.Length > 0,
             fit.Warnings.Any(warning => warning.Code == "rounding"),
-            overLambda?.Select(view => view.Bias.Lower <= Bias(view.Level) && Bias(view.Level) <= view.Bias.Upper ? 1.0 : 0).ToArray(),
+            overLambda?.Select(view => view.Bias.Lower <= Bias(view.Level) && Bias(view.Level) <= view.Bias.Upper ? 1.0 : 0)
+                .ToArray(),
             [.. asked.Levels.Select(Inside)]);
     }
 

@@ -8,7 +8,8 @@ public class CorrectionTests : Workspace
     public void A_correction_gives_the_answer_of_the_edited_file_and_is_on_the_record()
     {
         string[] fit = ["fit", Data, "--correct", "24:New=88.1:typing error: 132.1"];
-        Reply edited = Json("fit", Write("edited.csv", File.ReadAllText(Data).Replace("132.1", "88.1", StringComparison.Ordinal)));
+        Reply edited = Json(
+            "fit", Write("edited.csv", File.ReadAllText(Data).Replace("132.1", "88.1", StringComparison.Ordinal)));
         Assert.Equal(edited["analyses"]!.ToJsonString(), Json(fit)["analyses"]!.ToJsonString());
         Assert.Contains("row 24, New from 132.1 to 88.1 (typing error: 132.1)", Run(fit).Output);
     }
@@ -28,14 +29,16 @@ public class CorrectionTests : Workspace
             "Old,New\n" + string.Concat(Enumerable.Range(1, 3000).Select(i => $"{i},{(i == 2047 ? odd : i + (i % 3))}\n"));
         Assert.Equal(
             Json("fit", Write("a.csv", Table(2050)), "--method", "ols").Number("analyses.0.slope.estimate"),
-            Json("fit", Write("b.csv", Table(9)), "--method", "ols", "--correct", "2048:B=2050").Number("analyses.0.slope.estimate"));
+            Json("fit", Write("b.csv", Table(9)), "--method", "ols", "--correct", "2048:B=2050")
+                .Number("analyses.0.slope.estimate"));
     }
 
     [Fact]
     public void The_second_file_is_named_in_brackets()
     {
         string second = Example("new-analyser.csv");
-        Reply reply = Json("fit", Example("old-analyser.csv"), second, "--where", "Type=Patient", "--correct", $"[{second}]3:3=100");
+        Reply reply = Json(
+            "fit", Example("old-analyser.csv"), second, "--where", "Type=Patient", "--correct", $"[{second}]3:3=100");
         Assert.Equal((second, "GLU (mg/dL)"), (reply.Text("run.corrections.0.file"), reply.Text("run.corrections.0.column")));
     }
 

@@ -29,10 +29,12 @@ public class InstrumentsTests : Workspace
     [Fact]
     public void Columns_a_long_table_and_a_file_for_each_give_the_same_lines()
     {
-        IEnumerable<string> Of(int column) => Rows.Skip(1).Where(row => row[column] != "").Select(row => $"{row[0]},{row[column]}");
+        IEnumerable<string> Of(int column) =>
+            Rows.Skip(1).Where(row => row[column] != "").Select(row => $"{row[0]},{row[column]}");
         int[] columns = [1, 2, 3, 4];
         string tall = Write("long.csv", string.Join(
-            '\n', columns.SelectMany(column => Of(column).Select(row => $"{row},{Rows[0][column]}")).Prepend("Sample,Result,Unit no")));
+            '\n', columns.SelectMany(column => Of(column).Select(row => $"{row},{Rows[0][column]}"))
+                .Prepend("Sample,Result,Unit no")));
         string[] files =
         [
             .. columns.Select(column =>
@@ -56,7 +58,8 @@ public class InstrumentsTests : Workspace
     {
         Reply reply = Json(["instruments", Data, .. Judged, "--correct", "3:Backup=261"]);
         Assert.Equal(
-            ("S02", "Backup"), (reply.Text("comparisons.0.wildReadings.0.id"), reply.Text("comparisons.0.wildReadings.0.instrument")));
+            ("S02", "Backup"),
+            (reply.Text("comparisons.0.wildReadings.0.id"), reply.Text("comparisons.0.wildReadings.0.instrument")));
     }
 
     [Fact]
@@ -78,6 +81,7 @@ public class InstrumentsTests : Workspace
     public void A_saved_comparison_gives_the_same_answer()
     {
         Reply first = Json(["instruments", Data, .. Judged, "--exclude", "S03:clot", "--save", PathOf("a.deming")]);
-        Assert.Equal(first["comparisons"]!.ToJsonString(), Json("instruments", PathOf("a.deming"))["comparisons"]!.ToJsonString());
+        Assert.Equal(
+            first["comparisons"]!.ToJsonString(), Json("instruments", PathOf("a.deming"))["comparisons"]!.ToJsonString());
     }
 }

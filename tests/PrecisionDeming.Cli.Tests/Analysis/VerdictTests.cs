@@ -29,9 +29,11 @@ public class VerdictTests : Workspace
         string data = Write("a.csv", File.ReadAllText(Example("comparison.csv")) + "S99,13,60\n");
         string[] words = ["fit", data, "--level", "12", "--allowable-bias", "5%", "--exclude", "S99:clot"];
         Reply reply = Json([.. words, "--report", PathOf("a.html")]);
-        Assert.Equal(("acceptable", false), (reply.Text("analyses.0.verdict"), reply["analyses.0.checks.exclusions.holds"]!.GetValue<bool>()));
+        Assert.Equal(("acceptable", false),
+            (reply.Text("analyses.0.verdict"), reply["analyses.0.checks.exclusions.holds"]!.GetValue<bool>()));
         string page = File.ReadAllText(PathOf("a.html")).Split("<body>")[1].Split("</section>")[0];
-        Assert.All(["not robust", "By the analyst: S99 (clot)", "Excluded</text>", "Reviewer", "Serial number"], text => Assert.Contains(text, page));
+        Assert.All(["not robust", "By the analyst: S99 (clot)", "Excluded</text>", "Reviewer", "Serial number"], text =>
+            Assert.Contains(text, page));
         Assert.DoesNotContain(Folder, page);
     }
 
@@ -51,7 +53,8 @@ public class VerdictTests : Workspace
         string[] kept = [.. lines[1..].Where(line => Mean(line) is >= 10 and <= 40)];
         Reply reply = Json("fit", Example("comparison.csv"), "--between", "10:40");
         Assert.Equal(lines.Length - 1 - kept.Length, reply.Length("analyses.0.excluded"));
-        Assert.Equal(Json("fit", Write("a.csv", string.Join('\n', [lines[0], .. kept]))).Number("analyses.0.slope.se"), reply.Number("analyses.0.slope.se"));
+        Assert.Equal(Json("fit", Write("a.csv", string.Join('\n', [lines[0], .. kept])))
+            .Number("analyses.0.slope.se"), reply.Number("analyses.0.slope.se"));
     }
 
     [Fact]
@@ -59,7 +62,8 @@ public class VerdictTests : Workspace
     {
         string[][] rows = [.. File.ReadAllLines(Example("duplicates.csv")).Select(line => line.Split(','))];
         static string Log(string cell) => Invariant($"{Math.Log10(double.Parse(cell, CultureInfo.InvariantCulture)):R}");
-        string logs = Write("logs.csv", string.Join('\n', rows.Select((row, i) => string.Join(',', i == 0 ? row : [row[0], .. row[1..].Select(Log)]))));
+        string logs = Write("logs.csv", string.Join(
+            '\n', rows.Select((row, i) => string.Join(',', i == 0 ? row : [row[0], .. row[1..].Select(Log)]))));
         string plain = Write("plain.csv", File.ReadAllText(Example("duplicates.csv")) + "S99,0,0,500,500\n");
         string[] columns = ["--x", "2", "--x-replicate", "3", "--y", "4", "--y-replicate", "5", "--method", "constant-sd"];
         Reply expected = Json(["fit", logs, .. columns, "--level", "1"]);
@@ -76,7 +80,8 @@ public class VerdictTests : Workspace
     public void Each_replicate_of_y_is_judged_against_the_mean_of_x()
     {
         string data = Write("a.csv", "id,x,y,z\na,10,8,12\nb,20,20,21\nc,30,30,29\n");
-        Reply reply = Json("fit", data, "--x", "x", "--y", "y", "--y-replicate", "z", "--method", "differences", "--allowable-error", "1");
+        Reply reply = Json(
+            "fit", data, "--x", "x", "--y", "y", "--y-replicate", "z", "--method", "differences", "--allowable-error", "1");
         Assert.Equal((6, 4), (reply.Number("analyses.0.totalError.n"), reply.Number("analyses.0.totalError.within")));
         Assert.Equal("a", reply.Text("analyses.0.totalError.outside.0.id"));
     }
@@ -86,7 +91,8 @@ public class VerdictTests : Workspace
     {
         string data = Write("a.csv", "x,y\n139,141\n140,139\n141,141\n140,142\n139,139\n141,139\n");
         Assert.Contains("--method differences", Run("fit", data).Error);
-        Assert.Equal("acceptable", Json("fit", data, "--method", "differences", "--level", "140", "--allowable-bias", "3").Text("analyses.0.verdict"));
+        Assert.Equal("acceptable", Json("fit", data, "--method", "differences", "--level", "140", "--allowable-bias", "3")
+            .Text("analyses.0.verdict"));
     }
 
     [Fact]
@@ -101,7 +107,8 @@ public class VerdictTests : Workspace
     [Fact]
     public void Simulated_days_lower_the_coverage_unless_they_are_named()
     {
-        string[] words = [.. "simulate --n 40 --range 8:80 --x-profile cv:1% --y-profile cv:1% --level 30 --method rl --coverage --runs 150 --days 5 --day-cv 2".Split(' ')];
+        string[] words = ("simulate --n 40 --range 8:80 --x-profile cv:1% --y-profile cv:1% --level 30 --method rl "
+            + "--coverage --runs 150 --days 5 --day-cv 2").Split(' ');
         const string Coverage = "scenarios.0.methods.0.levels.0.coverage";
         Assert.InRange(Json(words).Number(Coverage), 30, 75);
         Assert.InRange(Json([.. words, "--name-runs"]).Number(Coverage), 89, 99);
@@ -110,7 +117,8 @@ public class VerdictTests : Workspace
     [Fact]
     public void A_simulated_bend_passes_the_line_but_not_the_checks()
     {
-        Reply reply = Json([.. "simulate --n 60 --range 5:1000 --x-profile cv:3% --y-profile cv:3% --level 800 --method linnet --runs 20 --bend 25 --allowable-bias 12.8%".Split(' ')]);
+        Reply reply = Json(("simulate --n 60 --range 5:1000 --x-profile cv:3% --y-profile cv:3% --level 800 --method linnet "
+            + "--runs 20 --bend 25 --allowable-bias 12.8%").Split(' '));
         Close.Relative(0.84 * 800, reply.Number("scenarios.0.methods.0.levels.0.truth"), 1e-12);
         Assert.InRange(reply.Number("scenarios.0.methods.0.rates.lineAcceptable"), 90, 100);
         Assert.InRange(reply.Number("scenarios.0.methods.0.rates.acceptableAndRobust"), 0, 15);

@@ -20,7 +20,8 @@ public class OptionTests : Workspace
     [InlineData("±10%")]
     [InlineData("+/-10 percent")]
     public void A_percentage_needs_no_sign(string text) => Assert.Equal(
-        10, Json("fit", Example("comparison.csv"), "--level", "12", "--allowable-bias", text).Number("analyses.0.allowableBias.percent"));
+        10, Json("fit", Example("comparison.csv"), "--level", "12", "--allowable-bias", text)
+            .Number("analyses.0.allowableBias.percent"));
 
     [Theory]
     [InlineData("--resamples 500", true)]

@@ -56,7 +56,8 @@ public class SavedStudyTests : Workspace
     [Fact]
     public void Every_field_of_the_frozen_result_is_still_given_with_its_value()
     {
-        var frozen = JsonNode.Parse(File.ReadAllText(Repository.PathOf("tests/PrecisionDeming.Cli.Tests/Fixtures/result-v1.json")));
+        var frozen = JsonNode.Parse(
+            File.ReadAllText(Repository.PathOf("tests/PrecisionDeming.Cli.Tests/Fixtures/result-v1.json")));
         Reply today = Json(
             "fit", Example("outlier.csv"), "--level", "12", "--allowable-bias", "10%", "--exclude", "row=5:clot", "--samples");
         void Compare(JsonNode? old, JsonNode? now, string path)

@@ -22,9 +22,11 @@ public class ShellCommandTests : Workspace
     [Fact]
     public void Windows_gets_quotes_and_percentages_in_words()
     {
-        var arguments = new Arguments("fit", [@"C:\lab data\a~1.csv"]).Add(AnalysisOptions.AllowableBias, "1%").Add(InputOptions.X, "Na (old)");
+        var arguments = new Arguments("fit", [@"C:\lab data\a~1.csv"]).Add(AnalysisOptions.AllowableBias, "1%")
+            .Add(InputOptions.X, "Na (old)");
         Assert.Equal(
-            "deming fit \"C:\\lab data\\a~1.csv\" --allowable-bias 1pct --x \"Na (old)\"", CommandHost.Record(arguments, windows: true).Command);
+            "deming fit \"C:\\lab data\\a~1.csv\" --allowable-bias 1pct --x \"Na (old)\"",
+            CommandHost.Record(arguments, windows: true).Command);
     }
 
     [Fact]

@@ -103,7 +103,8 @@ internal static class Analyses
 
     public static ChecksResult Straightness(double p)
     {
-        var check = new CheckResult("straightness", true, "The shape was tested.", [new(12, Limits(-2, 0.6), Verdict.Inconclusive)]);
+        var check = new CheckResult(
+            "straightness", true, "The shape was tested.", [new(12, Limits(-2, 0.6), Verdict.Inconclusive)]);
         return new(new(check, p, 0) { IsRejected = p < 0.05 }, null, null, null, null, null, null, null) { All = [check] };
     }
 

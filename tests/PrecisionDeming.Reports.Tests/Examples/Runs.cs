@@ -32,7 +32,8 @@ internal static class Runs
             Corrections = [new(2, "New 1", "33", "typing error")],
         }),
         "differences" => Real(StudyTask.Fit, "lot-check.csv", Judged with { Method = StudyMethod.Differences, Log = true }),
-        "instruments" => Real(StudyTask.Instruments, "instruments.csv", Judged with { Corrections = [new(2, "Main", "593", "")] }),
+        "instruments" =>
+            Real(StudyTask.Instruments, "instruments.csv", Judged with { Corrections = [new(2, "Main", "593", "")] }),
         "reference" => Real(StudyTask.Instruments, "instruments.csv", Judged with { Reference = "Main" }),
         "profiles" => Real(StudyTask.Profile, "export.csv", new() { By = "Analyte", Id = "Sample", Value = "Result" }),
         _ => Validation(1.0860),

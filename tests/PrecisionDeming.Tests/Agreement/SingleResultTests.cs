@@ -21,13 +21,16 @@ public class SingleResultTests
     {
         // Each reading has an SD of 1, and each sample an effect of its own with an SD of 2.
         var random = new Random(2);
-        PrecisionLevel Read(double level) => PrecisionLevel.FromReplicates([.. Enumerable.Range(0, 3).Select(_ => level + random.Normal())]);
-        var pairs = Enumerable.Range(0, 1200).Select(i => (X: Read(20 + i / 10.0), Y: Read(20 + i / 10.0 + 2 * random.Normal()))).ToList();
+        PrecisionLevel Read(double level) =>
+            PrecisionLevel.FromReplicates([.. Enumerable.Range(0, 3).Select(_ => level + random.Normal())]);
+        var pairs = Enumerable.Range(0, 1200).Select(i => (X: Read(20 + i / 10.0), Y: Read(20 + i / 10.0 + 2 * random.Normal())))
+            .ToList();
         int[] threes = [.. pairs.Select(_ => 3)];
         PairedSamples samples = new PairedSamples([.. pairs.Select(pair => pair.X.Mean)], [.. pairs.Select(pair => pair.Y.Mean)])
             .WithReplicateCounts(threes, threes)
             .WithReplicateVariances([.. pairs.Select(pair => pair.X.Variance)], [.. pairs.Select(pair => pair.Y.Variance)]);
-        Close.Relative(1.96 * Math.Sqrt(6), Deming.Fit(samples, RegressionMethod.ConstantSd()).Jackknife().AgreementAt(80).Upper, 0.06);
+        Close.Relative(
+            1.96 * Math.Sqrt(6), Deming.Fit(samples, RegressionMethod.ConstantSd()).Jackknife().AgreementAt(80).Upper, 0.06);
         Close.Relative(1.96 * Math.Sqrt(6), Differences.Absolute(samples).SingleUpperLimit?.Value, 0.06);
     }
 
@@ -69,7 +72,8 @@ public class SingleResultTests
         Concordance.Bounds above = new(14, double.PositiveInfinity, false), twenty = new(20, 20, true);
         var counts = new Concordance(
             new([14, 13.9, 5], [0.1 * 140, 15, 5]),
-            [(Below(14), Below(3)), (above, twenty), (twenty, Below(3)), (Below(14, included: true), twenty), (Below(15), twenty)], 14, 0.95);
+            [(Below(14), Below(3)), (above, twenty), (twenty, Below(3)), (Below(14, included: true), twenty),
+                (Below(15), twenty)], 14, 0.95);
         Assert.Equal((2, 1, 1, 2, 3), (counts.Both, counts.OnlyX, counts.OnlyY, counts.Neither, counts.Censored));
         Close.Relative(200.0 / 3, counts.PositiveAgreement?.Value, 1e-12);
     }
@@ -87,5 +91,6 @@ public class SingleResultTests
 
     [Fact]
     public void Rounded_differences_that_are_all_equal_do_not_give_limits_of_no_width() =>
-        Close.Relative(Math.Sqrt(1.0 / 6 / 3), new MeanDifference(new([141, 138, 144], [141, 138, 144]), 0.95).BiasAt(140).StandardError, 1e-9);
+        Close.Relative(Math.Sqrt(1.0 / 6 / 3), new MeanDifference(new([141, 138, 144], [141, 138, 144]), 0.95)
+            .BiasAt(140).StandardError, 1e-9);
 }

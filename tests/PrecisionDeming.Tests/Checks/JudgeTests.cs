@@ -31,13 +31,19 @@ public class JudgeTests
     public void An_unknown_lambda_takes_the_widest_limits_of_a_quarter_and_four()
     {
         Pairs narrow = Studies.Draw(2, 100, 1.5, 0, 132, 148, 0, 1);
-        Estimate[] biases = [.. new[] { 0.25, 1, 4 }.Select(lambda => narrow.Fit(AllMethods.Named("rl", 1, lambda)).Jackknife().BiasAt(132))];
-        var asked = new JudgementOptions { Levels = [132], AllowableBias = new(1.001 * Math.Max(-biases[1].Lower!.Value, biases[1].Upper!.Value)) };
+        Estimate[] biases =
+            [.. new[] { 0.25, 1, 4 }.Select(lambda => narrow.Fit(AllMethods.Named("rl", 1, lambda)).Jackknife().BiasAt(132))];
+        var asked = new JudgementOptions
+        {
+            Levels = [132], AllowableBias = new(1.001 * Math.Max(-biases[1].Lower!.Value, biases[1].Upper!.Value)),
+        };
         Judgement judgement = narrow.Fit().Jackknife().Judge(asked);
         VerdictCheck check = Check(judgement, "lambda");
-        Assert.Equal((biases.Min(bias => bias.Lower), biases.Max(bias => bias.Upper)), (check.Levels[0].Bias.Lower, check.Levels[0].Bias.Upper));
+        Assert.Equal((biases.Min(bias => bias.Lower), biases.Max(bias => bias.Upper)),
+            (check.Levels[0].Bias.Lower, check.Levels[0].Bias.Upper));
         Assert.Equal((Verdict.Acceptable, false), (judgement.Verdict, check.Holds));
-        Assert.DoesNotContain(narrow.Fit().Jackknife().Judge(asked with { LambdaIsKnown = true }).Checks, each => each.Name == "lambda");
+        Assert.DoesNotContain(
+            narrow.Fit().Jackknife().Judge(asked with { LambdaIsKnown = true }).Checks, each => each.Name == "lambda");
     }
 
     [Theory]
@@ -48,7 +54,9 @@ public class JudgeTests
         var random = new Random(3);
         var pairs = Enumerable.Range(0, 40).Select(i => 20.0 + i).Select(mu => (
             X: PrecisionLevel.FromReplicates(mu + random.Normal(), mu + random.Normal()),
-            Y: mu + extra * random.Normal() is var v ? PrecisionLevel.FromReplicates(v + random.Normal(), v + random.Normal()) : null!)).ToList();
+            Y: mu + extra * random.Normal() is var v
+                ? PrecisionLevel.FromReplicates(v + random.Normal(), v + random.Normal())
+                : null!)).ToList();
         var replicates = new ReplicateLambda([.. pairs.Select(pair => pair.X)], [.. pairs.Select(pair => pair.Y)]);
         int[] twos = [.. pairs.Select(_ => 2)];
         var lambda = VarianceRatio.FromReplicates(replicates.X, replicates.Y);
@@ -64,8 +72,10 @@ public class JudgeTests
     {
         // The true bias is 4%.
         var (x, y) = Studies.Draw(1, 60, 0.01, 0.015, 0.5, 1.3, 0, 1.04);
-        LineFit fit = new Pairs([.. x.Select(v => Math.Round(v, 1))], [.. y.Select(v => Math.Round(v, 1))]).Fit(RegressionMethod.PassingBablok());
-        Judgement judgement = fit.Infer(new() { Confidence = 0.6, Resamples = 199 }).Judge(new() { Levels = [0.8], AllowableBias = new(percent: 2) });
+        LineFit fit = new Pairs([.. x.Select(v => Math.Round(v, 1))], [.. y.Select(v => Math.Round(v, 1))])
+            .Fit(RegressionMethod.PassingBablok());
+        Judgement judgement = fit.Infer(new() { Confidence = 0.6, Resamples = 199 })
+            .Judge(new() { Levels = [0.8], AllowableBias = new(percent: 2) });
         Assert.Equal((Verdict.Acceptable, Verdict.Inconclusive), (judgement.LineVerdict, judgement.Verdict));
         Assert.Equal((false, null), (Check(judgement, "ties").Holds, judgement.Outlook?.MoreSamples));
     }
@@ -76,9 +86,11 @@ public class JudgeTests
         Pairs pairs = Studies.Draw(1, 40, intercept: 0, slope: 1);
         pairs.Y[^1] *= 2.5;
         LineFit fit = pairs.Fit();
-        Judgement judgement = fit.Jackknife().Judge(new() { Levels = [70], AllowableBias = new(percent: 8), Outliers = fit.ScreenOutliers() });
+        Judgement judgement = fit.Jackknife()
+            .Judge(new() { Levels = [70], AllowableBias = new(percent: 8), Outliers = fit.ScreenOutliers() });
         VerdictCheck check = Check(judgement, "outliers");
-        Assert.Equal((Verdict.Inconclusive, false, Verdict.Acceptable), (judgement.Verdict, check.Holds, check.Levels[0].Verdict));
+        Assert.Equal(
+            (Verdict.Inconclusive, false, Verdict.Acceptable), (judgement.Verdict, check.Holds, check.Levels[0].Verdict));
     }
 
     [Theory]
@@ -89,7 +101,8 @@ public class JudgeTests
         Pairs pairs = Studies.Draw(5, 30);
         int[] runs = [.. Enumerable.Range(0, 30).Select(i => 7 * (i % 4))];
         double[] biases = [.. runs.Distinct().Select(run =>
-            Deming.Fit(pairs.Samples.Without(Enumerable.Range(0, 30).Where(i => runs[i] == run)), AllMethods.Named(name)).Predict(50))];
+            Deming.Fit(pairs.Samples.Without(Enumerable.Range(0, 30).Where(i => runs[i] == run)), AllMethods.Named(name))
+                .Predict(50))];
         double error = Math.Sqrt(0.75 * biases.Sum(bias => Math.Pow(bias - biases.Average(), 2)));
         Estimate found = Deming.Fit(pairs.Samples.WithRuns(runs), AllMethods.Named(name)).Infer().BiasAt(50);
         Close.Relative(3.182446305 * error, found.Upper - found.Value, 1e-7);
@@ -138,7 +151,8 @@ public class JudgeTests
             .. pairs.Fit(AllMethods.Named(name, unit)).Infer(new() { Resamples = 99 }).Judge(new() { Levels = [2 * unit] }).Checks
                 .SelectMany(check => check.Levels).Select(view => view.Bias.Upper!.Value / unit),
         ];
-        double[] first = Figures(RoundingTests.Coarse(2, 1.1), 1), second = Figures(RoundingTests.Coarse(2, 1.1).Shuffled(3).Scaled(1e-6), 1e-6);
+        double[] first = Figures(RoundingTests.Coarse(2, 1.1), 1);
+        double[] second = Figures(RoundingTests.Coarse(2, 1.1).Shuffled(3).Scaled(1e-6), 1e-6);
         Assert.NotEmpty(first);
         Assert.All(first, (figure, i) => Close.Absolute(figure, second[i], 1e-6));
     }

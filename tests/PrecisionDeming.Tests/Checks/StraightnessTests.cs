@@ -27,7 +27,8 @@ public class StraightnessTests
         ];
         (Vector<double> B, double Squares, Matrix<double> Inverse) Solve(int terms)
         {
-            var design = Matrix<double>.Build.DenseOfRows(x.Select((at, i) => Terms(at)[..terms].Select(v => v * Math.Sqrt(w[i]))));
+            var design = Matrix<double>.Build.DenseOfRows(
+                x.Select((at, i) => Terms(at)[..terms].Select(v => v * Math.Sqrt(w[i]))));
             var response = Vector<double>.Build.Dense(x.Length, i => e[i] * Math.Sqrt(w[i]));
             Matrix<double> inverse = design.TransposeThisAndMultiply(design).Inverse();
             Vector<double> b = inverse * design.TransposeThisAndMultiply(response);

@@ -108,7 +108,8 @@ public class OutlierScreenTests
     public void One_sample_off_an_exact_line_is_infinitely_far()
     {
         // Whole numbers would be taken for rounded results, whose scatter is never 0.
-        double[] x = [.. Enumerable.Range(1, 45).Select(i => i + Math.Sqrt(i))], y = [.. x.Select((value, i) => i == 8 ? 15 : value)];
+        double[] x = [.. Enumerable.Range(1, 45).Select(i => i + Math.Sqrt(i))];
+        double[] y = [.. x.Select((value, i) => i == 8 ? 15 : value)];
         Suspect found = Assert.Single(Deming.Fit(x, y).ScreenOutliers(Uncalibrated).Flagged);
         Assert.Equal((8, double.PositiveInfinity, 0), (found.Index, found.Z, found.BonferroniP));
     }

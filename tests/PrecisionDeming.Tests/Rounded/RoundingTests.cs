@@ -24,7 +24,8 @@ public class RoundingTests
 
     [Fact]
     public void A_step_that_was_converted_and_rounded_again_is_found() => Close.Relative(
-        8.84, StepOf([.. Rounded(Studies.Draw(1, 60, 0.01, 0.02, 0.5, 4, 0), 0.1).X.Select(x => Math.Round(88.4 * x))])?.Step, 0.01);
+        8.84, StepOf([.. Rounded(Studies.Draw(1, 60, 0.01, 0.02, 0.5, 4, 0), 0.1).X.Select(x => Math.Round(88.4 * x))])?.Step,
+        0.01);
 
     [Fact]
     public void Three_significant_digits_widen_the_step_with_each_decade()

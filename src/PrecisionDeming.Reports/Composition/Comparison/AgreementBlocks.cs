@@ -46,7 +46,8 @@ internal static class AgreementBlocks
                     + "to get the limits at each.";
         }
 
-        SingleLimits limits = (percent ? differences.Single?.Percent : differences.Single?.Absolute) ?? new(flat.LowerLimit, flat.UpperLimit);
+        SingleLimits limits = (percent ? differences.Single?.Percent : differences.Single?.Absolute) ?? new(
+            flat.LowerLimit, flat.UpperLimit);
         string Text(Estimate estimate) => percent ? Cells.Percent(estimate).Text + "%" : Cells.Of(estimate, 2, flat.Sd).Text;
         return $"Y - X averages {(percent ? Text(flat.Mean) : Names.WithUnit(Text(flat.Mean), analysis.ScaleUnit))}; for single "
             + $"readings its 95% limits of agreement are {Text(limits.LowerLimit)} and {Text(limits.UpperLimit)}.";
@@ -73,7 +74,8 @@ internal static class AgreementBlocks
     {
         var (lower, upper) = level.Agreement ?? new(0, 0);
         var digits = Digits.For(Math.Max(Math.Abs(lower), Math.Abs(upper)), 3).Beside(level.Position);
-        string Percent(double limit) => Digits.Fixed(100 * limit / Math.Abs(level.Level), upper - lower < 0.2 * Math.Abs(level.Level) ? 1 : 0);
+        string Percent(double limit) =>
+            Digits.Fixed(100 * limit / Math.Abs(level.Level), upper - lower < 0.2 * Math.Abs(level.Level) ? 1 : 0);
         return $"{digits.Format(lower)} to {digits.Format(upper)}"
             + (inLogs ? $" (ratio {Names.Ratio(lower)} to {Names.Ratio(upper)})"
                 : level.Level == 0 ? ""
@@ -86,7 +88,8 @@ internal static class AgreementBlocks
         string limits = Names.Limits(analysis.Confidence);
         Column[] columns =
         [
-            Column.Number("Level"), Column.Number("Both"), Column.Number("Only X"), Column.Number("Only Y"), Column.Number("Neither"),
+            Column.Number("Level"), Column.Number("Both"), Column.Number("Only X"), Column.Number("Only Y"),
+            Column.Number("Neither"),
             Column.Estimate($"Positive agreement, % ({limits})"), Column.Estimate($"Negative agreement, % ({limits})"),
         ];
         var rows = levels.Select(level => (level.Level, Counts: level.Concordance!)).Select(Cell[] (at) =>
@@ -117,7 +120,8 @@ internal static class AgreementBlocks
             Column.Text(""), Column.Estimate($"{Names.Titled("Y - X", analysis.ScaleUnit)} ({limits})"),
             Column.Estimate($"% of the pair's mean ({limits})"),
         ];
-        Cell[] Row(string name, Estimate plain, Estimate? relative) => [new(name), Cells.Of(plain, 2, absolute.Sd), Cells.Percent(relative)];
+        Cell[] Row(string name, Estimate plain, Estimate? relative) =>
+            [new(name), Cells.Of(plain, 2, absolute.Sd), Cells.Percent(relative)];
         Cell[][] singles = single is null ? [] :
         [
             Row("Lower limit, single readings", single.Absolute.LowerLimit, single.Percent?.LowerLimit),
@@ -138,6 +142,10 @@ internal static class AgreementBlocks
             _ => "The differences change across the range, so these flat limits are too wide in one part and too narrow in "
                 + "another. Use the limits at the decision levels.",
         };
-        return [new Table(columns, rows) { Caption = "Flat 95% limits of agreement" }.WithoutEmptyColumns(), new Paragraph(note, Tone.Note)];
+        return
+        [
+            new Table(columns, rows) { Caption = "Flat 95% limits of agreement" }.WithoutEmptyColumns(),
+            new Paragraph(note, Tone.Note),
+        ];
     }
 }

@@ -19,7 +19,9 @@ internal static class CheckBlocks
             Cells.Text(i == 0 ? ViewOf(check.Name, analysis) : null), Cells.Plain(view.Level),
             Cells.Of(view.Bias, beside: analysis.DecisionLevels[i].Position), Cells.Of(view.Verdict),
         ])).ToList();
-        return rows.Count == 0 ? [.. Messages(analysis)] : [.. Messages(analysis), new Table(columns, rows) { IsListing = true }.WithoutEmptyColumns()];
+        return rows.Count == 0
+            ? [.. Messages(analysis)]
+            : [.. Messages(analysis), new Table(columns, rows) { IsListing = true }.WithoutEmptyColumns()];
     }
 
     public static Block[] Messages(IJudged part) => Bullets.IfAny(

@@ -44,7 +44,8 @@ internal static class CompareComposer
     private static List<Section> Sections(RunRecord run, Study study, Scope scope)
     {
         var (lead, fitted) = (study.Lead, study.Fitted);
-        Fact[] facts = [.. study.Analyses.SelectMany(StudyFacts.Precision).DistinctBy(fact => fact.Label), .. StudyFacts.Limits(lead)];
+        Fact[] facts =
+            [.. study.Analyses.SelectMany(StudyFacts.Precision).DistinctBy(fact => fact.Label), .. StudyFacts.Limits(lead)];
         var advice = new Banner(
             study.Recommended is { } best ? $"Suggested: {Names.Method(best.Method)}" : "No method is suggested",
             study.Recommendation?.Reason ?? "",

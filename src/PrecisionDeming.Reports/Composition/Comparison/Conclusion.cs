@@ -15,7 +15,8 @@ internal static class Conclusion
     public static Cell Cell(Verdict? verdict, bool passes) => verdict switch
     {
         null => Model.Cell.Empty,
-        Verdict.Acceptable => passes ? Cells.Text("acceptable", Tone.Good) : Cells.Text("acceptable, but not robust", Tone.Caution),
+        Verdict.Acceptable =>
+            passes ? Cells.Text("acceptable", Tone.Good) : Cells.Text("acceptable, but not robust", Tone.Caution),
         _ => Cells.Of(verdict),
     };
 
@@ -28,13 +29,16 @@ internal static class Conclusion
 
         if (analysis.IsDraft)
         {
-            return new("Still working", "The verdict follows when the limits and the test for outliers are complete.", Tone.Plain);
+            return new(
+                "Still working", "The verdict follows when the limits and the test for outliers are complete.", Tone.Plain);
         }
 
         return Of(analysis, OnBias(analysis), analysis.Outlook?.Message, analysis.DecisionLevels.Count > 0, scope);
     }
 
-    /// <summary><paramref name="onBias"/> says what the limits of the bias show, and <paramref name="outlook"/> what would settle it.</summary>
+    /// <summary>
+    /// <paramref name="onBias"/> says what the limits of the bias show, and <paramref name="outlook"/> what would settle it.
+    /// </summary>
     public static Banner Of(IJudged analysis, string? onBias, string? outlook, bool hasLevels, Scope scope)
     {
         if (analysis.Overall is not { } verdict)
@@ -78,14 +82,16 @@ internal static class Conclusion
             : unjudged is null ? Tone.Good : Tone.Plain;
         return new(
             $"{Digits.Count(parts.Count, noun, plural)}: {Names.List(counts)}",
-            unjudged?.Detail ?? "Each verdict is the worst of its decision levels, and of its single results where those are judged.",
+            unjudged?.Detail
+                ?? "Each verdict is the worst of its decision levels, and of its single results where those are judged.",
             tone);
     }
 
     /// <summary>The reservations that the banner had no room for, and one line for all the checks that hold.</summary>
     public static IEnumerable<Paragraph> Checks(IJudged analysis)
     {
-        string[] holding = [.. (analysis.Checks?.All ?? []).Where(check => check.Holds == true).Select(check => Names.Check(check.Name))];
+        string[] holding =
+            [.. (analysis.Checks?.All ?? []).Where(check => check.Holds == true).Select(check => Names.Check(check.Name))];
         IEnumerable<Paragraph> further = analysis.Reservations.Skip(1).Select(text => new Paragraph(text, Tone.Caution));
         return holding.Length == 0 ? further : further.Append(new($"Checks that hold: {Names.List(holding)}."));
     }
@@ -115,11 +121,13 @@ internal static class Conclusion
             : "is too far off";
         return verdict switch
         {
-            Verdict.Acceptable => $"On average {analysis.Y} agrees with {analysis.X} at {at}: {limits} lie wholly inside {allowable}.",
+            Verdict.Acceptable =>
+                $"On average {analysis.Y} agrees with {analysis.X} at {at}: {limits} lie wholly inside {allowable}.",
             Verdict.Unacceptable => $"{analysis.Y} {reads} at {at}: {limits} lie wholly outside {allowable}.",
             _ when deciding.Exists(level => level.Bias.Lower is null || level.Bias.Upper is null) =>
                 $"At {at}, the bias has no confidence limits to set against {allowable}.",
-            _ => $"The study cannot tell whether {analysis.Y} agrees with {analysis.X} at {at}: {limits} lie partly outside {allowable}.",
+            _ => $"The study cannot tell whether {analysis.Y} agrees with {analysis.X} at {at}: {limits} lie partly outside "
+                + $"{allowable}.",
         };
     }
 
@@ -133,8 +141,9 @@ internal static class Conclusion
         bool spreads = analysis is InstrumentComparison { Reference: null };
         string outside = total.Outside.Count == 0 ? ""
             : $" Outside: {Names.Some([.. total.Outside.Select(sample => Names.Short(sample.Row, sample.Id))], NamedSamples)}.";
-        return $"{Digits.Count(total.Within)} of {Digits.Count(total.N, spreads ? "sample" : "result")} ({AgreementBlocks.Share(total)}%) "
-            + $"{(spreads ? "agree" : "lie")}{(total.Within == 1 ? "s" : "")} within the allowable total error "
-            + $"({StudyFacts.Allowable(analysis, total.Allowable)}), where {Digits.Plain(total.RequiredPercent)}% must.{outside}";
+        return $"{Digits.Count(total.Within)} of {Digits.Count(total.N, spreads ? "sample" : "result")} "
+            + $"({AgreementBlocks.Share(total)}%) {(spreads ? "agree" : "lie")}{(total.Within == 1 ? "s" : "")} within the "
+            + $"allowable total error ({StudyFacts.Allowable(analysis, total.Allowable)}), where "
+            + $"{Digits.Plain(total.RequiredPercent)}% must.{outside}";
     }
 }

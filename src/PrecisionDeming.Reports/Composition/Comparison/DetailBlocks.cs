@@ -37,10 +37,13 @@ internal static class DetailBlocks
         ];
         var figures = new Table(
             [Column.Text("Quantity"), Column.Number("Value")], Array.FindAll(rows, row => row[1].Number is not null));
-        return new("Technical figures", [figures with { IsListing = true }, .. OutlierBlocks.Trace(withTrace ? analysis.Outliers : null)]);
+        return new("Technical figures",
+            [figures with { IsListing = true }, .. OutlierBlocks.Trace(withTrace ? analysis.Outliers : null)]);
     }
 
-    /// <summary>A page lists what a laboratory reads, and leaves the rest to an appendix. A terminal lists what was asked for.</summary>
+    /// <summary>
+    /// A page lists what a laboratory reads, and leaves the rest to an appendix. A terminal lists what was asked for.
+    /// </summary>
     public static IEnumerable<Section> Samples(AnalysisResult analysis, Scope scope)
     {
         if (!scope.Samples || analysis.SampleValues is not { Row.Count: > 0 } samples)
@@ -50,13 +53,17 @@ internal static class DetailBlocks
 
         if (scope.Medium == Medium.Page || samples.Residual is null || samples.ErrorIndex is not null)
         {
-            string[] keys = ["x", "y", "difference", samples.PercentOfX is null ? "percentDifference" : "percentOfX", "errorIndex"];
-            string note = samples.ErrorIndex is not null ? "The error index is Y - X over the allowable total error: beyond ±1 is outside."
+            string[] keys =
+                ["x", "y", "difference", samples.PercentOfX is null ? "percentDifference" : "percentOfX", "errorIndex"];
+            string note = samples.ErrorIndex is not null
+                ? "The error index is Y - X over the allowable total error: beyond ±1 is outside."
                 : "The percentage is of the mean of X and Y.";
             List<Block> blocks = Listing(analysis, samples, keys.Select(SampleColumn.Named), scope);
             yield return new(
                 analysis.Log ? "Data, in log10" : "Data",
-                samples.PercentDifference is null && samples.ErrorIndex is null ? blocks : [.. blocks, new Paragraph(note, Tone.Note)]);
+                samples.PercentDifference is null && samples.ErrorIndex is null
+                    ? blocks
+                    : [.. blocks, new Paragraph(note, Tone.Note)]);
         }
 
         if (samples.Residual is not null && (scope.Medium != Medium.Page || scope.Appendix))
@@ -67,13 +74,15 @@ internal static class DetailBlocks
             yield return new(
                 scope.IsFile ? "Appendix: residuals and influence" : "Residuals and influence",
                 [
-                    .. Listing(analysis, samples, SampleColumn.All.Where(column => column.Printed), scope), new Paragraph(Note, Tone.Note),
+                    .. Listing(analysis, samples, SampleColumn.All.Where(column => column.Printed), scope),
+                    new Paragraph(Note, Tone.Note),
                     .. OutlierBlocks.Trace(scope.IsFile ? analysis.Outliers : null),
                 ]);
         }
     }
 
-    private static List<Block> Listing(AnalysisResult analysis, SampleValues samples, IEnumerable<SampleColumn> wanted, Scope scope)
+    private static List<Block> Listing(
+        AnalysisResult analysis, SampleValues samples, IEnumerable<SampleColumn> wanted, Scope scope)
     {
         var shown = wanted.Where(column => column.Values(samples) is not null).ToList();
         var cells = shown.ConvertAll(column => CellMaker(column.Scale, column.Values(samples)!, Cells.Size(analysis)));
@@ -84,7 +93,10 @@ internal static class DetailBlocks
             Cells.Text(marks.GetValueOrDefault(samples.Row[i]), Tone.Caution),
         ]);
         Column[] columns =
-            [Column.Number("Row"), Column.Text("Sample"), .. shown.Select(column => Column.Number(column.Heading)), Column.Text("Mark")];
+        [
+            Column.Number("Row"), Column.Text("Sample"), .. shown.Select(column => Column.Number(column.Heading)),
+            Column.Text("Mark"),
+        ];
         return RunSections.Capped(new Table(columns, rows) { IsListing = true }, samples.Row.Count, scope.DataRows, scope);
     }
 
@@ -105,7 +117,9 @@ internal static class DetailBlocks
     {
         if (scale != SampleScale.Concentration)
         {
-            return scale == SampleScale.Reading ? i => Cells.Plain(values[i]) : i => Cells.Fixed(values[i], scale == SampleScale.Percent ? 1 : 2);
+            return scale == SampleScale.Reading
+                ? i => Cells.Plain(values[i])
+                : i => Cells.Fixed(values[i], scale == SampleScale.Percent ? 1 : 2);
         }
 
         // One rounding for the column, set by a typical value, keeps the points in line.

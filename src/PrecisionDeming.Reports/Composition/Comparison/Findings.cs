@@ -16,7 +16,9 @@ internal static class Findings
 {
     private const double Significance = 0.05;
 
-    /// <summary>Unless they are wanted <paramref name="inFull"/>, a finding that says nothing new beside a verdict is left out.</summary>
+    /// <summary>
+    /// Unless they are wanted <paramref name="inFull"/>, a finding that says nothing new beside a verdict is left out.
+    /// </summary>
     public static List<Paragraph> Sentences(AnalysisResult analysis, bool inFull) =>
     [
         .. Of(analysis).Where(finding => inFull || analysis.Verdict is null || !finding.IsRoutine)
@@ -60,10 +62,12 @@ internal static class Findings
             return null;
         }
 
-        string p = Digits.PIs(test.P) + (test.OutliersLeftOut > 0 ? $", without {Digits.Count(test.OutliersLeftOut, "outlier")}" : "");
+        string p =
+            Digits.PIs(test.P) + (test.OutliersLeftOut > 0 ? $", without {Digits.Count(test.OutliersLeftOut, "outlier")}" : "");
         return (test.IsRejected, analysis.Described.HasLine) switch
         {
-            (true, true) => new($"The relation looks curved ({p}), so a straight line may misstate the bias in part of the range.", "curvature"),
+            (true, true) => new(
+                $"The relation looks curved ({p}), so a straight line may misstate the bias in part of the range.", "curvature"),
             (true, false) => new($"The difference changes with concentration ({p}), so a line may suit better.", "a trend"),
             (false, true) => new($"There is no sign that the relation is curved ({p}).") { IsRoutine = true },
             _ => new($"There is no sign that the difference changes with concentration ({p}).") { IsRoutine = true },
@@ -76,7 +80,8 @@ internal static class Findings
         return residuals.LooksNormal switch
         {
             null => null,
-            false => new($"The residuals do not look normal ({tests}); outliers or skew may be the cause.", "residuals not normal"),
+            false =>
+                new($"The residuals do not look normal ({tests}); outliers or skew may be the cause.", "residuals not normal"),
             _ when residuals.ShapiroWilkP < Significance || residuals.QqrP < Significance =>
                 new("The residuals look normal, once the rounding of the results is allowed for.") { IsRoutine = true },
             _ => new($"The residuals look normal ({tests}).") { IsRoutine = true },
@@ -85,7 +90,8 @@ internal static class Findings
 
     private static Finding? Rounding(AnalysisResult analysis) => analysis.Resolution is { Coarse: true } steps
         ? new(
-            $"The results are rounded to {Names.List(new[] { steps.X, steps.Y }.OfType<double>().Select(step => Digits.Plain(step, 4)).Distinct())}, "
+            "The results are rounded to "
+            + $"{Names.List(new[] { steps.X, steps.Y }.OfType<double>().Select(step => Digits.Plain(step, 4)).Distinct())}, "
             + "which is not small against their scatter. The tests allow for it.")
         : null;
 
@@ -139,6 +145,7 @@ internal static class Findings
         };
         return assumed is null
             ? new(sentence)
-            : new($"{sentence} This method assumes a constant {assumed}; the estimated profile (rl) does not.", $"{assumed} not constant");
+            : new($"{sentence} This method assumes a constant {assumed}; the estimated profile (rl) does not.",
+                $"{assumed} not constant");
     }
 }

@@ -38,7 +38,9 @@ internal static class FitComposer
         Fact[] name = scope.Studies == 1 && analysis.Name != StudyFacts.Title(analysis) ? [new("Study", analysis.Name)] : [];
         if (!scope.IsFile || scope.Studies > 1)
         {
-            IEnumerable<Fact> source = scope.IsFile ? RunSections.Data(run, []) : RunSections.Opening(run, analysis.Reading.Notes);
+            IEnumerable<Fact> source = scope.IsFile
+                ? RunSections.Data(run, [])
+                : RunSections.Opening(run, analysis.Reading.Notes);
             return [new Facts([.. source, .. name, new("X", x), new("Y", y), .. StudyFacts.Samples(analysis), .. more])];
         }
 
@@ -46,7 +48,8 @@ internal static class FitComposer
         [
             .. SigningPage.Particulars(run.Labels, scope), .. SigningPage.Systems(run.Labels, $"X: {x}", $"Y: {y}", scope),
             new Facts(
-                [.. RunSections.Data(run, []), .. name, .. StudyFacts.Samples(analysis), .. more, .. SigningPage.Remarks(run.Labels, scope)]),
+                [.. RunSections.Data(run, []), .. name, .. StudyFacts.Samples(analysis), .. more,
+                    .. SigningPage.Remarks(run.Labels, scope)]),
         ];
     }
 
@@ -59,7 +62,10 @@ internal static class FitComposer
         if (analysis.Failure is null && !scope.Technical)
         {
             Paragraph[] findings =
-                [.. Conclusion.Checks(analysis), .. Findings.Sentences(analysis, inFull: false), .. OutlierBlocks.Headline(analysis)];
+            [
+                .. Conclusion.Checks(analysis), .. Findings.Sentences(analysis, inFull: false),
+                .. OutlierBlocks.Headline(analysis),
+            ];
             sections.Add(new(heading, Bullets.IfAny(findings)));
         }
         else if (analysis.Failure is null)
@@ -101,7 +107,8 @@ internal static class FitComposer
         ];
         if (scope.IsFile)
         {
-            answer.AddRange(Bullets.IfAny([.. Conclusion.Checks(analysis), .. RunSections.WarningItems(analysis.Warnings, scope)]));
+            answer.AddRange(
+                Bullets.IfAny([.. Conclusion.Checks(analysis), .. RunSections.WarningItems(analysis.Warnings, scope)]));
         }
 
         var figures = scope.HasPlots ? FitFigures.Of(analysis, scope) : null;

@@ -18,7 +18,8 @@ internal static class LineBlocks
         string log = analysis.Log ? "log10 " : "";
         var line = new Table(
             [
-                Column.Text($"{log}Y = {constant.Text} {(slope.Value < 0 ? '-' : '+')} {Cells.Of(slope).Text.TrimStart('-')} {log}X"),
+                Column.Text(
+                    $"{log}Y = {constant.Text} {(slope.Value < 0 ? '-' : '+')} {Cells.Of(slope).Text.TrimStart('-')} {log}X"),
                 Column.Estimate($"Estimate ({Names.Limits(analysis.Confidence)})"),
                 Column.Number("Standard error"),
             ],
@@ -39,7 +40,8 @@ internal static class LineBlocks
         Column[] columns =
         [
             Column.Text(heading ?? ""), Column.Number("Level"), Column.Estimate("Predicted Y"),
-            Column.Estimate($"{(analyses.All(each => each.Log) ? "Bias, log10" : "Bias")} ({limits})"), Column.Estimate("Bias, %"),
+            Column.Estimate($"{(analyses.All(each => each.Log) ? "Bias, log10" : "Bias")} ({limits})"),
+            Column.Estimate("Bias, %"),
             Column.Estimate("Ratio Y/X"), Column.Number("Allowed"),
             Column.Text("Verdict"),
         ];

@@ -43,7 +43,9 @@ internal sealed class MethodsText(RunRecord run, IReadOnlyList<Study> studies)
             study => study.Lead.Differences is null
                 ? null
                 : $"Differences were summarised by their mean and 95% limits of agreement {Cite(Literature.BlandAltman)}"
-                    + (study.Lead.Differences.Single is null ? "." : $", also for single readings {Cite(Literature.BlandAltman1999)}."),
+                    + (study.Lead.Differences.Single is null
+                        ? "."
+                        : $", also for single readings {Cite(Literature.BlandAltman1999)}."),
         ];
         var sentences = topics
             .SelectMany(topic => _fitted.GroupBy(topic, study => study.Lead.Name).Where(names => names.Key is not null))
@@ -59,7 +61,8 @@ internal sealed class MethodsText(RunRecord run, IReadOnlyList<Study> studies)
     {
         string[] views = [.. (analysis.Checks?.All ?? []).Select(check => check.Name switch
         {
-            "straightness" => analysis.Described.HasLine ? "a natural cubic spline through the residuals" : "a trend in the differences",
+            "straightness" =>
+                analysis.Described.HasLine ? "a natural cubic spline through the residuals" : "a trend in the differences",
             "ties" => "weighted Deming regression",
             "lambda" => "other values of λ",
             "outliers" => "the removal of outliers",
@@ -71,7 +74,8 @@ internal sealed class MethodsText(RunRecord run, IReadOnlyList<Study> studies)
     }
 
     private static string? Singles(AnalysisResult analysis) => analysis.TotalError is { } total
-        ? $"Single results were judged acceptable if at least {Digits.Plain(total.RequiredPercent)}% lay within the allowable total error."
+        ? $"Single results were judged acceptable if at least {Digits.Plain(total.RequiredPercent)}% lay within the allowable "
+            + "total error."
         : null;
 
     private string Cite(string work) => _citations.Cite(work);

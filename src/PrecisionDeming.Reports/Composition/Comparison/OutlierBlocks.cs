@@ -22,7 +22,8 @@ internal static class OutlierBlocks
     public static bool IsFinding(FlaggedResult sample) => sample.Confirmed != false;
 
     /// <summary>"1 confirmed outlier", "2 suspects".</summary>
-    public static IEnumerable<string> Counts(AnalysisResult analysis) => Groups([.. analysis.Outliers?.Flagged.Where(IsFinding) ?? []])
+    public static IEnumerable<string> Counts(AnalysisResult analysis) =>
+        Groups([.. analysis.Outliers?.Flagged.Where(IsFinding) ?? []])
         .Select(group => Digits.Count(group.Count, group[0].Confirmed == true ? "confirmed outlier" : "suspect"));
 
     /// <summary>What a short report says: only the findings.</summary>
@@ -35,14 +36,20 @@ internal static class OutlierBlocks
 
         List<FlaggedResult> found = [.. outliers.Flagged.Where(IsFinding)];
         return found.Count == 0 ? analysis.Verdict is null ? [new("No outlier is confirmed.")] : []
-            : Sentences(analysis with { Outliers = outliers with { Flagged = found, Refit = found.Count == outliers.Flagged.Count ? outliers.Refit : null } });
+            : Sentences(analysis with { Outliers = outliers with { Flagged = found, Refit = found.Count == outliers.Flagged.Count
+                ? outliers.Refit
+                : null } });
     }
 
     public static List<Paragraph> Sentences(AnalysisResult analysis)
     {
         if (analysis.Outliers is not { } outliers)
         {
-            return [new($"No search for outliers was made{(analysis.N < 20 ? "; the screen needs 20 samples, and the ESD test 10" : "")}.")];
+            return
+            [
+                new("No search for outliers was "
+                    + $"made{(analysis.N < 20 ? "; the screen needs 20 samples, and the ESD test 10" : "")}."),
+            ];
         }
 
         if (outliers.Flagged.Count == 0)
@@ -58,7 +65,9 @@ internal static class OutlierBlocks
             return sentences;
         }
 
-        string verdict = refit.Verdict is not { } after || after == analysis.LineVerdict ? "" : $", and the verdict becomes {Names.Of(after)}";
+        string verdict = refit.Verdict is not { } after || after == analysis.LineVerdict
+            ? ""
+            : $", and the verdict becomes {Names.Of(after)}";
         sentences.Add(new(
             $"{kept} Without {(outliers.Flagged.Count == 1 ? "it" : "them")} (n = {Digits.Count(refit.N)}) the intercept is " +
             $"{Cells.Intercept(refit.Intercept, analysis).FullText} and the slope {Cells.Of(refit.Slope).FullText}{verdict}.",

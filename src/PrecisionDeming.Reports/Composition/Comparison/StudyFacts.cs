@@ -34,7 +34,11 @@ internal static class StudyFacts
             _ => "",
         };
         string scale = analysis.Log ? ", of log10 of the results" : "";
-        return [new("Method", $"{Names.Method(analysis.Method)}{scale}{limits}{(analysis.Runs is null ? "" : " over runs")}"), .. Precision(analysis)];
+        return
+        [
+            new("Method", $"{Names.Method(analysis.Method)}{scale}{limits}{(analysis.Runs is null ? "" : " over runs")}"),
+            .. Precision(analysis),
+        ];
     }
 
     /// <summary>What the method was told about the precision of X and Y.</summary>
@@ -93,5 +97,6 @@ internal static class StudyFacts
 
     private static string Axis(AnalysisResult analysis, string column, string role, ValueRange? range) =>
         range is not var (low, high) ? $"{column} ({role} method)"
-        : $"{column} ({role} method), {Names.Range(analysis.Log ? new(Math.Pow(10, low), Math.Pow(10, high)) : range, analysis.Unit)}";
+        : $"{column} ({role} method), "
+            + $"{Names.Range(analysis.Log ? new(Math.Pow(10, low), Math.Pow(10, high)) : range, analysis.Unit)}";
 }

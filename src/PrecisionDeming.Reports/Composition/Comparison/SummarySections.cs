@@ -28,11 +28,14 @@ internal static class SummarySections
         ];
         var rows = analyses.Select(
             Cell[] (a) => [new(a.Name), x(a), y(a), unit(a), method(a), lambda(a), Cells.Whole(a.N), .. Answer(a)]);
-        facts.AddRange([.. SigningPage.Exclusions(analyses.SelectMany(a => a.Excluded)), .. SigningPage.Remarks(run.Labels, scope)]);
+        facts.AddRange(
+            [.. SigningPage.Exclusions(analyses.SelectMany(a => a.Excluded)), .. SigningPage.Remarks(run.Labels, scope)]);
         List<Block> blocks =
         [
             Conclusion.Tally(analyses, analysis => Conclusion.Of(analysis, scope), "analysis", "analyses"),
-            .. scope.IsFile ? [.. SigningPage.Particulars(run.Labels, scope), .. SigningPage.Systems(run.Labels, "X", "Y", scope)] : Array.Empty<Block>(),
+            .. scope.IsFile
+                ? [.. SigningPage.Particulars(run.Labels, scope), .. SigningPage.Systems(run.Labels, "X", "Y", scope)]
+                : Array.Empty<Block>(),
             new Facts(facts), new Table(columns, rows.ToList()).WithoutEmptyColumns(),
         ];
         if (analyses.Any(a => a.DecisionLevels.Count > 0))
@@ -84,7 +87,8 @@ internal static class SummarySections
 
     /// <summary>The cells under <see cref="AnswerColumns"/>.</summary>
     public static Cell[] Answer(AnalysisResult? analysis) => analysis is { Failure: null }
-        ? [Cells.Intercept(analysis.Intercept, analysis), Cells.Of(analysis.Slope), Conclusion.Cell(analysis.Overall, analysis.Passes)]
+        ? [Cells.Intercept(analysis.Intercept, analysis), Cells.Of(analysis.Slope),
+            Conclusion.Cell(analysis.Overall, analysis.Passes)]
         : [Cells.NoAnswer, Cells.NoAnswer, Cell.Empty];
 
     private static Section Remark(string text) => new(null, [new Paragraph(text, Tone.Note)]);

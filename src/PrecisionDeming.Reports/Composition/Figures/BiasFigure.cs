@@ -37,7 +37,9 @@ internal static class BiasFigure
             percent ? "Bias, %" : Names.Titled("Bias", analysis.ScaleUnit),
             [0, .. bars.OfType<double>(), .. heights.Select(height => Math.Clamp(height, -cap, cap))]);
         bool runsOff = Array.Exists(heights, height => height < y.Min || height > y.Max);
-        string caption = (bent.Count > 0 ? "The bias as fitted, which does not suit the data, and by a curve that follows them." : "The fit's distance from Y = X.") +
+        string caption = (bent.Count > 0
+            ? "The bias as fitted, which does not suit the data, and by a curve that follows them."
+            : "The fit's distance from Y = X.") +
             (analysis.DecisionLevels.Count > 0 ? " Bars: decision levels." : "") +
             (runsOff ? " The largest percentages run off the plot." : "");
         return new("bias", "Bias across the range", caption, () =>

@@ -42,24 +42,29 @@ internal sealed class DifferenceFigures(AnalysisResult analysis, PlottedSamples 
         var line = (analysis.Curves?.Line ?? [])
             .Where(at => at.Agreement is not null && (!percent || at.Position + Math.Min(0, at.Agreement.Lower) / 2 > 0))
             .ToList();
-        var band = line.ConvertAll(at => (X: Place(at), Lower: Height(at, at.Agreement!.Lower), Upper: Height(at, at.Agreement.Upper)));
-        var allowed = line.Where(at => at.AllowableError is not null).Select(at => (X: at.Position, Y: Height(at, at.AllowableError ?? 0))).ToList();
+        var band = line.ConvertAll(
+            at => (X: Place(at), Lower: Height(at, at.Agreement!.Lower), Upper: Height(at, at.Agreement.Upper)));
+        var allowed = line.Where(at => at.AllowableError is not null)
+            .Select(at => (X: at.Position, Y: Height(at, at.AllowableError ?? 0))).ToList();
         string caption = "Band: the 95% limits of agreement, for single readings."
             + (analysis.Differences?.Single is null ? "" : " Each dot is a mean of replicates.") + samples.Note;
         return new(name, title, caption, () =>
         {
             var hollow = _values.ExcludedByUser.Select(Excluded).ToList();
             double[] dots = [0, .. samples.Shown(values), .. hollow.Select(point => point.Y)];
-            double[] rules = [.. band.SelectMany(at => new[] { at.Lower, at.Upper }), .. allowed.SelectMany(at => new[] { at.Y, -at.Y })];
+            double[] rules =
+                [.. band.SelectMany(at => new[] { at.Lower, at.Upper }), .. allowed.SelectMany(at => new[] { at.Y, -at.Y })];
 
             // Near 0 a percentage has no bound, and its limits must not flatten the samples.
             double cap = percent && rules.Length > 0
-                ? Math.Max(1.2 * dots.Where(double.IsFinite).Max(Math.Abs), 2 * rules.Select(Math.Abs).Order().ElementAt(rules.Length / 2))
+                ? Math.Max(1.2 * dots.Where(double.IsFinite).Max(Math.Abs), 2 * rules.Select(Math.Abs)
+                    .Order().ElementAt(rules.Length / 2))
                 : double.PositiveInfinity;
             var x = Scale.Concentration(
                 Names.Titled(_againstX ? $"X: {analysis.X}" : "Mean of X and Y", analysis.ScaleUnit),
                 [.. samples.Shown(places), .. hollow.Select(point => point.X)]);
-            var chart = new Chart(x, Scale.Linear(axis, [.. dots.Where(double.IsFinite), .. rules.Select(rule => Math.Clamp(rule, -cap, cap))]))
+            var chart = new Chart(
+                x, Scale.Linear(axis, [.. dots.Where(double.IsFinite), .. rules.Select(rule => Math.Clamp(rule, -cap, cap))]))
                 .Band("Limits of agreement", band)
                 .Horizontal(null, Palette.Reference, 0)
                 .Line("Allowable error", Palette.Limit, allowed)

@@ -11,7 +11,8 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
     private readonly IReadOnlyList<LevelResult> _line = analysis.Curves?.Line ?? [];
     private readonly DifferenceFigures _differences = new(analysis, samples);
 
-    private bool LeadsWithDifferences => analysis is { Failure: null } && (!analysis.Described.HasLine || analysis is { TotalError: not null, Verdict: null });
+    private bool LeadsWithDifferences =>
+        analysis is { Failure: null } && (!analysis.Described.HasLine || analysis is { TotalError: not null, Verdict: null });
 
     private string XTitle => Names.Titled($"X: {analysis.X}", analysis.ScaleUnit);
 
@@ -32,7 +33,8 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
         return new("scatter", "Scatter plot", caption + samples.Note, () => ScatterChart(wide, chart => chart
             .Band(Names.Limits(analysis.Confidence), BiasFigure.Band(_line, level => level.Predicted))
             .Line("Fitted line", Palette.Fit, _line.Select(level => (level.Position, level.Predicted.Value)))
-            .Line("Curve", Palette.Bent, (analysis.Curves?.Bent ?? []).Select(level => (level.Position, level.Predicted.Value)))));
+            .Line(
+                "Curve", Palette.Bent, (analysis.Curves?.Bent ?? []).Select(level => (level.Position, level.Predicted.Value)))));
     }
 
     /// <summary>The scatter plot with the line of each of several analyses of these samples.</summary>
@@ -66,7 +68,11 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
             QuantileQuantile(),
         ];
         var profiles = ProfileFigures.Of(analysis.Curves?.Profiles ?? [], [], analysis.ScaleUnit, int.MaxValue);
-        return [new([.. figures.OfType<Figure>().Where(figure => !LeadsWithDifferences || figure.Name != Leading().Name)]), new([.. profiles])];
+        return
+        [
+            new([.. figures.OfType<Figure>().Where(figure => !LeadsWithDifferences || figure.Name != Leading().Name)]),
+            new([.. profiles]),
+        ];
     }
 
     // The axes are alike when the methods share a range, so that Y = X is the diagonal.

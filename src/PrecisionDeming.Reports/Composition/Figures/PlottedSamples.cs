@@ -21,9 +21,17 @@ internal sealed class PlottedSamples
     {
         Values = values;
         _flagged = (analysis.Outliers?.Flagged.Where(OutlierBlocks.IsFinding) ?? []).ToDictionary(sample => sample.Row);
-        int[] worst = [.. (analysis.TotalError?.Outside ?? []).OrderByDescending(sample => Math.Abs(sample.ErrorIndex)).Select(sample => sample.Row)];
+        int[] worst =
+        [
+            .. (analysis.TotalError?.Outside ?? []).OrderByDescending(sample => Math.Abs(sample.ErrorIndex))
+            .Select(sample => sample.Row),
+        ];
         _outside = [.. worst];
-        _labelled = [.. _flagged.Values.OrderByDescending(sample => Math.Abs(sample.Z)).Select(sample => sample.Row).Union(worst).Take(MostLabels)];
+        _labelled =
+        [
+            .. _flagged.Values.OrderByDescending(sample => Math.Abs(sample.Z)).Select(sample => sample.Row)
+            .Union(worst).Take(MostLabels),
+        ];
 
         int count = values.Row.Count;
         int[] byX = Thinning.Order(values.X);
@@ -36,7 +44,8 @@ internal sealed class PlottedSamples
         Ranks = ranks;
         IReadOnlyList<double>?[] judged =
             [values.ScaledResidual, values.Y, values.Residual, values.Difference, values.PercentDifference];
-        var kept = Enumerable.Range(0, count).Where(i => _flagged.ContainsKey(values.Row[i]) || _labelled.Contains(values.Row[i]));
+        var kept = Enumerable.Range(0, count)
+            .Where(i => _flagged.ContainsKey(values.Row[i]) || _labelled.Contains(values.Row[i]));
         _shown = Thinning.Select(byX, [.. judged.OfType<IReadOnlyList<double>>()], kept, budget);
     }
 
@@ -58,7 +67,8 @@ internal sealed class PlottedSamples
         Chart chart, IReadOnlyList<double> x, IReadOnlyList<double> y, bool legend,
         Func<PlottedPoint, (double X, double Y)>? excluded = null)
     {
-        Mark MarkOf(int row) => _flagged.GetValueOrDefault(row) is { } flag ? flag.Confirmed == true ? Mark.Confirmed : Mark.Flagged
+        Mark MarkOf(int row) =>
+            _flagged.GetValueOrDefault(row) is { } flag ? flag.Confirmed == true ? Mark.Confirmed : Mark.Flagged
             : _outside.Contains(row) ? Mark.Outside
             : Mark.Sample;
         IEnumerable<Dot> With(Mark mark) => _shown.Where(i => MarkOf(Values.Row[i]) == mark).Select(i =>

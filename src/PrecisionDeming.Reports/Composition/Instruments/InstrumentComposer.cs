@@ -28,19 +28,24 @@ internal static class InstrumentComposer
         Banner tally = Conclusion.Tally(result.Comparisons, each => Banner(each, scope), "comparison", "comparisons");
         IEnumerable<Fact> excluded = SigningPage.Exclusions(result.Comparisons.SelectMany(each => each.Excluded));
         List<Section> sections =
-            [new(null, [tally, .. Opening(result.Run, [], excluded, scope), table.WithoutEmptyColumns()]), SummarySections.Omissions(scope)];
+        [
+            new(null, [tally, .. Opening(result.Run, [], excluded, scope), table.WithoutEmptyColumns()]),
+            SummarySections.Omissions(scope),
+        ];
         if (scope.HasChapters || !scope.IsFile)
         {
             sections.AddRange(result.Comparisons.SelectMany(each => FitComposer.Chapter(each.Name, Sections(null, each, scope))));
         }
 
-        return new($"Instruments compared: {Digits.Count(result.Comparisons.Count, "comparison")}", [.. sections, Methods(result, scope)]);
+        return new($"Instruments compared: {Digits.Count(result.Comparisons.Count, "comparison")}",
+            [.. sections, Methods(result, scope)]);
     }
 
     private static IEnumerable<Block> Opening(RunRecord? run, IEnumerable<string> notes, IEnumerable<Fact> facts, Scope scope) =>
         run is null ? [new Facts([.. facts])]
         : !scope.IsFile ? [new Facts([.. RunSections.Opening(run, notes), .. facts])]
-        : [.. SigningPage.Particulars(run.Labels, scope), new Facts([.. RunSections.Data(run, []), .. facts, .. SigningPage.Remarks(run.Labels, scope)])];
+        : [.. SigningPage.Particulars(run.Labels, scope),
+            new Facts([.. RunSections.Data(run, []), .. facts, .. SigningPage.Remarks(run.Labels, scope)])];
 
     /// <summary>Without <paramref name="run"/> it is one of several, whose summary has the particulars.</summary>
     private static List<Section> Sections(RunRecord? run, InstrumentComparison each, Scope scope)
@@ -49,7 +54,8 @@ internal static class InstrumentComposer
         Fact[] facts =
         [
             new("Samples", $"{Digits.Count(each.N)} from {RunSections.Accounting(each.Reading, each.Excluded.Count)}{range}"),
-            .. SigningPage.Exclusions(each.Excluded), .. each.Reference is { } reference ? [new("Reference", reference)] : Array.Empty<Fact>(),
+            .. SigningPage.Exclusions(each.Excluded),
+            .. each.Reference is { } reference ? [new("Reference", reference)] : Array.Empty<Fact>(),
             .. StudyFacts.Limits(each),
         ];
         List<Block> answer =
@@ -64,11 +70,16 @@ internal static class InstrumentComposer
         return
         [
             new(null, answer),
-            new("Differences from the consensus", scope.HasAllPlots && figures is not null ? figures.Details() : []) { StartsPage = true },
+            new("Differences from the consensus", scope.HasAllPlots && figures is not null ? figures.Details() : [])
+            {
+                StartsPage = true,
+            },
             new("Bias against the consensus", inFull || each.Verdict is null ? InstrumentTables.Biases(each) : []),
             new("Each pair", inFull ? InstrumentTables.Pairs(each) : []),
             new("What the verdict rests on", inFull && each.Verdict is not null ? CheckBlocks.Messages(each) : []),
-            new("How the data were read", scope.IsFile ? Bullets.IfAny(each.Reading.Notes.Select(note => new Paragraph(note))) : []),
+            new("How the data were read", scope.IsFile
+                ? Bullets.IfAny(each.Reading.Notes.Select(note => new Paragraph(note)))
+                : []),
             RunSections.Excluded(each.Excluded, scope),
             new("Data", scope.Samples ? InstrumentTables.Data(each, scope) : []),
         ];
@@ -95,7 +106,8 @@ internal static class InstrumentComposer
         return each.Verdict switch
         {
             null => null,
-            Verdict.Acceptable => $"On average every instrument agrees with {each.Reference ?? "every other"}: at each level, {limits} lie wholly inside {allowable}.",
+            Verdict.Acceptable => $"On average every instrument agrees with {each.Reference ?? "every other"}: at each level, "
+                + $"{limits} lie wholly inside {allowable}.",
             Verdict.Unacceptable => $"For {named}, {limits} lie wholly outside {allowable}.",
             _ => $"The study cannot tell for {named}: {limits} lie partly outside {allowable}.",
         };
@@ -108,14 +120,16 @@ internal static class InstrumentComposer
         {
             string rivals = wild.Rivals.Count == 0 ? "" : $" The fault may instead lie with {Names.List(wild.Rivals)}.";
             yield return new(
-                $"Wild reading: {wild.Instrument} gives {Digits.Plain(wild.Reading)} for {Names.Sample(wild.Row, wild.Id)}, where the "
-                + $"others point to {Digits.Significant(wild.Expected)} ({Digits.PIs(wild.P)}). It is kept in the fit.{rivals}",
+                $"Wild reading: {wild.Instrument} gives {Digits.Plain(wild.Reading)} for {Names.Sample(wild.Row, wild.Id)}, "
+                + $"where the others point to {Digits.Significant(wild.Expected)} ({Digits.PIs(wild.P)}). It is kept in the "
+                + $"fit.{rivals}",
                 Tone.Caution);
         }
 
         if (each.WildReadings.Count > Named)
         {
-            yield return new($"{Digits.Count(each.WildReadings.Count - Named)} more readings are wild; the data mark them.", Tone.Caution);
+            yield return new(
+                $"{Digits.Count(each.WildReadings.Count - Named)} more readings are wild; the data mark them.", Tone.Caution);
         }
 
         if (each.Checks?.Straightness is { IsRejected: true, Holds: not false } bend)
@@ -132,12 +146,15 @@ internal static class InstrumentComposer
                 + "allowable bias, unacceptable if wholly outside, and otherwise inconclusive."
             : "";
         var paragraph = new Paragraph(
-            "Each instrument was modelled as a straight line in a consensus value, with its own Rocke-Lorenzato variance profile, "
-            + $"which extends precision-profile weighted Deming regression {citations.Cite(Literature.HawkinsKraker)}. The profiles "
-            + "shared one shape, estimated by restricted maximum likelihood. Confidence limits came from the jackknife of samples."
-            + $"{verdict} Wild readings were sought at a study-wise level of 5%, and none was removed from the main fit. "
+            "Each instrument was modelled as a straight line in a consensus value, with its own Rocke-Lorenzato variance "
+            + "profile, which extends precision-profile weighted Deming regression "
+            + $"{citations.Cite(Literature.HawkinsKraker)}. The profiles "
+            + "shared one shape, estimated by restricted maximum likelihood. Confidence limits came from the jackknife of "
+            + $"samples.{verdict} Wild readings were sought at a study-wise level of 5%, and none was removed from the main fit. "
             + $"Calculations used PrecisionDeming {result.Run.Version}.");
-        return new("Methods", scope.IsFile && result.Comparisons.Any(each => each.Failure is null) ? [paragraph, .. citations.References()] : [])
+        return new("Methods", scope.IsFile && result.Comparisons.Any(each => each.Failure is null)
+            ? [paragraph, .. citations.References()]
+            : [])
         {
             IsChapter = result.Comparisons.Count > 1,
         };

@@ -11,7 +11,8 @@ internal static class InstrumentSheets
     [
         Table(
             "Pairs",
-            ["comparison", "x", "y", "unit", "level", .. Parts("bias"), .. Parts("percentBias"), "allowable", "verdict", "robust", "failure"],
+            ["comparison", "x", "y", "unit", "level", .. Parts("bias"), .. Parts("percentBias"),
+                "allowable", "verdict", "robust", "failure"],
             from each in result.Comparisons
             from pair in each.Pairs.DefaultIfEmpty()
             from at in (pair?.DecisionLevels ?? []).DefaultIfEmpty()
@@ -22,7 +23,8 @@ internal static class InstrumentSheets
             ]),
         Table(
             "Instruments",
-            ["comparison", "instrument", "n", .. Parts("intercept"), .. Parts("slope"), "sigma", "kappa", "level", .. Parts("bias")],
+            ["comparison", "instrument", "n", .. Parts("intercept"), .. Parts("slope"), "sigma", "kappa",
+                "level", .. Parts("bias")],
             from each in result.Comparisons
             from one in each.Instruments
             from at in one.DecisionLevels.DefaultIfEmpty()

@@ -12,7 +12,8 @@ internal static class InstrumentTables
     /// <summary>For each level, what the instrument of a column reads less what that of a row reads.</summary>
     public static IEnumerable<Block> Matrices(InstrumentComparison each)
     {
-        string[] rows = [.. each.Pairs.Select(pair => pair.X).Distinct()], columns = [.. each.Pairs.Select(pair => pair.Y).Distinct()];
+        string[] rows = [.. each.Pairs.Select(pair => pair.X).Distinct()];
+        string[] columns = [.. each.Pairs.Select(pair => pair.Y).Distinct()];
         var pairs = each.Pairs.ToLookup(pair => (pair.X, pair.Y));
         Cell At(string x, string y, int level) => pairs[(x, y)].FirstOrDefault()?.DecisionLevels[level] is not { } at ? Cell.Empty
             : Cells.Of(at.Bias, 2, at.Level) with
@@ -26,7 +27,8 @@ internal static class InstrumentTables
             let allowed = level.Item.Allowable is { } size ? $"; ±{Digits.Plain(size, 4)} is allowed" : ""
             from part in columns.Chunk(MostColumns)
             let cells = rows.Select(Cell[] (x) => [new(x), .. part.Select(y => At(x, y, level.Index))])
-            select new Table([Column.Text(""), .. part.Select(Column.Number)], [.. cells.Where(row => row.Skip(1).Any(cell => cell.Text != ""))])
+            select new Table([Column.Text(""), .. part.Select(Column.Number)],
+                [.. cells.Where(row => row.Skip(1).Any(cell => cell.Text != ""))])
             {
                 Caption = $"Bias at {Names.WithUnit(Digits.Plain(level.Item.Level), each.Unit)}, column less row{allowed}",
             };
@@ -38,7 +40,8 @@ internal static class InstrumentTables
         double size = each.Range?.Max ?? 0;
         Column[] columns =
         [
-            Column.Text("Instrument"), Column.Number("n"), Column.Estimate($"Intercept ({limits})"), Column.Estimate($"Slope ({limits})"),
+            Column.Text("Instrument"), Column.Number("n"), Column.Estimate($"Intercept ({limits})"),
+            Column.Estimate($"Slope ({limits})"),
             Column.Number("SD near 0"), Column.Number("CV at the top, %"),
         ];
         var rows = each.Instruments.Select(Cell[] (one) =>
@@ -46,12 +49,15 @@ internal static class InstrumentTables
             new(one.Name), Cells.Whole(one.N), Cells.Of(one.Intercept, beside: size), Cells.Of(one.Slope),
             Cells.Significant(one.Profile.Sigma, 2), Cells.Significant(one.TopCvPercent, 2),
         ]);
-        return each.Instruments.Count == 0 ? [] : [new Table(columns, [.. rows]) { Caption = "Each instrument against the consensus" }];
+        return each.Instruments.Count == 0
+            ? []
+            : [new Table(columns, [.. rows]) { Caption = "Each instrument against the consensus" }];
     }
 
     public static Block[] Biases(InstrumentComparison each) => Listing(
         [Column.Text("Instrument"), .. LevelColumns(each)],
-        each.Instruments.SelectMany(one => one.DecisionLevels, Cell[] (one, at) => [new(one.Name), .. LevelCells(at.Level, at.Bias, at.PercentBias)]));
+        each.Instruments.SelectMany(
+            one => one.DecisionLevels, Cell[] (one, at) => [new(one.Name), .. LevelCells(at.Level, at.Bias, at.PercentBias)]));
 
     public static Block[] Pairs(InstrumentComparison each) => Listing(
         [Column.Text("Y"), Column.Text("X"), .. LevelColumns(each), Column.Text("Verdict")],
@@ -71,10 +77,12 @@ internal static class InstrumentTables
         [
             .. Enumerable.Range(0, samples.Names.Count).Chunk(MostColumns).SelectMany(part => RunSections.Capped(
                 new Table(
-                    [Column.Number("Row"), Column.Text("Sample"), Column.Number("Consensus"), .. part.Select(i => Column.Number(samples.Names[i])), Column.Text("Mark")],
+                    [Column.Number("Row"), Column.Text("Sample"), Column.Number("Consensus"),
+                        .. part.Select(i => Column.Number(samples.Names[i])), Column.Text("Mark")],
                     Enumerable.Range(0, samples.Row.Count).Select(Cell[] (j) =>
                     [
-                        Cells.Whole(samples.Row[j]), Cells.Text(samples.Id[j]), samples.Consensus.Count == 0 ? Cell.Empty : Reading(samples.Consensus[j], 4),
+                        Cells.Whole(samples.Row[j]), Cells.Text(samples.Id[j]),
+                        samples.Consensus.Count == 0 ? Cell.Empty : Reading(samples.Consensus[j], 4),
                         .. part.Select(i => Reading(samples.Readings[i][j], 7)),
                         Cells.Text(string.Join(", ", marks[(samples.Row[j], samples.Id[j])]), Tone.Caution),
                     ]))
