@@ -7,6 +7,7 @@ namespace PrecisionDeming;
 /// <summary>The wording of every warning, with the rules that more than one method shares.</summary>
 internal static class Warnings
 {
+    public const string NotUniqueCode = "fit-not-unique";
     public static FitWarning ExactLine { get; } = new(
         "exact-line",
         "Every sample lies exactly on the line, so its standard errors are 0 and there are no residuals to examine. "
@@ -32,7 +33,7 @@ internal static class Warnings
         + "More samples, or known profiles, would decide between them.");
 
     public static FitWarning NotUnique(Line taken, Line other) => new(
-        "fit-not-unique",
+        NotUniqueCode,
         "Some errors are large against their readings, and these samples, or all but one of them, fit more than one line "
         + Invariant($"(slopes {taken.Slope:G4} and {other.Slope:G4}). Do not rely on the line or its limits: ")
         + "look for a typing error or a mixed-up sample.");

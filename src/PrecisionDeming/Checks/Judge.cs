@@ -126,6 +126,8 @@ internal sealed class Judge
 
     private VerdictCheck? Outliers(int[]? outliers) => outliers switch
     {
+        _ when (_model as LineModel)?.Fit.Warnings.Any(warning => warning.Code == Warnings.NotUniqueCode) == true =>
+            Check("outliers", false, "A gross error lets these samples fit more than one line: look for a typing error."),
         null => null,
         [] => Check("outliers", true, "No outlier is confirmed."),
         _ => Compare("outliers", () =>

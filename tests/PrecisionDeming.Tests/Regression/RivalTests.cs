@@ -18,6 +18,8 @@ public class RivalTests
         Pairs pairs = Studies.SmallAndSpoilt(seed);
         Assert.True(RefitsAgree(pairs));
         Assert.True(IsWarned(pairs));
+        Judgement judged = pairs.Fit().Jackknife().Judge(new() { Levels = [pairs.X[0]], AllowableBias = new(1e9) });
+        Assert.Equal((false, false), (judged.IsRobust, judged.Checks.Single(check => check.Name == "outliers").Holds));
         Assert.Equal(pairs.Fit().Slope, pairs.Shuffled(1).Scaled(1e-6).Fit().Slope, 1e-7);
     }
 
