@@ -7,6 +7,7 @@ namespace PrecisionDeming;
 /// <summary>The wording of every warning, with the rules that more than one method shares.</summary>
 internal static class Warnings
 {
+    public const string NotUniqueCode = "fit-not-unique";
     public static FitWarning ExactLine { get; } = new(
         "exact-line",
         "Every sample lies exactly on the line, so its standard errors are 0 and there are no residuals to examine. "
@@ -30,6 +31,12 @@ internal static class Warnings
         Invariant($"Another precision profile fits these data almost as well, and gives slope {rival.Slope:G4} and intercept ")
         + Invariant($"{rival.Intercept:G4} against {best.Slope:G4} and {best.Intercept:G4}. ")
         + "More samples, or known profiles, would decide between them.");
+
+    public static FitWarning NotUnique(Line taken, Line other) => new(
+        NotUniqueCode,
+        "Some errors are large against their readings, and these samples, or all but one of them, fit more than one line "
+        + Invariant($"(slopes {taken.Slope:G4} and {other.Slope:G4}). Do not rely on the line or its limits: ")
+        + "look for a typing error or a mixed-up sample.");
 
     public static FitWarning ProfileFloor(double floor) => new(
         "profile-floor",
@@ -91,7 +98,8 @@ internal static class Warnings
         [
             new(
                 "rounding",
-                Invariant($"The fitted SD at {lowest:G6} is {sd:G2}, less than rounding to {step:G3} alone would give. One or two ")
+                Invariant(
+                    $"The fitted SD at {lowest:G6} is {sd:G2}, less than rounding to {step:G3} alone would give. One or two ")
                 + "samples there then hold the line, and its limits near that level may be too narrow. Report more digits, "
                 + "or give known profiles."),
         ];

@@ -89,11 +89,12 @@ internal static partial class InputOptions
     { Repeats = true };
 
     public static readonly OptionSpec Column = new(
-        "--column", "column", "An instrument's column, or its name in a long table. Default: all.", nameof(StudyDefinition.Columns))
+        "--column", "column", "An instrument's column, or its name in a long table. Default: all.",
+        nameof(StudyDefinition.Columns))
     { Repeats = true };
 
     public static readonly OptionSpec Like = new(
-        "--like", "file", "Take the settings of a saved study, less its exclusions, dates and comments.");
+        "--like", "file", "Take the settings of a saved study, less its exclusions, corrections, dates and comments.");
 
     public static OptionSpec[] OfFile => [Sheet, Cells, Encoding, Delimiter, Decimal];
 

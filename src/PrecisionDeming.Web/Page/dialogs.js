@@ -16,7 +16,10 @@ function open(title, text, choices, reasonHelp) {
     ...choices.map(([value, words], index) => element('button', { value, className: index === 0 ? 'primary' : '' }, words)),
     button('Cancel', () => dialog.close()));
   dialog.showModal();
-  return new Promise(resolve => dialog.addEventListener('close', () => resolve(dialog.returnValue || null), { once: true }));
+  return new Promise(resolve => dialog.onclose = () => {
+    byId('dialog-buttons').replaceChildren();
+    resolve(dialog.returnValue || null);
+  });
 }
 
 /** The choices are [value, words] pairs, the likeliest first. */

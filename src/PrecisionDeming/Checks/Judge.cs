@@ -126,9 +126,12 @@ internal sealed class Judge
 
     private VerdictCheck? Outliers(int[]? outliers) => outliers switch
     {
+        _ when (_model as LineModel)?.Fit.Warnings.Any(warning => warning.Code == Warnings.NotUniqueCode) == true =>
+            Check("outliers", false, "A gross error lets these samples fit more than one line: look for a typing error."),
         null => null,
         [] => Check("outliers", true, "No outlier is confirmed."),
-        _ => Compare("outliers", () => _model.For(_model.Samples.Without(outliers), _work).BiasAt, other => _words.Outliers(outliers.Length, other)),
+        _ => Compare("outliers", () =>
+            _model.For(_model.Samples.Without(outliers), _work).BiasAt, other => _words.Outliers(outliers.Length, other)),
     };
 
     private VerdictCheck? Exclusions() =>
@@ -155,7 +158,8 @@ internal sealed class Judge
         }
 
         return Compare(
-            "lambda", () => span.Widest(line, outliers, _work), other => _words.Lambda(span, _options.Replicates is not null, line.Fit.Method, other));
+            "lambda", () => span.Widest(line, outliers, _work),
+            other => _words.Lambda(span, _options.Replicates is not null, line.Fit.Method, other));
     }
 
     /// <summary>A check that holds when its view gives the same verdict. One whose view cannot be had does not hold.</summary>

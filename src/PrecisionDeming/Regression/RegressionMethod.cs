@@ -21,7 +21,8 @@ public abstract class RegressionMethod
         [IntervalMethod.Jackknife, IntervalMethod.Bootstrap, IntervalMethod.BootstrapBca];
 
     /// <summary>Formulas and ranks take the samples to be independent, which those of one run are not.</summary>
-    internal IReadOnlyList<IntervalMethod> IntervalMethodsForRuns => [.. IntervalMethods.Where(means => means != IntervalMethod.Analytic)];
+    internal IReadOnlyList<IntervalMethod> IntervalMethodsForRuns =>
+        [.. IntervalMethods.Where(means => means != IntervalMethod.Analytic)];
 
     /// <summary>Whether the method takes X to have no error.</summary>
     internal virtual bool TakesXAsExact => false;
@@ -94,6 +95,10 @@ public abstract class RegressionMethod
     internal virtual bool SticksAtTies(LineFit fit) => false;
 
     internal abstract LineSolver CreateSolver(CancellationToken cancellation);
+
+    /// <summary>Makes each thread's solver for this many selections from the samples. They may share what they prepare.</summary>
+    internal virtual Func<LineSolver> SolversOfSelections(SampleColumns samples, int selections, Numerics.Work work) =>
+        () => CreateSolver(work.Cancellation);
 
     internal virtual Refits CreateRefits(SampleColumns samples, Solution solution, CancellationToken cancellation) =>
         new(this, samples, cancellation);

@@ -25,6 +25,16 @@ public sealed class ServeCommandTests : Workspace
     }
 
     [Fact]
+    public void Files_give_an_address_with_a_token_and_a_missing_one_is_refused()
+    {
+        Reply reply = Run(["serve", Example("comparison.csv"), "--port", "0", "--no-browser"], "", new(canceled: true));
+        Assert.Matches(@"http://127\.0\.0\.1:\d+/\?open=[0-9a-f]{32}\s", reply.Output);
+        reply = Run(["serve", "absent.csv", "--port", "0", "--no-browser"], "", new(canceled: true));
+        Assert.Equal((2, ""), (reply.Code, reply.Output));
+        Assert.Contains("absent.csv", reply.Error);
+    }
+
+    [Fact]
     public void A_port_out_of_range_is_refused() => Assert.Contains("from 0 to 65535", Run("serve", "--port", "70000").Error);
 
     [Fact]

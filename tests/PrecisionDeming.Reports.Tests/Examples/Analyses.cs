@@ -103,7 +103,8 @@ internal static class Analyses
 
     public static ChecksResult Straightness(double p)
     {
-        var check = new CheckResult("straightness", true, "The shape was tested.", [new(12, Limits(-2, 0.6), Verdict.Inconclusive)]);
+        var check = new CheckResult(
+            "straightness", true, "The shape was tested.", [new(12, Limits(-2, 0.6), Verdict.Inconclusive)]);
         return new(new(check, p, 0) { IsRejected = p < 0.05 }, null, null, null, null, null, null, null) { All = [check] };
     }
 
@@ -126,7 +127,10 @@ internal static class Analyses
             Limits(100 * (predicted - level) / level, 100 * error / level),
             0.15 * level * unit,
             level < 20 ? Verdict.Inconclusive : Verdict.Acceptable)
-        { Agreement = new((predicted - level - 2 * Sd(level)) * unit, (predicted - level + 2 * Sd(level)) * unit) };
+        {
+            LineVerdict = level < 20 ? Verdict.Inconclusive : Verdict.Acceptable,
+            Agreement = new((predicted - level - 2 * Sd(level)) * unit, (predicted - level + 2 * Sd(level)) * unit),
+        };
     }
 
     private static DifferenceResult Differences(IReadOnlyList<double> values)

@@ -82,9 +82,17 @@ public class OutlierScreenTests
     }
 
     [Fact]
-    public void A_large_study_is_not_calibrated_unasked()
+    public void A_large_study_is_calibrated_at_full_resolution()
     {
-        OutlierSearch search = WithOutliers(6, 6000, 100).Fit().ScreenOutliers();
+        OutlierSearch search = WithOutliers(6, 2500, 100).Fit().ScreenOutliers();
+        Assert.Contains(search.Flagged, suspect => suspect is { Index: 100, CalibratedP: 0.001 });
+        Assert.Equal(999, search.Simulations);
+    }
+
+    [Fact]
+    public void A_very_large_study_is_not_calibrated_unasked()
+    {
+        OutlierSearch search = WithOutliers(6, 60_000, 100).Fit().ScreenOutliers();
         Assert.Contains(search.Flagged, suspect => suspect is { Index: 100, CalibratedP: null });
         Assert.Equal((25, 0), (search.MaxOutliers, search.Simulations));
     }
@@ -100,7 +108,8 @@ public class OutlierScreenTests
     public void One_sample_off_an_exact_line_is_infinitely_far()
     {
         // Whole numbers would be taken for rounded results, whose scatter is never 0.
-        double[] x = [.. Enumerable.Range(1, 45).Select(i => i + Math.Sqrt(i))], y = [.. x.Select((value, i) => i == 8 ? 15 : value)];
+        double[] x = [.. Enumerable.Range(1, 45).Select(i => i + Math.Sqrt(i))];
+        double[] y = [.. x.Select((value, i) => i == 8 ? 15 : value)];
         Suspect found = Assert.Single(Deming.Fit(x, y).ScreenOutliers(Uncalibrated).Flagged);
         Assert.Equal((8, double.PositiveInfinity, 0), (found.Index, found.Z, found.BonferroniP));
     }

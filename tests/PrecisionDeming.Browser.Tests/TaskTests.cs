@@ -1,0 +1,90 @@
+using System.Text.Json.Nodes;
+
+namespace PrecisionDeming.Browser.Tests;
+
+public sealed class TaskTests(Session session) : PageTest(session)
+{
+    [Fact]
+    public async Task Paste_two_fields_and_one_click_give_a_PDF()
+    {
+        await Paste(Cells("comparison.csv"));
+        await Judge("12; 30", "10%");
+        Assert.Contains("Verdict: acceptable", FirstPageOf(await Download("PDF")));
+        await AssertAgreesWith("fit comparison.csv --level 12 --level 30 --allowable-bias 10%");
+        Assert.Equal(0, await Page.EvaluateAsync<int>(
+            "async () => localStorage.length + sessionStorage.length + document.cookie.length"
+            + " + (await indexedDB.databases()).length"));
+    }
+
+    [Fact]
+    public async Task A_dropped_file_is_fitted_by_every_regression()
+    {
+        IJSHandle dropped = await Page.EvaluateHandleAsync(
+            "text => { const data = new DataTransfer(); data.items.add(new File([text], 'dropped.csv')); return data; }",
+            File.ReadAllText(Example("comparison.csv")));
+        await Page.DispatchEventAsync("main", "drop", new { dataTransfer = dropped });
+        await Field("All regressions").CheckAsync();
+        await AssertAgreesWith("compare comparison.csv");
+        await AssertFitForTheBench();
+    }
+
+    [Fact]
+    public async Task Four_columns_of_results_lead_to_a_comparison_of_instruments()
+    {
+        await Paste(Cells("instruments.csv"));
+        await Judge("30", "5%");
+        await Button("Compare them all as instruments").ClickAsync();
+        JsonNode shown = await AssertAgreesWith("instruments instruments.csv --level 30 --allowable-bias 5%");
+        Assert.Equal("Clinic", (string?)shown["comparisons"]![0]!["standsApart"]);
+
+        await Unfold("Your data");
+        await Field("Role of Clinic").SelectOptionAsync("");
+        await Field("Reference instrument").SelectOptionAsync("Main");
+        await AssertAgreesWith("instruments instruments.csv --level 30 --allowable-bias 5% --reference Main"
+            + " --column Main --column Backup --column Night");
+        Assert.DoesNotContain("Clinic", FirstPageOf(await Download("PDF")));
+    }
+
+    [Fact]
+    public async Task A_pasted_precision_table_gives_a_profile_for_the_comparison_that_waited()
+    {
+        await Paste(Cells("comparison.csv"));
+        await Field("Precision").CheckAsync();
+        await Reaches("empty");
+        await Paste(Cells("precision-old.csv"));
+        await AssertAgreesWith("profile precision-old.csv");
+        string profile = await Download("JSON");
+
+        await Field("Two methods").CheckAsync();
+        await Unfold("Method and precision");
+        await Field("Precision of X").SelectOptionAsync("file");
+        await Pick("Choose: Precision file of X", profile);
+        await Field("Precision of Y").SelectOptionAsync("table");
+        await PasteInto(Field("Precision table of Y"), Cells("precision-new.csv"));
+        await AssertAgreesWith($"fit comparison.csv --x-profile '{profile}' --y-profile precision-new.csv");
+    }
+
+    [Fact]
+    public async Task A_study_is_planned_from_precision_and_then_from_a_pilot()
+    {
+        const string Goal = "--level 12 --allowable-bias 8% --runs 200";
+        await Field("Plan a study").CheckAsync();
+        await Unfold("Goal and assumptions");
+        await Field("Simulated studies").FillAsync("200");
+        foreach (var (axis, sd, cv) in new[] { ("X", "0.6", "4.5"), ("Y", "0.5", "3.5") })
+        {
+            await Field($"Precision of {axis}").SelectOptionAsync("numbers");
+            await Field($"SD of {axis}").FillAsync(sd);
+            await Field($"CV of {axis}, %").FillAsync(cv);
+        }
+
+        await Field("Range of the samples").FillAsync("5 to 100");
+        await Judge("12", "8%");
+        JsonNode plan = await AssertAgreesWith($"plan --range 5:100 --x-profile rl:0.6,4.5% --y-profile rl:0.5,3.5% {Goal}");
+        Assert.Contains($"needs {(int)plan["n"]!} samples", FirstPageOf(await Download("PDF")));
+
+        await Paste(Cells("comparison.csv"));
+        plan = await AssertAgreesWith($"plan comparison.csv {Goal}");
+        await Expect(Report.Locator(".verdict")).ToContainTextAsync($"needs {(int)plan["n"]!} samples");
+    }
+}
