@@ -72,7 +72,8 @@ internal sealed class Routes(WebLimits limits, IOptionReader optionReader, Hando
             handover?.Take(path[Handed.Length..])
                 ?? throw new Refusal(404, "The files of this address were opened already. Choose them again."),
             StudyJson.Default.UploadArray),
-        ("POST", var path) when IsUnder(path, StudyRoutes.Prefix) && StudyRoutes.Job(path[StudyRoutes.Prefix.Length..]) is { } job =>
+        ("POST", var path) when IsUnder(path, StudyRoutes.Prefix)
+            && StudyRoutes.Job(path[StudyRoutes.Prefix.Length..]) is { } job =>
             await Run(request, StudyJson.Default.StudyBody, (body, stop) => job(new(body, limits, stop))),
         _ => throw new Refusal(404, "There is nothing at this address."),
     };

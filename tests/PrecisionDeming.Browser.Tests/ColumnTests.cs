@@ -23,6 +23,7 @@ public sealed class ColumnTests(Session session) : PageTest(session)
         await Field("Role of New 2").SelectOptionAsync("");
         await Expect(Status).ToContainTextAsync("No column is marked as “Y, new”");
         await Expect(Button("PDF")).ToBeDisabledAsync();
+        await Expect(Field("Role of New 2")).ToHaveValueAsync("");
         await Field("Role of New 1").SelectOptionAsync("Y");
         await AssertAgreesWith(
             "fit duplicates.csv --x 'Old 1' --x-replicate 'Old 2' --y 'New 1' --level 12 --level 30 --allowable-bias 10%");

@@ -68,7 +68,8 @@ public sealed class FormTests(Session session) : PageTest(session)
     {
         string path = Path.Combine(Folder, "days.csv");
         File.WriteAllLines(
-            path, File.ReadLines(Example("comparison.csv")).Select((line, row) => $"{line},{(row == 0 ? "Day" : $"D{row % 5}")}"));
+            path, File.ReadLines(Example("comparison.csv"))
+                .Select((line, row) => $"{line},{(row == 0 ? "Day" : $"D{row % 5}")}"));
         await Choose(path);
         await Judge("30", "10%");
         await Unfold("Your data");

@@ -150,9 +150,14 @@ public abstract class PageTest(Session session) : IAsyncLifetime
             select $"{key}: {part[key]?.ToJsonString()} {part["totalError"]?["within"]}");
         var (shown, typed) = (await Downloaded(), await Typed(line));
         Assert.Equal(Figures(typed), Figures(shown));
+        string screen = await Report.TextContentAsync() ?? "";
         foreach (JsonNode slope in (typed["analyses"]?.AsArray() ?? []).Select(each => each!["slope"]).OfType<JsonNode>())
         {
-            await Expect(Report).ToContainTextAsync(((double)slope["estimate"]!).ToString("F3", CultureInfo.InvariantCulture));
+            // The report chooses its digits by the width of the limits.
+            string Rounded(string key, int digits) => ((double)slope[key]!).ToString($"F{digits}", CultureInfo.InvariantCulture);
+            Assert.Contains(
+                Enumerable.Range(2, 4).Select(n => $"{Rounded("estimate", n)} ({Rounded("lower", n)}, {Rounded("upper", n)})"),
+                screen.Contains);
         }
 
         return shown;

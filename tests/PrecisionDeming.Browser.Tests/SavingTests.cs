@@ -16,8 +16,10 @@ public sealed class SavingTests(Session session) : PageTest(session)
         (string Label, string Text)[] details =
         [
             ("Analyte", "Urea"), ("Laboratory", "Core"), ("Analyst", "AB"), ("Specimen type", "Serum"), ("Study dates", "March"),
-            ("Instrument of X", "Alpha"), ("Serial number of X", "SN-1"), ("Reagent lot of X", "L-1"), ("Instrument of Y", "Beta"),
-            ("Serial number of Y", "SN-2"), ("Reagent lot of Y", "L-2"), ("Source of the limits", "SOP-7"), ("Comments", "Routine"),
+            ("Instrument of X", "Alpha"), ("Serial number of X", "SN-1"), ("Reagent lot of X", "L-1"),
+            ("Instrument of Y", "Beta"),
+            ("Serial number of Y", "SN-2"), ("Reagent lot of Y", "L-2"), ("Source of the limits", "SOP-7"),
+            ("Comments", "Routine"),
         ];
         foreach (var (label, text) in details)
         {
@@ -45,7 +47,8 @@ public sealed class SavingTests(Session session) : PageTest(session)
         await Reaches("empty");
         await Choose(Example("comparison.csv"));
         JsonNode labels = (await AssertAgreesWith($"fit comparison.csv {Limits}"))["run"]!["labels"]!;
-        Assert.Equal(("Core", null, null), ((string?)labels["laboratory"], (string?)labels["dates"], (string?)labels["comments"]));
+        Assert.Equal(("Core", null, null),
+            ((string?)labels["laboratory"], (string?)labels["dates"], (string?)labels["comments"]));
     }
 
     [Fact]
@@ -59,10 +62,11 @@ public sealed class SavingTests(Session session) : PageTest(session)
 
         var asked = new TaskCompletionSource<IDialog>();
         Page.Dialog += (_, dialog) => asked.TrySetResult(dialog);
-        await Page.CloseAsync(new() { RunBeforeUnload = true });
+        await Page.EvaluateAsync("() => { setTimeout(() => location.reload()); }");
         IDialog warning = await asked.Task.WaitAsync(TimeSpan.FromSeconds(20));
         Assert.Equal("beforeunload", warning.Type);
         await warning.DismissAsync();
+        await Expect(Page.Locator("#data summary")).ToContainTextAsync("80 rows");
     }
 
     [Fact]

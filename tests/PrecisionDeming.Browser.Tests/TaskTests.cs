@@ -35,7 +35,8 @@ public sealed class TaskTests(Session session) : PageTest(session)
         await Judge("30", "5%");
         await Button("Compare them all as instruments").ClickAsync();
         JsonNode shown = await AssertAgreesWith("instruments instruments.csv --level 30 --allowable-bias 5%");
-        Assert.Equal("Clinic", (string?)shown["comparisons"]![0]!["standsApart"]);
+        Assert.Equal("unacceptable", (string?)shown["comparisons"]![0]!["verdict"]);
+        await Expect(Report.Locator(".verdict")).ToContainTextAsync("Clinic");
 
         await Unfold("Your data");
         await Field("Role of Clinic").SelectOptionAsync("");

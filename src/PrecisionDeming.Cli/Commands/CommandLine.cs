@@ -61,7 +61,8 @@ internal static class CommandLine
 
         ExitCode Serve(Arguments arguments) => ServeCommand.Run(arguments, streams, fromDesktop, cancellation);
         Command serve = Define(ServeCommand.Name, ServeCommand.Help, null, ServeCommand.Options, Serve);
-        serve.Arguments.Add(new Argument<string[]>("files") { Description = ServeCommand.Files, Arity = ArgumentArity.ZeroOrMore });
+        serve.Arguments.Add(
+            new Argument<string[]>("files") { Description = ServeCommand.Files, Arity = ArgumentArity.ZeroOrMore });
         root.Subcommands.Add(serve);
 
         // A word that starts with @ is a column's name, not a file of further arguments.

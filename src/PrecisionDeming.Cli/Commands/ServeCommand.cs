@@ -47,7 +47,7 @@ internal static class ServeCommand
         return ExitCode.Done;
     }
 
-    private static WebServer Start(int port, bool mayMove, Handover? handover)
+    internal static WebServer Start(int port, bool mayMove, Handover? handover)
     {
         try
         {

@@ -4,14 +4,18 @@ using static PrecisionDeming.Studies.Previews.GridPreview;
 
 namespace PrecisionDeming.Studies.Previews;
 
-/// <summary>Says what each column of a table is used for. A role is named as its setting is, for the first of the files.</summary>
+/// <summary>
+/// Says what each column of a table is used for. A role is named as its setting is, for the first of the files.
+/// </summary>
 internal static class ColumnUses
 {
     /// <summary>What names the column in a definition: its header or, where that repeats, its number.</summary>
     public static string KeyOf(this Table table, Column column) =>
         table.Columns.Count(other => Vocabulary.SameName(other.Name, column.Name)) == 1 ? column.Name : $"{column.Index + 1}";
 
-    /// <summary>The roles that the definition gives, and those that the reader has <paramref name="found"/> if it could.</summary>
+    /// <summary>
+    /// The roles that the definition gives, and those that the reader has <paramref name="found"/> if it could.
+    /// </summary>
     public static Dictionary<Column, string> Of(Table table, int file, StudyRequest request, StudyColumns? found)
     {
         var roles = new Dictionary<Column, string>();

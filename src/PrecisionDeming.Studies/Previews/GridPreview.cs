@@ -3,7 +3,9 @@ using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Studies.Previews;
 
-/// <summary><c>Index</c> counts from 0. <c>Key</c> names the column in a definition. See <see cref="ColumnUses"/> for roles.</summary>
+/// <summary>
+/// <c>Index</c> counts from 0. <c>Key</c> names the column in a definition. See <see cref="ColumnUses"/> for roles.
+/// </summary>
 internal sealed record GridColumn(int Index, string Key, string Name, string? Role, bool HoldsResults);
 
 /// <summary><c>Methods</c> names the table's methods, X first: by all their columns, or by their instruments.</summary>
@@ -71,21 +73,21 @@ internal sealed record GridPreview(string[] ReadAs, GridTable[] Tables, GridStud
             [.. parts.Select(part => new GridStudy(part.Name, part.SheetOf(0)))], [.. doubts]);
     }
 
-    private static List<Part> Parts(StudyRequest request, InputFile[] files, CancellationToken cancellation) => request.Task switch
+    private static List<Part> Parts(StudyRequest request, InputFile[] files, CancellationToken stop) => request.Task switch
     {
         StudyTask.Profile =>
         [
-            .. PrecisionReader.ReadGroups(files[0], request.Definition.Levels(), cancellation)
+            .. PrecisionReader.ReadGroups(files[0], request.Definition.Levels(), stop)
                 .Select(data => new Part(data.Group ?? "", _ => null, data.Excluded)),
         ],
         StudyTask.Instruments =>
         [
-            .. InstrumentReader.Read(files, request.Definition.Instruments(), cancellation)
+            .. InstrumentReader.Read(files, request.Definition.Instruments(), stop)
                 .Select(study => new Part(study.Name, _ => study.Sheet, study.Excluded)),
         ],
         _ =>
         [
-            .. StudyReader.Read(files, request.Definition.Pairs(), cancellation)
+            .. StudyReader.Read(files, request.Definition.Pairs(), stop)
                 .Select(study => new Part(study.Name, file => study.Sources[file].Table.Sheet, study.Excluded)),
         ],
     };

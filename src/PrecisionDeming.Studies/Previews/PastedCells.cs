@@ -20,7 +20,8 @@ internal sealed record PastedCells(string Delimiter, string[][] Rows, int HeadRo
         Array.Fill(rows, []);
         for (int row = 0; row < grid.RowCount; row++)
         {
-            rows[grid.Number(row) - 1] = [.. Enumerable.Range(0, grid.Width(row)).Select(cell => grid.Cell(row, cell).ToString())];
+            rows[grid.Number(row) - 1] =
+                [.. Enumerable.Range(0, grid.Width(row)).Select(cell => grid.Cell(row, cell).ToString())];
         }
 
         string delimiter = table.Source.Delimiter?.Name switch { "comma" => ",", "semicolon" => ";", _ => "\t" };

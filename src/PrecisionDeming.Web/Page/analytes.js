@@ -19,7 +19,11 @@ const rows = new Map();
 
 function scaleControl() {
   const control = choiceControl({ choices: () => [['', 'As the study'], ['true', 'Yes'], ['false', 'No']] }, element('span'));
-  return { ...control, read: () => control.isSet() ? control.read() === 'true' : undefined, write: value => control.write(value?.toString()) };
+  return {
+    ...control,
+    read: () => control.isSet() ? control.read() === 'true' : undefined,
+    write: value => control.write(value?.toString()),
+  };
 }
 
 function addRow({ name, ...settings }) {

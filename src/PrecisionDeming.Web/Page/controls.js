@@ -68,7 +68,8 @@ export function fileControl(words, takesMore = false) {
     }
   };
   const input = button('Choose…', attach(pick, ([file]) => name = file.name), { ariaLabel: `Choose: ${words}` });
-  const more = button('Add the precision files that it names…', attach(() => pick({ multiple: true }), () => {}), { className: 'quiet' });
+  const more = button('Add the precision files that it names…',
+    attach(() => pick({ multiple: true }), () => {}), { className: 'quiet' });
   const remove = button('Remove', () => {
     name = undefined;
     input.focus();
@@ -102,7 +103,8 @@ function filtersControl() {
     const known = element('datalist', { id: `values-${crypto.randomUUID()}` });
     const text = element('input', { ariaLabel: 'Value', value, placeholder: 'blank' });
     text.setAttribute('list', known.id);
-    text.onfocus = () => known.replaceChildren(...[...new Set(valuesOf(parts[0].value))].slice(0, 50).map(each => new Option(each)));
+    text.onfocus = () =>
+      known.replaceChildren(...[...new Set(valuesOf(parts[0].value))].slice(0, 50).map(each => new Option(each)));
     const row = element('div', {}, ...parts, text, known, button('×', () => {
       row.remove();
       input.focus();

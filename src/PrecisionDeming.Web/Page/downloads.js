@@ -50,6 +50,7 @@ byId('save').onclick = async () => {
   if (await download(byId('save'), 'save', 'deming')) {
     study.isUnsaved = false;
     offerDownloads(shown);
-    byId('status').replaceChildren(`Saved ${nameOf(shown)}.deming among your downloads. It holds the results and their sample ids.`);
+    byId('status').replaceChildren(
+      `Saved ${nameOf(shown)}.deming among your downloads. It holds the results and their sample ids.`);
   }
 };

@@ -15,7 +15,10 @@ const examples = [
   { title: 'Two methods, 80 samples', data: ['comparison.csv'], settings: judged },
   { title: 'An outlier and unusable results', data: ['outlier.csv'], settings: judged },
   { title: 'Duplicates', data: ['duplicates.csv'], settings: judged },
-  { title: 'A lot check of ten samples', data: ['lot-check.csv'], settings: { method: 'differences', allowableError: { percent: 8 } } },
+  {
+    title: 'A lot check of ten samples', data: ['lot-check.csv'],
+    settings: { method: 'differences', allowableError: { percent: 8 } },
+  },
   {
     title: 'With precision studies', data: ['comparison.csv'], more: ['precision-old.csv', 'precision-new.csv'],
     settings: { ...judged, xProfile: { file: named('precision-old.csv') }, yProfile: { file: named('precision-new.csv') } },
@@ -37,12 +40,16 @@ const examples = [
       where: [{ column: 'Type', value: 'Control', isEqual: false }],
     },
   },
-  { title: 'Four instruments', task: 'instruments', data: ['instruments.csv'], settings: { levels: [30], allowableBias: { percent: 5 } } },
+  {
+    title: 'Four instruments', task: 'instruments', data: ['instruments.csv'],
+    settings: { levels: [30], allowableBias: { percent: 5 } },
+  },
   { title: 'A precision study', task: 'profile', data: ['precision-old.csv'], settings: {} },
   {
     title: 'A plan', task: 'plan', data: [],
     settings: {
-      ...judged, plan: { range: { min: 5, max: 100 }, xProfile: 'rl:sigma=0.6,kappa=4.5%', yProfile: 'rl:sigma=0.5,kappa=3.5%', slope: 1.04 },
+      ...judged,
+      plan: { range: { min: 5, max: 100 }, xProfile: 'rl:sigma=0.6,kappa=4.5%', yProfile: 'rl:sigma=0.5,kappa=3.5%' },
     },
   },
 ];
@@ -61,7 +68,8 @@ async function use({ task = 'fit', data, more = [], settings }) {
 
 export function watchExamples(attempt) {
   const select = byId('example');
-  select.append(element('optgroup', { label: 'Simulated data' }, ...examples.map(({ title }, index) => new Option(title, index))));
+  select.append(element('optgroup', { label: 'Simulated data' },
+    ...examples.map(({ title }, index) => new Option(title, index))));
   select.onchange = attempt(() => {
     const chosen = examples[select.value];
     select.value = '';

@@ -14,7 +14,8 @@ const describesAssay = () => isTask('plan') && !hasData();
 const takesProfiles = () => isTask(pairs) && (method()?.takesProfiles ?? true);
 const isFile = () => readsData() && !study.sources.some(source => source.cells);
 
-const sheetsOf = file => (study.preview?.tables ?? []).filter(table => table.file === file && table.sheet).map(table => table.sheet);
+const sheetsOf = file =>
+  (study.preview?.tables ?? []).filter(table => table.file === file && table.sheet).map(table => table.sheet);
 const sheet = (setting, file) => ({
   setting, kind: 'choice', reads: true, when: () => sheetsOf(file).length > 1 || Boolean(byId(setting).value),
   choices: () => [['', 'Every sheet with these columns'], ...sheetsOf(file).map(name => [name, name])],
@@ -70,7 +71,10 @@ export const groups = [
         setting: 'AllowableError', kind: 'limit', tasks: judged,
         help: 'How far one patient’s result may differ, such as 15% or 0.3; 15%. It needs no decision level.',
       },
-      { setting: 'WithinPercent', kind: 'percent', tasks: judged, placeholder: '95', help: 'The share of results that must meet it.' },
+      {
+        setting: 'WithinPercent', kind: 'percent', tasks: judged, placeholder: '95',
+        help: 'The share of results that must meet it.',
+      },
     ],
   },
   {
@@ -96,7 +100,7 @@ export const groups = [
       words('Comments', { kind: 'lines' }),
       words('Title'),
       words('Signatures', { kind: 'list', placeholder: 'Analyst; Reviewer', help: 'Who signs, with semicolons between them.' }),
-      words('Appendix', { kind: 'tick', tasks: pairs, help: 'Each sample’s influence, and the steps of the search for outliers.' }),
+      words('Appendix', { kind: 'tick', tasks: pairs, help: 'Each sample’s influence, and the search for outliers.' }),
     ],
   },
   {
@@ -129,7 +133,10 @@ export const groups = [
         setting: `${axis}Factor`, kind: 'positive', tasks: `${pairs} plan`, when: readsData, placeholder: '1',
         help: axis === 'X' ? 'To convert its unit.' : 'Levels are in the new unit.',
       })),
-      { setting: 'SettingsFile', kind: 'files', tasks: judged, help: 'A table with each analyte’s name, unit, levels and limits.' },
+      {
+        setting: 'SettingsFile', kind: 'files', tasks: judged,
+        help: 'A table with each analyte’s name, unit, levels and limits.',
+      },
     ],
   },
   {
@@ -165,7 +172,10 @@ export const groups = [
     fold: 'If the data are misread',
     fields: [
       choice('DecimalMark', [['', 'Automatic'], ['.', 'Point: 1.5'], [',', 'Comma: 1,5']], { reads: true, when: readsData }),
-      { setting: 'Cells', kind: 'text', reads: true, when: isFile, help: 'Read only this block, with its headings, such as A1:E41' },
+      {
+        setting: 'Cells', kind: 'text', reads: true, when: isFile,
+        help: 'Read only this block, with its headings, such as A1:E41',
+      },
       choice('Delimiter', [['', 'Automatic'], ['\t', 'Tab'], [',', 'Comma'], [';', 'Semicolon'], ['|', 'Bar'], [' ', 'Space']],
         { reads: true, when: isFile }),
       {

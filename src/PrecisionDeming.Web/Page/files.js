@@ -36,7 +36,8 @@ export function uploads(files) {
 
 /** Resolves with the browser's files once some are chosen. */
 export const pick = properties => new Promise(resolve => {
-  const input = element('input', { type: 'file', ...properties, onchange: () => input.files.length && resolve([...input.files]) });
+  const input = element('input',
+    { type: 'file', ...properties, onchange: () => input.files.length && resolve([...input.files]) });
   input.click();
 });
 

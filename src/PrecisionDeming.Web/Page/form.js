@@ -27,7 +27,8 @@ function build(field) {
 
 const folds = element('section', { className: 'folds' });
 for (const { heading, fold, fields: listed } of groups) {
-  const rows = listed.map(row => Array.isArray(row) ? element('div', { className: 'pair group' }, ...row.map(build)) : build(row));
+  const rows = listed.map(row =>
+    Array.isArray(row) ? element('div', { className: 'pair group' }, ...row.map(build)) : build(row));
   if (fold) {
     folds.append(element('details', { className: 'group' }, element('summary', {}, fold), ...rows));
   } else if (heading) {
@@ -83,6 +84,7 @@ export function rememberSettings() {
 
 /** The files that these settings need. A file of limits may name any of the others. */
 export function filesOf(settings) {
-  const named = [settings, settings.plan ?? {}, ...settings.analyses ?? []].flatMap(each => [each.xProfile?.file, each.yProfile?.file]);
+  const named = [settings, settings.plan ?? {}, ...settings.analyses ?? []]
+    .flatMap(each => [each.xProfile?.file, each.yProfile?.file]);
   return [...attachments.values()].filter(file => settings.settingsFile || named.includes(file.name));
 }

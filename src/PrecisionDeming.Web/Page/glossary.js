@@ -3,7 +3,8 @@ import { element } from './dom.js';
 
 const terms = [
   [/bias/i, 'Bias', 'How much higher or lower one method reads than the other, on average, at one concentration.'],
-  [/% limits/, 'Confidence limits', 'The range that holds the true figure, as far as these samples can tell. More samples narrow it.'],
+  [/% limits/, 'Confidence limits',
+    'The range that holds the true figure, as far as these samples can tell. More samples narrow it.'],
   [/acceptable|inconclusive/i, 'Acceptable, inconclusive, unacceptable',
     'The limits of the bias lie wholly inside what you allow, partly inside it, or wholly outside it.'],
   [/rests on|checks?\b/i, 'Checks',

@@ -93,7 +93,8 @@ function drawRow(line, row, { view, columns }) {
 
 const newRow = columns => element('tr', {},
   element('th', { scope: 'row' }),
-  element('td', { className: 'actions' }, ...['', 'Delete'].map(text => button(text, null, { className: 'quiet', tabIndex: -1 }))),
+  element('td', { className: 'actions' },
+    ...['', 'Delete'].map(text => button(text, null, { className: 'quiet', tabIndex: -1 }))),
   ...columns.map(() => element('td', { className: 'cell' }, element('input', { autocomplete: 'off', spellcheck: false }))),
   element('td', { className: 'note' }));
 

@@ -17,7 +17,8 @@ function move({ key, shiftKey, target }, { place, index }) {
   const isCell = index >= 0;
   const isWhole = isCell && target.selectionStart === 0 && target.selectionEnd === target.value.length;
   const back = key === 'Enter' ? home ?? index : index;
-  home = key === 'Tab' && !shiftKey && isCell ? home ?? index : key.length === 1 || key === 'Backspace' || key === 'Shift' ? home : null;
+  home = key === 'Tab' && !shiftKey && isCell ? home ?? index
+    : key.length === 1 || key === 'Backspace' || key === 'Shift' ? home : null;
   if (isCell && isAltered(target) && ['Tab', 'Enter', 'ArrowDown', 'ArrowUp'].includes(key)) {
     offerCorrection(target);
   } else if (key === 'Tab' && !shiftKey && index === shown.columns.length - 1 && shown.rows[place + 1]) {

@@ -15,7 +15,7 @@ import { openQuestion } from './questions.js';
 import { showRecord } from './record.js';
 import { previewRequest, requireColumns, studyRequest } from './request.js';
 import { clearReport, setState, showAnswer, showFailure } from './results.js';
-import { partRoles, rolesFit, suggestRoles } from './roles.js';
+import { partRoles, rolesFit, suggestRoles, withoutGuesses } from './roles.js';
 import { hasUnsavedWork, setTask, showSources } from './source.js';
 import { changed, isTask, refresh, study, typingPause, watch } from './study.js';
 import { dataRows } from './typed.js';
@@ -47,7 +47,7 @@ async function refreshPreview(signal) {
     suggestRoles();
     return refreshPreview(signal);
   }
-  previewed.set(preview, asked);
+  previewed.set(withoutGuesses(preview), asked);
   Object.assign(study, { preview, rolesAreInherited: false, suggested: request.suggest ? partRoles(definition)[0] : {} });
   show();
 }

@@ -42,7 +42,8 @@ export function showMethods() {
     columns.textContent = marked || found[key] || 'Choose…';
     columns.ariaLabel = `${label(axis)}: ${columns.textContent}`;
     const given = isLong(table) ? currentRoles()[key] ?? '' : '';
-    offer(instrument, [['', !given && found[key] ? `${found[key]} (found)` : 'Automatic'], ...table.instruments.map(name => [name, name])], given);
+    offer(instrument, [['', !given && found[key] ? `${found[key]} (found)` : 'Automatic'],
+      ...table.instruments.map(name => [name, name])], given);
   }
   ['swap', 'y-field', 'methods-help'].forEach(id => byId(id).hidden = isTask('profile'));
   byId('swap').disabled = !found.x || !found.y || currentRoles().furtherY?.length > 0;

@@ -1,4 +1,4 @@
-// The ways in: a chosen or dropped file, a blank grid, a saved study, the next study, and files that the program was started with.
+// The ways in: a chosen or dropped file, a blank grid, a saved study, the next study, and files handed over at the start.
 import { ask } from './api.js';
 import { attachments } from './controls.js';
 import { choose } from './dialogs.js';

@@ -71,7 +71,8 @@ async function takeBlock(text, { row, index }) {
   const covered = block.flatMap((cells, down) =>
     cells.filter((_, across) => source.cells.rows[row.row + down - 1]?.[index + across]?.trim())).length;
   const answer = covered === 0 || await choose(
-    `Paste over ${count(covered, 'cell')}?`, `They lie from row ${row.row} down, and are not blank. Exclusions stay on their rows.`,
+    `Paste over ${count(covered, 'cell')}?`,
+      `They lie from row ${row.row} down, and are not blank. Exclusions stay on their rows.`,
     [['over', 'Paste over them'], ['else', 'Add to the data instead…']]);
   if (answer === 'else') {
     await takeTable(text);

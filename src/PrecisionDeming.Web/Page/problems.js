@@ -11,11 +11,14 @@ export class Problem extends Error {
 
 const isShown = node => !node.closest('[hidden]');
 
+const describe = (control, change) =>
+  control.setAttribute('aria-describedby', change(control.getAttribute('aria-describedby')?.split(' ') ?? []).join(' ').trim());
+
 export function clearProblem() {
   byId('problem')?.remove();
   for (const control of all('[aria-invalid]')) {
     control.removeAttribute('aria-invalid');
-    control.removeAttribute('aria-errormessage');
+    describe(control, ids => ids.filter(id => id !== 'problem'));
   }
 }
 
@@ -30,7 +33,7 @@ export function showProblem({ message, place }) {
     field.append(element('p', { id: 'problem', className: 'problem' }, message));
     field.closest('details')?.setAttribute('open', '');
     control.setAttribute('aria-invalid', 'true');
-    control.setAttribute('aria-errormessage', 'problem');
+    describe(control, ids => ['problem', ...ids]);
   }
   return control;
 }

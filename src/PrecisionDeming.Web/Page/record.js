@@ -26,7 +26,8 @@ export function nameOf(table, { row, id }) {
 
 /** Those of other sheets wait until their sheet is back in use. */
 export function recordSettings() {
-  const inUse = (sheet, field = 'Sheet') => !sheet || !byId(field).value || sheet.toLowerCase() === byId(field).value.toLowerCase();
+  const inUse = (sheet, field = 'Sheet') =>
+    !sheet || !byId(field).value || sheet.toLowerCase() === byId(field).value.toLowerCase();
   const first = study.sources[0]?.name;
   return {
     exclusions: isTask('profile') ? [] : study.exclusions.filter(each => inUse(placeOf(each)?.sheet)),
@@ -100,11 +101,12 @@ export function showRecord() {
       byId('output').focus({ preventScroll: true });
     }, { className: 'quiet', ariaLabel: `Undo: ${name}` }));
   const sample = (place, id) => [id, `row ${place.row}${place.sheet ? ` of ${place.sheet}` : ''}`].filter(Boolean).join(', ');
+  const inFile = ({ file }) => study.sources.length > 1 ? ` of ${baseName(file)}` : '';
   const items = [
     ...recordSettings().exclusions.map(each =>
       item(each, 'Excluded', placeOf(each) ? sample(placeOf(each), rowAt(placeOf(each))?.id) : each.target)),
-    ...study.corrections.map(each => item(each, 'Corrected',
-      `${each.column} in ${sample(each)}${study.sources.length > 1 ? ` of ${baseName(each.file)}` : ''} to ${each.value || 'blank'}`)),
+    ...study.corrections.map(each =>
+      item(each, 'Corrected', `${each.column} in ${sample(each)}${inFile(each)} to ${each.value || 'blank'}`)),
   ];
   byId('record').hidden = items.length === 0;
   byId('record').firstChild.replaceChildren(...items);

@@ -8,7 +8,11 @@ import { recordSettings } from './record.js';
 import { currentRoles, partRoles } from './roles.js';
 import { isTask, study } from './study.js';
 
-const withRoles = (settings, roles) => ({ ...settings, ...roles, precision: { ...settings.precision, ...JSON.parse(JSON.stringify(roles.precision ?? {})) } });
+/** A column of counts outranks the one count for all levels. */
+function withRoles(settings, roles) {
+  const given = Object.entries(roles.precision ?? {}).filter(([, value]) => value !== undefined);
+  return { ...settings, ...roles, precision: { ...settings.precision, ...Object.fromEntries(given) } };
+}
 
 const asking = (definition, files) =>
   ({ task: study.task, definition, files: study.sources.map(source => source.name), uploads: uploads(files) });

@@ -20,7 +20,8 @@ export function setState(state, ...status) {
   shortcut.textContent = banner?.querySelector('strong').textContent ?? inBrief[state] ?? 'See the results';
   shortcut.className = banner?.classList[1] ?? '';
   shortcut.hidden = ['empty', 'waiting'].includes(state);
-  byId('announcement').textContent = banner ? [...banner.children].map(part => part.textContent.replace(/\.?$/, '.')).join(' ') : '';
+  byId('announcement').textContent =
+    banner ? [...banner.children].map(part => part.textContent.replace(/\.?$/, '.')).join(' ') : '';
 }
 
 export const hasReport = () => report.hasChildNodes();

@@ -29,7 +29,8 @@ export function choicesOf(file, own) {
   const roles = isTask('profile') ? [...ofPrecision, 'Id', 'Value', 'RunColumn', 'By', 'Instrument']
     : isTask('instruments') ? ['Columns', ...file === 0 ? ['Id', 'By', ...long] : []]
     : ofPairs.filter(role => !other.includes(role));
-  return [['', isTask('profile') ? 'Automatic' : 'Not used'], ...[...new Set([...roles, own ?? roles[0]])].map(role => [role, label(role)])];
+  return [['', isTask('profile') ? 'Automatic' : 'Not used'],
+    ...[...new Set([...roles, own ?? roles[0]])].map(role => [role, label(role)])];
 }
 
 /** The table that stands for each file: the given one, or else the first that is in use. */
@@ -78,6 +79,16 @@ function lackOf(tables) {
     : isTask('instruments') ? tables.filter(table => lacks(table, 'Columns')).map(() => 'Columns')
     : [[tables[0], 'X'], [tables.at(-1), 'Y']].filter(side => lacks(...side)).map(([, role]) => role);
   return missing.length > 0 ? `No column is marked as “${label(missing[0])}”. Choose that above its results.` : null;
+}
+
+/** While the user has yet to mark a method, the reader's own guess at it is not shown. */
+export function withoutGuesses(preview) {
+  const named = Object.values(study.roles ?? {}).flat();
+  for (const table of study.lack ? preview.tables : []) {
+    table.methods = [];
+    table.columns.filter(column => wide.includes(column.role) && !named.includes(column.key)).forEach(each => each.role = null);
+  }
+  return preview;
 }
 
 export function useRoles(roles, tables) {

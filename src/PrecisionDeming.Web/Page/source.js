@@ -19,7 +19,8 @@ let dropPresets = null;
 
 export const hasUnsavedWork = () => study.isUnsaved || waiting.isUnsaved;
 
-export const canAddSource = () => study.sources.length > 0 && (isTask('instruments') || (!isTask('profile') && study.sources.length < 2));
+export const canAddSource = () =>
+  study.sources.length > 0 && (isTask('instruments') || (!isTask('profile') && study.sources.length < 2));
 
 export function freeName(stem) {
   const names = Array.from({ length: study.sources.length + 1 }, (_, index) => `${stem}${index ? `-${index + 1}` : ''}.txt`);
@@ -96,7 +97,8 @@ async function remove(source) {
   if (isFirst) {
     useSources(sources);
   } else {
-    Object.assign(study, { sources, preview: null, origin: null, corrections: study.corrections.filter(each => each.file !== source.name) });
+    Object.assign(study,
+      { sources, preview: null, origin: null, corrections: study.corrections.filter(each => each.file !== source.name) });
     fieldOf('YSheet').write(undefined);
     suggestRoles();
     clearReport();
@@ -130,7 +132,8 @@ export function showSources() {
   const { sources, task } = study;
   const note = (source, index) => [
     sources.length === 2 && !isTask('instruments') && ['X, established.', 'Y, new.'][index], isTask('plan') && 'The pilot study.',
-    study.isExample ? 'Simulated data, not from patients.' : source.cells ? 'Edit it in the grid.' : 'If the file changes, choose it again.',
+    study.isExample ? 'Simulated data, not from patients.'
+      : source.cells ? 'Edit it in the grid.' : 'If the file changes, choose it again.',
   ].filter(Boolean).join(' ');
   byId('sources').replaceChildren(...sources.map((source, index) => element('li', {},
     element('span', {}, element('b', {}, baseName(source.name)), note(source, index)),

@@ -26,7 +26,8 @@ export function columnsOf({ source, table, isOwn }) {
 
 function marksOf({ file, table }) {
   const marks = new Map();
-  for (const mark of study.marks.filter(each => file === 0 && (study.preview?.studies[each.study]?.sheet ?? null) === table?.sheet)) {
+  const isHere = mark => file === 0 && (study.preview?.studies[mark.study]?.sheet ?? null) === table?.sheet;
+  for (const mark of study.marks.filter(isHere)) {
     marks.set(mark.row, [...marks.get(mark.row) ?? [], mark]);
   }
 

@@ -14,7 +14,8 @@ internal sealed class Handover
     public Handover(IEnumerable<StudyFile> files, WebLimits limits)
     {
         var context = new RunContext(PageHost.Instance, null, CancellationToken.None) { Limits = limits.Reading };
-        _files = [.. files.Select(file => new Upload(Path.GetFileName(file.Name), [.. context.Host.Run(() => context.ReadBytes(file))]))];
+        _files = [.. files.Select(file =>
+            new Upload(Path.GetFileName(file.Name), [.. context.Host.Run(() => context.ReadBytes(file))]))];
         if (_files.Sum(file => (long)file.Content.Length) > limits.UploadBytes)
         {
             throw new StudyException(limits.TooLarge.Message);

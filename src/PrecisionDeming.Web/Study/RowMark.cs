@@ -2,7 +2,9 @@ using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Web.Study;
 
-/// <summary>What a result says about one sample, for its row of the grid. <c>Study</c> counts from 0, as the preview does.</summary>
+/// <summary>
+/// What a result says about one sample, for its row of the grid. <c>Study</c> counts from 0, as the preview does.
+/// </summary>
 internal sealed record RowMark(int Study, int Row, string? Id, string Text)
 {
     public static IReadOnlyList<RowMark> Of(RunResult result) => result switch
@@ -20,7 +22,8 @@ internal sealed record RowMark(int Study, int Row, string? Id, string Text)
         .Concat(Outside(analysis, study));
 
     private static IEnumerable<RowMark> Of(InstrumentComparison comparison, int study) => comparison.WildReadings
-        .Select(wild => new RowMark(study, wild.Row, wild.Id, $"wild reading on {string.Join(" or ", [wild.Instrument, .. wild.Rivals])}"))
+        .Select(wild =>
+            new RowMark(study, wild.Row, wild.Id, $"wild reading on {string.Join(" or ", [wild.Instrument, .. wild.Rivals])}"))
         .Concat(Outside(comparison, study));
 
     private static IEnumerable<RowMark> Outside(IJudged part, int study) => (part.TotalError?.Outside ?? [])

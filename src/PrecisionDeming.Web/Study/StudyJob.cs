@@ -44,8 +44,12 @@ internal sealed class StudyJob
         Origin = _body.Origin is { } origin ? StudyArchive.Read(_file(origin), Context()) : null,
     };
 
-    public RunContext Context(bool keepsInputs = false) =>
-        new(PageHost.Instance, null, _cancellation) { WantsPlots = !keepsInputs, KeepsInputs = keepsInputs, Limits = _limits.Reading };
+    public RunContext Context(bool keepsInputs = false) => new(PageHost.Instance, null, _cancellation)
+    {
+        WantsPlots = !keepsInputs,
+        KeepsInputs = keepsInputs,
+        Limits = _limits.Reading,
+    };
 
     public RunResult Run() => !IsPlan ? Request.Run(Context()) : PlanRun.Run(
         Read<PlanDefinition>(_body.Plan ?? throw new Refusal(400, "A plan needs its settings.")) with

@@ -4,7 +4,9 @@ using PrecisionDeming.Studies.Previews;
 
 namespace PrecisionDeming.Web.Study;
 
-/// <summary>A question of the page. <c>Files</c> are its data. They, and any file of the definition, name <c>Uploads</c>.</summary>
+/// <summary>
+/// A question of the page. <c>Files</c> are its data. They, and any file of the definition, name <c>Uploads</c>.
+/// </summary>
 internal sealed record StudyBody(string Task, JsonElement Definition, string?[] Files, Upload?[] Uploads)
 {
     /// <summary>For the task "plan", whose definition and files are those of the pilot study, if there is one.</summary>
@@ -26,7 +28,9 @@ internal sealed record StudySetup(
 
 internal sealed record PreviewAnswer(GridPreview Preview, JsonElement Definition);
 
-/// <summary>A report's body. While anything is <c>Pending</c> ("limits", "calibration") it is a draft, and has no marks.</summary>
+/// <summary>
+/// A report's body. While anything is <c>Pending</c> ("limits", "calibration") it is a draft, and has no marks.
+/// </summary>
 internal sealed record StudyAnswer(string Html, IReadOnlyList<string> Pending, IReadOnlyList<RowMark> Marks);
 
 /// <summary><c>Setting</c> is the property of the definition that settles it, if one does.</summary>

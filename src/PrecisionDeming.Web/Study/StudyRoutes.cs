@@ -38,7 +38,8 @@ internal static class StudyRoutes
         _ => null,
     };
 
-    private static JsonElement Json(StudyDefinition study) => JsonSerializer.SerializeToElement(study, DefinitionJson.Options(null));
+    private static JsonElement Json(StudyDefinition study) =>
+        JsonSerializer.SerializeToElement(study, DefinitionJson.Options(null));
 
     private static Content Preview(StudyJob job)
     {
@@ -47,7 +48,8 @@ internal static class StudyRoutes
     }
 
     private static Content Answer(StudyJob job, (RunResult Result, IReadOnlyList<string> Pending) found) => Content.Json(
-        new(HtmlOutput.Fragment(job.ForReading(found.Result)), found.Pending, found.Pending is [] ? RowMark.Of(found.Result) : []),
+        new(HtmlOutput.Fragment(job.ForReading(found.Result)), found.Pending,
+            found.Pending is [] ? RowMark.Of(found.Result) : []),
         StudyJson.Default.StudyAnswer);
 
     private static Content Report(StudyJob job, ReportFormat format)
@@ -59,7 +61,8 @@ internal static class StudyRoutes
 
     private static Content Save(StudyJob job)
     {
-        StudyRequest request = job.IsPlan ? throw new Refusal(400, "A plan is kept as a report, and not as a study.") : job.Request;
+        StudyRequest request =
+            job.IsPlan ? throw new Refusal(400, "A plan is kept as a report, and not as a study.") : job.Request;
         RunContext context = job.Context(keepsInputs: true);
         using var bytes = new MemoryStream();
         StudyArchive.Write(request, context, request.Run(context), bytes);

@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Runtime.Loader;
+using PrecisionDeming.Cli.Commands;
 
 namespace PrecisionDeming.Cli.Tests.Web;
 
@@ -22,6 +23,14 @@ public sealed class ServeCommandTests : Workspace
         Assert.Equal((2, ""), (reply.Code, reply.Output));
         Assert.Contains($"Port {port} is in use", reply.Error);
         Assert.Contains("--port 0", reply.Error);
+    }
+
+    [Fact]
+    public void A_start_from_the_desktop_moves_from_a_busy_port()
+    {
+        using var other = new Site();
+        using var moved = ServeCommand.Start(other.Server.Address.Port, mayMove: true, null);
+        Assert.NotEqual(other.Server.Address.Port, moved.Address.Port);
     }
 
     [Fact]

@@ -18,15 +18,21 @@ public sealed class StudyRouteTests : Workspace
     {
         const BindingFlags Any = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance;
         Type term = typeof(Terms).GetProperty(nameof(Terms.Levels))!.PropertyType;
-        var terms = new[] { typeof(Terms), term }.SelectMany(type => type.GetProperties(BindingFlags.Public | BindingFlags.Static))
+        var terms = new[] { typeof(Terms), term }
+            .SelectMany(type => type.GetProperties(BindingFlags.Public | BindingFlags.Static))
             .Select(property => (string)term.GetProperty("Key")!.GetValue(property.GetValue(null))!);
         Type[] definitions =
-            [typeof(StudyDefinition), typeof(PlanDefinition), typeof(AnalysisSettings), typeof(ReportDetails), typeof(PrecisionTable)];
+        [
+            typeof(StudyDefinition), typeof(PlanDefinition), typeof(AnalysisSettings), typeof(ReportDetails),
+            typeof(PrecisionTable),
+        ];
         var properties = definitions.SelectMany(type => type.GetProperties(Any))
-            .Where(property => property.CanWrite && !definitions.Contains(property.PropertyType)).Select(property => property.Name);
+            .Where(property => property.CanWrite && !definitions.Contains(property.PropertyType))
+                .Select(property => property.Name);
 
         // The page runs no simulation, and its plans take the usual spacing.
-        var elsewhere = typeof(SimulationDefinition).GetProperties(Any | BindingFlags.DeclaredOnly).Select(property => property.Name);
+        var elsewhere = typeof(SimulationDefinition).GetProperties(Any | BindingFlags.DeclaredOnly)
+            .Select(property => property.Name);
         string[] settings = [.. terms.Except(elsewhere).Union(properties).Except([nameof(ScenarioDefinition.Spacing)])];
         Assert.Equal(settings.Order(), PageHost.Labels.Keys.Order());
         Assert.Distinct(PageHost.Labels.Values);
@@ -37,7 +43,8 @@ public sealed class StudyRouteTests : Workspace
     public async Task The_page_s_files_name_no_option_and_its_methods_are_the_library_s()
     {
         using var site = new Site();
-        string[] names = [.. typeof(PageHost).Assembly.GetManifestResourceNames().Where(name => Path.GetExtension(name) is ".js" or ".html")];
+        string[] names =
+            [.. typeof(PageHost).Assembly.GetManifestResourceNames().Where(name => Path.GetExtension(name) is ".js" or ".html")];
         Assert.Contains("page/index.html", names);
         foreach (string name in names)
         {
@@ -45,7 +52,8 @@ public sealed class StudyRouteTests : Workspace
         }
 
         Response setup = await Response.Of(site.Client.GetAsync("api/study/setup"));
-        Assert.Equal(StudyMethod.All.Select(each => each.Title), setup.Json["methods"]!.AsArray().Select(each => (string)each!["title"]!));
+        Assert.Equal(StudyMethod.All.Select(each => each.Title),
+            setup.Json["methods"]!.AsArray().Select(each => (string)each!["title"]!));
         Assert.DoesNotMatch(ForATerminal, setup.Text);
     }
 
@@ -100,7 +108,8 @@ public sealed class StudyRouteTests : Workspace
     [InlineData("Sample,Method 1,Method 2,Method 3,Method 4", "Id - - - -")]
     public async Task Roles_are_suggested_only_where_the_headers_are_plain(string header, string roles)
     {
-        var rows = Enumerable.Range(1, 6).Select(row => $"S{row}" + string.Concat(header.Split(',').Skip(1).Select(_ => $",{row}.5")));
+        var rows = Enumerable.Range(1, 6)
+            .Select(row => $"S{row}" + string.Concat(header.Split(',').Skip(1).Select(_ => $",{row}.5")));
         Response response = await Post("preview", "fit", "{}", "a.csv", string.Join('\n', rows.Prepend(header)));
         JsonArray columns = response.Json["preview"]!["tables"]![0]!["columns"]!.AsArray();
         Assert.Equal(roles, string.Join(' ', columns.Select(column => (string?)column!["role"] ?? "-")));
