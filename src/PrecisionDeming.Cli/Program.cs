@@ -3,7 +3,7 @@ using PrecisionDeming.Cli.Commands;
 using PrecisionDeming.Cli.Terminal;
 
 WarmUp.Start(args);
-using var console = OperatingSystem.IsWindows() ? (IDisposable)new WindowsConsole() : null;
+using IDisposable? console = OperatingSystem.IsWindows() ? WindowsConsole.Open() : null;
 using var interrupt = new CancellationTokenSource();
 using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
 using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);

@@ -14,7 +14,7 @@ internal sealed class WindowsConsole : IDisposable
     /// <summary>0 when there is no console.</summary>
     private readonly uint _codePage = GetConsoleOutputCP();
 
-    public WindowsConsole() => Show(Utf8);
+    private WindowsConsole() => Show(Utf8);
 
     /// <summary>
     /// Whether Windows opened a window for this process alone, as it does for a double click or a dropped file.
@@ -24,6 +24,9 @@ internal sealed class WindowsConsole : IDisposable
 
     /// <summary>Command Prompt sets this variable, and PowerShell does not.</summary>
     public static bool MayBeBatchFile => Environment.GetEnvironmentVariable("PROMPT") is not null;
+
+    /// <summary>Code for any system may dispose of what this gives.</summary>
+    public static IDisposable Open() => new WindowsConsole();
 
     public void Dispose() => Show(_codePage);
 
