@@ -8,16 +8,16 @@ public sealed class FirstStudyTests(Session session) : PageTest(session)
     {
         await Page.SetViewportSizeAsync(1280, 860);
         await Paste(Cells("outlier.csv"));
-        await Judge("12; 30", "6%");
+        await Judge("12; 30", "10%");
         await Reaches("current");
-        await Expect(Report.Locator(".verdict")).ToContainTextAsync("inconclusive");
-        await Picture("first-study-verdict", 420);
+        await Expect(Report.Locator(".verdict.good")).ToContainTextAsync("Verdict: acceptable");
+        await Picture("first-study-verdict", 545);
 
         await Unfold("Your data");
         await Field("Marked rows only").CheckAsync();
         await Expect(Page.Locator("#grid tbody tr")).ToHaveCountAsync(4);
         await Expect(Row(24)).ToContainTextAsync("outlier");
-        await Picture("first-study-grid", 420);
+        await Picture("first-study-grid", 360);
 
         await Button("Exclude S23, row 24").ClickAsync();
         await GiveReason("clotted");
@@ -26,22 +26,22 @@ public sealed class FirstStudyTests(Session session) : PageTest(session)
         await Field("Analyte").FillAsync("Urea");
         await Field("Unit").FillAsync("mmol/L");
         await Field("Specimen type").FillAsync("Serum");
-        await AssertAgreesWith("fit outlier.csv --level 12 --level 30 --allowable-bias 6% --exclude S23");
+        await AssertAgreesWith("fit outlier.csv --level 12 --level 30 --allowable-bias 10% --exclude S23");
         string report = await Download("PDF");
         Assert.Equal("Urea-comparison.pdf", Path.GetFileName(report));
         Assert.Contains("S23 (clotted)", FirstPageOf(report));
-        await Expect(Report.Locator(".verdict.caution")).ToBeVisibleAsync();
-        await Picture("first-study-details", 760);
+        await Expect(Report.Locator(".verdict.good")).ToBeVisibleAsync();
+        await Picture("first-study-details", 690);
     }
 
     [Fact]
     public async Task The_example_of_an_outlier_shows_it_in_its_plot()
     {
-        await Page.SetViewportSizeAsync(1280, 1240);
+        await Page.SetViewportSizeAsync(1280, 1300);
         await Field("Simulated examples").SelectOptionAsync(new SelectOptionValue { Label = "An outlier and unusable results" });
         await Reaches("current");
         await Expect(Report.Locator("figure.wide").First).ToContainTextAsync("S23");
-        await Picture("page", 1240);
+        await Picture("page", 1300);
     }
 
     private async Task Picture(string name, int height)

@@ -53,6 +53,7 @@ public sealed class GridTests(Session session) : PageTest(session)
         await AssertAgreesWith("fit outlier.csv --exclude S23");
 
         await Button("Delete S02, row 3").ClickAsync();
+        await Answer("Delete the row");
         await Field("New, row 2").FillAsync("41");
         JsonNode shown = await AssertAgreesWith("fit outlier.csv --exclude S23 --exclude S02 --correct 2:New=41");
         Assert.Equal(

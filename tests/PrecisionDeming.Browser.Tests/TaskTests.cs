@@ -47,6 +47,29 @@ public sealed class TaskTests(Session session) : PageTest(session)
     }
 
     [Fact]
+    public async Task Each_instrument_s_file_is_added_and_a_sample_is_excluded_from_all()
+    {
+        string[] paths = [.. Enumerable.Range(1, 3).Select(column => Path.Combine(Folder, $"analyser-{column}.csv"))];
+        string[][] rows = [.. File.ReadLines(Example("instruments.csv")).Select(line => line.Split(','))];
+        foreach (var (index, path) in paths.Index())
+        {
+            File.WriteAllLines(path, rows.Select(cells => $"{cells[0]},{cells[index + 1]}"));
+        }
+
+        await Field("Several instruments").CheckAsync();
+        await Choose(paths[0]);
+        await Pick("Add a file…", paths[1..]);
+        await Judge("30", "5%");
+        await Field("Reference instrument").SelectOptionAsync("analyser-2");
+        await Reaches("current");
+        await Unfold("Your data");
+        await Button("Exclude S02, row 3").ClickAsync();
+        await GiveReason("short");
+        await AssertAgreesWith(
+            $"instruments '{string.Join("' '", paths)}' --level 30 --allowable-bias 5% --reference analyser-2 --exclude S02");
+    }
+
+    [Fact]
     public async Task A_pasted_precision_table_gives_a_profile_for_the_comparison_that_waited()
     {
         await Paste(Cells("comparison.csv"));

@@ -90,7 +90,7 @@ export function fileControl(words, takesMore = false) {
 }
 
 function filtersControl() {
-  const list = element('div', { className: 'filters' });
+  const list = element('div', { className: 'conditions' });
   const tables = () => study.preview?.tables ?? [];
   const valuesOf = key => tables().flatMap(table => {
     const index = table.columns.findIndex(column => column.key === key);

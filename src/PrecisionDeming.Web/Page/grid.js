@@ -1,10 +1,11 @@
 // The grid: a page of rows at a time, each cell an input. It is updated in place, so that an answer never interrupts typing.
+import { choose } from './dialogs.js';
 import { all, button, byId, count, element, offer, unseen } from './dom.js';
 import { correct, correctionOf, exclude, exclusionOf, nameOf, undo } from './record.js';
 import { choicesOf, giveRole, suggestRoles } from './roles.js';
 import { changed, isTask, study, typingPause } from './study.js';
 import { columnsOf, rowsOf, views } from './tables.js';
-import { deleteRow, setCells, widthOf } from './typed.js';
+import { deleteRow, isBlank, setCells, widthOf } from './typed.js';
 
 const [panel, grid] = [byId('data'), byId('grid')];
 const body = grid.tBodies[0];
@@ -63,9 +64,13 @@ function drawActions(cell, view, row) {
   Object.assign(toggle, { hidden: !own && !canExclude, ariaLabel: `${toggle.textContent} ${name}` });
   toggle.onclick = () => own ? undo(own) : exclude(view.table, row);
   Object.assign(remove, { hidden: !view.isOwn || row.isHead || row.isNew, ariaLabel: `Delete ${name}` });
-  remove.onclick = () => {
-    deleteRow(view.source, row.row);
-    changed();
+  remove.onclick = async () => {
+    const warning = 'Delete a row that was entered by mistake. It cannot be brought back, and the report will not mention it. '
+      + 'To leave out a real sample, exclude it.';
+    if (isBlank(row.cells) || await choose(`Delete ${name}?`, warning, [['yes', 'Delete the row']])) {
+      deleteRow(view.source, row.row);
+      changed();
+    }
   };
 }
 
@@ -129,7 +134,7 @@ export function showGrid() {
   byId('add-column').hidden = !view.isOwn;
   byId('suggest').hidden = !study.roles;
   byId('grid-help').textContent = 'Above each column, say what it holds; replicates get the same role. '
-    + (view.isOwn ? 'Tab, Enter and the arrows move between cells, and Escape leaves them.'
+    + (view.isOwn ? 'Tab and Enter move on; Escape leaves the grid.'
       : `Type over a cell to correct it, on the record. Read as ${study.preview.readAs[view.file]}.`);
   drawHead(shown);
   resize(body, page.length, () => newRow(columns));

@@ -68,8 +68,8 @@ function swap() {
   const opposite = { X: 'Y', Y: 'X', XSd: 'YSd', YSd: 'XSd' };
   tables.flatMap(table => table.columns).forEach(column => column.role = opposite[column.role] ?? column.role);
   tables.reverse();
-  useRoles(rolesFrom(tables, { x: y, y: x }, Boolean(currentRoles().id)), tables);
   Object.assign(study, { exclusions, sources: study.sources.toReversed() });
+  useRoles(rolesFrom(tables, { x: y, y: x }, Boolean(currentRoles().id)), tables);
   if (tables.length > 1) {
     Object.assign(study, { preview: null, origin: null });
   }

@@ -1,5 +1,6 @@
 // What each column holds. The server says so from the definition, and a change here makes the definition from the columns.
 import { label } from './api.js';
+import { baseName } from './files.js';
 import { keyOf } from './form.js';
 import { changed, isTask, study } from './study.js';
 
@@ -75,10 +76,12 @@ export function rolesFrom(tables, names, namesId) {
 /** Left unnamed, a method would be found among the very columns that the user marked as not used. */
 function lackOf(tables) {
   const lacks = (table, role) => ![role, ...long].some(each => having(table, each).length > 0);
-  const missing = isTask('profile') ? []
-    : isTask('instruments') ? tables.filter(table => lacks(table, 'Columns')).map(() => 'Columns')
-    : [[tables[0], 'X'], [tables.at(-1), 'Y']].filter(side => lacks(...side)).map(([, role]) => role);
-  return missing.length > 0 ? `No column is marked as “${label(missing[0])}”. Choose that above its results.` : null;
+  const needed = isTask('profile') ? []
+    : isTask('instruments') ? tables.map(table => [table, 'Columns'])
+    : [[tables[0], 'X'], [tables.at(-1), 'Y']];
+  const [table, role] = needed.find(side => lacks(...side)) ?? [];
+  const where = table && tables.length > 1 ? ` of ${baseName(study.sources[tables.indexOf(table)].name)}` : '';
+  return table ? `No column${where} is marked as “${label(role)}”. Choose that above its results.` : null;
 }
 
 /** While the user has yet to mark a method, the reader's own guess at it is not shown. */
