@@ -1,5 +1,5 @@
 // What the data leave open is asked before there is an answer, as a guess could give a verdict that looks right.
-import { button, element } from './dom.js';
+import { button, byId, element } from './dom.js';
 import { fieldOf } from './form.js';
 import { currentRoles, giveRole } from './roles.js';
 import { changed, study } from './study.js';
@@ -33,7 +33,8 @@ function wording(doubt) {
   }
   const canSplit = !currentRoles().by || doubt.file > 0;
   return [
-    `The rows differ in “${doubt.name}”: ${values}. Mixed together, they could give a wrong verdict. How should they be used?`,
+    `The rows differ in “${doubt.name}”${doubt.values.length > 5 ? ', such as' : ':'} ${values}. `
+      + 'Mixed together, they could give a wrong verdict. How should they be used?',
     ...canSplit ? [['Analyse each on its own', () => mark(doubt, 'By')]] : [],
     ...doubt.values.map(value => [`Only ${value}`, () => keepOnly(doubt, value)]),
     ['They belong together', () => settle(doubt)],
@@ -50,6 +51,9 @@ export function openQuestion() {
   return [
     element('b', {}, 'One question first. '), text,
     element('div', { className: 'row' },
-      ...answers.map(([words, act], index) => button(words, act, { className: index === 0 ? 'primary' : '' }))),
+      ...answers.map(([words, act], index) => button(words, () => {
+        act();
+        byId('output').focus({ preventScroll: true });
+      }, { className: index === 0 ? 'primary' : '' }))),
   ];
 }
