@@ -107,6 +107,33 @@ public sealed class FormTests(Session session) : PageTest(session)
     }
 
     [Fact]
+    public async Task Every_setting_is_a_field_or_a_role()
+    {
+        HashSet<string> offered = [];
+        foreach (var (task, example) in new[]
+        {
+            ("Two methods", "comparison.csv"), ("Precision", "precision-old.csv"), ("Several instruments", "instruments.csv"),
+        })
+        {
+            await Field(task).CheckAsync();
+            await Choose(Example(example));
+            await Reaches("current");
+            offered.UnionWith(await Page.EvaluateAsync<string[]>(
+                "[...document.querySelectorAll('[data-setting], #grid option')].map(one => one.dataset.setting ?? one.value)"));
+        }
+
+        // A role given twice or in a second file, the grid's own buttons, and the grid of limits.
+        string[] otherwise =
+        [
+            "XReplicates", "YReplicates", "FurtherValues", "YId", "YInstrument", "YValue", "YBy", "Exclusions", "Corrections",
+            "Analyses", "Name",
+        ];
+        string[] settings =
+            await Page.EvaluateAsync<string[]>("async () => Object.keys((await import('/api.js')).setup.labels)");
+        Assert.Equal(otherwise.Order(), settings.Except(offered).Order());
+    }
+
+    [Fact]
     public async Task Markup_in_the_data_stays_text_and_out_of_the_names_of_downloads()
     {
         const string Markup = "<img src=x><b>Old";

@@ -1,7 +1,5 @@
 using System.Net;
 using System.Text.RegularExpressions;
-using PrecisionDeming.Cli.Commands;
-using PrecisionDeming.Studies;
 
 namespace PrecisionDeming.Cli.Tests.Web;
 
@@ -21,7 +19,11 @@ public sealed partial class AnswerTests : Workspace
             Assert.Equal(File.ReadAllText(PathOf(name)), (await site.Post(name, Site.Body(Words(line)))).Text);
         }
 
-        Assert.Contains((await site.Post("full", Site.Body(Words(line))))["html"]!, File.ReadAllText(PathOf("report.html")));
+        // The screen lacks only the blanks to fill in and the lines to sign, which are in the first section.
+        string screen = (await site.Post("full", Site.Body(Words(line))))["html"]!;
+        string report = File.ReadAllText(PathOf("report.html"));
+        Assert.Contains(screen.Split("</div>")[0], report);
+        Assert.Contains(screen.Split("</section>", 2)[1], report);
     }
 
     [Theory]
@@ -65,23 +67,9 @@ public sealed partial class AnswerTests : Workspace
         Assert.Contains(response["message"]!, Run("fit", Example("comparison.csv"), $"{option}={value}").Error);
     }
 
-    [Fact]
-    public async Task The_form_offers_every_method_and_only_options_that_exist()
-    {
-        using var site = new Site();
-        string page = (await site.Client.GetStringAsync("")).Replace('@', 'x');
-        string[] offered = [.. OptionOfField().Matches(page).Select(match => match.Groups[1].Value)];
-        Assert.Contains("--level", offered);
-        Assert.Empty(offered.Except(Catalogue.Fit.Options().Select(option => option.Name)));
-        Assert.All(StudyMethod.All.Skip(1), method => Assert.Contains($"<option value=\"{method}\"", page));
-    }
-
     private static string[] Words(string line) =>
         [.. line.Split(' ').Select(word => word.EndsWith(".csv", StringComparison.Ordinal) ? Example(word) : word)];
 
     [GeneratedRegex(@"\([-−]?[\d.]+, [-−]?[\d.]+\)")]
     private static partial Regex Limits();
-
-    [GeneratedRegex("data-option=\"([^\"]+)\"")]
-    private static partial Regex OptionOfField();
 }
