@@ -31,6 +31,18 @@ internal static class InstrumentColumns
             : new(methods[0], methods[1..], id, isLong || layout.Id is not null, by, where);
     }
 
+    public static void WarnOfUnused(string[] instruments, Remarks remarks)
+    {
+        if (instruments.Length > 0)
+        {
+            remarks.Warn("instrument-unused", $"The results of {Wording.List(instruments)} are not numbers, so they are not "
+                + $"compared. Mend them, or name the instruments to compare with {Term.Columns}.");
+        }
+    }
+
+    private static bool IsFailed(ReadOnlySpan<char> cell) =>
+        cell is ['<' or '>' or '≤' or '≥', _, ..] || new StatusColumn(StatusKind.Remarks, HoldsCodes: false).Voids(cell);
+
     private static List<MethodColumns> Wide(
         Table table, InstrumentLayout layout, ColumnRoles roles, List<Column?> taken, Remarks remarks)
     {
@@ -42,6 +54,10 @@ internal static class InstrumentColumns
                 || Vocabulary.Key(column.Name) is "cv" or "min" or "max" or "range" || ReplicateHeaders.IsTarget(column));
             columns = [.. columns.Except(derived)];
             roles.WarnOfDoubt(columns, taken, remarks);
+            var failed = table.Columns.Except([.. columns, .. derived, .. taken]).OfType<Column>()
+                .Where(
+                    column => 2 * table.SampleRows().Count(row => IsFailed(table.Cell(row, column))) > table.SampleRows().Length);
+            WarnOfUnused([.. failed.Select(column => column.Name)], remarks);
             remarks.Note("Every column of results was taken as an instrument"
                 + (derived.Count == 0 ? "." : $", apart from {Wording.List(derived.Select(column => column.Name))}."));
         }

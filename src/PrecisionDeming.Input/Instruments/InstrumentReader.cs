@@ -47,7 +47,9 @@ internal static class InstrumentReader
         var rows = methods[0].OwnRows(table, part.Source.Screen, part.Group.Rows, methods[1..], remarks);
         var samples = new SampleSet(part.Source, rows, methods, 1, cancellation, mayLack: methods.Length - 2);
         string?[] units = part.Describe(samples, samples.UsedRows, remarks);
-        var sides = samples.Methods.Select((readings, i) => new Side(methods[i].Name, readings, samples.Kept, units[i]));
+        var own = samples.Rows.All.ToLookup(each => each.Sample, each => each.Row);
+        IEnumerable<int>[] rowsOf = [.. samples.Kept.Select((_, sample) => own[sample])];
+        var sides = samples.Methods.Select((readings, i) => new Side(methods[i].Name, readings, samples.Kept, rowsOf, units[i]));
         return Build(
             part, [.. sides], Array.ConvertAll(samples.FirstRows, table.RowNumber), samples.Rows,
             part.Group.WithStrays(samples.Unused), (rows.Count + part.Group.Strays.Count, samples.UsedRows.Count), remarks);
@@ -75,7 +77,8 @@ internal static class InstrumentReader
             var join = new SampleJoin(each, remarks);
             var sides = each.Select((file, i) => new Side(
                 names[file.Part.File], file.Readings,
-                Array.ConvertAll(join.Places[i], place => place < 0 ? -1 : file.Samples.Kept[place]), join.Units[i]));
+                Array.ConvertAll(join.Places[i], place => place < 0 ? -1 : file.Samples.Kept[place]), join.RowsIn(i),
+                join.Units[i]));
             var firsts = Enumerable.Range(0, join.Places[0].Length).Select(sample => each
                 .Select((file, i) => (file.Rows, Place: join.Places[i][sample])).First(at => at.Place >= 0)).ToList();
             yield return Build(
@@ -94,6 +97,8 @@ internal static class InstrumentReader
             remarks.Note($"No sample here has a reading from {Wording.List(all.Except(sides).Select(side => side.Name))}.");
         }
 
+        InstrumentColumns.WarnOfUnused(
+            [.. all.Except(sides).Where(side => side.Rows.Any(side.Readings.HasCells)).Select(side => side.Name)], remarks);
         Side[] stated = Array.FindAll(sides, side => side.Unit is not null);
         var other = Array.Find(stated, side => Units.Differ(stated[0].Unit, side.Unit));
         if (other is not null)
@@ -113,7 +118,7 @@ internal static class InstrumentReader
             Ids = ids,
             Means = [.. sides.Select(side => side.Each(sample => side.Readings.Means[sample], double.NaN))],
             Counts = [.. sides.Select(side => side.Counts)],
-            Variances = [.. sides.Select(side => side.Each(side.Readings.Variance, 0))],
+            Singles = [.. sides.Select(side => Array.ConvertAll(side.Rows, own => side.Readings.In(own).ToArray()))],
             Excluded = unused,
             RowsRead = counted.Read,
             RowsUsed = counted.Used,
@@ -123,7 +128,7 @@ internal static class InstrumentReader
     }
 
     /// <summary><c>Samples</c> are indices into <c>Readings</c>, or -1 where the instrument's file lacks the sample.</summary>
-    private sealed record Side(string Name, Replicates Readings, int[] Samples, string? Unit)
+    private sealed record Side(string Name, Replicates Readings, int[] Samples, IEnumerable<int>[] Rows, string? Unit)
     {
         public int[] Counts => Each(sample => Readings.Counts[sample], 0);
 

@@ -27,8 +27,8 @@ internal sealed record InstrumentStudy
     /// <summary>How many readings each mean rests on.</summary>
     public required int[][] Counts { get; init; }
 
-    /// <summary>The sample variance of those readings; 0 where they are fewer than two.</summary>
-    public required double[][] Variances { get; init; }
+    /// <summary>Those readings, and any that are limits such as &lt;3.</summary>
+    public required Bounds[][][] Singles { get; init; }
 
     /// <inheritdoc cref="Study.Excluded"/>
     public required IReadOnlyList<UnusedRow> Excluded { get; init; }

@@ -9,13 +9,14 @@ internal sealed class SampleJoin
     private readonly IdMatching _matching;
     private readonly OrderedDictionary<string, Slot> _slots = [];
     private readonly List<string> _ambiguous = [];
+    private readonly Slot[] _used;
 
     public SampleJoin(FileSamples[] files, Remarks remarks)
     {
         _files = files;
         _matching = new([.. files.Select(Ids)]);
         Slot?[][] slots = [.. files.Select(Enter)];
-        Slot[] used = [.. _slots.Values.Where(slot => slot.IsUsed)];
+        Slot[] used = _used = [.. _slots.Values.Where(slot => slot.IsUsed)];
         Places = [.. files.Select((_, file) => Array.ConvertAll(used, slot => slot.Kept[file]))];
         Units = new string?[files.Length];
         foreach (var (index, file) in files.Index())
@@ -41,6 +42,13 @@ internal sealed class SampleJoin
     public List<UnusedRow> Unused { get; } = [];
 
     public (int Read, int Used) Rows { get; }
+
+    /// <summary>For each joined sample, its rows in one file, whether or not they gave a reading.</summary>
+    public IEnumerable<int>[] RowsIn(int file)
+    {
+        var kept = _files[file].Rows.All.ToLookup(each => each.Sample, each => each.Row);
+        return Array.ConvertAll(_used, slot => slot.Kept[file] >= 0 ? kept[slot.Kept[file]] : slot.Lacking?[file] ?? kept[-1]);
+    }
 
     /// <summary>Of two files, the samples that are left out only because a result is a limit.</summary>
     public IEnumerable<CensoredSample> Censored()

@@ -76,7 +76,8 @@ internal static class TwoFiles
             names[i], side.Readings, Array.ConvertAll(join.Places[i], place => side.Samples.Kept[place]),
             side.Rows.Only(join.Places[i]), join.Units[i]))];
         int dated = sides[0].Part.Columns.Run is null && sides[1].Part.Columns.Run is not null ? 1 : 0;
-        var runs = sides[dated].Part.Runs(methods[dated].Rows, remarks) ?? sides[1].Part.Runs(methods[1].Rows, remarks);
+        RunLabels? RunsOf(int side) => sides[side].Part.Runs(methods[side].Rows, side == dated ? remarks : new());
+        var runs = RunsOf(dated)?.Beside(RunsOf(1 - dated)?.Of) ?? RunsOf(1);
         var study = methods[0].Against(methods[1], runs, [.. join.Censored()], join.Unused, join.Rows, remarks);
         return alike && !Vocabulary.IsResultHeader(analyte) ? study with { Name = analyte } : study;
     }

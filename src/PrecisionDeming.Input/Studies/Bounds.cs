@@ -11,6 +11,9 @@ internal readonly record struct Bounds(double Low, double High, bool IncludesLow
 
     public static Bounds Above(double limit, bool included) => new(limit, double.PositiveInfinity, included, false);
 
+    /// <summary>The value within these bounds that is nearest to another.</summary>
+    public double Nearest(double other) => Math.Clamp(other, Low, High);
+
     /// <summary>The wider of two limits on one side, which holds the mean of both; null when they are on two sides.</summary>
     public Bounds? Widened(Bounds other) => double.IsInfinity(Low) != double.IsInfinity(other.Low) ? null
         : other.Low < Low || other.High > High ? other
@@ -18,4 +21,8 @@ internal readonly record struct Bounds(double Low, double High, bool IncludesLow
 }
 
 /// <summary>A sample that is left out only because a result is a limit. <c>Row</c> is as a spreadsheet numbers it.</summary>
-internal sealed record CensoredSample(int Row, string? Id, Bounds X, Bounds Y);
+internal sealed record CensoredSample(int Row, string? Id, Bounds X, Bounds Y)
+{
+    /// <summary>It is no sample of the study in its own right, as when it is one replicate of a sample that is used.</summary>
+    public bool IsAside { get; init; }
+}

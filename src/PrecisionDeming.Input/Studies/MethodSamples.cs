@@ -8,6 +8,9 @@ namespace PrecisionDeming.Input;
 /// <param name="Unit">The unit that its file states.</param>
 internal sealed record MethodSamples(string Name, Replicates Readings, int[] Samples, SampleRows Rows, string? Unit)
 {
+    /// <summary>Fewer samples than this can agree in every digit by chance.</summary>
+    private const int FewestIdentical = 20;
+
     private bool IsReplicated => Readings.HasReplicates(Samples);
 
     private double[] Means => Array.ConvertAll(Samples, sample => Readings.Means[sample]);
@@ -31,6 +34,18 @@ internal sealed record MethodSamples(string Name, Replicates Readings, int[] Sam
                 + $"so slope and bias include the change of unit; give {Term.YFactor} to judge agreement in one unit.");
         }
 
+        var (xMeans, yMeans) = (Means, y.Means);
+        if (xMeans.Length >= FewestIdentical && xMeans.SequenceEqual(yMeans))
+        {
+            remarks.Warn("identical-results", "Every result of Y equals that of X. Check that one is not a copy of the other.");
+        }
+
+        if (excluded.Count > 0)
+        {
+            censored.AddRange(Limits().Select(each => Aside(each.Sample, each.Limit, Bounds.Exactly(yMeans[each.Sample]))));
+            censored.AddRange(y.Limits().Select(each => Aside(each.Sample, Bounds.Exactly(xMeans[each.Sample]), each.Limit)));
+        }
+
         return new()
         {
             Name = $"{y.Name} against {Name}",
@@ -42,8 +57,8 @@ internal sealed record MethodSamples(string Name, Replicates Readings, int[] Sam
             Units = (Unit, y.Unit),
             Rows = Array.ConvertAll(Rows.First, Rows.Table.RowNumber),
             Ids = Rows,
-            X = Means,
-            Y = y.Means,
+            X = xMeans,
+            Y = yMeans,
             XCounts = Counts,
             YCounts = y.Counts,
             XVariances = Variances,
@@ -62,4 +77,12 @@ internal sealed record MethodSamples(string Name, Replicates Readings, int[] Sam
             Warnings = remarks.Warnings,
         };
     }
+
+    /// <summary>The replicates that are limits, of the samples that are used.</summary>
+    private IEnumerable<(int Sample, Bounds Limit)> Limits() => Readings.Method.Readings.Count == 1 && Rows.Further.Length == 0
+        ? []
+        : from each in Rows.All from reading in Readings.In([each.Row]) where !reading.IsExact select (each.Sample, reading);
+
+    private CensoredSample Aside(int sample, Bounds x, Bounds y) =>
+        new(Rows.Table.RowNumber(Rows.First[sample]), Rows[sample], x, y) { IsAside = true };
 }

@@ -88,6 +88,19 @@ internal sealed class Replicates(Table table, MethodColumns method, Dictionary<C
         return singles;
     }
 
+    /// <summary>Each number and each limit in these rows.</summary>
+    public IEnumerable<Bounds> In(IEnumerable<int> rows) =>
+        from row in rows
+        where method.Owns(table, row)
+        from column in _readings
+        let reading = IsUsable(row, column) ? Bounds.Exactly(column.Values[row]) : column.Limit(row)
+        where reading is not null
+        select reading.Value;
+
+    /// <summary>Whether any of its cells in these rows holds something.</summary>
+    public bool HasCells(IEnumerable<int> rows) =>
+        rows.Any(row => method.Owns(table, row) && Array.Exists(_readings, column => !column.IsBlank(row)));
+
     /// <summary>Where a sample's value lies, given its rows; null when nothing is known, or its replicates mix kinds.</summary>
     public Bounds? BoundsOf(int sample, IEnumerable<int> rows)
     {

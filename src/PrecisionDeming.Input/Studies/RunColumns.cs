@@ -61,9 +61,9 @@ internal static class RunColumns
     {
         var known = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
         var names = new List<string>();
-        var spread = new HashSet<int>();
         int[] of = new int[samples.Count];
         Array.Fill(of, -1);
+        var latest = new Dictionary<int, string>();
         foreach (var (sample, row) in samples.All)
         {
             var name = Name(samples.Table.Cell(row, column));
@@ -83,10 +83,19 @@ internal static class RunColumns
             }
             else if (!name.Equals(names[of[sample]], StringComparison.OrdinalIgnoreCase))
             {
-                spread.Add(sample);
+                latest[sample] = name.ToString().ToUpperInvariant();
             }
         }
 
-        return (new(column.Name, isNamed, of, names), spread.Count);
+        var runs = new RunLabels(column.Name, isNamed, of, names);
+        if (latest.Count == 0 || of.Contains(-1))
+        {
+            return (runs, latest.Count);
+        }
+
+        var numbers = new Dictionary<string, int>();
+        int Number(string name) => numbers.TryAdd(name, numbers.Count) ? numbers.Count - 1 : numbers[name];
+        int[] last = [.. of.Select((run, sample) => Number(latest.GetValueOrDefault(sample) ?? names[run].ToUpperInvariant()))];
+        return (runs.Beside(last), latest.Count);
     }
 }

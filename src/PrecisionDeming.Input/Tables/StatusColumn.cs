@@ -25,7 +25,7 @@ internal readonly record struct StatusColumn(StatusKind Kind, bool HoldsCodes)
     private static readonly HashSet<string> Errors = Vocabulary.Words("error errors err errorcode fehler fehlercode erreur");
     private static readonly HashSet<string> Keeps = Vocabulary.Words("include included inclusion use used valid keep accepted");
     private static readonly HashSet<string> Drops = Vocabulary.Words(
-        "exclude excluded exclusion omit omitted reject rejected ignore outlier invalid ausschluss");
+        "exclude excluded exclusion omit omitted reject rejected ignore invalid ausschluss");
 
     private static readonly HashSet<string> Fillers = Vocabulary.Words(
         "code codes message messages msg text flag status instrument analyser analyzer result sample reason in from analysis");

@@ -13,7 +13,7 @@ internal static class FlatTables
 {
     private static readonly SampleColumn[] Early = [.. SampleColumn.All.Where(column => !column.IsLate)];
     private static readonly SampleColumn[] Late = [.. SampleColumn.All.Where(column => column.IsLate)];
-    private static readonly Cell[] NoLate = [.. Enumerable.Repeat(Cell.Empty, Late.Length + 1)];
+    private static readonly Cell[] NoLate = [.. Enumerable.Repeat(Cell.Empty, Late.Length + 2)];
 
     public static IReadOnlyList<FlatTable> Of(RunResult result) => result switch
     {
@@ -32,7 +32,7 @@ internal static class FlatTables
         "Samples",
         [
             "analysis", "method", "row", "id", "status", .. Early.Select(column => column.Key), "outlier", "text", "reason",
-            .. Late.Select(column => column.Key), "totalError",
+            .. Late.Select(column => column.Key), "totalError", "log",
         ],
         analyses.SelectMany(analysis => UsedRows(analysis).Concat(ExcludedRows(analysis))));
 
@@ -57,7 +57,7 @@ internal static class FlatTables
             T(analysis.Name), T(analysis.Method), N(samples.Row[i]), T(samples.Id[i]), status,
             .. columns.Select(column => N(column?[i])), T(flags.GetValueOrDefault(samples.Row[i])), Cell.Empty,
             T(analysis.Failure?.Message), .. late.Select(column => N(column?[i])),
-            T(outside is null ? null : outside.Contains(samples.Row[i]) ? "outside" : "within"),
+            T(outside is null ? null : outside.Contains(samples.Row[i]) ? "outside" : "within"), YesOrNo(analysis.Log),
         ]);
     }
 
@@ -74,7 +74,7 @@ internal static class FlatTables
             .. Parts("slope"),
             "level", .. Parts("predicted"), .. Parts("bias"), .. Parts("percentBias"), "allowable", "verdict", "failure",
             "lineVerdict", "robust", "agreementLower", "agreementUpper", "both", "onlyX", "onlyY", "neither", "percentWithin",
-            "totalErrorVerdict", "reservation",
+            "totalErrorVerdict", "reservation", "log",
         ],
         result.Analyses.SelectMany(a => a.DecisionLevels.DefaultIfEmpty(), Cell[] (a, level) =>
         [
@@ -84,7 +84,7 @@ internal static class FlatTables
             Cells.Of(level?.LineVerdict), YesOrNo(a.Robust), N(level?.Agreement?.Lower),
             N(level?.Agreement?.Upper), N(level?.Concordance?.Both), N(level?.Concordance?.OnlyX), N(level?.Concordance?.OnlyY),
             N(level?.Concordance?.Neither), N(a.TotalError?.PercentWithin.Value), Cells.Of(a.TotalError?.Verdict, a.Passes),
-            T(a.Reservations is [var gravest, ..] ? gravest : null),
+            T(a.Reservations is [var gravest, ..] ? gravest : null), YesOrNo(a.Log),
         ]));
 
     private static FlatTable Profiles(ProfileResult result) => Table(

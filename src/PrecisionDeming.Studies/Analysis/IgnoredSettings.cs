@@ -69,6 +69,16 @@ internal static class IgnoredSettings
             "nothing here is resampled or simulated");
         Check(
             Terms.WithinPercent, study.WithinPercent, each => each.TotalError is not null, $"it needs {Terms.AllowableError}");
+        const string Overridden = "each analysis has its own in the settings";
+        Check(
+            Terms.Levels, study.Levels is [] ? null : study.Levels,
+            _ => settings.Any(own => own.Levels.SequenceEqual(study.Levels)),
+            Overridden);
+        Check(
+            Terms.AllowableBias, study.AllowableBias, _ => settings.Any(own => own.Allowable == study.AllowableBias), Overridden);
+        Check(
+            Terms.AllowableError, study.AllowableError, _ => settings.Any(own => own.AllowableError == study.AllowableError),
+            Overridden);
         Check(Terms.Reference, study.Reference, _ => false, "it is for a comparison of several instruments");
         if (asked.Task == StudyTask.Fit)
         {

@@ -61,6 +61,7 @@ internal sealed class MethodChooser
     public IEnumerable<Notice> UnitWarnings =>
     [
         .. Notices.UnitMismatch("The settings are", Prepared.Settings.Unit, Prepared.Unit),
+        .. Notices.LargeInLogs(Prepared.Settings),
         .. Notices.UnitMismatch("X's profile is", _xProfile?.Unit, Prepared.Unit),
         .. Notices.UnitMismatch("Y's profile is", _yProfile?.Unit, Prepared.Unit),
     ];

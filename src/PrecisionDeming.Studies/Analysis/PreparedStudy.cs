@@ -14,13 +14,19 @@ internal sealed class PreparedStudy
     /// <param name="unexcluded">The same study read without the user's exclusions, or null if that cannot be done.</param>
     public PreparedStudy(Study read, StudySettings settings, Func<Study?>? unexcluded = null)
     {
-        Study Narrowed(Study study) => Conversion.Apply(study, settings.XFactor, settings.YFactor).Within(settings.Between);
-        (Settings, Measured) = (settings, Narrowed(read));
+        Study Narrowed(Study study, bool keepsFarOff) =>
+            Conversion.Apply(study, settings.XFactor, settings.YFactor).Within(settings.Between, keepsFarOff);
+        (Settings, Measured) = (settings, Narrowed(read, keepsFarOff: false));
         (Study, Samples) = Measured.OnScale(settings.Log);
         if (unexcluded is not null && read.Excluded.Any(row => row.ByUser))
         {
             Study whole = unexcluded() ?? read.Without([.. Enumerable.Range(0, read.X.Length)], "");
-            WithExcluded = Narrowed(whole).OnScale(settings.Log);
+            WithExcluded = Narrowed(whole, keepsFarOff: true).OnScale(settings.Log);
+        }
+        else if (settings.Between is not null && Narrowed(read, keepsFarOff: true) is var wider
+            && wider.X.Length > Measured.X.Length)
+        {
+            WithExcluded = wider.OnScale(settings.Log);
         }
     }
 
@@ -34,7 +40,7 @@ internal sealed class PreparedStudy
 
     public PairedSamples Samples { get; }
 
-    /// <summary>With the samples that the user excluded put back; null when there are none.</summary>
+    /// <summary>With the user's exclusions put back, and any gross errors that the range left out; null without either.</summary>
     public (Study Study, PairedSamples Samples)? WithExcluded { get; }
 
     public string? Unit => Notices.UnitToShow(Settings.Unit, Study.Unit);

@@ -22,15 +22,21 @@ internal sealed class SingleResults(PreparedStudy prepared, double confidence, i
         };
     }
 
-    /// <summary><paramref name="withExcluded"/> judges again with the user's exclusions put back, if there are any.</summary>
+    /// <summary>
+    /// <paramref name="withExcluded"/> judges again with the user's exclusions put back, if there are any.
+    /// <paramref name="withLimits"/> is the verdict with the results such as &lt;3 that are certainly outside.
+    /// </summary>
     public static TotalErrorResult Describe(
         TotalError total, AllowableBias limit, StudySettings settings, int doubts, Func<int, (int Row, string? Id)> sample,
-        Func<TotalError?>? withExcluded)
+        Func<TotalError?>? withExcluded, Verdict withLimits)
     {
         var words = new CheckWords(total.Verdict, settings.Level);
         Verdict other = withExcluded is null ? total.Verdict : FitException.OrNull(withExcluded)?.Verdict ?? Verdict.Inconclusive;
         string?[] reservations =
-            [doubts > 0 ? words.Reading(doubts) : null, other != total.Verdict ? words.Exclusions(other) : null];
+        [
+            total.Verdict == Verdict.Acceptable && withLimits != total.Verdict ? CheckWords.Censored : null,
+            doubts > 0 ? words.Reading(doubts) : null, other != total.Verdict ? words.Exclusions(other) : null,
+        ];
         return new(
             new(limit.Absolute, limit.Percent), settings.RequiredPercent, total.Count, total.Within, total.PercentWithin,
             total.Verdict, [.. total.Outside.Select(i => new OutsideSample(sample(i).Row, sample(i).Id, total.ErrorIndices[i]))])
@@ -63,15 +69,27 @@ internal sealed class SingleResults(PreparedStudy prepared, double confidence, i
     private TotalErrorResult? Describe() => TotalError is { } total && prepared.Settings is { ErrorLimit: { } limit } settings
         ? Describe(
             total, limit, settings, doubts, i => (prepared.Study.Rows[i], prepared.Study.Ids[i]),
-            prepared.WithExcluded is var (whole, samples) ? () => Judge(whole, samples, settings, confidence) : null)
+            prepared.WithExcluded is var (whole, samples) ? () => Judge(whole, samples, settings, confidence) : null,
+            total.VerdictWith(prepared.Measured.Censored.Count(sample => IsCertainlyOutside(sample, limit))))
         : null;
+
+    /// <summary>Whether even the nearest values that the limits allow are too far apart.</summary>
+    private bool IsCertainlyOutside(CensoredSample sample, AllowableBias limit)
+    {
+        double x = sample.X.Nearest(sample.Y.Nearest(sample.X.Nearest(0))), y = sample.Y.Nearest(x);
+        return prepared.Settings.Log
+            ? x > 0 && y > 0 && !TotalError.IsWithin(Math.Log10(x), Math.Log10(y), limit)
+            : !TotalError.IsWithin(x, y, limit);
+    }
 
     private ConcordanceResult ConcordanceAt(double level)
     {
         static Concordance.Bounds Of(Bounds bounds) => new(bounds.Low, bounds.High, bounds.IncludesHigh);
         Study measured = prepared.Measured;
         var counts = new Concordance(
-            measured.ToSamples(), measured.Censored.Select(sample => (Of(sample.X), Of(sample.Y))), level, confidence);
+            measured.ToSamples(),
+            measured.Censored.Where(sample => !sample.IsAside).Select(sample => (Of(sample.X), Of(sample.Y))),
+            level, confidence);
         return new(
             counts.Both, counts.OnlyX, counts.OnlyY, counts.Neither, counts.Censored, counts.PositiveAgreement,
             counts.NegativeAgreement);

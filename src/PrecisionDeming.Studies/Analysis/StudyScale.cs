@@ -6,8 +6,11 @@ namespace PrecisionDeming.Studies.Analysis;
 /// <summary>Narrows a study to the samples that its settings ask for, and puts them on the scale of the analysis.</summary>
 internal static class StudyScale
 {
-    /// <summary>The samples whose mean of X and Y lies in the range; the rest are listed.</summary>
-    public static Study Within(this Study study, ValueRange? range)
+    /// <summary>
+    /// The samples whose mean of X and Y lies in the range; the rest are listed. With <paramref name="keepsFarOff"/>, also those
+    /// whose X lies in it and whose mean does not only because Y is off by more than a tenth of the range.
+    /// </summary>
+    public static Study Within(this Study study, ValueRange? range, bool keepsFarOff = false)
     {
         if (range is not var (low, high))
         {
@@ -15,11 +18,14 @@ internal static class StudyScale
         }
 
         double slack = Extent.Resolution * Math.Max(Math.Abs(low), Math.Abs(high));
-        bool IsOutside(int i) => (study.X[i] + study.Y[i]) / 2 is var mean && (mean < low - slack || mean > high + slack);
+        bool Holds(double value) => value >= low - slack && value <= high + slack;
+        bool IsOutside(int i) => !Holds((study.X[i] + study.Y[i]) / 2)
+            && !(keepsFarOff && Holds(study.X[i]) && Math.Abs(study.Y[i] - study.X[i]) > 0.1 * (high - low));
         Study narrowed = Dropping(study, IsOutside, $"the mean of X and Y is not between {low} and {high}");
 
-        // A censored sample has no mean to be within the range.
-        return narrowed with { Censored = [] };
+        // A censored sample has no mean to be within the range, but its other result can still contradict it.
+        var near = study.Censored.Where(sample => new[] { sample.X, sample.Y }.Any(side => side.IsExact && Holds(side.Low)));
+        return narrowed with { Censored = [.. near.Select(sample => sample with { IsAside = true })] };
     }
 
     public static Study Positive(this Study study) => Dropping(

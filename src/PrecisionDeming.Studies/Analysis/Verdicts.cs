@@ -19,6 +19,7 @@ internal static class Verdicts
         WithExcluded = prepared.WithExcluded?.Samples,
         ReadingDoubts = doubts,
         LikelyRuns = prepared.Study.Runs is { IsNamed: false } runs ? (Wording.Quote(runs.Column), runs.Of) : null,
+        CrossingRuns = prepared.Study.Runs?.Crossing,
         Shown = prepared.Settings.Level,
     };
 

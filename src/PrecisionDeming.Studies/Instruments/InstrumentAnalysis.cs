@@ -47,10 +47,10 @@ internal sealed class InstrumentAnalysis(
         described = described with { WildReadings = [.. (wild?.Wild ?? []).Select(Describe)] };
         try
         {
-            Func<InstrumentReadings?>? whole = !study.Excluded.Any(row => row.ByUser) ? null
-                : () => unexcluded() is { } all && all.Instruments.SequenceEqual(study.Instruments) ? Readings(all) : null;
-            return Analyse(described, InstrumentFit.Of(readings, work.Part(1, 2))
-                .Limits(options.Confidence, work.Quiet), wild, whole, work.Quiet);
+            Func<InstrumentStudy?>? whole = !study.Excluded.Any(row => row.ByUser) ? null
+                : () => unexcluded() is { } all && all.Instruments.SequenceEqual(study.Instruments) ? all : null;
+            InstrumentLimits limits = InstrumentFit.Of(readings, work.Part(1, 2)).Limits(options.Confidence, work.Quiet);
+            return Analyse(described, limits, wild, whole, work.Quiet);
         }
         catch (FitException exception)
         {
@@ -109,11 +109,15 @@ internal sealed class InstrumentAnalysis(
         wild.Expected, wild.Z, wild.P, [.. wild.Rivals.Select(rival => study.Instruments[rival])]);
 
     private InstrumentComparison Analyse(
-        InstrumentComparison described, InstrumentLimits limits, WildSearch? wild, Func<InstrumentReadings?>? whole, Work work)
+        InstrumentComparison described, InstrumentLimits limits, WildSearch? wild, Func<InstrumentStudy?>? whole, Work work)
     {
         InstrumentFit fit = limits.Fit;
-        var judge = new InstrumentJudge(
-            limits, wild, new(settings.Levels, settings.Allowable, _reference, Doubts) { WithExcluded = whole }, work);
+        int doubts = Doubts + fit.Warnings.Count(warning => warning.Code == "identical-instruments");
+        var question = new InstrumentQuestion(settings.Levels, settings.Allowable, _reference, doubts)
+        {
+            WithExcluded = whole is null ? null : () => whole() is { } all ? Readings(all) : null,
+        };
+        var judge = new InstrumentJudge(limits, wild, question, work);
         double[] consensus = [.. Enumerable.Range(0, study.Rows.Length).Select(sample => fit.Consensus(sample) ?? double.NaN)];
         var range = new ValueRange(consensus.Where(double.IsFinite).Min(), consensus.Where(double.IsFinite).Max());
         double[][] Each(Func<double, double, double> value) =>
@@ -126,7 +130,9 @@ internal sealed class InstrumentAnalysis(
             Robust = judge.Verdict is null ? null : judge.Checks.All(check => check.Holds == true),
             Checks = Verdicts.Describe(judge.Checks, settings.Levels, judge.StraightnessP, wild?.Wild.Count ?? 0),
             StandsApart = judge.Apart is { } apart ? study.Instruments[apart] : null,
-            TotalError = Spread(fit.Readings, whole),
+            TotalError = settings.AllowableError is { } limit
+                ? new InstrumentSingles(settings, limit, _reference, options.Confidence).Describe(study, whole, doubts)
+                : null,
             Instruments = [.. Enumerable.Range(0, study.Instruments.Count).Select(i => Describe(limits, i, range))],
             Pairs = [.. judge.Pairs.Select(Describe)],
             Samples = described.Samples is not { } samples ? null : samples with
@@ -176,19 +182,4 @@ internal sealed class InstrumentAnalysis(
                 view.Level, view.Bias, view.Bias.AsPercentOf(view.Level), settings.Allowable?.At(view.Level),
                 pair.Verdicts[i], view.Verdict)),
         ]);
-
-    private TotalErrorResult? Spread(InstrumentReadings readings, Func<InstrumentReadings?>? whole)
-    {
-        if (settings.AllowableError is not { } limit)
-        {
-            return null;
-        }
-
-        (TotalError Error, int[] Samples) Judge(InstrumentReadings of) =>
-            InstrumentSpread.Judge(of, _reference, limit, settings.RequiredPercent, options.Confidence);
-        var (total, samples) = Judge(readings);
-        return SingleResults.Describe(
-            total, limit, settings, Doubts, i => (study.Rows[samples[i]], study.Ids[samples[i]]),
-            whole is null ? null : () => whole() is { } all ? Judge(all).Error : null);
-    }
 }

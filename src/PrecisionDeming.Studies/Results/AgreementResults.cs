@@ -19,6 +19,9 @@ internal sealed record TotalErrorResult(
     AllowableResult Allowable, double RequiredPercent, int N, int Within, Estimate PercentWithin, Verdict Verdict,
     IReadOnlyList<OutsideSample> Outside)
 {
+    /// <summary>Against a reference instrument, the other one with the least share within, whose figures these are.</summary>
+    public string? Instrument { get; init; }
+
     /// <summary>Whether nothing in <see cref="Reservations"/> stands against the verdict.</summary>
     public bool Robust => Reservations.Count == 0;
 

@@ -27,8 +27,8 @@ internal static class Limits
     {
         if (options.Method is { } wanted && !supported.Contains(wanted))
         {
-            string choices = string.Join(", ", supported.Select(means => Spelling.Of(means)));
-            throw Terms.IntervalMethod.Refuse(Spelling.Of(wanted), $"one of {choices} for the method {method}");
+            string choices = string.Join(" or ", supported.Select(means => Spelling.Of(means)));
+            throw Terms.IntervalMethod.Refuse(Spelling.Of(wanted), $"{choices} for the method {method}");
         }
     }
 

@@ -11,6 +11,8 @@ public sealed class TotalError
 {
     internal const double DefaultPercent = 95;
 
+    private readonly double _requiredPercent;
+
     /// <summary>methods.md#total-error. <paramref name="readings"/> gives the single readings of a sample's Y.</summary>
     internal TotalError(
         PairedSamples samples, Func<int, double[]>? readings, AllowableBias allowable, double requiredPercent, double confidence)
@@ -24,7 +26,7 @@ public sealed class TotalError
             foreach (double y in readings is null ? [samples.YReadings.Values[i]] : readings(i).AsSpan())
             {
                 double difference = Require.Finite(y) - x[i];
-                missed += Math.Abs(difference) <= limit + Extent.Resolution * Math.Max(Math.Abs(x[i]), Math.Abs(y)) ? 0 : 1;
+                missed += IsWithin(x[i], y, allowable) ? 0 : 1;
                 worst = Math.Abs(difference) > Math.Abs(worst) ? difference : worst;
                 Count++;
             }
@@ -40,7 +42,8 @@ public sealed class TotalError
         Within += Count;
         (ErrorIndices, Outside) = (indices.AsReadOnly(), outside.AsReadOnly());
         PercentWithin = Shares.Wilson(Within, Count, confidence) ?? throw Failures.TooFewSamples(0, 1, "Total error");
-        Verdict = 100.0 * Within >= requiredPercent * Count * (1 - Extent.Resolution) ? Verdict.Acceptable : Verdict.Unacceptable;
+        _requiredPercent = requiredPercent;
+        Verdict = VerdictWith(0);
     }
 
     /// <summary>The number of results that were judged.</summary>
@@ -75,4 +78,13 @@ public sealed class TotalError
         ArgumentOutOfRangeException.ThrowIfGreaterThan(Require.Positive(requiredPercent), 100, nameof(requiredPercent));
         return new(samples, null, allowable, requiredPercent, Require.Confidence(confidence));
     }
+
+    internal static bool IsWithin(double x, double y, AllowableBias allowable) =>
+        Math.Abs(y - x) <= allowable.At(x) + Extent.Resolution * Math.Max(Math.Abs(x), Math.Abs(y));
+
+    /// <summary>The verdict if so many more results were outside.</summary>
+    internal Verdict VerdictWith(int outside) =>
+        100.0 * Within >= _requiredPercent * (Count + outside) * (1 - Extent.Resolution)
+            ? Verdict.Acceptable
+            : Verdict.Unacceptable;
 }

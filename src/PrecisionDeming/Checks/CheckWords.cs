@@ -7,7 +7,12 @@ namespace PrecisionDeming.Checks;
 /// <summary>The wording of the checks. One that fails says, in one sentence, what the verdict rests on and what to do.</summary>
 internal sealed class CheckWords(Verdict? verdict, Func<double, double> shown)
 {
+    public const string Censored = "Acceptable only without some results that are limits, such as <3, and that lie outside the "
+        + "allowable total error whatever their true values: measure those samples again.";
+
     private string Only => $"{verdict} only";
+
+    private string OnlyIf => verdict == Verdict.Acceptable ? "Acceptable only if" : "This verdict holds only if";
 
     public static string P(double? p) => p < 0.001 ? "P < 0.001" : Invariant($"P = {p:G2}");
 
@@ -48,11 +53,16 @@ internal sealed class CheckWords(Verdict? verdict, Func<double, double> shown)
 
     public string Reading(int doubts) => doubts == 0 ? "No warning doubts which rows or columns belong."
         : verdict is null ? "A warning doubts which rows or columns belong."
-        : $"{Only} if the file was read as you meant it: settle the warning{(doubts == 1 ? "" : "s")} about its rows or columns.";
+        : $"{OnlyIf} the file was read as you meant it: settle the warning{(doubts == 1 ? "" : "s")} about its rows or columns.";
 
     public string Runs(string column) => verdict is null
         ? $"The bias shifts between the values of {column}."
-        : $"{Only} if all runs are alike, and the bias shifts with {column}: name that column as the run.";
+        : $"{OnlyIf} all runs are alike, and the bias shifts with {column}: name that column as the run.";
+
+    public string CrossingRuns() => verdict is null
+        ? "The bias shifts between the runs of the other method, which the limits do not allow for."
+        : $"{OnlyIf} the runs of each method are alike. The bias shifts between those of the second, and the limits can allow "
+            + "for one set alone: measure each batch of samples in one run of each method.";
 
     public string Outliers(int count, Verdict? other)
     {
@@ -72,7 +82,7 @@ internal sealed class CheckWords(Verdict? verdict, Func<double, double> shown)
         string range = $"{Number(shown(samples.Min), 6)} to {Number(shown(samples.Max), 6)}";
         return outside.Length == 0 ? $"Every decision level lies within the samples, which run from {range}."
             : verdict is null ? $"The samples run from {range}, and do not reach {Levels(outside)}."
-            : $"{Only} if what holds from {range} also holds at {Levels(outside)}: measure samples there.";
+            : $"{OnlyIf} what holds from {range} also holds at {Levels(outside)}: measure samples there.";
     }
 
     public string Lambda(LambdaSpan span, bool fromReplicates, RegressionMethod method, Verdict? other)
@@ -81,10 +91,10 @@ internal sealed class CheckWords(Verdict? verdict, Func<double, double> shown)
         return verdict is null ? $"These limits take in {values}."
             : other == verdict ? $"The verdict is the same for {values}."
             : span.ExcessScatter is not null
-                ? $"{Only} if the scatter between samples is shared as that of the replicates is: use a wider range of samples."
-            : fromReplicates ? $"{Only} if λ is just as the replicates estimate it: measure more replicates, or a wider range."
-            : method.Lambda is not null ? $"{Only} if both methods are about equally precise: give λ, or measure in duplicate."
-            : $"{Only} if "
+                ? $"{OnlyIf} the scatter between samples is shared as that of the replicates is: use a wider range of samples."
+            : fromReplicates ? $"{OnlyIf} λ is just as the replicates estimate it: measure more replicates, or a wider range."
+            : method.Lambda is not null ? $"{OnlyIf} both methods are about equally precise: give λ, or measure in duplicate."
+            : $"{OnlyIf} "
                 + (method.TakesXAsExact ? "the established method has no error" : "both methods are about equally precise")
                 + ": use weighted Deming regression, with λ or duplicates.";
     }

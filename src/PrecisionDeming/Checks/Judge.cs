@@ -104,6 +104,14 @@ internal sealed class Judge
 
     private VerdictCheck? Runs()
     {
+        if (_options.CrossingRuns is { } crossing && _model.ScaledResiduals is { } scaled
+            && RunGroups.EffectP(scaled, crossing) < RunEffect)
+        {
+            return Check(
+                "runs", false, _words.CrossingRuns(),
+                TryView(() => _model.For(_model.Samples.WithRuns(crossing), _work).BiasAt));
+        }
+
         if (_model.RunCount is { } count)
         {
             return Check("runs", true, CheckWords.NamedRuns(count));

@@ -27,6 +27,9 @@ public sealed record JudgementOptions
     /// <summary>Each sample's run, by a column that looks like one but that the user did not name.</summary>
     internal (string Column, int[] Of)? LikelyRuns { get; init; }
 
+    /// <summary>The runs of the other method, where they cut across the named or likely ones.</summary>
+    internal int[]? CrossingRuns { get; init; }
+
     /// <summary>A level as the user knows it, where the analysis is of logarithms.</summary>
     internal Func<double, double> Shown { get; init; } = level => level;
 }

@@ -1,25 +1,41 @@
+using PrecisionDeming.Numerics;
+
 namespace PrecisionDeming.Instruments;
 
-/// <summary>instruments.md#the-verdict: the samples whose readings lie too far apart.</summary>
-internal static class InstrumentSpread
+/// <summary>
+/// Single readings against the allowable total error. <c>Samples</c> has the sample of each index of the error.
+/// </summary>
+internal sealed record InstrumentSpread(TotalError Error, int[] Samples, int? Instrument)
 {
     /// <summary>
-    /// The highest reading less the lowest is held against the limit at their median, which no wild reading can widen. With a
-    /// reference, each other reading is held against that one's. <c>Samples</c> has the sample of each index of the result.
+    /// instruments.md#the-verdict. The highest reading less the lowest is held against the limit at their median, which no wild
+    /// reading can widen. With a reference each other instrument is judged by itself, and the worst is given.
+    /// <paramref name="readings"/> has the single readings of each instrument and sample.
     /// </summary>
     /// <exception cref="FitException">No sample can be judged.</exception>
-    public static (TotalError Error, int[] Samples) Judge(
-        InstrumentReadings readings, int? reference, AllowableBias allowable, double requiredPercent, double confidence)
+    public static InstrumentSpread Of(
+        double[][][] readings, int? reference, AllowableBias allowable, double requiredPercent, double confidence)
     {
-        int[] samples = reference is { } standard ? readings.SamplesOf(standard) : readings.Usable;
-        double[][] others = Array.ConvertAll(samples, sample =>
-            readings.InstrumentsOf(sample).Where(i => i != reference).Select(i => readings[sample, i]).Order().ToArray());
-        double[] x =
-        [
-            .. samples.Select(
-                (sample, i) => reference is { } own ? readings[sample, own] : others[i][(others[i].Length - 1) / 2]),
-        ];
-        double[] Judged(int i) => reference is null ? [x[i] + others[i][^1] - others[i][0]] : others[i];
-        return (new(new(x, x), Judged, allowable, requiredPercent, confidence), samples);
+        int[] all = [.. Enumerable.Range(0, readings[0].Length)];
+        if (reference is not { } standard)
+        {
+            double[][] sorted = Array.ConvertAll(all, sample => readings.SelectMany(own => own[sample]).Order().ToArray());
+            double Median(int sample) => sorted[sample][(sorted[sample].Length - 1) / 2];
+            return Judge(all, Median, sample => [Median(sample) + sorted[sample][^1] - sorted[sample][0]], null);
+        }
+
+        var each =
+            from other in Enumerable.Range(0, readings.Length)
+            let shared = Array.FindAll(all, sample => readings[standard][sample].Length > 0 && readings[other][sample].Length > 0)
+            where other != standard && shared.Length > 0
+            select Judge(shared, sample => Statistics.Mean(readings[standard][sample]), sample => readings[other][sample], other);
+        return each.MinBy(one => one.Error.PercentWithin.Value) ?? throw Failures.TooFewSamples(0, 1, "Total error");
+
+        InstrumentSpread Judge(int[] samples, Func<int, double> x, Func<int, double[]> y, int? instrument)
+        {
+            double[] centres = [.. samples.Select(x)];
+            return new(
+                new(new(centres, centres), i => y(samples[i]), allowable, requiredPercent, confidence), samples, instrument);
+        }
     }
 }

@@ -32,7 +32,7 @@ internal static class InstrumentWarnings
         [
             new(
                 "precision-floor",
-                $"The SD of {fit.Readings.Names(held)} was held at its floor, a tenth of the largest instrument's, and is no "
+                $"For {fit.Readings.Names(held)}, the SD was held at its floor, a tenth of the largest instrument's, and is no "
                 + "estimate. That happens by chance with few samples or instruments, and when another has a wild reading."),
         ];
 

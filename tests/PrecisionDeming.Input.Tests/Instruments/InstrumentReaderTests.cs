@@ -28,7 +28,7 @@ public class InstrumentReaderTests
             new() { Id = "id", Exclusions = [new("s", "clot")] })[0];
         Assert.Equal([[2, 4], [2, None], [3, 6]], study.Means);
         Assert.Equal([[2, 1], [2, 0], [2, 1]], study.Counts);
-        Assert.Equal([2, 0], study.Variances[0]);
+        Assert.Equal([2, 0], study.Singles[0].Select(readings => readings[^1].Low - readings[0].Low));
         Assert.Equal([(4, true, false), (5, false, false), (6, false, true)],
             study.Excluded.Select(e => (e.Row, e.RowUsed, e.ByUser)));
     }

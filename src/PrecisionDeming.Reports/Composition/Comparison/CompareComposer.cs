@@ -51,6 +51,10 @@ internal static class CompareComposer
             study.Recommendation?.Reason ?? "",
             fitted.Count == 0 ? Tone.Bad : Tone.Plain);
         List<Block> answer = [advice, .. FitComposer.Opening(run, lead, facts, scope), Methods(study)];
+        if (Conclusion.OnSingles(lead) is { } singles)
+        {
+            answer.Add(new Paragraph($"Each verdict takes in the single results, which need no line. {singles}"));
+        }
         answer.AddRange(Bullets.IfAny(study.Analyses
             .Where(analysis => analysis.Failure is not null)
             .GroupBy(analysis => analysis.Failure!.Message, analysis => analysis.Method)

@@ -131,7 +131,7 @@ internal static class Conclusion
         };
     }
 
-    private static string? OnSingles(IJudged analysis)
+    public static string? OnSingles(IJudged analysis)
     {
         if (analysis.TotalError is not { } total)
         {
@@ -141,9 +141,10 @@ internal static class Conclusion
         bool spreads = analysis is InstrumentComparison { Reference: null };
         string outside = total.Outside.Count == 0 ? ""
             : $" Outside: {Names.Some([.. total.Outside.Select(sample => Names.Short(sample.Row, sample.Id))], NamedSamples)}.";
+        string whose = total.Instrument is { } name ? $" of {name}, the worst instrument," : "";
         return $"{Digits.Count(total.Within)} of {Digits.Count(total.N, spreads ? "sample" : "result")} "
-            + $"({AgreementBlocks.Share(total)}%) {(spreads ? "agree" : "lie")}{(total.Within == 1 ? "s" : "")} within the "
-            + $"allowable total error ({StudyFacts.Allowable(analysis, total.Allowable)}), where "
+            + $"({AgreementBlocks.Share(total)}%){whose} {(spreads ? "agree" : "lie")}{(total.Within == 1 ? "s" : "")} "
+            + $"within the allowable total error ({StudyFacts.Allowable(analysis, total.Allowable)}), where "
             + $"{Digits.Plain(total.RequiredPercent)}% must.{outside}";
     }
 }

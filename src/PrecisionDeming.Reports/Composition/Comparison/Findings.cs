@@ -46,7 +46,7 @@ internal static class Findings
             findings.AddRange(
                 residuals.ScaledSd is { } sd
                     ? AgainstProfiles(sd, residuals.Profile)
-                    : [Shape(analysis.Described, residuals.Profile)]);
+                    : [analysis.Log ? ShapeOfLogs(residuals.Profile) : Shape(analysis.Described, residuals.Profile)]);
             findings.Add(Normality(residuals));
             findings.Add(Rounding(analysis));
         }
@@ -122,6 +122,11 @@ internal static class Findings
             : new Finding($"That factor shows no rise with concentration ({p}), so the shape of the profiles still holds.");
         return [size, shape];
     }
+
+    // A constant SD of the logarithms is a constant CV of the results. A CV of logarithms means nothing.
+    private static Finding ShapeOfLogs(ResidualProfileResult profile) => new(profile.ConstantSdP < Significance
+        ? $"The scatter of the logarithms grows with concentration ({Digits.PIs(profile.ConstantSdP)})."
+        : $"The logarithms fit a constant SD ({Digits.PIs(profile.ConstantSdP)}), which is a constant CV of the results.");
 
     private static Finding Shape(StudyMethod method, ResidualProfileResult profile)
     {

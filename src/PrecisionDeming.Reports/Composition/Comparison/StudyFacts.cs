@@ -77,8 +77,10 @@ internal static class StudyFacts
     /// <summary>"±2 ng/mL", "±10%" or "the greater of ±2 ng/mL and ±10%".</summary>
     public static string? Allowable(IJudged analysis, AllowableResult? limit)
     {
+        // With fewer digits 0.301 would seem to allow a doubling, which it does not.
+        static string Ratio(double log) => Digits.Plain(Math.Pow(10, log), 5);
         string? absolute = limit?.Absolute is not { } a ? null
-            : analysis.Log ? $"±{Digits.Plain(a, 3)} in log10, a ratio of {Names.Ratio(-a)} to {Names.Ratio(a)}"
+            : analysis.Log ? $"±{Digits.Plain(a, 5)} in log10, a ratio of {Ratio(-a)} to {Ratio(a)}"
             : Names.WithUnit($"±{Digits.Plain(a)}", analysis.Unit);
         string? percent = limit?.Percent is { } p ? $"±{Digits.Plain(p)}%" : null;
         return absolute is not null && percent is not null ? $"the greater of {absolute} and {percent}" : absolute ?? percent;

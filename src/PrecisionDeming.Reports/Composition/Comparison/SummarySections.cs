@@ -11,14 +11,17 @@ internal static class SummarySections
 
     public static List<Section> Of(RunRecord run, IReadOnlyList<AnalysisResult> analyses, Scope scope)
     {
-        IEnumerable<string> notes = scope.HasChapters ? [] : analyses.SelectMany(a => a.Reading.Notes).Distinct().Take(MostNotes);
+        IEnumerable<string> notes = scope.HasChapters ? [] : analyses
+            .SelectMany(a => a.Reading.Notes, (a, note) => (a.Name, Note: note)).GroupBy(each => each.Note, each => each.Name)
+            .Select(same => same.Count() == analyses.Count ? same.Key : $"{Names.Some([.. same], 3)}: {same.Key}")
+            .Take(MostNotes);
         List<Fact> facts = scope.IsFile ? [.. RunSections.Data(run, notes)] : RunSections.Opening(run, notes);
 
         // What all the analyses share is said once; the rest gets a column.
         var x = FactOrColumn("X", a => a.X, a => $"{a.X} (comparative method)");
         var y = FactOrColumn(
             "Y", a => a.Y == a.Name || StudyFacts.Title(a) == a.Name ? null : a.Y, a => $"{a.Y} (candidate method)");
-        var unit = FactOrColumn("Unit", a => a.Unit, a => a.Unit);
+        var unit = FactOrColumn("Unit", a => a.ScaleUnit, a => a.ScaleUnit);
         var method = FactOrColumn("Method", a => a.Method, a => Names.Method(a.Method));
         var lambda = FactOrColumn("λ", a => Cells.Plain(a.Lambda, 4).Text, a => a.Lambda is null ? null : StudyFacts.Lambda(a));
         Column[] columns =
@@ -108,6 +111,7 @@ internal static class SummarySections
 
         string?[] sentences =
         [
+            analysis.Log ? "Its line and bias are in log10." : null,
             analysis.Reservations is [var gravest, ..] ? gravest : null, analysis.Outlook?.Message,
             analysis.TotalError is { Verdict: Verdict.Unacceptable } total
                 ? $"Only {Digits.Count(total.Within)} of {Digits.Count(total.N, "result")} lie within the allowable total error."

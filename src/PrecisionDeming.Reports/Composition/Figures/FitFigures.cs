@@ -67,7 +67,8 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
                 "From the fit without the flagged samples, in which they cannot mask each other.", _values.RefitScaledResidual),
             QuantileQuantile(),
         ];
-        var profiles = ProfileFigures.Of(analysis.Curves?.Profiles ?? [], [], analysis.ScaleUnit, int.MaxValue);
+        var profiles = ProfileFigures.Of(analysis.Curves?.Profiles ?? [], [], analysis.ScaleUnit, int.MaxValue)
+            .Where(figure => !analysis.Log || figure.Name != "profile-cv");
         return
         [
             new([.. figures.OfType<Figure>().Where(figure => !LeadsWithDifferences || figure.Name != Leading().Name)]),

@@ -11,8 +11,10 @@ internal static class InstrumentSheets
     [
         Table(
             "Pairs",
-            ["comparison", "x", "y", "unit", "level", .. Parts("bias"), .. Parts("percentBias"),
-                "allowable", "verdict", "robust", "failure"],
+            [
+                "comparison", "x", "y", "unit", "level", .. Parts("bias"), .. Parts("percentBias"), "allowable", "verdict",
+                "robust", "failure", "percentWithin", "totalErrorVerdict", "reservation",
+            ],
             from each in result.Comparisons
             from pair in each.Pairs.DefaultIfEmpty()
             from at in (pair?.DecisionLevels ?? []).DefaultIfEmpty()
@@ -20,6 +22,8 @@ internal static class InstrumentSheets
             [
                 T(each.Name), T(pair?.X), T(pair?.Y), T(each.Unit), N(at?.Level), .. Parts(at?.Bias), .. Parts(at?.PercentBias),
                 N(at?.Allowable), Cells.Of(at?.Verdict, each.Passes), YesOrNo(each.Robust), T(each.Failure?.Message),
+                N(each.TotalError?.PercentWithin.Value), Cells.Of(each.TotalError?.Verdict, each.Passes),
+                T(each.Reservations is [var gravest, ..] ? gravest : null),
             ]),
         Table(
             "Instruments",

@@ -1,0 +1,39 @@
+using PrecisionDeming.Input;
+using PrecisionDeming.Instruments;
+using PrecisionDeming.Numerics;
+using PrecisionDeming.Studies.Analysis;
+using PrecisionDeming.Studies.Results;
+
+namespace PrecisionDeming.Studies.Instruments;
+
+/// <summary>Holds the single readings of several instruments against the allowable total error.</summary>
+internal sealed class InstrumentSingles(StudySettings settings, AllowableBias limit, int? reference, double confidence)
+{
+    /// <summary><paramref name="whole"/> gives the study with the user's exclusions put back, if there are any.</summary>
+    public TotalErrorResult Describe(InstrumentStudy study, Func<InstrumentStudy?>? whole, int doubts)
+    {
+        var (total, samples, worst) = Judge(study, withLimits: false);
+        TotalErrorResult result = SingleResults.Describe(
+            total, limit, settings, doubts, i => (study.Rows[samples[i]], study.Ids[samples[i]]),
+            whole is null ? null : () => whole() is { } all ? Judge(all, withLimits: false).Error : null,
+            Judge(study, withLimits: true).Error.Verdict);
+        return result with { Instrument = worst is { } index ? study.Instruments[index] : null };
+    }
+
+    /// <summary>A limit such as &lt;3 stands for its nearest value, and only where the other instruments contradict it.</summary>
+    private InstrumentSpread Judge(InstrumentStudy study, bool withLimits)
+    {
+        double[] centres = [.. study.Rows.Select((_, sample) =>
+            OrderStatistics.Median([.. study.Means.Select(means => means[sample]).Where(double.IsFinite)]))];
+        double[] Values(Bounds[] readings, int sample) =>
+        [
+            .. from reading in readings
+               let nearest = reading.Nearest(centres[sample])
+               where reading.IsExact || (withLimits && nearest != centres[sample])
+               select nearest,
+        ];
+        return InstrumentSpread.Of(
+            Array.ConvertAll(study.Singles, own => own.Select(Values).ToArray()), reference, limit, settings.RequiredPercent,
+            confidence);
+    }
+}
