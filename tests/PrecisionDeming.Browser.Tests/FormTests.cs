@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace PrecisionDeming.Browser.Tests;
 
 public sealed class FormTests(Session session) : PageTest(session)
@@ -5,19 +7,24 @@ public sealed class FormTests(Session session) : PageTest(session)
     private ILocator Problem => Page.Locator("#problem");
 
     [Fact]
-    public async Task An_error_stands_beside_its_field_and_marks_the_results_as_out_of_date()
+    public async Task An_error_opens_its_fold_stands_beside_its_field_and_marks_the_results_as_out_of_date()
     {
         await Paste(Cells("comparison.csv"));
         await Reaches("current");
-        await Field("Variance ratio λ").FillAsync("-1");
-        await Expect(Page.Locator(".field:has(#lambda) #problem")).ToContainTextAsync("“Variance ratio λ” is \"-1\"");
+        await Unfold("Confidence limits and outliers");
+        await Page.EvaluateAsync(
+            "() => { const field = document.getElementById('ConfidencePercent'); field.value = '20';"
+            + " field.closest('details').open = false; field.dispatchEvent(new Event('input', { bubbles: true })); }");
+        await Expect(Page.Locator(".field:has(#ConfidencePercent) #problem")).ToBeVisibleAsync();
+        await Expect(Problem).ToContainTextAsync("“Confidence, %” is \"20\"");
         await Expect(Status).ToContainTextAsync("out of date");
         await Expect(Report).ToHaveAttributeAsync("inert", "");
         await Expect(Button("PDF")).ToBeDisabledAsync();
-        await Expect(Field("Variance ratio λ")).ToHaveValueAsync("-1");
+        await Expect(Button("Save study")).ToBeDisabledAsync();
+        await AssertFitForTheBench();
 
-        await Field("Variance ratio λ").FillAsync("4");
-        Assert.EndsWith("--lambda 4", await ShownCommand());
+        await Field("Confidence, %").FillAsync("90");
+        await AssertAgreesWith("fit comparison.csv --confidence 90");
         await Expect(Problem).ToHaveCountAsync(0);
     }
 
@@ -25,65 +32,116 @@ public sealed class FormTests(Session session) : PageTest(session)
     public async Task A_decimal_comma_is_understood_unless_it_could_be_a_thousands_mark()
     {
         await Paste(Cells("comparison.csv").Replace('.', ','));
-        await Field("Decision levels").FillAsync("12,5; 30, 40");
-        await Field("Allowable bias").FillAsync("7,5 %");
-        Assert.EndsWith("--level 12.5 --level 30 --level 40 --allowable-bias 7.5%", await ShownCommand());
+        await Judge("12,5; 30, 40", "±7,5 %");
+        await AssertAgreesWith("fit comparison.csv --level 12.5 --level 30 --level 40 --allowable-bias 7.5%");
         await Expect(Page.GetByText("Read as 12.5 and 30 and 40")).ToBeVisibleAsync();
         await Field("Decision levels").FillAsync("1,200");
         await Expect(Problem).ToContainTextAsync("could mean 1.200 or 1200");
         await Field("Decision levels").FillAsync("1 200");
         await Expect(Problem).ToContainTextAsync("is not a number");
-    }
-
-    [Fact]
-    public async Task Ambiguous_columns_are_previewed_and_new_data_clear_what_no_longer_applies()
-    {
-        await Paste(Cells("duplicates.csv"));
-        await Expect(Field("X, established")).ToHaveAttributeAsync("aria-invalid", "true");
-        await Expect(Page.Locator("#preview table")).ToContainTextAsync("31.7");
-        await Field("X, established").SelectOptionAsync("Old 2");
-        await Field("Y, new").SelectOptionAsync("New 1");
-        await Reaches("current");
-        await Page.Locator("#preview summary").ClickAsync();
-        await Button("Exclude S02, row 3").ClickAsync();
-        await GiveReason("short");
-        Assert.EndsWith("--x 'Old 2' --y 'New 1' --exclude row=3:short", await ShownCommand());
-
-        await Paste(Cells("comparison.csv"));
-        Assert.Equal("deming fit pasted.txt", await ShownCommand());
-        await Expect(Status).ToContainTextAsync("cleared 1 exclusion");
-        await Expect(Page.Locator("#preview summary")).ToContainTextAsync("80 rows, none excluded");
+        await Judge("12", "5%; 10%");
+        await Expect(Problem).ToContainTextAsync("or one of each");
     }
 
     [Fact]
     public async Task Swapping_takes_each_method_s_precision_with_it()
     {
         await Paste(Cells("comparison.csv"));
+        await Unfold("Method and precision");
         await Field("Variance ratio λ").FillAsync("4");
         await Reaches("current");
         await Button("Swap X and Y").ClickAsync();
-        Assert.EndsWith("--x New --y Old --lambda 0.25", await ShownCommand());
+        await AssertAgreesWith("fit comparison.csv --x New --y Old --lambda 0.25");
 
         await Field("Method").SelectOptionAsync("known");
         await Field("Precision of X").SelectOptionAsync("numbers");
         await Field("CV of X, %").FillAsync("3,5");
-        await Field("Precision of Y").SelectOptionAsync("file");
-        await Field("Precision file of Y").SetInputFilesAsync(Example("precision-old.csv"));
+        await Field("Precision of Y").SelectOptionAsync("table");
+        await PasteInto(Field("Precision table of Y"), Cells("precision-old.csv"));
         await Reaches("current");
         await Button("Swap X and Y").ClickAsync();
-        Assert.EndsWith(
-            "--x Old --y New --method known --x-profile precision-old.csv --y-profile rl:sigma=0,kappa=3.5%",
-            await ShownCommand());
+        await AssertAgreesWith("fit comparison.csv --x-profile precision-old.csv --y-profile rl:sigma=0,kappa=3.5%");
     }
 
     [Fact]
-    public async Task Markup_in_the_data_stays_text()
+    public async Task The_range_the_log_scale_the_block_and_the_runs_reach_the_analysis()
+    {
+        string path = Path.Combine(Folder, "days.csv");
+        File.WriteAllLines(
+            path, File.ReadLines(Example("comparison.csv"))
+                .Select((line, row) => $"{line},{(row == 0 ? "Day" : $"D{row % 5}")}"));
+        await Choose(path);
+        await Judge("30", "10%");
+        await Unfold("Your data");
+        await Field("Role of Day").SelectOptionAsync("RunColumn");
+        await Unfold("Which results to use");
+        await Field("Range to use").FillAsync("8 - 90");
+        await Unfold("Method and precision");
+        await Field("Log scale").CheckAsync();
+        await Unfold("If the data are misread");
+        await Field("Block of cells").FillAsync("A1:D71");
+        JsonNode shown = await AssertAgreesWith(
+            $"fit '{path}' --level 30 --allowable-bias 10% --run Day --between 8:90 --log --cells A1:D71");
+        Assert.True((bool)shown["analyses"]![0]!["log"]!);
+        Assert.InRange((int)shown["analyses"]![0]!["n"]!, 30, 69);
+    }
+
+    [Fact]
+    public async Task Every_example_gives_an_answer_and_leaves_no_setting_behind()
+    {
+        await AssertFitForTheBench();
+        string[] titles = [.. await Page.Locator("#example optgroup option").AllTextContentsAsync()];
+        Assert.True(titles.Length >= 10);
+        foreach (string title in titles.Reverse())
+        {
+            await Page.RunAndWaitForRequestAsync(
+                () => Field("Simulated examples").SelectOptionAsync(new SelectOptionValue { Label = title }), "**/study/first");
+            await Reaches("current");
+            await Expect(Report.Locator(".verdict").First).ToBeVisibleAsync();
+            await AssertFitForTheBench();
+        }
+
+        await Paste(Cells("comparison.csv"));
+        await AssertAgreesWith("fit comparison.csv");
+        await Expect(Field("Decision levels")).ToHaveValueAsync("");
+    }
+
+    [Fact]
+    public async Task Markup_in_the_data_stays_text_and_out_of_the_names_of_downloads()
     {
         const string Markup = "<img src=x><b>Old";
         await Paste(Cells("comparison.csv").Replace("Old", Markup).Replace("S01", Markup));
         await Reaches("current");
         await Expect(Report.Locator("h1")).ToContainTextAsync(Markup);
-        await Expect(Page.Locator("#preview td.cell").First).ToHaveTextAsync(Markup);
+        await Expect(Row(2).Locator("input").First).ToHaveValueAsync(Markup);
+        await Unfold("Details for the report");
+        await Field("Analyte").FillAsync("../Na⁺ <b>: ü");
+        Assert.Equal("Na-b-ü-comparison.html", Path.GetFileName(await Download("HTML")));
         await Expect(Page.Locator(":is(main, form) img")).ToHaveCountAsync(0);
+    }
+
+    [Fact]
+    public async Task On_a_phone_the_verdict_is_in_view_and_is_announced()
+    {
+        await Page.SetViewportSizeAsync(375, 667);
+        await Paste(Cells("comparison.csv"));
+        await Judge("12; 30", "1%");
+        await Reaches("current");
+        string verdict = await Report.Locator(".verdict strong").InnerTextAsync();
+        Assert.DoesNotContain("Verdict: acceptable", verdict);
+        await Expect(Button(verdict)).ToBeInViewportAsync(new() { Ratio = 1 });
+        await Expect(Page.Locator("#announcement[role=status]")).ToContainTextAsync(verdict);
+        await Button(verdict).ClickAsync();
+        await Expect(Report.Locator(".verdict")).ToBeInViewportAsync(new() { Ratio = 1 });
+        foreach (ILocator fold in await Page.Locator("summary:visible").AllAsync())
+        {
+            await fold.ClickAsync();
+        }
+
+        Assert.True(await Page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"));
+        await AssertFitForTheBench();
+
+        await Field("Allowable bias").FillAsync("none");
+        await Expect(Page.Locator("#to-verdict")).ToHaveTextAsync("No result: see why");
     }
 }

@@ -1,4 +1,9 @@
 using System.Collections.Concurrent;
+using System.Globalization;
+using System.Text.Json.Nodes;
+using Deque.AxeCore.Commons;
+using Deque.AxeCore.Playwright;
+using UglyToad.PdfPig;
 
 namespace PrecisionDeming.Browser.Tests;
 
@@ -51,39 +56,111 @@ public abstract class PageTest(Session session) : IAsyncLifetime
     /// <summary>An example as a spreadsheet copies it.</summary>
     protected static string Cells(string name) => File.ReadAllText(Example(name)).Replace(',', '\t');
 
-    protected ILocator Field(string label) => Page.GetByLabel(label, new() { Exact = true });
+    protected static string FirstPageOf(string path)
+    {
+        using var pdf = PdfDocument.Open(path);
+        return string.Join(' ', pdf.GetPage(1).GetWords().Select(word => word.Text));
+    }
+
+    /// <summary>The field with this label that is in view.</summary>
+    protected ILocator Field(string label) => Page.GetByLabel(label, new() { Exact = true }).Filter(new() { Visible = true });
 
     protected ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
+    protected ILocator Row(int number) => Page.Locator($"#grid tbody tr:has(th:text-is('{number}'))");
+
     protected Task Reaches(string state) => Expect(Page.Locator("main")).ToHaveAttributeAsync("data-state", state);
 
-    protected async Task Paste(string text)
+    /// <summary>Opens a fold by its heading, unless it is open.</summary>
+    protected async Task Unfold(string heading)
+    {
+        ILocator summary = Page.Locator("summary", new() { HasTextString = heading });
+        await Expect(summary).ToBeVisibleAsync();
+        if (!await summary.EvaluateAsync<bool>("summary => summary.parentElement.open"))
+        {
+            await summary.ClickAsync();
+        }
+    }
+
+    protected async Task Judge(string levels, string allowableBias)
+    {
+        await Field("Decision levels").FillAsync(levels);
+        await Field("Allowable bias").FillAsync(allowableBias);
+    }
+
+    protected async Task PasteInto(ILocator target, string text)
     {
         await Page.EvaluateAsync("text => navigator.clipboard.writeText(text)", text);
-        await Field("Paste cells from a spreadsheet").PressAsync("ControlOrMeta+V");
+        await target.PressAsync("ControlOrMeta+V");
     }
+
+    /// <summary>Pastes into the box. With an <paramref name="answer"/>, that is chosen when the page asks what to do.</summary>
+    protected async Task Paste(string text, string? answer = null)
+    {
+        await PasteInto(Field("Paste cells from a spreadsheet"), text);
+        await (answer is null ? Expect(Page.Locator("#sources")).ToContainTextAsync("pasted.txt") : Answer(answer));
+    }
+
+    protected async Task Answer(string button)
+    {
+        await Button(button).ClickAsync();
+        await Expect(Page.Locator("#dialog-buttons button")).ToHaveCountAsync(0);
+    }
+
+    protected async Task Pick(string button, params string[] paths) =>
+        await (await Page.RunAndWaitForFileChooserAsync(() => Button(button).ClickAsync())).SetFilesAsync(paths);
 
     protected async Task Choose(string path)
     {
-        IFileChooser chooser = await Page.RunAndWaitForFileChooserAsync(() => Button("Choose a file…").ClickAsync());
-        await chooser.SetFilesAsync(path);
-        await Expect(Page.Locator("#source")).ToContainTextAsync(Path.GetFileName(path));
+        await Pick("Choose a file…", path);
+        await Expect(Page.Locator("#sources")).ToContainTextAsync(Path.GetFileName(path));
     }
 
     /// <summary>Saves what a button offers into the test's folder, and returns its path.</summary>
     protected async Task<string> Download(string button)
     {
+        await Reaches("current");
         IDownload download = await Page.RunAndWaitForDownloadAsync(() => Button(button).ClickAsync());
         string path = Path.Combine(Folder, download.SuggestedFilename);
         await download.SaveAsAsync(path);
         return path;
     }
 
-    /// <summary>The command that the page shows in its record, once the results are final.</summary>
-    protected async Task<string> ShownCommand()
+    protected async Task<JsonNode> Downloaded() => JsonNode.Parse(File.ReadAllText(await Download("JSON")))!;
+
+    /// <summary>The command's answer to a line that was written without the page. The examples are in its folder.</summary>
+    protected async Task<JsonNode> Typed(string line)
     {
-        await Reaches("current");
-        return await Report.Locator("dt:text-is('Command') + dd").InnerTextAsync();
+        string report = Path.Combine(Folder, "typed.json");
+        await Command.Run(Example(""), $"deming {line} --report '{report}'");
+        return JsonNode.Parse(File.ReadAllText(report))!;
+    }
+
+    /// <summary>The download holds the command's figures to the last digit, and the screen shows its slopes.</summary>
+    protected async Task<JsonNode> AssertAgreesWith(string line)
+    {
+        string[] keys =
+        [
+            "n", "method", "lambda", "slope", "intercept", "decisionLevels", "verdict", "robust", "differences", "instruments",
+            "pairs", "profiles",
+        ];
+        string Figures(JsonNode result) => string.Join('\n',
+            from part in (result["analyses"] ?? result["comparisons"])?.AsArray().ToArray() ?? [result]
+            from key in keys
+            select $"{key}: {part[key]?.ToJsonString()} {part["totalError"]?["within"]}");
+        var (shown, typed) = (await Downloaded(), await Typed(line));
+        Assert.Equal(Figures(typed), Figures(shown));
+        string screen = await Report.TextContentAsync() ?? "";
+        foreach (JsonNode slope in (typed["analyses"]?.AsArray() ?? []).Select(each => each!["slope"]).OfType<JsonNode>())
+        {
+            // The report chooses its digits by the width of the limits.
+            string Rounded(string key, int digits) => ((double)slope[key]!).ToString($"F{digits}", CultureInfo.InvariantCulture);
+            Assert.Contains(
+                Enumerable.Range(2, 4).Select(n => $"{Rounded("estimate", n)} ({Rounded("lower", n)}, {Rounded("upper", n)})"),
+                screen.Contains);
+        }
+
+        return shown;
     }
 
     protected async Task GiveReason(string reason)
@@ -91,6 +168,17 @@ public abstract class PageTest(Session session) : IAsyncLifetime
         await Expect(Field("Reason")).ToBeFocusedAsync();
         await Page.Keyboard.TypeAsync(reason);
         await Page.Keyboard.PressAsync("Enter");
-        await Expect(Page.Locator("#exclusions")).ToContainTextAsync(reason);
+        await Expect(Page.Locator("#record")).ToContainTextAsync(reason);
+    }
+
+    /// <summary>No finding of axe is serious or critical, and no text, shown or folded away, is for a terminal.</summary>
+    protected async Task AssertFitForTheBench()
+    {
+        AxeResult found = await Page.RunAxe();
+        Assert.NotEmpty(found.Passes);
+        Assert.Equal("", string.Join('\n', found.Violations.Where(each => each.Impact is "serious" or "critical")
+            .Select(each => $"{each.Id}: {each.Nodes[0].Html}")));
+        Assert.DoesNotMatch(
+            "--[a-z]|command line|terminal|deming (fit|serve|profile|plan)", await Page.Locator("body").TextContentAsync());
     }
 }

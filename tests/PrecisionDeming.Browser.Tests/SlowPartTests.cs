@@ -5,6 +5,7 @@ public sealed class SlowPartTests(Session session) : PageTest(session)
     [Fact]
     public async Task No_second_request_is_made_when_nothing_is_outstanding()
     {
+        await Unfold("Method and precision");
         await Field("Method").SelectOptionAsync("ols");
         await Paste(Cells("comparison.csv"));
         await Reaches("current");
@@ -29,6 +30,7 @@ public sealed class SlowPartTests(Session session) : PageTest(session)
     public async Task A_bootstrap_shows_no_verdict_meanwhile_and_a_change_cancels_it()
     {
         Task<IRoute> held = await HoldFullAnswer();
+        await Unfold("Method and precision");
         await Field("Method").SelectOptionAsync("passing-bablok");
         await Field("Decision levels").FillAsync("30");
         await Field("Allowable bias").FillAsync("10%");
@@ -42,7 +44,7 @@ public sealed class SlowPartTests(Session session) : PageTest(session)
         Page.RequestFailed += (_, request) => cancelled.TrySetResult(request);
         await Field("Method").SelectOptionAsync("ols");
         Assert.Same(slow, await cancelled.Task.WaitAsync(TimeSpan.FromSeconds(20)));
-        Assert.EndsWith("--method ols", await ShownCommand());
+        await AssertAgreesWith("fit comparison.csv --method ols --level 30 --allowable-bias 10%");
         await Expect(Report.Locator(".verdict")).ToContainTextAsync("acceptable");
     }
 
@@ -50,7 +52,7 @@ public sealed class SlowPartTests(Session session) : PageTest(session)
     private async Task<Task<IRoute>> HoldFullAnswer()
     {
         var held = new TaskCompletionSource<IRoute>();
-        await Page.RouteAsync("**/api/full", route => held.TrySetResult(route));
+        await Page.RouteAsync("**/api/study/full", route => held.TrySetResult(route));
         return held.Task.WaitAsync(TimeSpan.FromSeconds(30));
     }
 }

@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Runtime.Loader;
+using PrecisionDeming.Cli.Commands;
 
 namespace PrecisionDeming.Cli.Tests.Web;
 
@@ -22,6 +23,24 @@ public sealed class ServeCommandTests : Workspace
         Assert.Equal((2, ""), (reply.Code, reply.Output));
         Assert.Contains($"Port {port} is in use", reply.Error);
         Assert.Contains("--port 0", reply.Error);
+    }
+
+    [Fact]
+    public void A_start_from_the_desktop_moves_from_a_busy_port()
+    {
+        using var other = new Site();
+        using var moved = ServeCommand.Start(other.Server.Address.Port, mayMove: true, null);
+        Assert.NotEqual(other.Server.Address.Port, moved.Address.Port);
+    }
+
+    [Fact]
+    public void Files_give_an_address_with_a_token_and_a_missing_one_is_refused()
+    {
+        Reply reply = Run(["serve", Example("comparison.csv"), "--port", "0", "--no-browser"], "", new(canceled: true));
+        Assert.Matches(@"http://127\.0\.0\.1:\d+/\?open=[0-9a-f]{32}\s", reply.Output);
+        reply = Run(["serve", "absent.csv", "--port", "0", "--no-browser"], "", new(canceled: true));
+        Assert.Equal((2, ""), (reply.Code, reply.Output));
+        Assert.Contains("absent.csv", reply.Error);
     }
 
     [Fact]

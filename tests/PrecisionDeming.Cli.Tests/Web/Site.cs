@@ -4,6 +4,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using PrecisionDeming.Cli.Commands;
 using PrecisionDeming.Web;
+using PrecisionDeming.Web.Study;
 
 namespace PrecisionDeming.Cli.Tests.Web;
 
@@ -25,9 +26,9 @@ internal sealed record Response(HttpStatusCode Status, byte[] Bytes)
 /// <summary>A server on a free port of this process, and a client of it.</summary>
 internal sealed class Site : IDisposable
 {
-    public Site(WebLimits? limits = null)
+    public Site(WebLimits? limits = null, Handover? handover = null)
     {
-        Server = WebServer.Start(0, limits ?? new(), new OptionRoutes());
+        Server = WebServer.Start(0, limits ?? new(), new OptionRoutes(), handover);
         var handler = new SocketsHttpHandler { UseProxy = false, Expect100ContinueTimeout = TimeSpan.FromMinutes(1) };
         Client = new(handler) { BaseAddress = Server.Address, Timeout = TimeSpan.FromSeconds(30) };
     }
