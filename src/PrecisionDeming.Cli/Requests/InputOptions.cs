@@ -22,7 +22,7 @@ internal static partial class InputOptions
     public static readonly OptionSpec Id = new(
         "--id", "column", "The sample column. Rows that share an id are replicates.", nameof(StudyDefinition.Id));
     public static readonly OptionSpec Instrument = new(
-        "--instrument", "column", "In a long table, the column whose values --x and --y name.",
+        "--instrument", "column", "In a long table, the column that names each row's instrument.",
         nameof(StudyDefinition.Instrument));
     public static readonly OptionSpec Value = new(
         "--value", "column", "In a long table or two files, the column of results.", nameof(StudyDefinition.Value))

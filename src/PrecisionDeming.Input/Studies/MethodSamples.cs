@@ -13,6 +13,8 @@ internal sealed record MethodSamples(string Name, Replicates Readings, int[] Sam
 
     private bool IsReplicated => Readings.HasReplicates(Samples);
 
+    private string[] FurtherColumns => [.. Readings.Method.Readings.Skip(1).Select(column => column.Name)];
+
     private double[] Means => Array.ConvertAll(Samples, sample => Readings.Means[sample]);
 
     private int[]? Counts => IsReplicated ? Array.ConvertAll(Samples, sample => Readings.Counts[sample]) : null;
@@ -53,6 +55,7 @@ internal sealed record MethodSamples(string Name, Replicates Readings, int[] Sam
             Sheet = Rows.Table.Sheet,
             XName = Name,
             YName = y.Name,
+            FurtherColumns = (FurtherColumns, y.FurtherColumns),
             Unit = y.Unit is not null && !Units.Differ(Unit, y.Unit) ? Unit : null,
             Units = (Unit, y.Unit),
             Rows = Array.ConvertAll(Rows.First, Rows.Table.RowNumber),

@@ -16,6 +16,9 @@ internal sealed record Study
 
     public required string YName { get; init; }
 
+    /// <summary>The headers of each method's further columns of replicates.</summary>
+    public required (string[] X, string[] Y) FurtherColumns { get; init; }
+
     /// <summary>The unit, when the file states the same one for both methods.</summary>
     public required string? Unit { get; init; }
 

@@ -12,7 +12,7 @@ internal static class ReportComposer
     {
         var run = result.Run;
         scope = scope with { Host = run.Host, Appendix = run.Labels.Appendix };
-        result = result is ComparisonResult unnamed ? WithGroupNames(unnamed) : result;
+        result = result is ComparisonResult unnamed ? WithGroupNames(WithAllColumns(unnamed)) : result;
         var (title, sections) = result switch
         {
             ComparisonResult { Recommendations: null } fit => FitComposer.Compose(fit, scope),
@@ -42,6 +42,20 @@ internal static class ReportComposer
         }
 
         return new(run.Labels.Title ?? title, RunSections.Source(run), sections.FindAll(section => section.Blocks.Count > 0));
+    }
+
+    // "New 1 agrees with Old 1" would hide that each is the mean of several columns.
+    private static ComparisonResult WithAllColumns(ComparisonResult result)
+    {
+        static string X(AnalysisResult analysis) => string.Join(" & ", [analysis.X, .. analysis.FurtherColumns.X]);
+        static string Y(AnalysisResult analysis) => string.Join(" & ", [analysis.Y, .. analysis.FurtherColumns.Y]);
+        string Named(string name) =>
+            result.Analyses is [var first, ..] && name == StudyFacts.Title(first) ? $"{Y(first)} against {X(first)}" : name;
+        return result with
+        {
+            Analyses = [.. result.Analyses.Select(each => each with { Name = Named(each.Name), X = X(each), Y = Y(each) })],
+            Recommendations = result.Recommendations?.Select(advice => advice with { Name = Named(advice.Name) }).ToList(),
+        };
     }
 
     // A group called "2" means nothing as a heading; "period 2" does.

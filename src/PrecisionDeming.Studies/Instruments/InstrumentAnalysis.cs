@@ -112,7 +112,7 @@ internal sealed class InstrumentAnalysis(
         InstrumentComparison described, InstrumentLimits limits, WildSearch? wild, Func<InstrumentStudy?>? whole, Work work)
     {
         InstrumentFit fit = limits.Fit;
-        int doubts = Doubts + fit.Warnings.Count(warning => warning.Code == "identical-instruments");
+        int doubts = Doubts + fit.Warnings.Count(warning => warning.Code is "identical-instruments" or "exact-line");
         var question = new InstrumentQuestion(settings.Levels, settings.Allowable, _reference, doubts)
         {
             WithExcluded = whole is null ? null : () => whole() is { } all ? Readings(all) : null,

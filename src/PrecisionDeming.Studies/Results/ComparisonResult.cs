@@ -28,6 +28,10 @@ internal sealed record AnalysisResult : IJudged
 
     public required string Y { get; init; }
 
+    /// <summary>The headers of each method's further columns of replicates.</summary>
+    [JsonIgnore]
+    public (string[] X, string[] Y) FurtherColumns { get; init; } = ([], []);
+
     public string? Unit { get; init; }
 
     /// <summary>

@@ -2,7 +2,9 @@ using PrecisionDeming.Input;
 
 namespace PrecisionDeming.Studies.Running;
 
-/// <summary><c>Key</c> names the column in a definition. <c>Role</c> is "X", "Y", "Sample", "Group" and the like, or null.</summary>
+/// <summary>
+/// <c>Key</c> names the column in a definition. <c>Role</c> is "X", "Y", "Sample", "Group" and the like, or null.
+/// </summary>
 internal sealed record PreviewColumn(string Key, string Name, string? Role);
 
 /// <summary>A row that is not <c>Used</c> has a <c>Reason</c>; so has one that lost a replicate.</summary>

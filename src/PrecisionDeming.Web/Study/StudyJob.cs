@@ -67,27 +67,13 @@ internal sealed class StudyJob
             ? (draft, pending)
             : (Run(), []);
 
-    /// <summary>The result as people read it: a method is named by all its columns, and the record lists bare labels.</summary>
-    public RunResult ForReading(RunResult result)
+    /// <summary>The result as people read it: its record lists the labels without their quotation marks.</summary>
+    public static RunResult ForReading(RunResult result)
     {
         static string Bare(string name) => name.Replace("“", "").Replace("”", "");
-        result = result with
+        return result with
         {
             Run = result.Run with { Settings = [.. result.Run.Settings.Select(each => each with { Name = Bare(each.Name) })] },
-        };
-        if (result is not ComparisonResult comparison || _body.Files.Length > 1)
-        {
-            return result;
-        }
-
-        string X(AnalysisResult analysis) => string.Join(" & ", [analysis.X, .. Definition.XReplicates]);
-        string Y(AnalysisResult analysis) => string.Join(" & ", [analysis.Y, .. Definition.YReplicates]);
-        AnalysisResult first = comparison.Analyses[0];
-        string Named(string name) => name == $"{first.Y} against {first.X}" ? $"{Y(first)} against {X(first)}" : name;
-        return comparison with
-        {
-            Analyses = [.. comparison.Analyses.Select(each => each with { Name = Named(each.Name), X = X(each), Y = Y(each) })],
-            Recommendations = comparison.Recommendations?.Select(advice => advice with { Name = Named(advice.Name) }).ToList(),
         };
     }
 

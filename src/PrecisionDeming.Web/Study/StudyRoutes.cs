@@ -28,8 +28,8 @@ internal static class StudyRoutes
     {
         "split" => job => Content.Json(PastedCells.Of(job.Request.Files[0], job.Context()), StudyJson.Default.PastedCells),
         "preview" => Preview,
-        "first" => job => Answer(job, job.RunFirst()),
-        "full" => job => Answer(job, (job.Run(), [])),
+        "first" => job => Answer(job.RunFirst()),
+        "full" => job => Answer((job.Run(), [])),
         "save" => Save,
         "open" => Open,
         "next" => job => new("application/json", JsonSerializer.SerializeToUtf8Bytes(
@@ -47,15 +47,15 @@ internal static class StudyRoutes
         return Content.Json(new(preview, Json(definition)), StudyJson.Default.PreviewAnswer);
     }
 
-    private static Content Answer(StudyJob job, (RunResult Result, IReadOnlyList<string> Pending) found) => Content.Json(
-        new(HtmlOutput.Fragment(job.ForReading(found.Result)), found.Pending,
+    private static Content Answer((RunResult Result, IReadOnlyList<string> Pending) found) => Content.Json(
+        new(HtmlOutput.Fragment(StudyJob.ForReading(found.Result)), found.Pending,
             found.Pending is [] ? RowMark.Of(found.Result) : []),
         StudyJson.Default.StudyAnswer);
 
     private static Content Report(StudyJob job, ReportFormat format)
     {
         using var bytes = new MemoryStream();
-        ReportWriter.Write(job.ForReading(job.Run()), format, bytes);
+        ReportWriter.Write(StudyJob.ForReading(job.Run()), format, bytes);
         return new(format.MediaType(), bytes.ToArray());
     }
 

@@ -53,7 +53,8 @@ internal sealed class CheckWords(Verdict? verdict, Func<double, double> shown)
 
     public string Reading(int doubts) => doubts == 0 ? "No warning doubts which rows or columns belong."
         : verdict is null ? "A warning doubts which rows or columns belong."
-        : $"{OnlyIf} the file was read as you meant it: settle the warning{(doubts == 1 ? "" : "s")} about its rows or columns.";
+        : $"{OnlyIf} the file was read as you meant it: settle the warning{(doubts == 1 ? "" : "s")} about its rows, columns "
+            + "or units.";
 
     public string Runs(string column) => verdict is null
         ? $"The bias shifts between the values of {column}."

@@ -29,7 +29,7 @@ public class HiddenFaultTests : Workspace
 
     [Theory]
     [InlineData("<3")]
-    [InlineData("900")]
+    [InlineData("31")]
     public void Good_instruments_do_not_hide_a_bad_one(string wrong)
     {
         string[] Compare(int failed) =>
