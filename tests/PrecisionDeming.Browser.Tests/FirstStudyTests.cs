@@ -37,11 +37,11 @@ public sealed class FirstStudyTests(Session session) : PageTest(session)
     [Fact]
     public async Task The_example_of_an_outlier_shows_it_in_its_plot()
     {
-        await Page.SetViewportSizeAsync(1280, 1300);
+        await Page.SetViewportSizeAsync(1280, 1475);
         await Field("Simulated examples").SelectOptionAsync(new SelectOptionValue { Label = "An outlier and unusable results" });
         await Reaches("current");
         await Expect(Report.Locator("figure.wide").First).ToContainTextAsync("S23");
-        await Picture("page", 1300);
+        await Picture("page", 1475);
     }
 
     private async Task Picture(string name, int height)
