@@ -30,7 +30,7 @@ internal static class SigningPage
     public static IEnumerable<Block> Systems(ReportDetails details, string x, string y, Scope scope) => Grid(
         ["Method", "Instrument", "Serial number", "Reagent lot"],
         [[x, details.XAnalyser, details.XSerial, details.XLot], [y, details.YAnalyser, details.YSerial, details.YLot]],
-        scope);
+        scope).Where(block => block is Table { Columns.Count: > 1 });
 
     /// <summary>The particulars as plain facts, for a terminal, which shows only those that were given.</summary>
     public static IEnumerable<Fact> Given(ReportDetails details)

@@ -44,13 +44,13 @@ internal static class FitComposer
             return [new Facts([.. source, .. name, new("X", x), new("Y", y), .. StudyFacts.Samples(analysis), .. more])];
         }
 
-        return
+        Block[] systems = [.. SigningPage.Systems(run.Labels, $"X: {x}", $"Y: {y}", scope)];
+        Fact[] facts =
         [
-            .. SigningPage.Particulars(run.Labels, scope), .. SigningPage.Systems(run.Labels, $"X: {x}", $"Y: {y}", scope),
-            new Facts(
-                [.. RunSections.Data(run, []), .. name, .. StudyFacts.Samples(analysis), .. more,
-                    .. SigningPage.Remarks(run.Labels, scope)]),
+            .. RunSections.Data(run, []), .. name, .. systems is [] ? new Fact[] { new("X", x), new("Y", y) } : [],
+            .. StudyFacts.Samples(analysis), .. more, .. SigningPage.Remarks(run.Labels, scope),
         ];
+        return [.. SigningPage.Particulars(run.Labels, scope), .. systems, new Facts(facts)];
     }
 
     /// <summary>
