@@ -2,8 +2,8 @@ using System.Text;
 using PrecisionDeming.Reports.Composition;
 using PrecisionDeming.Reports.Html;
 using PrecisionDeming.Reports.Pdf;
-using PrecisionDeming.Studies.Results;
 using PrecisionDeming.Reports.Sheets;
+using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports;
 

@@ -131,20 +131,20 @@ internal static class SimulationOptions
 
     private static ScenarioDefinition Scenario(ScenarioDefinition kind, Arguments arguments, Func<string, StudyFile> file) =>
         kind with
-    {
-        Range = arguments.Range(Range),
-        Spacing = arguments.Choice<Spacing>(Spacing),
-        XProfile = arguments.Profile(XProfile, file),
-        YProfile = arguments.Profile(YProfile, file),
-        Intercept = arguments.Number(Intercept),
-        Slope = arguments.Number(Slope),
-        Levels = arguments.Numbers(Level),
-        Lambda = ReadLambda(arguments),
-        Runs = arguments.Whole(Runs),
-        Seed = arguments.Whole(Seed),
-        ConfidencePercent = arguments.Percent(Confidence),
-        IntervalMethod = arguments.Choice<IntervalMethod>(Ci),
-        Resamples = arguments.Whole(Resamples),
-        Report = OutputOptions.Details(arguments, new()),
-    };
+        {
+            Range = arguments.Range(Range),
+            Spacing = arguments.Choice<Spacing>(Spacing),
+            XProfile = arguments.Profile(XProfile, file),
+            YProfile = arguments.Profile(YProfile, file),
+            Intercept = arguments.Number(Intercept),
+            Slope = arguments.Number(Slope),
+            Levels = arguments.Numbers(Level),
+            Lambda = ReadLambda(arguments),
+            Runs = arguments.Whole(Runs),
+            Seed = arguments.Whole(Seed),
+            ConfidencePercent = arguments.Percent(Confidence),
+            IntervalMethod = arguments.Choice<IntervalMethod>(Ci),
+            Resamples = arguments.Whole(Resamples),
+            Report = OutputOptions.Details(arguments, new()),
+        };
 }

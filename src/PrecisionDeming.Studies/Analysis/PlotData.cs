@@ -23,14 +23,14 @@ internal static class PlotData
 
     public static SampleValues Samples(PreparedStudy prepared, Differences absolute, Differences? percent) =>
         Readings(prepared) with
-    {
-        PairMean = [.. prepared.Study.X.Select((x, i) => (x + prepared.Study.Y[i]) / 2)],
-        Difference = absolute.Values,
-        PercentDifference = percent?.Values,
-        PercentOfX = prepared.Settings is { AllowableError: not null, Log: false }
+        {
+            PairMean = [.. prepared.Study.X.Select((x, i) => (x + prepared.Study.Y[i]) / 2)],
+            Difference = absolute.Values,
+            PercentDifference = percent?.Values,
+            PercentOfX = prepared.Settings is { AllowableError: not null, Log: false }
             ? [.. absolute.Values.Select((difference, i) => 100 * difference / Math.Abs(prepared.Study.X[i]))]
             : null,
-    };
+        };
 
     public static SampleValues WithLine(this SampleValues samples, LineFit fit, LineFit? refit, Work work)
     {

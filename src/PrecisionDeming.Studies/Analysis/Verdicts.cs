@@ -10,18 +10,18 @@ internal static class Verdicts
 {
     public static JudgementOptions Question(PreparedStudy prepared, MethodChoice choice, OutlierSearch? outliers, int doubts) =>
         new()
-    {
-        Levels = [.. prepared.Settings.Levels.Select(prepared.Settings.Position)],
-        AllowableBias = prepared.Settings.BiasLimit,
-        LambdaIsKnown = choice.LambdaSource == "given",
-        Replicates = choice.Replicates,
-        Outliers = outliers,
-        WithExcluded = prepared.WithExcluded?.Samples,
-        ReadingDoubts = doubts,
-        LikelyRuns = prepared.Study.Runs is { IsNamed: false } runs ? (Wording.Quote(runs.Column), runs.Of) : null,
-        CrossingRuns = prepared.Study.Runs?.Crossing,
-        Shown = prepared.Settings.Level,
-    };
+        {
+            Levels = [.. prepared.Settings.Levels.Select(prepared.Settings.Position)],
+            AllowableBias = prepared.Settings.BiasLimit,
+            LambdaIsKnown = choice.LambdaSource == "given",
+            Replicates = choice.Replicates,
+            Outliers = outliers,
+            WithExcluded = prepared.WithExcluded?.Samples,
+            ReadingDoubts = doubts,
+            LikelyRuns = prepared.Study.Runs is { IsNamed: false } runs ? (Wording.Quote(runs.Column), runs.Of) : null,
+            CrossingRuns = prepared.Study.Runs?.Crossing,
+            Shown = prepared.Settings.Level,
+        };
 
     /// <summary><paramref name="p"/> is that of the test of straightness, which went without so many outliers.</summary>
     public static ChecksResult Describe(IReadOnlyList<VerdictCheck> all, IReadOnlyList<double> levels, double? p, int leftOut)

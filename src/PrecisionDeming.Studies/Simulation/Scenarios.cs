@@ -65,9 +65,9 @@ internal static class Scenarios
 
     public static RegressionMethod MethodFor(Scenario scenario, string name, VarianceRatio? lambda) =>
         StudyMethod.Named(name) switch
-    {
-        null => RegressionMethod.Linnet(scenario.AverageLambda),
-        { TakesProfiles: true } => scenario.Known,
-        var method => method.Create(lambda),
-    };
+        {
+            null => RegressionMethod.Linnet(scenario.AverageLambda),
+            { TakesProfiles: true } => scenario.Known,
+            var method => method.Create(lambda),
+        };
 }

@@ -56,8 +56,13 @@ internal static class SimulationRun
         var run = context.Record(
             asked, asked.Report, (Terms.Runs, simulator.Runs), (Terms.Seed, simulator.Seed),
             (Terms.ConfidencePercent, coverage?.Percent()));
-        return new() { Run = run, Scenarios = results, Warnings = [.. warnings, .. Ignored(asked, scenarios, judges),
-            .. context.Invocation?.Ignored ?? []] };
+        return new()
+        {
+            Run = run,
+            Scenarios = results,
+            Warnings = [.. warnings, .. Ignored(asked, scenarios, judges),
+            .. context.Invocation?.Ignored ?? []]
+        };
     }
 
     private static IEnumerable<Notice> Ignored(SimulationDefinition asked, List<Scenario> scenarios, bool judges)

@@ -46,7 +46,8 @@ internal sealed record VerdictStudy(
         Judgement judgement = inference.Judge(
             asked with
             {
-                Outliers = search, LikelyRuns = trial.Days is { } days && fit.Samples.Runs is null ? ("the day", days) : null,
+                Outliers = search,
+                LikelyRuns = trial.Days is { } days && fit.Samples.Runs is null ? ("the day", days) : null,
             },
             work.Cancellation);
         double Bias(double level) => scenario.TrueY(level) - level;

@@ -35,7 +35,8 @@ public class JudgeTests
             [.. new[] { 0.25, 1, 4 }.Select(lambda => narrow.Fit(AllMethods.Named("rl", 1, lambda)).Jackknife().BiasAt(132))];
         var asked = new JudgementOptions
         {
-            Levels = [132], AllowableBias = new(1.001 * Math.Max(-biases[1].Lower!.Value, biases[1].Upper!.Value)),
+            Levels = [132],
+            AllowableBias = new(1.001 * Math.Max(-biases[1].Lower!.Value, biases[1].Upper!.Value)),
         };
         Judgement judgement = narrow.Fit().Jackknife().Judge(asked);
         VerdictCheck check = Check(judgement, "lambda");

@@ -36,9 +36,16 @@ internal static class OutlierBlocks
 
         List<FlaggedResult> found = [.. outliers.Flagged.Where(IsFinding)];
         return found.Count == 0 ? analysis.Verdict is null ? [new("No outlier is confirmed.")] : []
-            : Sentences(analysis with { Outliers = outliers with { Flagged = found, Refit = found.Count == outliers.Flagged.Count
+            : Sentences(analysis with
+            {
+                Outliers = outliers with
+                {
+                    Flagged = found,
+                    Refit = found.Count == outliers.Flagged.Count
                 ? outliers.Refit
-                : null } });
+                : null
+                }
+            });
     }
 
     public static List<Paragraph> Sentences(AnalysisResult analysis)
