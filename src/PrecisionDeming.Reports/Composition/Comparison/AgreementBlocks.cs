@@ -25,6 +25,7 @@ internal static class AgreementBlocks
             Cells.Plain(level.Level), new(Limits(level, analysis.Log)),
             Cells.Text(level.Concordance is { } counts
                 ? $"{Digits.Count(counts.Both + counts.Neither)} of {Digits.Count(Total(counts), "sample")}"
+                    + (counts.Censored > 0 ? $", {Digits.Count(counts.Censored)} with a < or >" : "")
                 : null),
         ]).ToList();
         return rows.Count == 0 || (scope.Medium == Medium.Workbook) ? [] : [new Table(columns, rows).WithoutEmptyColumns()];
