@@ -8,8 +8,13 @@ internal static class InstrumentTimes
     private static readonly (int Instruments, int Samples)[] Sizes =
         [(10, 200), (10, 800), (10, 3200), (5, 200), (20, 200), (40, 200)];
 
+    private static readonly TimeSpan Batch = TimeSpan.FromSeconds(0.5);
+
     public static void Print(int seed)
     {
+        // The runtime optimises the code only after it has run for a while.
+        var warmUp = new InstrumentStudy(InstrumentAssay.Wide, 4, 60);
+        ProcessorSeconds(() => FitWithLimits(warmUp.Readings(warmUp.Draw(new(seed, 0)))));
         Console.WriteLine("| Instruments | Samples | Readings, ratio | Fit and limits | Ratio | Wild readings | Ratio |");
         Console.WriteLine("|--:|--:|--:|--:|--:|--:|--:|");
         (double Fit, double Wild)? first = null;
@@ -17,7 +22,7 @@ internal static class InstrumentTimes
         {
             var study = new InstrumentStudy(InstrumentAssay.Wide, instruments, samples);
             InstrumentReadings readings = study.Readings(study.Draw(new(seed, 0)));
-            double fit = Timing.Seconds(() => FitWithLimits(readings)), wild = Timing.Seconds(() => WildSearch.Of(readings));
+            double fit = ProcessorSeconds(() => FitWithLimits(readings)), wild = ProcessorSeconds(() => WildSearch.Of(readings));
             first ??= (fit, wild);
             double size = (double)instruments * samples / (Sizes[0].Instruments * Sizes[0].Samples);
             Console.WriteLine(
@@ -25,6 +30,21 @@ internal static class InstrumentTimes
                 + $"| {Timing.Format(wild)} | {wild / first.Value.Wild:F1} |");
         }
     }
+
+    /// <summary>
+    /// The processor time of a call, in the best of three batches. Unlike the clock's, it leaves out the machine's other work.
+    /// </summary>
+    private static double ProcessorSeconds(Action work) => Enumerable.Range(0, 3).Min(_ =>
+    {
+        TimeSpan start = Environment.CpuUsage.TotalTime;
+        int calls = 0;
+        for (; Environment.CpuUsage.TotalTime - start < Batch; calls++)
+        {
+            work();
+        }
+
+        return (Environment.CpuUsage.TotalTime - start).TotalSeconds / calls;
+    });
 
     /// <summary>With the limits of every line, and of every pair at one level.</summary>
     private static void FitWithLimits(InstrumentReadings readings)
