@@ -20,13 +20,21 @@ internal sealed record SourceGroup(
         IReadOnlyList<List<(Table Table, StudyColumns Columns, Remarks Remarks)>> files, IReadOnlyList<RowCondition> where,
         IReadOnlyList<ExclusionRequest> requests, CancellationToken cancellation)
     {
-        var sheets = files.SelectMany((file, index) => file.Select(sheet =>
-            (File: index, Table: Fill(sheet.Table, sheet.Columns, sheet.Remarks), sheet.Columns, sheet.Remarks))).ToList();
-        var unmatched = new Remarks();
-        RowConditions.Check(where, [.. sheets.Select(sheet => (sheet.Table, sheet.Columns.Where))], unmatched);
-        var exclusions = Exclusions.Find(requests, [.. sheets.Select(sheet => (sheet.Table, sheet.Columns.Id))], files[0].Count);
-        foreach (var (index, (file, table, columns, remarks)) in sheets.Index())
+        var sheets = new List<FilledSheet>();
+        for (int file = 0; file < files.Count; file++)
         {
+            foreach (var (table, columns, remarks) in files[file])
+            {
+                sheets.Add(new(file, Fill(table, columns, remarks), columns, remarks));
+            }
+        }
+
+        var unmatched = new Remarks();
+        RowConditions.Check(where, sheets.ConvertAll(sheet => (sheet.Table, sheet.Columns.Where)), unmatched);
+        var exclusions = Exclusions.Find(requests, sheets.ConvertAll(sheet => (sheet.Table, sheet.Columns.Id)), files[0].Count);
+        for (int index = 0; index < sheets.Count; index++)
+        {
+            var (file, table, columns, remarks) = sheets[index];
             remarks.Warnings.AddRange(file == 0 ? unmatched.Warnings : []);
             Column[] results = [.. columns.Methods.SelectMany(method => method.Readings).Distinct()];
             var screen = new RowScreen(table, results, columns.Id, columns.By, columns.Where, remarks);
@@ -64,4 +72,7 @@ internal sealed record SourceGroup(
         table = FillDown.Apply(table, null, [.. tested], remarks);
         return FillDown.Runs(table, columns.Run, [columns.Id, .. keys], remarks);
     }
+
+    // Not a tuple: queries over tuples are compiled at every start of the program, and those over classes are not.
+    private sealed record FilledSheet(int File, Table Table, StudyColumns Columns, Remarks Remarks);
 }

@@ -75,11 +75,14 @@ internal static class StudyReader
     {
         var direction = new Direction();
         var sheets = SheetChoice.Matching(file, (table, remarks) => StudyColumns.Find(table, layout, remarks, direction));
-        return
-            from part in SourceGroup.Read([sheets], layout.Where, layout.Exclusions, cancellation)
-            from y in part.Columns.Candidates
-            let name = SourceGroup.Naming(part.Name, part.Columns.Candidates.Count > 1 ? y.Name : null)
-            select (name, y.Readings[0], Pair(part, y, cancellation) with { Group = part.Group.Name });
+        foreach (SourceGroup part in SourceGroup.Read([sheets], layout.Where, layout.Exclusions, cancellation))
+        {
+            foreach (MethodColumns y in part.Columns.Candidates)
+            {
+                string name = SourceGroup.Naming(part.Name, part.Columns.Candidates.Count > 1 ? y.Name : null);
+                yield return (name, y.Readings[0], Pair(part, y, cancellation) with { Group = part.Group.Name });
+            }
+        }
     }
 
     private static Study Pair(SourceGroup part, MethodColumns y, CancellationToken cancellation)
