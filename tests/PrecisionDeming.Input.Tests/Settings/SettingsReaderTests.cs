@@ -16,6 +16,16 @@ public class SettingsReaderTests
         Assert.Equal(("Na", 0, null), (rows[1].Name, rows[1].Levels.Count, rows[1].Lambda));
     }
 
+    [Fact]
+    public void A_total_error_is_never_taken_for_an_allowable_bias()
+    {
+        SettingsRow row = Assert.Single(SettingsReader.Read(
+            Given.Text("name,levels,TEa,within,between,log~A,4,0.3; 10%,90,2:20,yes", SettingsReader.Reading)));
+        Assert.Equal((null, null), (row.AllowableAbsolute, row.AllowablePercent));
+        Assert.Equal((0.3, 10), row.AllowableError);
+        Assert.Equal((90, (2, 20), true), (row.WithinPercent, row.Between, row.Log));
+    }
+
     [Theory]
     [InlineData("name,levels~A,70;126~B,5;12;30", 126)]
     [InlineData("name,levels~A,70 1260~B,5 12 30", 1260)]
@@ -51,7 +61,6 @@ public class SettingsReaderTests
     [InlineData("name,levels~A,5~B,6~C,12,30", "more cells")]
     [InlineData("name,level 1,allowable bias 1,level 2,allowable bias 2~A,4,0.1,20,10%", "level by level")]
     [InlineData("name,level,bias,level,bias~A,4,0.1,20,", "level by level")]
-    [InlineData("name,levels,TEa~A,4,10%", "not an allowable bias")]
     public void A_doubt_is_a_refusal(string text, string words)
     {
         var error = Assert.Throws<InputException>(() => SettingsReader.Read(Given.Text(text, SettingsReader.Reading)));

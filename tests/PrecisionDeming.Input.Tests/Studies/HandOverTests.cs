@@ -86,6 +86,7 @@ public class HandOverTests
             new(3, "b", Bounds.Below(3, false), Bounds.Exactly(4.5)),
             new(4, "c", Bounds.Above(9, true), Bounds.Above(2500, false)),
             new(9, "g", Bounds.Below(3, false), Bounds.Exactly(1.5)),
+            new(7, "f", Bounds.Below(3, false), Bounds.Exactly(1)) { IsAside = true },
         ];
         Assert.Equal(expected, study.Censored);
         Assert.Equal(Bounds.Above(31, false), Given.Study("id,x,y,y flag~a,1,2,~b,25,31,>").Censored.Single().Y);
