@@ -59,7 +59,7 @@ internal static class ComparisonRun
         StudySettings[] settings = StudySettings.Assign([.. studies.Select(StudyNames.Of)], asked.Definition, context);
         var profiles = new ProfileSources(context, asked.Definition);
         var unexcluded = new Lazy<IReadOnlyList<Study>>(() =>
-            Layouts.OrNone(() => StudyReader.Read(files, layout with { Exclusions = [] }, context.Cancellation)));
+            Layouts.Settled(() => StudyReader.Read(files, layout with { Exclusions = [] }, context.Cancellation)) ?? []);
         return
         [
             .. studies.Select((study, i) => new MethodChooser(

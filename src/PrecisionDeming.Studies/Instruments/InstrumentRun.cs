@@ -34,7 +34,7 @@ internal static class InstrumentRun
             definition,
             context);
         var unexcluded = new Lazy<IReadOnlyList<InstrumentStudy>>(() =>
-            Layouts.OrNone(() => InstrumentReader.Read(files, layout with { Exclusions = [] }, context.Cancellation)));
+            Layouts.Settled(() => InstrumentReader.Read(files, layout with { Exclusions = [] }, context.Cancellation)) ?? []);
         List<InstrumentComparison> comparisons =
         [
             .. studies.Select((study, i) => new InstrumentAnalysis(study, settings[i], definition, limits, context).Run(

@@ -1,6 +1,6 @@
 using PrecisionDeming.Input;
 using PrecisionDeming.Studies.Running;
-using static PrecisionDeming.Studies.Previews.GridPreview;
+using static PrecisionDeming.Studies.Running.Layouts;
 
 namespace PrecisionDeming.Studies.Previews;
 

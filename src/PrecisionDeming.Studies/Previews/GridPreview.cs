@@ -1,5 +1,6 @@
 using PrecisionDeming.Input;
 using PrecisionDeming.Studies.Running;
+using static PrecisionDeming.Studies.Running.Layouts;
 
 namespace PrecisionDeming.Studies.Previews;
 
@@ -31,20 +32,6 @@ internal sealed record GridPreview(string[] ReadAs, GridTable[] Tables, GridStud
             StudyDefinition study = suggests ? ColumnSuggestion.For(request, files) : request.Definition;
             return (Read(request with { Definition = study }, files, context.Cancellation), study);
         });
-
-    /// <summary>Null for what the settings do not settle yet. The analysis, which follows, reports the refusal.</summary>
-    internal static T? Settled<T>(Func<T?> read)
-        where T : class
-    {
-        try
-        {
-            return read();
-        }
-        catch (InputException)
-        {
-            return null;
-        }
-    }
 
     private static GridPreview Read(StudyRequest request, InputFile[] files, CancellationToken cancellation)
     {

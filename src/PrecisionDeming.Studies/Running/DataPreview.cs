@@ -1,4 +1,5 @@
 using PrecisionDeming.Input;
+using static PrecisionDeming.Studies.Running.Layouts;
 
 namespace PrecisionDeming.Studies.Running;
 
@@ -51,20 +52,6 @@ internal sealed record DataPreview(string ReadAs, PreviewTable[] Tables, string[
             var unused = studies.Where(study => study.Sources[file].Table.Sheet == table.Sheet)
                 .SelectMany(study => study.Excluded).Where(entry => entry.File == file);
             return DataPreview.Describe(table, chosen, file, unused.ToLookup(entry => entry.Row));
-        }
-    }
-
-    /// <summary>Null for what the settings do not settle yet. The analysis, which follows, reports the refusal.</summary>
-    private static T? Settled<T>(Func<T> read)
-        where T : class
-    {
-        try
-        {
-            return read();
-        }
-        catch (InputException)
-        {
-            return null;
         }
     }
 

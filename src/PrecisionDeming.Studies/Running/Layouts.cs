@@ -32,8 +32,12 @@ internal static class Layouts
     public static IReadOnlyList<Study> ReadStudies(this StudyRequest request, RunContext context) =>
         StudyReader.Read(request.ReadData(context), request.Definition.Pairs(), context.Cancellation);
 
-    /// <summary>None, where the files cannot be read in that way, as when a row that the user excluded is put back.</summary>
-    public static IReadOnlyList<T> OrNone<T>(Func<IReadOnlyList<T>> read)
+    /// <summary>
+    /// Null where the files cannot be read in that way: the settings do not settle the columns yet, or a row that the user
+    /// excluded is put back. The analysis itself reports any refusal that matters.
+    /// </summary>
+    public static T? Settled<T>(Func<T?> read)
+        where T : class
     {
         try
         {
@@ -41,7 +45,7 @@ internal static class Layouts
         }
         catch (InputException)
         {
-            return [];
+            return null;
         }
     }
 
