@@ -16,6 +16,8 @@ internal sealed class GridBuilder(string name, ReadLimits limits, CancellationTo
     /// <summary>The file's name.</summary>
     public string Name => name;
 
+    public CancellationToken Cancellation => cancellation;
+
     /// <summary>A builder for another view of the same cells, which must not count twice.</summary>
     public GridBuilder Fresh() => new(name, limits, cancellation);
 

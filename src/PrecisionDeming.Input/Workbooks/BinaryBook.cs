@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.Globalization;
 using System.Text;
 using ExcelDataReader;
@@ -9,19 +8,9 @@ namespace PrecisionDeming.Input;
 /// <summary>The sheets of an xls or xlsb workbook. Only this class loads the workbook library.</summary>
 internal sealed class BinaryBook(Func<Stream> open, GridBuilder grid)
 {
-    private readonly Dictionary<string, NumberFormat> _formats = [];
+    private const int MostColumns = 16_384;
 
-    /// <summary>The library allocates by these fields of an xls header, so damage to them could take all memory.</summary>
-    public static void CheckSectors(ReadOnlySpan<byte> bytes)
-    {
-        int shift = BinaryPrimitives.ReadUInt16LittleEndian(bytes[0x1E..]);
-        int miniShift = BinaryPrimitives.ReadUInt16LittleEndian(bytes[0x20..]);
-        long indexSectors = BinaryPrimitives.ReadUInt32LittleEndian(bytes[0x48..]);
-        if (shift is not (9 or 12) || miniShift != 6 || indexSectors << shift > bytes.Length)
-        {
-            throw new InvalidDataException();
-        }
-    }
+    private readonly Dictionary<string, NumberFormat> _formats = [];
 
     /// <summary>
     /// A copy of an xls file in which formats of elapsed time are formats of dates; null when it has none. The library gives up
@@ -89,7 +78,12 @@ internal sealed class BinaryBook(Func<Stream> open, GridBuilder grid)
     private Sheet Read(IExcelDataReader reader)
     {
         // The library walks every place of the sheet's rectangle, blank or not.
-        grid.Span((long)reader.RowCount * reader.FieldCount);
+        grid.Span((long)reader.RowCount * Math.Max(1, reader.FieldCount));
+        if (reader.FieldCount > MostColumns)
+        {
+            throw new InvalidDataException();
+        }
+
         var sheet = new SheetBuilder(grid);
         for (int number = 1; reader.Read(); number++)
         {

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.IO.Hashing;
 
 namespace PrecisionDeming.Input;
 
@@ -22,11 +23,12 @@ internal static class WorkbookReader
         Stream Open() => new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count, writable: false);
         try
         {
+            bytes = bytes[0] == 0xD0 ? Unwrapped(bytes) : bytes;
             using var archive = bytes[0] == 'P' ? new ZipArchive(Open()) : null;
             (readAs, var entries) = archive is null ? Unzipped(bytes, Open, builder) : Zipped(archive, Open, options, builder);
             sheets = Choose(entries, options.Sheet, remarks);
         }
-        catch (OverflowException) when (bytes[0] == 0xD0 && BinaryBook.WithoutElapsedTime(bytes) is { } mended)
+        catch (OverflowException) when (bytes[0] == 9 && BinaryBook.WithoutElapsedTime(bytes) is { } mended)
         {
             return Read(mended, options, builder.Fresh());
         }
@@ -101,11 +103,20 @@ internal static class WorkbookReader
         bytes is [(byte)'<', ..] or [0xEF, 0xBB, 0xBF, (byte)'<', ..]
         && bytes[..Math.Min(bytes.Length, HeadLength)].IndexOf(mark) >= 0;
 
+    // A container without a workbook's records may hold an encrypted xlsx file, which is left to the workbook library.
+    private static ArraySegment<byte> Unwrapped(ArraySegment<byte> bytes) =>
+        new CompoundFile(bytes).Stream("Workbook", "Book") switch
+        {
+            null => bytes,
+            [9, ..] records => records,
+            _ => throw new InvalidDataException(),
+        };
+
     private static (string, IEnumerable<SheetEntry>) Unzipped(ReadOnlySpan<byte> bytes, Func<Stream> open, GridBuilder builder)
     {
-        if (bytes[0] == 0xD0)
+        if (bytes[0] == 9)
         {
-            BinaryBook.CheckSectors(bytes);
+            BiffRecords.Check(bytes);
         }
 
         return bytes[0] is 0xD0 or 9 ? ("Excel workbook (xls)", new BinaryBook(open, builder).Sheets())
@@ -121,6 +132,7 @@ internal static class WorkbookReader
             throw ReadLimits.Exceeded(builder.Name, options.Limits.UnpackedBytes, "bytes once unpacked");
         }
 
+        CheckSums(archive, builder);
         string? Part(string name) => archive.Entries.Select(entry => entry.FullName.Replace('\\', '/').TrimStart('/'))
             .FirstOrDefault(path => $"/{path}".EndsWith($"/{name}", StringComparison.OrdinalIgnoreCase));
         if (archive.GetEntry("content.xml") is { } content && Holds(archive.GetEntry("mimetype"), "spreadsheet") != false)
@@ -135,6 +147,28 @@ internal static class WorkbookReader
             : archive.GetEntry("encrypted-package") is not null ? throw Locked(builder.Name)
             : throw new InputException($"{Wording.File(builder.Name)} is a zip archive or a document, but not a workbook. "
                 + "Unpack it, or save the results as xlsx or CSV.");
+    }
+
+    // .NET unpacks a damaged part without a word, and the damage may be one changed digit. Pictures and the like are never read.
+    private static void CheckSums(ZipArchive archive, GridBuilder builder)
+    {
+        byte[] buffer = new byte[1 << 16];
+        foreach (var entry in archive.Entries.Where(entry => Path.GetExtension(entry.Name) is ".xml" or ".rels" or ".bin"))
+        {
+            var sum = new Crc32();
+            using var content = entry.Open();
+            for (int count; (count = content.Read(buffer)) > 0;)
+            {
+                builder.Cancellation.ThrowIfCancellationRequested();
+                sum.Append(buffer.AsSpan(0, count));
+            }
+
+            // Some exporters write no checksum.
+            if (entry.Crc32 != 0 && entry.Crc32 != sum.GetCurrentHashAsUInt32())
+            {
+                throw new InvalidDataException();
+            }
+        }
     }
 
     private static bool? Holds(ZipArchiveEntry? entry, string word)

@@ -8,7 +8,9 @@ namespace PrecisionDeming.Input.Tests;
 /// <summary>Writes rows in each format of workbook. A cell is a number, a text or null, and a row may be empty.</summary>
 internal static class Books
 {
-    public static string[] Formats => ["xlsx", "ods", "fods", "xml", "html", "biff"];
+    public static string[] Formats => ["xlsx", "ods", "fods", "xml", "html", "biff", "xlsb"];
+
+    public static bool IsBinary(string format) => format is "biff" or "xlsb";
 
     /// <summary><paramref name="edit"/> changes the markup of the sheet before it is packed.</summary>
     public static byte[] Write(string format, IReadOnlyList<object?[]> rows, Func<string, string>? edit = null)
@@ -29,6 +31,7 @@ internal static class Books
             "xml" => Encoding.UTF8.GetBytes("<Workbook xmlns:ss='urn:schemas-microsoft-com:office:spreadsheet'>"
                 + $"<Worksheet ss:Name='S'><Table>{Table("Row", XmlCell)}</Table></Worksheet></Workbook>"),
             "html" => Encoding.UTF8.GetBytes($"<html><TABLE>{Table("TR", cell => $"<td class='a>b'>{Text(cell)}")}</TABLE>"),
+            "xlsb" => Xlsb(rows),
             _ => Biff(rows),
         };
     }
@@ -46,19 +49,43 @@ internal static class Books
             + $"<text:p>{number.ToString("N0", CultureInfo.InvariantCulture)}</text:p></table:table-cell>"
         : $"<table:table-cell><text:p>{Text(cell)}</text:p></table:table-cell>";
 
-    private static byte[] Zip(params (string Name, string Text)[] parts)
+    private static byte[] Zip(params (string Name, string Text)[] parts) =>
+        Pack([.. parts.Select(part => (part.Name, Encoding.UTF8.GetBytes(part.Text)))]);
+
+    private static byte[] Pack(params (string Name, byte[] Content)[] parts)
     {
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
-            foreach (var (name, text) in parts)
+            foreach (var (name, content) in parts)
             {
-                using var writer = new StreamWriter(zip.CreateEntry(name).Open());
-                writer.Write(text);
+                var entry = zip.CreateEntry(name);
+                entry.LastWriteTime = new DateTime(2020, 1, 1, 0, 0, 0, DateTimeKind.Local);
+                using var stream = entry.Open();
+                stream.Write(content);
             }
         }
 
         return bytes.ToArray();
+    }
+
+    // The records of [MS-XLSB]: the list of sheets, and within a sheet's data the start of each row and its cells.
+    private static byte[] Xlsb(IReadOnlyList<object?[]> rows)
+    {
+        const string Office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        static byte[] Wide(string text) => [.. BitConverter.GetBytes(text.Length), .. Encoding.Unicode.GetBytes(text)];
+        static byte[] Record(int kind, params byte[] content) =>
+            [.. kind < 128 ? [(byte)kind] : new byte[] { (byte)kind, 1 }, (byte)content.Length, .. content];
+        static byte[] Cell(object? cell, int column) => cell is double number
+            ? Record(5, [.. BitConverter.GetBytes((long)column), .. BitConverter.GetBytes(number)])
+            : Record(6, [.. BitConverter.GetBytes((long)column), .. Wide($"{cell}")]);
+        var data = rows.SelectMany((cells, row) =>
+            Record(0, [.. BitConverter.GetBytes((long)row), 0x2C, 1, .. new byte[7]]).Concat(cells.SelectMany(Cell)));
+        return Pack(
+            ("xl/workbook.bin", Record(156, [0, 0, 0, 0, 1, 0, 0, 0, .. Wide("a"), .. Wide("S")])),
+            ("xl/_rels/workbook.bin.rels", Encoding.UTF8.GetBytes(
+                $"<Relationships><Relationship Id='a' Type='{Office}/worksheet' Target='s.bin'/></Relationships>")),
+            ("xl/s.bin", [.. Record(145), .. data, .. Record(146)]));
     }
 
     // The records of Excel 2: a start, a number or a label for each cell, and an end.

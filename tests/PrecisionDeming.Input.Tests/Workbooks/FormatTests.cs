@@ -50,7 +50,7 @@ public class FormatTests
             }
 
             byte[] bytes = Books.Write(format, Plain, Edit);
-            bytes[random.Next(bytes.Length)] ^= (byte)(format == "biff" ? random.Next(256) : 0);
+            bytes[random.Next(bytes.Length)] ^= (byte)(Books.IsBinary(format) ? random.Next(256) : 0);
             var error = Record.Exception(() => Given.Studies(Given.Bytes(trial % 10 == 0 ? bytes[..^random.Next(60)] : bytes)));
             Assert.True(error is null or InputException, $"Trial {trial}: {error}");
             refused += error is null ? 0 : 1;
@@ -70,7 +70,7 @@ public class FormatTests
         ];
         Assert.All(cases, each =>
             Assert.Contains(each.Words, Refusal(Books.Write(format, Plain), new() { Limits = each.Limits })));
-        if (format != "biff")
+        if (!Books.IsBinary(format))
         {
             string deep = string.Concat(Enumerable.Repeat("<table>", 200_000));
             Assert.Contains("100 levels of nesting", Refusal(Books.Write(format, Plain, markup => deep + markup)));
