@@ -7,8 +7,7 @@ namespace PrecisionDeming.Cli.Requests;
 internal static class AnalysisOptions
 {
     public static readonly OptionSpec Method = new(
-        "--method", "name", $"{string.Join(", ", StudyMethod.All)}. Default: rl, or known with profiles.",
-        nameof(StudyDefinition.Method));
+        "--method", "name", MethodHelp(StudyMethod.All), nameof(StudyDefinition.Method));
     public static readonly OptionSpec Lambda = new(
         "--lambda", "ratio", "Variance of X over variance of Y. Default: from replicates of both, else 1.",
         nameof(StudyDefinition.Lambda));
@@ -90,7 +89,11 @@ internal static class AnalysisOptions
             ? Limits.Lambda(value)
             : null;
 
-    public static StudyMethod? ReadMethod(Arguments arguments) => arguments.Has(Method)
-        ? StudyMethod.Named(arguments.Choice(Method, [.. StudyMethod.All.Select(method => method.Name)]))
-        : null;
+    public static string MethodHelp(IReadOnlyList<StudyMethod> methods) =>
+        $"{string.Join(", ", methods)}. Default: rl, or known with profiles.";
+
+    public static StudyMethod? ReadMethod(Arguments arguments) => ReadMethod(arguments, Method, StudyMethod.All);
+
+    public static StudyMethod? ReadMethod(Arguments arguments, OptionSpec option, IReadOnlyList<StudyMethod> methods) =>
+        arguments.Has(option) ? StudyMethod.Named(arguments.Choice(option, [.. methods.Select(method => method.Name)])) : null;
 }

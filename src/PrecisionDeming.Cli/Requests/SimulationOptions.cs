@@ -23,8 +23,9 @@ internal static class SimulationOptions
         "--intercept", "value", "The true intercept. Default: 0, or the pilot's.", nameof(SimulationDefinition.Intercept));
     public static readonly OptionSpec Slope = new(
         "--slope", "value", "The true slope. Default: 1, or the pilot's.", nameof(SimulationDefinition.Slope));
+    public static readonly OptionSpec LineMethod = Method with { Help = MethodHelp(StudyMethod.Lines) };
     public static readonly OptionSpec MethodList = new(
-        "--method", "name", "Any of fit's, or linnet-average-lambda. Default: known, rl, linnet, passing-bablok.",
+        "--method", "name", "Any of fit's lines, or linnet-average-lambda. Default: known, rl, linnet, passing-bablok.",
         nameof(SimulationDefinition.Methods))
     { Repeats = true };
     public static readonly OptionSpec Runs = new(
@@ -80,7 +81,7 @@ internal static class SimulationOptions
     ];
 
     public static OptionSpec[] OfPlan =>
-        [Level, HalfWidth, AnalysisOptions.AllowableBias, Chance, .. OfScenario, Method, Lambda, Runs];
+        [Level, HalfWidth, AnalysisOptions.AllowableBias, Chance, .. OfScenario, LineMethod, Lambda, Runs];
 
     public static RunResult Simulate(Arguments arguments, Func<string, StudyFile> file, RunContext context) => SimulationRun.Run(
         (SimulationDefinition)Scenario(new SimulationDefinition(), arguments, file) with
@@ -123,7 +124,7 @@ internal static class SimulationOptions
                 AllowableBias = pilot?.Definition.AllowableBias ?? arguments.Limit(AnalysisOptions.AllowableBias),
                 HalfWidth = arguments.Limit(HalfWidth),
                 ChancePercent = arguments.Percent(Chance),
-                Method = ReadMethod(arguments),
+                Method = ReadMethod(arguments, LineMethod, StudyMethod.Lines),
             },
             pilot,
             context);
