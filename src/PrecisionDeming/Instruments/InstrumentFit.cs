@@ -94,9 +94,11 @@ internal sealed class InstrumentFit
             return new ResidualFromOthers(sample, Frame.ToLevel(position), residual * Frame.Unit, variance);
         });
 
-    public LineDesign DesignOf(int instrument) => new(
-        [.. Readings.SamplesOf(instrument).Select(sample => CellAt(sample, instrument))
-            .Select(reading => (reading.At.Value, Model.Weight(reading.Cell, reading.At.Value)))]);
+    public LineDesign DesignOf(int instrument) => new(Array.ConvertAll(Readings.SamplesOf(instrument), sample =>
+    {
+        var (cell, at) = CellAt(sample, instrument);
+        return (at.Value, Model.Weight(cell, at.Value), Frame.RoundingVariance(Readings, sample, instrument) / cell.Replicates);
+    }));
 
     private int RowOf(int sample) => Array.BinarySearch(Readings.Usable, sample);
 

@@ -31,14 +31,18 @@ internal sealed class InstrumentLimits
     public Estimate Bias(int instrument, double level)
     {
         double mu = Frame.FromLevel(Require.Finite(level));
-        return Jackknife(parameters => Frame.Unit * (Reads(parameters, instrument, mu) - mu), Freedom(mu, instrument));
+        return Jackknife(
+            parameters => Frame.Unit * (Reads(parameters, instrument, mu) - mu), Freedom(mu, instrument),
+            RoundingError(mu, i => (i == instrument ? 1 : 0) - 1.0 / _designs.Length));
     }
 
     /// <summary>What <paramref name="y"/> reads less what <paramref name="x"/> reads, at a consensus level.</summary>
     public Estimate PairBias(int x, int y, double level)
     {
         double mu = Frame.FromLevel(Require.Finite(level));
-        return Jackknife(parameters => Frame.Unit * (Reads(parameters, y, mu) - Reads(parameters, x, mu)), Freedom(mu, x, y));
+        return Jackknife(
+            parameters => Frame.Unit * (Reads(parameters, y, mu) - Reads(parameters, x, mu)), Freedom(mu, x, y),
+            RoundingError(mu, i => i == x || i == y ? 1 : 0));
     }
 
     /// <summary>What <paramref name="other"/> reads where <paramref name="reference"/> reads a level, less that level.</summary>
@@ -46,9 +50,10 @@ internal sealed class InstrumentLimits
     {
         double reading = Frame.FromLevel(Require.Finite(level));
         double Mu(double[] parameters) => (reading - parameters[reference]) / parameters[_designs.Length + reference];
+        double mu = Mu(Fit.Model.Parameters);
         return Jackknife(
-            parameters => Frame.Unit * (Reads(parameters, other, Mu(parameters)) - reading),
-            Freedom(Mu(Fit.Model.Parameters), reference, other));
+            parameters => Frame.Unit * (Reads(parameters, other, Mu(parameters)) - reading), Freedom(mu, reference, other),
+            RoundingError(mu, i => i == reference || i == other ? 1 : 0));
     }
 
     /// <summary>
@@ -70,10 +75,17 @@ internal sealed class InstrumentLimits
 
     private double Freedom(double mu, params int[] instruments) => instruments.Min(i => _designs[i].FreedomAt(mu));
 
-    private Estimate Jackknife(Func<double[], double> statistic, double freedom)
+    /// <summary>
+    /// The standard error that rounding alone gives a sum of the lines' heights, each with its factor. The jackknife finds less
+    /// where coarse readings happen to agree.
+    /// </summary>
+    private double RoundingError(double mu, Func<int, double> factor) => Fit.IsExact ? 0 : Frame.Unit * Math.Sqrt(
+        _designs.Select((design, i) => factor(i) * factor(i) * design.RoundingVarianceAt(mu)).Sum());
+
+    private Estimate Jackknife(Func<double[], double> statistic, double freedom, double leastError = 0)
     {
         var (value, error) = Spread(statistic);
-        return Estimate.Symmetric(value, error, Distribution.StudentMultiplier(Confidence, freedom));
+        return Estimate.Symmetric(value, Math.Max(error, leastError), Distribution.StudentMultiplier(Confidence, freedom));
     }
 
     private (double Value, double Error) Spread(Func<double[], double> statistic)

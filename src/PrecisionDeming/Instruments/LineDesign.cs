@@ -10,17 +10,31 @@ internal sealed class LineDesign
     private readonly (double Height, double Slope)[] _parts;
     private readonly double _centre;
 
-    public LineDesign(IReadOnlyList<(double Mu, double Weight)> points)
+    /// <summary>What rounding alone gives as the variances of that height and of the slope, and as their covariance.</summary>
+    private readonly (double Height, double Slope, double Both) _rounding;
+
+    public LineDesign(IReadOnlyList<(double Mu, double Weight, double RoundingVariance)> points)
     {
         double total = points.Sum(point => point.Weight);
         double centre = _centre = points.Sum(point => point.Weight * point.Mu) / total;
         double spread = points.Sum(point => point.Weight * (point.Mu - centre) * (point.Mu - centre));
         _parts = [.. points.Select(p => (Math.Sqrt(p.Weight) / total, Math.Sqrt(p.Weight) * (p.Mu - centre) / spread))];
+        foreach (var ((height, slope), point) in _parts.Zip(points))
+        {
+            double share = point.Weight * point.RoundingVariance;
+            _rounding.Height += share * height * height;
+            _rounding.Slope += share * slope * slope;
+            _rounding.Both += share * height * slope;
+        }
     }
 
     public double SlopeFreedom => Freedom(0, 1);
 
     public double FreedomAt(double mu) => Freedom(1, mu - _centre);
+
+    /// <summary>The variance that rounding alone gives the line's height.</summary>
+    public double RoundingVarianceAt(double mu) =>
+        Math.Max(0, _rounding.Height + (mu - _centre) * (2 * _rounding.Both + (mu - _centre) * _rounding.Slope));
 
     /// <summary>Satterthwaite's degrees of freedom for a sum of one squared term from each sample.</summary>
     private double Freedom(double ofHeight, double ofSlope)

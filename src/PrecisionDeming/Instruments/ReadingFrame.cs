@@ -48,6 +48,10 @@ internal sealed class ReadingFrame
     public Cell CellOf(InstrumentReadings readings, int sample, int instrument) =>
         new(instrument, FromLevel(readings[sample, instrument]), readings.Replicates(sample, instrument));
 
+    /// <summary>The step²/12 of a single reading, in the frame's unit.</summary>
+    public double RoundingVariance(InstrumentReadings readings, int sample, int instrument) =>
+        Math.Pow(readings.Step(sample, instrument) / Unit, 2) / 12;
+
     public Cell[] CellsOf(InstrumentReadings readings, int sample) =>
         Array.ConvertAll(readings.InstrumentsOf(sample), instrument => CellOf(readings, sample, instrument));
 }

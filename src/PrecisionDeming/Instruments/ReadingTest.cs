@@ -51,7 +51,7 @@ internal sealed class ReadingTest(InstrumentReadings readings, ConsensusModel mo
 
     /// <summary>Ties can make the fitted variance less than the step²/12 of rounding alone.</summary>
     private double Variance(int sample, Cell cell, double mu) =>
-        Math.Max(1 / model.Weight(cell, mu), Math.Pow(Step(sample, cell), 2) / 12);
+        Math.Max(1 / model.Weight(cell, mu), model.Frame.RoundingVariance(readings, sample, cell.Instrument));
 
     private double Step(int sample, Cell cell) => readings.Step(sample, cell.Instrument) / model.Frame.Unit;
 

@@ -28,6 +28,19 @@ public class InstrumentLimitsTests
     }
 
     [Fact]
+    public void Coarse_readings_that_agree_have_the_error_of_their_rounding()
+    {
+        // Whole numbers of one precision, alike but for two samples. At their middle a line's height is the mean of 41 readings.
+        double[,] table = Panels.Table(41, 3, (j, i) => 1000 + j + (j is 10 or 30 && i == 2 ? Math.Sign(j - 20) : 0));
+        InstrumentLimits Limits(double step) => InstrumentFit.Of(new(table, step: (_, _) => step)).Limits();
+        double ofMean = Math.Sqrt(1.0 / 12 / 41);
+        Close.Relative(ofMean * Math.Sqrt(2), Limits(1).PairBias(0, 1, 1020).StandardError, 1e-2);
+        Close.Relative(ofMean * Math.Sqrt(2), Limits(1).BiasAgainst(0, 1, 1020).StandardError, 1e-2);
+        Close.Relative(ofMean * Math.Sqrt(2.0 / 3), Limits(1).Bias(0, 1020).StandardError, 1e-2);
+        Assert.InRange(Limits(0).PairBias(0, 1, 1020).StandardError!.Value, 0, ofMean / 100);
+    }
+
+    [Fact]
     public void A_heavy_sample_and_a_sparse_instrument_do_not_upset_the_one_step_form()
     {
         InstrumentFit fit = Panels.Draw(2, 150, 4)
