@@ -39,9 +39,12 @@ internal sealed class SingleResults(PreparedStudy prepared, double confidence, i
         ];
         return new(
             new(limit.Absolute, limit.Percent), settings.RequiredPercent, total.Count, total.Within, total.PercentWithin,
-            total.Verdict, [.. total.Outside.Select(i => new OutsideSample(sample(i).Row, sample(i).Id, total.ErrorIndices[i]))])
+            total.Verdict, Outside(total, sample))
         { Reservations = [.. reservations.OfType<string>()] };
     }
+
+    public static OutsideSample[] Outside(TotalError total, Func<int, (int Row, string? Id)> sample) =>
+        [.. total.Outside.Select(i => new OutsideSample(sample(i).Row, sample(i).Id, total.ErrorIndices[i]))];
 
     public AnalysisResult AddTo(AnalysisResult result, Finding finding)
     {

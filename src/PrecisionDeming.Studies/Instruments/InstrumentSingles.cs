@@ -12,16 +12,28 @@ internal sealed class InstrumentSingles(StudySettings settings, AllowableBias li
     /// <summary><paramref name="whole"/> gives the study with the user's exclusions put back, if there are any.</summary>
     public TotalErrorResult Describe(InstrumentStudy study, Func<InstrumentStudy?>? whole, int doubts)
     {
-        var (total, samples, worst) = Judge(study, withLimits: false);
+        InstrumentSpread[] judged = Judge(study, withLimits: false);
+        Func<int, (int, string?)> Samples(InstrumentSpread spread) =>
+            i => (study.Rows[spread.Samples[i]], study.Ids[spread.Samples[i]]);
+        string? Name(InstrumentSpread spread) => spread.Instrument is { } index ? study.Instruments[index] : null;
         TotalErrorResult result = SingleResults.Describe(
-            total, limit, settings, doubts, i => (study.Rows[samples[i]], study.Ids[samples[i]]),
-            whole is null ? null : () => whole() is { } all ? Judge(all, withLimits: false).Error : null,
-            Judge(study, withLimits: true).Error.Verdict);
-        return result with { Instrument = worst is { } index ? study.Instruments[index] : null };
+            judged[0].Error, limit, settings, doubts, Samples(judged[0]),
+            whole is null ? null : () => whole() is { } all ? Judge(all, withLimits: false)[0].Error : null,
+            Judge(study, withLimits: true)[0].Error.Verdict);
+        return result with
+        {
+            Instrument = Name(judged[0]),
+            Instruments = reference is null ? null :
+            [
+                .. judged.Select(one => new InstrumentShare(
+                    Name(one) ?? "", one.Error.Count, one.Error.Within, one.Error.PercentWithin, one.Error.Verdict,
+                    SingleResults.Outside(one.Error, Samples(one)))),
+            ],
+        };
     }
 
     /// <summary>A limit such as &lt;3 stands for its nearest value, and only where the other instruments contradict it.</summary>
-    private InstrumentSpread Judge(InstrumentStudy study, bool withLimits)
+    private InstrumentSpread[] Judge(InstrumentStudy study, bool withLimits)
     {
         double[] centres = [.. study.Rows.Select((_, sample) =>
             OrderStatistics.Median([.. study.Means.Select(means => means[sample]).Where(double.IsFinite)]))];

@@ -22,12 +22,23 @@ internal sealed record TotalErrorResult(
     /// <summary>Against a reference instrument, the other one with the least share within, whose figures these are.</summary>
     public string? Instrument { get; init; }
 
+    /// <summary>Against a reference instrument, the figures of each of the others, the worst first.</summary>
+    public IReadOnlyList<InstrumentShare>? Instruments { get; init; }
+
     /// <summary>Whether nothing in <see cref="Reservations"/> stands against the verdict.</summary>
     public bool Robust => Reservations.Count == 0;
 
     /// <summary>What the verdict rests on, each a whole sentence.</summary>
     public IReadOnlyList<string> Reservations { get; init; } = [];
+
+    /// <summary>Every sample that is outside; against a reference, once for each instrument that puts it there.</summary>
+    public IEnumerable<(OutsideSample Sample, string? Instrument)> AllOutside() => Instruments is null
+        ? Outside.Select(sample => (sample, (string?)null))
+        : Instruments.SelectMany(one => one.Outside.Select(sample => (sample, (string?)one.Name)));
 }
+
+internal sealed record InstrumentShare(
+    string Name, int N, int Within, Estimate PercentWithin, Verdict Verdict, IReadOnlyList<OutsideSample> Outside);
 
 /// <summary>The error index is Y − X over its limit, for the sample's worst reading.</summary>
 internal sealed record OutsideSample(int Row, string? Id, double ErrorIndex);

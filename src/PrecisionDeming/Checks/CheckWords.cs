@@ -78,9 +78,11 @@ internal sealed class CheckWords(Verdict? verdict, Func<double, double> shown)
         : $"{Only} without the samples that were excluded, and {Word(other)} with them: make sure that each reason holds "
             + "whatever the result.";
 
-    public string Range(LevelView[] outside, Extent samples)
+    /// <summary><paramref name="samples"/> is the extent of <paramref name="all"/> without the outliers.</summary>
+    public string Range(LevelView[] outside, Extent samples, Extent all)
     {
-        string range = $"{Number(shown(samples.Min), 6)} to {Number(shown(samples.Max), 6)}";
+        string range = $"{Number(shown(samples.Min), 6)} to {Number(shown(samples.Max), 6)}"
+            + ((samples.Min, samples.Max) == (all.Min, all.Max) ? "" : " (outliers aside)");
         return outside.Length == 0 ? $"Every decision level lies within the samples, which run from {range}."
             : verdict is null ? $"The samples run from {range}, and do not reach {Levels(outside)}."
             : $"{OnlyIf} what holds from {range} also holds at {Levels(outside)}: measure samples there.";

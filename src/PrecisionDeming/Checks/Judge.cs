@@ -37,7 +37,8 @@ internal sealed class Judge
         Straightness? straightness = _model.Straightness(_options.Outliers is { IsCalibrated: true } ? outliers : null, _work);
         VerdictCheck?[] all =
         [
-            Straight(straightness), Ties(), Reading(), Runs(), Outliers(outliers), Exclusions(), Range(), Lambda(outliers ?? []),
+            Straight(straightness), Ties(), Reading(), Runs(), Outliers(outliers), Exclusions(), Range(outliers ?? []),
+            Lambda(outliers ?? []),
         ];
         List<VerdictCheck> checks = [.. all.OfType<VerdictCheck>()];
         var levels = new LevelView[_line.Length];
@@ -145,12 +146,14 @@ internal sealed class Judge
     private VerdictCheck? Exclusions() =>
         _options.WithExcluded is { } all ? Compare("exclusions", () => _model.For(all, _work).BiasAt, _words.Exclusions) : null;
 
-    private VerdictCheck? Range()
+    /// <summary>An outlier vouches for no level: a slipped decimal point in X would stretch the range tenfold.</summary>
+    private VerdictCheck? Range(int[] outliers)
     {
-        var extent = Extent.Of(_model.Samples.XReadings.Values);
+        var all = Extent.Of(_model.Samples.XReadings.Values);
+        Extent extent = outliers.Length == 0 ? all : Extent.Of(_model.Samples.Without(outliers).XReadings.Values);
         double slack = Extent.Resolution * extent.LargestMagnitude;
         LevelView[] outside = Array.FindAll(_line, view => view.Level < extent.Min - slack || view.Level > extent.Max + slack);
-        return _line.Length == 0 ? null : Check("range", outside.Length == 0, _words.Range(outside, extent));
+        return _line.Length == 0 ? null : Check("range", outside.Length == 0, _words.Range(outside, extent, all));
     }
 
     private VerdictCheck? Lambda(int[] outliers)

@@ -41,7 +41,7 @@ internal sealed class InstrumentJudge
         [
             clean is null ? null : Straight(clean),
             Check("reading", question.ReadingDoubts == 0, _words.Reading(question.ReadingDoubts)),
-            Outliers(clean), Exclusions(), Range(),
+            Outliers(clean), Exclusions(), Range(clean),
         ];
         Checks = [.. checks.OfType<VerdictCheck>()];
         Verdict = Worst(Pairs.Select(pair => pair.Verdict));
@@ -176,18 +176,23 @@ internal sealed class InstrumentJudge
             ? Worst(PairsOf(limits).Select(pair => pair.Verdict))
             : PrecisionDeming.Verdict.Inconclusive;
 
-    /// <summary>A level must lie among the samples of every instrument, each of which may lack some.</summary>
-    private VerdictCheck? Range()
+    /// <summary>A level must lie among the samples of every instrument, each of which may lack some or have wild ones.</summary>
+    private VerdictCheck? Range(InstrumentFit? clean)
     {
-        InstrumentFit fit = _limits.Fit;
+        Extent all = SharedExtent(_limits.Fit), shared = clean is null ? all : SharedExtent(clean);
+        LevelView[] outside = Array.FindAll(Pairs[0].Line, view => view.Level < shared.Min || view.Level > shared.Max);
+        return _question.Levels.Count == 0 ? null : Check("range", outside.Length == 0, _words.Range(outside, shared, all));
+    }
+
+    private Extent SharedExtent(InstrumentFit fit)
+    {
         double Scaled(int sample) =>
             (fit.Consensus(sample) ?? 0) is var mu && _question.Reference is { } own ? fit.LineOf(own).At(mu) : mu;
         Extent[] each =
         [
-            .. Enumerable.Range(0, Readings.Instruments).Select(i => Extent.Of(Array.ConvertAll(Readings.SamplesOf(i), Scaled))),
+            .. Enumerable.Range(0, Readings.Instruments)
+                .Select(i => Extent.Of(Array.ConvertAll(fit.Readings.SamplesOf(i), Scaled))),
         ];
-        Extent shared = each[0] with { Min = each.Max(extent => extent.Min), Max = each.Min(extent => extent.Max) };
-        LevelView[] outside = Array.FindAll(Pairs[0].Line, view => view.Level < shared.Min || view.Level > shared.Max);
-        return _question.Levels.Count == 0 ? null : Check("range", outside.Length == 0, _words.Range(outside, shared));
+        return each[0] with { Min = each.Max(extent => extent.Min), Max = each.Min(extent => extent.Max) };
     }
 }

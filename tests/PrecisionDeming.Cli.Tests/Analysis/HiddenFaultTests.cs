@@ -42,6 +42,31 @@ public class HiddenFaultTests : Workspace
     }
 
     [Fact]
+    public void The_worst_instrument_does_not_hide_another_that_fails()
+    {
+        string file = Table("A,B,C,D", i =>
+            $"{Read(i, 0)},{Read(i, 1, i >= 36 ? 1.2 : 1)},{Read(i, 2)},{Read(i, 3, i < 10 ? 1.2 : 1)}");
+        string[] command = ["instruments", file, "--reference", "A", .. Singles];
+        Reply reply = Json(command);
+        Assert.Equal(
+            [("D", 30), ("B", 36), ("C", 40)],
+            Enumerable.Range(0, 3).Select(i => $"comparisons.0.totalError.instruments.{i}")
+                .Select(one => (reply.Text($"{one}.name"), reply.Number($"{one}.within"))));
+        Assert.Contains("too low for B (90%)", string.Join(' ', Run(command).Output.Split()));
+    }
+
+    [Theory]
+    [InlineData("fit", "analyses")]
+    [InlineData("instruments", "comparisons")]
+    public void A_slipped_decimal_point_does_not_bring_a_level_within_the_range(string command, string parts)
+    {
+        string file = Table("A,B,C", i => $"{Read(i, 0, i == 39 ? 10 : 1)},{Read(i, 1)},{Read(i, 2)}");
+        string[] columns = command == "fit" ? ["--x", "A", "--y", "B"] : [];
+        Reply reply = Json([command, file, .. columns, "--level", "110", "--allowable-bias", "20%"]);
+        Assert.Contains("(outliers aside) also holds at", reply.Text($"{parts}.0.checks.range.message"));
+    }
+
+    [Fact]
     public void Replicates_of_an_instrument_are_judged_singly()
     {
         string file = Table("Analyser,Result", i =>

@@ -7,11 +7,10 @@ namespace PrecisionDeming.Reports.Composition.Comparison;
 internal static class AgreementBlocks
 {
     /// <summary>The share within, with the digits that keep it on its own side of the share that is required.</summary>
-    public static string Share(TotalErrorResult total)
-    {
-        double share = total.PercentWithin.Value;
-        return Digits.Plain(share, Math.Abs(share - total.RequiredPercent) < 0.1 || share > 99.9 ? 6 : 3);
-    }
+    public static string Share(TotalErrorResult total) => Share(total.PercentWithin.Value, total.RequiredPercent);
+
+    public static string Share(double share, double required) =>
+        Digits.Plain(share, Math.Abs(share - required) < 0.1 || share > 99.9 ? 6 : 3);
 
     /// <summary>The limits of agreement and the concordance at each level. A terminal has room only for the limits.</summary>
     public static IEnumerable<Block> AtLevels(AnalysisResult analysis, Scope scope)

@@ -145,6 +145,19 @@ internal static class Conclusion
         return $"{Digits.Count(total.Within)} of {Digits.Count(total.N, spreads ? "sample" : "result")} "
             + $"({AgreementBlocks.Share(total)}%){whose} {(spreads ? "agree" : "lie")}{(total.Within == 1 ? "s" : "")} "
             + $"within the allowable total error ({StudyFacts.Allowable(analysis, total.Allowable)}), where "
-            + $"{Digits.Plain(total.RequiredPercent)}% must.{outside}";
+            + $"{Digits.Plain(total.RequiredPercent)}% must.{outside}{OnOtherInstruments(total)}";
+    }
+
+    private static string OnOtherInstruments(TotalErrorResult total)
+    {
+        List<string> failing =
+        [
+            .. from one in total.Instruments?.Skip(1) ?? []
+               where one.Verdict != Verdict.Acceptable
+               select $"{one.Name} ({AgreementBlocks.Share(one.PercentWithin.Value, total.RequiredPercent)}%)",
+        ];
+        return failing.Count > 0 ? $" The share is also too low for {Names.Some(failing, NamedSamples)}."
+            : total is { Verdict: not Verdict.Acceptable, Instruments.Count: > 1 } ? " The other instruments meet it."
+            : "";
     }
 }

@@ -18,11 +18,12 @@ internal static class InstrumentSheets
             from each in result.Comparisons
             from pair in each.Pairs.DefaultIfEmpty()
             from at in (pair?.DecisionLevels ?? []).DefaultIfEmpty()
+            let singles = Singles(each.TotalError, pair)
             select (Cell[])
             [
                 T(each.Name), T(pair?.X), T(pair?.Y), T(each.Unit), N(at?.Level), .. Parts(at?.Bias), .. Parts(at?.PercentBias),
                 N(at?.Allowable), Cells.Of(at?.Verdict, each.Passes), YesOrNo(each.Robust), T(each.Failure?.Message),
-                N(each.TotalError?.PercentWithin.Value), Cells.Of(each.TotalError?.Verdict, each.Passes),
+                N(singles.Share), Cells.Of(singles.Verdict, each.Passes),
                 T(each.Reservations is [var gravest, ..] ? gravest : null),
             ]),
         Table(
@@ -42,6 +43,12 @@ internal static class InstrumentSheets
             ["comparison", "row", "id", "instrument", "reading", "consensus", "difference", "mark"],
             result.Comparisons.SelectMany(Readings)),
     ];
+
+    /// <summary>Against a reference, each pair has figures of its own.</summary>
+    private static (double? Share, Verdict? Verdict) Singles(TotalErrorResult? total, PairResult? pair) =>
+        total?.Instruments is not { } each ? (total?.PercentWithin.Value, total?.Verdict)
+        : each.FirstOrDefault(one => one.Name == pair?.Y) is { } own ? (own.PercentWithin.Value, own.Verdict)
+        : (null, null);
 
     private static IEnumerable<Cell[]> Readings(InstrumentComparison each)
     {

@@ -93,7 +93,8 @@ internal static class InstrumentTables
 
     /// <summary>By row and id, as several files may each have that row.</summary>
     public static ILookup<(int Row, string? Id), string> Marks(InstrumentComparison each) =>
-        (each.TotalError?.Outside ?? []).Select(sample => ((sample.Row, sample.Id), "outside"))
+        (each.TotalError?.AllOutside() ?? [])
+            .Select(one => ((one.Sample.Row, one.Sample.Id), one.Instrument is { } name ? $"{name} is outside" : "outside"))
             .Concat(each.WildReadings.Select(wild => ((wild.Row, wild.Id), $"{wild.Instrument} is wild")))
             .ToLookup(mark => mark.Item1, mark => mark.Item2);
 
