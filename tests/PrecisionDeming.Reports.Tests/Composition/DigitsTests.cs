@@ -1,5 +1,4 @@
 using System.Globalization;
-using CsCheck;
 using PrecisionDeming.Reports.Composition;
 
 namespace PrecisionDeming.Reports.Tests.Composition;
@@ -23,15 +22,17 @@ public class DigitsTests
         Assert.Equal(expected, Cells.Of(Analyses.Limits(value, error)).Text);
 
     [Fact]
-    public void Rounding_loses_under_a_twentieth_of_the_error_in_any_unit() =>
-        Gen.Select(Gen.Double[-100, 100], Gen.Double[0.001, 50], Gen.Int[-12, 12], Gen.Int[-12, 12]).Sample(
-            (value, error, power, neighbour) =>
-            {
-                double unit = Math.Pow(10, power);
-                string text = Cells.Of(Analyses.Limits(value * unit, error * unit), beside: Math.Pow(10, neighbour)).Text;
-                Close.Absolute(value * unit, double.Parse(text, CultureInfo.InvariantCulture), 0.05001 * error * unit);
-            },
-            iter: 2000);
+    public void Rounding_loses_under_a_twentieth_of_the_error_in_any_unit()
+    {
+        var random = new Random(1);
+        for (int trial = 0; trial < 2000; trial++)
+        {
+            var (unit, neighbour) = (Math.Pow(10, random.Next(-12, 13)), Math.Pow(10, random.Next(-12, 13)));
+            var (value, error) = (unit * (200 * random.NextDouble() - 100), unit * 0.001 * Math.Pow(50_000, random.NextDouble()));
+            string text = Cells.Of(Analyses.Limits(value, error), beside: neighbour).Text;
+            Close.Absolute(value, double.Parse(text, CultureInfo.InvariantCulture), 0.05001 * error);
+        }
+    }
 
     [Fact]
     public void Limits_set_the_digits_when_there_is_no_standard_error() =>
