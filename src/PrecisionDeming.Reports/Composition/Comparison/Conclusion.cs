@@ -156,8 +156,6 @@ internal static class Conclusion
                where one.Verdict != Verdict.Acceptable
                select $"{one.Name} ({AgreementBlocks.Share(one.PercentWithin.Value, total.RequiredPercent)}%)",
         ];
-        return failing.Count > 0 ? $" The share is also too low for {Names.Some(failing, NamedSamples)}."
-            : total is { Verdict: not Verdict.Acceptable, Instruments.Count: > 1 } ? " The other instruments meet it."
-            : "";
+        return failing.Count > 0 ? $" The share is also too low for {Names.Some(failing, NamedSamples)}." : "";
     }
 }
