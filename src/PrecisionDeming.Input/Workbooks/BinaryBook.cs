@@ -8,6 +8,7 @@ namespace PrecisionDeming.Input;
 /// <summary>The sheets of an xls or xlsb workbook. Only this class loads the workbook library.</summary>
 internal sealed class BinaryBook(Func<Stream> open, GridBuilder grid)
 {
+    /// <summary>Excel's own limit. It also stops an endless run of cells that encryption hid from the check of records.</summary>
     private const int MostColumns = 16_384;
 
     private readonly Dictionary<string, NumberFormat> _formats = [];

@@ -4,7 +4,7 @@ using static System.Buffers.Binary.BinaryPrimitives;
 namespace PrecisionDeming.Input;
 
 /// <summary>The container around an xls workbook: named streams, each stored as a chain of sectors ([MS-CFB]).</summary>
-/// <remarks>The workbook library keeps its own reader private, and OpenMcdf refuses files whose last sector is short.</remarks>
+/// <remarks>The workbook library keeps its own reader private, and OpenMcdf refuses some files that it reads.</remarks>
 internal sealed class CompoundFile
 {
     private const int HeaderLength = 512, EntryLength = 128, SmallSector = 64, FirstLinksAt = 0x4C;
@@ -77,7 +77,8 @@ internal sealed class CompoundFile
     private byte[] Chain(uint first) => Chain(first, _links, _sectors.Span, _sectorLength);
 
     /// <summary>
-    /// Each sector's successor. The header lists the first sectors of this table, and further lists each end in the next one's place.
+    /// Each sector's successor. The header lists the first sectors of this table, and each further list ends with the place
+    /// of the next.
     /// </summary>
     private byte[] Links()
     {

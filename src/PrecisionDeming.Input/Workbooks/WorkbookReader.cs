@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using System.IO.Hashing;
 
 namespace PrecisionDeming.Input;
 
@@ -132,7 +131,7 @@ internal static class WorkbookReader
             throw ReadLimits.Exceeded(builder.Name, options.Limits.UnpackedBytes, "bytes once unpacked");
         }
 
-        CheckSums(archive, builder);
+        ZipParts.Check(archive, builder.Cancellation);
         string? Part(string name) => archive.Entries.Select(entry => entry.FullName.Replace('\\', '/').TrimStart('/'))
             .FirstOrDefault(path => $"/{path}".EndsWith($"/{name}", StringComparison.OrdinalIgnoreCase));
         if (archive.GetEntry("content.xml") is { } content && Holds(archive.GetEntry("mimetype"), "spreadsheet") != false)
@@ -147,28 +146,6 @@ internal static class WorkbookReader
             : archive.GetEntry("encrypted-package") is not null ? throw Locked(builder.Name)
             : throw new InputException($"{Wording.File(builder.Name)} is a zip archive or a document, but not a workbook. "
                 + "Unpack it, or save the results as xlsx or CSV.");
-    }
-
-    // .NET unpacks a damaged part without a word, and the damage may be one changed digit. Pictures and the like are never read.
-    private static void CheckSums(ZipArchive archive, GridBuilder builder)
-    {
-        byte[] buffer = new byte[1 << 16];
-        foreach (var entry in archive.Entries.Where(entry => Path.GetExtension(entry.Name) is ".xml" or ".rels" or ".bin"))
-        {
-            var sum = new Crc32();
-            using var content = entry.Open();
-            for (int count; (count = content.Read(buffer)) > 0;)
-            {
-                builder.Cancellation.ThrowIfCancellationRequested();
-                sum.Append(buffer.AsSpan(0, count));
-            }
-
-            // Some exporters write no checksum.
-            if (entry.Crc32 != 0 && entry.Crc32 != sum.GetCurrentHashAsUInt32())
-            {
-                throw new InvalidDataException();
-            }
-        }
     }
 
     private static bool? Holds(ZipArchiveEntry? entry, string word)

@@ -1,5 +1,6 @@
 using PrecisionDeming.Checks;
 using PrecisionDeming.Numerics;
+using PrecisionDeming.Rounded;
 
 namespace PrecisionDeming.Instruments;
 
@@ -75,7 +76,7 @@ internal sealed class InstrumentJudge
         && ResidualCurve.Bend(
             Array.ConvertAll(points, point => point.Position), Array.ConvertAll(points, point => point.Residual),
             Array.ConvertAll(
-                points, point => 1 / Math.Max(point.Variance, Math.Pow(fit.Readings.Step(point.Sample, instrument), 2) / 12)))
+                points, point => 1 / Math.Max(point.Variance, Rounding.VarianceOf(fit.Readings.Step(point.Sample, instrument)))))
             is { P: >= 0 } curve
         ? curve.P
         : null;
@@ -179,7 +180,7 @@ internal sealed class InstrumentJudge
     /// <summary>A level must lie among the samples of every instrument, each of which may lack some or have wild ones.</summary>
     private VerdictCheck? Range(InstrumentFit? clean)
     {
-        Extent all = SharedExtent(_limits.Fit), shared = clean is null ? all : SharedExtent(clean);
+        Extent all = SharedExtent(_limits.Fit), shared = clean is null || clean == _limits.Fit ? all : SharedExtent(clean);
         LevelView[] outside = Array.FindAll(Pairs[0].Line, view => view.Level < shared.Min || view.Level > shared.Max);
         return _question.Levels.Count == 0 ? null : Check("range", outside.Length == 0, _words.Range(outside, shared, all));
     }

@@ -40,9 +40,7 @@ internal sealed class InstrumentLimits
     public Estimate PairBias(int x, int y, double level)
     {
         double mu = Frame.FromLevel(Require.Finite(level));
-        return Jackknife(
-            parameters => Frame.Unit * (Reads(parameters, y, mu) - Reads(parameters, x, mu)), Freedom(mu, x, y),
-            RoundingError(mu, i => i == x || i == y ? 1 : 0));
+        return OfPair(x, y, mu, parameters => Frame.Unit * (Reads(parameters, y, mu) - Reads(parameters, x, mu)));
     }
 
     /// <summary>What <paramref name="other"/> reads where <paramref name="reference"/> reads a level, less that level.</summary>
@@ -50,10 +48,9 @@ internal sealed class InstrumentLimits
     {
         double reading = Frame.FromLevel(Require.Finite(level));
         double Mu(double[] parameters) => (reading - parameters[reference]) / parameters[_designs.Length + reference];
-        double mu = Mu(Fit.Model.Parameters);
-        return Jackknife(
-            parameters => Frame.Unit * (Reads(parameters, other, Mu(parameters)) - reading), Freedom(mu, reference, other),
-            RoundingError(mu, i => i == reference || i == other ? 1 : 0));
+        return OfPair(
+            reference, other, Mu(Fit.Model.Parameters),
+            parameters => Frame.Unit * (Reads(parameters, other, Mu(parameters)) - reading));
     }
 
     /// <summary>
@@ -81,6 +78,9 @@ internal sealed class InstrumentLimits
     /// </summary>
     private double RoundingError(double mu, Func<int, double> factor) => Fit.IsExact ? 0 : Frame.Unit * Math.Sqrt(
         _designs.Select((design, i) => factor(i) * factor(i) * design.RoundingVarianceAt(mu)).Sum());
+
+    private Estimate OfPair(int x, int y, double mu, Func<double[], double> statistic) =>
+        Jackknife(statistic, Freedom(mu, x, y), RoundingError(mu, i => i == x || i == y ? 1 : 0));
 
     private Estimate Jackknife(Func<double[], double> statistic, double freedom, double leastError = 0)
     {

@@ -1,4 +1,5 @@
 using PrecisionDeming.Numerics;
+using PrecisionDeming.Rounded;
 
 namespace PrecisionDeming.Instruments;
 
@@ -48,9 +49,9 @@ internal sealed class ReadingFrame
     public Cell CellOf(InstrumentReadings readings, int sample, int instrument) =>
         new(instrument, FromLevel(readings[sample, instrument]), readings.Replicates(sample, instrument));
 
-    /// <summary>The step²/12 of a single reading, in the frame's unit.</summary>
+    /// <summary>What rounding adds to a single reading, in the frame's unit.</summary>
     public double RoundingVariance(InstrumentReadings readings, int sample, int instrument) =>
-        Math.Pow(readings.Step(sample, instrument) / Unit, 2) / 12;
+        Rounding.VarianceOf(readings.Step(sample, instrument) / Unit);
 
     public Cell[] CellsOf(InstrumentReadings readings, int sample) =>
         Array.ConvertAll(readings.InstrumentsOf(sample), instrument => CellOf(readings, sample, instrument));

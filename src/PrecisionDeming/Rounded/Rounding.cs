@@ -40,7 +40,10 @@ internal sealed class Rounding
     private ResidualShape Scatter { get; }
 
     /// <summary>The SD that rounding to these two steps gives a difference.</summary>
-    public static double SdOf(double xStep, double yStep) => Math.Sqrt((xStep * xStep + yStep * yStep) / 12);
+    public static double SdOf(double xStep, double yStep) => Math.Sqrt(VarianceOf(xStep) + VarianceOf(yStep));
+
+    /// <summary>The variance that rounding to this step adds to one reading.</summary>
+    public static double VarianceOf(double step) => step * step / 12;
 
     public static bool AreCoarse(int count, Func<int, double> roundingSd, Func<int, double> scatter)
     {
