@@ -29,7 +29,7 @@ internal sealed class DataSets(string folder, string? vitaminD)
     {
         var profile = PrecisionProfile.RockeLorenzato(0.6, 0.05);
         var scenario = new Scenario("benchmark", count, Concentrations.Geometric(8, 80), new(0.5, 1.05), profile, profile);
-        var drawn = StudySource.Of(scenario).Draw(new RandomStream(1, count), scenario.Realities);
+        var drawn = SampleSource.Of(scenario).Draw(new RandomStream(1, count), scenario.Realities);
         return Save(new([.. drawn.X.Select(x => Math.Round(x, 4))], [.. drawn.Y.Select(y => Math.Round(y, 4))]));
     }
 

@@ -13,14 +13,14 @@ internal sealed class InstrumentTables(int runs, int seed)
 
     private static readonly InstrumentAssay Wide = InstrumentAssay.Wide;
 
-    private static readonly InstrumentStudy[] Studies =
+    private static readonly InstrumentData[] Studies =
     [
         new(Wide, 3, 40), new(Wide, 3, 40, 0.15), new(Wide, 4, 40), new(Wide, 4, 40, 0.15), new(Wide, 10, 40),
         new(Wide, 10, 40, 0.15), new(Wide, 3, 20), new(Wide, 4, 100),
-        .. InstrumentAssay.Awkward.SelectMany(assay => new InstrumentStudy[] { new(assay, 3, 40), new(assay, 4, 40, 0.15) }),
+        .. InstrumentAssay.Awkward.SelectMany(assay => new InstrumentData[] { new(assay, 3, 40), new(assay, 4, 40, 0.15) }),
     ];
 
-    private static readonly InstrumentStudy[] Fewer =
+    private static readonly InstrumentData[] Fewer =
         Array.FindAll(Studies, study => study.Samples == 40 && (study.Instruments == 4) == (study.Missing > 0));
 
     public static void Print(string[] words, int runs, int seed)
@@ -47,14 +47,14 @@ internal sealed class InstrumentTables(int runs, int seed)
 
     private void Row(string label, Func<RandomStream, double[]> figures)
     {
-        var (percents, failed) = InstrumentStudy.Tally(runs, seed, figures);
+        var (percents, failed) = InstrumentData.Tally(runs, seed, figures);
         Console.WriteLine($"| {label} | {string.Join(" | ", percents.Select(percent => $"{percent:F1}"))} | {failed} |");
     }
 
     private void Coverage()
     {
         Header($"{StudyHeader} | Intercept | Slope | Bias | Pair, low | Pair, high | Reference | κ floor | No result");
-        foreach (InstrumentStudy study in Studies)
+        foreach (InstrumentData study in Studies)
         {
             int[] all = [.. Enumerable.Range(0, study.Instruments)];
             (int X, int Y)[] pairs = [.. all.SelectMany(y => all.Take(y).Select(x => (x, y)))];
@@ -78,7 +78,7 @@ internal sealed class InstrumentTables(int runs, int seed)
     private void Alarms()
     {
         Header($"{StudyHeader} | False alarm | No result");
-        foreach (InstrumentStudy study in Studies)
+        foreach (InstrumentData study in Studies)
         {
             Row(study.Label, random => [One(WildSearch.Of(study.Readings(study.Draw(random))).Wild.Count > 0)]);
         }
@@ -87,7 +87,7 @@ internal sealed class InstrumentTables(int runs, int seed)
     private void Wild()
     {
         Header($"{StudyHeader} | Typo: named | undecided | wrong | 8 SDs: named | undecided | wrong | No result");
-        foreach (InstrumentStudy study in Fewer)
+        foreach (InstrumentData study in Fewer)
         {
             Row(study.Label, random =>
             {
@@ -114,11 +114,11 @@ internal sealed class InstrumentTables(int runs, int seed)
     private void Apart()
     {
         Header($"{StudyHeader} | All alike | Evenly spread | One 8% high: named | wrong | No result");
-        foreach (InstrumentStudy even in Fewer)
+        foreach (InstrumentData even in Fewer)
         {
             Row(even.Label, random =>
             {
-                int? Named(InstrumentStudy study) =>
+                int? Named(InstrumentData study) =>
                     OddInstrument.ByTest(InstrumentFit.Of(study.Readings(study.Draw(random))).Limits());
                 int odd = random.NextIndex(even.Instruments);
                 int? named = Named(even with { Slope = instrument => instrument == odd ? 1.08 : 1 });
@@ -132,8 +132,8 @@ internal sealed class InstrumentTables(int runs, int seed)
     private void Jackknife()
     {
         Header($"{StudyHeader} | Median gap | Largest gap");
-        foreach (InstrumentStudy study in InstrumentAssay.Awkward.Prepend(Wide).SelectMany(
-            assay => new InstrumentStudy[] { new(assay, 3, 150), new(assay, 6, 150, 0.15) }))
+        foreach (InstrumentData study in InstrumentAssay.Awkward.Prepend(Wide).SelectMany(
+            assay => new InstrumentData[] { new(assay, 3, 150), new(assay, 6, 150, 0.15) }))
         {
             double[] gaps = new double[Math.Max(runs / 50, 1)];
             default(Work).For(gaps.Length, () => run =>

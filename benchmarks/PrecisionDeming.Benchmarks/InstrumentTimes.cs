@@ -13,14 +13,14 @@ internal static class InstrumentTimes
     public static void Print(int seed)
     {
         // The runtime optimises the code only after it has run for a while.
-        var warmUp = new InstrumentStudy(InstrumentAssay.Wide, 4, 60);
+        var warmUp = new InstrumentData(InstrumentAssay.Wide, 4, 60);
         ProcessorSeconds(() => FitWithLimits(warmUp.Readings(warmUp.Draw(new(seed, 0)))));
         Console.WriteLine("| Instruments | Samples | Readings, ratio | Fit and limits | Ratio | Wild readings | Ratio |");
         Console.WriteLine("|--:|--:|--:|--:|--:|--:|--:|");
         (double Fit, double Wild)? first = null;
         foreach (var (instruments, samples) in Sizes)
         {
-            var study = new InstrumentStudy(InstrumentAssay.Wide, instruments, samples);
+            var study = new InstrumentData(InstrumentAssay.Wide, instruments, samples);
             InstrumentReadings readings = study.Readings(study.Draw(new(seed, 0)));
             double fit = ProcessorSeconds(() => FitWithLimits(readings)), wild = ProcessorSeconds(() => WildSearch.Of(readings));
             first ??= (fit, wild);

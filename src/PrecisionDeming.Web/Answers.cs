@@ -25,7 +25,7 @@ internal static class Answers
         // Checked before the draft's own values replace the user's.
         StudyDefinition asked = request.Study.Definition;
         request.Context().Host.Run(() => new ComparisonRequest(asked));
-        StudyDefinition hurried = asked with { Calibration = OutlierCalibration.Never, Resamples = Limits.FewestResamples };
+        StudyDefinition hurried = asked with { Calibration = OutlierCalibration.Never, Resamples = InferenceSettings.FewestResamples };
         IReadOnlyList<AnalysisResult> trial = request.Run(hurried, plots: false).Analyses;
         List<string> pending = [];
         if (trial.Any(analysis => analysis.Bootstrap is not null))

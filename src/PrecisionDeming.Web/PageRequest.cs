@@ -14,11 +14,11 @@ internal interface IOptionReader
 
 /// <summary>A checked request of the page. Its only files are its own uploads.</summary>
 internal sealed class PageRequest(
-    StudyRequest study, Host host, Invocation? invocation, WebLimits limits, CancellationToken cancellation)
+    StudyRequest study, Host host, Invocation? invocation, WebCaps limits, CancellationToken cancellation)
 {
     public StudyRequest Study => study;
 
-    public static PageRequest OfOptions(RequestBody body, IOptionReader reader, WebLimits limits, CancellationToken cancellation)
+    public static PageRequest OfOptions(RequestBody body, IOptionReader reader, WebCaps limits, CancellationToken cancellation)
     {
         Host host = reader.HostOf(body.Command);
         if (body.Options.Length > limits.Options)
@@ -27,12 +27,12 @@ internal sealed class PageRequest(
         }
 
         var files = Files(body.Uploads, limits, name => body.Options.LastOrDefault(given => given?.Value == name)?.Name);
-        var (study, invocation) = reader.Read(body, files, new(host, null, cancellation) { Limits = limits.Reading });
+        var (study, invocation) = reader.Read(body, files, new(host, null, cancellation) { Caps = limits.Reading });
         return new(study, host, invocation, limits, cancellation);
     }
 
     public RunContext Context(bool plots = false) =>
-        new(host, null, cancellation) { Invocation = invocation, WantsPlots = plots, Limits = limits.Reading };
+        new(host, null, cancellation) { Invocation = invocation, WantsPlots = plots, Caps = limits.Reading };
 
     /// <summary>The result in full, as a report needs it.</summary>
     public ComparisonResult Run() => Run(study.Definition, plots: true);
@@ -40,7 +40,7 @@ internal sealed class PageRequest(
     public ComparisonResult Run(StudyDefinition definition, bool plots) =>
         (ComparisonResult)(study with { Definition = definition }).Run(Context(plots));
 
-    public static Func<string, StudyFile> Files(Upload?[] uploads, WebLimits limits, Func<string, string?> settingOf)
+    public static Func<string, StudyFile> Files(Upload?[] uploads, WebCaps limits, Func<string, string?> settingOf)
     {
         if (uploads.Sum(upload => upload?.Content.Length) > limits.UploadBytes)
         {

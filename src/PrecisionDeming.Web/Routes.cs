@@ -9,7 +9,7 @@ using PrecisionDeming.Web.Study;
 namespace PrecisionDeming.Web;
 
 /// <summary>Answers each request from its own content alone; nothing is kept from one to the next.</summary>
-internal sealed class Routes(WebLimits limits, IOptionReader optionReader, Handover? handover) : IDisposable
+internal sealed class Routes(WebCaps limits, IOptionReader optionReader, Handover? handover) : IDisposable
 {
     private const string Handed = StudyRoutes.Prefix + "handed/";
 

@@ -24,7 +24,7 @@ internal sealed class WebServer : IDisposable
     private readonly Routes _routes;
     private ListenOptions? _listening;
 
-    private WebServer(int port, WebLimits limits, IOptionReader optionReader, Handover? handover)
+    private WebServer(int port, WebCaps limits, IOptionReader optionReader, Handover? handover)
     {
         var options = new KestrelServerOptions { AddServerHeader = false };
         options.Limits.MaxRequestBodySize = limits.BodyBytes;
@@ -38,7 +38,7 @@ internal sealed class WebServer : IDisposable
     public Uri Address => new($"http://{_listening!.IPEndPoint}/");
 
     /// <summary>Port 0 takes any free one.</summary>
-    public static WebServer Start(int port, WebLimits limits, IOptionReader optionReader, Handover? handover = null)
+    public static WebServer Start(int port, WebCaps limits, IOptionReader optionReader, Handover? handover = null)
     {
         var server = new WebServer(port, limits, optionReader, handover);
         try

@@ -11,7 +11,7 @@ internal static class Given
         Read("test", new MemoryStream(bytes), options ?? ReadOptions.Default);
 
     private static InputFile Read(string name, Stream stream, ReadOptions options) =>
-        TableReader.Read(name, TableReader.ReadAll(name, stream, options.Limits.Bytes, default), options);
+        TableReader.Read(name, TableReader.ReadAll(name, stream, options.Caps.Bytes, default), options);
 
     public static InputFile ReadPath(string path, ReadOptions options)
     {
@@ -29,16 +29,16 @@ internal static class Given
     public static InputFile Text(string text, ReadOptions? options = null) =>
         Bytes(Encoding.UTF8.GetBytes(text.Replace('~', '\n')), options);
 
-    public static IReadOnlyList<Study> Studies(InputFile file, StudyLayout? layout = null)
+    public static IReadOnlyList<PairedData> Studies(InputFile file, PairLayout? layout = null)
     {
-        var studies = StudyReader.Read(file, layout ?? new());
+        var studies = PairReader.Read(file, layout ?? new());
         Assert.All(studies, study => Assert.Equal(study.RowsRead, study.RowsUsed + study.Excluded.Count(row => !row.RowUsed)));
         return studies;
     }
 
-    public static Study Study(string text, StudyLayout? layout = null, ReadOptions? options = null) =>
+    public static PairedData Study(string text, PairLayout? layout = null, ReadOptions? options = null) =>
         Assert.Single(Studies(Text(text, options), layout));
 
-    public static InputException Refusal(string text, StudyLayout? layout = null, ReadOptions? options = null) =>
+    public static InputException Refusal(string text, PairLayout? layout = null, ReadOptions? options = null) =>
         Assert.Throws<InputException>(() => Studies(Text(text, options), layout));
 }

@@ -119,7 +119,7 @@ public sealed class SavingTests : IDisposable
     public void An_input_past_the_limit_is_refused_before_it_is_unpacked()
     {
         byte[] saved = new StudyDefinition().Run(Given.Text("x,y\n" + string.Concat(Enumerable.Repeat("1,2\n", 5000)))).Saved();
-        var context = new RunContext(Host.Program, null, default) { Limits = new(10_000, 0, 0, 0, 0) };
+        var context = new RunContext(Host.Program, null, default) { Caps = new(10_000, 0, 0, 0, 0) };
         Assert.Contains(
             "too large", Assert.Throws<StudyException>(() => StudyArchive.Read(Given.Bytes(saved, "a"), context)).Message);
     }

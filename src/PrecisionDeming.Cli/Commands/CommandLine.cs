@@ -50,7 +50,7 @@ internal static class CommandLine
             new VersionOption { Action = new Reply(() => Print(streams, RunContext.Version)) },
         };
         help.Action = new HelpWithExamples((HelpAction?)help.Action);
-        foreach (CommandSpec spec in Catalogue.All)
+        foreach (CommandSpec spec in CommandList.All)
         {
             // Only the command in use gets its options, which keeps the start quick.
             root.Subcommands.Add(words.Contains(spec.Name)
@@ -219,8 +219,8 @@ internal static class CommandLine
             standard?.Invoke(parseResult);
             Command command = parseResult.CommandResult.Command;
             string[] examples = command.Subcommands.Count > 0
-                ? [.. Catalogue.All.Select(spec => spec.Examples[0])]
-                : Array.Find(Catalogue.All, spec => spec.Name == command.Name)?.Examples ?? [$"deming {command.Name}"];
+                ? [.. CommandList.All.Select(spec => spec.Examples[0])]
+                : Array.Find(CommandList.All, spec => spec.Name == command.Name)?.Examples ?? [$"deming {command.Name}"];
             parseResult.InvocationConfiguration.Output.WriteLine(
                 "Examples:" + string.Concat(examples.Select(line => $"{Environment.NewLine}  {line}")));
             return 0;

@@ -32,6 +32,6 @@ internal sealed class OptionRoutes : IOptionReader
     }
 
     private static CommandSpec Find(string name) =>
-        Array.Find([Catalogue.Fit, Catalogue.Compare], command => command.Name == name)
+        Array.Find([CommandList.Fit, CommandList.Compare], command => command.Name == name)
         ?? throw new Refusal(400, $"The page runs fit and compare, not {Quoting.Quote(name)}.");
 }

@@ -21,7 +21,7 @@ internal static class Requirements
     /// <summary>The message for a requirement that the result does not meet; otherwise null.</summary>
     public static string? Unmet(Arguments arguments, RunResult result)
     {
-        IReadOnlyList<IJudged> analyses = (result as JudgedResult)?.Parts() ?? [];
+        IReadOnlyList<IHasVerdict> analyses = (result as ResultToSign)?.Parts() ?? [];
         bool robust = arguments.Has(AnalysisOptions.RequireRobust);
         string? fault = !robust && !arguments.Has(AnalysisOptions.RequireAcceptable) ? null
             : analyses.Any(each => each.TotalError?.Verdict == Verdict.Unacceptable)

@@ -85,8 +85,8 @@ internal static class AnalysisOptions
 
     public static VarianceRatio? ReadLambda(Arguments arguments) =>
         arguments.Number(Lambda, "a ratio of variances above 0, such as 1 or 0.25", ratio =>
-            Limits.Lambda(ratio) is not null) is { } value
-            ? Limits.Lambda(value)
+            InferenceSettings.Lambda(ratio) is not null) is { } value
+            ? InferenceSettings.Lambda(value)
             : null;
 
     public static string MethodHelp(IReadOnlyList<StudyMethod> methods) =>

@@ -19,7 +19,7 @@ internal sealed class CommandHost(CommandSpec command) : Host
             _ => setting,
         };
         OptionSpec? option = Array.Find(_options ??= command.Options(), option => option.Setting == key)
-            ?? Catalogue.All.SelectMany(other => other.Options()).FirstOrDefault(option => option.Setting == key);
+            ?? CommandList.All.SelectMany(other => other.Options()).FirstOrDefault(option => option.Setting == key);
         return $"{option?.Name ?? setting}{(value is null ? "" : " " + value)}";
     }
 
@@ -41,7 +41,7 @@ internal sealed class CommandHost(CommandSpec command) : Host
         OptionSpec[] destinations = OutputOptions.Destinations;
         List<string> words =
             ["deming", arguments.Command, .. arguments.Files.Select(file => file is ['-', _, ..] ? "./" + file : file)];
-        var settings = new List<Setting>();
+        var settings = new List<SettingValue>();
         foreach (var (option, value) in arguments.Values)
         {
             if (Array.IndexOf(destinations, option) < 0)

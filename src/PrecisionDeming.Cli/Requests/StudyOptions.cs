@@ -14,7 +14,7 @@ internal sealed class StudyOptions(Arguments arguments, Func<string, StudyFile> 
     public StudyRequest Request(StudyTask task, RunContext context)
     {
         SavedStudy Open(string name) =>
-            StudyArchive.Read(file(name), new(context.Host, null, context.Cancellation) { Limits = context.Limits });
+            StudyArchive.Read(file(name), new(context.Host, null, context.Cancellation) { Caps = context.Caps });
         if (arguments.Files.Any(SavedStudy.IsNameOfOne))
         {
             SavedStudy saved = arguments.Files is [var name]

@@ -55,7 +55,7 @@ internal static class ReferenceCases
             "Probe;Alt;Neu\nA;0,1;0,1\nB;0,2;0,3\nC;0,3;0,2\nD;<0,1;0,1\nE;0,4;0,5\nF;0,5;0,4\n", "--method constant-sd",
             ("n", 5), ("excluded.0.row", 5), ("slope.estimate", 1), ("differences.absolute.sd", 0.1));
         yield return new(
-            "Precision profile", "Derived: every SD is exactly √(3² + (0.1·mean)²).", Catalogue.Profile,
+            "Precision profile", "Derived: every SD is exactly √(3² + (0.1·mean)²).", CommandList.Profile,
             "Mean,SD,df\n12.5,3.25,20\n22.5,3.75,20\n40,5,20\n72,7.8,20\n", "--model rl",
             [
                 new("profiles.0.parameters.sigma", 3, Exact), new("profiles.0.parameters.kappa", 0.1, Exact),
@@ -71,7 +71,7 @@ internal static class ReferenceCases
         ReferenceCase Case(string name, string file, string options = "") => new(
             name,
             "Simulated data; values from a separate prototype written from the paper's equations.",
-            Catalogue.Fit,
+            CommandList.Fit,
             Embedded(file),
             options,
             [.. expected[file]]);
@@ -86,7 +86,7 @@ internal static class ReferenceCases
     private static ReferenceCase Fit(
         string name, string derivation, string data, string options, params (string Path, double Value)[] expected) =>
         new(
-            name, $"Derived: {derivation}.", Catalogue.Fit, data, options,
+            name, $"Derived: {derivation}.", CommandList.Fit, data, options,
             [.. expected.Select(item => new Expectation("analyses.0." + item.Path, item.Value, Exact))]);
 
     private static double Number(string text) => Spelling.Number(text) ?? double.NaN;

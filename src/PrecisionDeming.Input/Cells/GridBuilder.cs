@@ -1,7 +1,7 @@
 namespace PrecisionDeming.Input;
 
 /// <summary>Collects cells into grids, one after another, and holds the whole file to its limits.</summary>
-internal sealed class GridBuilder(string name, ReadLimits limits, CancellationToken cancellation)
+internal sealed class GridBuilder(string name, ReadCaps limits, CancellationToken cancellation)
 {
     private readonly List<Grid.Block> _blocks = [];
     private readonly List<char> _text = [];
@@ -97,7 +97,7 @@ internal sealed class GridBuilder(string name, ReadLimits limits, CancellationTo
     {
         if (count > limit)
         {
-            throw ReadLimits.Exceeded(name, limit, things);
+            throw ReadCaps.Exceeded(name, limit, things);
         }
     }
 

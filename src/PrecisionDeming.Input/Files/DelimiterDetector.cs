@@ -75,7 +75,7 @@ internal static class DelimiterDetector
     public static Delimiter Detect(ReadOnlySpan<char> text)
     {
         var sample = text[..Math.Min(text.Length, SampleLength)];
-        var limits = new ReadLimits { Columns = int.MaxValue, CellLength = int.MaxValue };
+        var limits = new ReadCaps { Columns = int.MaxValue, CellLength = int.MaxValue };
         Delimiter best = new(',');
         double highest = 0;
         foreach (var candidate in Candidates)

@@ -27,11 +27,11 @@ internal sealed record ReadOptions
     /// <summary>The block to read of each sheet; null for all of it.</summary>
     public CellRange? Cells { get; init; }
 
-    public ReadLimits Limits { get; init; } = new();
+    public ReadCaps Caps { get; init; } = new();
 }
 
 /// <summary>The largest input that is read. Rows and cells count over all sheets.</summary>
-internal sealed record ReadLimits
+internal sealed record ReadCaps
 {
     public int Bytes { get; init; } = 500_000_000;
 

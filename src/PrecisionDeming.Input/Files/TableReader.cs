@@ -17,7 +17,7 @@ internal static class TableReader
         string name, ArraySegment<byte> bytes, ReadOptions options, CancellationToken cancellation = default)
     {
         string hash = Convert.ToHexStringLower(SHA256.HashData(bytes));
-        var builder = new GridBuilder(name, options.Limits, cancellation);
+        var builder = new GridBuilder(name, options.Caps, cancellation);
         var (readAs, tables) = WorkbookReader.IsWorkbook(bytes)
             ? WorkbookReader.Read(bytes, options, builder)
             : ReadText(name, bytes, options, builder);
@@ -123,7 +123,7 @@ internal static class TableReader
                 cancellation.ThrowIfCancellationRequested();
                 if (Math.Max(expected, all.Length + count) > limit)
                 {
-                    throw ReadLimits.Exceeded(name, limit, "bytes");
+                    throw ReadCaps.Exceeded(name, limit, "bytes");
                 }
 
                 all.Write(buffer, 0, count);

@@ -5,7 +5,7 @@ internal static class InstrumentColumns
 {
     private const int MostInstruments = 200;
 
-    public static StudyColumns Find(Table table, InstrumentLayout layout, Remarks remarks)
+    public static PairColumns Find(Table table, InstrumentLayout layout, Remarks remarks)
     {
         var roles = new ColumnRoles(table);
         var (id, by) = (table.FindOptional(layout.Id, Term.Id), table.FindOptional(layout.By, Term.By));
@@ -27,7 +27,7 @@ internal static class InstrumentColumns
 
         id ??= roles.Label([.. taken, .. methods.Select(method => method.Readings[0])]);
         return isLong && id is null
-            ? throw StudyColumns.NeedsId(table)
+            ? throw PairColumns.NeedsId(table)
             : new(methods[0], methods[1..], id, isLong || layout.Id is not null, by, where);
     }
 
@@ -72,9 +72,9 @@ internal static class InstrumentColumns
 
     private static List<MethodColumns> Long(Table table, InstrumentLayout layout, ColumnRoles roles, List<Column?> taken)
     {
-        var (instrument, value) = StudyColumns.FindLong(table, layout.Instrument, layout.Value, roles, taken);
-        var names = StudyColumns.Instruments(table, instrument, value);
-        var chosen = layout.Columns.Select(name => StudyColumns.FindInstrument(names, name, instrument, Term.Columns));
+        var (instrument, value) = PairColumns.FindLong(table, layout.Instrument, layout.Value, roles, taken);
+        var names = PairColumns.Instruments(table, instrument, value);
+        var chosen = layout.Columns.Select(name => PairColumns.FindInstrument(names, name, instrument, Term.Columns));
         chosen = layout.Columns.Count > 0 ? chosen : names;
         return [.. chosen.Select(name => new MethodColumns(name, [value], null, instrument))];
     }

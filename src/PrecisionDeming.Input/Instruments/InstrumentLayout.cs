@@ -9,21 +9,21 @@ internal sealed record InstrumentLayout
     /// </summary>
     public IReadOnlyList<string> Columns { get; init; } = [];
 
-    /// <inheritdoc cref="StudyLayout.Id"/>
+    /// <inheritdoc cref="PairLayout.Id"/>
     public string? Id { get; init; }
 
-    /// <inheritdoc cref="StudyLayout.Instrument"/>
+    /// <inheritdoc cref="PairLayout.Instrument"/>
     public string? Instrument { get; init; }
 
     /// <summary>The column of results, in a long table or in each instrument's file.</summary>
     public string? Value { get; init; }
 
-    /// <inheritdoc cref="StudyLayout.By"/>
+    /// <inheritdoc cref="PairLayout.By"/>
     public string? By { get; init; }
 
-    /// <inheritdoc cref="StudyLayout.Where"/>
+    /// <inheritdoc cref="PairLayout.Where"/>
     public IReadOnlyList<RowCondition> Where { get; init; } = [];
 
-    /// <inheritdoc cref="StudyLayout.Exclusions"/>
+    /// <inheritdoc cref="PairLayout.Exclusions"/>
     public IReadOnlyList<ExclusionRequest> Exclusions { get; init; } = [];
 }

@@ -4,7 +4,7 @@ namespace PrecisionDeming.Input;
 internal static class InstrumentReader
 {
     /// <summary>One study for each sheet and group, however few samples and instruments it has.</summary>
-    public static IReadOnlyList<InstrumentStudy> Read(
+    public static IReadOnlyList<InstrumentData> Read(
         IReadOnlyList<InputFile> files, InstrumentLayout layout, CancellationToken cancellation = default)
     {
         if (files is not [var file])
@@ -36,7 +36,7 @@ internal static class InstrumentReader
         Where = layout.Where,
     };
 
-    private static InstrumentStudy Within(SourceGroup part, CancellationToken cancellation)
+    private static InstrumentData Within(SourceGroup part, CancellationToken cancellation)
     {
         var (table, remarks) = (part.Source.Table, part.Remarks.Copy());
         MethodColumns[] methods = [.. part.Columns.Methods];
@@ -55,7 +55,7 @@ internal static class InstrumentReader
             part.Group.WithStrays(samples.Unused), (rows.Count + part.Group.Strays.Count, samples.UsedRows.Count), remarks);
     }
 
-    private static IEnumerable<InstrumentStudy> Joined(
+    private static IEnumerable<InstrumentData> Joined(
         IReadOnlyList<InputFile> files, InstrumentLayout layout, CancellationToken cancellation)
     {
         if (layout.Columns.Count > 1 && layout.Columns.Count != files.Count)
@@ -87,7 +87,7 @@ internal static class InstrumentReader
         }
     }
 
-    private static InstrumentStudy Build(
+    private static InstrumentData Build(
         SourceGroup part, Side[] all, int[] rows, IReadOnlyList<string?> ids, List<UnusedRow> unused,
         (int Read, int Used) counted, Remarks remarks)
     {

@@ -32,7 +32,7 @@ internal sealed record FileLayout
     /// <summary>The settings that name these for this file.</summary>
     public required FileTerms Terms { get; init; }
 
-    public StudyColumns Find(Table table, Remarks remarks)
+    public PairColumns Find(Table table, Remarks remarks)
     {
         var roles = new ColumnRoles(table);
         var (by, sd) = (Required(table, By, Terms.By), table.FindOptional(Sd, Terms.Sd));
@@ -111,9 +111,9 @@ internal sealed record FileLayout
         }
 
         var value = Required(table, Value, Terms.Value) ?? Only(Terms.Value);
-        var names = StudyColumns.Instruments(table, instrument, value);
+        var names = PairColumns.Instruments(table, instrument, value);
         IEnumerable<string> chosen = Methods.Count > 0
-            ? Methods.Select(name => StudyColumns.FindInstrument(names, name, instrument, Terms.Method))
+            ? Methods.Select(name => PairColumns.FindInstrument(names, name, instrument, Terms.Method))
             : names.Count == 1 ? names
             : throw table.Lacks(
                 $"Column {instrument.Quoted} has {Wording.List(names)}. Name one with {Terms.Method}.", Terms.Method);

@@ -4,7 +4,7 @@ namespace PrecisionDeming.Input;
 internal static class TwoFiles
 {
     /// <summary>What the layout says of one of the two files.</summary>
-    public static FileLayout Layout(StudyLayout layout, int file)
+    public static FileLayout Layout(PairLayout layout, int file)
     {
         var x = new FileLayout
         {
@@ -36,8 +36,8 @@ internal static class TwoFiles
         };
     }
 
-    public static IEnumerable<(string Name, Column Results, Study Study)> Read(
-        IReadOnlyList<InputFile> files, StudyLayout layout, CancellationToken cancellation)
+    public static IEnumerable<(string Name, Column Results, PairedData Study)> Read(
+        IReadOnlyList<InputFile> files, PairLayout layout, CancellationToken cancellation)
     {
         var sheets = files.Select((file, index) => SheetChoice.Matching(file, Layout(layout, index).Find)).ToList();
         if (layout.RunColumn is { } run && !sheets.Exists(file => file.TrueForAll(sheet => sheet.Columns.Run is not null)))
@@ -63,7 +63,7 @@ internal static class TwoFiles
         }
     }
 
-    private static Study Pair(FileSamples[] sides, string[] files, Remarks remarks)
+    private static PairedData Pair(FileSamples[] sides, string[] files, Remarks remarks)
     {
         var join = new SampleJoin(sides, remarks);
 

@@ -27,10 +27,10 @@ internal sealed record PrecisionLayout
     /// <summary>The column with each row's run or day.</summary>
     public string? RunColumn { get; init; }
 
-    /// <inheritdoc cref="StudyLayout.By"/>
+    /// <inheritdoc cref="PairLayout.By"/>
     public string? By { get; init; }
 
-    /// <inheritdoc cref="StudyLayout.Where"/>
+    /// <inheritdoc cref="PairLayout.Where"/>
     public IReadOnlyList<RowCondition> Where { get; init; } = [];
 
     /// <summary>The sample column. Rows of raw readings that share an id are replicates.</summary>

@@ -57,8 +57,8 @@ internal static class PrecisionReader
                     $"{Term.X} names an instrument, so it needs {Term.Instrument}, the column that holds it.", Term.Instrument);
         }
 
-        var names = StudyColumns.Instruments(table, instrument, readings[0]);
-        string name = layout.X is not null ? StudyColumns.FindInstrument(names, layout.X, instrument, Term.X)
+        var names = PairColumns.Instruments(table, instrument, readings[0]);
+        string name = layout.X is not null ? PairColumns.FindInstrument(names, layout.X, instrument, Term.X)
             : names is [var only] ? only
             : throw new InputException(
                 $"Name one instrument with {Term.X}. Column {instrument.Quoted} has {Wording.List(names)}.", Term.X);

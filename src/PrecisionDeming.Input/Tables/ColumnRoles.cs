@@ -15,7 +15,7 @@ internal sealed class ColumnRoles
     // For a numbered list with a few gaps: this share of the cells count up, or are codes of one length.
     private const double MostlySerial = 0.8;
 
-    private readonly List<Facts> _facts;
+    private readonly List<Traits> _facts;
 
     public ColumnRoles(Table table)
     {
@@ -80,7 +80,7 @@ internal sealed class ColumnRoles
             ? column
             : null;
 
-    private static Facts Examine(Table table, Column column, int[] rows)
+    private static Traits Examine(Table table, Column column, int[] rows)
     {
         int numbers = 0, whole = 0, words = 0, dates = 0, counted = 0, serials = 0;
         var distinct = new HashSet<string>();
@@ -126,5 +126,5 @@ internal sealed class ColumnRoles
         return new(column, role, (double)distinct.Count / Math.Max(1, rows.Length));
     }
 
-    private sealed record Facts(Column Column, Role Role, double Distinct);
+    private sealed record Traits(Column Column, Role Role, double Distinct);
 }

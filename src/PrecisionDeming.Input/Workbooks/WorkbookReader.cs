@@ -126,9 +126,9 @@ internal static class WorkbookReader
     private static (string, IEnumerable<SheetEntry>) Zipped(
         ZipArchive archive, Func<Stream> open, ReadOptions options, GridBuilder builder)
     {
-        if (archive.Entries.Sum(entry => (double)entry.Length) > options.Limits.UnpackedBytes)
+        if (archive.Entries.Sum(entry => (double)entry.Length) > options.Caps.UnpackedBytes)
         {
-            throw ReadLimits.Exceeded(builder.Name, options.Limits.UnpackedBytes, "bytes once unpacked");
+            throw ReadCaps.Exceeded(builder.Name, options.Caps.UnpackedBytes, "bytes once unpacked");
         }
 
         ZipParts.Check(archive, builder.Cancellation);

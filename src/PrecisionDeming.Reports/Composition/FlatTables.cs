@@ -6,19 +6,19 @@ using PrecisionDeming.Studies.Results;
 namespace PrecisionDeming.Reports.Composition;
 
 /// <summary>A table for programs and pivot tables: one value a cell, unrounded, under the names that the JSON uses.</summary>
-internal sealed record FlatTable(string Name, Table Table);
+internal sealed record FlatTable(string Name, ReportTable Table);
 
 /// <summary>The flat tables of each result. The first is the CSV report; a workbook has a sheet for each.</summary>
 internal static class FlatTables
 {
     private static readonly SampleColumn[] Early = [.. SampleColumn.All.Where(column => !column.IsLate)];
     private static readonly SampleColumn[] Late = [.. SampleColumn.All.Where(column => column.IsLate)];
-    private static readonly Cell[] NoLate = [.. Enumerable.Repeat(Cell.Empty, Late.Length + 2)];
+    private static readonly ReportCell[] NoLate = [.. Enumerable.Repeat(ReportCell.Empty, Late.Length + 2)];
 
     public static IReadOnlyList<FlatTable> Of(RunResult result) => result switch
     {
         ComparisonResult { Recommendations: null } fit => [Samples(fit.Analyses), Estimates(fit)],
-        ComparisonResult compare => [Estimates(compare), Samples([.. Study.Of(compare).Select(study => study.Lead)])],
+        ComparisonResult compare => [Estimates(compare), Samples([.. MethodSet.Of(compare).Select(study => study.Lead)])],
         ProfileResult profile => [Profiles(profile), Levels(profile)],
         ProfileGroupsResult groups => [ByGroup(groups, Profiles), ByGroup(groups, Levels)],
         InstrumentsResult several => InstrumentSheets.Of(several),
@@ -36,14 +36,14 @@ internal static class FlatTables
         ],
         analyses.SelectMany(analysis => UsedRows(analysis).Concat(ExcludedRows(analysis))));
 
-    private static IEnumerable<Cell[]> UsedRows(AnalysisResult analysis)
+    private static IEnumerable<ReportCell[]> UsedRows(AnalysisResult analysis)
     {
         var status = T(analysis.Failure is null ? "used" : "no answer");
         if (analysis.SampleValues is not { Row.Count: > 0 } samples)
         {
-            var blanks = Enumerable.Repeat(Cell.Empty, Early.Length + 2);
+            var blanks = Enumerable.Repeat(ReportCell.Empty, Early.Length + 2);
             return analysis.Failure is { } failure
-                ? [[T(analysis.Name), T(analysis.Method), Cell.Empty, Cell.Empty, status, .. blanks,
+                ? [[T(analysis.Name), T(analysis.Method), ReportCell.Empty, ReportCell.Empty, status, .. blanks,
                     T(failure.Message), .. NoLate]]
                 : [];
         }
@@ -52,19 +52,19 @@ internal static class FlatTables
         var late = Array.ConvertAll(Late, column => column.Values(samples));
         HashSet<int>? outside = analysis.TotalError?.Outside.Select(sample => sample.Row).ToHashSet();
         var flags = OutlierBlocks.StatusByRow(analysis);
-        return Enumerable.Range(0, samples.Row.Count).Select(Cell[] (i) =>
+        return Enumerable.Range(0, samples.Row.Count).Select(ReportCell[] (i) =>
         [
             T(analysis.Name), T(analysis.Method), N(samples.Row[i]), T(samples.Id[i]), status,
-            .. columns.Select(column => N(column?[i])), T(flags.GetValueOrDefault(samples.Row[i])), Cell.Empty,
+            .. columns.Select(column => N(column?[i])), T(flags.GetValueOrDefault(samples.Row[i])), ReportCell.Empty,
             T(analysis.Failure?.Message), .. late.Select(column => N(column?[i])),
             T(outside is null ? null : outside.Contains(samples.Row[i]) ? "outside" : "within"), YesOrNo(analysis.Log),
         ]);
     }
 
-    private static IEnumerable<Cell[]> ExcludedRows(AnalysisResult analysis) => analysis.Excluded.Select(Cell[] (row) =>
+    private static IEnumerable<ReportCell[]> ExcludedRows(AnalysisResult analysis) => analysis.Excluded.Select(ReportCell[] (row) =>
     [
-        T(analysis.Name), T(analysis.Method), N(row.Row), T(row.Id), T("excluded"), .. Early.Select(_ => Cell.Empty),
-        Cell.Empty, T(row.Text), T(row.Reason), .. NoLate,
+        T(analysis.Name), T(analysis.Method), N(row.Row), T(row.Id), T("excluded"), .. Early.Select(_ => ReportCell.Empty),
+        ReportCell.Empty, T(row.Text), T(row.Reason), .. NoLate,
     ]);
 
     private static FlatTable Estimates(ComparisonResult result) => Table(
@@ -76,7 +76,7 @@ internal static class FlatTables
             "lineVerdict", "robust", "agreementLower", "agreementUpper", "both", "onlyX", "onlyY", "neither", "percentWithin",
             "totalErrorVerdict", "reservation", "log",
         ],
-        result.Analyses.SelectMany(a => a.DecisionLevels.DefaultIfEmpty(), Cell[] (a, level) =>
+        result.Analyses.SelectMany(a => a.DecisionLevels.DefaultIfEmpty(), ReportCell[] (a, level) =>
         [
             T(a.Name), T(a.X), T(a.Y), T(a.Unit), T(a.Method), N(a.Lambda), N(a.Confidence), N(a.N), N(a.Excluded.Count),
             .. Parts(a.Intercept), .. Parts(a.Slope), N(level?.Level), .. Parts(level?.Predicted), .. Parts(level?.Bias),
@@ -91,20 +91,20 @@ internal static class FlatTables
         "Profiles",
         ["model", "formula", "deviance", "aic", "goodnessOfFitP", "level", "sd", "cvPercent", "failure"],
         result.Profiles
-            .SelectMany(form => form.Precision, Cell[] (form, point) =>
+            .SelectMany(form => form.Precision, ReportCell[] (form, point) =>
             [
                 T(form.Model), T(form.Formula), N(form.Deviance), N(form.Aic), N(form.GoodnessOfFitP),
                 N(point.Level), N(point.Sd),
-                N(point.CvPercent), Cell.Empty,
+                N(point.CvPercent), ReportCell.Empty,
             ])
             .Concat(
                 result.NotFitted.Select(
-                    Cell[] (form) => [T(form.Model), .. Enumerable.Repeat(Cell.Empty, 7), T(form.Failure.Message)])));
+                    ReportCell[] (form) => [T(form.Model), .. Enumerable.Repeat(ReportCell.Empty, 7), T(form.Failure.Message)])));
 
     private static FlatTable Levels(ProfileResult result) => Table(
         "Levels",
         ["row", "id", "mean", "sd", "cvPercent", "df", "runs", "repeatabilitySd"],
-        result.Levels.Select(Cell[] (level) =>
+        result.Levels.Select(ReportCell[] (level) =>
         [
             N(level.Row), T(level.Id), N(level.Mean), N(level.Sd), N(level.CvPercent), N(level.Df), N(level.Runs),
             N(level.RepeatabilitySd),
@@ -114,8 +114,8 @@ internal static class FlatTables
     {
         var (name, first) = flat(result.Groups.Select(group => group.Profile).OfType<ProfileResult>().First());
         var rows = result.Groups.SelectMany(
-            group => group.Profile is { } own ? flat(own).Table.Rows : [], Cell[] (group, row) => [T(group.Name), .. row]);
-        return new(name, new([Column.Text("group"), .. first.Columns], rows));
+            group => group.Profile is { } own ? flat(own).Table.Rows : [], ReportCell[] (group, row) => [T(group.Name), .. row]);
+        return new(name, new([ReportColumn.Text("group"), .. first.Columns], rows));
     }
 
     private static FlatTable Performances(SimulationResult result) => Table(
@@ -135,7 +135,7 @@ internal static class FlatTables
     private static FlatTable Checks(PlanResult result) => Table(
         "Checks",
         ["n", "chosen", "runs", "failures", "acceptableChance", "level", "halfWidth", "halfWidth90"],
-        result.Checks.SelectMany(check => check.Levels.DefaultIfEmpty(), Cell[] (check, level) =>
+        result.Checks.SelectMany(check => check.Levels.DefaultIfEmpty(), ReportCell[] (check, level) =>
         [
             N(check.N), T(check.N == result.N ? "yes" : "no"), N(check.Runs), N(check.Failures), N(check.AcceptableChance),
             N(level?.Level), N(level?.HalfWidth), N(level?.HalfWidth90),
@@ -144,23 +144,23 @@ internal static class FlatTables
     private static FlatTable Checks(ValidationResult result) => Table(
         "Checks",
         ["case", "reference", "quantity", "expected", "found", "tolerance", "result"],
-        result.Cases.SelectMany(@case => @case.Checks, Cell[] (@case, check) =>
+        result.Cases.SelectMany(@case => @case.Checks, ReportCell[] (@case, check) =>
         [
             T(@case.Name), T(@case.Reference), T(check.Quantity), N(check.Expected), N(check.Found), N(check.Tolerance),
             T(ValidationComposer.Outcome(check)),
         ]));
 
-    public static FlatTable Table(string name, string[] headings, IEnumerable<Cell[]> rows) =>
-        new(name, new(Array.ConvertAll(headings, Column.Text), rows));
+    public static FlatTable Table(string name, string[] headings, IEnumerable<ReportCell[]> rows) =>
+        new(name, new(Array.ConvertAll(headings, ReportColumn.Text), rows));
 
     public static string[] Parts(string name) => [name, $"{name}Se", $"{name}Lower", $"{name}Upper"];
 
-    public static Cell[] Parts(Estimate? estimate) =>
+    public static ReportCell[] Parts(Estimate? estimate) =>
         [N(estimate?.Value), N(estimate?.StandardError), N(estimate?.Lower), N(estimate?.Upper)];
 
-    public static Cell YesOrNo(bool? value) => T(value is { } given ? given ? "yes" : "no" : null);
+    public static ReportCell YesOrNo(bool? value) => T(value is { } given ? given ? "yes" : "no" : null);
 
-    public static Cell T(string? text) => Cells.Text(text);
+    public static ReportCell T(string? text) => Cells.Text(text);
 
-    public static Cell N(double? number) => number is null ? Cell.Empty : new("", number);
+    public static ReportCell N(double? number) => number is null ? ReportCell.Empty : new("", number);
 }

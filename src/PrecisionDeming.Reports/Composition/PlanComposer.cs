@@ -16,7 +16,7 @@ internal static class PlanComposer
                 "No answer", $"No study of up to {Digits.Count(result.MaxN, "sample")} reaches {result.Goal}.", Tone.Bad),
         };
         var facts = RunSections.Opening(result.Run, []);
-        facts.Add(new("Method", $"{Names.Method(result.Method)}; {Names.Limits(result.Confidence)}"));
+        facts.Add(new("Method", $"{Captions.Method(result.Method)}; {Captions.Limits(result.Confidence)}"));
         return new(
             "Study plan",
             [
@@ -27,12 +27,12 @@ internal static class PlanComposer
             ]);
     }
 
-    private static Table Checks(PlanResult result)
+    private static ReportTable Checks(PlanResult result)
     {
-        Column[] columns =
+        ReportColumn[] columns =
         [
-            Column.Number("Samples"), Column.Number("Level"), Column.Number("Mean half-width"), Column.Number("9 in 10 under"),
-            Column.Number("Acceptable at all levels, %"), Column.Number("Studies"), Column.Number("Failed"),
+            ReportColumn.Number("Samples"), ReportColumn.Number("Level"), ReportColumn.Number("Mean half-width"), ReportColumn.Number("9 in 10 under"),
+            ReportColumn.Number("Acceptable at all levels, %"), ReportColumn.Number("Studies"), ReportColumn.Number("Failed"),
         ];
         var rows = result.Checks.SelectMany(check => check.Levels.DefaultIfEmpty().Select(level => new[]
         {
@@ -40,6 +40,6 @@ internal static class PlanComposer
             Cells.Significant(level?.HalfWidth90),
             Cells.Fixed(check.AcceptableChance, 1), Cells.Whole(check.Runs), Cells.Whole(check.Failures),
         }));
-        return new Table(columns, rows.ToList()).WithoutEmptyColumns();
+        return new ReportTable(columns, rows.ToList()).WithoutEmptyColumns();
     }
 }

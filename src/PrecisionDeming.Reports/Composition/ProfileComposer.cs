@@ -15,11 +15,11 @@ internal static class ProfileComposer
     {
         var rows = result.Groups.Select(group => new[]
         {
-            new Cell(group.Name), Cells.Whole(group.Profile?.Levels.Count ?? 0),
+            new ReportCell(group.Name), Cells.Whole(group.Profile?.Levels.Count ?? 0),
             group.Profile?.Profiles is [var best, ..] ? new(best.Model) : Cells.NoAnswer,
         });
-        Column[] columns = [Column.Text(result.Run.GroupColumn ?? "Group"), Column.Number("Levels"), Column.Text("Best form")];
-        List<Section> sections = [new(null, [new Facts(RunSections.Opening(result.Run, [])), new Table(columns, rows)])];
+        ReportColumn[] columns = [ReportColumn.Text(result.Run.GroupColumn ?? "Group"), ReportColumn.Number("Levels"), ReportColumn.Text("Best form")];
+        List<Section> sections = [new(null, [new Facts(RunSections.Opening(result.Run, [])), new ReportTable(columns, rows)])];
         foreach (var group in result.Groups)
         {
             List<Section> own = group.Profile is { } profile
@@ -42,7 +42,7 @@ internal static class ProfileComposer
         facts.Add(new(
             "Levels",
             $"{Digits.Count(result.Levels.Count)} from {RunSections.Accounting(result.Reading, result.Excluded.Count)}; " +
-            $"means {Names.Range(result.Range, result.Unit)}"));
+            $"means {Captions.Range(result.Range, result.Unit)}"));
         List<Block> answer = [new Facts(facts), Ranking(result)];
         answer.AddRange(Bullets.IfAny(
             result.NotFitted.Select(form => new Paragraph($"No answer from {form.Model}: {form.Failure.Message}", Tone.Bad))));
@@ -74,7 +74,7 @@ internal static class ProfileComposer
         }
 
         var close = result.Profiles.Skip(1).Where(form => form.Aic - best.Aic < CloseAic).Select(form => form.Model).ToList();
-        string rivals = close.Count == 0 ? "" : $"The data hardly tell it from {Names.List(close)}. ";
+        string rivals = close.Count == 0 ? "" : $"The data hardly tell it from {Captions.List(close)}. ";
         string misfit = best.GoodnessOfFitP is < PoorFit and var p
             ? $"The levels scatter about it more than their degrees of freedom explain ({Digits.PIs(p)}). "
             : "";
@@ -84,56 +84,56 @@ internal static class ProfileComposer
             misfit.Length > 0 ? Tone.Caution : Tone.Plain);
     }
 
-    private static Table Ranking(ProfileResult result)
+    private static ReportTable Ranking(ProfileResult result)
     {
-        Column[] columns =
+        ReportColumn[] columns =
         [
-            Column.Text("Form"), Column.Text("Variance at μ"), Column.Text("Parameters"), Column.Number("Deviance"),
-            Column.Number("AIC"), Column.Number("Fit P"),
+            ReportColumn.Text("Form"), ReportColumn.Text("Variance at μ"), ReportColumn.Text("Parameters"), ReportColumn.Number("Deviance"),
+            ReportColumn.Number("AIC"), ReportColumn.Number("Fit P"),
         ];
-        Cell[][] rows =
+        ReportCell[][] rows =
         [
             .. result.Profiles.Select(form => new[]
             {
-                new Cell(form.Model), Cells.Text(Variance(form.Model)),
+                new ReportCell(form.Model), Cells.Text(Variance(form.Model)),
                 new(string.Join(", ", form.Parameters.Select(pair => $"{Symbol(pair.Key)}={Digits.Plain(pair.Value, 4)}"))),
                 Cells.Fixed(form.Deviance, 2), Cells.Fixed(form.Aic, 2), Cells.P(form.GoodnessOfFitP),
             }),
             .. result.NotFitted.Select(form => new[]
             {
-                new Cell(form.Model), Cells.Text(Variance(form.Model)), Cells.NoAnswer, Cell.Empty, Cell.Empty, Cell.Empty,
+                new ReportCell(form.Model), Cells.Text(Variance(form.Model)), Cells.NoAnswer, ReportCell.Empty, ReportCell.Empty, ReportCell.Empty,
             }),
         ];
-        return new Table(columns, rows) { Caption = "The forms, best (lowest AIC) first" }.WithoutEmptyColumns();
+        return new ReportTable(columns, rows) { Caption = "The forms, best (lowest AIC) first" }.WithoutEmptyColumns();
     }
 
-    private static Table Precision(ProfileResult result, bool cv) => new(
-        [Column.Number("Level"), .. result.Profiles.Select(form => Column.Number(form.Model))],
-        result.Profiles[0].Precision.Select(Cell[] (point, i) =>
+    private static ReportTable Precision(ProfileResult result, bool cv) => new(
+        [ReportColumn.Number("Level"), .. result.Profiles.Select(form => ReportColumn.Number(form.Model))],
+        result.Profiles[0].Precision.Select(ReportCell[] (point, i) =>
         [
             Cells.Plain(point.Level, 4),
             .. result.Profiles.Select(form => Cells.Significant(cv ? form.Precision[i].CvPercent : form.Precision[i].Sd)),
         ]))
     {
-        Caption = cv ? "CV, %" : Names.Titled("SD", result.Unit),
+        Caption = cv ? "CV, %" : Captions.Titled("SD", result.Unit),
     };
 
     private static List<Block> Observed(ProfileResult result, Scope scope, bool overRuns)
     {
-        Column[] columns =
+        ReportColumn[] columns =
         [
-            Column.Number("Row"), Column.Text("Sample"), Column.Number("Mean"),
-            Column.Number(overRuns ? "Within-lab SD" : "SD"), Column.Number("CV, %"), Column.Number("Degrees of freedom"),
-            Column.Number("Runs"), Column.Number("Repeatability SD"),
+            ReportColumn.Number("Row"), ReportColumn.Text("Sample"), ReportColumn.Number("Mean"),
+            ReportColumn.Number(overRuns ? "Within-lab SD" : "SD"), ReportColumn.Number("CV, %"), ReportColumn.Number("Degrees of freedom"),
+            ReportColumn.Number("Runs"), ReportColumn.Number("Repeatability SD"),
         ];
         var rows = result.Levels.Select(level => new[]
         {
             Cells.Whole(level.Row), Cells.Text(level.Id), Cells.Plain(level.Mean, 5), Cells.Significant(level.Sd),
             Cells.Significant(level.CvPercent), Cells.Plain(level.Df, 4),
-            level.Runs is { } runs ? Cells.Whole(runs) : Cell.Empty,
-            level.RepeatabilitySd is { } sd ? Cells.Significant(sd) : Cell.Empty,
+            level.Runs is { } runs ? Cells.Whole(runs) : ReportCell.Empty,
+            level.RepeatabilitySd is { } sd ? Cells.Significant(sd) : ReportCell.Empty,
         });
-        return RunSections.Capped(new Table(columns, rows) { IsListing = true }, result.Levels.Count, scope.DataRows, scope);
+        return RunSections.Capped(new ReportTable(columns, rows) { IsListing = true }, result.Levels.Count, scope.DataRows, scope);
     }
 
     private static Paragraph Methods(ProfileResult result, bool overRuns) => new(

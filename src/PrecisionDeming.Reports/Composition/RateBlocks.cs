@@ -28,9 +28,9 @@ internal static class RateBlocks
     public static IEnumerable<Block> Of(ScenarioResult scenario)
     {
         var methods = scenario.Methods.Where(method => method.Rates is not null).ToList();
-        Cell[] Row(string name, Func<AnalysisRates, double?> rate) =>
+        ReportCell[] Row(string name, Func<AnalysisRates, double?> rate) =>
             [new(name), .. methods.Select(method => Cells.Fixed(rate(method.Rates!), 1))];
-        Cell[][] rows =
+        ReportCell[][] rows =
         [
             Row("Acceptable by the limits alone", rates => rates.LineAcceptable),
             Row("Acceptable", rates => rates.Acceptable),
@@ -45,8 +45,8 @@ internal static class RateBlocks
         ];
         return methods.Count == 0 ? [] :
         [
-            new Table(
-                [Column.Text("The whole analysis, %"), .. methods.Select(method => Column.Number(method.Method))],
+            new ReportTable(
+                [ReportColumn.Text("The whole analysis, %"), .. methods.Select(method => ReportColumn.Number(method.Method))],
                 Array.FindAll(rows, row => row.Skip(1).Any(cell => cell.Number is not null))),
         ];
     }

@@ -35,7 +35,7 @@ internal static class ReportComposer
 
             if (result is ComparisonResult comparison)
             {
-                sections.Add(new MethodsText(run, Study.Of(comparison)).Section());
+                sections.Add(new MethodsText(run, MethodSet.Of(comparison)).Section());
             }
 
             sections.Add(RunSections.Record(run) with { IsChapter = sections.Exists(section => section.IsChapter) });

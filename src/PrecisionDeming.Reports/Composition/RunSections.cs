@@ -49,7 +49,7 @@ internal static class RunSections
         scope);
 
     /// <summary>A table of at most <paramref name="limit"/> rows, and a note if there are more.</summary>
-    public static List<Block> Capped(Table table, int count, int limit, Scope scope)
+    public static List<Block> Capped(ReportTable table, int count, int limit, Scope scope)
     {
         var shown = (table with { Rows = table.Rows.Take(limit) }).WithoutEmptyColumns();
         string note = $"These are the first {Digits.Count(limit)} of {Digits.Count(count)}. {scope.HowToSeeAll}";
@@ -74,17 +74,17 @@ internal static class RunSections
         List<Block> blocks = [new Facts(facts)];
         if (run.Corrections is { } corrections)
         {
-            blocks.Add(new Table(
-                [Column.Text("Corrected cell"), Column.Text("Was"), Column.Text("Is"), Column.Text("Reason")],
-                corrections.Select(each => new Cell[] { new(Place(each)), new(each.Was), new(each.Value), new(each.Reason) }))
+            blocks.Add(new ReportTable(
+                [ReportColumn.Text("Corrected cell"), ReportColumn.Text("Was"), ReportColumn.Text("Is"), ReportColumn.Text("Reason")],
+                corrections.Select(each => new ReportCell[] { new(Place(each)), new(each.Was), new(each.Value), new(each.Reason) }))
             { IsListing = true });
         }
 
         if (run.Settings.Count > 0)
         {
-            blocks.Add(new Table(
-                [Column.Text("Setting"), Column.Text("Value")],
-                run.Settings.Select(setting => new Cell[] { new(setting.Name), new(setting.Value) }))
+            blocks.Add(new ReportTable(
+                [ReportColumn.Text("Setting"), ReportColumn.Text("Value")],
+                run.Settings.Select(setting => new ReportCell[] { new(setting.Name), new(setting.Value) }))
             { IsListing = true });
         }
 
@@ -97,15 +97,15 @@ internal static class RunSections
 
     private static string FileName(string path) => path[(path.LastIndexOfAny(['/', '\\']) + 1)..];
 
-    private static Section Excluded(IEnumerable<Cell[]> rows, int count, Scope scope)
+    private static Section Excluded(IEnumerable<ReportCell[]> rows, int count, Scope scope)
     {
-        Column[] columns =
-            [Column.Text("Analysis"), Column.Number("Row"), Column.Text("Sample"), Column.Text("Cell"), Column.Text("Reason")];
+        ReportColumn[] columns =
+            [ReportColumn.Text("Analysis"), ReportColumn.Number("Row"), ReportColumn.Text("Sample"), ReportColumn.Text("Cell"), ReportColumn.Text("Reason")];
         return new(
             $"Excluded rows ({Digits.Count(count)})",
-            count == 0 ? [] : Capped(new Table(columns, rows) { IsListing = true }, count, scope.ExcludedRows, scope));
+            count == 0 ? [] : Capped(new ReportTable(columns, rows) { IsListing = true }, count, scope.ExcludedRows, scope));
     }
 
-    private static Cell[] ExcludedCells(string? analysis, ExcludedRow row) =>
+    private static ReportCell[] ExcludedCells(string? analysis, ExcludedRow row) =>
         [Cells.Text(analysis), Cells.Whole(row.Row), Cells.Text(row.Id), new(row.Text), new(row.Reason)];
 }

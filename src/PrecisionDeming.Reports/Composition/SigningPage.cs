@@ -13,7 +13,7 @@ internal static class SigningPage
 
     /// <summary>The lines to sign on, which a comparison has unasked.</summary>
     public static IReadOnlyList<string> Roles(RunResult result) =>
-        result.Run.Labels.Signatures is [_, ..] given ? given : result is JudgedResult ? ["Analyst", "Reviewer"] : [];
+        result.Run.Labels.Signatures is [_, ..] given ? given : result is ResultToSign ? ["Analyst", "Reviewer"] : [];
 
     /// <summary>Who did the study, on what and when.</summary>
     public static IEnumerable<Block> Particulars(ReportDetails details, Scope scope)
@@ -30,7 +30,7 @@ internal static class SigningPage
     public static IEnumerable<Block> Systems(ReportDetails details, string x, string y, Scope scope) => Grid(
         ["Method", "Instrument", "Serial number", "Reagent lot"],
         [[x, details.XAnalyser, details.XSerial, details.XLot], [y, details.YAnalyser, details.YSerial, details.YLot]],
-        scope).Where(block => block is Table { Columns.Count: > 1 });
+        scope).Where(block => block is ReportTable { Columns.Count: > 1 });
 
     /// <summary>The particulars as plain facts, for a terminal, which shows only those that were given.</summary>
     public static IEnumerable<Fact> Given(ReportDetails details)
@@ -63,8 +63,8 @@ internal static class SigningPage
         var samples = rows.Where(row => row.ByUser).DistinctBy(row => row.Id ?? $"{row.Row}").ToList();
         var reasons = samples.Take(NamedExclusions).GroupBy(
             row => row.UserReason ?? "no reason given",
-            row => Names.Short(row.Row, row.Id),
-            (reason, names) => $"{Names.List(names)} ({PlainText.Shorten(reason, 150)})");
+            row => Captions.Short(row.Row, row.Id),
+            (reason, names) => $"{Captions.List(names)} ({PlainText.Shorten(reason, 150)})");
         string more = samples.Count > NamedExclusions
             ? $"; and {Digits.Count(samples.Count - NamedExclusions)} more, listed below"
             : "";
@@ -88,8 +88,8 @@ internal static class SigningPage
     {
         // A blank keeps its width only if something stands in it.
         const string Blank = "\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0";
-        Table table = new Table(
-            Array.ConvertAll(headings, Column.Text),
+        ReportTable table = new ReportTable(
+            Array.ConvertAll(headings, ReportColumn.Text),
             [.. rows.Select(row => Array.ConvertAll(row, text => Cells.Text(text ?? (scope.IsForSigning ? Blank : null))))])
         { IsListing = true }.WithoutEmptyColumns();
         return table.Columns.Count > 0 ? [table] : [];

@@ -45,26 +45,26 @@ internal static class SimulationComposer
         return new("Simulation", sections);
     }
 
-    private static IEnumerable<Table> Summaries(IReadOnlyList<ScenarioResult> scenarios)
+    private static IEnumerable<ReportTable> Summaries(IReadOnlyList<ScenarioResult> scenarios)
     {
         var methods = scenarios.SelectMany(scenario => scenario.Methods).Select(method => method.Method).Distinct().ToList();
         return scenarios
             .SelectMany(Estimand.All, (scenario, estimand) => (Scenario: scenario, Estimand: estimand))
             .GroupBy(pair => pair.Estimand.Name, pair => Row(pair.Scenario, pair.Estimand))
-            .Select(rows => new Table([Column.Text("Scenario"), .. methods.Select(Column.Number)], rows)
+            .Select(rows => new ReportTable([ReportColumn.Text("Scenario"), .. methods.Select(ReportColumn.Number)], rows)
             {
                 Caption = $"{rows.Key}: RMSE (efficiency)",
             });
 
-        Cell[] Row(ScenarioResult scenario, Estimand estimand) =>
+        ReportCell[] Row(ScenarioResult scenario, Estimand estimand) =>
         [
             new(scenario.Name),
             .. methods.Select(name => scenario.Methods.FirstOrDefault(method => method.Method == name) is not { } method
-                ? Cell.Empty
+                ? ReportCell.Empty
                 : estimand.Of(method) is { } found ? Rmse(found) : Cells.NoAnswer),
         ];
 
-        static Cell Rmse(Performance found) => Cells.Significant(found.Rmse) with
+        static ReportCell Rmse(Performance found) => Cells.Significant(found.Rmse) with
         {
             Limits = found.Efficiency is { } efficiency ? $"({Digits.Fixed(efficiency, 0)}%)" : null,
         };
@@ -74,7 +74,7 @@ internal static class SimulationComposer
     [
         new(
             "Studies",
-            $"{Digits.Count(scenario.Runs)} of {Digits.Count(scenario.N, "sample")} each, from {Names.Range(scenario.Range)} " +
+            $"{Digits.Count(scenario.Runs)} of {Digits.Count(scenario.N, "sample")} each, from {Captions.Range(scenario.Range)} " +
             $"with {scenario.Spacing} spacing; seed {Digits.Whole(scenario.Seed)}"),
         new("True line", $"intercept {Digits.Plain(scenario.TrueIntercept)}, slope {Digits.Plain(scenario.TrueSlope)}; " +
             $"mean correlation {Digits.Fixed(scenario.MeanCorrelation, 4)}"),
@@ -83,18 +83,18 @@ internal static class SimulationComposer
         .. RateBlocks.Assay(scenario),
     ]);
 
-    private static Table Performances(ScenarioResult scenario)
+    private static ReportTable Performances(ScenarioResult scenario)
     {
-        Column[] columns =
+        ReportColumn[] columns =
         [
-            Column.Text("Estimate"), Column.Text("Method"), Column.Number("Truth"), Column.Number("Bias"), Column.Number("RMSE"),
-            Column.Number("Efficiency, %"), Column.Number($"Coverage of {Names.Limits(scenario.Confidence)}, %"),
+            ReportColumn.Text("Estimate"), ReportColumn.Text("Method"), ReportColumn.Number("Truth"), ReportColumn.Number("Bias"), ReportColumn.Number("RMSE"),
+            ReportColumn.Number("Efficiency, %"), ReportColumn.Number($"Coverage of {Captions.Limits(scenario.Confidence)}, %"),
         ];
-        var rows = Estimand.All(scenario).SelectMany(estimand => scenario.Methods.Select(Cell[] (method) =>
+        var rows = Estimand.All(scenario).SelectMany(estimand => scenario.Methods.Select(ReportCell[] (method) =>
         {
             if (estimand.Of(method) is not { } found)
             {
-                return [new(estimand.Name), new(method.Method), Cell.Empty, Cells.NoAnswer, Cell.Empty, Cell.Empty, Cell.Empty];
+                return [new(estimand.Name), new(method.Method), ReportCell.Empty, Cells.NoAnswer, ReportCell.Empty, ReportCell.Empty, ReportCell.Empty];
             }
 
             var digits = Digits.For(found.Rmse, 3);
@@ -104,24 +104,24 @@ internal static class SimulationComposer
                 new(digits.Format(found.Rmse), found.Rmse), Cells.Fixed(found.Efficiency, 1), Cells.Fixed(found.Coverage, 1),
             ];
         }));
-        return new Table(columns, rows.ToList()).WithoutEmptyColumns();
+        return new ReportTable(columns, rows.ToList()).WithoutEmptyColumns();
     }
 
     private static IEnumerable<Block> Profiles(ScenarioResult scenario)
     {
         var rows = scenario.Methods
             .SelectMany(method => new[] { Row(method, "σ", method.Sigma), Row(method, "κ", method.Kappa) })
-            .OfType<Cell[]>()
+            .OfType<ReportCell[]>()
             .ToList();
-        Column[] columns =
+        ReportColumn[] columns =
         [
-            Column.Text("Estimate"), Column.Text("Method"), Column.Number("Truth"), Column.Number("Mean"), Column.Number("SD"),
-            Column.Number("Lower quartile"), Column.Number("Median"), Column.Number("Upper quartile"),
+            ReportColumn.Text("Estimate"), ReportColumn.Text("Method"), ReportColumn.Number("Truth"), ReportColumn.Number("Mean"), ReportColumn.Number("SD"),
+            ReportColumn.Number("Lower quartile"), ReportColumn.Number("Median"), ReportColumn.Number("Upper quartile"),
         ];
         const string Caption = "The profile as the likelihood estimates it, before the correction by √2";
-        return rows.Count == 0 ? [] : [new Table(columns, rows) { Caption = Caption }.WithoutEmptyColumns()];
+        return rows.Count == 0 ? [] : [new ReportTable(columns, rows) { Caption = Caption }.WithoutEmptyColumns()];
 
-        static Cell[]? Row(SimulatedMethod method, string name, ProfileSpread? found) => found is not { Spread: var s } ? null :
+        static ReportCell[]? Row(SimulatedMethod method, string name, ProfileSpread? found) => found is not { Spread: var s } ? null :
         [
             new(name), new(method.Method), Cells.Plain(found.Truth), Cells.Significant(s.Mean), Cells.Significant(s.Sd),
             Cells.Significant(s.Q1), Cells.Significant(s.Median), Cells.Significant(s.Q3),
@@ -133,7 +133,7 @@ internal static class SimulationComposer
         List<Paragraph> notes = [];
         var lambdas = scenario.Methods.Where(method => method.Lambda is not null)
             .GroupBy(method => Digits.Plain(method.Lambda.GetValueOrDefault(), 4), method => method.Method)
-            .Select(group => $"{group.Key} for {Names.List(group)}")
+            .Select(group => $"{group.Key} for {Captions.List(group)}")
             .ToList();
         if (lambdas.Count > 0)
         {

@@ -36,17 +36,17 @@ internal static class ValidationComposer
 
     private static Section Case(ValidationCase @case)
     {
-        Column[] columns =
+        ReportColumn[] columns =
             [
-                Column.Text("Quantity"), Column.Number("Expected"), Column.Number("Found"),
-                Column.Number("Tolerance"), Column.Text("Result"),
+                ReportColumn.Text("Quantity"), ReportColumn.Number("Expected"), ReportColumn.Number("Found"),
+                ReportColumn.Number("Tolerance"), ReportColumn.Text("Result"),
             ];
         var rows = @case.Checks.Select(check => new[]
         {
-            new Cell(check.Quantity), Cells.Plain(check.Expected, Figures),
+            new ReportCell(check.Quantity), Cells.Plain(check.Expected, Figures),
             check.Found is null ? Cells.NoAnswer : Cells.Plain(check.Found, Figures), Cells.Plain(check.Tolerance, 3),
             Cells.Text(Outcome(check), check.Passed ? Tone.Good : Tone.Bad),
         });
-        return new(@case.Name, [new Table(columns, rows), new Paragraph($"Reference: {@case.Reference}", Tone.Note)]);
+        return new(@case.Name, [new ReportTable(columns, rows), new Paragraph($"Reference: {@case.Reference}", Tone.Note)]);
     }
 }

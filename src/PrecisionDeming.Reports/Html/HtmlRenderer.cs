@@ -21,7 +21,7 @@ internal sealed class HtmlRenderer(Typeface typeface)
     private static string? ClassOf(Tone tone) => tone == Tone.Plain ? null : tone.ToString().ToLowerInvariant();
 
     // Numbers far outnumber text in a long table, so they are the default and need no class.
-    private static string? ClassOf(Column column) => column.Kind == ColumnKind.Text ? "text" : null;
+    private static string? ClassOf(ReportColumn column) => column.Kind == ColumnKind.Text ? "text" : null;
 
     private string Write(Report report)
     {
@@ -73,7 +73,7 @@ internal sealed class HtmlRenderer(Typeface typeface)
                     "div", "signatures", signatures.Roles,
                     role => _html.Open("p").Element("span", role).Element("span", "Date").Close());
                 break;
-            case Table table:
+            case ReportTable table:
                 Write(table);
                 break;
             case WideFigure wide:
@@ -85,7 +85,7 @@ internal sealed class HtmlRenderer(Typeface typeface)
         }
     }
 
-    private void Write(Table table)
+    private void Write(ReportTable table)
     {
         _html.Open("div", Class("table", table.IsListing ? "listing" : null)).Open("table");
         if (table.Caption is { } caption)

@@ -51,7 +51,7 @@ internal sealed class EstimateConverter : WriteOnlyConverter<Estimate>
 internal sealed class VerdictConverter : WriteOnlyConverter<Verdict>
 {
     public override void Write(Utf8JsonWriter writer, Verdict value, JsonSerializerOptions options) =>
-        writer.WriteStringValue(Names.Of(value));
+        writer.WriteStringValue(Captions.Of(value));
 }
 
 /// <summary>Appends <c>samples</c> to an analysis, row by row, so that millions of rows need no buffer.</summary>

@@ -3,7 +3,7 @@ namespace PrecisionDeming.Reports.Model;
 /// <summary>Fits a table's columns into a width, for the formats that have no layout engine: the terminal and the PDF.</summary>
 internal sealed class TableLayout
 {
-    private readonly Table _table;
+    private readonly ReportTable _table;
     private readonly Func<string, string> _clean;
     private readonly Func<string, double> _measure;
     private readonly double[] _widths;
@@ -11,7 +11,7 @@ internal sealed class TableLayout
     /// <summary>
     /// <paramref name="available"/> excludes the gaps between columns. Numbers are never broken, even if they overflow it.
     /// </summary>
-    public TableLayout(Table table, double available, Func<string, string> clean, Func<string, double> measure)
+    public TableLayout(ReportTable table, double available, Func<string, string> clean, Func<string, double> measure)
     {
         (_table, _clean, _measure) = (table, clean, measure);
         int count = table.Columns.Count;
@@ -61,7 +61,7 @@ internal sealed class TableLayout
     public List<string> HeadingLines(int column) =>
         PlainText.Wrap(_clean(_table.Columns[column].Heading), _widths[column], _measure);
 
-    public List<string> Lines(Cell cell, int column) => cell.Limits is { } limits && _measure(cell.FullText) > _widths[column]
+    public List<string> Lines(ReportCell cell, int column) => cell.Limits is { } limits && _measure(cell.FullText) > _widths[column]
         ? [cell.Text, limits]
         : PlainText.Wrap(_clean(cell.FullText), _widths[column], _measure);
 

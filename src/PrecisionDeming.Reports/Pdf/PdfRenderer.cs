@@ -62,7 +62,7 @@ internal sealed class PdfRenderer(PdfPages pages)
                 case Facts facts:
                     Write(facts);
                     break;
-                case Table { Columns.Count: > 0 } table:
+                case ReportTable { Columns.Count: > 0 } table:
                     new PdfTable(pages, table).Draw();
                     pages.Y += 2;
                     break;

@@ -13,13 +13,13 @@ internal sealed class PdfTable
     private const int MostLines = 40;
 
     private readonly PdfPages _pages;
-    private readonly Table _table;
+    private readonly ReportTable _table;
     private readonly PdfStyle _style;
     private readonly TableLayout _layout;
     private readonly double _width;
     private readonly double _gap;
 
-    public PdfTable(PdfPages pages, Table table)
+    public PdfTable(PdfPages pages, ReportTable table)
     {
         (_pages, _table) = (pages, table);
         double available = PdfPages.Width - 2 * Padding * table.Columns.Count;
@@ -65,7 +65,7 @@ internal sealed class PdfTable
         }
     }
 
-    private List<string> Lines(Cell cell, int column)
+    private List<string> Lines(ReportCell cell, int column)
     {
         var lines = _layout.Lines(cell, column);
         return lines.Count <= MostLines ? lines : [.. lines.Take(MostLines - 1), "…"];
@@ -73,7 +73,7 @@ internal sealed class PdfTable
 
     private double Height(List<List<string>> row) => row.Max(lines => lines.Count) * _style.LineHeight + 2 * Leading;
 
-    private void DrawRow(List<List<string>> row, Cell[]? cells)
+    private void DrawRow(List<List<string>> row, ReportCell[]? cells)
     {
         double height = Height(row), left = PdfPages.Left + Padding;
         if (cells is null)

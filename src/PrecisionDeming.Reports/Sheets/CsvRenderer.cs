@@ -8,7 +8,7 @@ namespace PrecisionDeming.Reports.Sheets;
 /// <summary>Writes a flat table as RFC 4180 CSV, with the byte-order mark that tells Excel it is UTF-8.</summary>
 internal static partial class CsvRenderer
 {
-    public static void Write(Table table, Stream stream)
+    public static void Write(ReportTable table, Stream stream)
     {
         using var writer = new StreamWriter(stream, Encoding.UTF8, 1 << 16, leaveOpen: true) { NewLine = "\r\n" };
         writer.WriteLine(string.Join(',', table.Columns.Select(column => Field(column.Heading))));

@@ -4,7 +4,6 @@ using PrecisionDeming.Reports.Model;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
-using Cell = PrecisionDeming.Reports.Model.Cell;
 
 namespace PrecisionDeming.Reports.Sheets;
 
@@ -116,7 +115,7 @@ internal sealed class WorkbookRenderer(Spreadsheet book, int rowsPerSheet)
                 }
 
                 break;
-            case Table table:
+            case ReportTable table:
                 if (table.Caption is { } caption)
                 {
                     await sheet.AddAsync(SheetWriter.Text(caption, _bold));
@@ -128,7 +127,7 @@ internal sealed class WorkbookRenderer(Spreadsheet book, int rowsPerSheet)
         }
     }
 
-    private async Task WriteRowsAsync(SheetWriter sheet, Table table)
+    private async Task WriteRowsAsync(SheetWriter sheet, ReportTable table)
     {
         List<StyledCell> cells = [];
         foreach (var row in table.Rows)
@@ -149,7 +148,7 @@ internal sealed class WorkbookRenderer(Spreadsheet book, int rowsPerSheet)
         }
     }
 
-    private StyledCell[] HeadingsOf(Table table) =>
+    private StyledCell[] HeadingsOf(ReportTable table) =>
     [
         .. table.Columns.SelectMany(column =>
             (column.Kind == ColumnKind.Estimate ? new[] { column.Heading, "Lower limit", "Upper limit" } : [column.Heading])
@@ -157,7 +156,7 @@ internal sealed class WorkbookRenderer(Spreadsheet book, int rowsPerSheet)
     ];
 
     // The cell shows the decimals that the other formats show, and holds them all.
-    private StyleId? FormatOf(Cell cell)
+    private StyleId? FormatOf(ReportCell cell)
     {
         if (cell.Number is null || cell.Text.Length == 0)
         {

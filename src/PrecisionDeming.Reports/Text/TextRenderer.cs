@@ -54,14 +54,14 @@ internal sealed class TextRenderer(TextWriter writer, int width)
                 case Facts facts:
                     Write(facts);
                     break;
-                case Table table:
+                case ReportTable table:
                     Write(table);
                     break;
             }
         }
     }
 
-    private static bool StandsApart(Block block) => block is Table or Banner or Facts or Paragraph { Tone: Tone.Note };
+    private static bool StandsApart(Block block) => block is ReportTable or Banner or Facts or Paragraph { Tone: Tone.Note };
 
     private void Write(Bullets bullets)
     {
@@ -85,7 +85,7 @@ internal sealed class TextRenderer(TextWriter writer, int width)
         }
     }
 
-    private void Write(Table table)
+    private void Write(ReportTable table)
     {
         if (table.Caption is { } caption)
         {
@@ -100,7 +100,7 @@ internal sealed class TextRenderer(TextWriter writer, int width)
         }
     }
 
-    private void WriteRow(Table table, TableLayout layout, Func<int, List<string>> linesOf)
+    private void WriteRow(ReportTable table, TableLayout layout, Func<int, List<string>> linesOf)
     {
         var cells = new List<string>[table.Columns.Count];
         int height = 1;

@@ -9,7 +9,7 @@ internal sealed record ComparisonRequest
     public ComparisonRequest(StudyDefinition study)
     {
         Definition = study;
-        Inference = Limits.Options(study.ConfidencePercent, study.IntervalMethod, study.Resamples, study.Seed);
+        Inference = InferenceSettings.Options(study.ConfidencePercent, study.IntervalMethod, study.Resamples, study.Seed);
         var defaults = new OutlierOptions();
         Outliers = new()
         {
@@ -44,7 +44,7 @@ internal sealed record ComparisonRequest
         Definition.RunColumn is null ? method.IntervalMethods : method.IntervalMethodsForRuns;
 
     public void RequireSupport(StudyMethod method) =>
-        Limits.RequireSupport(Definition.RunColumn is null ? method.Name : $"{method} with runs", MeansOf(method), Inference);
+        InferenceSettings.RequireSupport(Definition.RunColumn is null ? method.Name : $"{method} with runs", MeansOf(method), Inference);
 
     private void CheckTogether(StudyDefinition study)
     {

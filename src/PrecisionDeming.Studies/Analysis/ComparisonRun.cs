@@ -17,7 +17,7 @@ internal static class ComparisonRun
         var analyses = new List<AnalysisResult>();
         for (int i = 0; i < studies.Count; i++)
         {
-            analyses.Add(new StudyAnalysis(studies[i], choices[i], request, context).Run(context.Work.Part(i, studies.Count)));
+            analyses.Add(new PairAnalysis(studies[i], choices[i], request, context).Run(context.Work.Part(i, studies.Count)));
         }
 
         IgnoredSettings.AddTo(analyses, asked, studies.ConvertAll(study => study.Prepared.Settings), context);
@@ -35,7 +35,7 @@ internal static class ComparisonRun
             var evidence = new Dictionary<string, MethodAdvice.Evidence>();
             foreach (StudyMethod method in StudyMethod.Lines)
             {
-                var analysis = new StudyAnalysis(study, study.Choose(method), request, context);
+                var analysis = new PairAnalysis(study, study.Choose(method), request, context);
                 analyses.Add(analysis.Run(context.Work.Part(analyses.Count, studies.Count * StudyMethod.Lines.Count)));
                 if (analysis.Evidence is { } found)
                 {
@@ -55,11 +55,11 @@ internal static class ComparisonRun
     private static List<MethodChooser> Prepare(StudyRequest asked, RunContext context)
     {
         var (files, layout) = (asked.ReadData(context), asked.Definition.Pairs());
-        IReadOnlyList<Study> studies = StudyReader.Read(files, layout, context.Cancellation);
-        StudySettings[] settings = StudySettings.Assign([.. studies.Select(StudyNames.Of)], asked.Definition, context);
+        IReadOnlyList<PairedData> studies = PairReader.Read(files, layout, context.Cancellation);
+        SettingsInForce[] settings = SettingsInForce.Assign([.. studies.Select(AnalysisNames.Of)], asked.Definition, context);
         var profiles = new ProfileSources(context, asked.Definition);
-        var unexcluded = new Lazy<IReadOnlyList<Study>>(() =>
-            Layouts.Settled(() => StudyReader.Read(files, layout with { Exclusions = [] }, context.Cancellation)) ?? []);
+        var unexcluded = new Lazy<IReadOnlyList<PairedData>>(() =>
+            Layouts.Settled(() => PairReader.Read(files, layout with { Exclusions = [] }, context.Cancellation)) ?? []);
         return
         [
             .. studies.Select((study, i) => new MethodChooser(

@@ -28,7 +28,7 @@ internal static class IgnoredSettings
     /// <summary>
     /// What a settings file or a saved study of two methods gives, and a comparison of instruments cannot take.
     /// </summary>
-    public static IEnumerable<Notice> OfInstruments(StudySettings settings, StudyDefinition study)
+    public static IEnumerable<Notice> OfInstruments(SettingsInForce settings, StudyDefinition study)
     {
         (Term Setting, object? Value)[] given =
         [
@@ -45,7 +45,7 @@ internal static class IgnoredSettings
 
     /// <summary>A setting of the whole run is ignored when no analysis uses it, which is said with the first.</summary>
     public static void AddTo(
-        List<AnalysisResult> analyses, StudyRequest asked, IReadOnlyList<StudySettings> settings, RunContext context)
+        List<AnalysisResult> analyses, StudyRequest asked, IReadOnlyList<SettingsInForce> settings, RunContext context)
     {
         List<AnalysisResult> fitted = analyses.FindAll(analysis => analysis.Failure is null);
         if (fitted.Count == 0)
@@ -99,7 +99,7 @@ internal static class IgnoredSettings
     }
 
     /// <summary>What the settings of one analysis give, and its method cannot take.</summary>
-    private static IEnumerable<Notice> OfMethod(StudyMethod method, StudySettings settings)
+    private static IEnumerable<Notice> OfMethod(StudyMethod method, SettingsInForce settings)
     {
         if (settings.Lambda is not null && !method.TakesLambda)
         {

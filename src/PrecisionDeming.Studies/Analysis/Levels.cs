@@ -5,7 +5,7 @@ namespace PrecisionDeming.Studies.Analysis;
 /// <summary>Turns a bias at a position on the scale of the analysis into what a result says about that level.</summary>
 internal static class Levels
 {
-    public static LevelResult Result(this StudySettings settings, double level, double position, Estimate predicted)
+    public static LevelResult Result(this SettingsInForce settings, double level, double position, Estimate predicted)
     {
         Estimate bias = predicted.AsBiasAt(position);
         Estimate? ratio = settings.Log ? bias.Antilog() : null;
@@ -21,7 +21,7 @@ internal static class Levels
     }
 
     /// <summary>The result at each decision level, given the prediction at a position.</summary>
-    public static List<LevelResult> AtEach(this StudySettings settings, Func<double, Estimate> predicted)
+    public static List<LevelResult> AtEach(this SettingsInForce settings, Func<double, Estimate> predicted)
     {
         var results = new List<LevelResult>();
         foreach (double level in settings.Levels)

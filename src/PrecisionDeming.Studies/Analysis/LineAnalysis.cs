@@ -7,13 +7,13 @@ using PrecisionDeming.Studies.Running;
 namespace PrecisionDeming.Studies.Analysis;
 
 /// <summary>The analysis by a method that fits a line: its limits, its residuals and its outliers.</summary>
-internal sealed class LineAnalysis(PreparedStudy prepared, MethodChoice choice, ComparisonRequest request, RunContext context)
+internal sealed class LineAnalysis(PreparedData prepared, MethodChoice choice, ComparisonRequest request, RunContext context)
 {
     /// <summary>Above this, the bootstrap that a median of slopes needs for its band is not run for a plot alone.</summary>
     private const int MaxSamplesForBand = 1000;
 
     /// <exception cref="FitException">There is no line, or it has no limits.</exception>
-    public Finding Run(AnalysisResult described, RegressionMethod method, Work work)
+    public MethodAnswer Run(AnalysisResult described, RegressionMethod method, Work work)
     {
         // Where methods are compared, one that lacks the means asked for keeps its own.
         InferenceOptions options = request.Inference.Method is { } wanted && !request.MeansOf(choice.Method).Contains(wanted)
@@ -60,7 +60,7 @@ internal sealed class LineAnalysis(PreparedStudy prepared, MethodChoice choice, 
             context.WantsPlots ? Curves(line, finding) : null));
     }
 
-    private Curves Curves(FittedLine line, Finding finding)
+    private Curves Curves(FittedLine line, MethodAnswer finding)
     {
         bool affordable = line.Inference.Covariance is not null || line.Inference.Resampling is not null
             || line.Fit.Samples.Count <= MaxSamplesForBand;

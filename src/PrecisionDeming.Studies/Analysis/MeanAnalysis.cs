@@ -8,7 +8,7 @@ namespace PrecisionDeming.Studies.Analysis;
 internal static class MeanAnalysis
 {
     /// <exception cref="FitException">There are too few samples or runs.</exception>
-    public static Finding Run(AnalysisResult described, PreparedStudy prepared, ComparisonRequest request, RunContext context)
+    public static MethodAnswer Run(AnalysisResult described, PreparedData prepared, ComparisonRequest request, RunContext context)
     {
         // A percentage of a logarithm means nothing.
         var (samples, settings) = (prepared.Samples, prepared.Settings);

@@ -32,7 +32,7 @@ internal sealed class MethodChooser
     private readonly CancellationToken _cancellation;
     private readonly Lazy<(VarianceRatio Lambda, ReplicateLambda From)?> _fromReplicates;
 
-    public MethodChooser(PreparedStudy prepared, ProfileSources profiles, CancellationToken cancellation)
+    public MethodChooser(PreparedData prepared, ProfileSources profiles, CancellationToken cancellation)
     {
         (Prepared, _cancellation, _fromReplicates) = (prepared, cancellation, new(EstimateLambda));
         var (study, settings) = (prepared.Study, prepared.Settings);
@@ -53,7 +53,7 @@ internal sealed class MethodChooser
         }
     }
 
-    public PreparedStudy Prepared { get; }
+    public PreparedData Prepared { get; }
 
     /// <summary>
     /// No unit is converted unasked, so levels, limits or a profile in another one would be applied as they stand.

@@ -6,7 +6,7 @@ namespace PrecisionDeming.Studies.Analysis;
 internal static class Notices
 {
     /// <summary>An amount above 1 allows more than a tenfold error, so it was surely meant in the unit of the results.</summary>
-    public static Notice[] LargeInLogs(StudySettings settings) =>
+    public static Notice[] LargeInLogs(SettingsInForce settings) =>
         settings.Log && new[] { settings.Allowable?.Absolute, settings.AllowableError?.Absolute }.Max() is > 1 and var amount
             ? [new("unit-mismatch", $"With logarithms an allowable amount is in log10, so {amount} allows more than a tenfold "
                 + "error. Give it in log10, or as a percentage.")]

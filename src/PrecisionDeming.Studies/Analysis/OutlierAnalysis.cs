@@ -7,7 +7,7 @@ using PrecisionDeming.Studies.Running;
 namespace PrecisionDeming.Studies.Analysis;
 
 /// <summary>The search for outliers and the refit without them. When either fails, the main fit stands, with a warning.</summary>
-internal sealed class OutlierAnalysis(PreparedStudy prepared, ComparisonRequest request)
+internal sealed class OutlierAnalysis(PreparedData prepared, ComparisonRequest request)
 {
     private readonly List<Notice> _warnings = [];
 

@@ -10,7 +10,7 @@ internal static class PlotData
 {
     private const int CurveSteps = 48;
 
-    public static SampleValues Readings(PreparedStudy prepared) => new()
+    public static SampleValues Readings(PreparedData prepared) => new()
     {
         Row = prepared.Study.Rows,
         Id = prepared.Study.Ids,
@@ -21,7 +21,7 @@ internal static class PlotData
         ExcludedByUser = prepared.ExcludedPoints(),
     };
 
-    public static SampleValues Samples(PreparedStudy prepared, Differences absolute, Differences? percent) =>
+    public static SampleValues Samples(PreparedData prepared, Differences absolute, Differences? percent) =>
         Readings(prepared) with
         {
             PairMean = [.. prepared.Study.X.Select((x, i) => (x + prepared.Study.Y[i]) / 2)],
@@ -52,9 +52,9 @@ internal static class PlotData
     }
 
     /// <summary>The bias and its limits over the range of the data and the decision levels.</summary>
-    public static List<LevelResult> Line(PreparedStudy prepared, Finding finding, Func<double, Estimate> predicted)
+    public static List<LevelResult> Line(PreparedData prepared, MethodAnswer finding, Func<double, Estimate> predicted)
     {
-        StudySettings settings = prepared.Settings;
+        SettingsInForce settings = prepared.Settings;
         var extent = Extent.Of([.. prepared.Study.X, .. settings.Levels.Select(settings.Position)]);
         return
         [
@@ -69,7 +69,7 @@ internal static class PlotData
     }
 
     /// <summary>The same level by the flexible curve.</summary>
-    public static LevelResult Bent(StudySettings settings, LevelResult at, Straightness test) =>
+    public static LevelResult Bent(SettingsInForce settings, LevelResult at, Straightness test) =>
         settings.Result(at.Level, at.Position, test.BiasAt(at.Position).Shifted(at.Position));
 
     /// <summary>

@@ -5,7 +5,7 @@ using PrecisionDeming.Studies.Results;
 namespace PrecisionDeming.Studies.Analysis;
 
 /// <summary>What an analysis says about one patient's result: limits of agreement, total error and concordance.</summary>
-internal sealed class SingleResults(PreparedStudy prepared, double confidence, int doubts)
+internal sealed class SingleResults(PreparedData prepared, double confidence, int doubts)
 {
     public TotalError? TotalError { get; } = Judge(prepared.Study, prepared.Samples, prepared.Settings, confidence);
 
@@ -13,7 +13,7 @@ internal sealed class SingleResults(PreparedStudy prepared, double confidence, i
     public static DifferencesResult Describe(Differences absolute, Differences? percent, (bool Absolute, bool Percent) even)
     {
         static DifferenceResult Summary(Differences of) => new(of.Mean, of.LowerLimit, of.UpperLimit, of.Median, of.Sd);
-        static SingleLimits? Single(Differences? of) =>
+        static SingleAgreement? Single(Differences? of) =>
             of is { SingleLowerLimit: { } lower, SingleUpperLimit: { } upper } ? new(lower, upper) : null;
         return new(Summary(absolute), percent is null ? null : Summary(percent))
         {
@@ -27,7 +27,7 @@ internal sealed class SingleResults(PreparedStudy prepared, double confidence, i
     /// <paramref name="withLimits"/> is the verdict with the results such as &lt;3 that are certainly outside.
     /// </summary>
     public static TotalErrorResult Describe(
-        TotalError total, AllowableBias limit, StudySettings settings, int doubts, Func<int, (int Row, string? Id)> sample,
+        TotalError total, AllowableBias limit, SettingsInForce settings, int doubts, Func<int, (int Row, string? Id)> sample,
         Func<TotalError?>? withExcluded, Verdict withLimits)
     {
         var words = new CheckWords(total.Verdict, settings.Level);
@@ -46,7 +46,7 @@ internal sealed class SingleResults(PreparedStudy prepared, double confidence, i
     public static OutsideSample[] Outside(TotalError total, Func<int, (int Row, string? Id)> sample) =>
         [.. total.Outside.Select(i => new OutsideSample(sample(i).Row, sample(i).Id, total.ErrorIndices[i]))];
 
-    public AnalysisResult AddTo(AnalysisResult result, Finding finding)
+    public AnalysisResult AddTo(AnalysisResult result, MethodAnswer finding)
     {
         LevelResult WithSingles(LevelResult level) => level with
         {
@@ -64,7 +64,7 @@ internal sealed class SingleResults(PreparedStudy prepared, double confidence, i
         };
     }
 
-    private static TotalError? Judge(Study study, PairedSamples samples, StudySettings settings, double confidence) =>
+    private static TotalError? Judge(PairedData study, PairedSamples samples, SettingsInForce settings, double confidence) =>
         settings.ErrorLimit is { } limit
             ? new(samples, study.YReadings is { } readings ? i => readings[i] : null, limit, settings.RequiredPercent, confidence)
             : null;
@@ -88,7 +88,7 @@ internal sealed class SingleResults(PreparedStudy prepared, double confidence, i
     private ConcordanceResult ConcordanceAt(double level)
     {
         static Concordance.Bounds Of(Bounds bounds) => new(bounds.Low, bounds.High, bounds.IncludesHigh);
-        Study measured = prepared.Measured;
+        PairedData measured = prepared.Measured;
         var counts = new Concordance(
             measured.ToSamples(),
             measured.Censored.Where(sample => !sample.IsAside).Select(sample => (Of(sample.X), Of(sample.Y))),

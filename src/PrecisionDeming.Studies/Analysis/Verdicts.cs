@@ -8,7 +8,7 @@ namespace PrecisionDeming.Studies.Analysis;
 /// <summary>Puts a study's question to the library's checks, and their answer into a result.</summary>
 internal static class Verdicts
 {
-    public static JudgementOptions Question(PreparedStudy prepared, MethodChoice choice, OutlierSearch? outliers, int doubts) =>
+    public static JudgementOptions Question(PreparedData prepared, MethodChoice choice, OutlierSearch? outliers, int doubts) =>
         new()
         {
             Levels = [.. prepared.Settings.Levels.Select(prepared.Settings.Position)],
@@ -43,7 +43,7 @@ internal static class Verdicts
         { All = checks };
     }
 
-    public static AnalysisResult AddTo(AnalysisResult result, Judgement judgement, PreparedStudy prepared)
+    public static AnalysisResult AddTo(AnalysisResult result, Judgement judgement, PreparedData prepared)
     {
         Straightness? test = judgement.Straightness;
         ChecksResult checks = Describe(judgement.Checks, prepared.Settings.Levels, test?.P, test?.LeftOut ?? 0);
@@ -70,7 +70,7 @@ internal static class Verdicts
     }
 
     /// <summary>The library says what to do; this adds the setting that does it.</summary>
-    private static string Remedy(FitWarning warning, ChecksResult checks, PreparedStudy prepared) => warning.Code switch
+    private static string Remedy(FitWarning warning, ChecksResult checks, PreparedData prepared) => warning.Code switch
     {
         "run-effect" => $" Give {Term.RunColumn.Set(Wording.Quote(prepared.Study.Runs?.Column))} to allow for it.",
         "verdict-not-robust" => checks.All.FirstOrDefault(check => check.Holds == false)?.Name switch

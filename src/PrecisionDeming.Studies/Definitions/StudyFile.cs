@@ -26,7 +26,7 @@ public sealed class StudyFile
     {
         ArgumentNullException.ThrowIfNull(name);
         ArgumentNullException.ThrowIfNull(stream);
-        var bytes = Host.Program.Run(() => TableReader.ReadAll(name, stream, new ReadLimits().Bytes, CancellationToken.None));
+        var bytes = Host.Program.Run(() => TableReader.ReadAll(name, stream, new ReadCaps().Bytes, CancellationToken.None));
         return Among(name, new Dictionary<string, ArraySegment<byte>> { [name] = bytes }, "The study");
     }
 

@@ -10,7 +10,7 @@ namespace PrecisionDeming.Studies.Instruments;
 
 /// <summary>Compares the instruments of one study. A failure is a result too, so that the other comparisons go on.</summary>
 internal sealed class InstrumentAnalysis(
-    InstrumentStudy study, StudySettings settings, StudyDefinition definition, InferenceOptions options, RunContext context)
+    InstrumentData study, SettingsInForce settings, StudyDefinition definition, InferenceOptions options, RunContext context)
 {
     private readonly int? _reference = definition.Reference is { } name ? study.Find(name) : null;
     private readonly string? _unit = Notices.UnitToShow(settings.Unit, study.Unit);
@@ -19,13 +19,13 @@ internal sealed class InstrumentAnalysis(
 
     private int Doubts => study.Warnings.Count(warning => warning.DoubtsReading) + UnitWarnings.Length;
 
-    public static string TooFew(InstrumentStudy study, Host host) =>
+    public static string TooFew(InstrumentData study, Host host) =>
         $"This comparison needs three instruments or more, and the data give {study.Instruments.Count}"
         + (study.Instruments.Count == 0 ? "." : $": {Wording.List(study.Instruments)}.")
         + (study.Instruments.Count == 2 ? host.Say(Hint.TwoInstruments) : "");
 
     /// <summary><paramref name="unexcluded"/> gives the same study read without the user's exclusions.</summary>
-    public InstrumentComparison Run(Func<InstrumentStudy?> unexcluded, Work work)
+    public InstrumentComparison Run(Func<InstrumentData?> unexcluded, Work work)
     {
         InstrumentComparison described = Describe();
         if (study.Instruments.Count < InstrumentReadings.MinInstruments)
@@ -47,7 +47,7 @@ internal sealed class InstrumentAnalysis(
         described = described with { WildReadings = [.. (wild?.Wild ?? []).Select(Describe)] };
         try
         {
-            Func<InstrumentStudy?>? whole = !study.Excluded.Any(row => row.ByUser) ? null
+            Func<InstrumentData?>? whole = !study.Excluded.Any(row => row.ByUser) ? null
                 : () => unexcluded() is { } all && all.Instruments.SequenceEqual(study.Instruments) ? all : null;
             InstrumentLimits limits = InstrumentFit.Of(readings, work.Part(1, 2)).Limits(options.Confidence, work.Quiet);
             return Analyse(described, limits, wild, whole, work.Quiet);
@@ -61,7 +61,7 @@ internal sealed class InstrumentAnalysis(
         }
     }
 
-    private static InstrumentReadings Readings(InstrumentStudy study)
+    private static InstrumentReadings Readings(InstrumentData study)
     {
         var (count, instruments) = (study.Rows.Length, study.Instruments.Count);
         double[,] means = new double[count, instruments];
@@ -109,7 +109,7 @@ internal sealed class InstrumentAnalysis(
         wild.Expected, wild.Z, wild.P, [.. wild.Rivals.Select(rival => study.Instruments[rival])]);
 
     private InstrumentComparison Analyse(
-        InstrumentComparison described, InstrumentLimits limits, WildSearch? wild, Func<InstrumentStudy?>? whole, Work work)
+        InstrumentComparison described, InstrumentLimits limits, WildSearch? wild, Func<InstrumentData?>? whole, Work work)
     {
         InstrumentFit fit = limits.Fit;
         int doubts = Doubts + fit.Warnings.Count(warning => warning.Code is "identical-instruments" or "exact-line");

@@ -12,11 +12,11 @@ internal static class InstrumentRun
     public static InstrumentsResult Run(StudyRequest asked, RunContext context)
     {
         StudyDefinition definition = asked.Definition;
-        InferenceOptions limits = Limits.Options(definition.ConfidencePercent, null, null, null);
+        InferenceOptions limits = InferenceSettings.Options(definition.ConfidencePercent, null, null, null);
         ComparisonRequest.RequireLevels(definition);
         Term.Value.Forbid(definition.FurtherValues is [var second, ..] ? second : null, "names one column here. Give it once.");
         var (files, layout) = (asked.ReadData(context), definition.Instruments());
-        IReadOnlyList<InstrumentStudy> studies = InstrumentReader.Read(files, layout, context.Cancellation);
+        IReadOnlyList<InstrumentData> studies = InstrumentReader.Read(files, layout, context.Cancellation);
         if (studies.MaxBy(study => study.Instruments.Count) is { Instruments.Count: < InstrumentReadings.MinInstruments } most)
         {
             throw Term.Columns.Error(InstrumentAnalysis.TooFew(most, context.Host));
@@ -28,12 +28,12 @@ internal static class InstrumentRun
             throw Terms.Reference.Refuse(reference, $"one of the instruments: {Wording.List(names)}");
         }
 
-        StudySettings[] settings = StudySettings.Assign(
-            [.. studies.Select(study => new StudyNames(
+        SettingsInForce[] settings = SettingsInForce.Assign(
+            [.. studies.Select(study => new AnalysisNames(
                 study.Name, study.Group, study.Sheet, null, [.. study.Means.SelectMany(all => all).Where(double.IsFinite)]))],
             definition,
             context);
-        var unexcluded = new Lazy<IReadOnlyList<InstrumentStudy>>(() =>
+        var unexcluded = new Lazy<IReadOnlyList<InstrumentData>>(() =>
             Layouts.Settled(() => InstrumentReader.Read(files, layout with { Exclusions = [] }, context.Cancellation)) ?? []);
         List<InstrumentComparison> comparisons =
         [
@@ -49,6 +49,6 @@ internal static class InstrumentRun
         };
     }
 
-    public static int? Find(this InstrumentStudy study, string name) =>
+    public static int? Find(this InstrumentData study, string name) =>
         study.Instruments.ToList().FindIndex(own => Vocabulary.SameName(own, name)) is >= 0 and var index ? index : null;
 }

@@ -7,10 +7,10 @@ using PrecisionDeming.Studies.Results;
 namespace PrecisionDeming.Studies.Instruments;
 
 /// <summary>Holds the single readings of several instruments against the allowable total error.</summary>
-internal sealed class InstrumentSingles(StudySettings settings, AllowableBias limit, int? reference, double confidence)
+internal sealed class InstrumentSingles(SettingsInForce settings, AllowableBias limit, int? reference, double confidence)
 {
     /// <summary><paramref name="whole"/> gives the study with the user's exclusions put back, if there are any.</summary>
-    public TotalErrorResult Describe(InstrumentStudy study, Func<InstrumentStudy?>? whole, int doubts)
+    public TotalErrorResult Describe(InstrumentData study, Func<InstrumentData?>? whole, int doubts)
     {
         InstrumentSpread[] judged = Judge(study, withLimits: false);
         Func<int, (int, string?)> Samples(InstrumentSpread spread) =>
@@ -33,7 +33,7 @@ internal sealed class InstrumentSingles(StudySettings settings, AllowableBias li
     }
 
     /// <summary>A limit such as &lt;3 stands for its nearest value, and only where the other instruments contradict it.</summary>
-    private InstrumentSpread[] Judge(InstrumentStudy study, bool withLimits)
+    private InstrumentSpread[] Judge(InstrumentData study, bool withLimits)
     {
         double[] centres = [.. study.Rows.Select((_, sample) =>
             OrderStatistics.Median([.. study.Means.Select(means => means[sample]).Where(double.IsFinite)]))];

@@ -62,7 +62,7 @@ internal static class ColumnSuggestion
         }
 
         study = study with { Value = table.KeyOf(value) };
-        return task != StudyTask.Instruments && StudyColumns.Instruments(table, instrument, value) is [var first, var second]
+        return task != StudyTask.Instruments && PairColumns.Instruments(table, instrument, value) is [var first, var second]
             && IsReversed(first, second)
                 ? study with { X = second, Y = first }
                 : study;

@@ -16,7 +16,7 @@ internal static class ColumnUses
     /// <summary>
     /// The roles that the definition gives, and those that the reader has <paramref name="found"/> if it could.
     /// </summary>
-    public static Dictionary<Column, string> Of(Table table, int file, StudyRequest request, StudyColumns? found)
+    public static Dictionary<Column, string> Of(Table table, int file, StudyRequest request, PairColumns? found)
     {
         var roles = new Dictionary<Column, string>();
         foreach (var (role, names) in Named(request, file))

@@ -14,7 +14,7 @@ internal sealed record Doubt(string Kind, int File, string Column, string Name, 
     private const int RowsToAValue = 3;
 
     /// <summary><paramref name="rows"/> are those in use, and <paramref name="unused"/> the columns without a role.</summary>
-    public static IEnumerable<Doubt> Of(Table table, int file, StudyColumns found, IEnumerable<Column> unused, int[] rows)
+    public static IEnumerable<Doubt> Of(Table table, int file, PairColumns found, IEnumerable<Column> unused, int[] rows)
     {
         string? Key(int row, Column? column) => table.Text(row, column)?.ToUpperInvariant();
         bool Varies(IEnumerable<int> among, Column column) =>

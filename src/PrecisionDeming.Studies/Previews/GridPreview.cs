@@ -14,13 +14,13 @@ internal sealed record GridTable(
     int File, string? Sheet, int? HeaderRow, bool IsTurned, GridColumn[] Columns, PreviewRow[] Rows, string[] Methods,
     string[] Instruments);
 
-internal sealed record GridStudy(string Name, string? Sheet);
+internal sealed record GridAnalysis(string Name, string? Sheet);
 
 /// <summary>
 /// The data of any task as they were read, with each column's role. It exists as soon as the files split into cells.
 /// <c>Studies</c> is in the order of the report, and empty while they cannot be read.
 /// </summary>
-internal sealed record GridPreview(string[] ReadAs, GridTable[] Tables, GridStudy[] Studies, Doubt[] Doubts)
+internal sealed record GridPreview(string[] ReadAs, GridTable[] Tables, GridAnalysis[] Studies, Doubt[] Doubts)
 {
     private const int MostInstruments = 200;
 
@@ -41,7 +41,7 @@ internal sealed record GridPreview(string[] ReadAs, GridTable[] Tables, GridStud
         {
             foreach (Table table in (files.Length == 1 ? Oriented(request, input) : input).Tables)
             {
-                StudyColumns? found = table.RowCount == 0 ? null : Settled(() => Find(request, table, file, direction));
+                PairColumns? found = table.RowCount == 0 ? null : Settled(() => Find(request, table, file, direction));
                 Dictionary<Column, string> roles = ColumnUses.Of(table, file, request, found);
                 List<Part> own = parts.FindAll(part => input.Tables.Count == 1 || part.SheetOf(file) == table.Sheet);
                 var unused = own.SelectMany(part => part.Unused).Where(entry => entry.File == file).ToLookup(entry => entry.Row);
@@ -57,7 +57,7 @@ internal sealed record GridPreview(string[] ReadAs, GridTable[] Tables, GridStud
 
         return new(
             Array.ConvertAll(files, file => file.ReadAs), [.. tables],
-            [.. parts.Select(part => new GridStudy(part.Name, part.SheetOf(0)))], [.. doubts]);
+            [.. parts.Select(part => new GridAnalysis(part.Name, part.SheetOf(0)))], [.. doubts]);
     }
 
     private static List<Part> Parts(StudyRequest request, InputFile[] files, CancellationToken stop) => request.Task switch
@@ -74,7 +74,7 @@ internal sealed record GridPreview(string[] ReadAs, GridTable[] Tables, GridStud
         ],
         _ =>
         [
-            .. StudyReader.Read(files, request.Definition.Pairs(), stop)
+            .. PairReader.Read(files, request.Definition.Pairs(), stop)
                 .Select(study => new Part(study.Name, file => study.Sources[file].Table.Sheet, study.Excluded)),
         ],
     };
@@ -83,10 +83,10 @@ internal sealed record GridPreview(string[] ReadAs, GridTable[] Tables, GridStud
     {
         StudyTask.Profile => file,
         StudyTask.Instruments => InstrumentReader.Orient(file, request.Definition.Instruments()),
-        _ => StudyReader.Orient(file, request.Definition.Pairs()),
+        _ => PairReader.Orient(file, request.Definition.Pairs()),
     };
 
-    private static StudyColumns? Find(StudyRequest request, Table table, int file, Direction direction)
+    private static PairColumns? Find(StudyRequest request, Table table, int file, Direction direction)
     {
         StudyDefinition study = request.Definition;
         return (request.Task, request.Files.Count) switch
@@ -96,13 +96,13 @@ internal sealed record GridPreview(string[] ReadAs, GridTable[] Tables, GridStud
             (StudyTask.Instruments, var count) => study.Columns.Count > 1 && study.Columns.Count != count
                 ? null
                 : InstrumentReader.Layout(study.Instruments(), file).Find(table, new()),
-            (_, 1) => StudyColumns.Find(table, study.Pairs(), new(), direction),
+            (_, 1) => PairColumns.Find(table, study.Pairs(), new(), direction),
             _ => TwoFiles.Layout(study.Pairs(), file).Find(table, new()),
         };
     }
 
     private static GridTable Describe(
-        Table table, int file, StudyColumns? found, Dictionary<Column, string> roles, ILookup<int, UnusedRow> unused)
+        Table table, int file, PairColumns? found, Dictionary<Column, string> roles, ILookup<int, UnusedRow> unused)
     {
         var kinds = new ColumnRoles(table);
         Column? Having(Term role) => table.Columns.FirstOrDefault(column => roles.GetValueOrDefault(column) == role.Key);
@@ -118,7 +118,7 @@ internal sealed record GridPreview(string[] ReadAs, GridTable[] Tables, GridStud
                 ? string.Join(" & ", method.Readings.Select(column => column.Name))
                 : method.Name)],
             Having(Term.Instrument) is { } instrument && Having(Term.Value) is { } value
-                ? [.. StudyColumns.Instruments(table, instrument, value).Take(MostInstruments)]
+                ? [.. PairColumns.Instruments(table, instrument, value).Take(MostInstruments)]
                 : []);
 
         PreviewRow Row(int row)

@@ -10,9 +10,9 @@ internal sealed record ConcordanceResult(
     int Both, int OnlyX, int OnlyY, int Neither, int Censored, Estimate? PositiveAgreement, Estimate? NegativeAgreement);
 
 /// <summary>The flat limits for single readings, where the samples are means of replicates.</summary>
-internal sealed record SingleResult(SingleLimits Absolute, SingleLimits? Percent);
+internal sealed record SingleResult(SingleAgreement Absolute, SingleAgreement? Percent);
 
-internal sealed record SingleLimits(Estimate LowerLimit, Estimate UpperLimit);
+internal sealed record SingleAgreement(Estimate LowerLimit, Estimate UpperLimit);
 
 /// <summary>Single results against the allowable total error. <c>N</c> counts readings of Y.</summary>
 internal sealed record TotalErrorResult(

@@ -3,14 +3,14 @@ using System.Text.Json.Serialization;
 namespace PrecisionDeming.Studies.Results;
 
 /// <summary>The result of <c>fit</c> (one analysis a study) or of <c>compare</c> (one for each study and method).</summary>
-internal sealed record ComparisonResult : JudgedResult
+internal sealed record ComparisonResult : ResultToSign
 {
     public required IReadOnlyList<AnalysisResult> Analyses { get; init; }
 
     /// <summary>For <c>compare</c>, one for each study; null for <c>fit</c>.</summary>
     public IReadOnlyList<Recommendation>? Recommendations { get; init; }
 
-    public override IReadOnlyList<IJudged> Parts() => Analyses;
+    public override IReadOnlyList<IHasVerdict> Parts() => Analyses;
 }
 
 /// <summary>
@@ -19,7 +19,7 @@ internal sealed record ComparisonResult : JudgedResult
 internal sealed record Recommendation(string Name, string? Method, string Reason);
 
 /// <summary>One method applied to one study. After a failure only the description of the study is filled in.</summary>
-internal sealed record AnalysisResult : IJudged
+internal sealed record AnalysisResult : IHasVerdict
 {
     /// <summary>The study: its group or sheet, or "Y against X". The analyses of one study in <c>compare</c> share it.</summary>
     public required string Name { get; init; }

@@ -3,15 +3,15 @@ using System.Text.Json.Serialization;
 namespace PrecisionDeming.Studies.Results;
 
 /// <summary>The result of comparing three or more instruments: one comparison for each sheet and group.</summary>
-internal sealed record InstrumentsResult : JudgedResult
+internal sealed record InstrumentsResult : ResultToSign
 {
     public required IReadOnlyList<InstrumentComparison> Comparisons { get; init; }
 
-    public override IReadOnlyList<IJudged> Parts() => Comparisons;
+    public override IReadOnlyList<IHasVerdict> Parts() => Comparisons;
 }
 
 /// <summary>After a failure only the description of the study, and any wild readings, are filled in.</summary>
-internal sealed record InstrumentComparison : IJudged
+internal sealed record InstrumentComparison : IHasVerdict
 {
     public required string Name { get; init; }
 

@@ -26,7 +26,7 @@ internal abstract record RunResult
 /// <param name="Settings">Every setting in force, defaults included, under the host's name for it.</param>
 /// <param name="Labels">The user's own words for the report.</param>
 internal sealed record RunRecord(
-    string Version, string Command, IReadOnlyList<InputRecord> Inputs, IReadOnlyList<Setting> Settings, ReportDetails Labels)
+    string Version, string Command, IReadOnlyList<InputRecord> Inputs, IReadOnlyList<SettingValue> Settings, ReportDetails Labels)
 {
     /// <summary>The shell that <see cref="Command"/> is safe to paste into.</summary>
     public string? Shell { get; init; }
@@ -54,4 +54,4 @@ internal sealed record InputRecord(string Name, string Sha256, string ReadAs);
 internal sealed record CorrectedCell(
     string? File, string? Sheet, int Row, string Column, string Was, string Value, string Reason);
 
-internal sealed record Setting(string Name, string Value);
+internal sealed record SettingValue(string Name, string Value);

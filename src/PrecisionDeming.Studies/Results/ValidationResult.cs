@@ -4,7 +4,7 @@ namespace PrecisionDeming.Studies.Results;
 internal sealed record ValidationResult : RunResult
 {
     /// <summary>The operating system, runtime and vector instructions of this installation.</summary>
-    public required IReadOnlyList<Setting> Environment { get; init; }
+    public required IReadOnlyList<SettingValue> Environment { get; init; }
 
     public bool Passed => Cases.All(@case => @case.Checks.All(check => check.Passed));
 

@@ -11,7 +11,7 @@ internal static class DataCorrections
         if (corrections.Count > 0 && files is [var only] && request.Task is StudyTask.Fit or StudyTask.Compare)
         {
             // Rows and columns are those that the reports name, also where the samples lie across.
-            files[0] = StudyReader.Orient(only, request.Definition.Pairs());
+            files[0] = PairReader.Orient(only, request.Definition.Pairs());
         }
 
         context.Corrections.Clear();

@@ -31,11 +31,11 @@ internal sealed record DataPreview(string ReadAs, PreviewTable[] Tables, string[
     private static DataPreview Read(StudyRequest request, RunContext context)
     {
         InputFile[] files = request.ReadData(context);
-        StudyLayout layout = request.Definition.Pairs();
-        IReadOnlyList<Study> studies = Settled(() => StudyReader.Read(files, layout, context.Work.Cancellation)) ?? [];
+        PairLayout layout = request.Definition.Pairs();
+        IReadOnlyList<PairedData> studies = Settled(() => PairReader.Read(files, layout, context.Work.Cancellation)) ?? [];
         var direction = new Direction();
         var tables = files.Index().SelectMany(
-            file => (files.Length == 1 ? StudyReader.Orient(file.Item, layout) : file.Item).Tables,
+            file => (files.Length == 1 ? PairReader.Orient(file.Item, layout) : file.Item).Tables,
             (file, table) => (File: file.Index, Table: table)).ToList();
         var instruments = tables.SelectMany(each => Settled(() => InstrumentsOf(each.Table, layout, each.File)) ?? []);
         return new(
@@ -46,8 +46,8 @@ internal sealed record DataPreview(string ReadAs, PreviewTable[] Tables, string[
 
         PreviewTable Describe(Table table, int file)
         {
-            StudyColumns? chosen = table.RowCount == 0 ? null : Settled(() => files.Length == 1
-                ? StudyColumns.Find(table, layout, new(), direction)
+            PairColumns? chosen = table.RowCount == 0 ? null : Settled(() => files.Length == 1
+                ? PairColumns.Find(table, layout, new(), direction)
                 : TwoFiles.Layout(layout, file).Find(table, new()));
             var unused = studies.Where(study => study.Sources[file].Table.Sheet == table.Sheet)
                 .SelectMany(study => study.Excluded).Where(entry => entry.File == file);
@@ -55,14 +55,14 @@ internal sealed record DataPreview(string ReadAs, PreviewTable[] Tables, string[
         }
     }
 
-    private static List<string> InstrumentsOf(Table table, StudyLayout layout, int file) =>
+    private static List<string> InstrumentsOf(Table table, PairLayout layout, int file) =>
         TwoFiles.Layout(layout, file) is var own && table.FindOptional(own.Instrument, Term.Instrument) is { } instrument
         && (table.FindOptional(own.Value, Term.Value)
             ?? new ColumnRoles(table).Results([instrument], 1).FirstOrDefault()) is { } value
-            ? StudyColumns.Instruments(table, instrument, value)
+            ? PairColumns.Instruments(table, instrument, value)
             : [];
 
-    private static PreviewTable Describe(Table table, StudyColumns? chosen, int file, ILookup<int, UnusedRow> unused)
+    private static PreviewTable Describe(Table table, PairColumns? chosen, int file, ILookup<int, UnusedRow> unused)
     {
         return new(
             table.Sheet,
@@ -88,7 +88,7 @@ internal sealed record DataPreview(string ReadAs, PreviewTable[] Tables, string[
         }
     }
 
-    private static string? RoleOf(Column column, StudyColumns? chosen, int file) => chosen is null ? null
+    private static string? RoleOf(Column column, PairColumns? chosen, int file) => chosen is null ? null
         : column == chosen.X.Instrument ? "Instrument"
         : chosen.X.Readings.Contains(column) ? (chosen.X.Instrument is not null ? "Result" : file == 0 ? "X" : "Y")
         : chosen.Candidates.Any(y => y.Readings.Contains(column)) ? "Y"

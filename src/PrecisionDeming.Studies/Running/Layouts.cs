@@ -29,8 +29,8 @@ internal static class Layouts
         return files;
     }
 
-    public static IReadOnlyList<Study> ReadStudies(this StudyRequest request, RunContext context) =>
-        StudyReader.Read(request.ReadData(context), request.Definition.Pairs(), context.Cancellation);
+    public static IReadOnlyList<PairedData> ReadStudies(this StudyRequest request, RunContext context) =>
+        PairReader.Read(request.ReadData(context), request.Definition.Pairs(), context.Cancellation);
 
     /// <summary>
     /// Null where the files cannot be read in that way: the settings do not settle the columns yet, or a row that the user
@@ -70,7 +70,7 @@ internal static class Layouts
         },
     };
 
-    public static StudyLayout Pairs(this StudyDefinition study) => new()
+    public static PairLayout Pairs(this StudyDefinition study) => new()
     {
         X = study.X,
         Y = study.Y is null ? study.FurtherY : [study.Y, .. study.FurtherY],

@@ -7,14 +7,14 @@ namespace PrecisionDeming.Studies.Running;
 /// <summary>
 /// A command as it was typed, and its options. <c>IsWhole</c> is false when a saved study adds settings to them.
 /// </summary>
-internal sealed record Invocation(string Command, string Shell, IReadOnlyList<Setting> Given, bool IsWhole)
+internal sealed record Invocation(string Command, string Shell, IReadOnlyList<SettingValue> Given, bool IsWhole)
 {
     /// <summary>Warnings for those of the host's own options that have no effect.</summary>
     public IReadOnlyList<Notice> Ignored { get; init; } = [];
 }
 
 /// <summary>Tighter limits on the input than the reader's own.</summary>
-internal sealed record SizeLimits(int Bytes, long UnpackedBytes, int Rows, int Columns, long Cells);
+internal sealed record SizeCaps(int Bytes, long UnpackedBytes, int Rows, int Columns, long Cells);
 
 /// <summary>One run's surroundings: its host, how much detail is wanted, and its progress. It records what was read.</summary>
 internal sealed class RunContext(Host host, IProgress<double>? progress, CancellationToken cancellation)
@@ -32,7 +32,7 @@ internal sealed class RunContext(Host host, IProgress<double>? progress, Cancell
 
     public Invocation? Invocation { get; init; }
 
-    public SizeLimits? Limits { get; init; }
+    public SizeCaps? Caps { get; init; }
 
     /// <summary>Whether per-sample values are wanted.</summary>
     public bool WantsSamples { get; init; }
@@ -51,7 +51,7 @@ internal sealed class RunContext(Host host, IProgress<double>? progress, Cancell
     /// <summary>Whether the data may be text, so that an encoding and a delimiter may matter.</summary>
     public bool HasReadText => _inputs.Exists(input => input.ReadAs.Contains(" text,", StringComparison.Ordinal));
 
-    private ReadLimits ReadLimits => Limits is not var (bytes, unpacked, rows, columns, cells)
+    private ReadCaps ReadCaps => Caps is not var (bytes, unpacked, rows, columns, cells)
         ? new()
         : new() { Bytes = bytes, UnpackedBytes = unpacked, Rows = rows, Columns = columns, Cells = cells };
 
@@ -63,7 +63,7 @@ internal sealed class RunContext(Host host, IProgress<double>? progress, Cancell
     public ArraySegment<byte> ReadBytes(StudyFile file)
     {
         using Stream stream = file.Open();
-        ArraySegment<byte> bytes = TableReader.ReadAll(file.Name, stream, ReadLimits.Bytes, cancellation);
+        ArraySegment<byte> bytes = TableReader.ReadAll(file.Name, stream, ReadCaps.Bytes, cancellation);
         if (KeepsInputs)
         {
             _contents.Add((file.Name, bytes));
@@ -76,7 +76,7 @@ internal sealed class RunContext(Host host, IProgress<double>? progress, Cancell
 
     public InputFile ReadTable(string name, ArraySegment<byte> bytes, ReadOptions options)
     {
-        InputFile file = TableReader.Read(name, bytes, options with { Limits = ReadLimits }, cancellation);
+        InputFile file = TableReader.Read(name, bytes, options with { Caps = ReadCaps }, cancellation);
         Note(new(file.Name, file.Sha256, file.ReadAs));
         return file;
     }
@@ -95,7 +95,7 @@ internal sealed class RunContext(Host host, IProgress<double>? progress, Cancell
     /// <summary>The record of the run: the settings given, then the <paramref name="defaults"/> of those that were not.</summary>
     public RunRecord Record(object definition, ReportDetails report, params IEnumerable<(Term Setting, object? Value)> defaults)
     {
-        List<Setting> settings = [.. Invocation?.Given ?? []];
+        List<SettingValue> settings = [.. Invocation?.Given ?? []];
         if (Invocation is not { IsWhole: true })
         {
             settings.AddRange(SettingList.Of(definition, host).Where(setting => !IsTyped(setting)));
@@ -119,7 +119,7 @@ internal sealed class RunContext(Host host, IProgress<double>? progress, Cancell
         };
 
         // Typed exclusions and corrections add to those of a saved study; any other option replaces its setting.
-        bool IsTyped(Setting setting) => Invocation?.Given.Any(given => given.Name == setting.Name
+        bool IsTyped(SettingValue setting) => Invocation?.Given.Any(given => given.Name == setting.Name
             && (given.Value == setting.Value || !Adds(given.Name))) == true;
 
         bool Adds(string name) => name == host.Name(Term.Exclusions.Key) || name == host.Name(Term.Corrections.Key);

@@ -10,13 +10,13 @@ namespace PrecisionDeming.Studies.Running;
 /// </summary>
 internal static class SettingList
 {
-    public static IEnumerable<Setting> Of(object definition, Host host) =>
+    public static IEnumerable<SettingValue> Of(object definition, Host host) =>
         from property in definition.GetType().GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
         where property.CanWrite
         from setting in Of(property.Name, property.GetValue(definition), host)
         select setting;
 
-    private static IEnumerable<Setting> Of(string key, object? value, Host host) => value switch
+    private static IEnumerable<SettingValue> Of(string key, object? value, Host host) => value switch
     {
         null or false => [],
         ReportDetails or PrecisionTable => Of(value, host),

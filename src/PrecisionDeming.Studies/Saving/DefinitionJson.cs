@@ -40,7 +40,7 @@ internal static class DefinitionJson
                 Choice<DifferenceScale>(),
                 new As<StudyFile>(value => value.Name, node => Named(node.GetValue<string>())),
                 new As<StudyMethod>(method => method.Name, node => StudyMethod.Named(node.GetValue<string>())),
-                new As<VarianceRatio>(lambda => lambda.XOverY, node => Limits.Lambda(node.GetValue<double>())),
+                new As<VarianceRatio>(lambda => lambda.XOverY, node => InferenceSettings.Lambda(node.GetValue<double>())),
                 new As<ProfileSource>(Write, node => node is JsonObject named
                     ? ProfileSource.FromFile(Named(named["file"]?.GetValue<string>() ?? throw new JsonException()))
                     : ProfileSource.Written(node.GetValue<string>(), Named)),

@@ -103,7 +103,7 @@ internal static class Headlines
             Figure(each.Name, $"the bias of {pair.Y} against {pair.X} at {level.Level}", level.Bias))),
     ];
 
-    private static IEnumerable<Headline> Verdicts(string name, IJudged part) =>
+    private static IEnumerable<Headline> Verdicts(string name, IHasVerdict part) =>
     [
         new(name, "the verdict", part.Failure is not null ? "no answer" : Word(part.Verdict)),
         .. part.Robust is { } robust

@@ -33,7 +33,7 @@ internal static class StudyArchive
             FormatVersion, RunContext.Version, request.Task, [.. inputs.Select(input => input.Name)], request.Files,
             request.Definition, Headlines.Of(result));
         byte[] json = JsonSerializer.SerializeToUtf8Bytes(manifest, DefinitionJson.Options(null));
-        if (json.Length > MostManifestBytes || inputs.Sum(input => (long)input.Bytes.Count) > new ReadLimits().Bytes)
+        if (json.Length > MostManifestBytes || inputs.Sum(input => (long)input.Bytes.Count) > new ReadCaps().Bytes)
         {
             throw new InputException("This study is too large to be saved and opened again. Save it in parts.");
         }
@@ -98,7 +98,7 @@ internal static class StudyArchive
 
     private static SavedStudy Read(string name, ZipArchive archive, RunContext context)
     {
-        int limit = context.Limits?.Bytes ?? new ReadLimits().Bytes;
+        int limit = context.Caps?.Bytes ?? new ReadCaps().Bytes;
         ArraySegment<byte> Unpack(string entryName, int room)
         {
             ZipArchiveEntry entry = archive.GetEntry(entryName) ?? throw new InvalidDataException();

@@ -23,7 +23,7 @@ internal static class PlanRun
         Basis basis = pilot is null ? FromProfiles(asked, context) : FromPilot(asked, pilot, context);
         Scenario scenario = basis.Scenario with { Levels = levels };
         RegressionMethod method = Scenarios.MethodFor(scenario, (asked.Method ?? StudyMethod.RockeLorenzato).Name, basis.Lambda);
-        Limits.RequireSupport(method.Name, method.IntervalMethods, inference);
+        InferenceSettings.RequireSupport(method.Name, method.IntervalMethods, inference);
         Notice? hopeless = Hopeless(scenario, goal);
         SizePlan plan = hopeless is null
             ? new Planner(scenario, method, goal, inference, simulator).Plan(context.Work)
@@ -90,7 +90,7 @@ internal static class PlanRun
     private static Basis FromPilot(PlanDefinition asked, StudyRequest request, RunContext context)
     {
         asked.ForbidAssay("comes from the pilot file. Leave out one of them.");
-        IReadOnlyList<Study> studies = request.ReadStudies(context);
+        IReadOnlyList<PairedData> studies = request.ReadStudies(context);
         if (studies is not [var study])
         {
             throw new InputException(
@@ -98,13 +98,13 @@ internal static class PlanRun
         }
 
         // Of the pilot's own settings, only those that say which results it has bear on a plan.
-        StudySettings own = StudySettings.Assign([StudyNames.Of(study)], request.Definition, context)[0];
+        SettingsInForce own = SettingsInForce.Assign([AnalysisNames.Of(study)], request.Definition, context)[0];
         if (own.Log)
         {
             throw Terms.Log.Error("A plan cannot start from a study of logarithms. Give it a file that holds the logarithms.");
         }
 
-        var pilot = new PreparedStudy(study, own with { Lambda = asked.Lambda ?? own.Lambda, XProfile = null, YProfile = null });
+        var pilot = new PreparedData(study, own with { Lambda = asked.Lambda ?? own.Lambda, XProfile = null, YProfile = null });
         MethodChoice choice = new MethodChooser(pilot, new(context, request.Definition), context.Cancellation)
             .Choose(StudyMethod.RockeLorenzato);
         RegressionMethod method = choice.Regression ?? RegressionMethod.RockeLorenzato();

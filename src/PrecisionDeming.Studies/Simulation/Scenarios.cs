@@ -12,7 +12,7 @@ internal static class Scenarios
     private const int DefaultRuns = 1000;
 
     public static InferenceOptions Inference(this ScenarioDefinition asked) =>
-        Limits.Options(asked.ConfidencePercent, asked.IntervalMethod, asked.Resamples, asked.Seed);
+        InferenceSettings.Options(asked.ConfidencePercent, asked.IntervalMethod, asked.Resamples, asked.Seed);
 
     public static Simulator Simulator(this ScenarioDefinition asked, int seed, int leastRuns) =>
         new(Terms.Runs.Whole(asked.Runs, leastRuns, 1_000_000) ?? DefaultRuns, seed);

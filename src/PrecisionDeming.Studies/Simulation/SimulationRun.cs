@@ -33,7 +33,7 @@ internal static class SimulationRun
         List<Scenario> scenarios = ReadScenarios(asked, context, out IReadOnlyList<Notice> warnings);
         foreach (NamedMethod named in scenarios.SelectMany(scenario => scenario.Methods))
         {
-            Limits.RequireSupport(named.Method.Name, asked.NamesRuns
+            InferenceSettings.RequireSupport(named.Method.Name, asked.NamesRuns
                 ? named.Method.IntervalMethodsForRuns
                 : named.Method.IntervalMethods, inference);
         }
@@ -45,7 +45,7 @@ internal static class SimulationRun
         foreach (Scenario scenario in scenarios)
         {
             Work work = context.Work.Part(results.Count, scenarios.Count);
-            var study = MethodStudy.Run(scenario, simulator, coverage, planted is null && !judges ? work : work.Quiet);
+            var study = MethodTrial.Run(scenario, simulator, coverage, planted is null && !judges ? work : work.Quiet);
             OutlierRates? rates = planted is null ? null : StudyOutliers(scenario, simulator, work);
             ScenarioResult result = Describe(scenario, simulator, inference, study) with { Outliers = rates };
             results.Add(judges
@@ -139,13 +139,13 @@ internal static class SimulationRun
     {
         RegressionMethod method =
             scenario.Methods.FirstOrDefault(named => named.Name == StudyMethod.RockeLorenzato.Name, scenario.Methods[0]).Method;
-        var (failures, flagged, confirmed) = OutlierStudy.Run(scenario, method, simulator, work);
+        var (failures, flagged, confirmed) = OutlierTrial.Run(scenario, method, simulator, work);
         var (count, size) = simulator.Outliers;
         return new(count, count > 0 ? size : null, failures, 100 * flagged, 100 * confirmed);
     }
 
     private static ScenarioResult Describe(
-        Scenario scenario, Simulator simulator, InferenceOptions inference, MethodStudy study) => new()
+        Scenario scenario, Simulator simulator, InferenceOptions inference, MethodTrial study) => new()
         {
             Name = scenario.Name,
             N = scenario.Count,

@@ -46,7 +46,7 @@ internal static class VerdictRates
         AnalysisRates Rates(int index)
         {
             RegressionMethod method = scenario.Methods[index].Method;
-            var found = VerdictStudy.Run(
+            var found = VerdictTrial.Run(
                 scenario, method, simulator, limits,
                 question with { LambdaIsKnown = asked.Lambda is not null && method.Lambda is not null },
                 work.Part(index, scenario.Methods.Count));

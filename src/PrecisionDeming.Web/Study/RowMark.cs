@@ -26,7 +26,7 @@ internal sealed record RowMark(int Study, int Row, string? Id, string Text)
             new RowMark(study, wild.Row, wild.Id, $"wild reading on {string.Join(" or ", [wild.Instrument, .. wild.Rivals])}"))
         .Concat(Outside(comparison, study));
 
-    private static IEnumerable<RowMark> Outside(IJudged part, int study) => (part.TotalError?.AllOutside() ?? [])
+    private static IEnumerable<RowMark> Outside(IHasVerdict part, int study) => (part.TotalError?.AllOutside() ?? [])
         .Select(one => new RowMark(
             study, one.Sample.Row, one.Sample.Id,
             $"outside the allowable total error{(one.Instrument is { } name ? $" on {name}" : "")}"));

@@ -13,11 +13,11 @@ internal sealed class StudyJob
     private const string PlanTask = "plan";
 
     private readonly StudyBody _body;
-    private readonly WebLimits _limits;
+    private readonly WebCaps _limits;
     private readonly CancellationToken _cancellation;
     private readonly Func<string, StudyFile> _file;
 
-    public StudyJob(StudyBody body, WebLimits limits, CancellationToken cancellation)
+    public StudyJob(StudyBody body, WebCaps limits, CancellationToken cancellation)
     {
         (_body, _limits, _cancellation) = (body, limits, cancellation);
         _file = PageRequest.Files(body.Uploads, limits, _ => null);
@@ -48,7 +48,7 @@ internal sealed class StudyJob
     {
         WantsPlots = !keepsInputs,
         KeepsInputs = keepsInputs,
-        Limits = _limits.Reading,
+        Caps = _limits.Reading,
     };
 
     public RunResult Run() => !IsPlan ? Request.Run(Context()) : PlanRun.Run(

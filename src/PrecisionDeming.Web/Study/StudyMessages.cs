@@ -19,12 +19,12 @@ internal sealed record StudyBody(string Task, JsonElement Definition, string?[] 
     public bool Suggest { get; init; }
 }
 
-internal sealed record MethodChoice(string Name, string Title, string Help, bool TakesLambda, bool TakesProfiles, bool HasLine);
+internal sealed record MethodEntry(string Name, string Title, string Help, bool TakesLambda, bool TakesProfiles, bool HasLine);
 
 /// <summary>What the page must know to build its form.</summary>
 internal sealed record StudySetup(
     string Version, int UploadBytes, string TooLarge, IReadOnlyDictionary<string, string> Labels,
-    IReadOnlyList<MethodChoice> Methods, IReadOnlyList<string> ProfileForms);
+    IReadOnlyList<MethodEntry> Methods, IReadOnlyList<string> ProfileForms);
 
 internal sealed record PreviewAnswer(GridPreview Preview, JsonElement Definition);
 

@@ -14,11 +14,11 @@ internal static class StudyRoutes
 {
     public const string Prefix = "/api/study/";
 
-    public static Content Setup(WebLimits limits) => Content.Json(
+    public static Content Setup(WebCaps limits) => Content.Json(
         new(
             RunContext.Version, limits.UploadBytes, limits.TooLarge.Message, PageHost.Labels,
             [
-                .. StudyMethod.All.Select(method => new MethodChoice(
+                .. StudyMethod.All.Select(method => new MethodEntry(
                     method.Name, method.Title, method.Help, method.TakesLambda, method.TakesProfiles, method.HasLine)),
             ],
             ProfileText.FormNames),

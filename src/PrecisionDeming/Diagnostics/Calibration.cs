@@ -10,12 +10,12 @@ internal sealed class Calibration
     private readonly LineFit _fit;
     private readonly CalibrationPlan _plan;
     private readonly OutlierOptions _options;
-    private readonly StudySource _source;
+    private readonly SampleSource _source;
     private readonly ScreenSteps.Stage? _pilot;
 
     public Calibration(LineFit fit, CalibrationPlan plan, OutlierOptions options, CancellationToken cancellation)
     {
-        (_fit, _plan, _options, _source) = (fit, plan, options, StudySource.Like(fit));
+        (_fit, _plan, _options, _source) = (fit, plan, options, SampleSource.Like(fit));
 
         // A clean study is a better start than the real one, whose outliers have shaped its minima.
         var study = new SampleColumns(plan.IsQuick ? fit.Samples.Count : 0);

@@ -80,7 +80,7 @@ public abstract class LineInference
     public Judgement Judge(JudgementOptions options, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(options);
-        return Checks.Judge.Run(new LineModel(this), options, new(null, cancellationToken));
+        return Checks.LineJudge.Run(new LineModel(this), options, new(null, cancellationToken));
     }
 
     internal (double Lower, double Upper) AgreementAbout(double level, Estimate bias) =>

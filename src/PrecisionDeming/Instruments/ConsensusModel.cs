@@ -82,21 +82,21 @@ internal sealed class ConsensusModel
 
     public double Fitted(int instrument, double mu) => Height(instrument) + Slope(instrument) * mu;
 
-    public double Residual(in Cell cell, double mu) => cell.Value - Fitted(cell.Instrument, mu);
+    public double Residual(in Measured cell, double mu) => cell.Value - Fitted(cell.Instrument, mu);
 
     /// <summary>The reciprocal of a mean's variance.</summary>
-    public double Weight(in Cell cell, double mu) =>
+    public double Weight(in Measured cell, double mu) =>
         cell.Replicates * _precisions[cell.Instrument] / Shape(_origin + Fitted(cell.Instrument, mu));
 
     /// <summary>The share that a reading has in its sample's consensus.</summary>
-    public double Leverage(in Cell cell, Location at) =>
+    public double Leverage(in Measured cell, Location at) =>
         Slope(cell.Instrument) * Slope(cell.Instrument) * Weight(cell, at.Value) / at.Precision;
 
     /// <summary>Σr²/v of a sample.</summary>
-    public double Misfit(ReadOnlySpan<Cell> row, double mu)
+    public double Misfit(ReadOnlySpan<Measured> row, double mu)
     {
         double sum = 0;
-        foreach (ref readonly Cell cell in row)
+        foreach (ref readonly Measured cell in row)
         {
             sum += Residual(cell, mu) * Residual(cell, mu) * Weight(cell, mu);
         }
@@ -108,11 +108,11 @@ internal sealed class ConsensusModel
     public double Loss()
     {
         double loss = 0;
-        foreach (Cell[] row in Frame.Rows)
+        foreach (Measured[] row in Frame.Rows)
         {
             Location at = Locate(row);
             loss += Misfit(row, at.Value) + Math.Log(at.Precision);
-            foreach (Cell cell in row)
+            foreach (Measured cell in row)
             {
                 loss -= Math.Log(Weight(cell, at.Value));
             }
@@ -125,10 +125,10 @@ internal sealed class ConsensusModel
     /// The μ that is the weighted mean under its own weights, by Newton's method within a bracket; NaN if there is none. It
     /// starts from the readings alone, so it does not depend on the path of the fit.
     /// </summary>
-    public Location Locate(ReadOnlySpan<Cell> row)
+    public Location Locate(ReadOnlySpan<Measured> row)
     {
         double sum = 0, total = 0;
-        foreach (ref readonly Cell cell in row)
+        foreach (ref readonly Measured cell in row)
         {
             double weight = cell.Replicates * _precisions[cell.Instrument] * Slope(cell.Instrument);
             sum += weight * (cell.Value - Height(cell.Instrument));
@@ -169,10 +169,10 @@ internal sealed class ConsensusModel
     private double Shape(double fitted) => T + (1 - T) * fitted * fitted;
 
     /// <summary>Σβr/v; P; and the rest of minus the derivative of Σβr/v, which comes from the change in v.</summary>
-    private (double Score, double Precision, double Bend) Score(ReadOnlySpan<Cell> row, double mu)
+    private (double Score, double Precision, double Bend) Score(ReadOnlySpan<Measured> row, double mu)
     {
         double score = 0, precision = 0, bend = 0;
-        foreach (ref readonly Cell cell in row)
+        foreach (ref readonly Measured cell in row)
         {
             double slope = Slope(cell.Instrument), fitted = Fitted(cell.Instrument, mu), inverse = 1 / Shape(_origin + fitted);
             double weight = slope * cell.Replicates * _precisions[cell.Instrument] * inverse;

@@ -4,16 +4,16 @@ namespace PrecisionDeming.Instruments;
 internal sealed class ConsensusSums
 {
     private readonly ConsensusModel _model;
-    private readonly Column[] _columns;
+    private readonly InstrumentTotals[] _columns;
 
-    private ConsensusSums(ConsensusModel model, Column[] columns) => (_model, _columns) = (model, columns);
+    private ConsensusSums(ConsensusModel model, InstrumentTotals[] columns) => (_model, _columns) = (model, columns);
 
     /// <param name="model">Where to take the sums.</param>
     /// <param name="omitted">A row of the frame to leave out, or −1.</param>
     public static ConsensusSums Of(ConsensusModel model, int omitted = -1)
     {
-        var sums = new ConsensusSums(model, new Column[model.Count]);
-        Cell[][] rows = model.Frame.Rows;
+        var sums = new ConsensusSums(model, new InstrumentTotals[model.Count]);
+        Measured[][] rows = model.Frame.Rows;
         for (int row = 0; row < rows.Length; row++)
         {
             if (row != omitted)
@@ -25,7 +25,7 @@ internal sealed class ConsensusSums
         return sums;
     }
 
-    public ConsensusSums Without(Cell[] row)
+    public ConsensusSums Without(Measured[] row)
     {
         var sums = new ConsensusSums(_model, [.. _columns]);
         sums.Add(row, -1);
@@ -41,9 +41,9 @@ internal sealed class ConsensusSums
     public double LineLoss() => _columns.Sum(c => Math.Log(c.W * c.Spread)) * (_columns.Length - 1) / _columns.Length;
 
     /// <summary>The variance of an instrument's line at a reading, over that reading's own.</summary>
-    public double LineLeverage(in Cell cell, double mu)
+    public double LineLeverage(in Measured cell, double mu)
     {
-        Column c = _columns[cell.Instrument];
+        InstrumentTotals c = _columns[cell.Instrument];
         return _model.Weight(cell, mu) * (1 / c.W + (mu - c.Centre) * (mu - c.Centre) / c.Spread);
     }
 
@@ -58,7 +58,7 @@ internal sealed class ConsensusSums
         double meanHeight = 0, meanSlope = 0;
         for (int i = 0; i < count; i++)
         {
-            Column c = _columns[i];
+            InstrumentTotals c = _columns[i];
             double shift = c.Wr / c.W, product = c.Wrm - c.Centre * c.Wr;
             double turn = c.Spread > 1e-13 * c.Wmm ? product / c.Spread : double.NaN;
             double squares = Math.Max(c.Wrr - shift * c.Wr - turn * product, 0);
@@ -84,7 +84,7 @@ internal sealed class ConsensusSums
         double[] metric = new double[3 * count];
         for (int i = 0; i < count; i++)
         {
-            Column c = _columns[i];
+            InstrumentTotals c = _columns[i];
             (metric[i], metric[count + i], metric[2 * count + i]) = (Math.Sqrt(c.W / c.Count), Math.Sqrt(c.Wmm / c.Count), 1);
         }
 
@@ -95,7 +95,7 @@ internal sealed class ConsensusSums
     public double Noise()
     {
         double largest = 0, origin = _model.Frame.Origin;
-        foreach (Column c in _columns)
+        foreach (InstrumentTotals c in _columns)
         {
             largest = Math.Max(largest, (c.Wmm + origin * origin * c.W) / c.Count);
         }
@@ -103,15 +103,15 @@ internal sealed class ConsensusSums
         return 1e-14 * Math.Sqrt(largest);
     }
 
-    private void Add(Cell[] row, double sign)
+    private void Add(Measured[] row, double sign)
     {
         Location at = _model.Locate(row);
         double mu = at.Value;
-        foreach (ref readonly Cell cell in row.AsSpan())
+        foreach (ref readonly Measured cell in row.AsSpan())
         {
             double weight = sign * _model.Weight(cell, mu), residual = _model.Residual(cell, mu);
             double freedom = 1 - _model.Leverage(cell, at);
-            ref Column c = ref _columns[cell.Instrument];
+            ref InstrumentTotals c = ref _columns[cell.Instrument];
             c.Count += sign;
             c.Freedom += sign * freedom;
             c.W += weight;
@@ -124,7 +124,7 @@ internal sealed class ConsensusSums
     }
 
     /// <summary>An instrument's sums of 1, of 1 − ℓ, and of products of weight w, consensus m and residual r.</summary>
-    private struct Column
+    private struct InstrumentTotals
     {
         public double Count, Freedom, W, Wm, Wmm, Wr, Wrm, Wrr;
 

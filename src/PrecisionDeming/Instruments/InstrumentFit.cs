@@ -102,6 +102,6 @@ internal sealed class InstrumentFit
 
     private int RowOf(int sample) => Array.BinarySearch(Readings.Usable, sample);
 
-    private (Cell Cell, Location At) CellAt(int sample, int instrument) =>
+    private (Measured Cell, Location At) CellAt(int sample, int instrument) =>
         (Frame.CellOf(Readings, sample, instrument), _locations[RowOf(sample)]);
 }

@@ -4,7 +4,7 @@ using PrecisionDeming.Rounded;
 namespace PrecisionDeming.Instruments;
 
 /// <summary>One mean as the solver sees it: in the frame's unit, and measured from its origin.</summary>
-internal readonly record struct Cell(int Instrument, double Value, double Replicates);
+internal readonly record struct Measured(int Instrument, double Value, double Replicates);
 
 /// <summary>
 /// The usable samples, free of their unit. The unit is the root mean square of the readings. The origin is the point of their
@@ -39,20 +39,20 @@ internal sealed class ReadingFrame
     public ShapeGrid Grid { get; }
 
     /// <summary>The cells of each of <see cref="InstrumentReadings.Usable"/>.</summary>
-    public Cell[][] Rows { get; }
+    public Measured[][] Rows { get; }
 
     public double FromLevel(double level) => level / Unit - Origin;
 
     public double ToLevel(double value) => (Origin + value) * Unit;
 
     /// <summary>A reading of any table with these instruments, in this frame.</summary>
-    public Cell CellOf(InstrumentReadings readings, int sample, int instrument) =>
+    public Measured CellOf(InstrumentReadings readings, int sample, int instrument) =>
         new(instrument, FromLevel(readings[sample, instrument]), readings.Replicates(sample, instrument));
 
     /// <summary>What rounding adds to a single reading, in the frame's unit.</summary>
     public double RoundingVariance(InstrumentReadings readings, int sample, int instrument) =>
         Rounding.VarianceOf(readings.Step(sample, instrument) / Unit);
 
-    public Cell[] CellsOf(InstrumentReadings readings, int sample) =>
+    public Measured[] CellsOf(InstrumentReadings readings, int sample) =>
         Array.ConvertAll(readings.InstrumentsOf(sample), instrument => CellOf(readings, sample, instrument));
 }

@@ -11,7 +11,7 @@ internal sealed class ReadingTest(InstrumentReadings readings, ConsensusModel mo
     private readonly ScaleUncertainty _uncertainty = new(model);
 
     /// <summary>For a sample in the fit, its largest squared scaled residual, allowing for its pull on the lines.</summary>
-    public double Suspicion(int sample, Cell[] row)
+    public double Suspicion(int sample, Measured[] row)
     {
         Location at = model.Locate(row);
         return row.Max(cell =>
@@ -22,11 +22,11 @@ internal sealed class ReadingTest(InstrumentReadings readings, ConsensusModel mo
     }
 
     /// <summary>For a sample outside the fit, a reading less what the others predict, over its SD, and the P of that.</summary>
-    public (double Z, double P) Of(int sample, Cell tested, Cell[] others)
+    public (double Z, double P) Of(int sample, Measured tested, Measured[] others)
     {
         Location at = model.Locate(others);
         double mu = at.Value, slope = model.Slope(tested.Instrument), inflation = _uncertainty.ConsensusInflation(others, at);
-        Part PartOf(Cell cell, double coefficient, double factor)
+        Part PartOf(Measured cell, double coefficient, double factor)
         {
             // The scales take no account of the two parameters of each line, nor of the line's own error.
             double count = _sums.Readings(cell.Instrument), fitted = 1 / model.Weight(cell, mu);
@@ -50,10 +50,10 @@ internal sealed class ReadingTest(InstrumentReadings readings, ConsensusModel mo
     }
 
     /// <summary>Ties can make the fitted variance less than the step²/12 of rounding alone.</summary>
-    private double Variance(int sample, Cell cell, double mu) =>
+    private double Variance(int sample, Measured cell, double mu) =>
         Math.Max(1 / model.Weight(cell, mu), model.Frame.RoundingVariance(readings, sample, cell.Instrument));
 
-    private double Step(int sample, Cell cell) => readings.Step(sample, cell.Instrument) / model.Frame.Unit;
+    private double Step(int sample, Measured cell) => readings.Step(sample, cell.Instrument) / model.Frame.Unit;
 
     /// <summary>What one reading adds to a difference: its variance as fitted and with allowances, and its rounding.</summary>
     private readonly record struct Part(int Instrument, double Fitted, double Allowed, double Rounding);

@@ -15,7 +15,7 @@ internal sealed class ScaleUncertainty
     {
         _model = model;
         double[,] information = new double[model.Count, model.Count];
-        foreach (Cell[] row in model.Frame.Rows)
+        foreach (Measured[] row in model.Frame.Rows)
         {
             Location at = model.Locate(row);
             double[] leverages = Array.ConvertAll(row, cell => model.Leverage(cell, at));
@@ -36,7 +36,7 @@ internal sealed class ScaleUncertainty
     /// The factor by which a consensus varies more than 1/P says. Estimated weights add to its variance, and make 1/P too
     /// small by as much again.
     /// </summary>
-    public double ConsensusInflation(Cell[] row, Location at)
+    public double ConsensusInflation(Measured[] row, Location at)
     {
         (int Instrument, double Share)[] shares = Array.ConvertAll(row, cell => (cell.Instrument, _model.Leverage(cell, at)));
         return 1 + 2 * (shares.Sum(s => s.Share * _logScaleCovariance[s.Instrument, s.Instrument]) - VarianceOfLog(shares));

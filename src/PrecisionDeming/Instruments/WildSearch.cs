@@ -39,7 +39,7 @@ internal sealed record WildSearch(IReadOnlyList<WildReading> Wild, bool IsComple
         // The two readings of a sample that has no more make one test.
         int tests = readings.Usable.Sum(sample => readings.InstrumentsOf(sample).Length is > 2 and var read ? read : 1);
         List<int> suspects = [.. GrossSamples.Of(readings).Take(most)];
-        ReadingJudge? judge = suspects.Count > 0 ? FitException.OrNull(() => JudgeWithout(readings, suspects, work)) : null;
+        ReadingScreen? judge = suspects.Count > 0 ? FitException.OrNull(() => JudgeWithout(readings, suspects, work)) : null;
         if (judge is null)
         {
             suspects.Clear();
@@ -67,7 +67,7 @@ internal sealed record WildSearch(IReadOnlyList<WildReading> Wild, bool IsComple
         return new(wild, passed > 0);
     }
 
-    private static ReadingJudge JudgeWithout(InstrumentReadings readings, List<int> suspects, Work work)
+    private static ReadingScreen JudgeWithout(InstrumentReadings readings, List<int> suspects, Work work)
     {
         InstrumentReadings rest = readings.WithoutSamples(suspects);
         InstrumentAdmission.RequireUsable(rest, Admission.MinSamples - Math.Min(suspects.Count, 1));

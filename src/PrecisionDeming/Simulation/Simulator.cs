@@ -16,7 +16,7 @@ internal sealed record Simulator(int Runs, int Seed)
     /// <summary>Draws each study and measures it. Each thread makes its own measure, with its own solvers, once.</summary>
     public T[] Run<T>(Scenario scenario, Func<Func<Trial, T>> createMeasure, Work work)
     {
-        StudySource source = StudySource.Of(scenario);
+        SampleSource source = SampleSource.Of(scenario);
         var results = new T[Runs];
         work.For(Runs, () =>
         {
@@ -26,7 +26,7 @@ internal sealed record Simulator(int Runs, int Seed)
         return results;
     }
 
-    private Trial Draw(StudySource source, Scenario scenario, RandomStream random)
+    private Trial Draw(SampleSource source, Scenario scenario, RandomStream random)
     {
         var (x, y, days) = source.Draw(random, scenario.Realities);
         int[] places = Outliers.Count > 0 ? [.. Enumerable.Range(0, x.Length)] : [];

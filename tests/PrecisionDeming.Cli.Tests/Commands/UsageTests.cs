@@ -60,7 +60,7 @@ public class UsageTests : Workspace
     [Fact]
     public void Every_command_has_help_with_its_options_and_examples()
     {
-        foreach (CommandSpec command in Catalogue.All)
+        foreach (CommandSpec command in CommandList.All)
         {
             Reply reply = Run(command.Name, "--help");
             Assert.Equal(0, reply.Code);

@@ -26,7 +26,7 @@ internal sealed record Response(HttpStatusCode Status, byte[] Bytes)
 /// <summary>A server on a free port of this process, and a client of it.</summary>
 internal sealed class Site : IDisposable
 {
-    public Site(WebLimits? limits = null, Handover? handover = null)
+    public Site(WebCaps? limits = null, Handover? handover = null)
     {
         Server = WebServer.Start(0, limits ?? new(), new OptionRoutes(), handover);
         var handler = new SocketsHttpHandler { UseProxy = false, Expect100ContinueTimeout = TimeSpan.FromMinutes(1) };

@@ -38,7 +38,7 @@ public class TableReaderTests
 
             var encoding = Pick(encodings);
             byte[] bytes = [.. Pick([], encoding.GetPreamble()), .. encoding.GetBytes(text.ToString())];
-            Study? study = null;
+            PairedData? study = null;
             var error = Record.Exception(() => study = Given.Studies(Given.Bytes(bytes))[0]);
             bool same = study is not null
                 && values.SequenceEqual(study.X.Zip(study.Y).SelectMany(pair => new[] { pair.First, pair.Second }));
@@ -99,14 +99,14 @@ public class TableReaderTests
     [Fact]
     public void Each_limit_is_a_refusal()
     {
-        (ReadLimits Limits, string Words)[] cases =
+        (ReadCaps Limits, string Words)[] cases =
         [
             (new() { Bytes = 10 }, "10 bytes"), (new() { Rows = 2 }, "2 rows"), (new() { Columns = 2 }, "2 columns"),
             (new() { Cells = 8 }, "8 cells"), (new() { CellLength = 3 }, "3 characters"),
         ];
         Assert.All(cases, c =>
-            Assert.Contains(c.Words, Given.Refusal("name,x,y~a,1,2~b,3,4", null, new() { Limits = c.Limits }).Message));
-        var small = new ReadOptions { Limits = new() { UnpackedBytes = 10_000 } };
+            Assert.Contains(c.Words, Given.Refusal("name,x,y~a,1,2~b,3,4", null, new() { Caps = c.Limits }).Message));
+        var small = new ReadOptions { Caps = new() { UnpackedBytes = 10_000 } };
         Assert.Contains(
             "unpacked", Assert.Throws<InputException>(() => Given.ReadPath(Given.Fixture("workbook.xlsx"), small)).Message);
     }

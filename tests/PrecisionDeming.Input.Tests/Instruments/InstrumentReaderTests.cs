@@ -70,7 +70,7 @@ public class InstrumentReaderTests
         Assert.Equal("Columns", Assert.Throws<InputException>(() => Read([Given.Text(text)], layout)).Setting?.Key);
     }
 
-    private static IReadOnlyList<InstrumentStudy> Read(InputFile[] files, InstrumentLayout? layout = null)
+    private static IReadOnlyList<InstrumentData> Read(InputFile[] files, InstrumentLayout? layout = null)
     {
         var studies = InstrumentReader.Read(files, layout ?? new());
         Assert.All(studies, study => Assert.Equal(study.RowsRead, study.RowsUsed + study.Excluded.Count(row => !row.RowUsed)));

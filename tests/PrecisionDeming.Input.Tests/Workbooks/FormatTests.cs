@@ -63,13 +63,13 @@ public class FormatTests
     [MemberData(nameof(Formats))]
     public void The_limits_hold_in_every_format(string format)
     {
-        (ReadLimits Limits, string Words)[] cases =
+        (ReadCaps Limits, string Words)[] cases =
         [
             (new() { Rows = 2 }, "2 rows"), (new() { Columns = 2 }, "2 columns"), (new() { Cells = 8 }, "8 cells"),
             (new() { CellLength = 3 }, "3 characters"),
         ];
         Assert.All(cases, each =>
-            Assert.Contains(each.Words, Refusal(Books.Write(format, Plain), new() { Limits = each.Limits })));
+            Assert.Contains(each.Words, Refusal(Books.Write(format, Plain), new() { Caps = each.Limits })));
         if (!Books.IsBinary(format))
         {
             string deep = string.Concat(Enumerable.Repeat("<table>", 200_000));

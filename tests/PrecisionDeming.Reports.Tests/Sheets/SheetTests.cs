@@ -35,7 +35,7 @@ public class SheetTests
     [Fact]
     public void A_number_is_shown_with_its_remark()
     {
-        var table = new Table([Column.Number("RMSE")], [[new("0.135", 0.1354) { Limits = "(87%)" }]]);
+        var table = new ReportTable([ReportColumn.Number("RMSE")], [[new("0.135", 0.1354) { Limits = "(87%)" }]]);
         using var stream = new MemoryStream();
         WorkbookRenderer.Write(new("Title", "", [new(null, [table])]), [], stream);
         Assert.Equal(0.1354, ReadBack.Sheets(stream.ToArray())["Report"][2][0]);

@@ -16,7 +16,7 @@ public class SimulationTests
     [Fact]
     public void Least_squares_shows_its_textbook_error_and_coverage()
     {
-        MethodSummary summary = MethodStudy.Run(Textbook, new(4000, 1), new(), default).Methods[0];
+        MethodSummary summary = MethodTrial.Run(Textbook, new(4000, 1), new(), default).Methods[0];
 
         // Sxx is 770. From 4,000 runs an RMSE has an error of 1.1% and a coverage one of 0.35 points.
         Close.Relative(2 / Math.Sqrt(770), summary.Quantities[1].Rmse, 0.035);
@@ -31,7 +31,7 @@ public class SimulationTests
     public void One_thread_gives_what_many_give()
     {
         double[] Slopes(int seed) =>
-            MethodStudy.Run(Presets.Named("figure1")[0], new(50, seed), null, default).Methods[1].Quantities[1].Values;
+            MethodTrial.Run(Presets.Named("figure1")[0], new(50, seed), null, default).Methods[1].Quantities[1].Values;
         double[][] alone = new double[2][];
         default(Work).For(2, () => seed => alone[seed] = Slopes(seed));
         Assert.Equal(Slopes(0), alone[0]);
@@ -41,7 +41,7 @@ public class SimulationTests
     [Fact]
     public void Linnet_shows_the_bias_of_the_appendix()
     {
-        var methods = MethodStudy.Run(Presets.Named("linnet-bias")[0], new(600, 1), null, default).Methods;
+        var methods = MethodTrial.Run(Presets.Named("linnet-bias")[0], new(600, 1), null, default).Methods;
 
         // The paper's RMSEs. Ours has an error of 3% from 600 runs.
         Close.Relative(0.8082, methods[0].Quantities[0].Rmse, 0.1);
@@ -54,17 +54,17 @@ public class SimulationTests
         Scenario nearZero = Textbook with { Truth = new(-10, 1), Methods = [new(RegressionMethod.Linnet())] };
 
         // The lowest true Y is 0, so it alone is negative in half of the studies.
-        Assert.InRange(MethodStudy.Run(nearZero, new(200, 1), null, default).Methods[0].Failures, 100, 190);
+        Assert.InRange(MethodTrial.Run(nearZero, new(200, 1), null, default).Methods[0].Failures, 100, 190);
     }
 
     [Fact]
     public void Gross_outliers_are_found_and_clean_studies_seldom_confirm_any()
     {
         Scenario scenario = Presets.Named("table1")[1] with { Count = 20 };
-        OutlierStudy Study(int runs, int planted) =>
-            OutlierStudy.Run(scenario, RegressionMethod.RockeLorenzato(), new(runs, 1) { Outliers = new(planted, 12) }, default);
+        OutlierTrial Study(int runs, int planted) =>
+            OutlierTrial.Run(scenario, RegressionMethod.RockeLorenzato(), new(runs, 1) { Outliers = new(planted, 12) }, default);
         Assert.InRange(Study(8, 1).Confirmed, 0.75, 1);
-        OutlierStudy clean = Study(100, 0);
+        OutlierTrial clean = Study(100, 0);
         Assert.InRange(clean.Confirmed, 0, 0.12);
         Assert.True(clean.Flagged > clean.Confirmed);
     }

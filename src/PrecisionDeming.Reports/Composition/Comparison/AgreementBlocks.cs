@@ -15,11 +15,11 @@ internal static class AgreementBlocks
     /// <summary>The limits of agreement and the concordance at each level. A terminal has room only for the limits.</summary>
     public static IEnumerable<Block> AtLevels(AnalysisResult analysis, Scope scope)
     {
-        Column[] columns =
+        ReportColumn[] columns =
         [
-            Column.Number("Level"), Column.Text("Single Y - X, 95% limits of agreement"), Column.Text("Same side of the level"),
+            ReportColumn.Number("Level"), ReportColumn.Text("Single Y - X, 95% limits of agreement"), ReportColumn.Text("Same side of the level"),
         ];
-        var rows = analysis.DecisionLevels.Where(level => level.Agreement is not null).Select(Cell[] (level) =>
+        var rows = analysis.DecisionLevels.Where(level => level.Agreement is not null).Select(ReportCell[] (level) =>
         [
             Cells.Plain(level.Level), new(Limits(level, analysis.Log)),
             Cells.Text(level.Concordance is { } counts
@@ -27,7 +27,7 @@ internal static class AgreementBlocks
                     + (counts.Censored > 0 ? $", {Digits.Count(counts.Censored)} with a < or >" : "")
                 : null),
         ]).ToList();
-        return rows.Count == 0 || (scope.Medium == Medium.Workbook) ? [] : [new Table(columns, rows).WithoutEmptyColumns()];
+        return rows.Count == 0 || (scope.Medium == Medium.Workbook) ? [] : [new ReportTable(columns, rows).WithoutEmptyColumns()];
     }
 
     /// <summary>The sentence on flat limits, which are given only where they hold across the range.</summary>
@@ -46,10 +46,10 @@ internal static class AgreementBlocks
                     + "to get the limits at each.";
         }
 
-        SingleLimits limits = (percent ? differences.Single?.Percent : differences.Single?.Absolute) ?? new(
+        SingleAgreement limits = (percent ? differences.Single?.Percent : differences.Single?.Absolute) ?? new(
             flat.LowerLimit, flat.UpperLimit);
         string Text(Estimate estimate) => percent ? Cells.Percent(estimate).Text + "%" : Cells.Of(estimate, 2, flat.Sd).Text;
-        return $"Y - X averages {(percent ? Text(flat.Mean) : Names.WithUnit(Text(flat.Mean), analysis.ScaleUnit))}; for single "
+        return $"Y - X averages {(percent ? Text(flat.Mean) : Captions.WithUnit(Text(flat.Mean), analysis.ScaleUnit))}; for single "
             + $"readings its 95% limits of agreement are {Text(limits.LowerLimit)} and {Text(limits.UpperLimit)}.";
     }
 
@@ -60,7 +60,7 @@ internal static class AgreementBlocks
         {
             blocks.Add(new Paragraph(
                 $"Within the allowable total error: {Digits.Count(total.Within)} of {Digits.Count(total.N, "reading")} of Y, "
-                + $"{Share(total)}% ({Names.Limits(analysis.Confidence)} {Digits.Fixed(total.PercentWithin.Lower ?? 0, 1)}% to "
+                + $"{Share(total)}% ({Captions.Limits(analysis.Confidence)} {Digits.Fixed(total.PercentWithin.Lower ?? 0, 1)}% to "
                 + $"{Digits.Fixed(total.PercentWithin.Upper ?? 100, 1)}%)."
                 + (total.N > analysis.N ? " Each reading of Y is judged against the mean of X." : "")));
         }
@@ -77,7 +77,7 @@ internal static class AgreementBlocks
         string Percent(double limit) =>
             Digits.Fixed(100 * limit / Math.Abs(level.Level), upper - lower < 0.2 * Math.Abs(level.Level) ? 1 : 0);
         return $"{digits.Format(lower)} to {digits.Format(upper)}"
-            + (inLogs ? $" (ratio {Names.Ratio(lower)} to {Names.Ratio(upper)})"
+            + (inLogs ? $" (ratio {Captions.Ratio(lower)} to {Captions.Ratio(upper)})"
                 : level.Level == 0 ? ""
                 : $" ({Percent(lower)}% to {Percent(upper)}%)");
     }
@@ -85,14 +85,14 @@ internal static class AgreementBlocks
     private static IEnumerable<Block> Concordance(AnalysisResult analysis)
     {
         var levels = analysis.DecisionLevels.Where(level => level.Concordance is not null).ToList();
-        string limits = Names.Limits(analysis.Confidence);
-        Column[] columns =
+        string limits = Captions.Limits(analysis.Confidence);
+        ReportColumn[] columns =
         [
-            Column.Number("Level"), Column.Number("Both"), Column.Number("Only X"), Column.Number("Only Y"),
-            Column.Number("Neither"),
-            Column.Estimate($"Positive agreement, % ({limits})"), Column.Estimate($"Negative agreement, % ({limits})"),
+            ReportColumn.Number("Level"), ReportColumn.Number("Both"), ReportColumn.Number("Only X"), ReportColumn.Number("Only Y"),
+            ReportColumn.Number("Neither"),
+            ReportColumn.Estimate($"Positive agreement, % ({limits})"), ReportColumn.Estimate($"Negative agreement, % ({limits})"),
         ];
-        var rows = levels.Select(level => (level.Level, Counts: level.Concordance!)).Select(Cell[] (at) =>
+        var rows = levels.Select(level => (level.Level, Counts: level.Concordance!)).Select(ReportCell[] (at) =>
         [
             Cells.Plain(at.Level), Cells.Whole(at.Counts.Both), Cells.Whole(at.Counts.OnlyX), Cells.Whole(at.Counts.OnlyY),
             Cells.Whole(at.Counts.Neither), Cells.Share(at.Counts.PositiveAgreement), Cells.Share(at.Counts.NegativeAgreement),
@@ -102,7 +102,7 @@ internal static class AgreementBlocks
             : "";
         return rows.Count == 0 ? [] :
         [
-            new Table(columns, rows) { Caption = "Samples at or above each level" },
+            new ReportTable(columns, rows) { Caption = "Samples at or above each level" },
             new Paragraph($"Agreement takes X as the standard.{censored}", Tone.Note),
         ];
     }
@@ -114,20 +114,20 @@ internal static class AgreementBlocks
             return [];
         }
 
-        string limits = Names.Limits(analysis.Confidence), of = single is null ? "single readings" : "means of replicates";
-        Column[] columns =
+        string limits = Captions.Limits(analysis.Confidence), of = single is null ? "single readings" : "means of replicates";
+        ReportColumn[] columns =
         [
-            Column.Text(""), Column.Estimate($"{Names.Titled("Y - X", analysis.ScaleUnit)} ({limits})"),
-            Column.Estimate($"% of the pair's mean ({limits})"),
+            ReportColumn.Text(""), ReportColumn.Estimate($"{Captions.Titled("Y - X", analysis.ScaleUnit)} ({limits})"),
+            ReportColumn.Estimate($"% of the pair's mean ({limits})"),
         ];
-        Cell[] Row(string name, Estimate plain, Estimate? relative) =>
+        ReportCell[] Row(string name, Estimate plain, Estimate? relative) =>
             [new(name), Cells.Of(plain, 2, absolute.Sd), Cells.Percent(relative)];
-        Cell[][] singles = single is null ? [] :
+        ReportCell[][] singles = single is null ? [] :
         [
             Row("Lower limit, single readings", single.Absolute.LowerLimit, single.Percent?.LowerLimit),
             Row("Upper limit, single readings", single.Absolute.UpperLimit, single.Percent?.UpperLimit),
         ];
-        Cell[][] rows =
+        ReportCell[][] rows =
         [
             Row("Mean", absolute.Mean, percent?.Mean), .. singles,
             Row($"Lower limit, {of}", absolute.LowerLimit, percent?.LowerLimit),
@@ -144,7 +144,7 @@ internal static class AgreementBlocks
         };
         return
         [
-            new Table(columns, rows) { Caption = "Flat 95% limits of agreement" }.WithoutEmptyColumns(),
+            new ReportTable(columns, rows) { Caption = "Flat 95% limits of agreement" }.WithoutEmptyColumns(),
             new Paragraph(note, Tone.Note),
         ];
     }

@@ -9,22 +9,22 @@ internal static class CheckBlocks
     public static List<Block> Of(AnalysisResult analysis)
     {
         IReadOnlyList<CheckResult> checks = analysis.Checks?.All ?? [];
-        Column[] columns =
+        ReportColumn[] columns =
         [
-            Column.Text("View"), Column.Number("Level"), Column.Estimate($"Bias ({Names.Limits(analysis.Confidence)})"),
-            Column.Text("Verdict in this view"),
+            ReportColumn.Text("View"), ReportColumn.Number("Level"), ReportColumn.Estimate($"Bias ({Captions.Limits(analysis.Confidence)})"),
+            ReportColumn.Text("Verdict in this view"),
         ];
-        var rows = checks.SelectMany(check => check.DecisionLevels.Select(Cell[] (view, i) =>
+        var rows = checks.SelectMany(check => check.DecisionLevels.Select(ReportCell[] (view, i) =>
         [
             Cells.Text(i == 0 ? ViewOf(check.Name, analysis) : null), Cells.Plain(view.Level),
             Cells.Of(view.Bias, beside: analysis.DecisionLevels[i].Position), Cells.Of(view.Verdict),
         ])).ToList();
         return rows.Count == 0
             ? [.. Messages(analysis)]
-            : [.. Messages(analysis), new Table(columns, rows) { IsListing = true }.WithoutEmptyColumns()];
+            : [.. Messages(analysis), new ReportTable(columns, rows) { IsListing = true }.WithoutEmptyColumns()];
     }
 
-    public static Block[] Messages(IJudged part) => Bullets.IfAny(
+    public static Block[] Messages(IHasVerdict part) => Bullets.IfAny(
         (part.Checks?.All ?? []).Select(check => new Paragraph(check.Message, check.Holds == false ? Tone.Caution : Tone.Plain)));
 
     private static string ViewOf(string check, AnalysisResult analysis) => check switch

@@ -12,25 +12,25 @@ internal static class CompareComposer
 {
     public static Draft Compose(ComparisonResult result, Scope scope)
     {
-        var studies = Study.Of(result);
+        var studies = MethodSet.Of(result);
         if (studies is [var only])
         {
             return new($"Regression methods compared: {StudyFacts.Title(only.Lead)}", Sections(result.Run, only, scope));
         }
 
         scope = scope with { Studies = Math.Max(1, studies.Count) };
-        Column[] columns =
+        ReportColumn[] columns =
             [
-                Column.Text("Study"), Column.Number("n"), Column.Text("Suggested"),
+                ReportColumn.Text("Study"), ReportColumn.Number("n"), ReportColumn.Text("Suggested"),
                 .. SummarySections.AnswerColumns(result.Analyses),
             ];
-        var rows = studies.ConvertAll(Cell[] (study) =>
+        var rows = studies.ConvertAll(ReportCell[] (study) =>
         [
             new(study.Lead.Name), Cells.Whole(study.Lead.N), new(study.Recommended?.Method ?? "none"),
             .. SummarySections.Answer(study.Recommended),
         ]);
         List<Section> sections =
-            [new(null, [new Facts(RunSections.Opening(result.Run, [])), new Table(columns, rows).WithoutEmptyColumns()])];
+            [new(null, [new Facts(RunSections.Opening(result.Run, [])), new ReportTable(columns, rows).WithoutEmptyColumns()])];
         sections.Add(SummarySections.Omissions(scope));
         if (scope.HasChapters || !scope.IsFile)
         {
@@ -41,13 +41,13 @@ internal static class CompareComposer
         return new($"Regression methods compared: {Digits.Count(studies.Count, "study", "studies")}", sections);
     }
 
-    private static List<Section> Sections(RunRecord run, Study study, Scope scope)
+    private static List<Section> Sections(RunRecord run, MethodSet study, Scope scope)
     {
         var (lead, fitted) = (study.Lead, study.Fitted);
         Fact[] facts =
             [.. study.Analyses.SelectMany(StudyFacts.Precision).DistinctBy(fact => fact.Label), .. StudyFacts.Limits(lead)];
         var advice = new Banner(
-            study.Recommended is { } best ? $"Suggested: {Names.Method(best.Method)}" : "No method is suggested",
+            study.Recommended is { } best ? $"Suggested: {Captions.Method(best.Method)}" : "No method is suggested",
             study.Recommendation?.Reason ?? "",
             fitted.Count == 0 ? Tone.Bad : Tone.Plain);
         List<Block> answer = [advice, .. FitComposer.Opening(run, lead, facts, scope), Methods(study)];
@@ -58,7 +58,7 @@ internal static class CompareComposer
         answer.AddRange(Bullets.IfAny(study.Analyses
             .Where(analysis => analysis.Failure is not null)
             .GroupBy(analysis => analysis.Failure!.Message, analysis => analysis.Method)
-            .Select(methods => new Paragraph($"No answer from {Names.List(methods)}: {methods.Key}", Tone.Bad))));
+            .Select(methods => new Paragraph($"No answer from {Captions.List(methods)}: {methods.Key}", Tone.Bad))));
         answer.AddRange(RunSections.Warnings(Warnings(fitted), scope));
         var figures = scope.HasPlots ? FitFigures.Of(lead, scope) : null;
         if (figures is not null)
@@ -84,11 +84,11 @@ internal static class CompareComposer
         return sections;
     }
 
-    private static Table Methods(Study study)
+    private static ReportTable Methods(MethodSet study)
     {
-        Column[] columns = [Column.Text("Method"), .. SummarySections.AnswerColumns(study.Analyses)];
-        var rows = study.Analyses.Select(Cell[] (analysis) => [new(analysis.Method), .. SummarySections.Answer(analysis)]);
-        return new Table(columns, rows.ToList()).WithoutEmptyColumns();
+        ReportColumn[] columns = [ReportColumn.Text("Method"), .. SummarySections.AnswerColumns(study.Analyses)];
+        var rows = study.Analyses.Select(ReportCell[] (analysis) => [new(analysis.Method), .. SummarySections.Answer(analysis)]);
+        return new ReportTable(columns, rows.ToList()).WithoutEmptyColumns();
     }
 
     // A warning about the study comes from every method, and is given once.
@@ -98,5 +98,5 @@ internal static class CompareComposer
         .Select(
             group => group.Count() == fitted.Count
                 ? group.Key
-                : group.Key with { Message = $"{Names.List(group)}: {group.Key.Message}" });
+                : group.Key with { Message = $"{Captions.List(group)}: {group.Key.Message}" });
 }

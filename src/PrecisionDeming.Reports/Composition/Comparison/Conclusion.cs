@@ -12,9 +12,9 @@ internal static class Conclusion
     public static Banner NoAnswer(Notice failure) => new("No answer", failure.Message, Tone.Bad);
 
     /// <summary>The verdict in a word or three.</summary>
-    public static Cell Cell(Verdict? verdict, bool passes) => verdict switch
+    public static ReportCell Cell(Verdict? verdict, bool passes) => verdict switch
     {
-        null => Model.Cell.Empty,
+        null => Model.ReportCell.Empty,
         Verdict.Acceptable =>
             passes ? Cells.Text("acceptable", Tone.Good) : Cells.Text("acceptable, but not robust", Tone.Caution),
         _ => Cells.Of(verdict),
@@ -39,7 +39,7 @@ internal static class Conclusion
     /// <summary>
     /// <paramref name="onBias"/> says what the limits of the bias show, and <paramref name="outlook"/> what would settle it.
     /// </summary>
-    public static Banner Of(IJudged analysis, string? onBias, string? outlook, bool hasLevels, Scope scope)
+    public static Banner Of(IHasVerdict analysis, string? onBias, string? outlook, bool hasLevels, Scope scope)
     {
         if (analysis.Overall is not { } verdict)
         {
@@ -61,13 +61,13 @@ internal static class Conclusion
             .. findings, replaces ? null : reservation,
             verdict == Verdict.Inconclusive ? outlook : null, analysis.LacksLevels ? Missing(analysis, hasLevels, scope) : null,
         ];
-        Cell word = Cell(verdict, analysis.Passes);
+        ReportCell word = Cell(verdict, analysis.Passes);
         return new($"Verdict: {word.Text}", string.Join(' ', sentences.OfType<string>()), word.Tone);
     }
 
     /// <summary>The banner of several, in the tone of the worst.</summary>
     public static Banner Tally<T>(IReadOnlyList<T> parts, Func<T, Banner> bannerOf, string noun, string plural)
-        where T : IJudged
+        where T : IHasVerdict
     {
         var banners = parts.Select(bannerOf).ToList();
         var counts = parts
@@ -81,22 +81,22 @@ internal static class Conclusion
             : banners.Exists(banner => banner.Tone == Tone.Caution) ? Tone.Caution
             : unjudged is null ? Tone.Good : Tone.Plain;
         return new(
-            $"{Digits.Count(parts.Count, noun, plural)}: {Names.List(counts)}",
+            $"{Digits.Count(parts.Count, noun, plural)}: {Captions.List(counts)}",
             unjudged?.Detail
                 ?? "Each verdict is the worst of its decision levels, and of its single results where those are judged.",
             tone);
     }
 
     /// <summary>The reservations that the banner had no room for, and one line for all the checks that hold.</summary>
-    public static IEnumerable<Paragraph> Checks(IJudged analysis)
+    public static IEnumerable<Paragraph> Checks(IHasVerdict analysis)
     {
         string[] holding =
-            [.. (analysis.Checks?.All ?? []).Where(check => check.Holds == true).Select(check => Names.Check(check.Name))];
+            [.. (analysis.Checks?.All ?? []).Where(check => check.Holds == true).Select(check => Captions.Check(check.Name))];
         IEnumerable<Paragraph> further = analysis.Reservations.Skip(1).Select(text => new Paragraph(text, Tone.Caution));
-        return holding.Length == 0 ? further : further.Append(new($"Checks that hold: {Names.List(holding)}."));
+        return holding.Length == 0 ? further : further.Append(new($"Checks that hold: {Captions.List(holding)}."));
     }
 
-    private static string Missing(IJudged analysis, bool hasLevels, Scope scope)
+    private static string Missing(IHasVerdict analysis, bool hasLevels, Scope scope)
     {
         string levels = scope.Named("decision levels", nameof(StudyDefinition.Levels));
         string limit = scope.Named("an allowable bias", nameof(StudyDefinition.AllowableBias));
@@ -113,8 +113,8 @@ internal static class Conclusion
         }
 
         var deciding = analysis.DecisionLevels.Where(level => level.Verdict == verdict).ToList();
-        string at = Names.WithUnit(Names.List(deciding.Select(level => Digits.Plain(level.Level))), analysis.Unit);
-        string limits = $"the {Names.Limits(analysis.Confidence)} of the bias";
+        string at = Captions.WithUnit(Captions.List(deciding.Select(level => Digits.Plain(level.Level))), analysis.Unit);
+        string limits = $"the {Captions.Limits(analysis.Confidence)} of the bias";
         string allowable = $"the allowable bias ({StudyFacts.Allowable(analysis, analysis.AllowableBias)})";
         string reads = deciding.TrueForAll(level => level.Bias.Value > 0) ? "reads too high"
             : deciding.TrueForAll(level => level.Bias.Value < 0) ? "reads too low"
@@ -131,7 +131,7 @@ internal static class Conclusion
         };
     }
 
-    public static string? OnSingles(IJudged analysis)
+    public static string? OnSingles(IHasVerdict analysis)
     {
         if (analysis.TotalError is not { } total)
         {
@@ -140,7 +140,7 @@ internal static class Conclusion
 
         bool spreads = analysis is InstrumentComparison { Reference: null };
         string outside = total.Outside.Count == 0 ? ""
-            : $" Outside: {Names.Some([.. total.Outside.Select(sample => Names.Short(sample.Row, sample.Id))], NamedSamples)}.";
+            : $" Outside: {Captions.Some([.. total.Outside.Select(sample => Captions.Short(sample.Row, sample.Id))], NamedSamples)}.";
         string whose = total.Instrument is { } name ? $" of {name}, the worst instrument," : "";
         return $"{Digits.Count(total.Within)} of {Digits.Count(total.N, spreads ? "sample" : "result")} "
             + $"({AgreementBlocks.Share(total)}%){whose} {(spreads ? "agree" : "lie")}{(total.Within == 1 ? "s" : "")} "
@@ -156,6 +156,6 @@ internal static class Conclusion
                where one.Verdict != Verdict.Acceptable
                select $"{one.Name} ({AgreementBlocks.Share(one.PercentWithin.Value, total.RequiredPercent)}%)",
         ];
-        return failing.Count > 0 ? $" The share is also too low for {Names.Some(failing, NamedSamples)}." : "";
+        return failing.Count > 0 ? $" The share is also too low for {Captions.Some(failing, NamedSamples)}." : "";
     }
 }

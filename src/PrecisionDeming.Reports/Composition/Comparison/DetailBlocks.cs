@@ -10,7 +10,7 @@ internal static class DetailBlocks
     {
         var (profile, residuals) = (analysis.Profile, analysis.Residuals);
         string fittedTo = residuals?.ScaledSd is null ? "Residual profile" : "Profile of the scaled residuals";
-        Cell[][] rows =
+        ReportCell[][] rows =
         [
             [new("Pearson correlation"), Cells.Fixed(analysis.Pearson, 4)],
             [new("Spearman correlation"), Cells.Fixed(analysis.Spearman, 4)],
@@ -35,8 +35,8 @@ internal static class DetailBlocks
             [new("Bootstrap resamples that failed"), Cells.Whole(analysis.Bootstrap?.Failed)],
             [new("Seed"), Cells.Whole(analysis.Seed)],
         ];
-        var figures = new Table(
-            [Column.Text("Quantity"), Column.Number("Value")], Array.FindAll(rows, row => row[1].Number is not null));
+        var figures = new ReportTable(
+            [ReportColumn.Text("Quantity"), ReportColumn.Number("Value")], Array.FindAll(rows, row => row[1].Number is not null));
         return new("Technical figures",
             [figures with { IsListing = true }, .. OutlierBlocks.Trace(withTrace ? analysis.Outliers : null)]);
     }
@@ -87,17 +87,17 @@ internal static class DetailBlocks
         var shown = wanted.Where(column => column.Values(samples) is not null).ToList();
         var cells = shown.ConvertAll(column => CellMaker(column.Scale, column.Values(samples)!, Cells.Size(analysis)));
         var marks = analysis.Marks();
-        var rows = Enumerable.Range(0, samples.Row.Count).Select(Cell[] (i) =>
+        var rows = Enumerable.Range(0, samples.Row.Count).Select(ReportCell[] (i) =>
         [
             Cells.Whole(samples.Row[i]), Cells.Text(samples.Id[i]), .. cells.Select(cell => cell(i)),
             Cells.Text(marks.GetValueOrDefault(samples.Row[i]), Tone.Caution),
         ]);
-        Column[] columns =
+        ReportColumn[] columns =
         [
-            Column.Number("Row"), Column.Text("Sample"), .. shown.Select(column => Column.Number(column.Heading)),
-            Column.Text("Mark"),
+            ReportColumn.Number("Row"), ReportColumn.Text("Sample"), .. shown.Select(column => ReportColumn.Number(column.Heading)),
+            ReportColumn.Text("Mark"),
         ];
-        return RunSections.Capped(new Table(columns, rows) { IsListing = true }, samples.Row.Count, scope.DataRows, scope);
+        return RunSections.Capped(new ReportTable(columns, rows) { IsListing = true }, samples.Row.Count, scope.DataRows, scope);
     }
 
     /// <summary>By row, what a reader must know of a sample: that it is outside the allowable error, or an outlier.</summary>
@@ -113,7 +113,7 @@ internal static class DetailBlocks
         return marks;
     }
 
-    private static Func<int, Cell> CellMaker(SampleScale scale, IReadOnlyList<double> values, double size)
+    private static Func<int, ReportCell> CellMaker(SampleScale scale, IReadOnlyList<double> values, double size)
     {
         if (scale != SampleScale.Concentration)
         {

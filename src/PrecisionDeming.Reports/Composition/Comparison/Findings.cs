@@ -91,7 +91,7 @@ internal static class Findings
     private static Finding? Rounding(AnalysisResult analysis) => analysis.Resolution is { Coarse: true } steps
         ? new(
             "The results are rounded to "
-            + $"{Names.List(new[] { steps.X, steps.Y }.OfType<double>().Select(step => Digits.Plain(step, 4)).Distinct())}, "
+            + $"{Captions.List(new[] { steps.X, steps.Y }.OfType<double>().Select(step => Digits.Plain(step, 4)).Distinct())}, "
             + "which is not small against their scatter. The tests allow for it.")
         : null;
 

@@ -97,7 +97,7 @@ internal static class FitComposer
         List<Fact> facts = [.. StudyFacts.Method(analysis), .. scope.IsFile ? StudyFacts.Limits(analysis) : []];
         if (scope.IsFile && Findings.Concerns(analysis) is { Count: > 0 } concerns)
         {
-            facts.Add(new("Findings", $"{Names.Capitalised(string.Join("; ", concerns))}. Details follow.", Tone.Caution));
+            facts.Add(new("Findings", $"{Captions.Capitalised(string.Join("; ", concerns))}. Details follow.", Tone.Caution));
         }
 
         List<Block> answer =

@@ -16,12 +16,12 @@ internal static class LineBlocks
 
         var constant = Cells.Intercept(intercept, analysis);
         string log = analysis.Log ? "log10 " : "";
-        var line = new Table(
+        var line = new ReportTable(
             [
-                Column.Text(
+                ReportColumn.Text(
                     $"{log}Y = {constant.Text} {(slope.Value < 0 ? '-' : '+')} {Cells.Of(slope).Text.TrimStart('-')} {log}X"),
-                Column.Estimate($"Estimate ({Names.Limits(analysis.Confidence)})"),
-                Column.Number("Standard error"),
+                ReportColumn.Estimate($"Estimate ({Captions.Limits(analysis.Confidence)})"),
+                ReportColumn.Number("Standard error"),
             ],
             [
                 [new("Intercept"), constant, Cells.StandardError(intercept, Cells.Size(analysis))],
@@ -33,27 +33,27 @@ internal static class LineBlocks
     /// <summary>
     /// The decision levels of one or more analyses, each row headed by <paramref name="label"/> if it gives a text.
     /// </summary>
-    public static Table Levels(IReadOnlyList<AnalysisResult> analyses, string? heading, Func<AnalysisResult, string?> label)
+    public static ReportTable Levels(IReadOnlyList<AnalysisResult> analyses, string? heading, Func<AnalysisResult, string?> label)
     {
         bool alone = heading is null;
-        string limits = Names.Limits(analyses[0].Confidence);
-        Column[] columns =
+        string limits = Captions.Limits(analyses[0].Confidence);
+        ReportColumn[] columns =
         [
-            Column.Text(heading ?? ""), Column.Number("Level"), Column.Estimate("Predicted Y"),
-            Column.Estimate($"{(analyses.All(each => each.Log) ? "Bias, log10" : "Bias")} ({limits})"),
-            Column.Estimate("Bias, %"),
-            Column.Estimate("Ratio Y/X"), Column.Number("Allowed"),
-            Column.Text("Verdict"),
+            ReportColumn.Text(heading ?? ""), ReportColumn.Number("Level"), ReportColumn.Estimate("Predicted Y"),
+            ReportColumn.Estimate($"{(analyses.All(each => each.Log) ? "Bias, log10" : "Bias")} ({limits})"),
+            ReportColumn.Estimate("Bias, %"),
+            ReportColumn.Estimate("Ratio Y/X"), ReportColumn.Number("Allowed"),
+            ReportColumn.Text("Verdict"),
         ];
         var rows = analyses.SelectMany(analysis => analysis.DecisionLevels.Select(level => new[]
         {
             Cells.Text(label(analysis)), Cells.Plain(level.Level),
-            alone && !analysis.Log ? Cells.Of(level.Predicted, beside: level.Level) : Cell.Empty,
-            Cells.Of(level.Bias, beside: level.Position), analysis.Log ? Cell.Empty : Cells.Percent(level.PercentBias),
+            alone && !analysis.Log ? Cells.Of(level.Predicted, beside: level.Level) : ReportCell.Empty,
+            Cells.Of(level.Bias, beside: level.Position), analysis.Log ? ReportCell.Empty : Cells.Percent(level.PercentBias),
             Cells.Of(level.Ratio, 2),
-            level.Allowable is { } allowed ? new Cell($"±{Digits.Plain(allowed, 4)}", allowed) : Cell.Empty,
+            level.Allowable is { } allowed ? new ReportCell($"±{Digits.Plain(allowed, 4)}", allowed) : ReportCell.Empty,
             Cells.Of(level.Verdict, analysis.Passes),
         }));
-        return new Table(columns, rows.ToList()).WithoutEmptyColumns();
+        return new ReportTable(columns, rows.ToList()).WithoutEmptyColumns();
     }
 }

@@ -5,12 +5,12 @@ using PrecisionDeming.Studies.Results;
 namespace PrecisionDeming.Reports.Composition.Comparison;
 
 /// <summary>The methods paragraph, ready to paste into a paper. It tells only of what the result shows was done.</summary>
-internal sealed class MethodsText(RunRecord run, IReadOnlyList<Study> studies)
+internal sealed class MethodsText(RunRecord run, IReadOnlyList<MethodSet> studies)
 {
     private const int MostNames = 6;
 
     private readonly Citations _citations = new();
-    private readonly List<Study> _fitted = [.. studies.Where(study => study.Fitted.Count > 0)];
+    private readonly List<MethodSet> _fitted = [.. studies.Where(study => study.Fitted.Count > 0)];
 
     /// <summary>How many different λ's or profiles each method was given.</summary>
     private readonly Dictionary<string, int> _precisions = studies
@@ -28,7 +28,7 @@ internal sealed class MethodsText(RunRecord run, IReadOnlyList<Study> studies)
         }
 
         // A sentence that holds for only some of the studies names them.
-        Func<Study, string?>[] topics =
+        Func<MethodSet, string?>[] topics =
         [
             Fits,
             study => Verdict(study.Lead),
@@ -55,7 +55,7 @@ internal sealed class MethodsText(RunRecord run, IReadOnlyList<Study> studies)
     }
 
     private static string Qualified(string sentence, List<string> names) =>
-        $"For {Names.Some(names, MostNames)}, {char.ToLowerInvariant(sentence[0])}{sentence[1..]}";
+        $"For {Captions.Some(names, MostNames)}, {char.ToLowerInvariant(sentence[0])}{sentence[1..]}";
 
     private static string? Checks(AnalysisResult analysis)
     {
@@ -70,7 +70,7 @@ internal sealed class MethodsText(RunRecord run, IReadOnlyList<Study> studies)
             "runs" => "shifts between runs",
             _ => null,
         }).OfType<string>()];
-        return analysis.Verdict is null || views.Length == 0 ? null : $"The verdict was checked against {Names.List(views)}.";
+        return analysis.Verdict is null || views.Length == 0 ? null : $"The verdict was checked against {Captions.List(views)}.";
     }
 
     private static string? Singles(AnalysisResult analysis) => analysis.TotalError is { } total
@@ -80,7 +80,7 @@ internal sealed class MethodsText(RunRecord run, IReadOnlyList<Study> studies)
 
     private string Cite(string work) => _citations.Cite(work);
 
-    private string Fits(Study study)
+    private string Fits(MethodSet study)
     {
         var lead = study.Lead;
         string subject = Alone
@@ -117,7 +117,7 @@ internal sealed class MethodsText(RunRecord run, IReadOnlyList<Study> studies)
         {
             "analytic" or null when analysis.Bootstrap is null => "the method's formulas",
             "analytic" or null => $"the method's formulas or, where it has none, the bootstrap{resamples}",
-            var method => $"the {Names.Interval(method)}{(analysis.Runs is null ? "" : " of whole runs")}{resamples}",
+            var method => $"the {Captions.Interval(method)}{(analysis.Runs is null ? "" : " of whole runs")}{resamples}",
         };
     }
 
@@ -150,7 +150,7 @@ internal sealed class MethodsText(RunRecord run, IReadOnlyList<Study> studies)
                     $"{Cite(Literature.HawkinsEsquivel)} tests",
             },
         ];
-        return $"Residuals were tested {Names.List(tests.OfType<string>())}.";
+        return $"Residuals were tested {Captions.List(tests.OfType<string>())}.";
     }
 
     private string? Outliers(OutliersResult? outliers)

@@ -61,7 +61,7 @@ internal static class OutlierBlocks
 
         if (outliers.Flagged.Count == 0)
         {
-            return [new($"{Names.Capitalised(Test(outliers))} flags no outlier.")];
+            return [new($"{Captions.Capitalised(Test(outliers))} flags no outlier.")];
         }
 
         var sentences = Groups(outliers.Flagged).Select(group => Sentence(group, outliers)).ToList();
@@ -74,7 +74,7 @@ internal static class OutlierBlocks
 
         string verdict = refit.Verdict is not { } after || after == analysis.LineVerdict
             ? ""
-            : $", and the verdict becomes {Names.Of(after)}";
+            : $", and the verdict becomes {Captions.Of(after)}";
         sentences.Add(new(
             $"{kept} Without {(outliers.Flagged.Count == 1 ? "it" : "them")} (n = {Digits.Count(refit.N)}) the intercept is " +
             $"{Cells.Intercept(refit.Intercept, analysis).FullText} and the slope {Cells.Of(refit.Slope).FullText}{verdict}.",
@@ -91,7 +91,7 @@ internal static class OutlierBlocks
 
         yield return SampleTable(
             "Flagged samples",
-            [Column.Number(ScreenP(outliers)), Column.Number("Calibrated P"), Column.Text("Finding")],
+            [ReportColumn.Number(ScreenP(outliers)), ReportColumn.Number("Calibrated P"), ReportColumn.Text("Finding")],
             outliers.Flagged.Select(sample => Row(
                 sample.Row, sample.Id, sample.Z, Cells.P(sample.BonferroniP), Cells.P(sample.CalibratedP),
                 Cells.Text(Status(sample), sample.Confirmed == true ? Tone.Bad : Tone.Plain))));
@@ -115,7 +115,7 @@ internal static class OutlierBlocks
         {
             yield return SampleTable(
                 $"Outlier search: put back, in order (threshold {Digits.Plain(outliers.Threshold)})",
-                [Column.Number(ScreenP(outliers))],
+                [ReportColumn.Number(ScreenP(outliers))],
                 outliers.Reincluded.Select(step => Row(step.Row, step.Id, step.Z, Cells.P(step.BonferroniP))));
         }
     }
@@ -136,7 +136,7 @@ internal static class OutlierBlocks
     private static Paragraph Sentence(List<FlaggedResult> group, OutliersResult outliers)
     {
         string samples = string.Join("; ", group.Take(NamedInASentence).Select(sample =>
-            $"{Names.Sample(sample.Row, sample.Id)}, " +
+            $"{Captions.Sample(sample.Row, sample.Id)}, " +
             (sample.CalibratedP is { } p ? $"calibrated {Digits.PIs(p)}" : $"Z = {Digits.Fixed(sample.Z, 2)}")));
         if (group.Count > NamedInASentence)
         {
@@ -153,37 +153,37 @@ internal static class OutlierBlocks
         };
     }
 
-    private static Table WithAndWithout(AnalysisResult analysis, RefitResult refit)
+    private static ReportTable WithAndWithout(AnalysisResult analysis, RefitResult refit)
     {
-        List<Cell[]> rows =
+        List<ReportCell[]> rows =
         [
             [
-                new("Intercept"), Cells.Intercept(analysis.Intercept, analysis), Cell.Empty,
-                Cells.Intercept(refit.Intercept, analysis), Cell.Empty,
+                new("Intercept"), Cells.Intercept(analysis.Intercept, analysis), ReportCell.Empty,
+                Cells.Intercept(refit.Intercept, analysis), ReportCell.Empty,
             ],
-            [new("Slope"), Cells.Of(analysis.Slope), Cell.Empty, Cells.Of(refit.Slope), Cell.Empty],
+            [new("Slope"), Cells.Of(analysis.Slope), ReportCell.Empty, Cells.Of(refit.Slope), ReportCell.Empty],
             .. analysis.DecisionLevels.Zip(refit.DecisionLevels, (all, rest) => new[]
             {
-                new Cell($"Bias at {Digits.Plain(all.Level)}"),
+                new ReportCell($"Bias at {Digits.Plain(all.Level)}"),
                 Cells.Of(all.Bias, beside: all.Position), Cells.Of(all.LineVerdict),
                 Cells.Of(rest.Bias, beside: all.Position), Cells.Of(rest.Verdict),
             }),
         ];
-        Column[] columns =
+        ReportColumn[] columns =
         [
-            Column.Text(""), Column.Estimate($"All samples (n = {Digits.Count(analysis.N)})"), Column.Text("Verdict"),
-            Column.Estimate($"Without (n = {Digits.Count(refit.N)})"), Column.Text("Verdict"),
+            ReportColumn.Text(""), ReportColumn.Estimate($"All samples (n = {Digits.Count(analysis.N)})"), ReportColumn.Text("Verdict"),
+            ReportColumn.Estimate($"Without (n = {Digits.Count(refit.N)})"), ReportColumn.Text("Verdict"),
         ];
-        return new Table(columns, rows)
+        return new ReportTable(columns, rows)
         {
-            Caption = $"The fit with and without the flagged samples ({Names.Limits(analysis.Confidence)})",
+            Caption = $"The fit with and without the flagged samples ({Captions.Limits(analysis.Confidence)})",
         }.WithoutEmptyColumns();
     }
 
-    private static Table SampleTable(string caption, Column[] more, IEnumerable<Cell[]> rows) =>
-        new Table([Column.Number("Row"), Column.Text("Sample"), Column.Number("Z"), .. more], rows) { Caption = caption }
+    private static ReportTable SampleTable(string caption, ReportColumn[] more, IEnumerable<ReportCell[]> rows) =>
+        new ReportTable([ReportColumn.Number("Row"), ReportColumn.Text("Sample"), ReportColumn.Number("Z"), .. more], rows) { Caption = caption }
             .WithoutEmptyColumns();
 
-    private static Cell[] Row(int row, string? id, double z, params Cell[] more) =>
+    private static ReportCell[] Row(int row, string? id, double z, params ReportCell[] more) =>
         [Cells.Whole(row), Cells.Text(id), Cells.Fixed(z, 3), .. more];
 }

@@ -18,7 +18,7 @@ internal static class StudyFacts
         string?[] parts =
         [
             $"{Digits.Count(analysis.N)} from {RunSections.Accounting(analysis.Reading, analysis.Excluded.Count)}",
-            analysis.Between is { } range ? $"only those from {Names.Range(range, analysis.Unit)}" : null,
+            analysis.Between is { } range ? $"only those from {Captions.Range(range, analysis.Unit)}" : null,
             analysis.Runs is { } runs ? $"in {Digits.Count(runs.Count, "run")} ({runs.Column})" : null,
             analysis.Pearson is { } r ? $"correlation r = {Digits.Fixed(r, 4)}" : null,
         ];
@@ -30,13 +30,13 @@ internal static class StudyFacts
         string limits = analysis switch
         {
             { IntervalMethod: "analytic", Bootstrap: not null } => "; analytic limits where they exist, else bootstrap",
-            { IntervalMethod: { } interval } => $"; {Names.Interval(interval)} limits",
+            { IntervalMethod: { } interval } => $"; {Captions.Interval(interval)} limits",
             _ => "",
         };
         string scale = analysis.Log ? ", of log10 of the results" : "";
         return
         [
-            new("Method", $"{Names.Method(analysis.Method)}{scale}{limits}{(analysis.Runs is null ? "" : " over runs")}"),
+            new("Method", $"{Captions.Method(analysis.Method)}{scale}{limits}{(analysis.Runs is null ? "" : " over runs")}"),
             .. Precision(analysis),
         ];
     }
@@ -75,19 +75,19 @@ internal static class StudyFacts
         profile.Formula is null ? profile.Source : $"{Digits.Formula(profile.Formula)} ({profile.Source})";
 
     /// <summary>"±2 ng/mL", "±10%" or "the greater of ±2 ng/mL and ±10%".</summary>
-    public static string? Allowable(IJudged analysis, AllowableResult? limit)
+    public static string? Allowable(IHasVerdict analysis, AllowableResult? limit)
     {
         // With fewer digits 0.301 would seem to allow a doubling, which it does not.
         static string Ratio(double log) => Digits.Plain(Math.Pow(10, log), 5);
         string? absolute = limit?.Absolute is not { } a ? null
             : analysis.Log ? $"±{Digits.Plain(a, 5)} in log10, a ratio of {Ratio(-a)} to {Ratio(a)}"
-            : Names.WithUnit($"±{Digits.Plain(a)}", analysis.Unit);
+            : Captions.WithUnit($"±{Digits.Plain(a)}", analysis.Unit);
         string? percent = limit?.Percent is { } p ? $"±{Digits.Plain(p)}%" : null;
         return absolute is not null && percent is not null ? $"the greater of {absolute} and {percent}" : absolute ?? percent;
     }
 
     /// <summary>The limits that were given, for the page that is signed.</summary>
-    public static IEnumerable<Fact> Limits(IJudged analysis)
+    public static IEnumerable<Fact> Limits(IHasVerdict analysis)
     {
         string?[] limits =
         [
@@ -100,5 +100,5 @@ internal static class StudyFacts
     private static string Axis(AnalysisResult analysis, string column, string role, ValueRange? range) =>
         range is not var (low, high) ? $"{column} ({role} method)"
         : $"{column} ({role} method), "
-            + $"{Names.Range(analysis.Log ? new(Math.Pow(10, low), Math.Pow(10, high)) : range, analysis.Unit)}";
+            + $"{Captions.Range(analysis.Log ? new(Math.Pow(10, low), Math.Pow(10, high)) : range, analysis.Unit)}";
 }

@@ -13,7 +13,7 @@ internal static class SummarySections
     {
         IEnumerable<string> notes = scope.HasChapters ? [] : analyses
             .SelectMany(a => a.Reading.Notes, (a, note) => (a.Name, Note: note)).GroupBy(each => each.Note, each => each.Name)
-            .Select(same => same.Count() == analyses.Count ? same.Key : $"{Names.Some([.. same], 3)}: {same.Key}")
+            .Select(same => same.Count() == analyses.Count ? same.Key : $"{Captions.Some([.. same], 3)}: {same.Key}")
             .Take(MostNotes);
         List<Fact> facts = scope.IsFile ? [.. RunSections.Data(run, notes)] : RunSections.Opening(run, notes);
 
@@ -22,15 +22,15 @@ internal static class SummarySections
         var y = FactOrColumn(
             "Y", a => a.Y == a.Name || StudyFacts.Title(a) == a.Name ? null : a.Y, a => $"{a.Y} (candidate method)");
         var unit = FactOrColumn("Unit", a => a.ScaleUnit, a => a.ScaleUnit);
-        var method = FactOrColumn("Method", a => a.Method, a => Names.Method(a.Method));
+        var method = FactOrColumn("Method", a => a.Method, a => Captions.Method(a.Method));
         var lambda = FactOrColumn("λ", a => Cells.Plain(a.Lambda, 4).Text, a => a.Lambda is null ? null : StudyFacts.Lambda(a));
-        Column[] columns =
+        ReportColumn[] columns =
         [
-            Column.Text("Analysis"), Column.Text("X"), Column.Text("Y"), Column.Text("Unit"), Column.Text("Method"),
-            Column.Number("λ (variance X/Y)"), Column.Number("n"), .. AnswerColumns(analyses),
+            ReportColumn.Text("Analysis"), ReportColumn.Text("X"), ReportColumn.Text("Y"), ReportColumn.Text("Unit"), ReportColumn.Text("Method"),
+            ReportColumn.Number("λ (variance X/Y)"), ReportColumn.Number("n"), .. AnswerColumns(analyses),
         ];
         var rows = analyses.Select(
-            Cell[] (a) => [new(a.Name), x(a), y(a), unit(a), method(a), lambda(a), Cells.Whole(a.N), .. Answer(a)]);
+            ReportCell[] (a) => [new(a.Name), x(a), y(a), unit(a), method(a), lambda(a), Cells.Whole(a.N), .. Answer(a)]);
         facts.AddRange(
             [.. SigningPage.Exclusions(analyses.SelectMany(a => a.Excluded)), .. SigningPage.Remarks(run.Labels, scope)]);
         List<Block> blocks =
@@ -39,7 +39,7 @@ internal static class SummarySections
             .. scope.IsFile
                 ? [.. SigningPage.Particulars(run.Labels, scope), .. SigningPage.Systems(run.Labels, "X", "Y", scope)]
                 : Array.Empty<Block>(),
-            new Facts(facts), new Table(columns, rows.ToList()).WithoutEmptyColumns(),
+            new Facts(facts), new ReportTable(columns, rows.ToList()).WithoutEmptyColumns(),
         ];
         if (analyses.Any(a => a.DecisionLevels.Count > 0))
         {
@@ -57,7 +57,7 @@ internal static class SummarySections
             scope.IsFile || scope.HasChapters ? Omissions(scope) : Remark(scope.Host.Say(Hint.FullText).TrimStart()));
         return sections;
 
-        Func<AnalysisResult, Cell> FactOrColumn(
+        Func<AnalysisResult, ReportCell> FactOrColumn(
             string label, Func<AnalysisResult, string?> cell, Func<AnalysisResult, string?> fact)
         {
             var values = analyses.Where(a => a.Failure is null || fact(a) is not null).Select(fact).Distinct().ToList();
@@ -66,7 +66,7 @@ internal static class SummarySections
                 facts.Add(new(label, shared));
             }
 
-            return values.Count > 1 ? a => Cells.Text(cell(a)) : _ => Cell.Empty;
+            return values.Count > 1 ? a => Cells.Text(cell(a)) : _ => ReportCell.Empty;
         }
     }
 
@@ -82,17 +82,17 @@ internal static class SummarySections
         _ => new(null, []),
     };
 
-    public static Column[] AnswerColumns(IReadOnlyList<AnalysisResult> analyses)
+    public static ReportColumn[] AnswerColumns(IReadOnlyList<AnalysisResult> analyses)
     {
-        string limits = analyses.Count > 0 ? Names.Limits(analyses[0].Confidence) : "";
-        return [Column.Estimate($"Intercept ({limits})"), Column.Estimate($"Slope ({limits})"), Column.Text("Verdict")];
+        string limits = analyses.Count > 0 ? Captions.Limits(analyses[0].Confidence) : "";
+        return [ReportColumn.Estimate($"Intercept ({limits})"), ReportColumn.Estimate($"Slope ({limits})"), ReportColumn.Text("Verdict")];
     }
 
     /// <summary>The cells under <see cref="AnswerColumns"/>.</summary>
-    public static Cell[] Answer(AnalysisResult? analysis) => analysis is { Failure: null }
+    public static ReportCell[] Answer(AnalysisResult? analysis) => analysis is { Failure: null }
         ? [Cells.Intercept(analysis.Intercept, analysis), Cells.Of(analysis.Slope),
             Conclusion.Cell(analysis.Overall, analysis.Passes)]
-        : [Cells.NoAnswer, Cells.NoAnswer, Cell.Empty];
+        : [Cells.NoAnswer, Cells.NoAnswer, ReportCell.Empty];
 
     private static Section Remark(string text) => new(null, [new Paragraph(text, Tone.Note)]);
 
@@ -116,7 +116,7 @@ internal static class SummarySections
             analysis.TotalError is { Verdict: Verdict.Unacceptable } total
                 ? $"Only {Digits.Count(total.Within)} of {Digits.Count(total.N, "result")} lie within the allowable total error."
                 : null,
-            concerns.Count == 0 ? null : $"{Names.Capitalised(string.Join("; ", concerns))}.",
+            concerns.Count == 0 ? null : $"{Captions.Capitalised(string.Join("; ", concerns))}.",
         ];
         string text = string.Join(' ', sentences.OfType<string>());
         return text == "" ? null : new($"{analysis.Name}: {text}", Tone.Caution);

@@ -34,7 +34,7 @@ internal static class BiasFigure
         double cap = percent ? 4 * heights.Select(Math.Abs).Order().ElementAt(heights.Length * 3 / 5) : double.PositiveInfinity;
         var bars = analysis.DecisionLevels.Select(BiasOf).SelectMany(bias => new[] { bias.Lower, bias.Value, bias.Upper });
         var y = Scale.Linear(
-            percent ? "Bias, %" : Names.Titled("Bias", analysis.ScaleUnit),
+            percent ? "Bias, %" : Captions.Titled("Bias", analysis.ScaleUnit),
             [0, .. bars.OfType<double>(), .. heights.Select(height => Math.Clamp(height, -cap, cap))]);
         bool runsOff = Array.Exists(heights, height => height < y.Min || height > y.Max);
         string caption = (bent.Count > 0
@@ -45,7 +45,7 @@ internal static class BiasFigure
         return new("bias", "Bias across the range", caption, () =>
         {
             var chart = new Chart(x, y)
-                .Band(Names.Limits(analysis.Confidence), band)
+                .Band(Captions.Limits(analysis.Confidence), band)
                 .Horizontal(null, Palette.Reference, 0)
                 .Line("Allowable", Palette.Limit, allowed)
                 .Line(null, Palette.Limit, allowed.Select(point => (point.X, -point.Y)))

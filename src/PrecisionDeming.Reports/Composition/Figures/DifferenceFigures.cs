@@ -14,7 +14,7 @@ internal sealed class DifferenceFigures(AnalysisResult analysis, PlottedSamples 
     private readonly bool _againstX = analysis.TotalError is not null;
 
     public Figure? Absolute(bool wide = false) =>
-        Of("differences", "Differences", Names.Titled("Y - X", analysis.ScaleUnit), _values.Difference, percent: false, wide);
+        Of("differences", "Differences", Captions.Titled("Y - X", analysis.ScaleUnit), _values.Difference, percent: false, wide);
 
     public Figure? Percent(bool wide = false) => Of(
         "percent-differences", "Percent differences", _againstX ? "Y - X, % of X" : "Y - X, % of their mean",
@@ -61,7 +61,7 @@ internal sealed class DifferenceFigures(AnalysisResult analysis, PlottedSamples 
                     .Order().ElementAt(rules.Length / 2))
                 : double.PositiveInfinity;
             var x = Scale.Concentration(
-                Names.Titled(_againstX ? $"X: {analysis.X}" : "Mean of X and Y", analysis.ScaleUnit),
+                Captions.Titled(_againstX ? $"X: {analysis.X}" : "Mean of X and Y", analysis.ScaleUnit),
                 [.. samples.Shown(places), .. hollow.Select(point => point.X)]);
             var chart = new Chart(
                 x, Scale.Linear(axis, [.. dots.Where(double.IsFinite), .. rules.Select(rule => Math.Clamp(rule, -cap, cap))]))

@@ -14,7 +14,7 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
     private bool LeadsWithDifferences =>
         analysis is { Failure: null } && (!analysis.Described.HasLine || analysis is { TotalError: not null, Verdict: null });
 
-    private string XTitle => Names.Titled($"X: {analysis.X}", analysis.ScaleUnit);
+    private string XTitle => Captions.Titled($"X: {analysis.X}", analysis.ScaleUnit);
 
     private IEnumerable<double> Levels => analysis.DecisionLevels.Select(level => level.Position);
 
@@ -31,7 +31,7 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
     {
         string caption = analysis.Failure is null ? ScatterCaption : "Each dot is a sample. No line could be fitted.";
         return new("scatter", "Scatter plot", caption + samples.Note, () => ScatterChart(wide, chart => chart
-            .Band(Names.Limits(analysis.Confidence), BiasFigure.Band(_line, level => level.Predicted))
+            .Band(Captions.Limits(analysis.Confidence), BiasFigure.Band(_line, level => level.Predicted))
             .Line("Fitted line", Palette.Fit, _line.Select(level => (level.Position, level.Predicted.Value)))
             .Line(
                 "Curve", Palette.Bent, (analysis.Curves?.Bent ?? []).Select(level => (level.Position, level.Predicted.Value)))));
@@ -79,7 +79,7 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
     // The axes are alike when the methods share a range, so that Y = X is the diagonal.
     private (Scale X, Scale Y) ScatterScales()
     {
-        string yTitle = Names.Titled($"Y: {analysis.Y}", analysis.ScaleUnit);
+        string yTitle = Captions.Titled($"Y: {analysis.Y}", analysis.ScaleUnit);
         double[] xs = [.. samples.Shown(_values.X), .. Levels, .. _values.ExcludedByUser.Select(point => point.X)];
         double[] readings = [.. samples.Shown(_values.Y), .. _values.ExcludedByUser.Select(point => point.Y)];
         double[] ys = [.. readings, .. analysis.DecisionLevels.Select(level => level.Predicted.Value)];
@@ -109,7 +109,7 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
     {
         const string Caption = "A bend suggests a curved relation; a funnel, scatter that grows with concentration.";
         var x = Scale.Concentration(XTitle, samples.Shown(_values.X));
-        string title = Names.Titled("Residual", analysis.ScaleUnit);
+        string title = Captions.Titled("Residual", analysis.ScaleUnit);
         return _values.Residual is { } residuals
             ? new("residuals", "Residuals", Caption + samples.Note, () => Dots(x, _values.X, title, residuals, []))
             : null;

@@ -30,7 +30,7 @@ internal static class MethodFigures
         Figure Intervals(
             string name, string title, string? unit, Func<AnalysisResult, Estimate?> of, double ideal, double? allowable)
         {
-            string caption = $"Each method's estimate and {Names.Limits(fitted[0].Confidence)}. The dashed line is agreement" +
+            string caption = $"Each method's estimate and {Captions.Limits(fitted[0].Confidence)}. The dashed line is agreement" +
                 (allowable is null ? "." : ", and those beside it the allowable bias.");
             return new(name, title, caption, () =>
             {
@@ -38,7 +38,7 @@ internal static class MethodFigures
                 var estimates = rows.ConvertAll(analysis => of(analysis)!);
                 double[] limits = allowable is { } size ? [-size, size] : [];
                 var x = Scale.Linear(
-                    Names.Titled(title, unit),
+                    Captions.Titled(title, unit),
                     [ideal, .. limits, .. estimates.SelectMany(e => new[] { e.Value, e.Lower ?? e.Value, e.Upper ?? e.Value })]);
                 var chart = new Chart(x, Scale.Of(rows.ConvertAll(analysis => Short(analysis.Method))))
                     .Vertical(null, Palette.Reference, ideal).Vertical(null, Palette.Limit, limits);

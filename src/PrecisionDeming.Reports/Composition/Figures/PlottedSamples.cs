@@ -86,10 +86,10 @@ internal sealed class PlottedSamples
     private static Dot DotOf(PlottedPoint sample, (double X, double Y) at, bool isLabelled)
     {
         var (row, id, x, y) = sample;
-        string description = $"{Names.Capitalised(Names.Sample(row, id))}: X {Digits.Plain(x)}, Y {Digits.Plain(y)}";
+        string description = $"{Captions.Capitalised(Captions.Sample(row, id))}: X {Digits.Plain(x)}, Y {Digits.Plain(y)}";
 
         // Long ids would cover the plot, and tend to differ only in the part that shortening cuts off.
-        string label = id is { Length: <= LongestLabel } ? id : Names.Sample(row, null);
+        string label = id is { Length: <= LongestLabel } ? id : Captions.Sample(row, null);
         return new(at.X, at.Y, row, description, isLabelled ? label : null);
     }
 }

@@ -25,9 +25,9 @@ internal static class ProfileFigures
             : " Each dot is an observed level." + Thinning.Note(shown.Count, levels.Count, false);
         var points = curves.SelectMany(curve => curve.Points).ToList();
         var x = Scale.Concentration(
-            Names.Titled("Concentration", unit), points.Select(point => point.Level).Concat(shown.Select(level => level.Mean)));
+            Captions.Titled("Concentration", unit), points.Select(point => point.Level).Concat(shown.Select(level => level.Mean)));
         var sd = new Figure("profile-sd", "Precision profile: SD", "The SD of one reading." + dots, () => Plot(
-            Scale.FromZero(Names.Titled("SD", unit), points.Select(point => point.Sd).Concat(shown.Select(level => level.Sd))),
+            Scale.FromZero(Captions.Titled("SD", unit), points.Select(point => point.Sd).Concat(shown.Select(level => level.Sd))),
             point => point.Sd,
             level => level.Sd));
         var cvs = points.Select(point => point.CvPercent).OfType<double>().ToList();
@@ -49,7 +49,7 @@ internal static class ProfileFigures
 
             return chart.Dots(null, levels.Count > 30 ? Mark.Sample : Mark.Estimate, shown.Select(level => new Dot(
                 level.Mean, observed(level) ?? double.NaN, level.Row,
-                $"{Names.Capitalised(Names.Sample(level.Row, level.Id))}: mean {Digits.Plain(level.Mean, 5)}, SD " +
+                $"{Captions.Capitalised(Captions.Sample(level.Row, level.Id))}: mean {Digits.Plain(level.Mean, 5)}, SD " +
                 $"{Digits.Significant(level.Sd)}")));
         }
     }

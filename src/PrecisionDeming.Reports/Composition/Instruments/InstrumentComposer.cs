@@ -16,10 +16,10 @@ internal static class InstrumentComposer
         }
 
         scope = scope with { Studies = result.Comparisons.Count };
-        var table = new Table(
-            [Column.Text("Comparison"), Column.Number("n"), Column.Text("Stands apart"), Column.Text("Verdict")],
+        var table = new ReportTable(
+            [ReportColumn.Text("Comparison"), ReportColumn.Number("n"), ReportColumn.Text("Stands apart"), ReportColumn.Text("Verdict")],
             [
-                .. result.Comparisons.Select(Cell[] (each) =>
+                .. result.Comparisons.Select(ReportCell[] (each) =>
                 [
                     new(each.Name), Cells.Whole(each.N), Cells.Text(each.StandsApart),
                     each.Failure is null ? Conclusion.Cell(each.Overall, each.Passes) : Cells.NoAnswer,
@@ -50,7 +50,7 @@ internal static class InstrumentComposer
     /// <summary>Without <paramref name="run"/> it is one of several, whose summary has the particulars.</summary>
     private static List<Section> Sections(RunRecord? run, InstrumentComparison each, Scope scope)
     {
-        string range = each.Range is { } values ? $"; consensus {Names.Range(values, each.Unit)}" : "";
+        string range = each.Range is { } values ? $"; consensus {Captions.Range(values, each.Unit)}" : "";
         Fact[] facts =
         [
             new("Samples", $"{Digits.Count(each.N)} from {RunSections.Accounting(each.Reading, each.Excluded.Count)}{range}"),
@@ -101,7 +101,7 @@ internal static class InstrumentComposer
     {
         const int NamedPairs = 3;
         string[] pairs = [.. each.Pairs.Where(pair => pair.Verdict == each.Verdict).Select(pair => $"{pair.Y} against {pair.X}")];
-        string limits = $"the {Names.Limits(each.Confidence)} of the bias", named = Names.Some([.. pairs], NamedPairs);
+        string limits = $"the {Captions.Limits(each.Confidence)} of the bias", named = Captions.Some([.. pairs], NamedPairs);
         string allowable = $"the allowable bias ({StudyFacts.Allowable(each, each.AllowableBias)})";
         return each.Verdict switch
         {
@@ -118,9 +118,9 @@ internal static class InstrumentComposer
         const int Named = 10;
         foreach (WildResult wild in each.WildReadings.Take(Named))
         {
-            string rivals = wild.Rivals.Count == 0 ? "" : $" The fault may instead lie with {Names.List(wild.Rivals)}.";
+            string rivals = wild.Rivals.Count == 0 ? "" : $" The fault may instead lie with {Captions.List(wild.Rivals)}.";
             yield return new(
-                $"Wild reading: {wild.Instrument} gives {Digits.Plain(wild.Reading)} for {Names.Sample(wild.Row, wild.Id)}, "
+                $"Wild reading: {wild.Instrument} gives {Digits.Plain(wild.Reading)} for {Captions.Sample(wild.Row, wild.Id)}, "
                 + $"where the others point to {Digits.Significant(wild.Expected)} ({Digits.PIs(wild.P)}). It is kept in the "
                 + $"fit.{rivals}",
                 Tone.Caution);

@@ -20,7 +20,7 @@ internal sealed class InstrumentFigures
     private InstrumentFigures(InstrumentComparison each, InstrumentSamples samples, Scope scope)
     {
         (_each, _samples) = (each, samples);
-        _x = Scale.Concentration(Names.Titled("Consensus", each.Unit), samples.Consensus.Where(double.IsFinite));
+        _x = Scale.Concentration(Captions.Titled("Consensus", each.Unit), samples.Consensus.Where(double.IsFinite));
         _inPercent = _x.IsLog;
         _differences = _inPercent ? samples.PercentDifferences : samples.Differences;
         var wild = Enumerable.Range(0, samples.Row.Count)
@@ -28,7 +28,7 @@ internal sealed class InstrumentFigures
         _shown = Thinning.Select(Thinning.Order(samples.Consensus), [], wild, Math.Max(50, 4 * scope.Dots / samples.Names.Count));
     }
 
-    private string Axis => _inPercent ? "Difference, %" : Names.Titled("Difference", _each.Unit);
+    private string Axis => _inPercent ? "Difference, %" : Captions.Titled("Difference", _each.Unit);
 
     public static InstrumentFigures? Of(InstrumentComparison each, Scope scope) =>
         each.Samples is { Consensus.Count: > 0 } samples ? new(each, samples, scope) : null;
@@ -60,7 +60,7 @@ internal sealed class InstrumentFigures
 
     private Figure Differences(InstrumentResult one, int index, Scale y) => new(
         $"instrument-{Digits.Whole(index + 1)}", PlainText.Shorten(one.Name, 40),
-        $"Its readings less the consensus, with its line and {Names.Limits(_each.Confidence)}." + Thinning.Note(
+        $"Its readings less the consensus, with its line and {Captions.Limits(_each.Confidence)}." + Thinning.Note(
             _shown.Length, _samples.Row.Count, false),
         () =>
         {
@@ -68,9 +68,9 @@ internal sealed class InstrumentFigures
                 wild => (wild.Row, wild.Id, wild.Instrument) == (_samples.Row[j], _samples.Id[j], one.Name));
             Dot DotOf(int j) => new(
                 _samples.Consensus[j], _differences[index][j], _samples.Row[j],
-                $"{Names.Capitalised(Names.Sample(_samples.Row[j], _samples.Id[j]))}: "
+                $"{Captions.Capitalised(Captions.Sample(_samples.Row[j], _samples.Id[j]))}: "
                     + $"{Digits.Plain(_samples.Readings[index][j])}",
-                IsWild(j) ? PlainText.Shorten(Names.Short(_samples.Row[j], _samples.Id[j]), 14) : null);
+                IsWild(j) ? PlainText.Shorten(Captions.Short(_samples.Row[j], _samples.Id[j]), 14) : null);
             int[] read = Array.FindAll(_shown, j => double.IsFinite(_differences[index][j]));
             return new Chart(_x, y)
                 .Band(null, [.. one.Line.Select(at => (at.Level, Bias(at).Lower ?? 0, Bias(at).Upper ?? 0))])

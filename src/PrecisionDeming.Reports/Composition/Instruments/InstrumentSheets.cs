@@ -19,7 +19,7 @@ internal static class InstrumentSheets
             from pair in each.Pairs.DefaultIfEmpty()
             from at in (pair?.DecisionLevels ?? []).DefaultIfEmpty()
             let singles = Singles(each.TotalError, pair)
-            select (Cell[])
+            select (ReportCell[])
             [
                 T(each.Name), T(pair?.X), T(pair?.Y), T(each.Unit), N(at?.Level), .. Parts(at?.Bias), .. Parts(at?.PercentBias),
                 N(at?.Allowable), Cells.Of(at?.Verdict, each.Passes), YesOrNo(each.Robust), T(each.Failure?.Message),
@@ -33,7 +33,7 @@ internal static class InstrumentSheets
             from each in result.Comparisons
             from one in each.Instruments
             from at in one.DecisionLevels.DefaultIfEmpty()
-            select (Cell[])
+            select (ReportCell[])
             [
                 T(each.Name), T(one.Name), N(one.N), .. Parts(one.Intercept), .. Parts(one.Slope), N(one.Profile.Sigma),
                 N(one.Profile.Kappa), N(at?.Level), .. Parts(at?.Bias),
@@ -50,7 +50,7 @@ internal static class InstrumentSheets
         : each.FirstOrDefault(one => one.Name == pair?.Y) is { } own ? (own.PercentWithin.Value, own.Verdict)
         : (null, null);
 
-    private static IEnumerable<Cell[]> Readings(InstrumentComparison each)
+    private static IEnumerable<ReportCell[]> Readings(InstrumentComparison each)
     {
         var marks = InstrumentTables.Marks(each);
         return each.Samples is not { } samples ? [] :
@@ -58,7 +58,7 @@ internal static class InstrumentSheets
             from i in Enumerable.Range(0, samples.Names.Count)
             where double.IsFinite(samples.Readings[i][j])
             let fitted = samples.Consensus.Count > 0
-            select (Cell[])
+            select (ReportCell[])
             [
                 T(each.Name), N(samples.Row[j]), T(samples.Id[j]), T(samples.Names[i]), N(samples.Readings[i][j]),
                 N(fitted ? samples.Consensus[j] : null), N(fitted ? samples.Differences[i][j] : null),

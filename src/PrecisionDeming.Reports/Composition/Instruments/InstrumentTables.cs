@@ -15,53 +15,53 @@ internal static class InstrumentTables
         string[] rows = [.. each.Pairs.Select(pair => pair.X).Distinct()];
         string[] columns = [.. each.Pairs.Select(pair => pair.Y).Distinct()];
         var pairs = each.Pairs.ToLookup(pair => (pair.X, pair.Y));
-        Cell At(string x, string y, int level) => pairs[(x, y)].FirstOrDefault()?.DecisionLevels[level] is not { } at ? Cell.Empty
+        ReportCell At(string x, string y, int level) => pairs[(x, y)].FirstOrDefault()?.DecisionLevels[level] is not { } at ? ReportCell.Empty
             : Cells.Of(at.Bias, 2, at.Level) with
             {
                 Estimate = null,
-                Limits = at.Verdict is { } verdict ? $"({Names.Of(verdict)})" : null,
+                Limits = at.Verdict is { } verdict ? $"({Captions.Of(verdict)})" : null,
                 Tone = Cells.Of(at.Verdict, each.Passes).Tone,
             };
         return
             from level in (each.Pairs is [var first, ..] ? first.DecisionLevels : []).Index()
             let allowed = level.Item.Allowable is { } size ? $"; ±{Digits.Plain(size, 4)} is allowed" : ""
             from part in columns.Chunk(MostColumns)
-            let cells = rows.Select(Cell[] (x) => [new(x), .. part.Select(y => At(x, y, level.Index))])
-            select new Table([Column.Text(""), .. part.Select(Column.Number)],
+            let cells = rows.Select(ReportCell[] (x) => [new(x), .. part.Select(y => At(x, y, level.Index))])
+            select new ReportTable([ReportColumn.Text(""), .. part.Select(ReportColumn.Number)],
                 [.. cells.Where(row => row.Skip(1).Any(cell => cell.Text != ""))])
             {
-                Caption = $"Bias at {Names.WithUnit(Digits.Plain(level.Item.Level), each.Unit)}, column less row{allowed}",
+                Caption = $"Bias at {Captions.WithUnit(Digits.Plain(level.Item.Level), each.Unit)}, column less row{allowed}",
             };
     }
 
     public static IEnumerable<Block> Lines(InstrumentComparison each)
     {
-        string limits = Names.Limits(each.Confidence);
+        string limits = Captions.Limits(each.Confidence);
         double size = each.Range?.Max ?? 0;
-        Column[] columns =
+        ReportColumn[] columns =
         [
-            Column.Text("Instrument"), Column.Number("n"), Column.Estimate($"Intercept ({limits})"),
-            Column.Estimate($"Slope ({limits})"),
-            Column.Number("SD near 0"), Column.Number("CV at the top, %"),
+            ReportColumn.Text("Instrument"), ReportColumn.Number("n"), ReportColumn.Estimate($"Intercept ({limits})"),
+            ReportColumn.Estimate($"Slope ({limits})"),
+            ReportColumn.Number("SD near 0"), ReportColumn.Number("CV at the top, %"),
         ];
-        var rows = each.Instruments.Select(Cell[] (one) =>
+        var rows = each.Instruments.Select(ReportCell[] (one) =>
         [
             new(one.Name), Cells.Whole(one.N), Cells.Of(one.Intercept, beside: size), Cells.Of(one.Slope),
             Cells.Significant(one.Profile.Sigma, 2), Cells.Significant(one.TopCvPercent, 2),
         ]);
         return each.Instruments.Count == 0
             ? []
-            : [new Table(columns, [.. rows]) { Caption = "Each instrument against the consensus" }];
+            : [new ReportTable(columns, [.. rows]) { Caption = "Each instrument against the consensus" }];
     }
 
     public static Block[] Biases(InstrumentComparison each) => Listing(
-        [Column.Text("Instrument"), .. LevelColumns(each)],
+        [ReportColumn.Text("Instrument"), .. LevelColumns(each)],
         each.Instruments.SelectMany(
-            one => one.DecisionLevels, Cell[] (one, at) => [new(one.Name), .. LevelCells(at.Level, at.Bias, at.PercentBias)]));
+            one => one.DecisionLevels, ReportCell[] (one, at) => [new(one.Name), .. LevelCells(at.Level, at.Bias, at.PercentBias)]));
 
     public static Block[] Pairs(InstrumentComparison each) => Listing(
-        [Column.Text("Y"), Column.Text("X"), .. LevelColumns(each), Column.Text("Verdict")],
-        each.Pairs.SelectMany(pair => pair.DecisionLevels, Cell[] (pair, at) =>
+        [ReportColumn.Text("Y"), ReportColumn.Text("X"), .. LevelColumns(each), ReportColumn.Text("Verdict")],
+        each.Pairs.SelectMany(pair => pair.DecisionLevels, ReportCell[] (pair, at) =>
             [new(pair.Y), new(pair.X), .. LevelCells(at.Level, at.Bias, at.PercentBias), Cells.Of(at.Verdict, each.Passes)]));
 
     public static List<Block> Data(InstrumentComparison each, Scope scope)
@@ -71,18 +71,18 @@ internal static class InstrumentTables
             return [];
         }
 
-        Cell Reading(double value, int digits) => double.IsFinite(value) ? Cells.Plain(value, digits) : Cell.Empty;
+        ReportCell Reading(double value, int digits) => double.IsFinite(value) ? Cells.Plain(value, digits) : ReportCell.Empty;
         var marks = Marks(each);
         return
         [
             .. Enumerable.Range(0, samples.Names.Count).Chunk(MostColumns).SelectMany(part => RunSections.Capped(
-                new Table(
-                    [Column.Number("Row"), Column.Text("Sample"), Column.Number("Consensus"),
-                        .. part.Select(i => Column.Number(samples.Names[i])), Column.Text("Mark")],
-                    Enumerable.Range(0, samples.Row.Count).Select(Cell[] (j) =>
+                new ReportTable(
+                    [ReportColumn.Number("Row"), ReportColumn.Text("Sample"), ReportColumn.Number("Consensus"),
+                        .. part.Select(i => ReportColumn.Number(samples.Names[i])), ReportColumn.Text("Mark")],
+                    Enumerable.Range(0, samples.Row.Count).Select(ReportCell[] (j) =>
                     [
                         Cells.Whole(samples.Row[j]), Cells.Text(samples.Id[j]),
-                        samples.Consensus.Count == 0 ? Cell.Empty : Reading(samples.Consensus[j], 4),
+                        samples.Consensus.Count == 0 ? ReportCell.Empty : Reading(samples.Consensus[j], 4),
                         .. part.Select(i => Reading(samples.Readings[i][j], 7)),
                         Cells.Text(string.Join(", ", marks[(samples.Row[j], samples.Id[j])]), Tone.Caution),
                     ]))
@@ -98,12 +98,12 @@ internal static class InstrumentTables
             .Concat(each.WildReadings.Select(wild => ((wild.Row, wild.Id), $"{wild.Instrument} is wild")))
             .ToLookup(mark => mark.Item1, mark => mark.Item2);
 
-    private static Column[] LevelColumns(InstrumentComparison each) =>
-        [Column.Number("Level"), Column.Estimate($"Bias ({Names.Limits(each.Confidence)})"), Column.Estimate("Bias, %")];
+    private static ReportColumn[] LevelColumns(InstrumentComparison each) =>
+        [ReportColumn.Number("Level"), ReportColumn.Estimate($"Bias ({Captions.Limits(each.Confidence)})"), ReportColumn.Estimate("Bias, %")];
 
-    private static Cell[] LevelCells(double level, Estimate bias, Estimate? percent) =>
+    private static ReportCell[] LevelCells(double level, Estimate bias, Estimate? percent) =>
         [Cells.Plain(level), Cells.Of(bias, beside: level), Cells.Percent(percent)];
 
-    private static Block[] Listing(Column[] columns, IEnumerable<Cell[]> rows) =>
-        rows.ToList() is [_, ..] all ? [new Table(columns, all) { IsListing = true }.WithoutEmptyColumns()] : [];
+    private static Block[] Listing(ReportColumn[] columns, IEnumerable<ReportCell[]> rows) =>
+        rows.ToList() is [_, ..] all ? [new ReportTable(columns, all) { IsListing = true }.WithoutEmptyColumns()] : [];
 }

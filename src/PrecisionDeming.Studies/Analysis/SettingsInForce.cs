@@ -5,13 +5,13 @@ using PrecisionDeming.Studies.Running;
 namespace PrecisionDeming.Studies.Analysis;
 
 /// <summary>The names by which settings may be addressed to a study, and its results, which show its range.</summary>
-internal sealed record StudyNames(string Name, string? Group, string? Sheet, string? YName, double[] Values)
+internal sealed record AnalysisNames(string Name, string? Group, string? Sheet, string? YName, double[] Values)
 {
-    public static StudyNames Of(Study study) => new(study.Name, study.Group, study.Sheet, study.YName, study.X);
+    public static AnalysisNames Of(PairedData study) => new(study.Name, study.Group, study.Sheet, study.YName, study.X);
 }
 
 /// <summary>What differs from one analyte to the next. </summary>
-internal sealed record StudySettings(
+internal sealed record SettingsInForce(
     string? Unit, IReadOnlyList<double> Levels, AllowableBias? Allowable, VarianceRatio? Lambda, ProfileSource? XProfile,
     ProfileSource? YProfile)
 {
@@ -55,9 +55,9 @@ internal sealed record StudySettings(
     /// <summary>
     /// Each study's settings: its own, then its row of the settings file, then the definition's for whatever is still blank.
     /// </summary>
-    public static StudySettings[] Assign(IReadOnlyList<StudyNames> studies, StudyDefinition definition, RunContext context)
+    public static SettingsInForce[] Assign(IReadOnlyList<AnalysisNames> studies, StudyDefinition definition, RunContext context)
     {
-        var shared = new StudySettings(
+        var shared = new SettingsInForce(
             definition.Unit, Terms.Levels.Finite(definition.Levels), definition.AllowableBias, definition.Lambda,
             definition.XProfile, definition.YProfile)
         {
@@ -68,7 +68,7 @@ internal sealed record StudySettings(
             XFactor = Term.XFactor.Factor(definition.XFactor),
             YFactor = Term.YFactor.Factor(definition.YFactor),
         };
-        var settings = new StudySettings[studies.Count];
+        var settings = new SettingsInForce[studies.Count];
         Array.Fill(settings, shared);
         string? analyte = studies.Count == 1 ? definition.Report.Analyte : null;
         if (definition.SettingsFile is { } file)
@@ -119,15 +119,15 @@ internal sealed record StudySettings(
     public double Level(double position) =>
         Log ? Spelling.Number(FormattableString.Invariant($"{Math.Pow(10, position):G13}")) ?? Math.Pow(10, position) : position;
 
-    private static AnalysisSettings? Match(IReadOnlyList<AnalysisSettings> rows, StudyNames study, string? analyte) =>
+    private static AnalysisSettings? Match(IReadOnlyList<AnalysisSettings> rows, AnalysisNames study, string? analyte) =>
         new[] { study.Name, study.Group, study.Sheet, analyte, study.YName }
             .Select(name => rows.FirstOrDefault(row => name is not null && Vocabulary.SameName(row.Name, name)))
             .FirstOrDefault(row => row is not null);
 
-    private static StudySettings[] WarnOfSharedLevels(
-        IReadOnlyList<StudyNames> studies, StudySettings[] settings, IReadOnlyList<double> levels)
+    private static SettingsInForce[] WarnOfSharedLevels(
+        IReadOnlyList<AnalysisNames> studies, SettingsInForce[] settings, IReadOnlyList<double> levels)
     {
-        bool Shares(StudySettings own) => ReferenceEquals(own.Levels, levels);
+        bool Shares(SettingsInForce own) => ReferenceEquals(own.Levels, levels);
         double[][] sharing = [.. studies.Zip(settings).Where(each => Shares(each.Second) && each.First.Values.Length > 0)
             .Select(each => Statistics.Sorted([.. each.First.Values.Select(value => value * (each.Second.XFactor ?? 1))]))];
         bool Differ(double quantile)
@@ -156,7 +156,7 @@ internal sealed record StudySettings(
         AllowableBias = (row.AllowableAbsolute ?? row.AllowablePercent) is null
             ? null
             : new(row.AllowableAbsolute, row.AllowablePercent),
-        Lambda = row.Lambda is not { } lambda ? null : Limits.Lambda(lambda) ?? throw Term.SettingsFile.Error(
+        Lambda = row.Lambda is not { } lambda ? null : InferenceSettings.Lambda(lambda) ?? throw Term.SettingsFile.Error(
             $"Row {row.Row} of {Wording.Quote(file.Name)} gives λ as {lambda}. Give a ratio of variances."),
         XFactor = row.XFactor,
         YFactor = row.YFactor,
@@ -164,7 +164,7 @@ internal sealed record StudySettings(
         YProfile = row.YProfile is null ? null : ProfileSource.Written(row.YProfile, file.Beside),
     };
 
-    private StudySettings With(AnalysisSettings own) => this with
+    private SettingsInForce With(AnalysisSettings own) => this with
     {
         Unit = own.Unit ?? Unit,
         Levels = own.Levels.Count > 0 ? Terms.Levels.Finite(own.Levels) : Levels,

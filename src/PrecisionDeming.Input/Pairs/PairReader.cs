@@ -1,23 +1,23 @@
 namespace PrecisionDeming.Input;
 
 /// <summary>Turns tables into paired samples.</summary>
-internal static class StudyReader
+internal static class PairReader
 {
-    public static IReadOnlyList<Study> Read(InputFile file, StudyLayout layout, CancellationToken cancellation = default) =>
+    public static IReadOnlyList<PairedData> Read(InputFile file, PairLayout layout, CancellationToken cancellation = default) =>
         Read([file], layout, cancellation);
 
     /// <summary>
     /// One study for each column of values, sheet, group and candidate, in that order, however few samples it has.
     /// Of two files, X is in the first and Y in the second.
     /// </summary>
-    public static IReadOnlyList<Study> Read(
-        IReadOnlyList<InputFile> files, StudyLayout layout, CancellationToken cancellation = default)
+    public static IReadOnlyList<PairedData> Read(
+        IReadOnlyList<InputFile> files, PairLayout layout, CancellationToken cancellation = default)
     {
         string?[] values = layout.Value is null && layout.FurtherValues.Count > 0
             ? [.. layout.FurtherValues]
             : [layout.Value, .. layout.FurtherValues];
         Check(files.Count, layout, values);
-        var studies = new List<Study>();
+        var studies = new List<PairedData>();
         foreach (string? value in values)
         {
             var one = layout with { Value = value, FurtherValues = [] };
@@ -39,10 +39,10 @@ internal static class StudyReader
     }
 
     /// <summary>The file with a row for each sample, also where its samples lie across.</summary>
-    public static InputFile Orient(InputFile file, StudyLayout layout) => SamplesAcross.Orient(
-        file, layout.X is not null || layout.Y.Count > 0, table => StudyColumns.Find(table, layout, new()));
+    public static InputFile Orient(InputFile file, PairLayout layout) => SamplesAcross.Orient(
+        file, layout.X is not null || layout.Y.Count > 0, table => PairColumns.Find(table, layout, new()));
 
-    private static void Check(int files, StudyLayout layout, string?[] values)
+    private static void Check(int files, PairLayout layout, string?[] values)
     {
         if (files > 2)
         {
@@ -70,11 +70,11 @@ internal static class StudyReader
         }
     }
 
-    private static IEnumerable<(string Name, Column Results, Study Study)> Within(
-        InputFile file, StudyLayout layout, CancellationToken cancellation)
+    private static IEnumerable<(string Name, Column Results, PairedData Study)> Within(
+        InputFile file, PairLayout layout, CancellationToken cancellation)
     {
         var direction = new Direction();
-        var sheets = SheetChoice.Matching(file, (table, remarks) => StudyColumns.Find(table, layout, remarks, direction));
+        var sheets = SheetChoice.Matching(file, (table, remarks) => PairColumns.Find(table, layout, remarks, direction));
         foreach (SourceGroup part in SourceGroup.Read([sheets], layout.Where, layout.Exclusions, cancellation))
         {
             foreach (MethodColumns y in part.Columns.Candidates)
@@ -85,7 +85,7 @@ internal static class StudyReader
         }
     }
 
-    private static Study Pair(SourceGroup part, MethodColumns y, CancellationToken cancellation)
+    private static PairedData Pair(SourceGroup part, MethodColumns y, CancellationToken cancellation)
     {
         var (source, table, x, remarks) = (part.Source, part.Source.Table, part.Columns.X, part.Remarks.Copy());
         remarks.Notes.Insert(0, $"X is {x.Description} and Y is {y.Description}"

@@ -7,7 +7,7 @@ using static PrecisionDeming.Cli.Requests.OutputOptions;
 namespace PrecisionDeming.Cli.Commands;
 
 /// <summary>Every command that gives a result, with its options in the order that its help lists them.</summary>
-internal static class Catalogue
+internal static class CommandList
 {
     private const string DataFile = "A text file, a workbook or a saved study; - reads standard input.";
     private const string SecondFile = "A second file with Y, where each analyser gave its own. They are joined on --id.";

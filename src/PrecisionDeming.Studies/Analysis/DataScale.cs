@@ -4,13 +4,13 @@ using PrecisionDeming.Numerics;
 namespace PrecisionDeming.Studies.Analysis;
 
 /// <summary>Narrows a study to the samples that its settings ask for, and puts them on the scale of the analysis.</summary>
-internal static class StudyScale
+internal static class DataScale
 {
     /// <summary>
     /// The samples whose mean of X and Y lies in the range; the rest are listed. With <paramref name="keepsFarOff"/>, also those
     /// whose X lies in it and whose mean does not only because Y is off by more than a tenth of the range.
     /// </summary>
-    public static Study Within(this Study study, ValueRange? range, bool keepsFarOff = false)
+    public static PairedData Within(this PairedData study, ValueRange? range, bool keepsFarOff = false)
     {
         if (range is not var (low, high))
         {
@@ -21,20 +21,20 @@ internal static class StudyScale
         bool Holds(double value) => value >= low - slack && value <= high + slack;
         bool IsOutside(int i) => !Holds((study.X[i] + study.Y[i]) / 2)
             && !(keepsFarOff && Holds(study.X[i]) && Math.Abs(study.Y[i] - study.X[i]) > 0.1 * (high - low));
-        Study narrowed = Dropping(study, IsOutside, $"the mean of X and Y is not between {low} and {high}");
+        PairedData narrowed = Dropping(study, IsOutside, $"the mean of X and Y is not between {low} and {high}");
 
         // A censored sample has no mean to be within the range, but its other result can still contradict it.
         var near = study.Censored.Where(sample => new[] { sample.X, sample.Y }.Any(side => side.IsExact && Holds(side.Low)));
         return narrowed with { Censored = [.. near.Select(sample => sample with { IsAside = true })] };
     }
 
-    public static Study Positive(this Study study) => Dropping(
+    public static PairedData Positive(this PairedData study) => Dropping(
         study,
         i => (study.XReadings?[i].Min() ?? study.X[i]) <= 0 || (study.YReadings?[i].Min() ?? study.Y[i]) <= 0,
         "a result is not above 0, so it has no logarithm");
 
     /// <summary>Replicates become the mean and the variance of their logarithms. Every reading must be above 0.</summary>
-    public static Study InLogs(this Study study)
+    public static PairedData InLogs(this PairedData study)
     {
         static double[] Logs(double[] values) => Array.ConvertAll(values, Math.Log10);
         static double[] Means(double[][]? logs, double[] plain) =>
@@ -53,24 +53,24 @@ internal static class StudyScale
         };
     }
 
-    public static PairedSamples ToSamples(this Study study) => new(
+    public static PairedSamples ToSamples(this PairedData study) => new(
         new Readings(study.X, study.XCounts, study.XSd) { Variances = study.XVariances },
         new Readings(study.Y, study.YCounts, study.YSd) { Variances = study.YVariances },
         study.Runs is { IsNamed: true } runs ? runs.Of : null);
 
     /// <summary>The study as it is analysed, and the same as the library takes it.</summary>
-    public static (Study Study, PairedSamples Samples) OnScale(this Study study, bool inLogs)
+    public static (PairedData Study, PairedSamples Samples) OnScale(this PairedData study, bool inLogs)
     {
         if (!inLogs)
         {
             return (study, study.ToSamples());
         }
 
-        Study positive = study.Positive(), logs = positive.InLogs();
+        PairedData positive = study.Positive(), logs = positive.InLogs();
         var (before, after) = (positive.ToSamples(), logs.ToSamples());
         return (logs, new(after.XReadings.AsLogsOf(before.XReadings), after.YReadings.AsLogsOf(before.YReadings), after.Runs));
     }
 
-    private static Study Dropping(Study study, Func<int, bool> unwanted, string reason) =>
+    private static PairedData Dropping(PairedData study, Func<int, bool> unwanted, string reason) =>
         Enumerable.Range(0, study.X.Length).Where(unwanted).ToList() is [_, ..] samples ? study.Without(samples, reason) : study;
 }

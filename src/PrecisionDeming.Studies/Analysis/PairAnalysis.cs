@@ -12,15 +12,15 @@ namespace PrecisionDeming.Studies.Analysis;
 /// <param name="Outliers">The search for outliers, if one was made.</param>
 /// <param name="Agreement">The limits of agreement at a position, about the bias there.</param>
 /// <param name="Plots">Adds the per-sample values and, if asked, the curves.</param>
-internal sealed record Finding(
+internal sealed record MethodAnswer(
     AnalysisResult Result, BiasModel Model, OutlierSearch? Outliers,
     Func<double, Estimate, (double Lower, double Upper)> Agreement,
-    Func<Finding, (SampleValues Samples, Curves? Curves)> Plots);
+    Func<MethodAnswer, (SampleValues Samples, Curves? Curves)> Plots);
 
 /// <summary>Applies one method to one study. A failure is a result too, so that the other analyses of a run go on.</summary>
-internal sealed class StudyAnalysis(MethodChooser chooser, MethodChoice choice, ComparisonRequest request, RunContext context)
+internal sealed class PairAnalysis(MethodChooser chooser, MethodChoice choice, ComparisonRequest request, RunContext context)
 {
-    private readonly PreparedStudy _prepared = chooser.Prepared;
+    private readonly PreparedData _prepared = chooser.Prepared;
 
     /// <summary>What the advice on methods needs, once a line has been fitted.</summary>
     public MethodAdvice.Evidence? Evidence { get; private set; }
@@ -79,11 +79,11 @@ internal sealed class StudyAnalysis(MethodChooser chooser, MethodChoice choice, 
     private AnalysisResult Analyse(AnalysisResult described, Work work)
     {
         described = described with { Warnings = [.. described.Warnings, .. DesignWarnings(described)] };
-        Finding finding = choice.Regression is { } regression
+        MethodAnswer finding = choice.Regression is { } regression
             ? new LineAnalysis(_prepared, choice, request, context).Run(described, regression, work)
             : MeanAnalysis.Run(described, _prepared, request, context);
         int doubts = _prepared.Study.Warnings.Count(warning => warning.DoubtsReading) + chooser.UnitWarnings.Count();
-        Judgement judgement = Judge.Run(
+        Judgement judgement = LineJudge.Run(
             finding.Model, Verdicts.Question(_prepared, choice, finding.Outliers, doubts), work.Quiet);
         Evidence = finding.Model is LineModel line ? new(line.Fit, judgement.Straightness?.P) : null;
         var singles = new SingleResults(_prepared, request.Inference.Confidence, doubts);
@@ -108,7 +108,7 @@ internal sealed class StudyAnalysis(MethodChooser chooser, MethodChoice choice, 
     private IEnumerable<Notice> DesignWarnings(AnalysisResult described)
     {
         // A check of single results alone, as of a new lot, is usually this small.
-        StudySettings settings = _prepared.Settings;
+        SettingsInForce settings = _prepared.Settings;
         if (settings is not { AllowableError: not null, Allowable: null } && Notices.FewSamples(described.N) is { } few)
         {
             yield return few;

@@ -5,7 +5,7 @@ using PrecisionDeming.Regression;
 namespace PrecisionDeming.Simulation;
 
 /// <summary>Draws studies: normal errors about fixed true values. Every simulation gets its readings here.</summary>
-internal sealed class StudySource
+internal sealed class SampleSource
 {
     private readonly double[] _x;
     private readonly double[] _y;
@@ -15,14 +15,14 @@ internal sealed class StudySource
     /// <summary>Samples whose replicate counts and SDs a drawn study takes over.</summary>
     private SampleColumns? _template;
 
-    private StudySource(int count) =>
+    private SampleSource(int count) =>
         (_x, _y, _xSd, _ySd) = (new double[count], new double[count], new double[count], new double[count]);
 
     /// <summary>Clean studies like a fitted one: its true values, its line and its real variances.</summary>
-    public static StudySource Like(LineFit fit)
+    public static SampleSource Like(LineFit fit)
     {
         int[] order = fit.Columns.CanonicalOrder();
-        var source = new StudySource(order.Length) { _template = new(order.Length) };
+        var source = new SampleSource(order.Length) { _template = new(order.Length) };
         source._template.FillWith(fit.Columns, order);
         var variances = new RealVariances(
             fit, fit.Method.Knowledge == ErrorKnowledge.None ? fit.Diagnose()?.Shape ?? default : default);
@@ -37,9 +37,9 @@ internal sealed class StudySource
     }
 
     /// <exception cref="FitException">A profile has no positive variance at one of the true values.</exception>
-    public static StudySource Of(Scenario scenario)
+    public static SampleSource Of(Scenario scenario)
     {
-        var source = new StudySource(scenario.Count);
+        var source = new SampleSource(scenario.Count);
         for (int i = 0; i < scenario.Count; i++)
         {
             source._x[i] = scenario.Concentrations.At(i, scenario.Count);

@@ -1,7 +1,7 @@
 namespace PrecisionDeming.Reports.Model;
 
 /// <summary>Rows are made on demand, as a table may have millions, and can be walked more than once.</summary>
-internal sealed record Table(IReadOnlyList<Column> Columns, IEnumerable<Cell[]> Rows) : Block
+internal sealed record ReportTable(IReadOnlyList<ReportColumn> Columns, IEnumerable<ReportCell[]> Rows) : Block
 {
     public string? Caption { get; init; }
 
@@ -9,7 +9,7 @@ internal sealed record Table(IReadOnlyList<Column> Columns, IEnumerable<Cell[]> 
     public bool IsListing { get; init; }
 
     /// <summary>The same table without the columns in which no row has anything.</summary>
-    public Table WithoutEmptyColumns()
+    public ReportTable WithoutEmptyColumns()
     {
         bool[] used = new bool[Columns.Count];
         foreach (var row in Rows)
@@ -37,19 +37,19 @@ internal enum ColumnKind
     Estimate,
 }
 
-internal sealed record Column(string Heading, ColumnKind Kind)
+internal sealed record ReportColumn(string Heading, ColumnKind Kind)
 {
-    public static Column Text(string heading) => new(heading, ColumnKind.Text);
+    public static ReportColumn Text(string heading) => new(heading, ColumnKind.Text);
 
-    public static Column Number(string heading) => new(heading, ColumnKind.Number);
+    public static ReportColumn Number(string heading) => new(heading, ColumnKind.Number);
 
-    public static Column Estimate(string heading) => new(heading, ColumnKind.Estimate);
+    public static ReportColumn Estimate(string heading) => new(heading, ColumnKind.Estimate);
 }
 
 /// <summary>The text that people read, and beside it the full-precision value for a workbook.</summary>
-internal sealed record Cell(string Text, double? Number = null)
+internal sealed record ReportCell(string Text, double? Number = null)
 {
-    public static Cell Empty { get; } = new("");
+    public static ReportCell Empty { get; } = new("");
 
     /// <summary>A part in brackets, such as "(lower, upper)", which follows the text or goes under it.</summary>
     public string? Limits { get; init; }

@@ -3,7 +3,7 @@ using System.Diagnostics.CodeAnalysis;
 namespace PrecisionDeming.Input;
 
 /// <summary>The samples of one comparison. Every array has one element for each sample, in order of first appearance.</summary>
-internal sealed record Study
+internal sealed record PairedData
 {
     /// <summary>Sheet, group and candidate as far as they tell studies apart; "Y against X" for a lone study.</summary>
     public required string Name { get; init; }
@@ -86,7 +86,7 @@ internal sealed record Study
     public required IReadOnlyList<InputWarning> Warnings { get; init; }
 
     /// <summary>The study less the samples with these indices, whose rows are all listed with the reason.</summary>
-    public Study Without(IReadOnlyList<int> samples, string reason)
+    public PairedData Without(IReadOnlyList<int> samples, string reason)
     {
         HashSet<int> gone = [.. samples];
         int[] kept = [.. Enumerable.Range(0, X.Length).Where(sample => !gone.Contains(sample))];

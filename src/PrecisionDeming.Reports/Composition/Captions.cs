@@ -4,7 +4,7 @@ using PrecisionDeming.Studies;
 namespace PrecisionDeming.Reports.Composition;
 
 /// <summary>The words for the codes that results carry, and the small phrases that every composer needs.</summary>
-internal static class Names
+internal static class Captions
 {
     public static string Of(Verdict verdict) => Spelling.Of(verdict);
 

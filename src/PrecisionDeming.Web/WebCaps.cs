@@ -3,7 +3,7 @@ using PrecisionDeming.Studies.Running;
 namespace PrecisionDeming.Web;
 
 /// <summary>The most that the page may ask for. Larger studies are for the command line.</summary>
-internal sealed record WebLimits
+internal sealed record WebCaps
 {
     /// <summary>All the files of one request together.</summary>
     public int UploadBytes { get; init; } = 10_000_000;
@@ -20,7 +20,7 @@ internal sealed record WebLimits
     /// <summary>Files travel in base 64, beside the options.</summary>
     public long BodyBytes => UploadBytes * 4L / 3 + 500_000;
 
-    public SizeLimits Reading => new(UploadBytes, UnpackedBytes: 100_000_000, Rows, Columns: 500, Cells: 2_000_000);
+    public SizeCaps Reading => new(UploadBytes, UnpackedBytes: 100_000_000, Rows, Columns: 500, Cells: 2_000_000);
 
     public Refusal TooLarge => new(
         413, $"The page takes files of up to {UploadBytes / 1e6} MB in all. Export only the results to compare.");

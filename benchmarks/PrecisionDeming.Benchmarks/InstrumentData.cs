@@ -22,7 +22,7 @@ internal sealed record InstrumentAssay(
 /// A simulated comparison. The SDs of the instruments run from 0.7 to 1.4 times the assay's, and by default their slopes run
 /// evenly from 0.95 to 1.05.
 /// </summary>
-internal sealed record InstrumentStudy(InstrumentAssay Assay, int Instruments, int Samples, double Missing = 0)
+internal sealed record InstrumentData(InstrumentAssay Assay, int Instruments, int Samples, double Missing = 0)
 {
     public Func<int, double> Slope { get; init; } = instrument => 0.95 + 0.1 * instrument / (Instruments - 1);
 

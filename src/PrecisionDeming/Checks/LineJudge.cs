@@ -4,7 +4,7 @@ using PrecisionDeming.Numerics;
 namespace PrecisionDeming.Checks;
 
 /// <summary>methods.md#what-the-verdict-rests-on: puts a verdict through every check that applies to it.</summary>
-internal sealed class Judge
+internal sealed class LineJudge
 {
     /// <summary>The P below which a difference between runs is believed.</summary>
     private const double RunEffect = 0.01;
@@ -20,7 +20,7 @@ internal sealed class Judge
     /// <summary>The levels at which the data show the model to be wrong.</summary>
     private readonly bool[] _withdrawn;
 
-    private Judge(BiasModel model, JudgementOptions options, Work work)
+    private LineJudge(BiasModel model, JudgementOptions options, Work work)
     {
         (_model, _options, _work) = (model, options, work);
         _line = View(model.BiasAt);
@@ -29,7 +29,7 @@ internal sealed class Judge
         _words = new(_lineVerdict, options.Shown);
     }
 
-    public static Judgement Run(BiasModel model, JudgementOptions options, Work work) => new Judge(model, options, work).Run();
+    public static Judgement Run(BiasModel model, JudgementOptions options, Work work) => new LineJudge(model, options, work).Run();
 
     private Judgement Run()
     {

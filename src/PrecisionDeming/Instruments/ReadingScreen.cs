@@ -4,7 +4,7 @@ namespace PrecisionDeming.Instruments;
 /// instruments.md#the-model: judges the readings of a sample by a fit that the sample had no part in. The SD at the ends of the
 /// range depends on the shape, which is seldom well known, so each P is a mean over the shapes, weighted by their likelihood.
 /// </summary>
-internal sealed class ReadingJudge
+internal sealed class ReadingScreen
 {
     /// <summary>Blaming another reading is ruled out when that is 100 times less likely: 2 ln 100.</summary>
     private const double ClearMargin = 9.21;
@@ -18,7 +18,7 @@ internal sealed class ReadingJudge
 
     /// <param name="readings">The whole study.</param>
     /// <param name="shapes">The fits of some of its samples at each shape.</param>
-    public ReadingJudge(InstrumentReadings readings, List<(ConsensusModel Model, double Loss)> shapes)
+    public ReadingScreen(InstrumentReadings readings, List<(ConsensusModel Model, double Loss)> shapes)
     {
         // A line passes through a lone low sample, whose small residuals would otherwise pass for a small SD.
         var ranked = shapes.Select(shape => (shape.Model, Loss: shape.Loss + ConsensusSums.Of(shape.Model).LineLoss()))
@@ -38,7 +38,7 @@ internal sealed class ReadingJudge
     public List<WildReading> Judge(int sample, int tests, double threshold)
     {
         List<WildReading> wild = [];
-        for (Cell[] row = Frame.CellsOf(_readings, sample); row.Length >= 2;)
+        for (Measured[] row = Frame.CellsOf(_readings, sample); row.Length >= 2;)
         {
             // The reading at fault is the one without which the rest agree best.
             var choices = row.Select(cell => Leave(row, cell)).OrderBy(choice => choice.Misfit).ToList();
@@ -62,13 +62,13 @@ internal sealed class ReadingJudge
         _tests.Sum(shape => shape.Weight * shape.Test.Of(sample, choice.Cell, choice.Others).P)
         / _tests.Sum(shape => shape.Weight);
 
-    private Choice Leave(Cell[] row, Cell cell)
+    private Choice Leave(Measured[] row, Measured cell)
     {
-        Cell[] others = Array.FindAll(row, other => other.Instrument != cell.Instrument);
+        Measured[] others = Array.FindAll(row, other => other.Instrument != cell.Instrument);
         double mu = _model.Locate(others).Value, misfit = _model.Misfit(others, mu);
         return new(cell, others, mu, double.IsNaN(misfit) ? double.PositiveInfinity : misfit);
     }
 
     /// <summary>One reading of a sample, and the consensus and the misfit of the others.</summary>
-    private readonly record struct Choice(Cell Cell, Cell[] Others, double Consensus, double Misfit);
+    private readonly record struct Choice(Measured Cell, Measured[] Others, double Consensus, double Misfit);
 }

@@ -8,7 +8,7 @@ namespace PrecisionDeming.Input;
 /// <param name="Group">The rows.</param>
 /// <param name="Remarks">What is said of the whole table. Copy it to add more.</param>
 internal sealed record SourceGroup(
-    int File, string? Sheet, SampleSource Source, StudyColumns Columns, RowGroup Group, Remarks Remarks)
+    int File, string? Sheet, SampleSource Source, PairColumns Columns, RowGroup Group, Remarks Remarks)
 {
     /// <summary>Sheet and group, as far as they tell studies apart; empty where neither does.</summary>
     public string Name => Naming(Sheet, Group.Name);
@@ -17,7 +17,7 @@ internal sealed record SourceGroup(
 
     /// <summary>The groups of each file's sheets. A sheet's numbers are read when its first group is asked for.</summary>
     public static IEnumerable<SourceGroup> Read(
-        IReadOnlyList<List<(Table Table, StudyColumns Columns, Remarks Remarks)>> files, IReadOnlyList<RowCondition> where,
+        IReadOnlyList<List<(Table Table, PairColumns Columns, Remarks Remarks)>> files, IReadOnlyList<RowCondition> where,
         IReadOnlyList<ExclusionRequest> requests, CancellationToken cancellation)
     {
         var sheets = new List<FilledSheet>();
@@ -64,7 +64,7 @@ internal sealed record SourceGroup(
     public RunLabels? Runs(SampleRows samples, Remarks remarks) =>
         RunColumns.Read(samples, Columns.Run, [Source.Id, Columns.By, .. Source.Numbers.Keys], remarks);
 
-    private static Table Fill(Table table, StudyColumns columns, Remarks remarks)
+    private static Table Fill(Table table, PairColumns columns, Remarks remarks)
     {
         Column?[] keys = [columns.By, columns.X.Instrument];
         table = FillDown.Apply(table, columns.Merges ? columns.Id : null, keys, remarks);
@@ -74,5 +74,5 @@ internal sealed record SourceGroup(
     }
 
     // Not a tuple: queries over tuples are compiled at every start of the program, and those over classes are not.
-    private sealed record FilledSheet(int File, Table Table, StudyColumns Columns, Remarks Remarks);
+    private sealed record FilledSheet(int File, Table Table, PairColumns Columns, Remarks Remarks);
 }

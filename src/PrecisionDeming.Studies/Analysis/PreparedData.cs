@@ -5,22 +5,22 @@ using PrecisionDeming.Studies.Running;
 namespace PrecisionDeming.Studies.Analysis;
 
 /// <summary>A study as the library takes it: converted, within its range, on its scale, and with its settings.</summary>
-internal sealed class PreparedStudy
+internal sealed class PreparedData
 {
     private (Differences Absolute, Differences? Percent)? _differences;
 
     /// <param name="read">The study as it was read.</param>
     /// <param name="settings">Its own settings.</param>
     /// <param name="unexcluded">The same study read without the user's exclusions, or null if that cannot be done.</param>
-    public PreparedStudy(Study read, StudySettings settings, Func<Study?>? unexcluded = null)
+    public PreparedData(PairedData read, SettingsInForce settings, Func<PairedData?>? unexcluded = null)
     {
-        Study Narrowed(Study study, bool keepsFarOff) =>
+        PairedData Narrowed(PairedData study, bool keepsFarOff) =>
             Conversion.Apply(study, settings.XFactor, settings.YFactor).Within(settings.Between, keepsFarOff);
         (Settings, Measured) = (settings, Narrowed(read, keepsFarOff: false));
         (Study, Samples) = Measured.OnScale(settings.Log);
         if (unexcluded is not null && read.Excluded.Any(row => row.ByUser))
         {
-            Study whole = unexcluded() ?? read.Without([.. Enumerable.Range(0, read.X.Length)], "");
+            PairedData whole = unexcluded() ?? read.Without([.. Enumerable.Range(0, read.X.Length)], "");
             WithExcluded = Narrowed(whole, keepsFarOff: true).OnScale(settings.Log);
         }
         else if (settings.Between is not null && Narrowed(read, keepsFarOff: true) is var wider
@@ -31,17 +31,17 @@ internal sealed class PreparedStudy
     }
 
     /// <summary>In the unit of the file, with any samples that have no logarithm.</summary>
-    public Study Measured { get; }
+    public PairedData Measured { get; }
 
     /// <summary>On the scale of the analysis.</summary>
-    public Study Study { get; }
+    public PairedData Study { get; }
 
-    public StudySettings Settings { get; }
+    public SettingsInForce Settings { get; }
 
     public PairedSamples Samples { get; }
 
     /// <summary>With the user's exclusions put back, and any gross errors that the range left out; null without either.</summary>
-    public (Study Study, PairedSamples Samples)? WithExcluded { get; }
+    public (PairedData Study, PairedSamples Samples)? WithExcluded { get; }
 
     public string? Unit => Notices.UnitToShow(Settings.Unit, Study.Unit);
 

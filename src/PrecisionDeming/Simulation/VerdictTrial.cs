@@ -8,18 +8,18 @@ namespace PrecisionDeming.Simulation;
 /// How often a method's whole analysis, with its search for outliers and its checks, comes out each way. All are fractions of
 /// the studies that gave a fit; the last two are for the level at which they are least.
 /// </summary>
-internal sealed record VerdictStudy(
+internal sealed record VerdictTrial(
     int Failures, double LineAcceptable, double Acceptable, double Robust, double Curved, double NotNormal, double Outlier,
     double RoundingWarned, double? CoveredOverLambda, double? WithinAgreement)
 {
-    public static VerdictStudy Run(
+    public static VerdictTrial Run(
         Scenario scenario, RegressionMethod method, Simulator simulator, InferenceOptions limits,
         JudgementOptions asked, Work work)
     {
-        Func<Trial, Finding?> measure = trial => FitException.OrNull(() => Analyse(trial, scenario, method, limits, asked, work));
-        Finding[] done = [.. simulator.Run(scenario, () => measure, work).OfType<Finding>()];
-        double Rate(Func<Finding, bool> happened) => done.Length == 0 ? double.NaN : (double)done.Count(happened) / done.Length;
-        double? Least(Func<Finding, int, double?> share) =>
+        Func<Trial, Tally?> measure = trial => FitException.OrNull(() => Analyse(trial, scenario, method, limits, asked, work));
+        Tally[] done = [.. simulator.Run(scenario, () => measure, work).OfType<Tally>()];
+        double Rate(Func<Tally, bool> happened) => done.Length == 0 ? double.NaN : (double)done.Count(happened) / done.Length;
+        double? Least(Func<Tally, int, double?> share) =>
             Enumerable.Range(0, asked.Levels.Count).Min(level => done.Average(finding => share(finding, level)));
         return new(
             simulator.Runs - done.Length,
@@ -34,7 +34,7 @@ internal sealed record VerdictStudy(
             Least((finding, level) => finding.WithinAgreement[level]));
     }
 
-    private static Finding Analyse(
+    private static Tally Analyse(
         Trial trial, Scenario scenario, RegressionMethod method, InferenceOptions limits, JudgementOptions asked, Work work)
     {
         LineFit fit = Deming.Fit(trial.Samples, method, work.Cancellation);
@@ -73,7 +73,7 @@ internal sealed record VerdictStudy(
     }
 
     /// <summary>It holds on to no fit, as there may be a million of these.</summary>
-    private sealed record Finding(
+    private sealed record Tally(
         Judgement Judgement, bool IsCurved, bool? LooksNormal, bool HasOutlier, bool WarnsOfRounding, double[]? OverLambda,
         double[] WithinAgreement);
 }

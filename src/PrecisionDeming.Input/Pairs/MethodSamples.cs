@@ -26,7 +26,7 @@ internal sealed record MethodSamples(string Name, Replicates Readings, int[] Sam
     private double[]? Sds => Readings.Method.Sd is null ? null : Array.ConvertAll(Samples, Readings.Sd);
 
     /// <summary>The study of <paramref name="y"/> against this method.</summary>
-    public Study Against(
+    public PairedData Against(
         MethodSamples y, RunLabels? runs, List<CensoredSample> censored, List<UnusedRow> excluded, (int Read, int Used) rows,
         Remarks remarks)
     {

@@ -3,7 +3,7 @@ using PrecisionDeming.Studies.Results;
 namespace PrecisionDeming.Reports.Composition.Comparison;
 
 /// <summary>The analyses that one or more methods made of the same samples.</summary>
-internal sealed record Study(IReadOnlyList<AnalysisResult> Analyses, Recommendation? Recommendation)
+internal sealed record MethodSet(IReadOnlyList<AnalysisResult> Analyses, Recommendation? Recommendation)
 {
     public AnalysisResult? Recommended => Analyses.FirstOrDefault(a => a.Method == Recommendation?.Method && a.Failure is null);
 
@@ -14,11 +14,11 @@ internal sealed record Study(IReadOnlyList<AnalysisResult> Analyses, Recommendat
         ? best
         : Analyses.FirstOrDefault(a => a.Residuals is not null) ?? Recommended ?? Fitted.FirstOrDefault() ?? Analyses[0];
 
-    public static List<Study> Of(ComparisonResult result)
+    public static List<MethodSet> Of(ComparisonResult result)
     {
         var studies = result.Recommendations is { } advice
-            ? result.Analyses.GroupBy(a => a.Name, (name, all) => new Study([.. all], advice.FirstOrDefault(r => r.Name == name)))
-            : result.Analyses.Select(analysis => new Study([analysis], null));
+            ? result.Analyses.GroupBy(a => a.Name, (name, all) => new MethodSet([.. all], advice.FirstOrDefault(r => r.Name == name)))
+            : result.Analyses.Select(analysis => new MethodSet([analysis], null));
         return [.. studies];
     }
 }

@@ -16,10 +16,10 @@ internal sealed record MethodSummary(
     NamedMethod Method, int Failures, QuantitySummary[] Quantities, double[] Sigmas, double[] Kappas);
 
 /// <summary>Bias, RMSE, efficiency and coverage of a scenario's methods, all on the same simulated studies.</summary>
-internal sealed record MethodStudy(double MeanCorrelation, IReadOnlyList<MethodSummary> Methods)
+internal sealed record MethodTrial(double MeanCorrelation, IReadOnlyList<MethodSummary> Methods)
 {
     /// <summary>Coverage is measured when <paramref name="coverage"/> says how to get the limits.</summary>
-    public static MethodStudy Run(Scenario scenario, Simulator simulator, InferenceOptions? coverage, Work work)
+    public static MethodTrial Run(Scenario scenario, Simulator simulator, InferenceOptions? coverage, Work work)
     {
         static Func<Line, double> Prediction(double level) => line => line.At(level);
         Func<Line, double>[] quantities = [line => line.Intercept, line => line.Slope, .. scenario.Levels.Select(Prediction)];
@@ -33,13 +33,13 @@ internal sealed record MethodStudy(double MeanCorrelation, IReadOnlyList<MethodS
         }
 
         var runs = simulator.Run(scenario, CreateMeasure, work);
-        Outcome[] Outcomes(int method) => [.. runs.Select(run => run.Outcomes[method]).OfType<Outcome>()];
-        Outcome[] best = Outcomes(yardstick);
+        Attempt[] Outcomes(int method) => [.. runs.Select(run => run.Outcomes[method]).OfType<Attempt>()];
+        Attempt[] best = Outcomes(yardstick);
         return new(
             runs.Average(run => run.Correlation),
             [.. scenario.Methods.Select((named, method) => Summarise(named, Outcomes(method)))]);
 
-        Func<Trial, (double Correlation, Outcome?[] Outcomes)> CreateMeasure()
+        Func<Trial, (double Correlation, Attempt?[] Outcomes)> CreateMeasure()
         {
             LineSolver[] solvers = [.. methods.Select(method => method.CreateSolver(work.Cancellation))];
             return trial => (
@@ -48,7 +48,7 @@ internal sealed record MethodStudy(double MeanCorrelation, IReadOnlyList<MethodS
                     FitException.OrNull(() => Measure(new(trial.Samples, method, solvers[m]), trial.Seed, m)))]);
         }
 
-        Outcome Measure(LineFit fit, int seed, int method)
+        Attempt Measure(LineFit fit, int seed, int method)
         {
             if (coverage is null || method == scenario.Methods.Count)
             {
@@ -62,7 +62,7 @@ internal sealed record MethodStudy(double MeanCorrelation, IReadOnlyList<MethodS
             return new(fit.Solution.Line, fit.Profile, [.. estimates.Select(Covers)]);
         }
 
-        MethodSummary Summarise(NamedMethod named, Outcome[] outcomes)
+        MethodSummary Summarise(NamedMethod named, Attempt[] outcomes)
         {
             FittedProfile[] profiles = [.. outcomes.Select(outcome => outcome.Profile).OfType<FittedProfile>()];
             return new(
@@ -77,9 +77,9 @@ internal sealed record MethodStudy(double MeanCorrelation, IReadOnlyList<MethodS
     }
 
     private static QuantitySummary Quantity(
-        Outcome[] outcomes, Outcome[] best, Func<Line, double> quantity, int index, double truth)
+        Attempt[] outcomes, Attempt[] best, Func<Line, double> quantity, int index, double truth)
     {
-        double MeanSquare(Outcome[] all) => all.Average(outcome => Math.Pow(quantity(outcome.Line) - truth, 2));
+        double MeanSquare(Attempt[] all) => all.Average(outcome => Math.Pow(quantity(outcome.Line) - truth, 2));
         double[] values = [.. outcomes.Select(outcome => quantity(outcome.Line))];
         return new(
             truth,
@@ -90,5 +90,5 @@ internal sealed record MethodStudy(double MeanCorrelation, IReadOnlyList<MethodS
             values);
     }
 
-    private sealed record Outcome(Line Line, FittedProfile? Profile, bool[]? Covered);
+    private sealed record Attempt(Line Line, FittedProfile? Profile, bool[]? Covered);
 }

@@ -1,7 +1,7 @@
 namespace PrecisionDeming.Input;
 
 /// <summary>Which columns hold what, each by name or else by number. What is left out is found where that is plain.</summary>
-internal sealed record StudyLayout
+internal sealed record PairLayout
 {
     /// <summary>The comparative method's column or, in a long table, its instrument.</summary>
     public string? X { get; init; }

@@ -1,13 +1,13 @@
 namespace PrecisionDeming.Studies.Results;
 
 /// <summary>A result with verdicts, which someone will sign.</summary>
-internal abstract record JudgedResult : RunResult
+internal abstract record ResultToSign : RunResult
 {
-    public abstract IReadOnlyList<IJudged> Parts();
+    public abstract IReadOnlyList<IHasVerdict> Parts();
 }
 
 /// <summary>What has a verdict: one analysis of two methods, or one comparison of instruments.</summary>
-internal interface IJudged
+internal interface IHasVerdict
 {
     string Name { get; }
 
@@ -32,9 +32,9 @@ internal interface IJudged
     IReadOnlyList<Notice> Warnings { get; }
 }
 
-internal static class Judged
+internal static class Standing
 {
-    extension(IJudged part)
+    extension(IHasVerdict part)
     {
         /// <summary>The verdicts on the bias and on single results together; null when there is neither.</summary>
         public Verdict? Overall => part.Verdict is { } bias && part.TotalError is { } total

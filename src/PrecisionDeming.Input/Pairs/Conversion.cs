@@ -7,7 +7,7 @@ namespace PrecisionDeming.Input;
 internal static class Conversion
 {
     /// <summary>The factors are above 0. Null leaves that method as it is.</summary>
-    public static Study Apply(Study study, double? xFactor, double? yFactor)
+    public static PairedData Apply(PairedData study, double? xFactor, double? yFactor)
     {
         var (x, y) = (xFactor ?? 1, yFactor ?? 1);
         if (x == 1 && y == 1)

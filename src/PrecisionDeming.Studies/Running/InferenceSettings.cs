@@ -3,7 +3,7 @@ using PrecisionDeming.Numerics;
 namespace PrecisionDeming.Studies.Running;
 
 /// <summary>Checks the settings of the confidence limits, for every kind of definition.</summary>
-internal static class Limits
+internal static class InferenceSettings
 {
     public const int FewestResamples = InferenceOptions.MinResamples;
 

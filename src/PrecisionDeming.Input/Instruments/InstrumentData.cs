@@ -1,7 +1,7 @@
 namespace PrecisionDeming.Input;
 
 /// <summary>The samples that two instruments or more have measured, in order of first appearance.</summary>
-internal sealed record InstrumentStudy
+internal sealed record InstrumentData
 {
     /// <summary>Sheet and group as far as they tell studies apart; the instruments' names for a lone study.</summary>
     public required string Name { get; init; }
@@ -30,15 +30,15 @@ internal sealed record InstrumentStudy
     /// <summary>Those readings, and any that are limits such as &lt;3.</summary>
     public required Bounds[][][] Singles { get; init; }
 
-    /// <inheritdoc cref="Study.Excluded"/>
+    /// <inheritdoc cref="PairedData.Excluded"/>
     public required IReadOnlyList<UnusedRow> Excluded { get; init; }
 
-    /// <inheritdoc cref="Study.RowsRead"/>
+    /// <inheritdoc cref="PairedData.RowsRead"/>
     public required int RowsRead { get; init; }
 
     public required int RowsUsed { get; init; }
 
-    /// <inheritdoc cref="Study.Notes"/>
+    /// <inheritdoc cref="PairedData.Notes"/>
     public required IReadOnlyList<string> Notes { get; init; }
 
     public required IReadOnlyList<InputWarning> Warnings { get; init; }
