@@ -9,75 +9,38 @@ internal readonly record struct Term(string Key)
     private static readonly AsyncLocal<Func<string, string?, string>?> Words = new();
 
     public static Term X => new(nameof(X));
-
     public static Term Y => new(nameof(Y));
-
     public static Term XReplicates => new(nameof(XReplicates));
-
     public static Term YReplicates => new(nameof(YReplicates));
-
     public static Term Id => new(nameof(Id));
-
     public static Term Instrument => new(nameof(Instrument));
-
     public static Term Value => new(nameof(Value));
-
     public static Term By => new(nameof(By));
-
     public static Term RunColumn => new(nameof(RunColumn));
-
     public static Term Where => new(nameof(Where));
-
     public static Term Cells => new(nameof(Cells));
-
     public static Term Columns => new(nameof(Columns));
-
     public static Term XFactor => new(nameof(XFactor));
-
     public static Term YFactor => new(nameof(YFactor));
-
     public static Term YId => new(nameof(YId));
-
     public static Term YValue => new(nameof(YValue));
-
     public static Term YInstrument => new(nameof(YInstrument));
-
     public static Term YBy => new(nameof(YBy));
-
-    public static Term YSheet => new(nameof(YSheet));
-
     public static Term XSd => new(nameof(XSd));
-
     public static Term YSd => new(nameof(YSd));
-
     public static Term Exclusions => new(nameof(Exclusions));
-
     public static Term Corrections => new(nameof(Corrections));
-
     public static Term Sheet => new(nameof(Sheet));
-
     public static Term Encoding => new(nameof(Encoding));
-
     public static Term Delimiter => new(nameof(Delimiter));
-
     public static Term DecimalMark => new(nameof(DecimalMark));
-
-    public static Term SettingsFile => new(nameof(SettingsFile));
-
     public static Term Mean => new(nameof(Mean));
-
     public static Term Sd => new(nameof(Sd));
-
     public static Term Variance => new(nameof(Variance));
-
     public static Term Cv => new(nameof(Cv));
-
     public static Term ReadingCount => new(nameof(ReadingCount));
-
     public static Term DegreesOfFreedom => new(nameof(DegreesOfFreedom));
-
     public static Term Replicates => new(nameof(Replicates));
-
     public static Term LevelColumns => new(nameof(LevelColumns));
 
     /// <summary>Runs <paramref name="work"/> with a host's words for a key, and for a key set to a value.</summary>

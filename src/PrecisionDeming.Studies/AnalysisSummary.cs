@@ -1,5 +1,3 @@
-using PrecisionDeming.Studies.Results;
-
 namespace PrecisionDeming.Studies;
 
 /// <summary>The headline figures of one method applied to one set of samples. What does not exist is null.</summary>

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using PrecisionDeming.Studies.Running;
+using PrecisionDeming.Studies.Previews;
 
 namespace PrecisionDeming.Web;
 
@@ -13,6 +13,15 @@ internal sealed record Upload(string Name, byte[] Content);
 
 /// <summary>A report's body. While anything is <c>Pending</c> ("limits", "calibration") it is a draft.</summary>
 internal sealed record Answer(string Html, string Command, IReadOnlyList<string> Pending);
+
+/// <summary><c>Role</c> is "X", "Y", "Sample", "Group" and the like, or null.</summary>
+internal sealed record PreviewColumn(string Key, string Name, string? Role);
+
+/// <summary><c>X</c> and <c>Y</c> are the values of their options; null while unsettled, or if the other file has them.</summary>
+internal sealed record PreviewTable(string? Sheet, string? X, string? Y, PreviewColumn[] Columns, PreviewRow[] Rows, int File);
+
+/// <summary><c>StudySheets</c> has the sheet of each analysis; it is empty while they cannot be read.</summary>
+internal sealed record DataPreview(string ReadAs, PreviewTable[] Tables, string[] Instruments, string?[] StudySheets);
 
 /// <summary><c>Option</c> names the field at fault, if one is.</summary>
 internal sealed record Problem(string Message, string? Option);

@@ -1,7 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 using Microsoft.AspNetCore.Http;
-using PrecisionDeming.Reports;
 using PrecisionDeming.Studies;
 using PrecisionDeming.Studies.Running;
 using PrecisionDeming.Web.Study;
@@ -34,7 +33,7 @@ internal sealed class Routes(WebCaps limits, IOptionReader optionReader, Handove
             string? setting = (error as StudyException)?.Setting;
             response.StatusCode = refusal.Status;
             content = isOfStudy ? Content.Json(new(refusal.Message, setting), StudyJson.Default.StudyProblem) : Content.Json(
-                new(refusal.Message, setting is null ? null : optionReader.HostOf("fit").Name(setting)), WebJson.Default.Problem);
+                new(refusal.Message, setting is null ? null : optionReader.Host.Name(setting)), WebJson.Default.Problem);
         }
 
         (response.ContentType, response.ContentLength) = (content.MediaType, content.Bytes.Length);
@@ -43,31 +42,14 @@ internal sealed class Routes(WebCaps limits, IOptionReader optionReader, Handove
 
     private static bool IsUnder(string path, string prefix) => path.StartsWith(prefix, StringComparison.Ordinal);
 
-    private static Func<PageRequest, Content>? Job(string path) => path switch
-    {
-        "/api/preview" => request => Content.Json(DataPreview.Of(request.Study, request.Context()), WebJson.Default.DataPreview),
-        "/api/first" => request => Content.Json(Answers.First(request), WebJson.Default.Answer),
-        "/api/full" => request => Content.Json(Answers.Full(request), WebJson.Default.Answer),
-        _ when ReportFormats.FromPath(path) is { } format && path == "/api/report" + format.Extension() =>
-            request => Report(request, format),
-        _ => null,
-    };
-
-    private static Content Report(PageRequest request, ReportFormat format)
-    {
-        using var bytes = new MemoryStream();
-        ReportWriter.Write(request.Run(), format, bytes);
-        return new(format.MediaType(), bytes.ToArray());
-    }
-
     private async Task<Content> Find(HttpRequest request) => (request.Method, request.Path.Value ?? "") switch
     {
         ("GET", "/api/setup") =>
             Content.Json(new(RunContext.Version, limits.UploadBytes, limits.TooLarge.Message), WebJson.Default.Setup),
         ("GET", StudyRoutes.Prefix + "setup") => StudyRoutes.Setup(limits),
         ("GET", var path) when PageFiles.Find(path) is { } file => file,
-        ("POST", var path) when Job(path) is { } job => await Run(
-            request, WebJson.Default.RequestBody, (body, stop) => job(PageRequest.OfOptions(body, optionReader, limits, stop))),
+        ("POST", var path) when new OptionRoutes(limits, optionReader).Job(path) is { } job =>
+            await Run(request, WebJson.Default.RequestBody, job),
         ("POST", var path) when IsUnder(path, Handed) => Content.Json(
             handover?.Take(path[Handed.Length..])
                 ?? throw new Refusal(404, "The files of this address were opened already. Choose them again."),

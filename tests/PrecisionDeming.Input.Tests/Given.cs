@@ -29,16 +29,16 @@ internal static class Given
     public static InputFile Text(string text, ReadOptions? options = null) =>
         Bytes(Encoding.UTF8.GetBytes(text.Replace('~', '\n')), options);
 
-    public static IReadOnlyList<PairedData> Studies(InputFile file, PairLayout? layout = null)
+    public static IReadOnlyList<PairedData> Studies(InputFile file, Layout? layout = null)
     {
         var studies = PairReader.Read(file, layout ?? new());
         Assert.All(studies, study => Assert.Equal(study.RowsRead, study.RowsUsed + study.Excluded.Count(row => !row.RowUsed)));
         return studies;
     }
 
-    public static PairedData Study(string text, PairLayout? layout = null, ReadOptions? options = null) =>
+    public static PairedData Study(string text, Layout? layout = null, ReadOptions? options = null) =>
         Assert.Single(Studies(Text(text, options), layout));
 
-    public static InputException Refusal(string text, PairLayout? layout = null, ReadOptions? options = null) =>
+    public static InputException Refusal(string text, Layout? layout = null, ReadOptions? options = null) =>
         Assert.Throws<InputException>(() => Studies(Text(text, options), layout));
 }

@@ -4,6 +4,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using PrecisionDeming.Studies.Running;
 using PrecisionDeming.Studies.Saving;
+using PrecisionDeming.Studies.Settings;
 
 namespace PrecisionDeming.Studies.Tests;
 
@@ -93,6 +94,15 @@ public sealed class SavingTests : IDisposable
     [InlineData("data", "[]", "damaged")]
     public void What_this_release_cannot_understand_is_refused(string key, string json, string words) => Assert.Contains(
         words, Assert.Throws<StudyException>(() => Edited(manifest => manifest[key] = JsonNode.Parse(json))).Message);
+
+    [Fact]
+    public void A_study_with_a_setting_of_a_newer_release_names_that_release()
+    {
+        var error = Assert.Throws<StudyException>(() => Edited(manifest =>
+            (manifest["program"], manifest["definition"]) = ("7.3.0", JsonNode.Parse("{\"shelfLife\": 1}"))));
+        Assert.Contains("needs deming 7.3.0", error.Message);
+        Assert.Contains("shelfLife", error.Message);
+    }
 
     [Fact]
     public void A_damaged_byte_is_refused_or_changes_nothing()

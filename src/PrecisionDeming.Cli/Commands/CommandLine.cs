@@ -3,7 +3,6 @@ using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using PrecisionDeming.Cli.Requests;
 using PrecisionDeming.Cli.Terminal;
-using PrecisionDeming.Studies;
 using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Cli.Commands;
@@ -49,7 +48,7 @@ internal static class CommandLine
             help,
             new VersionOption { Action = new Reply(() => Print(streams, RunContext.Version)) },
         };
-        help.Action = new HelpWithExamples((HelpAction?)help.Action);
+        help.Action = new GroupedHelp();
         foreach (CommandSpec spec in CommandList.All)
         {
             // Only the command in use gets its options, which keeps the start quick.
@@ -80,7 +79,7 @@ internal static class CommandLine
     }
 
     private static Command Define(
-        string name, string help, CommandSpec? spec, OptionSpec[] options, Func<Arguments, ExitCode> run)
+        string name, string help, CommandSpec? spec, Setting[] options, Func<Arguments, ExitCode> run)
     {
         var command = new Command(name, help);
         var file = new Argument<string>("file") { Description = spec?.File };
@@ -95,13 +94,11 @@ internal static class CommandLine
             command.Arguments.Add(new Argument<string[]>("more") { Description = further, Arity = ArgumentArity.ZeroOrMore });
         }
 
-        foreach (OptionSpec option in options)
+        foreach (Setting option in options)
         {
-            command.Options.Add(new Option<string[]>(option.Name)
+            command.Options.Add(new Option<string[]>(option.Option)
             {
-                Description = option.Repeats ? option.Help + " Repeatable." : option.Help,
-                HelpName = option.Value,
-                Arity = option.Value is null ? ArgumentArity.Zero : ArgumentArity.OneOrMore,
+                Arity = option.Kind.Value is null ? ArgumentArity.Zero : ArgumentArity.OneOrMore,
             });
         }
 
@@ -135,15 +132,15 @@ internal static class CommandLine
         return command;
     }
 
-    private static void Collect(Arguments arguments, OptionSpec option, System.CommandLine.Parsing.OptionResult given)
+    private static void Collect(Arguments arguments, Setting option, System.CommandLine.Parsing.OptionResult given)
     {
-        if (option.Value is null)
+        if (option.Kind.Value is null)
         {
             arguments.Add(option);
         }
         else if (given.Tokens.Count < given.IdentifierTokenCount)
         {
-            throw option.Error($"{option.Name} needs a value after it.");
+            throw new StudyException($"{option.Option} needs a value after it.");
         }
 
         foreach (var token in given.Tokens)
@@ -208,22 +205,5 @@ internal static class CommandLine
         public override bool ClearsParseErrors => true;
 
         public override int Invoke(ParseResult parseResult) => reply();
-    }
-
-    private sealed class HelpWithExamples(HelpAction? standard) : SynchronousCommandLineAction
-    {
-        public override bool ClearsParseErrors => true;
-
-        public override int Invoke(ParseResult parseResult)
-        {
-            standard?.Invoke(parseResult);
-            Command command = parseResult.CommandResult.Command;
-            string[] examples = command.Subcommands.Count > 0
-                ? [.. CommandList.All.Select(spec => spec.Examples[0])]
-                : Array.Find(CommandList.All, spec => spec.Name == command.Name)?.Examples ?? [$"deming {command.Name}"];
-            parseResult.InvocationConfiguration.Output.WriteLine(
-                "Examples:" + string.Concat(examples.Select(line => $"{Environment.NewLine}  {line}")));
-            return 0;
-        }
     }
 }

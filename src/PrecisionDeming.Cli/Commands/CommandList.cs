@@ -1,24 +1,19 @@
 using PrecisionDeming.Cli.Requests;
 using PrecisionDeming.Cli.Validation;
-using PrecisionDeming.Studies.Running;
-using static PrecisionDeming.Cli.Requests.AnalysisOptions;
-using static PrecisionDeming.Cli.Requests.OutputOptions;
 
 namespace PrecisionDeming.Cli.Commands;
 
-/// <summary>Every command that gives a result, with its options in the order that its help lists them.</summary>
+/// <summary>Every command that gives a result.</summary>
 internal static class CommandList
 {
     private const string DataFile = "A text file, a workbook or a saved study; - reads standard input.";
     private const string SecondFile = "A second file with Y, where each analyser gave its own. They are joined on --id.";
 
     public static CommandSpec Fit { get; } = new(
-        "fit",
+        Tasks.Fit,
         "Compare a new method (Y) with an established one (X): the line, the bias, diagnostics and a verdict.",
-        DataFile,
-        () => [.. OfStudies(Method), RequireAcceptable, RequireRobust, .. OfOutliers, .. OfStudyReports])
+        DataFile)
     {
-        Task = StudyTask.Fit,
         FurtherFiles = SecondFile,
         Examples =
         [
@@ -31,29 +26,19 @@ internal static class CommandList
     };
 
     public static CommandSpec Compare { get; } = new(
-        "compare",
+        Tasks.Compare,
         "Fit every method that applies, side by side, and say which suits the data.",
-        DataFile,
-        () => [.. OfStudies(), .. OfStudyReports])
+        DataFile)
     {
-        Task = StudyTask.Compare,
         FurtherFiles = SecondFile,
         Examples = ["deming compare results.csv --x Old --y New --level 12 --report methods.html"],
     };
 
     public static CommandSpec Instruments { get; } = new(
-        "instruments",
+        Tasks.Instruments,
         "Compare three or more instruments at once, none of them the standard.",
-        DataFile,
-        () =>
-        [
-            InputOptions.Column, InputOptions.Id, InputOptions.Instrument, InputOptions.Value, InputOptions.By,
-            InputOptions.Where, InputOptions.Exclude, InputOptions.Correct, Reference, .. OfVerdicts, RequireAcceptable,
-            RequireRobust, Confidence,
-            .. InputOptions.OfFile, .. Common, Samples, Plots, Analyte, Unit, .. OfSigning, Save, InputOptions.Like,
-        ])
+        DataFile)
     {
-        Task = StudyTask.Instruments,
         FurtherFiles = "A file for each further instrument, joined on the sample id.",
         Examples =
         [
@@ -63,13 +48,10 @@ internal static class CommandList
     };
 
     public static CommandSpec Profile { get; } = new(
-        "profile",
+        Tasks.Profile,
         "Fit a precision profile to a precision study or to replicates.",
-        DataFile,
-        () => [Model, .. InputOptions.OfPrecision, .. InputOptions.OfFile, .. Common, Plots, Analyte, Unit, Save,
-            InputOptions.Like])
+        DataFile)
     {
-        Task = StudyTask.Profile,
         Examples =
         [
             "deming profile precision.csv --report new-method.json",
@@ -78,12 +60,11 @@ internal static class CommandList
     };
 
     public static CommandSpec Simulate { get; } = new(
-        "simulate",
+        Tasks.Simulate,
         "Measure the bias, RMSE, efficiency and coverage of the methods in a scenario.",
-        null,
-        () => [.. SimulationOptions.OfSimulate, .. OfInference, .. Common, Plots])
+        null)
     {
-        Run = SimulationOptions.Simulate,
+        Run = Definitions.Simulate,
         Examples =
         [
             "deming simulate --preset table1 --runs 10000",
@@ -92,12 +73,11 @@ internal static class CommandList
     };
 
     public static CommandSpec Plan { get; } = new(
-        "plan",
+        Tasks.Plan,
         "Find how many samples a study needs, from profiles or from a pilot study.",
-        "A pilot study, in place of the profiles and the range.",
-        () => [.. SimulationOptions.OfPlan, .. OfInference, .. InputOptions.OfPairs, .. InputOptions.OfFile, .. Common])
+        "A pilot study, in place of the profiles and the range.")
     {
-        Run = SimulationOptions.Plan,
+        Run = Definitions.Plan,
         FileIsOptional = true,
         Examples =
         [
@@ -107,22 +87,11 @@ internal static class CommandList
     };
 
     public static CommandSpec Validate { get; } = new(
-        "validate", "Check this installation against built-in reference results.", null, () => Common)
+        Tasks.Validate, "Check this installation against built-in reference results.", null)
     {
         Run = (arguments, _, context) => ValidationRun.Run(arguments, context),
         Examples = ["deming validate --report validation.pdf --signature \"Checked by\""],
     };
 
     public static CommandSpec[] All => [Fit, Compare, Instruments, Profile, Simulate, Plan, Validate];
-
-    private static OptionSpec[] OfStudyReports =>
-    [
-        .. InputOptions.OfFile, .. Common, Samples, Plots, Analyte, Unit, .. OfSigning, .. OfTwoMethods, Save, InputOptions.Like,
-    ];
-
-    private static OptionSpec[] OfStudies(params OptionSpec[] method) =>
-    [
-        .. InputOptions.OfPairs, InputOptions.By, InputOptions.Run, .. InputOptions.OfSecondFile, Between, Log, .. OfVerdicts,
-        .. method, Lambda, XProfile, YProfile, InputOptions.XSd, InputOptions.YSd, .. OfInference,
-    ];
 }

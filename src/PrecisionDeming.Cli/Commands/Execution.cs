@@ -1,7 +1,6 @@
 using PrecisionDeming.Cli.Requests;
 using PrecisionDeming.Cli.Terminal;
 using PrecisionDeming.Reports;
-using PrecisionDeming.Studies;
 using PrecisionDeming.Studies.Results;
 using PrecisionDeming.Studies.Running;
 
@@ -16,13 +15,13 @@ internal static class Execution
 
     public static ExitCode Run(CommandSpec command, Arguments arguments, StandardStreams streams, CancellationToken cancellation)
     {
-        bool json = arguments.Choice(OutputOptions.Format, "text", "json") == "json";
-        bool samples = arguments.Has(OutputOptions.Samples);
+        bool json = arguments.WantsJson();
+        bool samples = arguments.Has(OwnOptions.Samples);
         var files = new OutputFiles(arguments);
         using ProgressBar? progress = streams.ErrorIsTerminal ? new(streams.Error, ProgressDelay) : null;
-        var context = new RunContext(new CommandHost(command), progress, cancellation)
+        var context = new RunContext(CommandHost.Instance, progress, cancellation)
         {
-            Invocation = CommandHost.Record(arguments) with { Ignored = OutputOptions.Ignored(arguments) },
+            Invocation = CommandHost.Record(arguments) with { Ignored = OwnOptions.Ignored(arguments) },
             WantsSamples = samples,
             WantsPlots = files.HasReports,
             KeepsInputs = files.HasStudy,
@@ -45,7 +44,7 @@ internal static class Execution
         else
         {
             using StreamWriter writer = streams.CreateWriter();
-            TextOutput.Write(result, writer, new() { Verbose = arguments.Has(OutputOptions.Verbose), Samples = samples });
+            TextOutput.Write(result, writer, new() { Verbose = arguments.Has(OwnOptions.Verbose), Samples = samples });
         }
 
         return Outcome.Announce(result, Requirements.Unmet(arguments, result), streams);
@@ -59,7 +58,7 @@ internal static class Execution
             return (run(arguments, file, context), null);
         }
 
-        StudyRequest request = new StudyOptions(arguments, file).Request(command.Task.GetValueOrDefault(), context);
+        StudyRequest request = arguments.Request(command.Task.GetValueOrDefault(), file, context);
         Requirements.Check(arguments, request.Definition);
         return (request.Run(context), request);
     }
@@ -71,12 +70,11 @@ internal static class Execution
             yield break;
         }
 
-        foreach (OptionSpec option in arguments.Values.Select(given => given.Option).Distinct()
-            .Where(option => option.Value == "limit"))
+        foreach (Setting option in arguments.Values.Select(given => given.Setting).Distinct())
         {
-            if (arguments.Limit(option) is { Absolute: { } amount, Percent: null })
+            if (option.Kind.Field == "limit" && arguments.Value(option) is AllowableBias { Absolute: { } amount, Percent: null })
             {
-                yield return $"{option.Name} {amount} is an amount in the unit of the results. If you wrote {amount}% in a batch "
+                yield return $"{option.Option} {amount} is an amount in the unit of the results. If you wrote {amount}% in a batch "
                     + $"file, its sign was swallowed: write {amount}pct.";
             }
         }

@@ -1,5 +1,4 @@
 using PrecisionDeming.Cli.Requests;
-using PrecisionDeming.Studies;
 using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Cli.Commands;
@@ -14,7 +13,7 @@ internal static class Requirements
         {
             arguments.Forbid(
                 "needs a verdict. Add --level and --allowable-bias, --allowable-error, or --settings.",
-                AnalysisOptions.RequireAcceptable, AnalysisOptions.RequireRobust);
+                [OwnOptions.RequireAcceptable, OwnOptions.RequireRobust]);
         }
     }
 
@@ -22,8 +21,8 @@ internal static class Requirements
     public static string? Unmet(Arguments arguments, RunResult result)
     {
         IReadOnlyList<IHasVerdict> analyses = (result as ResultToSign)?.Parts() ?? [];
-        bool robust = arguments.Has(AnalysisOptions.RequireRobust);
-        string? fault = !robust && !arguments.Has(AnalysisOptions.RequireAcceptable) ? null
+        bool robust = arguments.Has(OwnOptions.RequireRobust);
+        string? fault = !robust && !arguments.Has(OwnOptions.RequireAcceptable) ? null
             : analyses.Any(each => each.TotalError?.Verdict == Verdict.Unacceptable)
                 ? "too few results lie within the allowable error"
             : analyses.Any(each => each.Overall != Verdict.Acceptable || each.LacksLevels)
@@ -32,6 +31,6 @@ internal static class Requirements
             : null;
         return fault is null
             ? null
-            : $"{(robust ? AnalysisOptions.RequireRobust : AnalysisOptions.RequireAcceptable).Name} is not met: {fault}.";
+            : $"{(robust ? OwnOptions.RequireRobust : OwnOptions.RequireAcceptable).Option} is not met: {fault}.";
     }
 }

@@ -2,7 +2,6 @@ using System.ComponentModel;
 using System.Diagnostics;
 using PrecisionDeming.Cli.Requests;
 using PrecisionDeming.Cli.Terminal;
-using PrecisionDeming.Studies;
 using PrecisionDeming.Web;
 using PrecisionDeming.Web.Study;
 
@@ -17,20 +16,25 @@ internal static class ServeCommand
 
     private const int DefaultPort = 8642;
 
-    public static readonly OptionSpec Port = new("--port", "number", "The port on 127.0.0.1; 0 takes a free one. Default: 8642.");
-    public static readonly OptionSpec NoBrowser = new("--no-browser", null, "Print the address, but do not open it.");
+    public static readonly Setting
+        Port = OwnOptions.Of(SettingGroups.Output, "--port", PortNumber, Tasks.None,
+            "The port on 127.0.0.1; 0 takes a free one. Default: 8642."),
+        NoBrowser = OwnOptions.Of(SettingGroups.Output, "--no-browser", SettingKind.Flag, Tasks.None,
+            "Print the address, but do not open it.");
 
-    public static OptionSpec[] Options => [Port, NoBrowser];
+    private static SettingKind PortNumber => new(null, "number", typed => (int)typed.Number(
+        typed.Text, "a whole number from 0 to 65535", number => number is >= 0 and <= 65535 && double.IsInteger(number)));
+
+    public static Setting[] Options => [Port, NoBrowser];
 
     /// <summary>Serves until <paramref name="stop"/>, which is the ordinary way to end and so no failure.</summary>
     public static ExitCode Run(Arguments arguments, StandardStreams streams, bool fromDesktop, CancellationToken stop)
     {
-        double? port = arguments.Number(
-            Port, "a whole number from 0 to 65535", number => number is >= 0 and <= 65535 && double.IsInteger(number));
+        var port = (int?)arguments.Value(Port);
         Handover? handover = arguments.Files.Count == 0 ? null : new(arguments.Files.Select(StudyFile.FromPath), new());
 
         // Whoever started it from the desktop has no way to give another port.
-        using WebServer server = Start((int?)port ?? DefaultPort, mayMove: fromDesktop && port is null, handover);
+        using WebServer server = Start(port ?? DefaultPort, mayMove: fromDesktop && port is null, handover);
         Uri address = handover is null ? server.Address : new(server.Address, $"?open={handover.Token}");
         using (StreamWriter output = streams.CreateWriter())
         {
@@ -51,7 +55,7 @@ internal static class ServeCommand
     {
         try
         {
-            return WebServer.Start(port, new(), new OptionRoutes(), handover);
+            return WebServer.Start(port, new(), new OptionReader(), handover);
         }
         catch (PortException) when (mayMove)
         {
@@ -62,7 +66,7 @@ internal static class ServeCommand
             string cause = error.IsInUse
                 ? $"is in use. If deming serve is already running, its page is at http://127.0.0.1:{port}/. Otherwise"
                 : $"cannot be opened ({error.Message}). Instead";
-            throw Port.Error($"Port {port} {cause} give another with --port, or --port 0 for any free one.");
+            throw new StudyException($"Port {port} {cause} give another with --port, or --port 0 for any free one.");
         }
     }
 

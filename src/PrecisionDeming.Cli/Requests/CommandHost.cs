@@ -1,27 +1,15 @@
-using PrecisionDeming.Cli.Commands;
-using PrecisionDeming.Studies;
 using PrecisionDeming.Studies.Results;
 using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Cli.Requests;
 
 /// <summary>The command's words: every setting is an option.</summary>
-internal sealed class CommandHost(CommandSpec command) : Host
+internal sealed class CommandHost : Host
 {
-    private OptionSpec[]? _options;
+    public static CommandHost Instance { get; } = new();
 
-    public override string Name(string setting, string? value = null)
-    {
-        string key = setting switch
-        {
-            nameof(StudyDefinition.FurtherY) => nameof(StudyDefinition.Y),
-            nameof(StudyDefinition.FurtherValues) => nameof(StudyDefinition.Value),
-            _ => setting,
-        };
-        OptionSpec? option = Array.Find(_options ??= command.Options(), option => option.Setting == key)
-            ?? CommandList.All.SelectMany(other => other.Options()).FirstOrDefault(option => option.Setting == key);
-        return $"{option?.Name ?? setting}{(value is null ? "" : " " + value)}";
-    }
+    public override string Name(string setting, string? value = null) =>
+        $"{Catalogue.Find(setting)?.Option ?? setting}{(value is null ? "" : " " + value)}";
 
     public override string Say(Hint hint) => hint switch
     {
@@ -38,7 +26,7 @@ internal sealed class CommandHost(CommandSpec command) : Host
 
     public static Invocation Record(Arguments arguments, bool windows)
     {
-        OptionSpec[] destinations = OutputOptions.Destinations;
+        Setting[] destinations = OwnOptions.Destinations;
         List<string> words =
             ["deming", arguments.Command, .. arguments.Files.Select(file => file is ['-', _, ..] ? "./" + file : file)];
         var settings = new List<SettingValue>();
@@ -47,15 +35,15 @@ internal sealed class CommandHost(CommandSpec command) : Host
             if (Array.IndexOf(destinations, option) < 0)
             {
                 // A batch file would swallow the sign of a percentage.
-                string word = windows && option.Value is "limit" or "percent" ? value.Replace("%", "pct") : value;
-                words.AddRange(option.Value is null ? [option.Name]
-                    : value.StartsWith('-') ? [$"{option.Name}={word}"]
-                    : [option.Name, word]);
-                settings.Add(new(option.Name, option.Value is null ? "yes" : value));
+                string word = windows && option.Kind.Value is "limit" or "percent" ? value.Replace("%", "pct") : value;
+                words.AddRange(option.Kind.Value is null ? [option.Option]
+                    : value.StartsWith('-') ? [$"{option.Option}={word}"]
+                    : [option.Option, word]);
+                settings.Add(new(option.Option, option.Kind.Value is null ? "yes" : value));
             }
         }
 
-        bool isWhole = !arguments.Has(InputOptions.Like) && !arguments.Files.Any(SavedStudy.IsNameOfOne);
+        bool isWhole = !arguments.Has(OwnOptions.Like) && !arguments.Files.Any(SavedStudy.IsNameOfOne);
         return new(ShellCommand.Join(words, windows), ShellCommand.Name(windows), settings, isWhole);
     }
 }

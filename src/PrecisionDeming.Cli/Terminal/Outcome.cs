@@ -1,4 +1,3 @@
-using PrecisionDeming.Studies;
 using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Cli.Terminal;

@@ -1,6 +1,5 @@
 using PrecisionDeming.Cli.Requests;
 using PrecisionDeming.Reports;
-using PrecisionDeming.Studies;
 using PrecisionDeming.Studies.Results;
 using PrecisionDeming.Studies.Running;
 using PrecisionDeming.Studies.Saving;
@@ -17,20 +16,20 @@ internal sealed class OutputFiles
     /// <summary>Checks what can be checked before any work is done.</summary>
     public OutputFiles(Arguments arguments)
     {
-        foreach (string path in arguments.All(OutputOptions.Report).Distinct())
+        foreach (string path in arguments.All(OwnOptions.Report).Distinct())
         {
             ReportFormat format = ReportFormats.FromPath(path)
-                ?? throw OutputOptions.Report.Refuse(path, "a file name that ends in .html, .pdf, .xlsx, .csv or .json");
-            _reports.Add((InFolder(OutputOptions.Report, path), format));
+                ?? throw OwnOptions.Report.RefuseText(path, "a file name that ends in .html, .pdf, .xlsx, .csv or .json");
+            _reports.Add((InFolder(OwnOptions.Report, path), format));
         }
 
-        _study = arguments.Text(OutputOptions.Save) is not { } study ? null
-            : SavedStudy.IsNameOfOne(study) ? InFolder(OutputOptions.Save, study)
-            : throw OutputOptions.Save.Refuse(study, $"a file name that ends in {SavedStudy.Extension}");
-        _plotFolder = arguments.Text(OutputOptions.Plots);
+        _study = arguments.Text(OwnOptions.Save) is not { } study ? null
+            : SavedStudy.IsNameOfOne(study) ? InFolder(OwnOptions.Save, study)
+            : throw OwnOptions.Save.RefuseText(study, $"a file name that ends in {SavedStudy.Extension}");
+        _plotFolder = arguments.Text(OwnOptions.Plots);
         if (_plotFolder is not null && (File.Exists(_plotFolder) || _plotFolder == ""))
         {
-            throw OutputOptions.Plots.Refuse(_plotFolder, "a folder");
+            throw OwnOptions.Plots.RefuseText(_plotFolder, "a folder");
         }
     }
 
@@ -61,8 +60,8 @@ internal sealed class OutputFiles
         files.Commit();
     }
 
-    private static string InFolder(OptionSpec option, string path) =>
+    private static string InFolder(Setting option, string path) =>
         Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) && !Directory.Exists(path)
             ? path
-            : throw option.Refuse(path, "a file in a folder that exists");
+            : throw option.RefuseText(path, "a file in a folder that exists");
 }

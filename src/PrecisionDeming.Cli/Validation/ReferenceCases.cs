@@ -1,5 +1,4 @@
 using PrecisionDeming.Cli.Commands;
-using PrecisionDeming.Studies;
 
 namespace PrecisionDeming.Cli.Validation;
 

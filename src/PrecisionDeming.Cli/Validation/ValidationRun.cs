@@ -7,7 +7,6 @@ using System.Text.Json;
 using PrecisionDeming.Cli.Commands;
 using PrecisionDeming.Cli.Requests;
 using PrecisionDeming.Reports;
-using PrecisionDeming.Studies;
 using PrecisionDeming.Studies.Results;
 using PrecisionDeming.Studies.Running;
 
@@ -17,7 +16,7 @@ namespace PrecisionDeming.Cli.Validation;
 internal static class ValidationRun
 {
     public static ValidationResult Run(Arguments arguments, RunContext context) =>
-        Run(OutputOptions.Details(arguments, new()), context, ReferenceCases.All);
+        Run(new ReportDetails().With(arguments.Typed(StudyFile.FromPath)), context, ReferenceCases.All);
 
     public static ValidationResult Run(ReportDetails details, RunContext context, IEnumerable<ReferenceCase> cases) => new()
     {
@@ -50,13 +49,13 @@ internal static class ValidationRun
         var arguments = new Arguments(reference.Command.Name, [reference.Name]);
         foreach (string[] pair in reference.Options.Split(' ', StringSplitOptions.RemoveEmptyEntries).Chunk(2))
         {
-            arguments.Add(reference.Command.Options().Single(option => option.Name == pair[0]), pair[1]);
+            arguments.Add(reference.Command.Options().Single(option => option.Option == pair[0]), pair[1]);
         }
 
         try
         {
             using var json = new MemoryStream();
-            var run = new RunContext(new CommandHost(reference.Command), null, context.Cancellation)
+            var run = new RunContext(CommandHost.Instance, null, context.Cancellation)
             {
                 Invocation = CommandHost.Record(arguments),
             };

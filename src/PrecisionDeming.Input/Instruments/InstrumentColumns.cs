@@ -5,7 +5,7 @@ internal static class InstrumentColumns
 {
     private const int MostInstruments = 200;
 
-    public static PairColumns Find(Table table, InstrumentLayout layout, Remarks remarks)
+    public static PairColumns Find(Table table, Layout layout, Remarks remarks)
     {
         var roles = new ColumnRoles(table);
         var (id, by) = (table.FindOptional(layout.Id, Term.Id), table.FindOptional(layout.By, Term.By));
@@ -44,7 +44,7 @@ internal static class InstrumentColumns
         cell is ['<' or '>' or '≤' or '≥', _, ..] || new StatusColumn(StatusKind.Remarks, HoldsCodes: false).Voids(cell);
 
     private static List<MethodColumns> Wide(
-        Table table, InstrumentLayout layout, ColumnRoles roles, List<Column?> taken, Remarks remarks)
+        Table table, Layout layout, ColumnRoles roles, List<Column?> taken, Remarks remarks)
     {
         List<Column> columns = [.. layout.Columns.Select(name => table.Find(name, Term.Columns))];
         if (columns.Count == 0)
@@ -70,7 +70,7 @@ internal static class InstrumentColumns
             [column]));
     }
 
-    private static List<MethodColumns> Long(Table table, InstrumentLayout layout, ColumnRoles roles, List<Column?> taken)
+    private static List<MethodColumns> Long(Table table, Layout layout, ColumnRoles roles, List<Column?> taken)
     {
         var (instrument, value) = PairColumns.FindLong(table, layout.Instrument, layout.Value, roles, taken);
         var names = PairColumns.Instruments(table, instrument, value);

@@ -5,7 +5,7 @@ internal static class InstrumentReader
 {
     /// <summary>One study for each sheet and group, however few samples and instruments it has.</summary>
     public static IReadOnlyList<InstrumentData> Read(
-        IReadOnlyList<InputFile> files, InstrumentLayout layout, CancellationToken cancellation = default)
+        IReadOnlyList<InputFile> files, Layout layout, CancellationToken cancellation = default)
     {
         if (files is not [var file])
         {
@@ -19,12 +19,12 @@ internal static class InstrumentReader
     }
 
     /// <summary>The file with a row for each sample. Samples that lie across are found only by the instruments' names.</summary>
-    public static InputFile Orient(InputFile file, InstrumentLayout layout) => layout.Columns.Count == 0
+    public static InputFile Orient(InputFile file, Layout layout) => layout.Columns.Count == 0
         ? file
         : SamplesAcross.Orient(file, isNamed: true, table => InstrumentColumns.Find(table, layout, new()));
 
     /// <summary>What the layout says of one of several files.</summary>
-    public static FileLayout Layout(InstrumentLayout layout, int file) => new()
+    public static FileLayout OfFile(Layout layout, int file) => new()
     {
         Terms = FileTerms.OfX with { Method = Term.Columns },
         Methods = layout.Columns.Count > 1 ? [layout.Columns[file]] : layout.Columns,
@@ -56,7 +56,7 @@ internal static class InstrumentReader
     }
 
     private static IEnumerable<InstrumentData> Joined(
-        IReadOnlyList<InputFile> files, InstrumentLayout layout, CancellationToken cancellation)
+        IReadOnlyList<InputFile> files, Layout layout, CancellationToken cancellation)
     {
         if (layout.Columns.Count > 1 && layout.Columns.Count != files.Count)
         {
@@ -64,7 +64,7 @@ internal static class InstrumentReader
                 $"Give {Term.Columns} once for all files, or once for each of the {files.Count}, in their order.", Term.Columns);
         }
 
-        var sheets = files.Select((file, index) => SheetChoice.Matching(file, Layout(layout, index).Find)).ToList();
+        var sheets = files.Select((file, index) => SheetChoice.Matching(file, OfFile(layout, index).Find)).ToList();
         string[] labels = FileSamples.Labels(files, withExtension: true), names = FileSamples.Labels(files, withExtension: false);
         var unmatched = new Remarks();
         var parts = SourceGroup.Read(sheets, layout.Where, layout.Exclusions, cancellation);

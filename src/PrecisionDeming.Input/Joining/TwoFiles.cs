@@ -4,7 +4,7 @@ namespace PrecisionDeming.Input;
 internal static class TwoFiles
 {
     /// <summary>What the layout says of one of the two files.</summary>
-    public static FileLayout Layout(PairLayout layout, int file)
+    public static FileLayout OfFile(Layout layout, int file)
     {
         var x = new FileLayout
         {
@@ -37,9 +37,9 @@ internal static class TwoFiles
     }
 
     public static IEnumerable<(string Name, Column Results, PairedData Study)> Read(
-        IReadOnlyList<InputFile> files, PairLayout layout, CancellationToken cancellation)
+        IReadOnlyList<InputFile> files, Layout layout, CancellationToken cancellation)
     {
-        var sheets = files.Select((file, index) => SheetChoice.Matching(file, Layout(layout, index).Find)).ToList();
+        var sheets = files.Select((file, index) => SheetChoice.Matching(file, OfFile(layout, index).Find)).ToList();
         if (layout.RunColumn is { } run && !sheets.Exists(file => file.TrueForAll(sheet => sheet.Columns.Run is not null)))
         {
             throw sheets[0][0].Table.Lacks($"Neither file has a column {Wording.Quote(run)}.", Term.RunColumn);

@@ -10,7 +10,7 @@ internal sealed record PairColumns(
     public Column? Run { get; init; }
 
     /// <summary>The sheets of one run share a <paramref name="direction"/>; a lone table needs none.</summary>
-    public static PairColumns Find(Table table, PairLayout layout, Remarks remarks, Direction? direction = null)
+    public static PairColumns Find(Table table, Layout layout, Remarks remarks, Direction? direction = null)
     {
         direction ??= new();
         if (layout.Y.Count > 1 && (layout.YReplicates.Count > 0 || (layout.YSd is not null && layout.Instrument is null)))
@@ -87,7 +87,7 @@ internal sealed record PairColumns(
         { LacksColumns = true };
 
     private static (MethodColumns, List<MethodColumns>) Wide(
-        Table table, PairLayout layout, ColumnRoles roles, List<Column?> taken, Direction direction, Remarks remarks)
+        Table table, Layout layout, ColumnRoles roles, List<Column?> taken, Direction direction, Remarks remarks)
     {
         var x = table.FindOptional(layout.X, Term.X);
         List<Column> ys = [.. layout.Y.Select(name => table.Find(name, Term.Y))];
@@ -136,7 +136,7 @@ internal sealed record PairColumns(
     }
 
     private static (MethodColumns, List<MethodColumns>) Long(
-        Table table, PairLayout layout, ColumnRoles roles, List<Column?> taken, Direction direction, Remarks remarks)
+        Table table, Layout layout, ColumnRoles roles, List<Column?> taken, Direction direction, Remarks remarks)
     {
         if (layout.XReplicates.Count + layout.YReplicates.Count > 0)
         {

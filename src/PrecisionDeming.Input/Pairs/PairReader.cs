@@ -3,7 +3,7 @@ namespace PrecisionDeming.Input;
 /// <summary>Turns tables into paired samples.</summary>
 internal static class PairReader
 {
-    public static IReadOnlyList<PairedData> Read(InputFile file, PairLayout layout, CancellationToken cancellation = default) =>
+    public static IReadOnlyList<PairedData> Read(InputFile file, Layout layout, CancellationToken cancellation = default) =>
         Read([file], layout, cancellation);
 
     /// <summary>
@@ -11,7 +11,7 @@ internal static class PairReader
     /// Of two files, X is in the first and Y in the second.
     /// </summary>
     public static IReadOnlyList<PairedData> Read(
-        IReadOnlyList<InputFile> files, PairLayout layout, CancellationToken cancellation = default)
+        IReadOnlyList<InputFile> files, Layout layout, CancellationToken cancellation = default)
     {
         string?[] values = layout.Value is null && layout.FurtherValues.Count > 0
             ? [.. layout.FurtherValues]
@@ -39,10 +39,10 @@ internal static class PairReader
     }
 
     /// <summary>The file with a row for each sample, also where its samples lie across.</summary>
-    public static InputFile Orient(InputFile file, PairLayout layout) => SamplesAcross.Orient(
+    public static InputFile Orient(InputFile file, Layout layout) => SamplesAcross.Orient(
         file, layout.X is not null || layout.Y.Count > 0, table => PairColumns.Find(table, layout, new()));
 
-    private static void Check(int files, PairLayout layout, string?[] values)
+    private static void Check(int files, Layout layout, string?[] values)
     {
         if (files > 2)
         {
@@ -71,7 +71,7 @@ internal static class PairReader
     }
 
     private static IEnumerable<(string Name, Column Results, PairedData Study)> Within(
-        InputFile file, PairLayout layout, CancellationToken cancellation)
+        InputFile file, Layout layout, CancellationToken cancellation)
     {
         var direction = new Direction();
         var sheets = SheetChoice.Matching(file, (table, remarks) => PairColumns.Find(table, layout, remarks, direction));

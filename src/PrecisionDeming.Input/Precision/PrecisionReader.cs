@@ -8,12 +8,12 @@ internal static class PrecisionReader
         + $"one sample with {Term.Replicates}, or rows of readings with {Term.Id} and {Term.Value}.";
 
     /// <summary>The one study of a layout without groups.</summary>
-    public static PrecisionData Read(InputFile file, PrecisionLayout layout, CancellationToken cancellation = default) =>
+    public static PrecisionData Read(InputFile file, Layout layout, CancellationToken cancellation = default) =>
         ReadGroups(file, layout, cancellation).Single();
 
-    public static List<PrecisionData> ReadGroups(InputFile file, PrecisionLayout layout, CancellationToken cancellation = default)
+    public static List<PrecisionData> ReadGroups(InputFile file, Layout layout, CancellationToken cancellation = default)
     {
-        bool summary = (layout.Mean ?? layout.Sd ?? layout.Variance ?? layout.Cv ?? layout.N ?? layout.Df) is not null;
+        bool summary = (layout.Mean ?? layout.Sd ?? layout.Variance ?? layout.Cv ?? layout.ReadingCount ?? layout.DegreesOfFreedom) is not null;
         bool[] layouts = [summary, layout.Replicates.Count > 0, layout.LevelColumns.Count > 0, layout.Value is not null];
         if (layouts.Count(given => given) > 1)
         {
@@ -38,7 +38,7 @@ internal static class PrecisionReader
 
     /// <summary>The table with its merged cells filled, and the user's conditions on it, which are checked.</summary>
     public static (Table Table, RowConditions Where) Prepare(
-        Table table, PrecisionLayout layout, Column? id, Column?[] keys, Remarks remarks)
+        Table table, Layout layout, Column? id, Column?[] keys, Remarks remarks)
     {
         var where = new RowConditions(table, layout.Where);
         table = FillDown.Apply(FillDown.Apply(table, id, keys, remarks), null, [.. where.Fixed.Except(keys)], remarks);
@@ -47,7 +47,7 @@ internal static class PrecisionReader
     }
 
     /// <summary>The method made of these columns, narrowed to one instrument where the layout asks for it.</summary>
-    public static MethodColumns Method(Table table, PrecisionLayout layout, IReadOnlyList<Column> readings)
+    public static MethodColumns Method(Table table, Layout layout, IReadOnlyList<Column> readings)
     {
         if (table.FindOptional(layout.Instrument, Term.Instrument) is not { } instrument)
         {

@@ -18,7 +18,7 @@ internal sealed record RawColumns(MethodColumns Method, Column? Id, bool Merges,
 
     public static bool IsMean(Column column) => SummaryHeaders.Of(column) == Statistic.Mean;
 
-    public static RawColumns Find(Table table, PrecisionLayout layout, Remarks remarks)
+    public static RawColumns Find(Table table, Layout layout, Remarks remarks)
     {
         var roles = new ColumnRoles(table);
         var id = table.FindOptional(layout.Id, Term.Id);

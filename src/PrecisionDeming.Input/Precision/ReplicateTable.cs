@@ -8,7 +8,7 @@ internal sealed class ReplicateTable : IPrecisionTable
     private readonly RawColumns _columns;
     private readonly RowConditions _where;
 
-    public ReplicateTable(Table table, PrecisionLayout layout, Remarks remarks)
+    public ReplicateTable(Table table, Layout layout, Remarks remarks)
     {
         (_columns, _remarks) = (RawColumns.Find(table, layout, remarks), remarks);
         Column?[] keys = [_columns.Method.Instrument, _columns.By];

@@ -13,7 +13,7 @@ internal sealed class SummaryTable : IPrecisionTable
     private readonly RowConditions _where;
     private readonly MethodColumns _method;
 
-    public SummaryTable(Table table, PrecisionLayout layout, Remarks remarks)
+    public SummaryTable(Table table, Layout layout, Remarks remarks)
     {
         (_table, _remarks) = (table, remarks);
         _mean = table.FindOptional(layout.Mean, Term.Mean) ?? Headed(Statistic.Mean)
@@ -133,7 +133,7 @@ internal sealed class SummaryTable : IPrecisionTable
         return found.Count <= 1 ? found.FirstOrDefault() : throw Several(found, $"{Option(statistic)}", Option(statistic));
     }
 
-    private (Statistic, Column) FindSpread(PrecisionLayout layout)
+    private (Statistic, Column) FindSpread(Layout layout)
     {
         (Statistic Kind, string? Name)[] kinds =
             [(Statistic.Sd, layout.Sd), (Statistic.Variance, layout.Variance), (Statistic.Cv, layout.Cv)];
@@ -170,14 +170,14 @@ internal sealed class SummaryTable : IPrecisionTable
             Math.Sqrt(Variance(SummaryHeaders.Of(column), _table.Read(row, column).Value, _table.Read(row, _mean).Value));
     }
 
-    private (Statistic, Column?, double) FindSize(PrecisionLayout layout)
+    private (Statistic, Column?, double) FindSize(Layout layout)
     {
-        if (layout.N is not null && layout.Df is not null)
+        if (layout.ReadingCount is not null && layout.DegreesOfFreedom is not null)
         {
             throw new InputException($"Give only one of {Term.ReadingCount} and {Term.DegreesOfFreedom}.", Term.DegreesOfFreedom);
         }
 
-        if ((layout.Df ?? layout.N) is not { } given)
+        if ((layout.DegreesOfFreedom ?? layout.ReadingCount) is not { } given)
         {
             var column = Headed(Statistic.Df) ?? Headed(Statistic.N) ?? throw _table.Lacks(
                 $"The table does not say how many readings each level has. Give {Term.ReadingCount} or "
@@ -186,7 +186,7 @@ internal sealed class SummaryTable : IPrecisionTable
             return (SummaryHeaders.Of(column), column, 0);
         }
 
-        var kind = layout.Df is null ? Statistic.N : Statistic.Df;
+        var kind = layout.DegreesOfFreedom is null ? Statistic.N : Statistic.Df;
         if (NumberText.Parse(given.Trim()) is not { IsNumber: true } number)
         {
             return (kind, _table.Find(given, Option(kind)), 0);

@@ -1,6 +1,3 @@
-using PrecisionDeming.Input;
-using PrecisionDeming.Studies.Running;
-
 namespace PrecisionDeming.Studies.Analysis;
 
 /// <summary>The checked settings of a comparison that hold for every analysis of a run.</summary>
@@ -13,8 +10,8 @@ internal sealed record ComparisonRequest
         var defaults = new OutlierOptions();
         Outliers = new()
         {
-            MaxOutliers = Terms.MaxOutliers.Whole(study.MaxOutliers, 1, 1000),
-            Threshold = Terms.OutlierThreshold.Checked(
+            MaxOutliers = Catalogue.MaxOutliers.Whole(study.MaxOutliers, 1, 1000),
+            Threshold = Catalogue.OutlierThreshold.Checked(
                 study.OutlierThreshold, "a P above 0 and below 1, such as 0.01", p => p is > 0 and < 1) ?? defaults.Threshold,
             Seed = Inference.Seed,
             Calibration = study.Calibration ?? defaults.Calibration,
@@ -35,7 +32,7 @@ internal sealed record ComparisonRequest
     {
         if (study is { SettingsFile: null, Analyses.Count: 0, Levels.Count: 0 })
         {
-            Terms.AllowableBias.Forbid(study.AllowableBias, $"needs a decision level to judge the bias at. Add {Terms.Levels}.");
+            Catalogue.AllowableBias.Forbid(study.AllowableBias, $"needs a decision level to judge the bias at. Add {Catalogue.Levels}.");
         }
     }
 
@@ -53,33 +50,33 @@ internal sealed record ComparisonRequest
             RequireSupport(method);
             if (!method.HasLine && study.OutlierTest == OutlierTest.Screen)
             {
-                throw Terms.OutlierTest.Refuse("screen", $"esd or none for the method {method}, which has no line");
+                throw Catalogue.OutlierTest.Refuse("screen", $"esd or none for the method {method}, which has no line");
             }
 
 
             if (!method.TakesLambda)
             {
-                Terms.Lambda.Forbid(study.Lambda, $"has no meaning for the method {method}. Leave it out.");
+                Catalogue.Lambda.Forbid(study.Lambda, $"has no meaning for the method {method}. Leave it out.");
             }
 
             if (!method.TakesProfiles)
             {
                 string reason = $"is for the method known, not {method}. Leave out one of them.";
-                Terms.XProfile.Forbid(study.XProfile, reason);
-                Terms.YProfile.Forbid(study.YProfile, reason);
-                Term.XSd.Forbid(study.XSd, reason);
-                Term.YSd.Forbid(study.YSd, reason);
+                Catalogue.XProfile.Forbid(study.XProfile, reason);
+                Catalogue.YProfile.Forbid(study.YProfile, reason);
+                Catalogue.XSd.Forbid(study.XSd, reason);
+                Catalogue.YSd.Forbid(study.YSd, reason);
             }
         }
 
         if (study.XSd is not null)
         {
-            Terms.XProfile.Forbid(study.XProfile, $"and {Term.XSd} both give the precision of X. Leave out one of them.");
+            Catalogue.XProfile.Forbid(study.XProfile, $"and {Catalogue.XSd} both give the precision of X. Leave out one of them.");
         }
 
         if (study.YSd is not null)
         {
-            Terms.YProfile.Forbid(study.YProfile, $"and {Term.YSd} both give the precision of Y. Leave out one of them.");
+            Catalogue.YProfile.Forbid(study.YProfile, $"and {Catalogue.YSd} both give the precision of Y. Leave out one of them.");
         }
 
         RequireLevels(study);

@@ -1,8 +1,5 @@
 using PrecisionDeming.Diagnostics;
-using PrecisionDeming.Input;
 using PrecisionDeming.Studies.Profiles;
-using PrecisionDeming.Studies.Results;
-using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Studies.Analysis;
 
@@ -54,7 +51,7 @@ internal static class ComparisonRun
     /// <summary>Everything that can be refused is refused here, before any long work starts.</summary>
     private static List<MethodChooser> Prepare(StudyRequest asked, RunContext context)
     {
-        var (files, layout) = (asked.ReadData(context), asked.Definition.Pairs());
+        var (files, layout) = (asked.ReadData(context), asked.Definition.Layout());
         IReadOnlyList<PairedData> studies = PairReader.Read(files, layout, context.Cancellation);
         SettingsInForce[] settings = SettingsInForce.Assign([.. studies.Select(AnalysisNames.Of)], asked.Definition, context);
         var profiles = new ProfileSources(context, asked.Definition);
@@ -76,15 +73,15 @@ internal static class ComparisonRun
         return context.Record(
             asked.Definition,
             asked.Definition.Report,
-            (Terms.Method, asked.Task == StudyTask.Compare ? null : Used(analysis => analysis.Method)),
-            (Terms.Lambda, Used(analysis => analysis.LambdaSource == "default" ? "1" : analysis.LambdaSource)),
-            (Terms.ConfidencePercent, request.Inference.Percent()),
-            (Terms.IntervalMethod, Used(analysis => analysis.IntervalMethod)),
-            (Terms.Resamples, Used(analysis => analysis.Bootstrap is { } drawn ? $"{drawn.Resamples}" : null)),
-            (Terms.Seed, request.Inference.Seed),
-            (Terms.OutlierTest, Used(analysis => analysis.Outliers?.Method)),
-            (Terms.MaxOutliers, Used(analysis => analysis.Outliers is { } search ? $"{search.MaxOutliers}" : null)),
-            (Terms.OutlierThreshold, Used(analysis => analysis.Outliers is { } search ? $"{search.Threshold}" : null)),
-            (Terms.Calibration, Used(analysis => analysis.Outliers?.Method == "screen" ? "auto" : null)));
+            (Catalogue.Method, asked.Task == StudyTask.Compare ? null : Used(analysis => analysis.Method)),
+            (Catalogue.Lambda, Used(analysis => analysis.LambdaSource == "default" ? "1" : analysis.LambdaSource)),
+            (Catalogue.ConfidencePercent, request.Inference.Percent()),
+            (Catalogue.IntervalMethod, Used(analysis => analysis.IntervalMethod)),
+            (Catalogue.Resamples, Used(analysis => analysis.Bootstrap is { } drawn ? $"{drawn.Resamples}" : null)),
+            (Catalogue.Seed, request.Inference.Seed),
+            (Catalogue.OutlierTest, Used(analysis => analysis.Outliers?.Method)),
+            (Catalogue.MaxOutliers, Used(analysis => analysis.Outliers is { } search ? $"{search.MaxOutliers}" : null)),
+            (Catalogue.OutlierThreshold, Used(analysis => analysis.Outliers is { } search ? $"{search.Threshold}" : null)),
+            (Catalogue.Calibration, Used(analysis => analysis.Outliers?.Method == "screen" ? "auto" : null)));
     }
 }

@@ -1,4 +1,3 @@
-using PrecisionDeming.Input;
 using PrecisionDeming.Numerics;
 
 namespace PrecisionDeming.Studies.Analysis;

@@ -1,5 +1,4 @@
 using PrecisionDeming.Numerics;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Studies.Analysis;
 

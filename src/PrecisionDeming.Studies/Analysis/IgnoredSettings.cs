@@ -1,7 +1,3 @@
-using PrecisionDeming.Input;
-using PrecisionDeming.Studies.Results;
-using PrecisionDeming.Studies.Running;
-
 namespace PrecisionDeming.Studies.Analysis;
 
 /// <summary>Warns of each setting that was given and changed nothing, as the user expects something of it.</summary>
@@ -11,7 +7,7 @@ internal static class IgnoredSettings
 
     public static Notice Warning(string setting, string reason) => new(Code, $"{setting} has no effect, because {reason}.");
 
-    public static Notice Of(Term setting, string reason) => Warning($"{setting}", reason);
+    public static Notice Of(Setting setting, string reason) => Warning($"{setting}", reason);
 
     /// <summary>How to split and decode text means nothing for a workbook.</summary>
     public static IEnumerable<Notice> OfReading(StudyDefinition study, RunContext context)
@@ -20,8 +16,8 @@ internal static class IgnoredSettings
         return
         [
             .. context.Invocation?.Ignored ?? [],
-            .. study.Delimiter is null || context.HasReadText ? [] : new[] { Of(Term.Delimiter, Reason) },
-            .. study.Encoding is null || context.HasReadText ? [] : new[] { Of(Term.Encoding, Reason) },
+            .. study.Delimiter is null || context.HasReadText ? [] : new[] { Of(Catalogue.Delimiter, Reason) },
+            .. study.Encoding is null || context.HasReadText ? [] : new[] { Of(Catalogue.Encoding, Reason) },
         ];
     }
 
@@ -30,16 +26,16 @@ internal static class IgnoredSettings
     /// </summary>
     public static IEnumerable<Notice> OfInstruments(SettingsInForce settings, StudyDefinition study)
     {
-        (Term Setting, object? Value)[] given =
+        (Setting Setting, object? Value)[] given =
         [
-            (Terms.Lambda, settings.Lambda), (Terms.XProfile, settings.XProfile), (Terms.Between, settings.Between),
-            (Terms.Log, settings.Log ? true : null), (Term.XFactor, settings.XFactor), (Term.YFactor, settings.YFactor),
-            (Term.RunColumn, study.RunColumn), (Terms.Method, study.Method),
+            (Catalogue.Lambda, settings.Own.Lambda), (Catalogue.XProfile, settings.Own.XProfile), (Catalogue.Between, settings.Own.Between),
+            (Catalogue.Log, settings.Log ? true : null), (Catalogue.XFactor, settings.Own.XFactor), (Catalogue.YFactor, settings.Own.YFactor),
+            (Catalogue.RunColumn, study.RunColumn), (Catalogue.Method, study.Method),
         ];
         return given.Where(each => each.Value is not null)
             .Select(each => Of(each.Setting, "it is for a comparison of two methods"))
-            .Concat(settings is { WithinPercent: not null, AllowableError: null }
-                ? [Of(Terms.WithinPercent, $"it needs {Terms.AllowableError}")]
+            .Concat(settings.Own is { WithinPercent: not null, AllowableError: null }
+                ? [Of(Catalogue.WithinPercent, $"it needs {Catalogue.AllowableError}")]
                 : []);
     }
 
@@ -55,7 +51,7 @@ internal static class IgnoredSettings
 
         StudyDefinition study = asked.Definition;
         List<Notice> warnings = [.. OfReading(study, context)];
-        void Check(Term setting, object? value, Predicate<AnalysisResult> uses, string reason)
+        void Check(Setting setting, object? value, Predicate<AnalysisResult> uses, string reason)
         {
             if (value is not null && !fitted.Exists(uses))
             {
@@ -63,30 +59,30 @@ internal static class IgnoredSettings
             }
         }
 
-        Check(Terms.Resamples, study.Resamples, each => each.Bootstrap is not null, "no limit here comes from the bootstrap");
+        Check(Catalogue.Resamples, study.Resamples, each => each.Bootstrap is not null, "no limit here comes from the bootstrap");
         Check(
-            Terms.Seed, study.Seed, each => each.Bootstrap is not null || each.Outliers?.Method == "screen",
+            Catalogue.Seed, study.Seed, each => each.Bootstrap is not null || each.Outliers?.Method == "screen",
             "nothing here is resampled or simulated");
         Check(
-            Terms.WithinPercent, study.WithinPercent, each => each.TotalError is not null, $"it needs {Terms.AllowableError}");
+            Catalogue.WithinPercent, study.WithinPercent, each => each.TotalError is not null, $"it needs {Catalogue.AllowableError}");
         const string Overridden = "each analysis has its own in the settings";
         Check(
-            Terms.Levels, study.Levels is [] ? null : study.Levels,
+            Catalogue.Levels, study.Levels is [] ? null : study.Levels,
             _ => settings.Any(own => own.Levels.SequenceEqual(study.Levels)),
             Overridden);
         Check(
-            Terms.AllowableBias, study.AllowableBias, _ => settings.Any(own => own.Allowable == study.AllowableBias), Overridden);
+            Catalogue.AllowableBias, study.AllowableBias, _ => settings.Any(own => own.Own.AllowableBias == study.AllowableBias), Overridden);
         Check(
-            Terms.AllowableError, study.AllowableError, _ => settings.Any(own => own.AllowableError == study.AllowableError),
+            Catalogue.AllowableError, study.AllowableError, _ => settings.Any(own => own.Own.AllowableError == study.AllowableError),
             Overridden);
-        Check(Terms.Reference, study.Reference, _ => false, "it is for a comparison of several instruments");
+        Check(Catalogue.Reference, study.Reference, _ => false, "it is for a comparison of several instruments");
         if (asked.Task == StudyTask.Fit)
         {
             const string NoSearch = "no search for outliers was made";
-            Check(Terms.MaxOutliers, study.MaxOutliers, each => each.Outliers is not null, NoSearch);
-            Check(Terms.OutlierThreshold, study.OutlierThreshold, each => each.Outliers is not null, NoSearch);
-            Check(Terms.EsdOn, study.EsdOn, each => each.Outliers?.Method == "esd", "the ESD test was not run");
-            Check(Terms.Calibration, study.Calibration, each => each.Outliers?.Method == "screen", "the screen was not run");
+            Check(Catalogue.MaxOutliers, study.MaxOutliers, each => each.Outliers is not null, NoSearch);
+            Check(Catalogue.OutlierThreshold, study.OutlierThreshold, each => each.Outliers is not null, NoSearch);
+            Check(Catalogue.EsdOn, study.EsdOn, each => each.Outliers?.Method == "esd", "the ESD test was not run");
+            Check(Catalogue.Calibration, study.Calibration, each => each.Outliers?.Method == "screen", "the screen was not run");
             for (int i = 0; i < analyses.Count; i++)
             {
                 analyses[i] =
@@ -101,12 +97,12 @@ internal static class IgnoredSettings
     /// <summary>What the settings of one analysis give, and its method cannot take.</summary>
     private static IEnumerable<Notice> OfMethod(StudyMethod method, SettingsInForce settings)
     {
-        if (settings.Lambda is not null && !method.TakesLambda)
+        if (settings.Own.Lambda is not null && !method.TakesLambda)
         {
             yield return new(Code, $"The λ of the settings has no effect, because the method {method} has none.");
         }
 
-        if (settings.XProfile is not null && !method.TakesProfiles)
+        if (settings.Own.XProfile is not null && !method.TakesProfiles)
         {
             yield return new(Code, $"The profiles of the settings have no effect, because the method {method} takes none.");
         }

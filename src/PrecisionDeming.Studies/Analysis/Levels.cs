@@ -1,5 +1,3 @@
-using PrecisionDeming.Studies.Results;
-
 namespace PrecisionDeming.Studies.Analysis;
 
 /// <summary>Turns a bias at a position on the scale of the analysis into what a result says about that level.</summary>

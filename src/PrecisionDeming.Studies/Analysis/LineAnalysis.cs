@@ -1,8 +1,6 @@
 using PrecisionDeming.Agreement;
 using PrecisionDeming.Checks;
 using PrecisionDeming.Numerics;
-using PrecisionDeming.Studies.Results;
-using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Studies.Analysis;
 

@@ -1,6 +1,4 @@
 using PrecisionDeming.Agreement;
-using PrecisionDeming.Studies.Results;
-using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Studies.Analysis;
 

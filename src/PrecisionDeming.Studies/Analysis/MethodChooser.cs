@@ -1,8 +1,5 @@
 using PrecisionDeming.Checks;
-using PrecisionDeming.Input;
 using PrecisionDeming.Studies.Profiles;
-using PrecisionDeming.Studies.Results;
-using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Studies.Analysis;
 
@@ -36,20 +33,20 @@ internal sealed class MethodChooser
     {
         (Prepared, _cancellation, _fromReplicates) = (prepared, cancellation, new(EstimateLambda));
         var (study, settings) = (prepared.Study, prepared.Settings);
-        _xProfile = study.XSd is null && settings.XProfile is { } x ? profiles.Find(x, Terms.XProfile) : null;
-        _yProfile = study.YSd is null && settings.YProfile is { } y ? profiles.Find(y, Terms.YProfile) : null;
+        _xProfile = study.XSd is null && settings.Own.XProfile is { } x ? profiles.Find(x, Catalogue.XProfile) : null;
+        _yProfile = study.YSd is null && settings.Own.YProfile is { } y ? profiles.Find(y, Catalogue.YProfile) : null;
         if (KnowsX != KnowsY)
         {
-            var (known, profile, sd) = KnowsX ? ("X", Terms.YProfile, Term.YSd) : ("Y", Terms.XProfile, Term.XSd);
+            var (known, profile, sd) = KnowsX ? ("X", Catalogue.YProfile, Catalogue.YSd) : ("Y", Catalogue.XProfile, Catalogue.XSd);
             throw profile.Error(
                 $"In {Wording.Quote(study.Name)}, the precision of {known} alone is given. Add {profile} or {sd}.");
         }
 
         if (settings.Log && KnowsX && (_xProfile, _yProfile) is not (ReplicateSource, ReplicateSource))
         {
-            throw Terms.Log.Error(
-                $"Given profiles and SDs describe the results, not their logarithms. Leave out {Terms.Log}, or give "
-                + $"{Terms.Lambda} in their place.");
+            throw Catalogue.Log.Error(
+                $"Given profiles and SDs describe the results, not their logarithms. Leave out {Catalogue.Log}, or give "
+                + $"{Catalogue.Lambda} in their place.");
         }
     }
 
@@ -60,13 +57,13 @@ internal sealed class MethodChooser
     /// </summary>
     public IEnumerable<Notice> UnitWarnings =>
     [
-        .. Notices.UnitMismatch("The settings are", Prepared.Settings.Unit, Prepared.Unit),
+        .. Notices.UnitMismatch("The settings are", Prepared.Settings.Own.Unit, Prepared.Unit),
         .. Notices.LargeInLogs(Prepared.Settings),
         .. Notices.UnitMismatch("X's profile is", _xProfile?.Unit, Prepared.Unit),
         .. Notices.UnitMismatch("Y's profile is", _yProfile?.Unit, Prepared.Unit),
     ];
 
-    private static string BothPrecisions => $"{Terms.XProfile} and {Terms.YProfile}, or {Term.XSd} and {Term.YSd}";
+    private static string BothPrecisions => $"{Catalogue.XProfile} and {Catalogue.YProfile}, or {Catalogue.XSd} and {Catalogue.YSd}";
 
     private bool KnowsX => _xProfile is not null || Prepared.Study.XSd is not null;
 
@@ -79,10 +76,10 @@ internal sealed class MethodChooser
         {
             if (!KnowsX)
             {
-                throw Terms.XProfile.Error($"The method known needs {BothPrecisions}.");
+                throw Catalogue.XProfile.Error($"The method known needs {BothPrecisions}.");
             }
 
-            Terms.Lambda.Forbid(
+            Catalogue.Lambda.Forbid(
                 request.Definition.Lambda,
                 "has no meaning with given profiles or SDs, which already fix the ratio. Leave it out.");
         }
@@ -93,12 +90,12 @@ internal sealed class MethodChooser
 
     public MethodChoice Choose(StudyMethod method)
     {
-        var plain = new MethodChoice(method, method.HasLine ? method.Create(Prepared.Settings.Lambda) : null);
+        var plain = new MethodChoice(method, method.HasLine ? method.Create(Prepared.Settings.Own.Lambda) : null);
         try
         {
             return method.TakesProfiles ? WithProfiles(plain)
                 : !method.TakesLambda ? plain
-                : Prepared.Settings.Lambda is not null ? plain with { LambdaSource = "given" }
+                : Prepared.Settings.Own.Lambda is not null ? plain with { LambdaSource = "given" }
                 : WithLambda(plain);
         }
         catch (FitException exception)
@@ -123,7 +120,7 @@ internal sealed class MethodChooser
 
         var unable = new Notice(
             "lambda-not-estimated",
-            $"The replicates are too few, or too alike, to estimate λ, so it is taken as 1. Give {Terms.Lambda} to change that.");
+            $"The replicates are too few, or too alike, to estimate λ, so it is taken as 1. Give {Catalogue.Lambda} to change that.");
         return _fromReplicates.Value is var (lambda, from)
             ? plain with { Regression = plain.Method.Create(lambda), LambdaSource = "replicates", Replicates = from }
             : fallback with { Warnings = [unable] };

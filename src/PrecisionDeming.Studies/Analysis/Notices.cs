@@ -1,5 +1,3 @@
-using PrecisionDeming.Input;
-
 namespace PrecisionDeming.Studies.Analysis;
 
 /// <summary>The notices of a result: the library's and the reader's carried over, and those about a study's design.</summary>
@@ -7,7 +5,7 @@ internal static class Notices
 {
     /// <summary>An amount above 1 allows more than a tenfold error, so it was surely meant in the unit of the results.</summary>
     public static Notice[] LargeInLogs(SettingsInForce settings) =>
-        settings.Log && new[] { settings.Allowable?.Absolute, settings.AllowableError?.Absolute }.Max() is > 1 and var amount
+        settings.Log && new[] { settings.Own.AllowableBias?.Absolute, settings.Own.AllowableError?.Absolute }.Max() is > 1 and var amount
             ? [new("unit-mismatch", $"With logarithms an allowable amount is in log10, so {amount} allows more than a tenfold "
                 + "error. Give it in log10, or as a percentage.")]
             : [];

@@ -1,8 +1,6 @@
 using PrecisionDeming.Agreement;
 using PrecisionDeming.Diagnostics;
 using PrecisionDeming.Numerics;
-using PrecisionDeming.Studies.Results;
-using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Studies.Analysis;
 
@@ -124,9 +122,9 @@ internal sealed class OutlierAnalysis(PreparedData prepared, ComparisonRequest r
                 "calibration-skipped",
                 status == "failed"
                     ? "Most simulated studies gave no fit by this method, so the flagged samples have no calibrated P. "
-                        + $"Try {Terms.Method.Set("rl")}."
+                        + $"Try {Catalogue.Method.Set("rl")}."
                     : "The study is too large to calibrate the outlier screen quickly. "
-                        + $"Add {Terms.Calibration.Set("always")} to wait for it."));
+                        + $"Add {Catalogue.Calibration.Set("always")} to wait for it."));
         }
 
         return new(status, search.Simulations, request.Outliers.ConfirmationThreshold);

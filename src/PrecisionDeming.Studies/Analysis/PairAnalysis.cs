@@ -1,8 +1,6 @@
 using PrecisionDeming.Checks;
 using PrecisionDeming.Diagnostics;
 using PrecisionDeming.Numerics;
-using PrecisionDeming.Studies.Results;
-using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Studies.Analysis;
 
@@ -59,7 +57,7 @@ internal sealed class PairAnalysis(MethodChooser chooser, MethodChoice choice, C
             Seed = request.Inference.Seed,
             N = study.X.Length,
             Reading = new(study.RowsRead, study.RowsUsed, study.Notes),
-            Between = settings.Between,
+            Between = settings.Own.Between,
             Runs = study.Runs is { IsNamed: true } runs ? new(runs.Column, runs.Names.Count) : null,
             XRange = RangeOf(study.X),
             YRange = RangeOf(study.Y),
@@ -109,7 +107,7 @@ internal sealed class PairAnalysis(MethodChooser chooser, MethodChoice choice, C
     {
         // A check of single results alone, as of a new lot, is usually this small.
         SettingsInForce settings = _prepared.Settings;
-        if (settings is not { AllowableError: not null, Allowable: null } && Notices.FewSamples(described.N) is { } few)
+        if (settings.Own is not { AllowableError: not null, AllowableBias: null } && Notices.FewSamples(described.N) is { } few)
         {
             yield return few;
         }
@@ -123,7 +121,7 @@ internal sealed class PairAnalysis(MethodChooser chooser, MethodChoice choice, C
             }
         }
 
-        if (settings is { Allowable: not null, Levels.Count: 0 })
+        if (settings.Own is { AllowableBias: not null, Levels.Count: 0 })
         {
             yield return new(
                 "no-levels", "There is an allowable bias but no decision level to judge it at, so there is no verdict.");

@@ -1,7 +1,6 @@
 using PrecisionDeming.Checks;
 using PrecisionDeming.Diagnostics;
 using PrecisionDeming.Numerics;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Studies.Analysis;
 
@@ -27,7 +26,7 @@ internal static class PlotData
             PairMean = [.. prepared.Study.X.Select((x, i) => (x + prepared.Study.Y[i]) / 2)],
             Difference = absolute.Values,
             PercentDifference = percent?.Values,
-            PercentOfX = prepared.Settings is { AllowableError: not null, Log: false }
+            PercentOfX = prepared.Settings.Own is { AllowableError: not null, Log: false }
             ? [.. absolute.Values.Select((difference, i) => 100 * difference / Math.Abs(prepared.Study.X[i]))]
             : null,
         };

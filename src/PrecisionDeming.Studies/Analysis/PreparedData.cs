@@ -1,7 +1,3 @@
-using PrecisionDeming.Input;
-using PrecisionDeming.Studies.Results;
-using PrecisionDeming.Studies.Running;
-
 namespace PrecisionDeming.Studies.Analysis;
 
 /// <summary>A study as the library takes it: converted, within its range, on its scale, and with its settings.</summary>
@@ -15,7 +11,7 @@ internal sealed class PreparedData
     public PreparedData(PairedData read, SettingsInForce settings, Func<PairedData?>? unexcluded = null)
     {
         PairedData Narrowed(PairedData study, bool keepsFarOff) =>
-            Conversion.Apply(study, settings.XFactor, settings.YFactor).Within(settings.Between, keepsFarOff);
+            Conversion.Apply(study, settings.Own.XFactor, settings.Own.YFactor).Within(settings.Own.Between, keepsFarOff);
         (Settings, Measured) = (settings, Narrowed(read, keepsFarOff: false));
         (Study, Samples) = Measured.OnScale(settings.Log);
         if (unexcluded is not null && read.Excluded.Any(row => row.ByUser))
@@ -23,7 +19,7 @@ internal sealed class PreparedData
             PairedData whole = unexcluded() ?? read.Without([.. Enumerable.Range(0, read.X.Length)], "");
             WithExcluded = Narrowed(whole, keepsFarOff: true).OnScale(settings.Log);
         }
-        else if (settings.Between is not null && Narrowed(read, keepsFarOff: true) is var wider
+        else if (settings.Own.Between is not null && Narrowed(read, keepsFarOff: true) is var wider
             && wider.X.Length > Measured.X.Length)
         {
             WithExcluded = wider.OnScale(settings.Log);
@@ -43,7 +39,7 @@ internal sealed class PreparedData
     /// <summary>With the user's exclusions put back, and any gross errors that the range left out; null without either.</summary>
     public (PairedData Study, PairedSamples Samples)? WithExcluded { get; }
 
-    public string? Unit => Notices.UnitToShow(Settings.Unit, Study.Unit);
+    public string? Unit => Notices.UnitToShow(Settings.Own.Unit, Study.Unit);
 
     /// <summary>The same for every method, at the run's one confidence. Logarithms have none in percent.</summary>
     /// <exception cref="FitException">There are too few samples.</exception>
@@ -57,10 +53,10 @@ internal sealed class PreparedData
     public Notice Describe(FitFailure failure, bool wantsLine = true)
     {
         string sample = failure.SampleIndex is { } index ? Notices.Sample(Study.Rows[index], Study.Ids[index]) : "a sample";
-        string noLine = $"use {Terms.Method.Set(StudyMethod.Differences.Name)}, which needs no line.";
+        string noLine = $"use {Catalogue.Method.Set(StudyMethod.Differences.Name)}, which needs no line.";
         string remedy = failure.Reason switch
         {
-            FailureReason.ReadingNotPositive => $" Use {Terms.Method.Set(StudyMethod.RockeLorenzato.Name)}.",
+            FailureReason.ReadingNotPositive => $" Use {Catalogue.Method.Set(StudyMethod.RockeLorenzato.Name)}.",
             FailureReason.NoAssociation or FailureReason.NoSpread => $" If the range is narrow, {noLine}",
             FailureReason.TooFewSamples =>
                 (Study.Excluded.Count > 0 ? $" Rows excluded: {Study.Excluded.Count}." : "")

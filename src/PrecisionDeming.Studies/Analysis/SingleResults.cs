@@ -1,6 +1,4 @@
 using PrecisionDeming.Checks;
-using PrecisionDeming.Input;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Studies.Analysis;
 

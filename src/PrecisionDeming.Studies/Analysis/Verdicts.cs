@@ -1,7 +1,4 @@
 using PrecisionDeming.Checks;
-using PrecisionDeming.Input;
-using PrecisionDeming.Studies.Results;
-using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Studies.Analysis;
 
@@ -72,11 +69,11 @@ internal static class Verdicts
     /// <summary>The library says what to do; this adds the setting that does it.</summary>
     private static string Remedy(FitWarning warning, ChecksResult checks, PreparedData prepared) => warning.Code switch
     {
-        "run-effect" => $" Give {Term.RunColumn.Set(Wording.Quote(prepared.Study.Runs?.Column))} to allow for it.",
+        "run-effect" => $" Give {Catalogue.RunColumn.Set(Wording.Quote(prepared.Study.Runs?.Column))} to allow for it.",
         "verdict-not-robust" => checks.All.FirstOrDefault(check => check.Holds == false)?.Name switch
         {
-            "straightness" => $" {Terms.Between} narrows the range.",
-            "lambda" => $" {Terms.Lambda} gives λ.",
+            "straightness" => $" {Catalogue.Between} narrows the range.",
+            "lambda" => $" {Catalogue.Lambda} gives λ.",
             _ => "",
         },
         _ => "",

@@ -52,6 +52,4 @@ public sealed record ReportDetails
     /// Adds each sample's residuals and influence, and the steps of the search for outliers, to a PDF or HTML report.
     /// </summary>
     public bool Appendix { get; init; }
-
-    internal ReportDetails ForNewData() => this with { Dates = null, Comments = null };
 }

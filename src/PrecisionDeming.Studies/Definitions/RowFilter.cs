@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using PrecisionDeming.Input;
 
 namespace PrecisionDeming.Studies;
 

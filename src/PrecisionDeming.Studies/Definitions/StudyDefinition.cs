@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Studies;
 
@@ -224,7 +223,8 @@ public sealed record StudyDefinition
 #pragma warning restore RS0026
 
     /// <summary>The same settings for new data: without exclusions, corrections, and what the report says of one study.</summary>
-    public StudyDefinition ForNewData() => this with { Exclusions = [], Corrections = [], Report = Report.ForNewData() };
+    public StudyDefinition ForNewData() =>
+        Catalogue.All.Where(setting => setting.IsOfOneStudy).Aggregate(this, (study, setting) => study.With(setting, null));
 
     /// <summary>The study by another method, without the settings that only the old one could use.</summary>
     internal StudyDefinition ByMethod(StudyMethod method)

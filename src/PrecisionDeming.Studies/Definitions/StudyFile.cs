@@ -1,6 +1,3 @@
-using PrecisionDeming.Input;
-using PrecisionDeming.Studies.Running;
-
 namespace PrecisionDeming.Studies;
 
 /// <summary>A file that a study reads: on the disk, or in memory. A string converts to one, as a path.</summary>

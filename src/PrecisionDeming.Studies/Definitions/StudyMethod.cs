@@ -1,5 +1,3 @@
-using PrecisionDeming.Studies.Running;
-
 namespace PrecisionDeming.Studies;
 
 /// <summary>
@@ -124,5 +122,5 @@ public sealed class StudyMethod
     /// λ goes to a method that has one. The method of known profiles comes as the one that takes the samples' SDs.
     /// </summary>
     internal RegressionMethod Create(VarianceRatio? lambda) =>
-        _create?.Invoke(lambda) ?? throw Terms.Method.Refuse(Name, "a method that fits a line");
+        _create?.Invoke(lambda) ?? throw Catalogue.Method.Refuse(Name, "a method that fits a line");
 }

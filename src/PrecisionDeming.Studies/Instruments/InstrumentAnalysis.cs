@@ -1,10 +1,7 @@
-using PrecisionDeming.Input;
 using PrecisionDeming.Instruments;
 using PrecisionDeming.Numerics;
 using PrecisionDeming.Rounded;
 using PrecisionDeming.Studies.Analysis;
-using PrecisionDeming.Studies.Results;
-using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Studies.Instruments;
 
@@ -13,9 +10,9 @@ internal sealed class InstrumentAnalysis(
     InstrumentData study, SettingsInForce settings, StudyDefinition definition, InferenceOptions options, RunContext context)
 {
     private readonly int? _reference = definition.Reference is { } name ? study.Find(name) : null;
-    private readonly string? _unit = Notices.UnitToShow(settings.Unit, study.Unit);
+    private readonly string? _unit = Notices.UnitToShow(settings.Own.Unit, study.Unit);
 
-    private Notice[] UnitWarnings => Notices.UnitMismatch("The settings are", settings.Unit, _unit);
+    private Notice[] UnitWarnings => Notices.UnitMismatch("The settings are", settings.Own.Unit, _unit);
 
     private int Doubts => study.Warnings.Count(warning => warning.DoubtsReading) + UnitWarnings.Length;
 
@@ -91,7 +88,7 @@ internal sealed class InstrumentAnalysis(
         Confidence = options.Percent(),
         Reading = new(study.RowsRead, study.RowsUsed, study.Notes),
         Reference = _reference is { } index ? study.Instruments[index] : null,
-        AllowableBias = settings.Allowable is { } allowable ? new(allowable.Absolute, allowable.Percent) : null,
+        AllowableBias = settings.Own.AllowableBias is { } allowable ? new(allowable.Absolute, allowable.Percent) : null,
         Excluded = Notices.From(study.Excluded),
         Warnings =
         [
@@ -113,7 +110,7 @@ internal sealed class InstrumentAnalysis(
     {
         InstrumentFit fit = limits.Fit;
         int doubts = Doubts + fit.Warnings.Count(warning => warning.Code is "identical-instruments" or "exact-line");
-        var question = new InstrumentQuestion(settings.Levels, settings.Allowable, _reference, doubts)
+        var question = new InstrumentQuestion(settings.Levels, settings.Own.AllowableBias, _reference, doubts)
         {
             WithExcluded = whole is null ? null : () => whole() is { } all ? Readings(all) : null,
         };
@@ -130,7 +127,7 @@ internal sealed class InstrumentAnalysis(
             Robust = judge.Verdict is null ? null : judge.Checks.All(check => check.Holds == true),
             Checks = Verdicts.Describe(judge.Checks, settings.Levels, judge.StraightnessP, wild?.Wild.Count ?? 0),
             StandsApart = judge.Apart is { } apart ? study.Instruments[apart] : null,
-            TotalError = settings.AllowableError is { } limit
+            TotalError = settings.Own.AllowableError is { } limit
                 ? new InstrumentSingles(settings, limit, _reference, options.Confidence).Describe(study, whole, doubts)
                 : null,
             Instruments = [.. Enumerable.Range(0, study.Instruments.Count).Select(i => Describe(limits, i, range))],
@@ -179,7 +176,7 @@ internal sealed class InstrumentAnalysis(
         study.Instruments[pair.X], study.Instruments[pair.Y], pair.Verdict,
         [
             .. pair.Line.Select((view, i) => new PairLevel(
-                view.Level, view.Bias, view.Bias.AsPercentOf(view.Level), settings.Allowable?.At(view.Level),
+                view.Level, view.Bias, view.Bias.AsPercentOf(view.Level), settings.Own.AllowableBias?.At(view.Level),
                 pair.Verdicts[i], view.Verdict)),
         ]);
 }

@@ -1,8 +1,5 @@
-using PrecisionDeming.Input;
 using PrecisionDeming.Instruments;
 using PrecisionDeming.Studies.Analysis;
-using PrecisionDeming.Studies.Results;
-using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Studies.Instruments;
 
@@ -14,18 +11,18 @@ internal static class InstrumentRun
         StudyDefinition definition = asked.Definition;
         InferenceOptions limits = InferenceSettings.Options(definition.ConfidencePercent, null, null, null);
         ComparisonRequest.RequireLevels(definition);
-        Term.Value.Forbid(definition.FurtherValues is [var second, ..] ? second : null, "names one column here. Give it once.");
-        var (files, layout) = (asked.ReadData(context), definition.Instruments());
+        Catalogue.Value.Forbid(definition.FurtherValues is [var second, ..] ? second : null, "names one column here. Give it once.");
+        var (files, layout) = (asked.ReadData(context), definition.Layout());
         IReadOnlyList<InstrumentData> studies = InstrumentReader.Read(files, layout, context.Cancellation);
         if (studies.MaxBy(study => study.Instruments.Count) is { Instruments.Count: < InstrumentReadings.MinInstruments } most)
         {
-            throw Term.Columns.Error(InstrumentAnalysis.TooFew(most, context.Host));
+            throw Catalogue.Columns.Error(InstrumentAnalysis.TooFew(most, context.Host));
         }
 
         if (definition.Reference is { } reference && !studies.Any(study => study.Find(reference) is not null))
         {
             string[] names = [.. studies.SelectMany(study => study.Instruments).Distinct()];
-            throw Terms.Reference.Refuse(reference, $"one of the instruments: {Wording.List(names)}");
+            throw Catalogue.Reference.Refuse(reference, $"one of the instruments: {Wording.List(names)}");
         }
 
         SettingsInForce[] settings = SettingsInForce.Assign(
@@ -44,7 +41,7 @@ internal static class InstrumentRun
             comparisons[0] with { Warnings = [.. comparisons[0].Warnings, .. IgnoredSettings.OfReading(definition, context)] };
         return new()
         {
-            Run = context.Record(definition, definition.Report, (Terms.ConfidencePercent, limits.Percent())),
+            Run = context.Record(definition, definition.Report, (Catalogue.ConfidencePercent, limits.Percent())),
             Comparisons = comparisons,
         };
     }

@@ -1,8 +1,6 @@
-using PrecisionDeming.Input;
 using PrecisionDeming.Instruments;
 using PrecisionDeming.Numerics;
 using PrecisionDeming.Studies.Analysis;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Studies.Instruments;
 

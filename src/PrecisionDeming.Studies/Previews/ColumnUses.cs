@@ -1,5 +1,3 @@
-using PrecisionDeming.Input;
-using PrecisionDeming.Studies.Running;
 using static PrecisionDeming.Studies.Running.Layouts;
 
 namespace PrecisionDeming.Studies.Previews;

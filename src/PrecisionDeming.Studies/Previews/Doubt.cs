@@ -1,5 +1,3 @@
-using PrecisionDeming.Input;
-
 namespace PrecisionDeming.Studies.Previews;
 
 /// <summary>

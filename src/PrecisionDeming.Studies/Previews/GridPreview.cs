@@ -1,5 +1,3 @@
-using PrecisionDeming.Input;
-using PrecisionDeming.Studies.Running;
 using static PrecisionDeming.Studies.Running.Layouts;
 
 namespace PrecisionDeming.Studies.Previews;
@@ -9,10 +7,16 @@ namespace PrecisionDeming.Studies.Previews;
 /// </summary>
 internal sealed record GridColumn(int Index, string Key, string Name, string? Role, bool HoldsResults);
 
-/// <summary><c>Methods</c> names the table's methods, X first: by all their columns, or by their instruments.</summary>
+/// <summary>A row that is not <c>Used</c> has a <c>Reason</c>; so has one that lost a replicate.</summary>
+internal sealed record PreviewRow(int Row, string? Id, string[] Cells, string? Reason, bool Used);
+
+/// <summary>
+/// <c>Methods</c> names the table's methods, X first: by all their columns, or by their instruments. <c>Keys</c> names them as a
+/// definition would.
+/// </summary>
 internal sealed record GridTable(
     int File, string? Sheet, int? HeaderRow, bool IsTurned, GridColumn[] Columns, PreviewRow[] Rows, string[] Methods,
-    string[] Instruments);
+    string[] Instruments, string[] Keys);
 
 internal sealed record GridAnalysis(string Name, string? Sheet);
 
@@ -64,17 +68,17 @@ internal sealed record GridPreview(string[] ReadAs, GridTable[] Tables, GridAnal
     {
         StudyTask.Profile =>
         [
-            .. PrecisionReader.ReadGroups(files[0], request.Definition.Levels(), stop)
+            .. PrecisionReader.ReadGroups(files[0], request.Definition.Layout(), stop)
                 .Select(data => new Part(data.Group ?? "", _ => null, data.Excluded)),
         ],
         StudyTask.Instruments =>
         [
-            .. InstrumentReader.Read(files, request.Definition.Instruments(), stop)
+            .. InstrumentReader.Read(files, request.Definition.Layout(), stop)
                 .Select(study => new Part(study.Name, _ => study.Sheet, study.Excluded)),
         ],
         _ =>
         [
-            .. PairReader.Read(files, request.Definition.Pairs(), stop)
+            .. PairReader.Read(files, request.Definition.Layout(), stop)
                 .Select(study => new Part(study.Name, file => study.Sources[file].Table.Sheet, study.Excluded)),
         ],
     };
@@ -82,8 +86,8 @@ internal sealed record GridPreview(string[] ReadAs, GridTable[] Tables, GridAnal
     private static InputFile Oriented(StudyRequest request, InputFile file) => request.Task switch
     {
         StudyTask.Profile => file,
-        StudyTask.Instruments => InstrumentReader.Orient(file, request.Definition.Instruments()),
-        _ => PairReader.Orient(file, request.Definition.Pairs()),
+        StudyTask.Instruments => InstrumentReader.Orient(file, request.Definition.Layout()),
+        _ => PairReader.Orient(file, request.Definition.Layout()),
     };
 
     private static PairColumns? Find(StudyRequest request, Table table, int file, Direction direction)
@@ -92,12 +96,12 @@ internal sealed record GridPreview(string[] ReadAs, GridTable[] Tables, GridAnal
         return (request.Task, request.Files.Count) switch
         {
             (StudyTask.Profile, _) => null,
-            (StudyTask.Instruments, 1) => InstrumentColumns.Find(table, study.Instruments(), new()),
+            (StudyTask.Instruments, 1) => InstrumentColumns.Find(table, study.Layout(), new()),
             (StudyTask.Instruments, var count) => study.Columns.Count > 1 && study.Columns.Count != count
                 ? null
-                : InstrumentReader.Layout(study.Instruments(), file).Find(table, new()),
-            (_, 1) => PairColumns.Find(table, study.Pairs(), new(), direction),
-            _ => TwoFiles.Layout(study.Pairs(), file).Find(table, new()),
+                : InstrumentReader.OfFile(study.Layout(), file).Find(table, new()),
+            (_, 1) => PairColumns.Find(table, study.Layout(), new(), direction),
+            _ => TwoFiles.OfFile(study.Layout(), file).Find(table, new()),
         };
     }
 
@@ -117,9 +121,11 @@ internal sealed record GridPreview(string[] ReadAs, GridTable[] Tables, GridAnal
             [.. (found?.Methods ?? []).Select(method => method.Instrument is null
                 ? string.Join(" & ", method.Readings.Select(column => column.Name))
                 : method.Name)],
-            Having(Term.Instrument) is { } instrument && Having(Term.Value) is { } value
+            Having(Term.Instrument) is { } instrument
+                && (Having(Term.Value) ?? kinds.Results([instrument], 1).FirstOrDefault()) is { } value
                 ? [.. PairColumns.Instruments(table, instrument, value).Take(MostInstruments)]
-                : []);
+                : [],
+            [.. (found?.Methods ?? []).Select(method => method.Instrument is null ? table.KeyOf(method.Readings[0]) : method.Name)]);
 
         PreviewRow Row(int row)
         {

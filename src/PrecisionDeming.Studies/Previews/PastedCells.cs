@@ -1,6 +1,3 @@
-using PrecisionDeming.Input;
-using PrecisionDeming.Studies.Running;
-
 namespace PrecisionDeming.Studies.Previews;
 
 /// <summary>

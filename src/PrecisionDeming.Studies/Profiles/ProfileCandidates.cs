@@ -1,4 +1,3 @@
-using PrecisionDeming.Input;
 using PrecisionDeming.Numerics;
 
 namespace PrecisionDeming.Studies.Profiles;
@@ -54,7 +53,7 @@ internal record ProfileCandidates(
 }
 
 /// <summary>Profiles that each study fits to its own replicates.</summary>
-internal sealed record ReplicateSource(Term Setting) : ProfileCandidates("fitted to the study's replicates", [], null, [])
+internal sealed record ReplicateSource(Setting Setting) : ProfileCandidates("fitted to the study's replicates", [], null, [])
 {
     public override ChosenProfile Choose(string axis, Readings readings, CancellationToken cancellation) =>
         readings.Levels() is [_, ..] levels
@@ -62,6 +61,6 @@ internal sealed record ReplicateSource(Term Setting) : ProfileCandidates("fitted
             : throw new FitException(new(
                 FailureReason.TooFewSamples,
                 $"{Setting.Set("replicates")} needs repeated readings of {axis}, and there are none. "
-                + $"Name them with {(axis == "X" ? Term.XReplicates : Term.YReplicates)}, "
-                + $"or with {Term.Id} for rows that share a sample."));
+                + $"Name them with {(axis == "X" ? Catalogue.XReplicates : Catalogue.YReplicates)}, "
+                + $"or with {Catalogue.Id} for rows that share a sample."));
 }

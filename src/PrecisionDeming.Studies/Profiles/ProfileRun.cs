@@ -1,8 +1,5 @@
-using PrecisionDeming.Input;
 using PrecisionDeming.Simulation;
 using PrecisionDeming.Studies.Analysis;
-using PrecisionDeming.Studies.Results;
-using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Studies.Profiles;
 
@@ -15,13 +12,13 @@ internal static class ProfileRun
     {
         StudyDefinition study = asked.Definition;
         IReadOnlyList<ProfileForm> forms = study.Precision.Model is not { } model ? ProfileNotation.Forms
-            : [ProfileText.FormNamed(model) ?? throw Terms.Model.Refuse(
+            : [ProfileText.FormNamed(model) ?? throw Catalogue.Model.Refuse(
                 model, $"one of {string.Join(", ", ProfileText.FormNames)}")];
-        Term.Value.Forbid(study.FurtherValues is [var more, ..] ? more : null, "names one column for a profile. Give it once.");
+        Catalogue.Value.Forbid(study.FurtherValues is [var more, ..] ? more : null, "names one column for a profile. Give it once.");
         InputFile file = asked.ReadData(context) is [var only]
             ? only
             : throw new InputException("A profile is fitted to one method's file. Name only one.");
-        List<PrecisionData> groups = PrecisionReader.ReadGroups(file, study.Levels(), context.Cancellation);
+        List<PrecisionData> groups = PrecisionReader.ReadGroups(file, study.Layout(), context.Cancellation);
         if (groups.TrueForAll(data => data.Levels.Count == 0))
         {
             throw new FitException(new(FailureReason.TooFewSamples, $"The file gives {NoLevel(groups[0])}"));
@@ -49,7 +46,7 @@ internal static class ProfileRun
     ];
 
     private static RunRecord Record(StudyDefinition study, RunContext context) =>
-        context.Record(study, study.Report, (Terms.Model, "all"));
+        context.Record(study, study.Report, (Catalogue.Model, "all"));
 
     private static string NoLevel(PrecisionData data) => "no level with a variance."
         + (data.Excluded is [var row, ..] ? $" Row {row.Row}, for one, was not used: {row.Reason}." : "");

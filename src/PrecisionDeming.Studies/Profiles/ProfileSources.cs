@@ -1,7 +1,5 @@
 using System.Security.Cryptography;
-using PrecisionDeming.Input;
 using PrecisionDeming.Studies.Analysis;
-using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Studies.Profiles;
 
@@ -10,7 +8,7 @@ internal sealed class ProfileSources(RunContext context, StudyDefinition study)
 {
     private readonly Dictionary<string, ProfileCandidates> _files = [];
 
-    public ProfileCandidates Find(ProfileSource source, Term setting)
+    public ProfileCandidates Find(ProfileSource source, Setting setting)
     {
         if (source.File is { } file)
         {
@@ -20,12 +18,12 @@ internal sealed class ProfileSources(RunContext context, StudyDefinition study)
         if (source == ProfileSource.Replicates)
         {
             var (columns, named) =
-                setting == Terms.XProfile ? (Term.XReplicates, study.XReplicates) : (Term.YReplicates, study.YReplicates);
+                setting == Catalogue.XProfile ? (Catalogue.XReplicates, study.XReplicates) : (Catalogue.YReplicates, study.YReplicates);
             return study.Id is not null || named.Count > 0 || study.Instrument is not null
                 ? new ReplicateSource(setting)
                 : throw setting.Error(
                     $"{setting.Set("replicates")} needs a study with replicates: add {columns}, "
-                    + $"or {Term.Id} for rows that share a sample.");
+                    + $"or {Catalogue.Id} for rows that share a sample.");
         }
 
         PrecisionProfile profile = source.Profile ?? ProfileText.Parse(source.Text, setting);
@@ -36,7 +34,7 @@ internal sealed class ProfileSources(RunContext context, StudyDefinition study)
         return new("as given", [profile], null, kappa >= 1 ? [huge] : []);
     }
 
-    private ProfileCandidates Read(StudyFile file, Term setting)
+    private ProfileCandidates Read(StudyFile file, Setting setting)
     {
         string name = file.Name;
         ArraySegment<byte> content;

@@ -1,6 +1,3 @@
-using PrecisionDeming.Input;
-using PrecisionDeming.Studies.Running;
-
 namespace PrecisionDeming.Studies.Profiles;
 
 /// <summary>Reads a profile written out: <c>rl:sigma=0.5,kappa=0.03</c>, or by position <c>rl:0.5,3%</c>.</summary>
@@ -26,7 +23,7 @@ internal static class ProfileText
     /// <summary>The form that the text starts with, or null when it is something else, such as a file's name.</summary>
     public static ProfileForm? FormOf(string text) => text.Split(':', 2) is [var name, _] ? FormNamed(name) : null;
 
-    public static PrecisionProfile Parse(string text, Term setting)
+    public static PrecisionProfile Parse(string text, Setting setting)
     {
         ProfileForm form = FormOf(text) ?? throw setting.Refuse(text, $"one of {Forms}");
         string[] names = ProfileNotation.ParameterNames(form);

@@ -1,7 +1,4 @@
 using System.Text.Json;
-using PrecisionDeming.Input;
-using PrecisionDeming.Studies.Results;
-using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Studies.Profiles;
 
@@ -15,7 +12,7 @@ internal static class SavedProfile
         return reader.ReadToEnd().TrimStart() is ['{', ..] text ? text : null;
     }
 
-    public static ProfileCandidates Read(string json, string name, Term setting, Host host)
+    public static ProfileCandidates Read(string json, string name, Setting setting, Host host)
     {
         InputException Refuse(string problem) =>
             setting.Error($"{Wording.Quote(name)} is not a saved profile: {problem}.{host.Say(Hint.MakeProfile)}");
@@ -34,7 +31,7 @@ internal static class SavedProfile
             {
                 throw setting.Error(
                     $"{Wording.Quote(name)} holds the profiles of several groups. Fit the one to use by itself, "
-                    + $"with {Term.Where}.");
+                    + $"with {Catalogue.Where}.");
             }
 
             List<PrecisionProfile> profiles = [.. root.GetProperty("profiles").EnumerateArray()

@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Studies.Results;
 

@@ -1,5 +1,3 @@
-using PrecisionDeming.Input;
-
 namespace PrecisionDeming.Studies.Running;
 
 /// <summary>Makes the user's corrections in the data, and puts each on the record of the run.</summary>
@@ -11,7 +9,7 @@ internal static class DataCorrections
         if (corrections.Count > 0 && files is [var only] && request.Task is StudyTask.Fit or StudyTask.Compare)
         {
             // Rows and columns are those that the reports name, also where the samples lie across.
-            files[0] = PairReader.Orient(only, request.Definition.Pairs());
+            files[0] = PairReader.Orient(only, request.Definition.Layout());
         }
 
         context.Corrections.Clear();
@@ -20,13 +18,13 @@ internal static class DataCorrections
             context.Cancellation.ThrowIfCancellationRequested();
             if (asked is not { Column: not null, Value: not null, Reason: not null })
             {
-                throw Term.Corrections.Error("A correction needs a row, a column, a value and a reason.");
+                throw Catalogue.Corrections.Error("A correction needs a row, a column, a value and a reason.");
             }
 
             int index = asked.File is null ? 0 : Array.FindIndex(files, file => file.Name == asked.File);
             if (index < 0)
             {
-                throw Term.Corrections.Error(
+                throw Catalogue.Corrections.Error(
                     $"A correction is for {Wording.Quote(asked.File)}, but the data are "
                     + $"{Wording.List(files.Select(f => f.Name))}.");
             }

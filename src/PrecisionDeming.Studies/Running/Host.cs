@@ -1,5 +1,4 @@
 using System.Globalization;
-using PrecisionDeming.Input;
 
 namespace PrecisionDeming.Studies.Running;
 

@@ -13,10 +13,10 @@ internal static class InferenceSettings
         return new()
         {
             Method = method,
-            Confidence = Math.Min(Terms.ConfidencePercent.Fraction(percent, 50, 99.9999) ?? defaults.Confidence, 0.999999),
-            Resamples = Terms.Resamples.Whole(resamples, InferenceOptions.MinResamples, InferenceOptions.MaxResamples)
+            Confidence = Math.Min(Catalogue.ConfidencePercent.Fraction(percent, 50, 99.9999) ?? defaults.Confidence, 0.999999),
+            Resamples = Catalogue.Resamples.Whole(resamples, InferenceOptions.MinResamples, InferenceOptions.MaxResamples)
                 ?? defaults.Resamples,
-            Seed = Terms.Seed.Whole(seed, 0, int.MaxValue) ?? RandomStream.DefaultSeed,
+            Seed = Catalogue.Seed.Whole(seed, 0, int.MaxValue) ?? RandomStream.DefaultSeed,
         };
     }
 
@@ -28,7 +28,7 @@ internal static class InferenceSettings
         if (options.Method is { } wanted && !supported.Contains(wanted))
         {
             string choices = string.Join(" or ", supported.Select(means => Spelling.Of(means)));
-            throw Terms.IntervalMethod.Refuse(Spelling.Of(wanted), $"{choices} for the method {method}");
+            throw Catalogue.IntervalMethod.Refuse(Spelling.Of(wanted), $"{choices} for the method {method}");
         }
     }
 

@@ -1,6 +1,4 @@
-using PrecisionDeming.Input;
 using PrecisionDeming.Numerics;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Studies.Running;
 
@@ -38,7 +36,7 @@ internal sealed class RunContext(Host host, IProgress<double>? progress, Cancell
     public bool WantsSamples { get; init; }
 
     /// <summary>Whether plots are wanted, which need the per-sample values too.</summary>
-    public bool WantsPlots { get; init; }
+    public bool WantsPlots { get; set; }
 
     /// <summary>Whether the bytes of the inputs are kept, so that the study can be saved.</summary>
     public bool KeepsInputs { get; init; }
@@ -93,7 +91,7 @@ internal sealed class RunContext(Host host, IProgress<double>? progress, Cancell
     public RunRecord Record(ReportDetails report) => Record(report, report);
 
     /// <summary>The record of the run: the settings given, then the <paramref name="defaults"/> of those that were not.</summary>
-    public RunRecord Record(object definition, ReportDetails report, params IEnumerable<(Term Setting, object? Value)> defaults)
+    public RunRecord Record(object definition, ReportDetails report, params IEnumerable<(Setting Setting, object? Value)> defaults)
     {
         List<SettingValue> settings = [.. Invocation?.Given ?? []];
         if (Invocation is not { IsWhole: true })
@@ -122,6 +120,6 @@ internal sealed class RunContext(Host host, IProgress<double>? progress, Cancell
         bool IsTyped(SettingValue setting) => Invocation?.Given.Any(given => given.Name == setting.Name
             && (given.Value == setting.Value || !Adds(given.Name))) == true;
 
-        bool Adds(string name) => name == host.Name(Term.Exclusions.Key) || name == host.Name(Term.Corrections.Key);
+        bool Adds(string name) => Catalogue.All.Any(setting => setting.Kind.Adds && name == host.Name(setting.Key));
     }
 }

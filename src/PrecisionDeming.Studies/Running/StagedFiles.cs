@@ -1,6 +1,4 @@
 using System.Security.Cryptography;
-using PrecisionDeming.Input;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Studies.Running;
 

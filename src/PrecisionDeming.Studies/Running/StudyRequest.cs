@@ -1,7 +1,6 @@
 using PrecisionDeming.Studies.Analysis;
 using PrecisionDeming.Studies.Instruments;
 using PrecisionDeming.Studies.Profiles;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Studies.Running;
 

@@ -3,8 +3,6 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
-using PrecisionDeming.Input;
-using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Studies.Saving;
 

@@ -1,5 +1,3 @@
-using PrecisionDeming.Studies.Results;
-
 namespace PrecisionDeming.Studies.Saving;
 
 /// <summary>

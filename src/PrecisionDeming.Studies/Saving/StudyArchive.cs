@@ -1,9 +1,6 @@
 using System.IO.Compression;
 using System.IO.Hashing;
 using System.Text.Json;
-using PrecisionDeming.Input;
-using PrecisionDeming.Studies.Results;
-using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Studies.Saving;
 
@@ -127,7 +124,20 @@ internal static class StudyArchive
 
         var files = new Dictionary<string, ArraySegment<byte>>();
         var options = DefinitionJson.Options(file => StudyFile.Among(file, files, "The saved study"));
-        StudyManifest manifest = document.Deserialize<StudyManifest>(options) ?? throw new InvalidDataException();
+        StudyManifest manifest;
+        try
+        {
+            manifest = document.Deserialize<StudyManifest>(options) ?? throw new InvalidDataException();
+        }
+        catch (JsonException error) when (Version.TryParse(document.RootElement.GetProperty("program").GetString(), out var newer)
+            && newer > Version.Parse(RunContext.Version))
+        {
+            throw new InputException(
+                $"{Wording.File(name)} needs deming {newer}, which saved it, or a later release. This is deming "
+                + $"{RunContext.Version}, which does not know its setting {Wording.Quote(error.Path?.Split('.')[^1])}. "
+                + "Upgrade to open it.");
+        }
+
         int room = limit;
         foreach (var (index, input) in manifest.Inputs.Index())
         {

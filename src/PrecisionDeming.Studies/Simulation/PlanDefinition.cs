@@ -1,5 +1,3 @@
-using PrecisionDeming.Studies.Results;
-using PrecisionDeming.Studies.Running;
 using PrecisionDeming.Studies.Simulation;
 
 namespace PrecisionDeming.Studies;

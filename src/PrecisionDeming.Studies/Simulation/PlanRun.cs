@@ -1,8 +1,5 @@
-using PrecisionDeming.Input;
 using PrecisionDeming.Simulation;
 using PrecisionDeming.Studies.Analysis;
-using PrecisionDeming.Studies.Results;
-using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Studies.Simulation;
 
@@ -18,7 +15,7 @@ internal static class PlanRun
     {
         InferenceOptions inference = asked.Inference();
         Simulator simulator = asked.Simulator(inference.Seed, leastRuns: 100);
-        double[] levels = [.. Terms.Levels.Finite(asked.Levels)];
+        double[] levels = [.. Catalogue.Levels.Finite(asked.Levels)];
         PlanGoal goal = ReadGoal(asked);
         Basis basis = pilot is null ? FromProfiles(asked, context) : FromPilot(asked, pilot, context);
         Scenario scenario = basis.Scenario with { Levels = levels };
@@ -31,9 +28,9 @@ internal static class PlanRun
         return new()
         {
             Run = context.Record(
-                asked, asked.Report, (Terms.Method, method.Name),
-                (Terms.ChancePercent, goal.Allowable is null ? null : 100 * goal.Chance),
-                (Terms.Runs, simulator.Runs), (Terms.ConfidencePercent, inference.Percent()), (Terms.Seed, simulator.Seed)),
+                asked, asked.Report, (Catalogue.Method, method.Name),
+                (Catalogue.ChancePercent, goal.Allowable is null ? null : 100 * goal.Chance),
+                (Catalogue.Runs, simulator.Runs), (Catalogue.ConfidencePercent, inference.Percent()), (Catalogue.Seed, simulator.Seed)),
             N = plan.Count,
             MaxN = Planner.MaxCount,
             Goal = Describe(goal, levels),
@@ -56,28 +53,28 @@ internal static class PlanRun
     {
         if (asked is { Lambda: not null, Range: not null } && method.Lambda is null)
         {
-            yield return IgnoredSettings.Of(Terms.Lambda, $"the method {method.Name} has none");
+            yield return IgnoredSettings.Of(Catalogue.Lambda, $"the method {method.Name} has none");
         }
 
         if (asked.Resamples is not null && asked.IntervalMethod is not (IntervalMethod.Bootstrap or IntervalMethod.BootstrapBca)
             && method.Knowledge != ErrorKnowledge.None)
         {
-            yield return IgnoredSettings.Of(Terms.Resamples, "no limit here comes from the bootstrap");
+            yield return IgnoredSettings.Of(Catalogue.Resamples, "no limit here comes from the bootstrap");
         }
     }
 
     private static PlanGoal ReadGoal(PlanDefinition asked)
     {
         var goal = new PlanGoal(
-            asked.HalfWidth, asked.AllowableBias, Terms.ChancePercent.Fraction(asked.ChancePercent, 1, 99.9) ?? DefaultChance);
+            asked.HalfWidth, asked.AllowableBias, Catalogue.ChancePercent.Fraction(asked.ChancePercent, 1, 99.9) ?? DefaultChance);
         if (goal.Allowable is null)
         {
-            Terms.ChancePercent.Forbid(asked.ChancePercent, $"needs {Terms.AllowableBias}.");
+            Catalogue.ChancePercent.Forbid(asked.ChancePercent, $"needs {Catalogue.AllowableBias}.");
         }
 
-        return asked.Levels.Count == 0 ? throw Terms.Levels.Error($"A plan needs a decision level. Add {Terms.Levels}.")
+        return asked.Levels.Count == 0 ? throw Catalogue.Levels.Error($"A plan needs a decision level. Add {Catalogue.Levels}.")
             : goal is { HalfWidth: null, Allowable: null }
-                ? throw Terms.HalfWidth.Error($"A plan needs a goal. Add {Terms.HalfWidth} or {Terms.AllowableBias}.")
+                ? throw Catalogue.HalfWidth.Error($"A plan needs a goal. Add {Catalogue.HalfWidth} or {Catalogue.AllowableBias}.")
             : goal;
     }
 
@@ -94,17 +91,18 @@ internal static class PlanRun
         if (studies is not [var study])
         {
             throw new InputException(
-                $"A plan takes one pilot study, and the file gives {studies.Count}. Name one {Term.Y} and one {Term.Sheet}.");
+                $"A plan takes one pilot study, and the file gives {studies.Count}. Name one {Catalogue.Y} and one {Catalogue.Sheet}.");
         }
 
         // Of the pilot's own settings, only those that say which results it has bear on a plan.
         SettingsInForce own = SettingsInForce.Assign([AnalysisNames.Of(study)], request.Definition, context)[0];
         if (own.Log)
         {
-            throw Terms.Log.Error("A plan cannot start from a study of logarithms. Give it a file that holds the logarithms.");
+            throw Catalogue.Log.Error("A plan cannot start from a study of logarithms. Give it a file that holds the logarithms.");
         }
 
-        var pilot = new PreparedData(study, own with { Lambda = asked.Lambda ?? own.Lambda, XProfile = null, YProfile = null });
+        var pilot = new PreparedData(
+            study, new(own.Own with { Lambda = asked.Lambda ?? own.Own.Lambda, XProfile = null, YProfile = null }));
         MethodChoice choice = new MethodChooser(pilot, new(context, request.Definition), context.Cancellation)
             .Choose(StudyMethod.RockeLorenzato);
         RegressionMethod method = choice.Regression ?? RegressionMethod.RockeLorenzato();
@@ -133,7 +131,7 @@ internal static class PlanRun
         .Select(at => new Notice(
             "bias-not-allowable",
             $"The true bias at {at.Level} is taken as {at.Bias:G3}, and only {at.Limit:G3} is allowed, "
-            + $"so no number of samples can show it acceptable. {Terms.Intercept} and {Terms.Slope} set the true line."))
+            + $"so no number of samples can show it acceptable. {Catalogue.Intercept} and {Catalogue.Slope} set the true line."))
         .FirstOrDefault();
 
     private static IEnumerable<string> Assumptions(Scenario scenario, RegressionMethod method)

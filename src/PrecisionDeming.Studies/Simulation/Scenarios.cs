@@ -1,8 +1,6 @@
-using PrecisionDeming.Input;
 using PrecisionDeming.Regression;
 using PrecisionDeming.Simulation;
 using PrecisionDeming.Studies.Profiles;
-using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Studies.Simulation;
 
@@ -15,20 +13,20 @@ internal static class Scenarios
         InferenceSettings.Options(asked.ConfidencePercent, asked.IntervalMethod, asked.Resamples, asked.Seed);
 
     public static Simulator Simulator(this ScenarioDefinition asked, int seed, int leastRuns) =>
-        new(Terms.Runs.Whole(asked.Runs, leastRuns, 1_000_000) ?? DefaultRuns, seed);
+        new(Catalogue.Runs.Whole(asked.Runs, leastRuns, 1_000_000) ?? DefaultRuns, seed);
 
     public static Line Truth(this ScenarioDefinition asked, Line fallback) => new(
-        Terms.Intercept.Checked(asked.Intercept, "a number", double.IsFinite) ?? fallback.Intercept,
-        Terms.Slope.Checked(asked.Slope, "a number other than 0", slope => slope != 0 && double.IsFinite(slope))
+        Catalogue.Intercept.Checked(asked.Intercept, "a number", double.IsFinite) ?? fallback.Intercept,
+        Catalogue.Slope.Checked(asked.Slope, "a number other than 0", slope => slope != 0 && double.IsFinite(slope))
             ?? fallback.Slope);
 
     /// <summary>Refuses a range and profiles, where something else gives them.</summary>
     public static void ForbidAssay(this ScenarioDefinition asked, string reason)
     {
-        Terms.Range.Forbid(asked.Range, reason);
-        Terms.Spacing.Forbid(asked.Spacing, reason);
-        Terms.XProfile.Forbid(asked.XProfile, reason);
-        Terms.YProfile.Forbid(asked.YProfile, reason);
+        Catalogue.Range.Forbid(asked.Range, reason);
+        Catalogue.Spacing.Forbid(asked.Spacing, reason);
+        Catalogue.XProfile.Forbid(asked.XProfile, reason);
+        Catalogue.YProfile.Forbid(asked.YProfile, reason);
     }
 
     /// <summary>
@@ -37,29 +35,29 @@ internal static class Scenarios
     public static (Scenario Scenario, IReadOnlyList<Notice> Warnings) Describe(
         this ScenarioDefinition asked, RunContext context, string otherwise)
     {
-        InputException Missing(Term setting) =>
-            setting.Error($"{setting} is missing. Give {Terms.Range}, {Terms.XProfile} and {Terms.YProfile}{otherwise}.");
-        var (low, high) = asked.Range ?? throw Missing(Terms.Range);
+        InputException Missing(Setting setting) =>
+            setting.Error($"{setting} is missing. Give {Catalogue.Range}, {Catalogue.XProfile} and {Catalogue.YProfile}{otherwise}.");
+        var (low, high) = asked.Range ?? throw Missing(Catalogue.Range);
         if (!(low < high && double.IsFinite(high - low)))
         {
-            throw Terms.Range.Refuse($"{low}:{high}", "two rising numbers, such as 8:80");
+            throw Catalogue.Range.Refuse($"{low}:{high}", "two rising numbers, such as 8:80");
         }
 
         Concentrations concentrations = (asked.Spacing, low > 0) switch
         {
             (Spacing.Geometric, false) =>
-                throw Terms.Spacing.Error($"A geometric spacing needs a range above 0. Use {Terms.Spacing.Set("even")}."),
+                throw Catalogue.Spacing.Error($"A geometric spacing needs a range above 0. Use {Catalogue.Spacing.Set("even")}."),
             (Spacing.Even, _) or (_, false) => Concentrations.Even(low, high),
             _ => Concentrations.Geometric(low, high),
         };
         Line truth = asked.Truth(new(0, 1));
         var sources = new ProfileSources(context, new());
-        ChosenProfile Profile(ProfileSource? source, Term setting, string axis, double[] ends) =>
+        ChosenProfile Profile(ProfileSource? source, Setting setting, string axis, double[] ends) =>
             source == ProfileSource.Replicates
             ? throw setting.Refuse(source, "a profile or a file, as a simulated study has no replicates")
             : sources.Find(source ?? throw Missing(setting), setting).Choose(axis, new(ends), context.Cancellation);
-        ChosenProfile x = Profile(asked.XProfile, Terms.XProfile, "X", [low, high]);
-        ChosenProfile y = Profile(asked.YProfile, Terms.YProfile, "Y", [truth.At(low), truth.At(high)]);
+        ChosenProfile x = Profile(asked.XProfile, Catalogue.XProfile, "X", [low, high]);
+        ChosenProfile y = Profile(asked.YProfile, Catalogue.YProfile, "Y", [truth.At(low), truth.At(high)]);
         return (new("scenario", 100, concentrations, truth, x.Profile, y.Profile), [.. x.Warnings.Union(y.Warnings)]);
     }
 

@@ -1,6 +1,4 @@
 using PrecisionDeming.Simulation;
-using PrecisionDeming.Studies.Results;
-using PrecisionDeming.Studies.Running;
 using PrecisionDeming.Studies.Simulation;
 
 namespace PrecisionDeming.Studies;

@@ -3,8 +3,6 @@ using PrecisionDeming.Numerics;
 using PrecisionDeming.Regression;
 using PrecisionDeming.Simulation;
 using PrecisionDeming.Studies.Analysis;
-using PrecisionDeming.Studies.Results;
-using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Studies.Simulation;
 
@@ -25,9 +23,9 @@ internal static class SimulationRun
         bool judges = asked.Verdicts || asked.AllowableBias is not null;
         if (coverage is null && !judges)
         {
-            string reason = $"is about the limits, which only {Terms.Coverage} computes. Add it.";
-            Terms.IntervalMethod.Forbid(asked.IntervalMethod, reason);
-            Terms.Resamples.Forbid(asked.Resamples, reason);
+            string reason = $"is about the limits, which only {Catalogue.Coverage} computes. Add it.";
+            Catalogue.IntervalMethod.Forbid(asked.IntervalMethod, reason);
+            Catalogue.Resamples.Forbid(asked.Resamples, reason);
         }
 
         List<Scenario> scenarios = ReadScenarios(asked, context, out IReadOnlyList<Notice> warnings);
@@ -54,8 +52,8 @@ internal static class SimulationRun
         }
 
         var run = context.Record(
-            asked, asked.Report, (Terms.Runs, simulator.Runs), (Terms.Seed, simulator.Seed),
-            (Terms.ConfidencePercent, coverage?.Percent()));
+            asked, asked.Report, (Catalogue.Runs, simulator.Runs), (Catalogue.Seed, simulator.Seed),
+            (Catalogue.ConfidencePercent, coverage?.Percent()));
         return new()
         {
             Run = run,
@@ -69,12 +67,12 @@ internal static class SimulationRun
     {
         if (asked.Lambda is not null && !scenarios[0].Methods.Any(named => StudyMethod.Named(named.Name)?.TakesLambda == true))
         {
-            yield return IgnoredSettings.Of(Terms.Lambda, "none of these methods takes it");
+            yield return IgnoredSettings.Of(Catalogue.Lambda, "none of these methods takes it");
         }
 
         if (asked is { ConfidencePercent: not null, Coverage: false } && !judges)
         {
-            yield return IgnoredSettings.Of(Terms.ConfidencePercent, $"only {Terms.Coverage} computes limits");
+            yield return IgnoredSettings.Of(Catalogue.ConfidencePercent, $"only {Catalogue.Coverage} computes limits");
         }
     }
 
@@ -86,21 +84,21 @@ internal static class SimulationRun
         IReadOnlyList<Scenario> scenarios;
         if (preset is null)
         {
-            (Scenario described, warnings) = asked.Describe(context, context.Invocation is null ? "" : $", or {Terms.Preset}");
+            (Scenario described, warnings) = asked.Describe(context, context.Invocation is null ? "" : $", or {Catalogue.Preset}");
             scenarios = [described];
         }
         else
         {
             const string Fixed = "is fixed by the preset. Leave out one of them.";
             asked.ForbidAssay(Fixed);
-            Terms.Intercept.Forbid(asked.Intercept, Fixed);
-            Terms.Slope.Forbid(asked.Slope, Fixed);
-            Terms.Lambda.Forbid(methods.Count > 0 ? null : asked.Lambda, Fixed);
+            Catalogue.Intercept.Forbid(asked.Intercept, Fixed);
+            Catalogue.Slope.Forbid(asked.Slope, Fixed);
+            Catalogue.Lambda.Forbid(methods.Count > 0 ? null : asked.Lambda, Fixed);
             (scenarios, warnings) = (Presets.Named(preset), []);
         }
 
-        int? count = Terms.SampleCount.Whole(asked.SampleCount, Admission.MinSamples, 1_000_000);
-        IReadOnlyList<double> levels = Terms.Levels.Finite(asked.Levels);
+        int? count = Catalogue.SampleCount.Whole(asked.SampleCount, Admission.MinSamples, 1_000_000);
+        IReadOnlyList<double> levels = Catalogue.Levels.Finite(asked.Levels);
         methods = methods.Count == 0 && preset is null ? [.. DefaultMethods] : methods;
         return
         [
@@ -122,16 +120,16 @@ internal static class SimulationRun
 
     private static Contamination? ReadOutliers(SimulationDefinition asked, int count)
     {
-        if (Terms.PlantedOutliers.Whole(asked.PlantedOutliers, 0, count / 4) is not { } planted)
+        if (Catalogue.PlantedOutliers.Whole(asked.PlantedOutliers, 0, count / 4) is not { } planted)
         {
-            Terms.OutlierSize.Forbid(asked.OutlierSize, $"needs {Terms.PlantedOutliers}.");
+            Catalogue.OutlierSize.Forbid(asked.OutlierSize, $"needs {Catalogue.PlantedOutliers}.");
             return null;
         }
 
-        double? size = Terms.OutlierSize.Checked(asked.OutlierSize, "a number of SDs above 0", sds => sds is > 0 and < 1e6);
+        double? size = Catalogue.OutlierSize.Checked(asked.OutlierSize, "a number of SDs above 0", sds => sds is > 0 and < 1e6);
         return count >= OutlierScreen.MinSamples
             ? new(planted, size ?? DefaultOutlierSize)
-            : throw Terms.SampleCount.Refuse(count, $"at least {OutlierScreen.MinSamples} for the outlier screen");
+            : throw Catalogue.SampleCount.Refuse(count, $"at least {OutlierScreen.MinSamples} for the outlier screen");
     }
 
     /// <summary>The screen runs under rl where the scenario has it, and otherwise under its first method.</summary>

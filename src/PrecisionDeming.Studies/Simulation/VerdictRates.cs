@@ -1,7 +1,5 @@
 using PrecisionDeming.Numerics;
 using PrecisionDeming.Simulation;
-using PrecisionDeming.Studies.Results;
-using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Studies.Simulation;
 
@@ -10,18 +8,18 @@ internal static class VerdictRates
 {
     public static Realities Realities(SimulationDefinition asked, int samples)
     {
-        int? days = Terms.Days.Whole(asked.Days, asked.NamesRuns ? 3 : 2, samples);
+        int? days = Catalogue.Days.Whole(asked.Days, asked.NamesRuns ? 3 : 2, samples);
         if (days is null)
         {
-            Terms.DayCvPercent.Forbid(asked.DayCvPercent, $"needs {Terms.Days}.");
-            Terms.NamesRuns.Forbid(asked.NamesRuns ? true : null, $"needs {Terms.Days}.");
+            Catalogue.DayCvPercent.Forbid(asked.DayCvPercent, $"needs {Catalogue.Days}.");
+            Catalogue.NamesRuns.Forbid(asked.NamesRuns ? true : null, $"needs {Catalogue.Days}.");
         }
 
         return new(
-            Terms.Step.Checked(asked.Step, "a step above 0, such as 0.1", step => step > 0) ?? 0,
-            Terms.BendPercent.Fraction(asked.BendPercent, -90, 90) ?? 0,
-            Terms.HumpPercent.Fraction(asked.HumpPercent, -90, 90) ?? 0,
-            days ?? 0, Terms.DayCvPercent.Fraction(asked.DayCvPercent, 0, 50) ?? 0);
+            Catalogue.Step.Checked(asked.Step, "a step above 0, such as 0.1", step => step > 0) ?? 0,
+            Catalogue.BendPercent.Fraction(asked.BendPercent, -90, 90) ?? 0,
+            Catalogue.HumpPercent.Fraction(asked.HumpPercent, -90, 90) ?? 0,
+            days ?? 0, Catalogue.DayCvPercent.Fraction(asked.DayCvPercent, 0, 50) ?? 0);
     }
 
     public static AssayResult? Describe(Scenario scenario) => scenario.Realities is var assay && assay != default
@@ -34,7 +32,7 @@ internal static class VerdictRates
     {
         if (scenario.Levels.Count == 0)
         {
-            Terms.AllowableBias.Forbid(asked.AllowableBias, $"needs a decision level to judge the bias at. Add {Terms.Levels}.");
+            Catalogue.AllowableBias.Forbid(asked.AllowableBias, $"needs a decision level to judge the bias at. Add {Catalogue.Levels}.");
         }
 
         var question = new JudgementOptions

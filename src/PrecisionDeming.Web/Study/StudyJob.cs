@@ -20,7 +20,7 @@ internal sealed class StudyJob
     public StudyJob(StudyBody body, WebCaps limits, CancellationToken cancellation)
     {
         (_body, _limits, _cancellation) = (body, limits, cancellation);
-        _file = PageRequest.Files(body.Uploads, limits, _ => null);
+        _file = Uploads.Files(body.Uploads, limits, _ => null);
         Definition = Read<StudyDefinition>(body.Definition);
         if (Definition.Exclusions.Count + Definition.Corrections.Count + Definition.Levels.Count > limits.Options)
         {
@@ -62,10 +62,7 @@ internal sealed class StudyJob
 
     /// <summary>The result, or a draft of it and the slow parts that it lacks.</summary>
     public (RunResult Result, IReadOnlyList<string> Pending) RunFirst() =>
-        !IsPlan && (Request.Task is StudyTask.Fit or StudyTask.Compare)
-        && Answers.Draft(new(Request, PageHost.Instance, null, _limits, _cancellation)) is var (draft, pending)
-            ? (draft, pending)
-            : (Run(), []);
+        !IsPlan && (Request.Task is StudyTask.Fit or StudyTask.Compare) ? Drafts.First(Request, () => Context()) : (Run(), []);
 
     /// <summary>The result as people read it: its record lists the labels without their quotation marks.</summary>
     public static RunResult ForReading(RunResult result)

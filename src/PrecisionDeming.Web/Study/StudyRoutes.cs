@@ -34,7 +34,8 @@ internal static class StudyRoutes
         "open" => Open,
         "next" => job => new("application/json", JsonSerializer.SerializeToUtf8Bytes(
             job.Definition.ForNewData(), DefinitionJson.Options(null))),
-        _ when ReportFormats.FromPath(name) is { } format && name == "report" + format.Extension() => job => Report(job, format),
+        _ when ReportFormats.FromPath(name) is { } format && name == "report" + format.Extension() =>
+            job => Report(StudyJob.ForReading(job.Run()), format),
         _ => null,
     };
 
@@ -52,10 +53,10 @@ internal static class StudyRoutes
             found.Pending is [] ? RowMark.Of(found.Result) : []),
         StudyJson.Default.StudyAnswer);
 
-    private static Content Report(StudyJob job, ReportFormat format)
+    public static Content Report(RunResult result, ReportFormat format)
     {
         using var bytes = new MemoryStream();
-        ReportWriter.Write(StudyJob.ForReading(job.Run()), format, bytes);
+        ReportWriter.Write(result, format, bytes);
         return new(format.MediaType(), bytes.ToArray());
     }
 

@@ -64,7 +64,7 @@ public class UsageTests : Workspace
         {
             Reply reply = Run(command.Name, "--help");
             Assert.Equal(0, reply.Code);
-            Assert.All(command.Options(), option => Assert.Contains(option.Name, reply.Output));
+            Assert.All(command.Options(), option => Assert.Contains(option.Option, reply.Output));
             Assert.Contains(command.Examples[0], reply.Output);
             Assert.Contains(command.Name, Run().Output);
         }

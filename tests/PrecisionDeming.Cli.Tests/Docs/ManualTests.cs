@@ -51,7 +51,7 @@ public partial class ManualTests : Workspace
     {
         string manual = string.Concat(Pages.Select(Read));
         Assert.All(
-            CommandList.All.SelectMany(command => command.Options()), option => Assert.Matches($"{option.Name}[` ]", manual));
+            CommandList.All.SelectMany(command => command.Options()), option => Assert.Matches($"{option.Option}[` ]", manual));
     }
 
     [Fact]

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using PrecisionDeming.Cli.Commands;
 using PrecisionDeming.Cli.Requests;
 using PrecisionDeming.Studies;
 
@@ -46,7 +45,7 @@ public class SavedStudyTests : Workspace
     [Fact]
     public void Every_setting_of_a_study_has_an_option()
     {
-        var host = new CommandHost(CommandList.Fit);
+        var host = CommandHost.Instance;
         var settings = typeof(StudyDefinition).GetProperties().Concat(typeof(ReportDetails).GetProperties())
             .Select(property => property.Name).Except(["Analyses", "Report"]);
         Assert.All(settings, setting => Assert.StartsWith("--", host.Name(setting)));

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using PrecisionDeming.Cli.Requests;
+using PrecisionDeming.Studies.Settings;
 
 namespace PrecisionDeming.Cli.Tests.Requests;
 
@@ -22,8 +23,8 @@ public class ShellCommandTests : Workspace
     [Fact]
     public void Windows_gets_quotes_and_percentages_in_words()
     {
-        var arguments = new Arguments("fit", [@"C:\lab data\a~1.csv"]).Add(AnalysisOptions.AllowableBias, "1%")
-            .Add(InputOptions.X, "Na (old)");
+        var arguments = new Arguments("fit", [@"C:\lab data\a~1.csv"]).Add(Catalogue.AllowableBias, "1%")
+            .Add(Catalogue.X, "Na (old)");
         Assert.Equal(
             "deming fit \"C:\\lab data\\a~1.csv\" --allowable-bias 1pct --x \"Na (old)\"",
             CommandHost.Record(arguments, windows: true).Command);

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using PrecisionDeming.Studies.Running;
 using PrecisionDeming.Web;
 
 namespace PrecisionDeming.Cli.Tests.Web;

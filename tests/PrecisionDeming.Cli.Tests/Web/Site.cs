@@ -28,7 +28,7 @@ internal sealed class Site : IDisposable
 {
     public Site(WebCaps? limits = null, Handover? handover = null)
     {
-        Server = WebServer.Start(0, limits ?? new(), new OptionRoutes(), handover);
+        Server = WebServer.Start(0, limits ?? new(), new OptionReader(), handover);
         var handler = new SocketsHttpHandler { UseProxy = false, Expect100ContinueTimeout = TimeSpan.FromMinutes(1) };
         Client = new(handler) { BaseAddress = Server.Address, Timeout = TimeSpan.FromSeconds(30) };
     }

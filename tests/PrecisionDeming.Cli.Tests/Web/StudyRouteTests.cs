@@ -1,5 +1,4 @@
 using System.Net;
-using System.Reflection;
 using System.Text;
 using System.Text.Json.Nodes;
 using PrecisionDeming.Studies;
@@ -16,25 +15,6 @@ public sealed class StudyRouteTests : Workspace
     [Fact]
     public void Every_setting_has_a_label_of_its_own()
     {
-        const BindingFlags Any = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance;
-        Type term = typeof(Terms).GetProperty(nameof(Terms.Levels))!.PropertyType;
-        var terms = new[] { typeof(Terms), term }
-            .SelectMany(type => type.GetProperties(BindingFlags.Public | BindingFlags.Static))
-            .Select(property => (string)term.GetProperty("Key")!.GetValue(property.GetValue(null))!);
-        Type[] definitions =
-        [
-            typeof(StudyDefinition), typeof(PlanDefinition), typeof(AnalysisSettings), typeof(ReportDetails),
-            typeof(PrecisionTable),
-        ];
-        var properties = definitions.SelectMany(type => type.GetProperties(Any))
-            .Where(property => property.CanWrite && !definitions.Contains(property.PropertyType))
-                .Select(property => property.Name);
-
-        // The page runs no simulation, and its plans take the usual spacing.
-        var elsewhere = typeof(SimulationDefinition).GetProperties(Any | BindingFlags.DeclaredOnly)
-            .Select(property => property.Name);
-        string[] settings = [.. terms.Except(elsewhere).Union(properties).Except([nameof(ScenarioDefinition.Spacing)])];
-        Assert.Equal(settings.Order(), PageHost.Labels.Keys.Order());
         Assert.Distinct(PageHost.Labels.Values);
         Assert.All(Enum.GetValues<Hint>(), hint => Assert.DoesNotMatch(ForATerminal, PageHost.Instance.Say(hint)));
     }

@@ -66,11 +66,11 @@ public class InstrumentReaderTests
     [InlineData("id,A,B~p,1,2", "A Bee")]
     public void Columns_that_are_too_few_repeated_or_absent_are_refused(string text, string columns)
     {
-        var layout = new InstrumentLayout { Columns = columns.Split(' ', StringSplitOptions.RemoveEmptyEntries) };
+        var layout = new Layout { Columns = columns.Split(' ', StringSplitOptions.RemoveEmptyEntries) };
         Assert.Equal("Columns", Assert.Throws<InputException>(() => Read([Given.Text(text)], layout)).Setting?.Key);
     }
 
-    private static IReadOnlyList<InstrumentData> Read(InputFile[] files, InstrumentLayout? layout = null)
+    private static IReadOnlyList<InstrumentData> Read(InputFile[] files, Layout? layout = null)
     {
         var studies = InstrumentReader.Read(files, layout ?? new());
         Assert.All(studies, study => Assert.Equal(study.RowsRead, study.RowsUsed + study.Excluded.Count(row => !row.RowUsed)));

@@ -18,7 +18,7 @@ public class HandOverTests
     [Fact]
     public void A_blank_run_is_carried_down_or_refused_by_row()
     {
-        var layout = new PairLayout { RunColumn = "Day" };
+        var layout = new Layout { RunColumn = "Day" };
         Assert.Equal([0, 0, 1, 1, 1], Given.Study("id,Day,x,y~p,1,1,2~q,,3,4~r,2,5,6~s,,7,8~t,,9,9", layout).Runs!.Of);
         Assert.Contains("row 3", Given.Refusal("id,Day,x,y~p,1,1,2~q,,3,4~r,2,5,6~s,2,7,8", layout).Message);
         Assert.Equal([0, 1, 1], Given.Study("id,Day,x,y~p,1,1,2~q,,QNS,4~r,2,5,6~s,2,7,8", layout).Runs!.Of);

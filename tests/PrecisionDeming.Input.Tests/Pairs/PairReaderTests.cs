@@ -5,7 +5,7 @@ public class PairReaderTests
     [Fact]
     public void Replicates_in_rows_and_columns_may_be_unequal()
     {
-        var layout = new PairLayout { Id = "id", X = "a", XReplicates = ["b"], Y = ["y"] };
+        var layout = new Layout { Id = "id", X = "a", XReplicates = ["b"], Y = ["y"] };
         var study = Given.Study("id,a,b,y~p,1,3,10~q,5,QNS,20~p,2,6,14~r,<1,,7", layout);
         Assert.Equal(["p", "q"], study.Ids);
         Assert.Equal([2, 3], study.Rows);
@@ -37,7 +37,7 @@ public class PairReaderTests
     [Fact]
     public void A_long_table_pairs_by_id_for_each_candidate()
     {
-        var layout = new PairLayout { Instrument = "Box", X = "a", Y = ["B", "C"] };
+        var layout = new Layout { Instrument = "Box", X = "a", Y = ["B", "C"] };
         var studies = Given.Studies(Given.Text("Sample,Box,Result~p,A,1~q,A,2~q,B,20~p,b,10~p,C,7~r,,9~,B,4"), layout);
         Assert.Equal(["B", "C"], studies.Select(study => study.Name));
         Assert.Equal([10, 20], studies[0].Y);

@@ -57,7 +57,7 @@ public class TwoFilesTests
     [Fact]
     public void A_long_export_joins_one_with_a_column_for_each_analyte()
     {
-        var layout = new PairLayout { Instrument = "Test", Value = "Result", X = "GLU", Y = ["Glucose"] };
+        var layout = new Layout { Instrument = "Test", Value = "Result", X = "GLU", Y = ["Glucose"] };
         var study = Join("Sample,Test,Result~p,GLU,1~p,K,2~q,GLU,4", "Sample,K,Glucose~q,5,40~p,6,10", layout)[0];
         Assert.Equal([(1, 10), (4, 40)], study.X.Zip(study.Y));
     }
@@ -100,7 +100,7 @@ public class TwoFilesTests
         Assert.Equal(("y (g/L) × 100", "The results of Y, in g/L, were multiplied by 100."), (study.YName, study.Notes[^1]));
     }
 
-    private static IReadOnlyList<PairedData> Join(string x, string y, PairLayout? layout = null)
+    private static IReadOnlyList<PairedData> Join(string x, string y, Layout? layout = null)
     {
         var studies = PairReader.Read([Given.Named("a.csv", x), Given.Named("in/b.csv", y)], layout ?? new());
         Assert.All(studies, study => Assert.Equal(study.RowsRead, study.RowsUsed + study.Excluded.Count(row => !row.RowUsed)));

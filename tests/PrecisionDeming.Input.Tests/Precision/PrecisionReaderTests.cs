@@ -45,7 +45,7 @@ public class PrecisionReaderTests
     [Fact]
     public void Options_name_columns_or_one_size_and_bad_levels_are_listed()
     {
-        var data = Read("c,w,t~10,1,2~20,2,-3~30,3,NA", new() { Mean = "c", Sd = "t", Df = "39.5" });
+        var data = Read("c,w,t~10,1,2~20,2,-3~30,3,NA", new() { Mean = "c", Sd = "t", DegreesOfFreedom = "39.5" });
         Assert.Equal(new PrecisionRow(2, null, 10, 4, 39.5), Assert.Single(data.Levels));
         Assert.Equal(["-3", "NA"], data.Excluded.Select(row => row.Text));
     }
@@ -75,6 +75,6 @@ public class PrecisionReaderTests
         Assert.Equal(10_000, data.Levels.Count(level => level is { Variance: 2, Df: 1 }));
     }
 
-    private static PrecisionData Read(string text, PrecisionLayout? layout = null) =>
+    private static PrecisionData Read(string text, Layout? layout = null) =>
         PrecisionReader.Read(Given.Text(text), layout ?? new());
 }

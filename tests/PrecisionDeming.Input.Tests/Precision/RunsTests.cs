@@ -67,6 +67,6 @@ public class RunsTests
             Given.Text("Test,Day,Result~Na,1,140~Na,2,141~Cl,1,QNS~Cl,2,100~K,1,QNS"), new() { By = "Test", RunColumn = "Day" })
             .Select(data => (data.Levels.Count, data.Excluded.Count)));
 
-    private static PrecisionData Read(string text, PrecisionLayout? layout = null) =>
+    private static PrecisionData Read(string text, Layout? layout = null) =>
         PrecisionReader.Read(Given.Text(text), layout ?? new());
 }

@@ -27,7 +27,7 @@ public class ChoiceOfRowsTests
     [Fact]
     public void The_other_table_of_a_form_is_listed()
     {
-        var layout = new PairLayout { X = "B", XReplicates = ["C"], Y = ["D"], YReplicates = ["E"] };
+        var layout = new Layout { X = "B", XReplicates = ["C"], Y = ["D"], YReplicates = ["E"] };
         var study = Given.Studies(Given.File("form.xlsx"), layout)[0];
         Assert.Equal((40, 14), (study.X.Length, study.Excluded.Count(row => row.Reason.Contains("starts in row 43"))));
     }
@@ -63,7 +63,7 @@ public class ChoiceOfRowsTests
     [Fact]
     public void A_methods_name_is_not_a_letter()
     {
-        var layout = new PairLayout { X = "C", Y = ["D"] };
+        var layout = new Layout { X = "C", Y = ["D"] };
         Assert.Equal([1, 2, 3, 4, 5, 6], Given.Study("id,p,q,r,s,t,u~C,1,2,3,4,5,6~D,2,3,4,5,6,8", layout).X);
         Assert.Contains("no column", Given.Refusal("id,Analyser,Result,Age~p,C,1,50~p,D,2,50", layout).Message);
     }

@@ -118,7 +118,7 @@ public class LayoutTests
     [Fact]
     public void A_header_over_replicates_spans_them()
     {
-        var layout = new PairLayout { X = "Old 1", XReplicates = ["Old 2"], Y = ["New 1"], YReplicates = ["5"] };
+        var layout = new Layout { X = "Old 1", XReplicates = ["Old 2"], Y = ["New 1"], YReplicates = ["5"] };
         var study = Given.Study("Sample,Old,,New,~,1,2,1,2~S1,10,12,20,24~S2,11,13,21,25~S3,12,14,22,26", layout);
         Assert.Equal([11, 12, 13], study.X);
         Assert.Equal([22, 23, 24], study.Y);

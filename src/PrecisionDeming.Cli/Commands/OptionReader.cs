@@ -1,5 +1,4 @@
 using PrecisionDeming.Cli.Requests;
-using PrecisionDeming.Studies;
 using PrecisionDeming.Studies.Running;
 using PrecisionDeming.Web;
 
@@ -8,25 +7,25 @@ namespace PrecisionDeming.Cli.Commands;
 /// <summary>
 /// Some of the page's routes take the command's options. This reads those for the server, as the command would.
 /// </summary>
-internal sealed class OptionRoutes : IOptionReader
+internal sealed class OptionReader : IOptionReader
 {
-    public Host HostOf(string command) => new CommandHost(Find(command));
+    public Host Host => CommandHost.Instance;
 
     public (StudyRequest Request, Invocation Invocation) Read(RequestBody body, Func<string, StudyFile> file, RunContext context)
     {
         CommandSpec command = Find(body.Command);
-        OptionSpec[] accepted = [.. command.Options().Except(OutputOptions.Destinations)];
+        Setting[] accepted = [.. command.Options().Except(OwnOptions.Destinations)];
         var arguments = new Arguments(command.Name, [body.File]);
 
         // In the command line's order, so that the copied command gives the same record.
-        foreach (GivenOption? given in body.Options.OrderBy(given => Array.FindIndex(accepted, each => each.Name == given?.Name)))
+        foreach (GivenOption? given in body.Options.OrderBy(given => Array.FindIndex(accepted, each => each.Option == given?.Name)))
         {
-            OptionSpec option = Array.Find(accepted, option => option.Name == given?.Name)
+            Setting option = Array.Find(accepted, option => option.Option == given?.Name)
                 ?? throw new Refusal(400, $"The page has no option {Quoting.Quote(given?.Name)} for {command.Name}.");
             arguments.Add(option, given!.Value);
         }
 
-        StudyRequest request = new StudyOptions(arguments, file).Request(command.Task.GetValueOrDefault(), context);
+        StudyRequest request = arguments.Request(command.Task.GetValueOrDefault(), file, context);
         Requirements.Check(arguments, request.Definition);
         return (request, CommandHost.Record(arguments));
     }

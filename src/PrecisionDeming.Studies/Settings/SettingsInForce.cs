@@ -1,8 +1,6 @@
-using PrecisionDeming.Input;
 using PrecisionDeming.Numerics;
-using PrecisionDeming.Studies.Running;
 
-namespace PrecisionDeming.Studies.Analysis;
+namespace PrecisionDeming.Studies.Settings;
 
 /// <summary>The names by which settings may be addressed to a study, and its results, which show its range.</summary>
 internal sealed record AnalysisNames(string Name, string? Group, string? Sheet, string? YName, double[] Values)
@@ -10,45 +8,25 @@ internal sealed record AnalysisNames(string Name, string? Group, string? Sheet, 
     public static AnalysisNames Of(PairedData study) => new(study.Name, study.Group, study.Sheet, study.YName, study.X);
 }
 
-/// <summary>What differs from one analyte to the next. </summary>
-internal sealed record SettingsInForce(
-    string? Unit, IReadOnlyList<double> Levels, AllowableBias? Allowable, VarianceRatio? Lambda, ProfileSource? XProfile,
-    ProfileSource? YProfile)
+/// <summary>The study as one analyte has it: with whatever that has of its own laid over the rest.</summary>
+internal sealed record SettingsInForce(StudyDefinition Own)
 {
     /// <summary>Groups whose median and highest results both differ by this factor are probably different analytes.</summary>
     private const double DifferentRange = 8;
 
     public IReadOnlyList<Notice> Warnings { get; private init; } = [];
 
-    public AllowableBias? AllowableError { get; init; }
+    public IReadOnlyList<double> Levels => Own.Levels;
 
-    public double? WithinPercent
-    {
-        get;
-        init => field = Terms.WithinPercent.Checked(value, "a percentage from 1 to 100", p => p is >= 1 and <= 100);
-    }
+    public bool Log => Own.Log;
 
-    public ValueRange? Between
-    {
-        get;
-        init => field = value is not var (low, high) || (low < high && double.IsFinite(high - low))
-            ? value
-            : throw Terms.Between.Refuse($"{low}:{high}", "two rising numbers, such as 10:100");
-    }
-
-    public bool Log { get; init; }
-
-    public double RequiredPercent => WithinPercent ?? TotalError.DefaultPercent;
+    public double RequiredPercent => Own.WithinPercent ?? TotalError.DefaultPercent;
 
     /// <summary>The allowable bias on the scale of the analysis.</summary>
-    public AllowableBias? BiasLimit => Log ? Allowable?.InLogs() : Allowable;
+    public AllowableBias? BiasLimit => Log ? Own.AllowableBias?.InLogs() : Own.AllowableBias;
 
     /// <summary>The allowable total error on the scale of the analysis.</summary>
-    public AllowableBias? ErrorLimit => Log ? AllowableError?.InLogs() : AllowableError;
-
-    public double? XFactor { get; private init; }
-
-    public double? YFactor { get; private init; }
+    public AllowableBias? ErrorLimit => Log ? Own.AllowableError?.InLogs() : Own.AllowableError;
 
     private bool IsNamed { get; init; }
 
@@ -57,24 +35,13 @@ internal sealed record SettingsInForce(
     /// </summary>
     public static SettingsInForce[] Assign(IReadOnlyList<AnalysisNames> studies, StudyDefinition definition, RunContext context)
     {
-        var shared = new SettingsInForce(
-            definition.Unit, Terms.Levels.Finite(definition.Levels), definition.AllowableBias, definition.Lambda,
-            definition.XProfile, definition.YProfile)
-        {
-            AllowableError = definition.AllowableError,
-            WithinPercent = definition.WithinPercent,
-            Between = definition.Between,
-            Log = definition.Log,
-            XFactor = Term.XFactor.Factor(definition.XFactor),
-            YFactor = Term.YFactor.Factor(definition.YFactor),
-        };
+        var shared = new SettingsInForce(Checked(definition));
         var settings = new SettingsInForce[studies.Count];
         Array.Fill(settings, shared);
         string? analyte = studies.Count == 1 ? definition.Report.Analyte : null;
         if (definition.SettingsFile is { } file)
         {
-            var rows = SettingsReader.Read(context.ReadTable(file, SettingsReader.Reading));
-            Apply([.. rows.Select(row => FromRow(row, file))], Term.SettingsFile, Wording.Quote(file.Name));
+            Apply(SettingsTable.Read(file, context), Catalogue.SettingsFile, Wording.Quote(file.Name));
             var unnamed = new Notice(
                 "no-settings", "No row of the settings file names this analysis, so only the study's own settings apply.");
             settings = [.. settings.Select(own => own.IsNamed ? own : own with { Warnings = [unnamed, .. own.Warnings] })];
@@ -82,17 +49,17 @@ internal sealed record SettingsInForce(
 
         if (definition.Analyses.Count > 0)
         {
-            Apply(definition.Analyses, Terms.Analyses, $"{Terms.Analyses}");
+            Apply(definition.Analyses, Catalogue.Analyses, $"{Catalogue.Analyses}");
         }
 
         foreach (double level in settings.Where(own => own.Log).SelectMany(own => own.Levels))
         {
-            Terms.Levels.Checked(level, $"above 0 with {Terms.Log}, and in the unit of the results", value => value > 0);
+            Catalogue.Levels.Checked(level, $"above 0 with {Catalogue.Log}, and in the unit of the results", value => value > 0);
         }
 
         return studies.Count > 1 && shared.Levels.Count > 0 ? WarnOfSharedLevels(studies, settings, shared.Levels) : settings;
 
-        void Apply(IReadOnlyList<AnalysisSettings> rows, Term setting, string source)
+        void Apply(IReadOnlyList<AnalysisSettings> rows, Setting setting, string source)
         {
             AnalysisSettings?[] matched = [.. studies.Select(study => Match(rows, study, analyte))];
             if (Array.TrueForAll(matched, row => row is null))
@@ -129,7 +96,7 @@ internal sealed record SettingsInForce(
     {
         bool Shares(SettingsInForce own) => ReferenceEquals(own.Levels, levels);
         double[][] sharing = [.. studies.Zip(settings).Where(each => Shares(each.Second) && each.First.Values.Length > 0)
-            .Select(each => Statistics.Sorted([.. each.First.Values.Select(value => value * (each.Second.XFactor ?? 1))]))];
+            .Select(each => Statistics.Sorted([.. each.First.Values.Select(value => value * (each.Second.Own.XFactor ?? 1))]))];
         bool Differ(double quantile)
         {
             double[] sizes = [.. sharing.Select(sorted => Math.Abs(Statistics.Quantile(sorted, quantile)))];
@@ -140,44 +107,25 @@ internal sealed record SettingsInForce(
             && ((Differ(0.5) && Differ(1)) || sharing.Max(sorted => sorted[0]) > sharing.Min(sorted => sorted[^1]));
         var warning = new Notice(
             "shared-levels",
-            $"One set of decision levels serves groups of very different range. Give each its own with {Term.SettingsFile}.");
+            $"One set of decision levels serves groups of very different range. Give each its own with {Catalogue.SettingsFile}.");
         return [.. settings.Select(own => differ && Shares(own) ? own with { Warnings = [.. own.Warnings, warning] } : own)];
     }
 
-    private static AnalysisSettings FromRow(SettingsRow row, StudyFile file) => new()
+    private static StudyDefinition Checked(StudyDefinition study)
     {
-        Name = row.Name,
-        Unit = row.Unit,
-        Levels = row.Levels,
-        AllowableError = row.AllowableError is (null, null) ? null : new(row.AllowableError.Absolute, row.AllowableError.Percent),
-        WithinPercent = row.WithinPercent,
-        Between = row.Between is var (low, high) ? new(low, high) : null,
-        Log = row.Log,
-        AllowableBias = (row.AllowableAbsolute ?? row.AllowablePercent) is null
-            ? null
-            : new(row.AllowableAbsolute, row.AllowablePercent),
-        Lambda = row.Lambda is not { } lambda ? null : InferenceSettings.Lambda(lambda) ?? throw Term.SettingsFile.Error(
-            $"Row {row.Row} of {Wording.Quote(file.Name)} gives λ as {lambda}. Give a ratio of variances."),
-        XFactor = row.XFactor,
-        YFactor = row.YFactor,
-        XProfile = row.XProfile is null ? null : ProfileSource.Written(row.XProfile, file.Beside),
-        YProfile = row.YProfile is null ? null : ProfileSource.Written(row.YProfile, file.Beside),
-    };
+        Catalogue.Levels.Finite(study.Levels);
+        Catalogue.WithinPercent.Checked(study.WithinPercent, "a percentage from 1 to 100", p => p is >= 1 and <= 100);
+        Catalogue.XFactor.Factor(study.XFactor);
+        Catalogue.YFactor.Factor(study.YFactor);
+        return study.Between is not var (low, high) || (low < high && double.IsFinite(high - low))
+            ? study
+            : throw Catalogue.Between.Refuse($"{low}:{high}", "two rising numbers, such as 10:100");
+    }
 
-    private SettingsInForce With(AnalysisSettings own) => this with
+    private SettingsInForce With(AnalysisSettings row) => this with
     {
-        Unit = own.Unit ?? Unit,
-        Levels = own.Levels.Count > 0 ? Terms.Levels.Finite(own.Levels) : Levels,
-        Allowable = own.AllowableBias ?? Allowable,
-        Lambda = own.Lambda ?? Lambda,
-        XFactor = Term.XFactor.Factor(own.XFactor) ?? XFactor,
-        YFactor = Term.YFactor.Factor(own.YFactor) ?? YFactor,
-        XProfile = own.XProfile ?? XProfile,
-        YProfile = own.YProfile ?? YProfile,
-        AllowableError = own.AllowableError ?? AllowableError,
-        WithinPercent = own.WithinPercent ?? WithinPercent,
-        Between = own.Between ?? Between,
-        Log = own.Log ?? Log,
+        Own = Checked(Catalogue.OfAnalytes.Aggregate(
+            Own, (study, setting) => setting.GivenIn(row) is { } value ? study.With(setting, value) : study)),
         IsNamed = true,
     };
 }

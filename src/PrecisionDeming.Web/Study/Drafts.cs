@@ -1,32 +1,26 @@
-using PrecisionDeming.Reports;
 using PrecisionDeming.Studies;
 using PrecisionDeming.Studies.Analysis;
 using PrecisionDeming.Studies.Results;
 using PrecisionDeming.Studies.Running;
 
-namespace PrecisionDeming.Web;
+namespace PrecisionDeming.Web.Study;
 
 /// <summary>The report for the screen: in full, or as a draft that lacks the slow parts and says which.</summary>
-internal static class Answers
+internal static class Drafts
 {
-    public static Answer Full(PageRequest request)
-    {
-        ComparisonResult result = request.Run();
-        return new(HtmlOutput.Fragment(result), result.Run.Command, []);
-    }
-
-    /// <summary>The full answer if the request has no slow part, otherwise a draft.</summary>
-    public static Answer First(PageRequest request) =>
-        Draft(request) is var (draft, pending) ? new(HtmlOutput.Fragment(draft), draft.Run.Command, pending) : Full(request);
-
-    /// <summary>The result without its slow parts, and their names; null if it has none.</summary>
-    public static (ComparisonResult Result, IReadOnlyList<string> Pending)? Draft(PageRequest request)
+    /// <summary>The result or, if it has slow parts, a draft and their names.</summary>
+    public static (RunResult Result, IReadOnlyList<string> Pending) First(StudyRequest request, Func<RunContext> context)
     {
         // Checked before the draft's own values replace the user's.
-        StudyDefinition asked = request.Study.Definition;
-        request.Context().Host.Run(() => new ComparisonRequest(asked));
-        StudyDefinition hurried = asked with { Calibration = OutlierCalibration.Never, Resamples = InferenceSettings.FewestResamples };
-        IReadOnlyList<AnalysisResult> trial = request.Run(hurried, plots: false).Analyses;
+        StudyDefinition asked = request.Definition;
+        context().Host.Run(() => new ComparisonRequest(asked));
+        StudyRequest hurried = request with
+        {
+            Definition = asked with { Calibration = OutlierCalibration.Never, Resamples = InferenceSettings.FewestResamples },
+        };
+        RunContext plain = context();
+        plain.WantsPlots = false;
+        IReadOnlyList<AnalysisResult> trial = ((ComparisonResult)hurried.Run(plain)).Analyses;
         List<string> pending = [];
         if (trial.Any(analysis => analysis.Bootstrap is not null))
         {
@@ -40,10 +34,10 @@ internal static class Answers
 
         if (pending.Count == 0)
         {
-            return null;
+            return (request.Run(context()), pending);
         }
 
-        ComparisonResult draft = request.Run(hurried, plots: true);
+        var draft = (ComparisonResult)hurried.Run(context());
         draft = draft with
         {
             Run = draft.Run with { Settings = [] },

@@ -1,9 +1,8 @@
 using System.Collections;
 using System.Reflection;
-using PrecisionDeming.Studies.Results;
 using static System.FormattableString;
 
-namespace PrecisionDeming.Studies.Running;
+namespace PrecisionDeming.Studies.Settings;
 
 /// <summary>
 /// Lists what a definition sets, for the record. It walks the properties, so that no new setting can be forgotten.

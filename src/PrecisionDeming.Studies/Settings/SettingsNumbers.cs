@@ -1,16 +1,16 @@
-namespace PrecisionDeming.Input;
+namespace PrecisionDeming.Studies.Settings;
 
 /// <summary>Reads the cells of a settings table, where a comma may part two numbers as well as mark decimals.</summary>
 internal sealed class SettingsNumbers
 {
     private readonly Table _table;
-    private readonly Column? _range;
+    private readonly Column[] _ranges;
     private readonly DecimalEvidence _evidence = new();
     private readonly bool _commaIsDecimal;
 
-    public SettingsNumbers(Table table, Column[] lists, Column[] singles, Column? range)
+    public SettingsNumbers(Table table, Column[] lists, Column[] singles, Column[] ranges)
     {
-        (_table, _range) = (table, range);
+        (_table, _ranges) = (table, ranges);
         bool shown = table.Source.Delimiter?.Character == ';';
         foreach (var column in lists.Concat(singles))
         {
@@ -50,10 +50,10 @@ internal sealed class SettingsNumbers
         _ => throw Bad(row, column, "give one percentage up to 100, such as 95"),
     };
 
-    public (double Low, double High)? Range(int row, Column column) => Read(row, column) switch
+    public ValueRange? Range(int row, Column column) => Read(row, column) switch
     {
         [] => null,
-        [var low, var high] when low.Value < high.Value => (low.Value, high.Value),
+        [var low, var high] when low.Value < high.Value => new(low.Value, high.Value),
         _ => throw Bad(row, column, "give two rising numbers, as in 10 to 100"),
     };
 
@@ -72,7 +72,7 @@ internal sealed class SettingsNumbers
     private string[] Split(int row, Column column) =>
         _table.Cell(row, column).ToString().Replace("±", "", StringComparison.Ordinal)
             .Replace("pct", "%", StringComparison.OrdinalIgnoreCase)
-        .Split(column == _range
+        .Split(_ranges.Contains(column)
             ? [":", " to ", ";"]
             : [";", "|", ", ", "\n", " or ", " and "], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 

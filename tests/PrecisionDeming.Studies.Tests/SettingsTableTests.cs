@@ -1,6 +1,10 @@
-namespace PrecisionDeming.Input.Tests;
+using System.Text;
+using PrecisionDeming.Studies.Running;
+using PrecisionDeming.Studies.Settings;
 
-public class SettingsReaderTests
+namespace PrecisionDeming.Studies.Tests;
+
+public class SettingsTableTests
 {
     [Theory]
     [InlineData("name,unit,levels,allowable bias,lambda~Glucose,mmol/L,3.9; 7,1.5; 10%,2.5~Na,,,,")]
@@ -10,20 +14,21 @@ public class SettingsReaderTests
     [InlineData("name\tunit\tlevel 1\tlevel 2\tbias\tbias (%)\tlambda~Glucose\tmmol/L\t3,9\t7\t1,5\t10\t2,5~Na")]
     public void Each_spelling_gives_the_same_settings(string text)
     {
-        var rows = SettingsReader.Read(Given.Text(text, SettingsReader.Reading));
+        var rows = Read(text);
         Assert.Equal([3.9, 7], rows[0].Levels);
-        Assert.Equal(new SettingsRow(2, "Glucose", "mmol/L", rows[0].Levels, 1.5, 10, 2.5, null, null), rows[0]);
+        Assert.Equal(
+            ("Glucose", "mmol/L", new AllowableBias(1.5, 10), 2.5),
+            (rows[0].Name, rows[0].Unit, rows[0].AllowableBias, rows[0].Lambda?.XOverY));
         Assert.Equal(("Na", 0, null), (rows[1].Name, rows[1].Levels.Count, rows[1].Lambda));
     }
 
     [Fact]
     public void A_total_error_is_never_taken_for_an_allowable_bias()
     {
-        SettingsRow row = Assert.Single(SettingsReader.Read(
-            Given.Text("name,levels,TEa,within,between,log~A,4,0.3; 10%,90,2:20,yes", SettingsReader.Reading)));
-        Assert.Equal((null, null), (row.AllowableAbsolute, row.AllowablePercent));
-        Assert.Equal((0.3, 10), row.AllowableError);
-        Assert.Equal((90, (2, 20), true), (row.WithinPercent, row.Between, row.Log));
+        AnalysisSettings row = Assert.Single(Read("name,levels,TEa,within,between,log~A,4,0.3; 10%,90,2:20,yes"));
+        Assert.Null(row.AllowableBias);
+        Assert.Equal(new AllowableBias(0.3, 10), row.AllowableError);
+        Assert.Equal((90, new ValueRange(2, 20), true), (row.WithinPercent, row.Between, row.Log));
     }
 
     [Theory]
@@ -32,20 +37,20 @@ public class SettingsReaderTests
     [InlineData("name,unit,levels,bias~A,mmol/L,3.9; 7.0,0.2; 4%~B,U/L,90; 400,5%~C,g/L,15; 300,10%", 7)]
     [InlineData("name,levels~1,\"5,12,30\"~2,7", 12)]
     public void Lists_do_not_mislead_the_delimiter(string text, double second) =>
-        Assert.Equal(second, SettingsReader.Read(Given.Text(text, SettingsReader.Reading))[0].Levels[1]);
+        Assert.Equal(second, Read(text)[0].Levels[1]);
 
     [Fact]
     public void Limits_by_level_are_read_where_they_are_one_limit()
     {
-        var rows = SettingsReader.Read(Given.Text("name,level 1,bias 1,level 2,bias 2,Remarks~A,4,5%,20,5%,ok~B,100,2,,,"));
-        Assert.Equal([(null, 5), (2, null)], rows.Select(row => (row.AllowableAbsolute, row.AllowablePercent)));
+        var rows = Read("name,level 1,bias 1,level 2,bias 2,Remarks~A,4,5%,20,5%,ok~B,100,2,,,");
+        Assert.Equal([(null, 5), (2, null)], rows.Select(row => (row.AllowableBias?.Absolute, row.AllowableBias?.Percent)));
     }
 
     [Fact]
-    public void Profiles_stay_text()
+    public void Profiles_are_read_as_the_option_is()
     {
-        var row = SettingsReader.Read(Given.Text("name,x profile,y-profile~A,\"rl:sigma=0.5,kappa=0.03\",replicates"))[0];
-        Assert.Equal(("rl:sigma=0.5,kappa=0.03", "replicates"), (row.XProfile, row.YProfile));
+        var row = Read("name,x profile,y-profile~A,\"rl:sigma=0.5,kappa=0.03\",replicates")[0];
+        Assert.Equal(("rl:sigma=0.5,kappa=0.03", "replicates"), ($"{row.XProfile}", $"{row.YProfile}"));
     }
 
     [Theory]
@@ -63,8 +68,11 @@ public class SettingsReaderTests
     [InlineData("name,level,bias,level,bias~A,4,0.1,20,", "level by level")]
     public void A_doubt_is_a_refusal(string text, string words)
     {
-        var error = Assert.Throws<InputException>(() => SettingsReader.Read(Given.Text(text, SettingsReader.Reading)));
+        var error = Assert.Throws<StudyException>(() => Read(text));
         Assert.Contains(words, error.Message);
-        Assert.Equal("SettingsFile", error.Setting?.Key);
+        Assert.Equal("SettingsFile", error.Setting);
     }
+
+    private static List<AnalysisSettings> Read(string text) => Host.Program.Run(() => SettingsTable.Read(
+        Given.Bytes(Encoding.UTF8.GetBytes(text.Replace('~', '\n')), "limits.csv"), new(Host.Program, null, default)));
 }

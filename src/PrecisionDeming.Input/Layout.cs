@@ -1,0 +1,68 @@
+namespace PrecisionDeming.Input;
+
+/// <summary>
+/// Which columns hold what, each by name or else by number. What is left out is found where that is plain. Each property is
+/// filled from the setting of its name, and means what that does in a study's definition.
+/// </summary>
+internal sealed record Layout
+{
+    public string? X { get; init; }
+
+    /// <summary>Every new method: the first, and any further ones.</summary>
+    public IReadOnlyList<string> Y { get; init; } = [];
+
+    public IReadOnlyList<string> XReplicates { get; init; } = [];
+
+    public IReadOnlyList<string> YReplicates { get; init; } = [];
+
+    public IReadOnlyList<string> Columns { get; init; } = [];
+
+    public IReadOnlyList<string> FurtherValues { get; init; } = [];
+
+    public IReadOnlyList<string> Replicates { get; init; } = [];
+
+    public IReadOnlyList<string> LevelColumns { get; init; } = [];
+
+    public string? Id { get; init; }
+
+    public string? Instrument { get; init; }
+
+    public string? Value { get; init; }
+
+    public string? By { get; init; }
+
+    public string? RunColumn { get; init; }
+
+    public string? XSd { get; init; }
+
+    public string? YSd { get; init; }
+
+    public string? YId { get; init; }
+
+    public string? YValue { get; init; }
+
+    public string? YInstrument { get; init; }
+
+    public string? YBy { get; init; }
+
+    public string? Mean { get; init; }
+
+    public string? Sd { get; init; }
+
+    public string? Variance { get; init; }
+
+    public string? Cv { get; init; }
+
+    public string? ReadingCount { get; init; }
+
+    public string? DegreesOfFreedom { get; init; }
+
+    public IReadOnlyList<RowCondition> Where { get; init; } = [];
+
+    public IReadOnlyList<ExclusionRequest> Exclusions { get; init; } = [];
+}
+
+/// <summary>
+/// <c>Target</c> is <c>ID</c>, <c>row=N</c> or <c>row=Sheet!N</c>. Without a <c>Reason</c>, one may follow it after a colon.
+/// </summary>
+internal sealed record ExclusionRequest(string Target, string? Reason = null);
