@@ -23,6 +23,26 @@ internal sealed record Layout
 
     public IReadOnlyList<string> LevelColumns { get; init; } = [];
 
+    public IReadOnlyList<string> FurtherId { get; init; } = [];
+
+    public IReadOnlyList<string> FurtherBy { get; init; } = [];
+
+    public IReadOnlyList<string> FurtherInstrument { get; init; } = [];
+
+    public IReadOnlyList<string> FurtherYId { get; init; } = [];
+
+    public IReadOnlyList<string> FurtherYBy { get; init; } = [];
+
+    public IReadOnlyList<string> FurtherYInstrument { get; init; } = [];
+
+    public IReadOnlyList<string> Missing { get; init; } = [];
+
+    public IReadOnlyList<string> Below { get; init; } = [];
+
+    public IReadOnlyList<(string X, string Y)> Same { get; init; } = [];
+
+    public bool JoinSheets { get; init; }
+
     public string? Id { get; init; }
 
     public string? Instrument { get; init; }

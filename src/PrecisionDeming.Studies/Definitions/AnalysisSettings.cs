@@ -41,4 +41,7 @@ public sealed record AnalysisSettings
 
     /// <inheritdoc cref="StudyDefinition.YProfile"/>
     public ProfileSource? YProfile { get; init; }
+
+    /// <summary>The names that another file has for this analyte.</summary>
+    public IReadOnlyList<SameAnalyte> Same { get; init => field = [.. value]; } = [];
 }

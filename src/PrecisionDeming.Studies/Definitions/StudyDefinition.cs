@@ -41,8 +41,14 @@ public sealed record StudyDefinition
     /// <summary>The column that names the sample. Rows that share an id are replicates.</summary>
     public string? Id { get; init; }
 
+    /// <summary>More columns that name the sample together with <see cref="Id"/>, as patient and time do.</summary>
+    public IReadOnlyList<string> FurtherId { get; init => field = [.. value]; } = [];
+
     /// <summary>In a long table, the column that names each row's instrument.</summary>
     public string? Instrument { get; init; }
+
+    /// <summary>More columns that name the instrument together with <see cref="Instrument"/>.</summary>
+    public IReadOnlyList<string> FurtherInstrument { get; init => field = [.. value]; } = [];
 
     /// <summary>In a long table, the column of results.</summary>
     public string? Value { get; init; }
@@ -53,11 +59,20 @@ public sealed record StudyDefinition
     /// <summary>A column, such as the analyte, each of whose values gives an analysis.</summary>
     public string? By { get; init; }
 
+    /// <summary>More columns that name the group together with <see cref="By"/>.</summary>
+    public IReadOnlyList<string> FurtherBy { get; init => field = [.. value]; } = [];
+
     /// <summary><see cref="Id"/> for the second of two files, where it is named otherwise there.</summary>
     public string? YId { get; init; }
 
+    /// <summary><see cref="FurtherId"/> for the second file, likewise.</summary>
+    public IReadOnlyList<string> FurtherYId { get; init => field = [.. value]; } = [];
+
     /// <summary><see cref="Instrument"/> for the second file, likewise.</summary>
     public string? YInstrument { get; init; }
+
+    /// <summary><see cref="FurtherInstrument"/> for the second file, likewise.</summary>
+    public IReadOnlyList<string> FurtherYInstrument { get; init => field = [.. value]; } = [];
 
     /// <summary><see cref="Value"/> for the second file, likewise.</summary>
     public string? YValue { get; init; }
@@ -65,8 +80,23 @@ public sealed record StudyDefinition
     /// <summary><see cref="By"/> for the second file, likewise.</summary>
     public string? YBy { get; init; }
 
+    /// <summary><see cref="FurtherBy"/> for the second file, likewise.</summary>
+    public IReadOnlyList<string> FurtherYBy { get; init => field = [.. value]; } = [];
+
     /// <summary><see cref="Sheet"/> for the second file, likewise.</summary>
     public string? YSheet { get; init; }
+
+    /// <summary><see cref="Cells"/> for the second file, likewise.</summary>
+    public string? YCells { get; init; }
+
+    /// <summary>Analytes, or other groups, that the files name differently.</summary>
+    public IReadOnlyList<SameAnalyte> Same { get; init => field = [.. value]; } = [];
+
+    /// <summary>Texts that mean that no result was obtained, letter case aside.</summary>
+    public IReadOnlyList<string> Missing { get; init => field = [.. value]; } = [];
+
+    /// <summary>Texts that mean that the result is below the measuring range, letter case aside.</summary>
+    public IReadOnlyList<string> Below { get; init => field = [.. value]; } = [];
 
     /// <summary>Conditions on the rows to use, such as one that leaves out controls.</summary>
     public IReadOnlyList<RowFilter> Where { get; init => field = [.. value]; } = [];
@@ -103,6 +133,9 @@ public sealed record StudyDefinition
 
     /// <summary>The sheet of a workbook. By default every sheet that holds the columns is read.</summary>
     public string? Sheet { get; init; }
+
+    /// <summary>Whether the sheets with the same columns are one table, and not an analysis each.</summary>
+    public bool JoinSheets { get; init; }
 
     /// <summary>The encoding of a text file, such as <c>windows-1250</c>.</summary>
     public string? Encoding { get; init; }

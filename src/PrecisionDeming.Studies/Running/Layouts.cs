@@ -71,6 +71,7 @@ internal static class Layouts
         {
             Y = study.Y is null ? study.FurtherY : [study.Y, .. study.FurtherY],
             Where = [.. study.Where.Select(filter => filter.ToCondition())],
+            Same = [.. study.Same.Select(same => (same.X, same.Y))],
             Exclusions = [.. study.Exclusions.Select(exclusion => new ExclusionRequest(exclusion.Target, exclusion.Reason))],
         };
         foreach (var property in typeof(Layout).GetProperties())

@@ -49,6 +49,7 @@ internal sealed partial record SettingKind(string? Field, string? Value, Func<Ty
         Profile = new("precision", "profile", typed => ProfileSource.Written(typed.Text, typed.File)),
         File = new("files", "file", typed => typed.File(typed.Text)),
         Filters = Each("filters", "column=value", ReadFilter),
+        SameAnalytes = Each(null, "name=name", ReadSame),
         Exclusions = Each(null, "id[:reason]", (_, text) => new Exclusion(text)) with { Adds = true },
         Corrections = Each(null, "row:column=value[:reason]", ReadCorrection) with { Adds = true },
         Delimiter = Mark(
@@ -119,6 +120,11 @@ internal sealed partial record SettingKind(string? Field, string? Value, Func<Ty
         [[.., not ('!' or '<' or '>')] column, [] or [not '=', ..]] parts => RowFilter.Is(column, parts[1]),
         _ => throw setting.RefuseText(text, "COLUMN=VALUE or COLUMN!=VALUE"),
     };
+
+    private static SameAnalyte ReadSame(Setting setting, string text) =>
+        text.Split('=', 2, StringSplitOptions.TrimEntries) is [[_, ..] x, [_, ..] y]
+            ? new(x, y)
+            : throw setting.RefuseText(text, "the first file's name and the second's, such as AST=GOT");
 
     private static Correction ReadCorrection(Setting setting, string text) =>
         CorrectionSyntax().Match(text) is { Success: true, Groups: var parts }
