@@ -113,9 +113,21 @@ static void AddStarters(string top, string program, string system)
         return;
     }
 
-    const string Start = "#!/bin/sh\nexec \"$(dirname \"$0\")/program/deming\"";
-    File.WriteAllText(Path.Combine(top, "deming"), $"{Start} \"$@\"\n");
-    File.WriteAllText(Path.Combine(top, system == "osx-arm64" ? "open-page.command" : "open-page.sh"), $"{Start} serve \"$@\"\n");
+    // A link on the PATH leads here. Older macOS has no readlink -f, and the system has already refused a loop of links.
+    string start = """
+        #!/bin/sh
+        self=$0
+        while [ -L "$self" ]; do
+          target=$(readlink "$self") || exit 1
+          case $target in
+            /*) self=$target ;;
+            *) self=$(dirname "$self")/$target ;;
+          esac
+        done
+        exec "$(dirname "$self")/program/deming"
+        """.ReplaceLineEndings("\n");
+    File.WriteAllText(Path.Combine(top, "deming"), $"{start} \"$@\"\n");
+    File.WriteAllText(Path.Combine(top, system == "osx-arm64" ? "open-page.command" : "open-page.sh"), $"{start} serve \"$@\"\n");
 }
 
 // Modes are set here and not taken from the disk, so that any system can build for any other.

@@ -80,6 +80,12 @@ internal sealed record Layout
     public IReadOnlyList<RowCondition> Where { get; init; } = [];
 
     public IReadOnlyList<ExclusionRequest> Exclusions { get; init; } = [];
+
+    public Column? IdIn(Table table) => table.FindKey(Id, FurtherId, Term.Id);
+
+    public Column? ByIn(Table table) => table.FindKey(By, FurtherBy, Term.By);
+
+    public Column? InstrumentIn(Table table) => table.FindKey(Instrument, FurtherInstrument, Term.Instrument);
 }
 
 /// <summary>

@@ -19,6 +19,8 @@ internal readonly record struct Term(string Key)
     public static Term RunColumn => new(nameof(RunColumn));
     public static Term Where => new(nameof(Where));
     public static Term Cells => new(nameof(Cells));
+    public static Term YCells => new(nameof(YCells));
+    public static Term JoinSheets => new(nameof(JoinSheets));
     public static Term Columns => new(nameof(Columns));
     public static Term XFactor => new(nameof(XFactor));
     public static Term YFactor => new(nameof(YFactor));

@@ -31,6 +31,23 @@ internal sealed class Grid(Grid.Block[] blocks, int rowCount)
         return cell < 0 ? default : block.Text.AsSpan(block.CellStarts[cell]..block.CellStarts[cell + 1]);
     }
 
+    /// <summary>The columns in which the row is not blank.</summary>
+    public int[] Filled(int row) => [.. Enumerable.Range(0, Width(row)).Where(column => !Cell(row, column).IsEmpty)];
+
+    /// <summary>Whether two rows read the same, letter case aside.</summary>
+    public bool AreAlike(int row, int other)
+    {
+        for (int column = 0; column < Math.Max(Width(row), Width(other)); column++)
+        {
+            if (!Cell(row, column).Equals(Cell(other, column), StringComparison.OrdinalIgnoreCase))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     /// <summary>The cell for a message. A stored number has the 15 digits that a spreadsheet shows.</summary>
     public string Shown(int row, int column) =>
         IsStoredNumber(row, column) && double.TryParse(Cell(row, column), CultureInfo.InvariantCulture, out double value)

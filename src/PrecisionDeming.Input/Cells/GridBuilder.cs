@@ -16,6 +16,8 @@ internal sealed class GridBuilder(string name, ReadCaps limits, CancellationToke
     /// <summary>The file's name.</summary>
     public string Name => name;
 
+    public int MostColumns => limits.Columns;
+
     public CancellationToken Cancellation => cancellation;
 
     /// <summary>A builder for another view of the same cells, which must not count twice.</summary>
@@ -56,6 +58,17 @@ internal sealed class GridBuilder(string name, ReadCaps limits, CancellationToke
         _text.AddRange(cell);
         _cellStarts.Add(_text.Count);
         _storedNumbers.Add(storedNumber);
+    }
+
+    /// <summary>Adds a row of another grid under the given number.</summary>
+    public void Copy(Grid grid, int row, int number)
+    {
+        for (int column = 0; column < grid.Width(row); column++)
+        {
+            Add(grid.Cell(row, column), grid.IsStoredNumber(row, column));
+        }
+
+        EndRow(number);
     }
 
     /// <summary>Ends the row, and says whether it was kept: a blank one is not, unless that is asked.</summary>

@@ -63,6 +63,7 @@ internal static class Names
     /// <summary>Whether an id tells no sample from another: N/A, a dash, or a number that a spreadsheet cut to 2.4E+11.</summary>
     public static bool IsPlaceholder(ReadOnlySpan<char> id) => id switch
     {
+        _ when id.IndexOf(Column.Joint) is > 0 and int joint => IsPlaceholder(id[..joint]),
         [>= '1' and <= '9', .., 'E' or 'e', '+', _, _] => id.Length < 15,
         [] or [.., >= '0' and <= '9'] or "Na" => false,
         _ => !HasDigit(id) && Vocabulary.Key(id) is var key && (key.Length == 0 || Placeholders.Contains(key)),

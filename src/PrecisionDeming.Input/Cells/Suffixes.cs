@@ -38,6 +38,7 @@ internal static class Suffixes
         }
 
         string unit = text.ToString(), key = unit.Replace('μ', 'µ').ToLowerInvariant();
+        key = Units.Unscaled(key).Unit;
         int slash = key.IndexOf('/');
         bool known = slash < 0
             ? Alone.Contains(key) || unit == "mM"
@@ -48,12 +49,22 @@ internal static class Suffixes
     /// <summary>The unit that ends a header such as "Glucose (mmol/L)" or "Alt, µg/L", and the name before it.</summary>
     public static (string Name, string? Unit) SplitHeader(string header)
     {
-        int start = header is [.., ')' or ']']
-            ? header.AsSpan().LastIndexOfAny('(', '[')
-            : header.AsSpan().LastIndexOfAny(' ', ',') + 1;
+        int start = header is [.., ')' or ']'] ? Opening(header) : header.AsSpan().LastIndexOfAny(' ', ',') + 1;
         return start > 0 && AsUnit(header.AsSpan(start)) is { } unit
             ? (header[..start].Trim().TrimEnd(','), unit)
             : (header, null);
+    }
+
+    // The bracket that the last one closes, as in "HCT(10^(-1)%)".
+    private static int Opening(string header)
+    {
+        int at = header.Length, depth = 0;
+        do
+        {
+            depth += header[--at] switch { ')' or ']' => 1, '(' or '[' => -1, _ => 0 };
+        }
+        while (depth > 0 && at > 0);
+        return at;
     }
 
     private static bool IsAmount(string amount)

@@ -18,6 +18,28 @@ internal static class Units
             ? []
             : Meanings(from).Join(Meanings(to), a => a.Kind, b => b.Kind, (a, b) => Math.Pow(10, a.Power - b.Power));
 
+    /// <summary>A unit in lower case without the power of ten before it, as in 10^(-1)%, x10^3/µL and 10/µL.</summary>
+    public static (string Unit, int Power) Unscaled(string unit)
+    {
+        var rest = unit.AsSpan().TrimStart("x×* ");
+        if (rest is ['1', '0', '/', ..] or ['1', '0', '0', '/', ..] or ['1', '0', '0', '0', '/', ..])
+        {
+            return (rest[rest.IndexOf('/')..].ToString(), rest.IndexOf('/') - 1);
+        }
+
+        if (rest is not ['1', '0', '^' or '*' or 'e' or '⁻', ..])
+        {
+            return (unit, 0);
+        }
+
+        rest = rest[2..].TrimStart("^*e(");
+        var digits = rest.TrimStart("-−⁻+");
+        var after = digits.TrimStart("0123456789⁰¹²³⁴⁵⁶⁷⁸⁹");
+        return int.TryParse(Plain(digits[..^after.Length].ToString()), CultureInfo.InvariantCulture, out int power)
+            ? (after.TrimStart(") ").ToString(), rest is ['+', ..] || rest.Length == digits.Length ? power : -power)
+            : (unit, 0);
+    }
+
     private static IEnumerable<(string Kind, int Power)> Meanings(string unit)
     {
         unit = string.Concat(unit.Where(c => !char.IsWhiteSpace(c))).Trim('(', ')', '[', ']');
@@ -29,6 +51,7 @@ internal static class Units
         }
 
         string key = unit.ToLowerInvariant().Replace('µ', 'u').Replace('μ', 'u').Replace("mc", "u", StringComparison.Ordinal);
+        (key, int scale) = Unscaled(key);
         key = key switch
         {
             "sec" or "secs" or "second" or "seconds" => "s",
@@ -38,7 +61,9 @@ internal static class Units
             _ => key,
         };
         var terms = Array.ConvertAll(key.Split('/', 2), Term);
-        yield return terms is [var amount, var per] ? ($"{amount.Kind}/{per.Kind}", amount.Power - per.Power) : terms[0];
+        yield return terms is [var amount, var per]
+            ? ($"{amount.Kind}/{per.Kind}", scale + amount.Power - per.Power)
+            : (terms[0].Kind, scale + terms[0].Power);
     }
 
     private static (string Kind, int Power) Term(string text)

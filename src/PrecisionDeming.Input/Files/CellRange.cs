@@ -31,11 +31,11 @@ internal sealed record CellRange(int FirstColumn, int FirstRow, int LastColumn, 
     }
 
     /// <summary>The grid with all else blank, so that columns keep their letters and rows their numbers.</summary>
-    public Grid Crop(Grid grid, GridBuilder builder, bool isDelimited, Remarks remarks)
+    public Grid Crop(Grid grid, GridBuilder builder, bool isDelimited, Term setting, Remarks remarks)
     {
         int[] rows =
             [.. Enumerable.Range(0, grid.RowCount).Where(row => grid.Number(row) >= FirstRow && grid.Number(row) <= LastRow)];
-        remarks.Note($"Only the block of {Term.Cells} was read"
+        remarks.Note($"Only the block of {setting} was read"
             + (rows.Length < grid.RowCount ? $", which leaves aside {Wording.Count(grid.RowCount - rows.Length, "row")}." : "."));
 
         // Cells beyond the usual width are kept, as they show that a delimiter inside a value has shifted the row.

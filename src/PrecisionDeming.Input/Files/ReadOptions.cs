@@ -27,7 +27,22 @@ internal sealed record ReadOptions
     /// <summary>The block to read of each sheet; null for all of it.</summary>
     public CellRange? Cells { get; init; }
 
+    /// <summary>The setting that gives this file's block.</summary>
+    public Term CellsTerm { get; init; } = Term.Cells;
+
+    /// <summary>Reads a table that continues on further sheets as one.</summary>
+    public bool JoinsSheets { get; init; }
+
+    /// <summary>The columns that the user named in this file, which tell the section to read where it has several.</summary>
+    public IReadOnlyList<string> Named { get; init; } = [];
+
     public ReadCaps Caps { get; init; } = new();
+
+    public TableSource Source(string file, string? sheet, Delimiter? delimiter) =>
+        new(file, sheet, delimiter, Decimal) { Cells = Cells, CellsTerm = CellsTerm };
+
+    public Grid Crop(Grid grid, GridBuilder builder, bool isDelimited, Remarks remarks) =>
+        Cells?.Crop(grid, builder.Fresh(), isDelimited, CellsTerm, remarks) ?? grid;
 }
 
 /// <summary>The largest input that is read. Rows and cells count over all sheets.</summary>

@@ -13,6 +13,8 @@ internal sealed record InputFile(string Name, string Sha256, string ReadAs, IRea
 /// <summary>Turns the bytes of a text file or a workbook into tables. Every refusal is an <see cref="InputException"/>.</summary>
 internal static class TableReader
 {
+    private const int HeadLength = 8192;
+
     public static InputFile Read(
         string name, ArraySegment<byte> bytes, ReadOptions options, CancellationToken cancellation = default)
     {
@@ -24,7 +26,8 @@ internal static class TableReader
         tables.ForEach(table => table.Siblings = tables);
         return tables.Count > 0 ? new(name, hash, readAs, tables)
             : options.Cells is not null ? throw new InputException(
-                $"The block of {Term.Cells} is empty in {Wording.File(name)}. Give the block that holds the results.", Term.Cells)
+                $"The block of {options.CellsTerm} is empty in {Wording.File(name)}. Give the block that holds the results.",
+                options.CellsTerm)
             : throw new InputException($"{Wording.File(name)} is empty: it holds no rows to read.");
     }
 
@@ -32,6 +35,19 @@ internal static class TableReader
         string name, ArraySegment<byte> bytes, ReadOptions options, GridBuilder builder)
     {
         var remarks = new Remarks();
+        string head = TextDecoder.Head(bytes, HeadLength);
+        if (WebArchive.IsArchive(head))
+        {
+            string pages = WebArchive.Pages(name, bytes, options.Encoding, remarks);
+            return ("web archive", HtmlTables.Read(pages, options, builder, remarks));
+        }
+
+        // Whoever names the delimiter means to pick the results out of the log.
+        if (options.Delimiter is null)
+        {
+            MessageLogs.Refuse(name, head);
+        }
+
         var (decoded, encoding) = TextDecoder.Decode(name, bytes, options.Encoding, remarks);
         var text = decoded.AsSpan().TrimStart('\uFEFF').TrimEnd('\u001A');
         if (HtmlTables.IsPage(text))
@@ -53,14 +69,13 @@ internal static class TableReader
             (grid, delimiter) = Split(Unwrap(grid), options.Delimiter ?? declared, builder);
         }
 
-        grid = options.Cells?.Crop(grid, builder.Fresh(), isDelimited: true, remarks) ?? grid;
+        grid = options.Crop(grid, builder, isDelimited: true, remarks);
         if (grid.RowCount == 0)
         {
             return ("", []);
         }
 
-        var source = new TableSource(name, null, delimiter, options.Decimal) { Cells = options.Cells };
-        var table = TableBuilder.Build(grid, source, remarks, []);
+        var table = Sections.Build([new(grid, options.Source(name, null, delimiter), remarks, [])], options.Named, builder)[0];
         string mark = DecimalEvidence.Prevailing(table) == DecimalMark.Comma ? ", decimal comma" : "";
         return ($"{encoding} text, {delimiter.Name}-separated{mark}", [table]);
     }

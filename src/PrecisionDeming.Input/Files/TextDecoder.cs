@@ -11,15 +11,8 @@ internal static class TextDecoder
 
     public static (string Text, string Encoding) Decode(string name, ReadOnlySpan<byte> bytes, string? wanted, Remarks remarks)
     {
-        var encoding = Marked(bytes) ?? (wanted is null ? Unmarked(bytes) ?? Declared(bytes) : Named(wanted));
-        if (encoding is null)
-        {
-            encoding = Named("windows-1252");
-            remarks.Warn("encoding-guessed", "The file is not UTF-8, so it was read as Windows-1252. Digits are not affected; "
-                + $"if names look wrong, give {Term.Encoding}, such as windows-1250.");
-        }
-
-        string label = encoding.WebName.ToUpperInvariant().Replace("WINDOWS", "Windows", StringComparison.Ordinal);
+        var encoding = Choose(bytes, wanted, remarks);
+        string label = Label(encoding);
         string text;
         try
         {
@@ -36,6 +29,28 @@ internal static class TextDecoder
 
         RefuseOtherFormats(name, text);
         return (text, label);
+    }
+
+    public static string Label(Encoding encoding) =>
+        encoding.WebName.ToUpperInvariant().Replace("WINDOWS", "Windows", StringComparison.Ordinal);
+
+    public static Encoding Choose(ReadOnlySpan<byte> bytes, string? wanted, Remarks remarks)
+    {
+        var encoding = Marked(bytes) ?? (wanted is null ? Unmarked(bytes) ?? Declared(bytes) : Named(wanted));
+        if (encoding is null)
+        {
+            remarks.Warn("encoding-guessed", "The file is not UTF-8, so it was read as Windows-1252. Digits are not affected; "
+                + $"if names look wrong, give {Term.Encoding}, such as windows-1250.");
+        }
+
+        return encoding ?? Named("windows-1252");
+    }
+
+    /// <summary>The start of a file in any encoding, from its first character that is not blank, to tell its kind by.</summary>
+    public static string Head(ReadOnlySpan<byte> bytes, int length)
+    {
+        bytes = bytes[..Math.Min(bytes.Length, 2 * length)];
+        return (Marked(bytes) ?? Unmarked(bytes) ?? Encoding.Latin1).GetString(bytes).TrimStart('\uFEFF', ' ', '\r', '\n');
     }
 
     private static Encoding? Marked(ReadOnlySpan<byte> bytes) => bytes switch
@@ -65,12 +80,22 @@ internal static class TextDecoder
         return Utf8.IsValid(bytes) ? Encoding.UTF8 : null;
     }
 
-    // A web page that is not UTF-8 may name its code page.
+    // A web page or XML document that is not UTF-8 may name its code page.
     private static Encoding? Declared(ReadOnlySpan<byte> bytes)
     {
         string head = Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, SampleLength)]);
-        int at = HtmlTables.IsPage(head) ? head.IndexOf("charset=", StringComparison.OrdinalIgnoreCase) : -1;
-        string name = at < 0 ? "" : head[(at + "charset=".Length)..].TrimStart('"', '\'').Split('"', '\'', '>', ' ', ';')[0];
+        return (head.TrimStart().StartsWith("<?xml", StringComparison.Ordinal) ? CodePage(head, "encoding=") : null)
+            ?? (HtmlTables.IsPage(head) ? CodePage(head, "charset=") : null);
+    }
+
+    /// <summary>The code page that a text names after <paramref name="key"/>; null for none, and for Unicode.</summary>
+    public static Encoding? CodePage(string text, string key)
+    {
+        int at = text.IndexOf(key, StringComparison.OrdinalIgnoreCase);
+        string name = at < 0 ? "" : text[(at + key.Length)..].TrimStart('"', '\'').Split('"', '\'', '>', ' ', ';', '\r', '\n')[0];
+
+        // What calls itself Latin-1 is Windows-1252 to every browser.
+        name = name.Equals("iso-8859-1", StringComparison.OrdinalIgnoreCase) ? "windows-1252" : name;
         return name == "" ? null : CodePagesEncodingProvider.Instance.GetEncoding(name);
     }
 

@@ -8,7 +8,7 @@ internal static class InstrumentColumns
     public static PairColumns Find(Table table, Layout layout, Remarks remarks)
     {
         var roles = new ColumnRoles(table);
-        var (id, by) = (table.FindOptional(layout.Id, Term.Id), table.FindOptional(layout.By, Term.By));
+        var (id, by) = (layout.IdIn(table), layout.ByIn(table));
         var where = new RowConditions(table, layout.Where);
         List<Column?> taken = [id, by, .. where.Fixed.Where(roles.HoldsResults)];
         bool isLong = layout.Instrument is not null || layout.Value is not null;
@@ -26,6 +26,7 @@ internal static class InstrumentColumns
         }
 
         id ??= roles.Label([.. taken, .. methods.Select(method => method.Readings[0])]);
+        by = Blocks.Groups(table, by, id, [methods[0].Instrument], where, remarks);
         return isLong && id is null
             ? throw PairColumns.NeedsId(table)
             : new(methods[0], methods[1..], id, isLong || layout.Id is not null, by, where);
@@ -53,8 +54,9 @@ internal static class InstrumentColumns
             var derived = columns.FindAll(column => Vocabulary.IsDerivedHeader(column.Name) || Vocabulary.IsSummary(column.Name)
                 || Vocabulary.Key(column.Name) is "cv" or "min" or "max" or "range" || ReplicateHeaders.IsTarget(column));
             columns = [.. columns.Except(derived)];
+            LongTable.RefuseGuess(table, roles, columns, columns.Count > 2, isPair: false);
             roles.WarnOfDoubt(columns, taken, remarks);
-            var failed = table.Columns.Except([.. columns, .. derived, .. taken]).OfType<Column>()
+            var failed = table.Columns.Except([.. columns, .. derived, .. Column.Spread(taken)])
                 .Where(
                     column => 2 * table.SampleRows().Count(row => IsFailed(table.Cell(row, column))) > table.SampleRows().Length);
             WarnOfUnused([.. failed.Select(column => column.Name)], remarks);
@@ -72,7 +74,7 @@ internal static class InstrumentColumns
 
     private static List<MethodColumns> Long(Table table, Layout layout, ColumnRoles roles, List<Column?> taken)
     {
-        var (instrument, value) = PairColumns.FindLong(table, layout.Instrument, layout.Value, roles, taken);
+        var (instrument, value) = PairColumns.FindLong(table, layout, roles, taken);
         var names = PairColumns.Instruments(table, instrument, value);
         var chosen = layout.Columns.Select(name => PairColumns.FindInstrument(names, name, instrument, Term.Columns));
         chosen = layout.Columns.Count > 0 ? chosen : names;

@@ -30,6 +30,9 @@ internal sealed record InstrumentData
     /// <summary>Those readings, and any that are limits such as &lt;3.</summary>
     public required Bounds[][][] Singles { get; init; }
 
+    /// <summary>For an instrument and a sample, each reading that is a number, with its row.</summary>
+    public required Func<int, int, IEnumerable<(int Row, double Reading)>> Cells { get; init; }
+
     /// <inheritdoc cref="PairedData.Excluded"/>
     public required IReadOnlyList<UnusedRow> Excluded { get; init; }
 

@@ -28,11 +28,11 @@ internal static class InstrumentReader
     {
         Terms = FileTerms.OfX with { Method = Term.Columns },
         Methods = layout.Columns.Count > 1 ? [layout.Columns[file]] : layout.Columns,
-        Id = layout.Id,
+        Id = FileLayout.Key(layout.Id, layout.FurtherId),
         BorrowsId = file > 0,
-        Instrument = layout.Instrument,
+        Instrument = FileLayout.Key(layout.Instrument, layout.FurtherInstrument),
         Value = layout.Value,
-        By = layout.By,
+        By = FileLayout.Key(layout.By, layout.FurtherBy),
         Where = layout.Where,
     };
 
@@ -49,7 +49,8 @@ internal static class InstrumentReader
         string?[] units = part.Describe(samples, samples.UsedRows, remarks);
         var own = samples.Rows.All.ToLookup(each => each.Sample, each => each.Row);
         IEnumerable<int>[] rowsOf = [.. samples.Kept.Select((_, sample) => own[sample])];
-        var sides = samples.Methods.Select((readings, i) => new Side(methods[i].Name, readings, samples.Kept, rowsOf, units[i]));
+        var sides = samples.Methods.Select((readings, i) =>
+            new Side(methods[i].Name, readings, samples.Kept, rowsOf, units[i]) { Table = table });
         return Build(
             part, [.. sides], Array.ConvertAll(samples.FirstRows, table.RowNumber), samples.Rows,
             part.Group.WithStrays(samples.Unused), (rows.Count + part.Group.Strays.Count, samples.UsedRows.Count), remarks);
@@ -119,6 +120,11 @@ internal static class InstrumentReader
             Means = [.. sides.Select(side => side.Each(sample => side.Readings.Means[sample], double.NaN))],
             Counts = [.. sides.Select(side => side.Counts)],
             Singles = [.. sides.Select(side => Array.ConvertAll(side.Rows, own => side.Readings.In(own).ToArray()))],
+            Cells = (instrument, sample) =>
+                from row in sides[instrument].Rows[sample]
+                from reading in sides[instrument].Readings.In([row])
+                where reading.IsExact
+                select (sides[instrument].Table?.RowNumber(row) ?? rows[sample], reading.Low),
             Excluded = unused,
             RowsRead = counted.Read,
             RowsUsed = counted.Used,
@@ -130,6 +136,9 @@ internal static class InstrumentReader
     /// <summary><c>Samples</c> are indices into <c>Readings</c>, or -1 where the instrument's file lacks the sample.</summary>
     private sealed record Side(string Name, Replicates Readings, int[] Samples, IEnumerable<int>[] Rows, string? Unit)
     {
+        /// <summary>Null for one of several files, as samples then go by the rows of the first.</summary>
+        public Table? Table { get; init; }
+
         public int[] Counts => Each(sample => Readings.Counts[sample], 0);
 
         public T[] Each<T>(Func<int, T> value, T missing) =>

@@ -11,16 +11,17 @@ internal sealed record FileLayout
 
     public IReadOnlyList<string> Replicates { get; init; } = [];
 
-    public string? Id { get; init; }
+    /// <summary>This, <see cref="Instrument"/> and <see cref="By"/> each name the columns of one key.</summary>
+    public string[]? Id { get; init; }
 
     /// <summary>The id column's name is another file's, so one that is headed as ids may stand in for it.</summary>
     public bool BorrowsId { get; init; }
 
-    public string? Instrument { get; init; }
+    public string[]? Instrument { get; init; }
 
     public string? Value { get; init; }
 
-    public string? By { get; init; }
+    public string[]? By { get; init; }
 
     public string? Sd { get; init; }
 
@@ -32,10 +33,13 @@ internal sealed record FileLayout
     /// <summary>The settings that name these for this file.</summary>
     public required FileTerms Terms { get; init; }
 
+    public static string[]? Key(string? name, IEnumerable<string> further) =>
+        further.Prepend(name).OfType<string>().ToArray() is [_, ..] names ? names : null;
+
     public PairColumns Find(Table table, Remarks remarks)
     {
         var roles = new ColumnRoles(table);
-        var (by, sd) = (Required(table, By, Terms.By), table.FindOptional(Sd, Terms.Sd));
+        var (by, sd) = (FindBy(table, remarks), table.FindOptional(Sd, Terms.Sd));
         var (run, where) = (table.TryFind(Run, Term.RunColumn), new RowConditions(table, Where, optional: true));
         var id = FindId(table, roles, [by, run], remarks);
         List<Column> more = [.. Replicates.Select(name => table.Find(name, Terms.Replicates))];
@@ -47,7 +51,10 @@ internal sealed record FileLayout
         }
 
         Column[] named =
-            [id, .. more, .. methods.Where((method, i) => i == 0 || method.Instrument is null).Select(m => m.Readings[0])];
+        [
+            .. Column.Spread([id]), .. more,
+            .. methods.Where((method, i) => i == 0 || method.Instrument is null).Select(method => method.Readings[0]),
+        ];
         if (named.Distinct().Count() < named.Length)
         {
             throw new InputException(
@@ -56,6 +63,7 @@ internal sealed record FileLayout
         }
 
         methods = methods.ConvertAll(method => method with { Readings = [.. method.Readings, .. more], Sd = sd });
+        by = Blocks.Groups(table, by, id, [methods[0].Instrument, run], where, remarks);
         return new(methods[0], methods[1..], id, true, by, where) { Run = run };
     }
 
@@ -63,15 +71,34 @@ internal sealed record FileLayout
         : table.TryFind(name, setting) ?? throw table.Lacks(
             $"There is no column {Wording.Quote(name)} in {Wording.File(table.Source.File)}. Name it with {setting}.", setting);
 
+    private static Column? RequiredKey(Table table, string[]? names, Term setting) =>
+        Column.Key((names ?? []).Select(name => Required(table, name, setting)));
+
+    // Null where the table has none of the key's columns. Some of them alone would join what the others keep apart.
+    private static Column? OptionalKey(Table table, string[]? names, Term setting) =>
+        names?.Any(name => table.TryFind(name, setting) is not null) == true ? RequiredKey(table, names, setting) : null;
+
+    // What one file has as a column of analytes, another may have as the titles of its blocks.
+    private Column? FindBy(Table table, Remarks remarks)
+    {
+        if (By is not [var name] || table.Blocks is null || table.TryFind(name, Terms.By) is not null)
+        {
+            return RequiredKey(table, By, Terms.By);
+        }
+
+        remarks.Note($"There is no column {Wording.Quote(name)} here, so the blocks are the groups.");
+        return table.Blocks.Column;
+    }
+
     // Row numbers would join the files by their order, so only a header that names ids is taken for them.
     private Column FindId(Table table, ColumnRoles roles, Column?[] taken, Remarks remarks)
     {
-        if (table.TryFind(Id, Terms.Id) is { } named)
+        if (OptionalKey(table, Id, Terms.Id) is { } named)
         {
             return named;
         }
 
-        if ((Id is null || BorrowsId) && roles.Label(taken) is { } found && Vocabulary.IsIdHeader(found.Name))
+        if ((Id is null || (BorrowsId && Id.Length == 1)) && roles.Label(taken) is { } found && Vocabulary.IsIdHeader(found.Name))
         {
             if (Id is not null || table.Columns.Count(column => Vocabulary.IsIdHeader(column.Name)) > 1)
             {
@@ -81,7 +108,7 @@ internal sealed record FileLayout
             return found;
         }
 
-        return Required(table, Id, Terms.Id) ?? throw table.Lacks(
+        return RequiredKey(table, Id, Terms.Id) ?? throw table.Lacks(
             $"Files are joined by sample. Name the sample column of {Wording.File(table.Source.File)} with {Terms.Id}.",
             Terms.Id);
     }
@@ -94,7 +121,9 @@ internal sealed record FileLayout
 
         // One export may be a long table and the other have a column for each analyte.
         bool hasColumns = Methods.Count > 0 && Methods.All(name => table.Columns.Any(column => column.AnswersTo(name)));
-        var instrument = hasColumns ? table.TryFind(Instrument, Terms.Instrument) : Required(table, Instrument, Terms.Instrument);
+        var instrument = hasColumns
+            ? OptionalKey(table, Instrument, Terms.Instrument)
+            : RequiredKey(table, Instrument, Terms.Instrument);
         if (instrument is null)
         {
             if (Methods.Count > 0 && Value is not null && Instrument is null)

@@ -88,6 +88,13 @@ internal sealed class FileSamples
         var parts = all.SelectMany(same => same).ToLookup(part => part.File);
         var each = parts.Select(file => $"{Wording.Quote(files[file.Key])} has "
             + (file.First().Name == "" ? "one table" : Wording.List(file.Select(part => part.Name))));
+        if (parts.Select(file => file.First().Source.Table).FirstOrDefault(table => table.Blocks is not null) is { } blocked)
+        {
+            return new($"The files do not share a group: {string.Join("; ", each)}. Choose one block with {Term.Where} "
+                + $"\"{blocked.Blocks!.Column.Name}=TITLE\", or name the other file's column of analytes with {Term.By}.",
+                Term.Where);
+        }
+
         var setting = parts.Any(file => file.First().Sheet is not null) ? Term.Sheet : Term.By;
         return new($"The files do not share a sheet or group: {string.Join("; ", each)}. Give them the same names, or choose one "
             + $"of each: a sheet with {Term.Sheet}, or a long table's analyte with {Term.Instrument} in place of {Term.By}.",

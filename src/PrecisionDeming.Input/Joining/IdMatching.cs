@@ -34,6 +34,11 @@ internal sealed class IdMatching
 
     private static string Plain(string id)
     {
+        if (id.Contains(Column.Joint, StringComparison.Ordinal))
+        {
+            return string.Join('/', id.Split(Column.Joint).Select(Plain));
+        }
+
         id = id.AsSpan().ContainsAnyExceptInRange('!', '~') ? string.Concat(id.Where(c => !char.IsWhiteSpace(c))) : id;
         return id.AsSpan().ContainsAnyExceptInRange('0', '9') ? id.ToUpperInvariant() : id.TrimStart('0');
     }

@@ -25,6 +25,7 @@ internal static class Exclusions
         }
 
         var byId = places.GetAlternateLookup<ReadOnlySpan<char>>();
+        var padded = new List<(string Number, int Table, int Row)>();
         for (int index = 0; index < tables.Count; index++)
         {
             var (table, id) = tables[index];
@@ -34,7 +35,19 @@ internal static class Exclusions
                 {
                     rows.Add((index, row));
                 }
+                else if (table.Sheet is not null && table.Cell(row, id) is ['0', ..] cell
+                    && byId.ContainsKey(cell.TrimStart('0')))
+                {
+                    padded.Add((cell.TrimStart('0').ToString(), index, row));
+                }
             }
+        }
+
+        // A workbook may show the number 140 as 000140. The number names it too, unless it is an id or could be several.
+        foreach (var same in padded.GroupBy(each => each.Number).Where(same => places[same.Key].Count == 0
+            && same.DistinctBy(each => tables[each.Table].Table.Text(each.Row, tables[each.Table].Id)).Count() == 1))
+        {
+            places[same.Key].AddRange(same.Select(each => (each.Table, each.Row)));
         }
 
         (Table, Column?)[] first = [.. tables.Take(numbered)];

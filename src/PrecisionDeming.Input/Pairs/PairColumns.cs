@@ -19,8 +19,8 @@ internal sealed record PairColumns(
         }
 
         var roles = new ColumnRoles(table);
-        var id = table.FindOptional(layout.Id, Term.Id);
-        var by = table.FindOptional(layout.By, Term.By);
+        var id = layout.IdIn(table);
+        var by = layout.ByIn(table);
         var xSd = table.FindOptional(layout.XSd, Term.XSd);
         var ySd = table.FindOptional(layout.YSd, Term.YSd);
         var run = table.FindOptional(layout.RunColumn, Term.RunColumn);
@@ -42,6 +42,7 @@ internal sealed record PairColumns(
                 $"Column {run.Quoted} is named for both results and runs. Give {Term.RunColumn} another.", Term.RunColumn);
         }
 
+        by = Blocks.Groups(table, by, id, [x.Instrument, run], where, remarks);
         bool merges = paired || layout.Id is not null;
         return new(x with { Sd = xSd }, [.. candidates.Select(y => y with { Sd = ySd })], id, merges, by, where) { Run = run };
     }
@@ -51,12 +52,12 @@ internal sealed record PairColumns(
 
     /// <summary>The two columns that make a long table, which are added to those <paramref name="taken"/>.</summary>
     public static (Column Instrument, Column Value) FindLong(
-        Table table, string? instrumentName, string? valueName, ColumnRoles roles, List<Column?> taken)
+        Table table, Layout layout, ColumnRoles roles, List<Column?> taken)
     {
-        var instrument = table.FindOptional(instrumentName, Term.Instrument) ?? throw table.Lacks(
+        var instrument = layout.InstrumentIn(table) ?? throw table.Lacks(
             $"{Term.Value} needs {Term.Instrument}, the column that names each row's instrument.", Term.Instrument);
         taken.Add(instrument);
-        var value = table.FindOptional(valueName, Term.Value) ?? (roles.Results(taken, 1) is [var only]
+        var value = table.FindOptional(layout.Value, Term.Value) ?? (roles.Results(taken, 1) is [var only]
             ? only
             : throw table.Lacks($"Name the column of results with {Term.Value}.", Term.Value));
         taken.Add(value);
@@ -89,6 +90,7 @@ internal sealed record PairColumns(
     private static (MethodColumns, List<MethodColumns>) Wide(
         Table table, Layout layout, ColumnRoles roles, List<Column?> taken, Direction direction, Remarks remarks)
     {
+        LongTable.RefuseNamedMethod(table, roles, layout.X);
         var x = table.FindOptional(layout.X, Term.X);
         List<Column> ys = [.. layout.Y.Select(name => table.Find(name, Term.Y))];
         List<Column> xMore = [.. layout.XReplicates.Select(name => table.Find(name, Term.XReplicates))];
@@ -105,6 +107,7 @@ internal sealed record PairColumns(
         {
             var free = roles.Results(taken, needed);
             free = roles.Displaced(free, taken) is { } displaced ? [displaced, .. free] : free;
+            LongTable.RefuseGuess(table, roles, free, free.Count == needed, isPair: true);
             if (free.Count != needed)
             {
                 string found = free.Count > needed
@@ -144,7 +147,7 @@ internal sealed record PairColumns(
                 + $"{Term.YReplicates}.", layout.XReplicates.Count > 0 ? Term.XReplicates : Term.YReplicates);
         }
 
-        var (instrument, value) = FindLong(table, layout.Instrument, layout.Value, roles, taken);
+        var (instrument, value) = FindLong(table, layout, roles, taken);
         var names = Instruments(table, instrument, value);
         List<string> chosen = [.. layout.Y.Select(name => FindInstrument(names, name, instrument, Term.Y))];
         string? x = layout.X is null ? null : FindInstrument(names, layout.X, instrument, Term.X);

@@ -37,7 +37,7 @@ internal static class ReadingNotes
     /// <summary>Warns when the rows are of several analytes or instruments, by a column that the layout does not use.</summary>
     public static void WarnOfPooling(Table table, List<int> rows, Column?[] used, string remedy, Remarks remarks)
     {
-        foreach (var column in table.Columns.Except(used).OfType<Column>())
+        foreach (var column in table.Columns.Except(Column.Spread(used)))
         {
             if (rows.Count > 0 && Vocabulary.IsGroupHeader(column.Name) && !table.Read(rows[0], column).IsNumber
                 && table.Text(rows[0], column) is var first

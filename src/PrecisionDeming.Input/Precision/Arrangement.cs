@@ -19,7 +19,7 @@ internal sealed class Arrangement(
     private const int FewestReadings = 3;
 
     private readonly ColumnShapes _shapes = new(table, columns.Method, numbers, rows);
-    private readonly Column[] _others = [.. table.Columns.Where(column => !numbers.ContainsKey(column) && column != columns.By)];
+    private readonly Column[] _others = [.. table.Columns.Except([.. numbers.Keys, .. Column.Spread([columns.By])])];
 
     private IReadOnlyList<Column> Readings => columns.Method.Readings;
 

@@ -49,7 +49,7 @@ internal static class PrecisionReader
     /// <summary>The method made of these columns, narrowed to one instrument where the layout asks for it.</summary>
     public static MethodColumns Method(Table table, Layout layout, IReadOnlyList<Column> readings)
     {
-        if (table.FindOptional(layout.Instrument, Term.Instrument) is not { } instrument)
+        if (layout.InstrumentIn(table) is not { } instrument)
         {
             return layout.X is null
                 ? new(readings[0].Name, readings)

@@ -5,7 +5,7 @@ namespace PrecisionDeming.Input;
 /// <param name="Id">The column that names the materials or the rows.</param>
 /// <param name="Merges">Rows that share an id are one level.</param>
 /// <param name="By">The group column.</param>
-/// <param name="Run">The column of runs, if the user named one.</param>
+/// <param name="Run">The column of runs, if the user named one or each row is plainly a run of a material.</param>
 internal sealed record RawColumns(MethodColumns Method, Column? Id, bool Merges, Column? By, Column? Run)
 {
     /// <summary>The user named no column of readings.</summary>
@@ -21,9 +21,16 @@ internal sealed record RawColumns(MethodColumns Method, Column? Id, bool Merges,
     public static RawColumns Find(Table table, Layout layout, Remarks remarks)
     {
         var roles = new ColumnRoles(table);
-        var id = table.FindOptional(layout.Id, Term.Id);
-        var (by, run) = (table.FindOptional(layout.By, Term.By), table.FindOptional(layout.RunColumn, Term.RunColumn));
-        List<Column?> taken = [id, table.FindOptional(layout.Instrument, Term.Instrument), by, run];
+        var (id, by, instrument) = (layout.IdIn(table), layout.ByIn(table), layout.InstrumentIn(table));
+        var run = table.FindOptional(layout.RunColumn, Term.RunColumn);
+        if ((id ?? run) is null && layout is { Value: null, LevelColumns: [] }
+            && MaterialsByRun.Find(table, roles, [by, instrument]) is var (material, day))
+        {
+            (id, run) = (material, day);
+        }
+
+        bool namesId = id is not null;
+        List<Column?> taken = [id, instrument, by, run];
         bool namesLevels = layout.LevelColumns.Count > 0;
         var setting = namesLevels ? Term.LevelColumns : Term.Replicates;
         List<Column> readings = layout.Value is null
@@ -56,18 +63,19 @@ internal sealed record RawColumns(MethodColumns Method, Column? Id, bool Merges,
         var target = readings.Count == 1 || overRuns ? targets.FirstOrDefault() : null;
         id ??= FindId(table, roles.Label(taken), target, taken, overRuns);
         bool merges = !namesLevels
-            && (layout.Id is not null || (overRuns ? id is not null && Repeats(table, id) : readings.Count == 1));
+            && (namesId || (overRuns ? id is not null && Repeats(table, id) : readings.Count == 1));
         if (readings.Count == 0 || (merges && id is null))
         {
             throw table.Lacks($"No precision study was found in {table.Source.Place}. {PrecisionReader.Remedies}",
                 table.Columns.Any(IsMean) ? Term.Sd : readings.Count > 0 ? Term.Id : Term.Replicates);
         }
 
+        by = Blocks.Groups(table, by, id, [instrument, run], new(table, layout.Where), remarks);
         return new(PrecisionReader.Method(table, layout, readings), id, merges, by, run)
         {
             IsGuessed = guessed,
             NamesLevels = namesLevels,
-            NamesId = layout.Id is not null,
+            NamesId = namesId,
         };
     }
 

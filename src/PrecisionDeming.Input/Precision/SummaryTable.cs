@@ -21,10 +21,11 @@ internal sealed class SummaryTable : IPrecisionTable
         _spread = FindSpread(layout);
         _size = FindSize(layout);
         _method = PrecisionReader.Method(table, layout, [_mean]);
-        _by = table.FindOptional(layout.By, Term.By);
-        _id = table.FindOptional(layout.Id, Term.Id)
+        _by = layout.ByIn(table);
+        _id = layout.IdIn(table)
             ?? new ColumnRoles(table).Label([_mean, _spread.Column, _size.Column, _method.Instrument, _by]);
         (_table, _where) = PrecisionReader.Prepare(table, layout, null, [_method.Instrument, _by], remarks);
+        _by = Blocks.Groups(_table, _by, _id, [_method.Instrument], _where, remarks);
     }
 
     public IEnumerable<PrecisionData> Read(CancellationToken cancellation)

@@ -11,6 +11,11 @@ internal static class CellCorrections
         Column column = table.Find(columnName, Term.Corrections);
         int row = table.RowWithNumber(rowNumber) ?? throw Refusal(
             $"Row {rowNumber} of {table.Source.Place} holds no results to correct. Number the row as a spreadsheet does.");
+        if (column.IsMade)
+        {
+            throw Refusal($"{column.Quoted} holds the titles of the blocks, and has no cells to correct. Change the file.");
+        }
+
         if (table.MisalignedRows.Contains(row))
         {
             throw Refusal(

@@ -39,7 +39,7 @@ internal sealed class ColumnRoles
     /// </summary>
     public List<Column> Results(IReadOnlyCollection<Column?> taken, int needed)
     {
-        var free = _facts.Where(fact => !taken.Contains(fact.Column)).ToList();
+        var free = Free(taken).ToList();
         bool tooFew = free.Count(fact => fact.Role == Role.Result) < needed;
         return [.. free.Where(fact => fact.Role == Role.Result || (tooFew && fact.Role == Role.Serial))
             .Select(fact => fact.Column)];
@@ -48,8 +48,7 @@ internal sealed class ColumnRoles
     public bool HoldsResults(Column column) => _facts.Exists(fact => fact.Column == column && fact.Role == Role.Result);
 
     /// <summary>The column that best names the samples, apart from those taken.</summary>
-    public Column? Label(IReadOnlyCollection<Column?> taken) => _facts
-        .Where(fact => !taken.Contains(fact.Column))
+    public Column? Label(IReadOnlyCollection<Column?> taken) => Free(taken)
         .Where(fact => fact.Role is Role.Id or Role.Serial || (fact.Role == Role.Text && fact.Distinct > VariedEnough))
         .MaxBy(fact => fact.Distinct + (Vocabulary.IsIdHeader(fact.Column.Name) ? HeadedAsId : 0)
             + (fact.Role == Role.Text ? TextOverNumbers : 0))
@@ -60,7 +59,7 @@ internal sealed class ColumnRoles
     /// </summary>
     public void WarnOfDoubt(IReadOnlyCollection<Column> chosen, IReadOnlyCollection<Column?> taken, Remarks remarks)
     {
-        if (_facts.Find(fact => fact.Role == Role.Serial)?.Column is { } column && !taken.Contains(column)
+        if (_facts.Find(fact => fact.Role == Role.Serial)?.Column is { } column && !Column.Spread(taken).Contains(column)
             && (column.IsNamed || chosen.Contains(column)))
         {
             remarks.Warn("column-guessed", $"{column.Quoted} could hold sample numbers or results, and was taken as "
@@ -76,9 +75,11 @@ internal sealed class ColumnRoles
     /// <summary>The named column that would be passed over as serial numbers for one such as "Diff"; else null.</summary>
     public Column? Displaced(IReadOnlyCollection<Column> chosen, IReadOnlyCollection<Column?> taken) =>
         _facts.Find(fact => fact.Role == Role.Serial)?.Column is { IsNamed: true } column
-        && !taken.Contains(column) && !chosen.Contains(column) && chosen.Any(other => Vocabulary.IsDerivedHeader(other.Name))
+        && !Column.Spread(taken).Concat(chosen).Contains(column) && chosen.Any(other => Vocabulary.IsDerivedHeader(other.Name))
             ? column
             : null;
+
+    private IEnumerable<Traits> Free(IEnumerable<Column?> taken) => _facts.ExceptBy(Column.Spread(taken), fact => fact.Column);
 
     private static Traits Examine(Table table, Column column, int[] rows)
     {
@@ -115,9 +116,10 @@ internal sealed class ColumnRoles
             || Vocabulary.Key(column.Name) is "date" or "datum";
 
         // "Test" and "Method" head results as often as they head names.
-        bool design = Vocabulary.IsDesignHeader(column.Name) && !fractions
+        bool counts = ReplicateHeaders.CountsReplicates(column) && Names.Of(column).Skip(1).All(Vocabulary.IsCounterHeader);
+        bool design = (Vocabulary.IsDesignHeader(column.Name) || counts) && !fractions
             && !(measured && Vocabulary.Key(column.Name) is "test" or "method" or "assay" or "instrument" or "repeat");
-        var role = dated || design || numbers + words == 0 ? Role.Other
+        var role = dated || design || column.IsMade || Names.Of(column) is ["age", ..] || numbers + words == 0 ? Role.Other
             : named && (!fractions || Vocabulary.Key(column.Name) is "id" or "sampleid") ? Role.Id
             : !measured ? (3 * words > 2 * rows.Length ? Role.Text : Role.Other)
             : headless && 2 * numbers < rows.Length ? Role.Other

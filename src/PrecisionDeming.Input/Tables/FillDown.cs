@@ -14,22 +14,17 @@ internal static class FillDown
     /// <param name="remarks">Takes a note of each column that was filled.</param>
     public static Table Apply(Table table, Column? id, Column?[] keys, Remarks remarks)
     {
-        foreach (var column in keys.Append(id))
+        foreach (var column in Column.Spread(keys.Append(id)))
         {
-            if (column is not null && table.Merged.Count > 0 && FromMerges(table, column) is { } sources)
+            if (table.Merged.Count > 0 && FromMerges(table, column) is { } sources)
             {
                 table = table.Filled(column, sources);
                 remarks.Note($"A merged cell of {column.Quoted} holds for each row that it spans.");
             }
         }
 
-        if (id is not null && IsSparse(table, id) && FromBlocks(table, id, keys) is { } firsts)
-        {
-            table = table.Filled(id, firsts);
-            remarks.Note($"{id.Quoted} stands on the first row of each sample only, and was carried down to the rows under it.");
-        }
-
-        return table;
+        Column[] parts = [.. Column.Spread([id])];
+        return parts.Aggregate(table, (filled, part) => Carry(filled, part, [.. keys, .. parts.Except([part])], remarks));
     }
 
     /// <summary>Gives each row the run that is written once for a block of rows.</summary>
@@ -40,6 +35,17 @@ internal static class FillDown
         {
             table = table.Filled(run, firsts);
             remarks.Note($"{run.Quoted} stands on the first row of each run only, and was carried down to the rows under it.");
+        }
+
+        return table;
+    }
+
+    private static Table Carry(Table table, Column id, Column?[] keys, Remarks remarks)
+    {
+        if (IsSparse(table, id) && FromBlocks(table, id, keys) is { } firsts)
+        {
+            table = table.Filled(id, firsts);
+            remarks.Note($"{id.Quoted} stands on the first row of each sample only, and was carried down to the rows under it.");
         }
 
         return table;

@@ -44,13 +44,13 @@ internal sealed class FurtherTables(
         if (ended >= 0)
         {
             remarks.Warn("second-table", $"{Head(ended)}, so {Wording.Count(left, "row")} from there on are listed and not used. "
-                + $"If they belong to the study, name the whole block with {Term.Cells}.");
+                + $"If they belong to the study, name the whole block with {table.Source.CellsTerm}.");
         }
 
         if (doubtful >= 0)
         {
             remarks.Warn("second-table", $"{Head(doubtful)}, and the results under it were read with those above. If they do not "
-                + $"belong, name the block that does with {Term.Cells}.");
+                + $"belong, name the block that does with {table.Source.CellsTerm}.");
         }
 
         return ended >= 0 || doubtful >= 0;
@@ -77,7 +77,9 @@ internal sealed class FurtherTables(
 
     // The first table goes on where its header comes again.
     private IEnumerable<int> Under(int head) => Enumerable.Range(head + 1, table.RowCount - head - 1)
-        .TakeWhile(row => reasons.GetValueOrDefault(row) != RowScreen.RepeatedHeader).Where(row => !reasons.ContainsKey(row));
+        .TakeWhile(row => reasons.GetValueOrDefault(row) != RowScreen.RepeatedHeader
+            && table.GridRow(row) - table.GridRow(head) == row - head)
+        .Where(row => !reasons.ContainsKey(row));
 
     private string[] Words(int row) =>
         [.. results.Select(column => table.Cell(row, column).ToString()).Where(cell => !Vocabulary.IsMissing(cell))];

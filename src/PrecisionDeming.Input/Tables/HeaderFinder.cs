@@ -187,7 +187,9 @@ internal sealed class HeaderFinder
             return false;
         }
 
+        // Statistics may stand beside the table.
         return Filled(row).All(column => IsLabel(row, column))
+            || (Filled(row).Intersect(_filled).ToArray() is [_, _, ..] over && over.All(column => IsLabel(row, column)))
             || (_numeric.Any(column => _grid.Cell(header, column).IsEmpty)
                 && Filled(row).All(column => _grid.Cell(row, column) is [>= '1' and <= '9']));
     }
@@ -215,7 +217,7 @@ internal sealed class HeaderFinder
 
     private string Text(int row) => TableBuilder.RowText(_grid, row);
 
-    private int[] Filled(int row) => [.. Enumerable.Range(0, _grid.Width(row)).Where(column => !_grid.Cell(row, column).IsEmpty)];
+    private int[] Filled(int row) => _grid.Filled(row);
 
     private int[] NumericColumns(int row) =>
         [.. Enumerable.Range(0, _grid.Width(row)).Where(column => Read(row, column).IsNumber)];

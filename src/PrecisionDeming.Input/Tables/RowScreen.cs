@@ -63,7 +63,9 @@ internal sealed class RowScreen
             if ((numbered || !digit) && lookup.Contains(cell) && IsHeader(row, names))
             {
                 _reasons[row] = RepeatedHeader;
-                first = first < 0 ? row : first;
+
+                // Right under the header it parts no rows from others.
+                first = first < 0 && row > 0 ? row : first;
             }
         }
 

@@ -51,7 +51,8 @@ internal static class SamplesAcross
 
         var remarks = new Remarks();
         remarks.Warnings.AddRange(table.Remarks.Warnings.Where(warning => warning.Code is "encoding-guessed" or "hidden-rows"));
-        remarks.Notes.AddRange(table.Source.Cells is null ? [] : [$"Only the block of {Term.Cells} was read."]);
+        remarks.Notes.AddRange(
+            table.Source.Cells is null ? [] : [$"Only the block of {table.Source.CellsTerm} was read."]);
         remarks.Note("The samples lie across, so the table was turned: what is called a row is a column of the file, from 1.");
         if (!isNamed)
         {
@@ -59,6 +60,6 @@ internal static class SamplesAcross
                 "column-guessed", $"Each column was taken as a sample. Name the rows with {Term.X} and {Term.Y} to be sure.");
         }
 
-        return TableBuilder.Build(builder.Finish(), table.Source with { IsTurned = true }, remarks, []);
+        return TableBuilder.Build(builder.Finish(), table.Source with { IsTurned = true, Units = null }, remarks, []);
     }
 }

@@ -1,32 +1,5 @@
 namespace PrecisionDeming.Input;
 
-/// <summary>Where a table came from. A sheet has no delimiter; <c>Decimal</c> is the user's choice, if any.</summary>
-internal sealed record TableSource(string File, string? Sheet, Delimiter? Delimiter, DecimalMark? Decimal)
-{
-    /// <summary>The block that the user chose, if any.</summary>
-    public CellRange? Cells { get; init; }
-
-    /// <summary>The file's rows are the table's columns.</summary>
-    public bool IsTurned { get; init; }
-
-    public string Place => Sheet is null ? Wording.File(File) : $"sheet {Wording.Quote(Sheet)}";
-}
-
-/// <summary>A column of a table.</summary>
-/// <param name="Index">Its place from 0; users count from 1, as a spreadsheet does.</param>
-/// <param name="Name">Its header, or "Column 2" where it has none.</param>
-/// <param name="Unit">From the units row or the end of the header.</param>
-/// <param name="Aliases">Shorter names that it also answers to: each line of a two-row header, the name without its unit.</param>
-internal sealed record Column(int Index, string Name, string? Unit, IReadOnlyList<string> Aliases)
-{
-    public bool IsNamed => Aliases.Count > 0;
-
-    /// <summary>The words for its header when a message names the column.</summary>
-    public string Quoted => Wording.Quote(Name);
-
-    public bool AnswersTo(string name) => Aliases.Append(Name).Any(alias => Vocabulary.SameName(alias, name));
-}
-
 /// <summary>
 /// The columns and data rows of a text file or sheet. Rows count from 0 and leave out titles, header and blanks.
 /// </summary>
@@ -57,16 +30,22 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
     /// <summary>How the file was read; every study of the table repeats it.</summary>
     public required Remarks Remarks { get; init; }
 
+    /// <summary>Its blocks, where the header comes again under other titles.</summary>
+    public Blocks? Blocks { get; init; }
+
     /// <summary>All tables of its file.</summary>
     public IReadOnlyList<Table> Siblings { get; set; } = [];
 
     /// <summary>All of its cells, with the header and whatever stands above that.</summary>
     public Grid Grid => grid;
 
-    public int RowCount => grid.RowCount - firstRow;
+    public int RowCount => Blocks?.Rows.Length ?? grid.RowCount - firstRow;
+
+    /// <summary>The row's place in <see cref="Grid"/>.</summary>
+    public int GridRow(int row) => Blocks is null ? firstRow + row : Blocks.Rows[row];
 
     /// <summary>The row as a spreadsheet numbers it.</summary>
-    public int RowNumber(int row) => grid.Number(firstRow + row);
+    public int RowNumber(int row) => grid.Number(GridRow(row));
 
     /// <summary>The data row that a spreadsheet gives this number; null when there is none.</summary>
     public int? RowWithNumber(int number)
@@ -82,13 +61,14 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
     }
 
     /// <summary>The cell's text, trimmed.</summary>
-    public ReadOnlySpan<char> Cell(int row, Column column) => grid.Cell(
-        firstRow + (column.Index < _sources.Length && _sources[column.Index] is { } rows ? rows[row] : row), column.Index);
+    public ReadOnlySpan<char> Cell(int row, Column column) => column.IsMade ? Made(row, column) : grid.Cell(
+        GridRow(column.Index < _sources.Length && _sources[column.Index] is { } rows ? rows[row] : row), column.Index);
 
     /// <summary>The cell for a message.</summary>
-    public string Shown(int row, Column column) => Wording.Cut(grid.Shown(firstRow + row, column.Index));
+    public string Shown(int row, Column column) =>
+        Wording.Cut(column.IsMade ? Made(row, column) : grid.Shown(GridRow(row), column.Index));
 
-    public bool IsStoredNumber(int row, Column column) => grid.IsStoredNumber(firstRow + row, column.Index);
+    public bool IsStoredNumber(int row, Column column) => grid.IsStoredNumber(GridRow(row), column.Index);
 
     /// <summary>Whether a blank row parts this row from the one before, in a table that is not double-spaced.</summary>
     public bool IsSetApart(int row) =>
@@ -107,12 +87,13 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
 
     /// <summary>A copy in which one cell holds other text.</summary>
     public Table Corrected(int row, Column column, string text) =>
-        new(grid.With(firstRow + row, column.Index, text), firstRow, source)
+        new(grid.With(GridRow(row), column.Index, text), firstRow, source)
         {
             Columns = Columns,
             HeaderRow = HeaderRow,
             MisalignedRows = MisalignedRows,
             Merged = Merged,
+            Blocks = Blocks,
             Remarks = Remarks,
         };
 
@@ -121,7 +102,7 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
         column is not null && Cell(row, column) is [_, ..] cell ? cell.ToString() : null;
 
     /// <summary>The whole row, for a message.</summary>
-    public string RowText(int row) => TableBuilder.RowText(grid, firstRow + row);
+    public string RowText(int row) => TableBuilder.RowText(grid, GridRow(row));
 
     public Reading Read(int row, Column column)
     {
@@ -162,10 +143,14 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
                 + $"Give the number of the one you mean, as in {option} {found[0].Index + 1}.", option);
         }
 
-        var names = Columns.Select(column => column.Name);
-        return found.Count == 1 ? found[0] : throw Lacks(
-            $"There is no column {Wording.Quote(name)} in {source.Place}.{Wording.Suggest(name, names)}", option);
+        return found.Count == 1
+            ? found[0]
+            : throw Lacks($"There is no column {Wording.Quote(name)} in {source.Place}.{Suggest(name, option)}", option);
     }
+
+    /// <summary>The key that a setting names, once or several times.</summary>
+    public Column? FindKey(string? name, IEnumerable<string> further, Term option) =>
+        Column.Key(further.Prepend(name).Select(each => FindOptional(each, option)));
 
     public Column? FindOptional(string? name, Term option) => name is null ? null : Find(name, option);
 
@@ -188,6 +173,23 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
         string hint = Columns.Count == 1 && Sheet is null ? $" If the cells were not split rightly, give {Term.Delimiter}." : "";
         string names = Wording.List(Columns.Select(column => column.Name));
         return new($"{message} The columns are {names}.{hint}", option) { LacksColumns = true };
+    }
+
+    // A key with a blank part would join rows that have only the other parts in common, so it is blank too.
+    private string Made(int row, Column column) => column.Parts is not { } parts ? Blocks!.Titles[row]
+        : parts.Select(part => Text(row, part)).ToArray() is var cells && Array.IndexOf(cells, null) < 0
+            ? string.Join(Column.Joint, cells)
+            : "";
+
+    // Where results are wanted, a column of flags is no help, however near its name is.
+    private string Suggest(string name, Term option)
+    {
+        const int TellingRows = 50;
+        Term[] forResults = [Term.X, Term.Y, Term.XReplicates, Term.YReplicates, Term.Value, Term.YValue, Term.Columns];
+        return Wording.Suggest(name, Columns
+            .Where(column => !forResults.Contains(option)
+                || SampleRows().Take(TellingRows).Any(row => Vocabulary.IsResultLike(Cell(row, column))))
+            .Select(column => column.Name));
     }
 
     // Capitals are no letter where they are a header on any sheet, an instrument, or a method whose samples lie across.

@@ -1,5 +1,11 @@
 namespace PrecisionDeming.Input;
 
+/// <summary>What a table is built from.</summary>
+internal sealed record TableCells(Grid Grid, TableSource Source, Remarks Remarks, IReadOnlyList<MergedCells> Merged)
+{
+    public Table Build() => TableBuilder.Build(Grid, Source, Remarks.Copy(), Merged);
+}
+
 /// <summary>Names the columns of a grid, and says what was made of the rows above the data.</summary>
 internal static class TableBuilder
 {
@@ -14,11 +20,17 @@ internal static class TableBuilder
                 "row-names", "The header is one cell shorter than the rows, so the first column was taken as row names.");
         }
 
+        var columns = NameColumns(grid, header, alignment, source);
+        var blocks = Blocks.Find(grid, header, columns, remarks);
         return new(grid, header.FirstData, source)
         {
-            Columns = NameColumns(grid, header, alignment),
+            Columns = columns,
+            Blocks = blocks,
             HeaderRow = header.Main is { } main ? grid.Number(main) : null,
-            MisalignedRows = alignment.Misaligned,
+            MisalignedRows = blocks is null
+                ? alignment.Misaligned
+                : [.. alignment.Misaligned.Select(row => Array.BinarySearch(blocks.Rows, header.FirstData + row))
+                    .Where(row => row >= 0)],
             Merged = merged,
             Remarks = remarks,
         };
@@ -27,7 +39,7 @@ internal static class TableBuilder
     public static string RowText(Grid grid, int row) => Wording.Cut(string.Join(
         " | ", Enumerable.Range(0, grid.Width(row)).Select(column => grid.Shown(row, column)).Where(cell => cell != "")));
 
-    private static List<Column> NameColumns(Grid grid, HeaderRows header, RowAlignment alignment)
+    private static List<Column> NameColumns(Grid grid, HeaderRows header, RowAlignment alignment, TableSource source)
     {
         var used = new List<bool>();
         for (int row = header.Upper ?? header.Main ?? header.FirstData; row < grid.RowCount; row++)
@@ -51,13 +63,14 @@ internal static class TableBuilder
             int cell = index - alignment.HeaderShift;
             string lower = Text(header.Main, cell), above = Text(header.Upper, cell);
             upper = above != "" || lower == "" ? above : upper;
-            string name = $"{upper} {lower}".Trim();
+            string both = $"{upper} {lower}".Trim(), name = upper == lower ? lower : both;
             var (bare, unit) = Suffixes.SplitHeader(name);
             unit = Text(header.Units, cell).Trim('(', ')', '[', ']', '-') is [_, ..] stated ? stated : unit;
+            unit ??= source.Units?.GetValueOrDefault(index);
             if (used[index])
             {
-                string[] aliases =
-                    [.. new[] { bare, upper, lower, Unquoted(bare), Unquoted(name) }.Where(alias => alias != "").Distinct()];
+                string[] aliases = [bare, upper, lower, both, Unquoted(bare), Unquoted(name)];
+                aliases = [.. aliases.Where(alias => alias != "").Distinct()];
                 columns.Add(new(index, name == "" ? $"Column {index + 1}" : name, unit, aliases));
             }
         }

@@ -40,7 +40,7 @@ internal static class BiffRecords
     }
 
     /// <summary>False at the end of a part, or at the start of another, as some programs write no end.</summary>
-    private static bool Next(ReadOnlySpan<byte> stream, ref int at, int first, out int kind, out ReadOnlySpan<byte> content)
+    public static bool Next(ReadOnlySpan<byte> stream, ref int at, int first, out int kind, out ReadOnlySpan<byte> content)
     {
         Require(at + 4 <= stream.Length);
         kind = ReadUInt16LittleEndian(stream[at..]);
@@ -56,7 +56,7 @@ internal static class BiffRecords
         return true;
     }
 
-    private static bool IsStart(int kind) => kind is 0x009 or 0x209 or 0x409 or 0x809;
+    public static bool IsStart(int kind) => kind is 0x009 or 0x209 or 0x409 or 0x809;
 
     /// <summary>Whether a record of a row or a cell is as long as what it holds.</summary>
     private static bool IsWhole(int kind, ReadOnlySpan<byte> content, bool encrypted) => kind switch

@@ -6,7 +6,8 @@ using ExcelDataReader.Exceptions;
 namespace PrecisionDeming.Input;
 
 /// <summary>The sheets of an xls or xlsb workbook. Only this class loads the workbook library.</summary>
-internal sealed class BinaryBook(Func<Stream> open, GridBuilder grid)
+/// <remarks><paramref name="hidesZeros"/> takes a sheet's place and its name.</remarks>
+internal sealed class BinaryBook(Func<Stream> open, GridBuilder grid, Func<int, string, bool> hidesZeros)
 {
     /// <summary>Excel's own limit. It also stops an endless run of cells that encryption hid from the check of records.</summary>
     private const int MostColumns = 16_384;
@@ -50,7 +51,8 @@ internal sealed class BinaryBook(Func<Stream> open, GridBuilder grid)
         using var reader = Open();
         for (int index = 0; index < reader.ResultsCount; index++, reader.NextResult())
         {
-            yield return new(reader.Name, reader.VisibleState is "hidden" or "veryhidden", () => Read(reader));
+            int place = index;
+            yield return new(reader.Name, reader.VisibleState is "hidden" or "veryhidden", () => Read(reader, place));
         }
     }
 
@@ -65,7 +67,6 @@ internal sealed class BinaryBook(Func<Stream> open, GridBuilder grid)
 
     private IExcelDataReader Open()
     {
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
             return ExcelReaderFactory.CreateReader(open());
@@ -76,7 +77,7 @@ internal sealed class BinaryBook(Func<Stream> open, GridBuilder grid)
         }
     }
 
-    private Sheet Read(IExcelDataReader reader)
+    private Sheet Read(IExcelDataReader reader, int place)
     {
         // The library walks every place of the sheet's rectangle, blank or not.
         grid.Span((long)reader.RowCount * Math.Max(1, reader.FieldCount));
@@ -101,7 +102,7 @@ internal sealed class BinaryBook(Func<Stream> open, GridBuilder grid)
             sheet.Merge(range.FromColumn, range.FromRow + 1, range.ToRow + 1);
         }
 
-        return sheet.Finish();
+        return sheet.Finish(hidesZeros(place, reader.Name));
     }
 
     private ShownCell Show(IExcelDataReader reader, int column)

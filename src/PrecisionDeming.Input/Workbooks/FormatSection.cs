@@ -6,6 +6,10 @@ namespace PrecisionDeming.Input;
 internal sealed class FormatSection
 {
     private const string General = "General";
+    private const char Place = '\0';
+
+    // The digits and what stands between them, while the section may be a pattern for whole numbers such as 00-0000.
+    private string? _pattern = "";
 
     public Func<double, bool>? Condition { get; private set; }
 
@@ -18,6 +22,9 @@ internal sealed class FormatSection
     public double Scale { get; private set; } = 1;
 
     public bool HasDigits { get; private set; }
+
+    /// <summary>Whether 0 gets a digit, which it does not from # and ? alone.</summary>
+    public bool ShowsZero { get; private set; }
 
     public bool IsDate { get; private set; }
 
@@ -39,6 +46,26 @@ internal sealed class FormatSection
         return section;
     }
 
+    /// <summary>A whole number in a pattern such as 000000 or "S"00-000, as ids are shown; null for any other.</summary>
+    public string? Padded(double number)
+    {
+        if (_pattern is not { Length: > 1 } || _pattern.Contains(' ') || Scale != 1 || number is not (> 0 and < 1e15)
+            || !double.IsInteger(number) || After.Trim() != "")
+        {
+            return null;
+        }
+
+        string digits = number.ToString("F0", CultureInfo.InvariantCulture).PadLeft(_pattern.Count(c => c == Place), '0');
+        char[] shown = _pattern.ToCharArray();
+        int left = digits.Length;
+        for (int at = shown.Length - 1; at >= 0; at--)
+        {
+            shown[at] = shown[at] == Place ? digits[--left] : shown[at];
+        }
+
+        return $"{(ShownCell.IsOrnament(Before) ? "" : Before)}{digits[..left]}{shown.AsSpan()}";
+    }
+
     private static int Closing(ReadOnlySpan<char> rest, char mark) =>
         rest[1..].IndexOf(mark) is >= 0 and int at ? at + 1 : rest.Length;
 
@@ -57,18 +84,23 @@ internal sealed class FormatSection
                 Write(rest[0] == '\\' ? rest[1..2] : "");
                 return 2;
             case ['E' or 'e', '+' or '-', ..] when HasDigits:
+                _pattern = null;
                 return 2;
             case ['G' or 'g', ..] when rest.StartsWith(General, StringComparison.OrdinalIgnoreCase):
-                HasDigits = true;
+                (HasDigits, ShowsZero, _pattern) = (true, true, null);
                 return General.Length;
             case ['0' or '#' or '?', ..]:
                 // Text between digits only lays them out, as in a fraction or a telephone number.
+                _pattern = rest[0] == '0' && _pattern is not null ? $"{_pattern}{After}{Place}" : null;
+                ShowsZero |= rest[0] == '0' || After.EndsWith('/');
                 (HasDigits, After) = (true, "");
                 return 1;
             case [',', ..] when HasDigits && After == "":
                 Scale /= rest.TrimStart(',') is ['0' or '#' or '?', ..] ? 1 : 1000;
+                _pattern = null;
                 return 1;
             case ['.', ..] when rest is [_, '0' or '#' or '?', ..] || (HasDigits && After == ""):
+                _pattern = null;
                 return 1;
             default:
                 Scale *= rest[0] == '%' ? 100 : 1;

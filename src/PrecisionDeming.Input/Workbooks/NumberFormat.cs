@@ -16,7 +16,9 @@ internal sealed class NumberFormat
             _sections.Add(FormatSection.Read(code, ref at));
         }
 
-        _sections.RemoveAll(section => section.IsForText);
+        // A format that says nothing, or gives only a colour, leaves numbers as they are.
+        bool isSilent = _sections is [{ HasDigits: false, IsDuration: false, Condition: null, Before: "" }];
+        _sections.RemoveAll(section => section.IsForText || isSilent);
     }
 
     public static NumberFormat General { get; } = new("General");
@@ -25,6 +27,7 @@ internal sealed class NumberFormat
     public static NumberFormat BuiltIn(int id) => id switch
     {
         9 or 10 => new("0%"),
+        >= 41 and <= 44 => new("0;-0;-"),
         46 => new("[h]"),
         (>= 14 and <= 22) or (>= 27 and <= 36) or 45 or 47 or (>= 50 and <= 58) => new("d"),
         _ => General,
@@ -40,6 +43,13 @@ internal sealed class NumberFormat
         { IsDuration: true } => new(TimeSpan.FromSeconds(Math.Round(number * TimeSpan.SecondsPerDay)).ToString()),
         { IsDate: true } => ShownCell.Of(DateTime.FromOADate(number + (from1904 ? DaysFrom1900To1904 : number < 60 ? 1 : 0))),
         { HasDigits: false } section => ShownCell.InPlaceOf(number, section.Before),
+        { ShowsZero: false } section when number == 0 =>
+            ShownCell.InPlaceOf(0, ShownCell.IsOrnament(section.Before) ? "" : section.Before),
+        var section when section.Padded(number) is { } padded => new(padded),
+
+        // A section of its own shows a zero even on a sheet that hides the others.
+        var section when number == 0 && _sections.Count == MostSections
+            && ShownCell.Of(section.Before, 0, 1, section.After) is { Word: null } zero => new(zero.Text),
         var section => ShownCell.Of(section.Before, number, section.Scale, section.After),
     };
 

@@ -4,15 +4,20 @@ using System.Text;
 namespace PrecisionDeming.Input;
 
 /// <summary>The sheets of an OpenDocument spreadsheet. <paramref name="open"/> gives its content.</summary>
-internal sealed class OdsBook(Func<Stream> open, GridBuilder grid)
+/// <remarks>A zipped one has its <paramref name="settings"/> in a part of their own, and a flat one before its sheets.</remarks>
+internal sealed class OdsBook(Func<XmlWalk> open, IEnumerable<XmlWalk> settings, GridBuilder grid)
 {
+    private bool _hidesZeros, _showsNumbers;
+
     public IEnumerable<SheetEntry> Sheets()
     {
-        using var xml = new XmlWalk(open(), grid);
+        _hidesZeros = settings.Any(HidesZeros);
+        using var xml = open();
         var hiding = new HashSet<string?>();
         string? style = null;
         while (xml.Next())
         {
+            _hidesZeros |= HidesZeros(xml);
             style = xml.Element == "style" ? xml.Attribute("name") : style;
             if (xml.Element == "table-properties" && xml.Attribute("display") == "false")
             {
@@ -23,9 +28,18 @@ internal sealed class OdsBook(Func<Stream> open, GridBuilder grid)
             if (xml.Element == "table" && xml.Attribute("name") is { } name)
             {
                 yield return new(name, hiding.Contains(xml.Attribute("style-name")), () => Read(xml));
+
+                // A sheet that was not read may have others embedded in it.
+                if (xml.Element == "table")
+                {
+                    xml.Skip();
+                }
             }
         }
     }
+
+    private static bool HidesZeros(XmlWalk xml) =>
+        xml.Element == "config-item" && xml.Attribute("name") == "ShowZeroValues" && xml.Content() == "false";
 
     private static int Repeats(XmlWalk xml, string name) => Math.Max(1, xml.Whole(name) ?? 1);
 
@@ -39,7 +53,8 @@ internal sealed class OdsBook(Func<Stream> open, GridBuilder grid)
         }
 
         start -= start > 0 && shown[start - 1] is '.' or ',' ? 1 : 0;
-        if (!ShownCell.IsOrnament(shown[..start]))
+        bool isPadded = shown is ['0', _, ..] && !shown.AsSpan().ContainsAnyExceptInRange('0', '9') && double.IsInteger(number);
+        if (isPadded || !ShownCell.IsOrnament(shown[..start].Replace('%', ' ')))
         {
             return new(shown);
         }
@@ -53,7 +68,12 @@ internal sealed class OdsBook(Func<Stream> open, GridBuilder grid)
             : digits.ContainsAny('E', 'e') ? [1]
             : [1, 1e-3, 1e-6];
         double scale = Array.Find(scales, scale => Shows(DecimalMark.Point, scale) || Shows(DecimalMark.Comma, scale));
-        return ShownCell.Of("", number, scale > 0 ? scale : scales[0], rest[digits.Length..].ToString());
+        string after = rest[digits.Length..].ToString();
+
+        // Digits that a pattern such as 00-0000 lays out are an id.
+        return after is ['-', >= '0' and <= '9', ..]
+            ? new(shown)
+            : ShownCell.Of(shown[..start].Contains('%') ? "%" : "", number, scale > 0 ? scale : scales[0], after);
 
         bool Shows(DecimalMark mark, double scale) => (reading.IsAmbiguous || (reading.Mark ?? mark) == mark)
             && Math.Abs(reading.Under(mark) - Math.Abs(scale * number))
@@ -76,26 +96,29 @@ internal sealed class OdsBook(Func<Stream> open, GridBuilder grid)
             else if (xml.Element is not null)
             {
                 // A comment or a drawing.
-                xml.Content();
+                xml.Skip();
             }
         }
 
         return text.ToString();
     }
 
-    private static ShownCell ReadCell(XmlWalk xml)
+    private ShownCell ReadCell(XmlWalk xml)
     {
         var (type, value, date) = (xml.Attribute("value-type"), xml.Attribute("value"), xml.Attribute("date-value"));
         bool formula = xml.Attribute("formula") is not null, isBare = xml.Enter() == int.MaxValue;
         string shown = Paragraphs(xml);
         var invariant = CultureInfo.InvariantCulture;
+
+        // Some programs write values alone. Only where numbers come with their text is a number without one shown as blank.
+        _showsNumbers |= value is not null && shown != "";
         return type switch
         {
             "float" or "percentage" or "currency" when double.TryParse(value, NumberStyles.Float, invariant, out double number) =>
-                shown == "" && type == "percentage"
-                    ? ShownCell.Of("", number, 100, "%")
-                    : Show(number, shown, type == "percentage"),
-            "date" when DateTime.TryParse(date, invariant, DateTimeStyles.RoundtripKind, out var time) => ShownCell.Of(time),
+                shown != "" || (number == 0 && (_showsNumbers || !isBare)) ? Show(number, shown, type == "percentage")
+                : type == "percentage" ? ShownCell.Of("", number, 100, "%")
+                : ShownCell.Of(number),
+            "date" when date is not null => ShownCell.OfDate(date),
             null when formula && isBare => ShownCell.Uncalculated,
             _ => new(shown),
         };
@@ -107,6 +130,13 @@ internal sealed class OdsBook(Func<Stream> open, GridBuilder grid)
         long row = 1;
         for (int entered = xml.Enter(); xml.Within(entered);)
         {
+            // What is drawn on the sheet may be a chart or another workbook, with rows of its own.
+            if (xml.Element is "shapes" or "table")
+            {
+                xml.Skip();
+                continue;
+            }
+
             if (xml.Element != "table-row")
             {
                 continue;
@@ -117,7 +147,7 @@ internal sealed class OdsBook(Func<Stream> open, GridBuilder grid)
             var cells = ReadRow(xml, sheet, row);
             if (cells.Count > 0)
             {
-                grid.Expect(repeats, cells[^1].Column + 1);
+                grid.Expect(repeats, Math.Min(cells[^1].Column + 1, grid.MostColumns));
                 for (int copy = 0; copy < repeats; copy++)
                 {
                     cells.ForEach(each => sheet.Put(each.Column, each.Cell));
@@ -128,7 +158,7 @@ internal sealed class OdsBook(Func<Stream> open, GridBuilder grid)
             row += repeats;
         }
 
-        return sheet.Finish();
+        return sheet.Finish(_hidesZeros);
     }
 
     private List<(int Column, ShownCell Cell)> ReadRow(XmlWalk xml, SheetBuilder sheet, long row)
@@ -145,9 +175,10 @@ internal sealed class OdsBook(Func<Stream> open, GridBuilder grid)
             var (repeats, span) = (Repeats(xml, "number-columns-repeated"), Repeats(xml, "number-rows-spanned"));
             if ((xml.Element, ReadCell(xml)) is ("table-cell", { Text: not "" } cell))
             {
-                grid.Expect(0, column + repeats);
-                cells.AddRange(Enumerable.Range((int)column, repeats).Select(place => (place, cell)));
-                sheet.Merge((int)column, (int)row, checked((int)(row + span - 1)));
+                // One cell beyond the limit shows that the sheet is too wide.
+                int first = (int)Math.Min(column, grid.MostColumns), count = Math.Min(repeats - 1, grid.MostColumns - first) + 1;
+                cells.AddRange(Enumerable.Range(first, count).Select(place => (place, cell)));
+                sheet.Merge(first, (int)row, checked((int)(row + span - 1)));
             }
 
             column += repeats;

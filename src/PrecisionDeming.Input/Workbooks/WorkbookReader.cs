@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text;
 
 namespace PrecisionDeming.Input;
 
@@ -9,13 +10,14 @@ internal static class WorkbookReader
 
     public static bool IsWorkbook(ReadOnlySpan<byte> bytes) =>
         bytes is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] || IsBareBiff(bytes)
-        || IsXmlWith(bytes, "<office:document "u8) || IsXmlSpreadsheet(bytes);
+        || (TextDecoder.Head(bytes, HeadLength) is var head && (IsFlatOds(head) || IsXmlSpreadsheet(head)));
 
     public static InputException Locked(string name) =>
         new($"{Wording.File(name)} is protected by a password. Save a copy without one.");
 
     public static (string ReadAs, List<Table> Tables) Read(ArraySegment<byte> bytes, ReadOptions options, GridBuilder builder)
     {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         var remarks = new Remarks();
         string readAs;
         List<(string? Name, Sheet Sheet)> sheets;
@@ -24,7 +26,9 @@ internal static class WorkbookReader
         {
             bytes = bytes[0] == 0xD0 ? Unwrapped(bytes) : bytes;
             using var archive = bytes[0] == 'P' ? new ZipArchive(Open()) : null;
-            (readAs, var entries) = archive is null ? Unzipped(bytes, Open, builder) : Zipped(archive, Open, options, builder);
+            (readAs, var entries) = archive is null
+                ? Unzipped(bytes, Open, options.Encoding, builder, remarks)
+                : Zipped(archive, Open, options, builder);
             sheets = Choose(entries, options.Sheet, remarks);
         }
         catch (OverflowException) when (bytes[0] == 9 && BinaryBook.WithoutElapsedTime(bytes) is { } mended)
@@ -70,8 +74,15 @@ internal static class WorkbookReader
     public static List<Table> Tables(
         List<(string? Name, Sheet Sheet)> sheets, ReadOptions options, GridBuilder builder, Remarks remarks)
     {
-        var tables = new List<Table>();
-        foreach (var (name, sheet) in sheets)
+        string[] wide = [.. sheets.Where(each => each.Sheet.IsTooWide).Select(each => each.Name ?? "")];
+        if (wide.Length > 0)
+        {
+            remarks.Warn(
+                "sheet-skipped", $"A sheet of more than {builder.MostColumns} columns is not read: {Wording.List(wide)}.");
+        }
+
+        var parts = new List<TableCells>();
+        foreach (var (name, sheet) in sheets.Where(each => !each.Sheet.IsTooWide))
         {
             var own = remarks.Copy();
             if (sheet.HiddenRows > 0)
@@ -80,27 +91,28 @@ internal static class WorkbookReader
                     + $"{Wording.Count(sheet.HiddenRows, "row")}. Hidden rows are read like any other.");
             }
 
-            var source = new TableSource(builder.Name, name, null, options.Decimal) { Cells = options.Cells };
-            var grid = options.Cells?.Crop(sheet.Grid, builder.Fresh(), isDelimited: false, own) ?? sheet.Grid;
+            var grid = options.Crop(sheet.Grid, builder, isDelimited: false, own);
             if (grid.RowCount > 0)
             {
-                tables.Add(TableBuilder.Build(grid, source, own, sheet.Merged));
+                parts.Add(new(grid, options.Source(builder.Name, name, null) with { Units = sheet.Units }, own, sheet.Merged));
             }
         }
 
-        return tables;
+        var tables = ContinuedSheets.Join(Sections.Build(parts, options.Named, builder), options.JoinsSheets, builder);
+        return wide.Length == 0 || tables.Exists(table => new ColumnRoles(table).Results([], 0).Count > 0)
+            ? tables
+            : throw ReadCaps.Exceeded(builder.Name, builder.MostColumns, "columns");
     }
 
     // Excel 2 to 4, and exports in their manner, start with the first record and have no container around it.
     private static bool IsBareBiff(ReadOnlySpan<byte> bytes) =>
         bytes is [9, 0, 4, 0, ..] or [9, 2 or 4, 6, 0, ..] or [9, 8, 6 or 8 or 16, 0, ..];
 
-    private static bool IsXmlSpreadsheet(ReadOnlySpan<byte> bytes) =>
-        IsXmlWith(bytes, "urn:schemas-microsoft-com:office:spreadsheet"u8) && !IsXmlWith(bytes, "<html"u8);
+    private static bool IsFlatOds(string head) =>
+        head is ['<', ..] && head.Contains("<office:document ", StringComparison.Ordinal);
 
-    private static bool IsXmlWith(ReadOnlySpan<byte> bytes, ReadOnlySpan<byte> mark) =>
-        bytes is [(byte)'<', ..] or [0xEF, 0xBB, 0xBF, (byte)'<', ..]
-        && bytes[..Math.Min(bytes.Length, HeadLength)].IndexOf(mark) >= 0;
+    private static bool IsXmlSpreadsheet(string head) => head is ['<', ..] && !head.Contains("<html", StringComparison.Ordinal)
+        && head.Contains("urn:schemas-microsoft-com:office:spreadsheet", StringComparison.Ordinal);
 
     // A container without a workbook's records may hold an encrypted xlsx file, which is left to the workbook library.
     private static ArraySegment<byte> Unwrapped(ArraySegment<byte> bytes) =>
@@ -111,16 +123,30 @@ internal static class WorkbookReader
             _ => throw new InvalidDataException(),
         };
 
-    private static (string, IEnumerable<SheetEntry>) Unzipped(ReadOnlySpan<byte> bytes, Func<Stream> open, GridBuilder builder)
+    private static (string, IEnumerable<SheetEntry>) Unzipped(
+        ReadOnlySpan<byte> bytes, Func<Stream> open, string? wanted, GridBuilder builder, Remarks remarks)
     {
-        if (bytes[0] == 9)
+        if (bytes[0] is 0xD0 or 9)
         {
-            BiffRecords.Check(bytes);
+            List<bool> hiding = [];
+            if (bytes[0] == 9)
+            {
+                BiffRecords.Check(bytes);
+                hiding = HiddenZeros.OfXls(bytes);
+            }
+
+            return ("Excel workbook (xls)", new BinaryBook(open, builder, (i, _) => hiding.ElementAtOrDefault(i)).Sheets());
         }
 
-        return bytes[0] is 0xD0 or 9 ? ("Excel workbook (xls)", new BinaryBook(open, builder).Sheets())
-            : IsXmlWith(bytes, "<office:document "u8) ? ("OpenDocument spreadsheet (fods)", new OdsBook(open, builder).Sheets())
-            : ("Excel workbook (XML 2003)", new XmlSpreadsheet(open, builder).Sheets());
+        // The user's encoding may be meant for another file, so it serves only where this one does not tell its own.
+        var guess = new Remarks();
+        var encoding = TextDecoder.Choose(bytes, null, guess);
+        encoding = guess.Warnings.Count > 0 ? TextDecoder.Choose(bytes, wanted, remarks) : encoding;
+        string text = guess.Warnings.Count > 0 ? $"{TextDecoder.Label(encoding)} text, " : "";
+        XmlWalk Walk() => new(open(), builder, encoding);
+        return IsFlatOds(TextDecoder.Head(bytes, HeadLength))
+            ? ($"{text}OpenDocument spreadsheet (fods)", new OdsBook(Walk, [], builder).Sheets())
+            : ($"{text}Excel workbook (XML 2003)", new XmlSpreadsheet(Walk, builder).Sheets());
     }
 
     private static (string, IEnumerable<SheetEntry>) Zipped(
@@ -132,20 +158,23 @@ internal static class WorkbookReader
         }
 
         ZipParts.Check(archive, builder.Cancellation);
-        string? Part(string name) => archive.Entries.Select(entry => entry.FullName.Replace('\\', '/').TrimStart('/'))
-            .FirstOrDefault(path => $"/{path}".EndsWith($"/{name}", StringComparison.OrdinalIgnoreCase));
+        var package = new Package(archive, builder);
         if (archive.GetEntry("content.xml") is { } content && Holds(archive.GetEntry("mimetype"), "spreadsheet") != false)
         {
+            var book = new OdsBook(() => new(content.Open(), builder), package.Elements("settings.xml", "config-item"), builder);
             return Holds(archive.GetEntry("META-INF/manifest.xml"), "encryption-data") == true
                 ? throw Locked(builder.Name)
-                : ("OpenDocument spreadsheet (ods)", new OdsBook(content.Open, builder).Sheets());
+                : ("OpenDocument spreadsheet (ods)", book.Sheets());
         }
 
-        return Part("workbook.xml") is { } workbook ? ("Excel workbook (xlsx)", new XlsxBook(archive, workbook, builder).Sheets())
-            : Part("workbook.bin") is not null ? ("Excel workbook (xlsb)", new BinaryBook(open, builder).Sheets())
-            : archive.GetEntry("encrypted-package") is not null ? throw Locked(builder.Name)
-            : throw new InputException($"{Wording.File(builder.Name)} is a zip archive or a document, but not a workbook. "
-                + "Unpack it, or save the results as xlsx or CSV.");
+        string workbook = package.Workbook ?? throw (archive.GetEntry("encrypted-package") is not null
+            ? Locked(builder.Name)
+            : new InputException($"{Wording.File(builder.Name)} is a zip archive or a document, but not a workbook. "
+                + "Unpack it, or save the results as xlsx or CSV."));
+        bool HidesZeros(int place, string name) => HiddenZeros.OfXlsb(package, workbook, name);
+        return Package.IsBinary(workbook)
+            ? ("Excel workbook (xlsb)", new BinaryBook(open, builder, HidesZeros).Sheets())
+            : ("Excel workbook (xlsx)", new XlsxBook(package, workbook, builder).Sheets());
     }
 
     private static bool? Holds(ZipArchiveEntry? entry, string word)

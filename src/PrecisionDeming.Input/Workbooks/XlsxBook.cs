@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text;
 using System.Xml;
 
@@ -7,22 +6,19 @@ namespace PrecisionDeming.Input;
 
 /// <summary>The sheets of an xlsx workbook.</summary>
 /// <remarks>The workbook library cannot tell which rows are hidden, nor a formula without a value from a blank.</remarks>
-internal sealed class XlsxBook(ZipArchive archive, string workbook, GridBuilder grid)
+internal sealed class XlsxBook(Package package, string workbook, GridBuilder grid)
 {
-    private readonly ILookup<string, ZipArchiveEntry> _parts =
-        archive.Entries.ToLookup(entry => entry.FullName.Replace('\\', '/').TrimStart('/'), StringComparer.OrdinalIgnoreCase);
-
-    private readonly string _folder = workbook[..(workbook.LastIndexOf('/') + 1)];
     private List<string>? _strings;
     private List<NumberFormat>? _formats;
     private bool _from1904;
+    private Lazy<bool> _awaitsCalculation = new(false);
 
     public IEnumerable<SheetEntry> Sheets()
     {
-        var links = Links();
+        var links = package.Links(workbook);
         string Linked(string kind) =>
             links.Values.FirstOrDefault(link => link.Type.EndsWith($"/{kind}", StringComparison.Ordinal)).Path
-            ?? $"{_folder}{kind}.xml";
+            ?? $"{Package.Folder(workbook)}{kind}.xml";
         _strings ??= [.. Elements(Linked("sharedStrings"), "si").Select(RichText)];
         _formats ??= Formats(Linked("styles"));
         foreach (var xml in Elements(workbook, "workbookPr", "sheet"))
@@ -51,35 +47,7 @@ internal sealed class XlsxBook(ZipArchive archive, string workbook, GridBuilder 
         return XmlConvert.DecodeName(text.ToString());
     }
 
-    private IEnumerable<XmlWalk> Elements(string path, params string[] names)
-    {
-        if (_parts[path].FirstOrDefault() is not { } part)
-        {
-            yield break;
-        }
-
-        using var xml = new XmlWalk(part.Open(), grid);
-        while (xml.Next())
-        {
-            if (xml.Element is { } name && Array.IndexOf(names, name) >= 0)
-            {
-                yield return xml;
-            }
-        }
-    }
-
-    private Dictionary<string, (string Type, string Path)> Links()
-    {
-        var links = new Dictionary<string, (string Type, string Path)>();
-        foreach (var xml in Elements($"{_folder}_rels/{workbook[_folder.Length..]}.rels", "Relationship"))
-        {
-            string target = (xml.Attribute("Target") ?? "").Replace('\\', '/');
-            string path = (target is ['/', ..] or ['.', '.', '/', ..] ? "" : _folder) + target.TrimStart('.', '/');
-            links[xml.Attribute("Id") ?? ""] = (xml.Attribute("Type") ?? "", path);
-        }
-
-        return links;
-    }
+    private IEnumerable<XmlWalk> Elements(string path, params string[] names) => package.Elements(path, names);
 
     private List<NumberFormat> Formats(string path)
     {
@@ -106,10 +74,14 @@ internal sealed class XlsxBook(ZipArchive archive, string workbook, GridBuilder 
 
     private Sheet Read(string path)
     {
-        var sheet = _parts.Contains(path) ? new SheetBuilder(grid) : throw new InvalidDataException();
+        var sheet = package.Part(path) is not null ? new SheetBuilder(grid) : throw new InvalidDataException();
+        _awaitsCalculation = new(() => Elements(workbook, "calcPr").Concat(Elements(path, "sheetCalcPr"))
+            .Any(xml => xml.IsSet("fullCalcOnLoad") || xml.Attribute("calcOnSave") is "0" or "false"));
         int row = 0;
-        foreach (var xml in Elements(path, "sheetData", "mergeCell"))
+        bool? hidesZeros = null;
+        foreach (var xml in Elements(path, "sheetView", "sheetData", "mergeCell"))
         {
+            hidesZeros ??= xml.Element == "sheetView" ? xml.Attribute("showZeros") is "0" or "false" : null;
             if (xml.Element == "mergeCell" && CellRange.Parse(xml.Attribute("ref") ?? "") is { } range)
             {
                 sheet.Merge(range.FirstColumn, range.FirstRow, range.LastRow);
@@ -127,7 +99,7 @@ internal sealed class XlsxBook(ZipArchive archive, string workbook, GridBuilder 
             }
         }
 
-        return sheet.Finish();
+        return sheet.Finish(hidesZeros == true);
     }
 
     private void ReadRow(XmlWalk xml, SheetBuilder sheet)
@@ -160,7 +132,10 @@ internal sealed class XlsxBook(ZipArchive archive, string workbook, GridBuilder 
             (_, null) or (not "str", "") => formula ? ShownCell.Uncalculated : new(""),
             ("s", _) => new(_strings![int.Parse(value, invariant)]),
             ("b", _) => new(value is "1" or "true" ? "True" : "False"),
-            ("d", _) when DateTime.TryParse(value, invariant, DateTimeStyles.RoundtripKind, out var date) => ShownCell.Of(date),
+            ("d", _) => ShownCell.OfDate(value),
+
+            // A program that cannot calculate stores 0, and asks whichever opens the workbook to do it.
+            (_, "0" or "0.0") when formula && _awaitsCalculation.Value => ShownCell.Uncalculated,
             (null or "n", _) when double.TryParse(value, NumberStyles.Float, invariant, out double number) =>
                 (_formats!.ElementAtOrDefault(style) ?? NumberFormat.General).Show(number, _from1904),
             _ => new(value),

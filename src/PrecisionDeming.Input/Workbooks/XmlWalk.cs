@@ -5,10 +5,25 @@ using System.Xml;
 namespace PrecisionDeming.Input;
 
 /// <summary>Walks a workbook's XML in one pass, by local names and within the limit on nesting. It fetches nothing.</summary>
-internal sealed class XmlWalk(Stream stream, GridBuilder limits) : IDisposable
+internal sealed class XmlWalk : IDisposable
 {
-    private readonly XmlReader _reader = XmlReader.Create(
-        stream, new() { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null, CloseInput = true, IgnoreComments = true });
+    private static readonly XmlReaderSettings Settings =
+        new() { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null, CloseInput = true, IgnoreComments = true };
+
+    private readonly XmlReader _reader;
+    private readonly GridBuilder _limits;
+
+    /// <summary>An <paramref name="encoding"/> outranks the one that the XML declares, which exports often get wrong.</summary>
+    public XmlWalk(Stream stream, GridBuilder limits, Encoding? encoding = null)
+    {
+        var text = encoding is null ? null : new StreamReader(stream, encoding);
+        while (text?.Peek() is ' ' or '\t' or '\r' or '\n')
+        {
+            text.Read();
+        }
+
+        (_reader, _limits) = (text is null ? XmlReader.Create(stream, Settings) : XmlReader.Create(text, Settings), limits);
+    }
 
     /// <summary>The name of the element that starts here; null at any other node.</summary>
     public string? Element => _reader.NodeType == XmlNodeType.Element ? _reader.LocalName : null;
@@ -27,7 +42,7 @@ internal sealed class XmlWalk(Stream stream, GridBuilder limits) : IDisposable
 
     public bool Next()
     {
-        limits.Nest(_reader.Depth);
+        _limits.Nest(_reader.Depth);
         return _reader.Read();
     }
 
@@ -46,6 +61,14 @@ internal sealed class XmlWalk(Stream stream, GridBuilder limits) : IDisposable
     public int? Whole(string name) => Attribute(name) is { } text ? int.Parse(text, CultureInfo.InvariantCulture) : null;
 
     public bool IsSet(string name) => Attribute(name) is "1" or "true";
+
+    /// <summary>Walks to the end of the element that starts here.</summary>
+    public void Skip()
+    {
+        for (int entered = Enter(); Within(entered);)
+        {
+        }
+    }
 
     /// <summary>Walks to the end of the element that starts here, and gives its text.</summary>
     public string Content()

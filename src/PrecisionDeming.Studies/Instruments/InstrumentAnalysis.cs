@@ -100,10 +100,14 @@ internal sealed class InstrumentAnalysis(
             : null,
     };
 
-    private WildResult Describe(WildReading wild) => new(
-        study.Rows[wild.Sample], study.Ids[wild.Sample], study.Instruments[wild.Instrument],
-        study.Means[wild.Instrument][wild.Sample],
-        wild.Expected, wild.Z, wild.P, [.. wild.Rivals.Select(rival => study.Instruments[rival])]);
+    // The search judges the mean of an instrument's replicates. What the user has to look up is the one that lies farthest off.
+    private WildResult Describe(WildReading wild)
+    {
+        var (row, reading) = study.Cells(wild.Instrument, wild.Sample).MaxBy(cell => Math.Abs(cell.Reading - wild.Expected));
+        return new(
+            row, study.Ids[wild.Sample], study.Instruments[wild.Instrument], reading,
+            wild.Expected, wild.Z, wild.P, [.. wild.Rivals.Select(rival => study.Instruments[rival])]);
+    }
 
     private InstrumentComparison Analyse(
         InstrumentComparison described, InstrumentLimits limits, WildSearch? wild, Func<InstrumentData?>? whole, Work work)

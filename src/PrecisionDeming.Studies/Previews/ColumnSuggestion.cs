@@ -1,8 +1,8 @@
 namespace PrecisionDeming.Studies.Previews;
 
 /// <summary>
-/// Suggests what the columns hold from their headers, for a host that shows the suggestion on the data. What the reader finds
-/// by itself is left to it, so that its warnings about a guess stay in the report.
+/// Suggests what the columns hold from their headers and structure, for a host that shows the suggestion on the data. What the
+/// reader finds by itself is left to it, so that its warnings about a guess stay in the report.
 /// </summary>
 internal static class ColumnSuggestion
 {
@@ -44,6 +44,13 @@ internal static class ColumnSuggestion
     private static StudyDefinition? Long(Table table, StudyDefinition study, StudyTask task)
     {
         var roles = new ColumnRoles(table);
+        if (new LongTableSearch(table, roles).Find() is { IsPlain: true } found)
+        {
+            study = study with { Id = table.KeyOf(found.Id[0]), FurtherId = [.. found.Id.Skip(1).Select(table.KeyOf)] };
+            return Directed(table, study, task, found.Instrument, found.Values[0]);
+        }
+
+        // Where the structure leaves a doubt, the headers may still tell.
         if (Naming(table, IsInstrumentHeader) is not { } instrument || roles.Label([instrument]) is not { } id
             || Variety(table, id) > RepeatedIds * table.RowCount)
         {
@@ -53,12 +60,12 @@ internal static class ColumnSuggestion
         List<Column> results = roles.Results([instrument, id], 1);
         results = results.FindAll(column => Vocabulary.IsResultHeader(column.Name)) is [_] headed ? headed : results;
         study = study with { Instrument = table.KeyOf(instrument), Id = table.KeyOf(id) };
-        if (results is not [var value])
-        {
-            return study;
-        }
+        return results is [var value] ? Directed(table, study, task, instrument, value) : study;
+    }
 
-        study = study with { Value = table.KeyOf(value) };
+    private static StudyDefinition Directed(Table table, StudyDefinition study, StudyTask task, Column instrument, Column value)
+    {
+        study = study with { Instrument = table.KeyOf(instrument), Value = table.KeyOf(value) };
         return task != StudyTask.Instruments && PairColumns.Instruments(table, instrument, value) is [var first, var second]
             && IsReversed(first, second)
                 ? study with { X = second, Y = first }

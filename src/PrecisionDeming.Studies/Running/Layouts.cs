@@ -3,21 +3,39 @@ namespace PrecisionDeming.Studies.Running;
 /// <summary>Hands the reader its part of a definition.</summary>
 internal static class Layouts
 {
-    /// <summary>The data files. A sheet is for whichever of several files have sheets, and the second may have its own.</summary>
+    /// <summary>
+    /// The data files. A sheet is for whichever of several files have sheets, and the second may have its own sheet and block.
+    /// </summary>
     public static InputFile[] ReadData(this StudyRequest request, RunContext context)
     {
         StudyDefinition study = request.Definition;
-        ReadOptions options = study.Reading();
+        ReadOptions options = study.Reading() with { MayLackSheets = request.Files.Count > 1 };
         if (request.Files.Count == 1)
         {
-            Catalogue.YSheet.Forbid(study.YSheet, "is for a second file, and there is only one. Leave it out.");
+            const string NoSecond = "is for a second file, and there is only one. Leave it out.";
+            Catalogue.YSheet.Forbid(study.YSheet, NoSecond);
+            Catalogue.YCells.Forbid(study.YCells, NoSecond);
         }
 
+        ReadOptions second = options with
+        {
+            Sheet = study.YSheet ?? study.Sheet,
+            MayLackSheets = study.YSheet is null,
+            Cells = Block(Catalogue.YCells, study.YCells) ?? options.Cells,
+            CellsTerm = request.Task == StudyTask.Instruments || (study.Cells is not null && study.YCells is null)
+                ? Term.Cells
+                : Term.YCells,
+        };
         InputFile[] files = [.. request.Files.Select((file, index) => context.ReadTable(
             file ?? throw new ArgumentNullException(nameof(request)),
-            index == 1 && study.YSheet is { } own
-                ? options with { Sheet = own }
-                : options with { MayLackSheets = request.Files.Count > 1 }))];
+            (index == 1 ? second : options) with { Named = Named(request, index) }))];
+        if (study.JoinSheets && !files.SelectMany(file => file.Tables).Any(table => table.Source.IsJoined))
+        {
+            throw Catalogue.JoinSheets.Error($"{Catalogue.JoinSheets} finds no sheet that continues another: one with the same "
+                + $"header, or with none and the same columns. Leave it out"
+                + (study.Sheet is null ? "." : $", or leave out {Catalogue.Sheet}."));
+        }
+
         if (files.Length > 1 && Array.TrueForAll(files, file => file.Tables[0].Sheet is null))
         {
             Catalogue.Sheet.Forbid(study.Sheet, "is for a workbook, and none of the files is one. Leave it out.");
@@ -50,8 +68,8 @@ internal static class Layouts
     public static ReadOptions Reading(this StudyDefinition study) => new()
     {
         Sheet = study.Sheet,
-        Cells = study.Cells is not { } cells ? null
-            : CellRange.Parse(cells) ?? throw Catalogue.Cells.Refuse(cells, "a block of cells, such as A1:E41"),
+        Cells = Block(Catalogue.Cells, study.Cells),
+        JoinsSheets = study.JoinSheets,
         Encoding = study.Encoding,
         Delimiter = study.Delimiter is not { } mark || mark is ' ' or '\t' || DelimiterDetector.CanDelimit(mark)
             ? study.Delimiter
@@ -85,5 +103,30 @@ internal static class Layouts
         }
 
         return layout;
+    }
+
+    private static CellRange? Block(Setting setting, string? cells) =>
+        cells is null ? null : CellRange.Parse(cells) ?? throw setting.Refuse(cells, "a block of cells, such as A1:E41");
+
+    // The columns that a file must have. In a long table, X and Y name instruments instead.
+    private static string[] Named(StudyRequest request, int file)
+    {
+        Layout layout = request.Definition.Layout();
+        FileLayout? own = request.Files.Count == 1 ? null
+            : request.Task != StudyTask.Instruments ? TwoFiles.OfFile(layout, file)
+            : file < layout.Columns.Count || layout.Columns.Count < 2 ? InstrumentReader.OfFile(layout, file)
+            : null;
+        IEnumerable<string?> names = own switch
+        {
+            { Instrument: not null } => [own.Value, .. own.Instrument],
+            not null => [own.Value, .. own.Methods, .. own.BorrowsId ? [] : own.Id ?? []],
+            _ =>
+            [
+                layout.Id, layout.Instrument, layout.Value, layout.Mean, layout.Sd, layout.Variance, layout.Cv,
+                .. layout.Replicates, .. layout.LevelColumns,
+                .. layout.Instrument is null ? [layout.X, .. layout.Y, .. layout.Columns] : Array.Empty<string?>(),
+            ],
+        };
+        return [.. names.OfType<string>()];
     }
 }

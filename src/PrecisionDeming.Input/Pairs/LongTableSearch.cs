@@ -1,0 +1,169 @@
+namespace PrecisionDeming.Input;
+
+/// <summary>Finds the roles of a long table from its structure, on the rows of some of its samples.</summary>
+internal sealed class LongTableSearch(Table table, ColumnRoles roles)
+{
+    private const int MostMethods = 12, FewestSamples = 4, TellingSamples = 60, TellingRows = 20_000, MostTries = 4;
+
+    // The share of the samples for which a rule must hold, as some rows are always missing.
+    private const double Mostly = 0.8;
+
+    private static readonly string[] MethodStems = ["meth", "méth", "métod", "instr", "analyser", "analyzer", "device", "gerät"];
+
+    private readonly int[] _rows = table.SampleRows();
+
+    public static bool HasFractions(Table table, Column column) =>
+        table.SampleRows().Any(row => table.Read(row, column) is { IsNumber: true, IsWhole: false });
+
+    /// <summary>The size of the correlation between two columns.</summary>
+    public static double Together(Table table, Column one, Column other) =>
+        Math.Abs(Correlation(table.SampleRows().Select(row => (table.Read(row, one).Value, table.Read(row, other).Value))));
+
+    public LongTable? Find()
+    {
+        var kinds = table.Columns.Where(column => !HasFractions(table, column) || !roles.HoldsResults(column))
+            .ToDictionary(column => column, column => Cells(_rows, column).Count);
+        Column[] few =
+            [.. kinds.Keys.Where(column => kinds[column] is > 1 and <= MostMethods).OrderBy(Doubt).Take(2 * MostTries)];
+        var ids = kinds.Keys.Where(column => few.Length > 0 && kinds[column] >= FewestSamples && Doubt(column) > 0)
+            .Where(column => Names.Of(column) is not ["age", ..] && !RunColumns.IsRunHeader(column))
+            .OrderByDescending(column => (Vocabulary.IsIdHeader(column.Name), !roles.HoldsResults(column), kinds[column]));
+        foreach (var id in ids.Take(MostTries))
+        {
+            List<int[]> samples = Gather(id);
+            var found = few.Where(column => column != id && (kinds[column] < kinds[id] || Doubt(column) == 0))
+                .Select(column => Try(id, column, samples)).OfType<LongTable>().MinBy(each => (each.Doubt, -each.Agreement));
+            if (found is not null)
+            {
+                return found;
+            }
+        }
+
+        return null;
+    }
+
+    // Only a guess at a layout rests on it; 0 where there is none.
+    private static double Correlation(IEnumerable<(double X, double Y)> pairs)
+    {
+        (double X, double Y)[] all = [.. pairs.Where(pair => double.IsFinite(pair.X + pair.Y)).DefaultIfEmpty()];
+        var (x, y) = (all.Average(pair => pair.X), all.Average(pair => pair.Y));
+        double r = all.Sum(pair => (pair.X - x) * (pair.Y - y))
+            / Math.Sqrt(all.Sum(pair => Math.Pow(pair.X - x, 2)) * all.Sum(pair => Math.Pow(pair.Y - y, 2)));
+        return double.IsFinite(r) ? r : 0;
+    }
+
+    private int Doubt(Column column) =>
+        Names.Of(column).Exists(word => MethodStems.Any(stem => word.StartsWith(stem, StringComparison.Ordinal)))
+        && Cells(_rows, column).Count <= MostMethods ? 0
+        : Vocabulary.IsHeaderWord(column.Name) || Vocabulary.IsGroupHeader(column.Name) || Vocabulary.IsUnitHeader(column.Name)
+            || ReplicateHeaders.CountsReplicates(column) || table.Read(0, column).IsNumber ? 2
+        : 1;
+
+    private HashSet<string> Cells(IEnumerable<int> rows, Column column) =>
+        new(rows.Select(row => table.Text(row, column)).OfType<string>(), StringComparer.OrdinalIgnoreCase);
+
+    private List<int[]> Gather(Column id)
+    {
+        var samples = Cells(_rows, id).Take(TellingSamples)
+            .ToDictionary(name => name, _ => new List<int>(), StringComparer.OrdinalIgnoreCase);
+        var lookup = samples.GetAlternateLookup<ReadOnlySpan<char>>();
+        for (int row = 0, count = 0; row < table.RowCount && count < TellingRows; row++)
+        {
+            if (lookup.TryGetValue(table.Cell(row, id), out var rows))
+            {
+                rows.Add(row);
+                count++;
+            }
+        }
+
+        return [.. samples.Values.Select(rows => rows.ToArray())];
+    }
+
+    private LongTable? Try(Column id, Column instrument, List<int[]> samples)
+    {
+        string[] methods = [.. samples.SelectMany(rows => Cells(rows, instrument))
+            .CountBy(name => name, StringComparer.OrdinalIgnoreCase).OrderByDescending(pair => pair.Value).Select(pair => pair.Key)];
+        int[] Own(int[] rows, int method) => Array.FindAll(rows, row =>
+            table.Cell(row, instrument).Equals(methods.ElementAtOrDefault(method), StringComparison.OrdinalIgnoreCase));
+        List<Sides> pairs = [.. samples.Select(rows => new Sides(Own(rows, 0), Own(rows, 1))).Where(pair => pair.IsWhole)];
+        if (methods.Length < 2 || pairs.Count < FewestSamples || 2 * pairs.Count < samples.Count
+            || (!Vocabulary.IsIdHeader(id.Name) && roles.HoldsResults(id) && !NumbersSamples(id, samples)))
+        {
+            return null;
+        }
+
+        // An age or a replicate's number is the same whichever method the row is of, and a result is not.
+        List<Column> numeric = roles.Results([id, instrument], 1), values = numeric.FindAll(column => !IsShared(pairs, column));
+        List<Column> chosen = values.FindAll(column => Vocabulary.IsResultHeader(column.Name)) is [_] headed ? headed : values;
+
+        // So is the comparative result, where each row has it beside that of a lot or a replicate.
+        if (values.Count == 0 || numeric.Except(values).Any(column => !Varies(pairs, column)
+            && (ReplicateHeaders.IsTarget(column) || Together(table, column, chosen[0]) > Mostly)))
+        {
+            return null;
+        }
+
+        List<Column> key = [id];
+        Column? by = null;
+        foreach (var column in table.Columns.Except([id, instrument, .. values]).OrderByDescending(IsAnalyte))
+        {
+            if (Varies(pairs, column) && IsShared(pairs, column) && (IsAnalyte(column) || PartsSamples(pairs, column, chosen[0])))
+            {
+                by ??= IsAnalyte(column) ? column : null;
+                key.AddRange(by == column ? [] : [column]);
+                pairs = [.. pairs.SelectMany(pair => Split(pair, column))];
+            }
+        }
+
+        return new(key, instrument, chosen, by)
+        {
+            Agreement = Correlation(pairs.Select(pair => (Mean(pair.One, chosen[0]), Mean(pair.Other, chosen[0])))),
+            Doubt = Doubt(instrument),
+            Others = [.. values.Except(chosen)],
+        };
+
+        static bool IsAnalyte(Column column) => Vocabulary.Key(column.Name) is "analyte" or "test" or "assay" or "measurand";
+    }
+
+    // Numbers that name samples have as many rows each, and count them or are codes; a column of targets does neither.
+    private bool NumbersSamples(Column id, List<int[]> samples) =>
+        samples.CountBy(rows => rows.Length).Max(pair => pair.Value) >= Mostly * samples.Count
+        && (AreConsecutive(Enumerable.Range(0, table.RowCount), id, gaps: samples.Count / 4)
+            || roles.Results([id], 1).TrueForAll(column => Together(table, id, column) < Mostly));
+
+    private bool AreConsecutive(IEnumerable<int> rows, Column column, int gaps = 0) =>
+        rows.Select(row => table.Read(row, column).Value).Where(double.IsFinite).ToHashSet() is var numbers
+        && (numbers.Count == 0 || numbers.Max() - numbers.Min() < numbers.Count + gaps);
+
+    private bool IsShared(List<Sides> pairs, Column column) => pairs
+        .Select(pair => (One: Cells(pair.One, column), Other: Cells(pair.Other, column)))
+        .Where(cells => cells.One.Count > 0 && cells.Other.Count > 0).ToList() is [_, ..] both
+        && both.Count(cells => cells.One.IsSubsetOf(cells.Other) || cells.Other.IsSubsetOf(cells.One)) >= Mostly * both.Count;
+
+    private bool Varies(List<Sides> pairs, Column column) =>
+        2 * pairs.Count(pair => Cells(pair.One, column).Count > 1) > pairs.Count;
+
+    // Times and visits part a patient's rows into samples, whose results rise and fall together in both methods.
+    private bool PartsSamples(List<Sides> pairs, Column column, Column value) => !ReplicateHeaders.CountsReplicates(column)
+        && (!AreConsecutive(pairs.SelectMany(pair => pair.One), column) || 0.5 < Correlation(
+            from pair in pairs
+            let centre = (One: Mean(pair.One, value), Other: Mean(pair.Other, value))
+            from part in Split(pair, column)
+            select (Mean(part.One, value) - centre.One, Mean(part.Other, value) - centre.Other)));
+
+    private IEnumerable<Sides> Split(Sides pair, Column column)
+    {
+        var others = pair.Other.ToLookup(row => table.Text(row, column));
+        return pair.One.GroupBy(row => table.Text(row, column)).Select(same => new Sides([.. same], [.. others[same.Key]]))
+            .Where(part => part.IsWhole);
+    }
+
+    private double Mean(int[] rows, Column column) =>
+        rows.Select(row => table.Read(row, column).Value).Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average();
+
+    /// <summary>One sample's rows of the two commonest methods.</summary>
+    private sealed record Sides(int[] One, int[] Other)
+    {
+        public bool IsWhole => One.Length > 0 && Other.Length > 0;
+    }
+}
