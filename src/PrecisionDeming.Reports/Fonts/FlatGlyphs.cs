@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using System.Text;
 
 namespace PrecisionDeming.Reports.Fonts;
 
@@ -20,43 +19,34 @@ internal sealed class FlatGlyphs
     private const int GlyphHeader = 10;
     private const int DeepestNesting = 8;
 
-    private readonly byte[] _font;
+    private readonly TrueTypeFile _font;
     private readonly int _outlines;
     private readonly int _index;
 
-    private FlatGlyphs(byte[] font)
-    {
-        _font = font;
-        (_outlines, _index) = (Table("glyf"), Table("loca"));
-    }
+    private FlatGlyphs(TrueTypeFile font) => (_font, _outlines, _index) = (font, font.Table("glyf"), font.Table("loca"));
 
-    public static byte[] Of(byte[] font) => new FlatGlyphs(font).Rewrite();
+    public static TrueTypeFile Of(TrueTypeFile font) => new FlatGlyphs(font).Rewrite();
 
-    // The new outlines go after the end of the font, and its index and directory are pointed at them.
-    private byte[] Rewrite()
+    private TrueTypeFile Rewrite()
     {
         const int IndexFormat = 50, GlyphCount = 4, MostParts = 28;
-        Require(Word(Table("head") + IndexFormat) == 1, "a short index");
-        int count = Word(Table("maxp") + GlyphCount), mostParts = 0, start = (_font.Length + 3) & ~3;
-        using var file = new MemoryStream(2 * _font.Length);
-        file.Write(_font);
-        file.Position = start;
+        Require(Word(_font.Table("head") + IndexFormat) == 1, "a short index");
+        int count = Word(_font.Table("maxp") + GlyphCount), mostParts = 0;
+        using var outlines = new MemoryStream(_font.Bytes.Length);
         int[] offsets = new int[count + 1];
         for (int glyph = 0; glyph < count; glyph++)
         {
-            mostParts = Math.Max(mostParts, Write(glyph, file));
-            offsets[glyph + 1] = (int)file.Position - start;
+            mostParts = Math.Max(mostParts, Write(glyph, outlines));
+            offsets[glyph + 1] = (int)outlines.Position;
         }
 
-        byte[] flat = file.ToArray();
+        var flat = _font.With("glyf", outlines.GetBuffer().AsSpan(0, offsets[count]));
         for (int glyph = 0; glyph <= count; glyph++)
         {
-            BinaryPrimitives.WriteInt32BigEndian(flat.AsSpan(_index + 4 * glyph), offsets[glyph]);
+            BinaryPrimitives.WriteInt32BigEndian(flat.Bytes.AsSpan(_index + 4 * glyph), offsets[glyph]);
         }
 
-        BinaryPrimitives.WriteInt32BigEndian(flat.AsSpan(Entry("glyf") + 8), start);
-        BinaryPrimitives.WriteInt32BigEndian(flat.AsSpan(Entry("glyf") + 12), offsets[count]);
-        BinaryPrimitives.WriteUInt16BigEndian(flat.AsSpan(Table("maxp") + MostParts), (ushort)mostParts);
+        BinaryPrimitives.WriteUInt16BigEndian(flat.Bytes.AsSpan(_font.Table("maxp") + MostParts), (ushort)mostParts);
         return flat;
     }
 
@@ -66,12 +56,12 @@ internal sealed class FlatGlyphs
         var parts = Parts(glyph);
         if (!parts.Exists(part => IsComposite(part.Glyph)))
         {
-            file.Write(_font, Start(glyph), Start(glyph + 1) - Start(glyph));
+            file.Write(_font.Bytes, Start(glyph), Start(glyph + 1) - Start(glyph));
             return parts.Count;
         }
 
         var shapes = parts.SelectMany(part => Shapes(part, 1)).ToList();
-        file.Write(_font, Start(glyph), GlyphHeader);
+        file.Write(_font.Bytes, Start(glyph), GlyphHeader);
         foreach (var (i, shape) in shapes.Index())
         {
             int flags = (shape.Flags & ~(MoreParts | HasHints)) | WordOffsets | (i + 1 < shapes.Count ? MoreParts : 0);
@@ -104,7 +94,7 @@ internal sealed class FlatGlyphs
             bool wide = (flags & WordOffsets) != 0;
             parts.Add(wide
                 ? new(flags, Word(at + 2), (short)Word(at + 4), (short)Word(at + 6))
-                : new(flags, Word(at + 2), (sbyte)_font[at + 4], (sbyte)_font[at + 5]));
+                : new(flags, Word(at + 2), (sbyte)_font.Bytes[at + 4], (sbyte)_font.Bytes[at + 5]));
             (at, more) = (at + (wide ? 8 : 6), (flags & MoreParts) != 0);
         }
 
@@ -113,16 +103,9 @@ internal sealed class FlatGlyphs
 
     private bool IsComposite(int glyph) => Start(glyph) < Start(glyph + 1) && (short)Word(Start(glyph)) < 0;
 
-    private int Start(int glyph) => _outlines + Long(_index + 4 * glyph);
+    private int Start(int glyph) => _outlines + _font.Long(_index + 4 * glyph);
 
-    private int Table(string tag) => Long(Entry(tag) + 8);
-
-    private int Entry(string tag) =>
-        Enumerable.Range(0, Word(4)).Select(i => 12 + 16 * i).First(at => Ascii.Equals(_font.AsSpan(at, 4), tag));
-
-    private int Word(int at) => BinaryPrimitives.ReadUInt16BigEndian(_font.AsSpan(at));
-
-    private int Long(int at) => BinaryPrimitives.ReadInt32BigEndian(_font.AsSpan(at));
+    private int Word(int at) => _font.Word(at);
 
     private static void Require(bool holds, string fault)
     {

@@ -1,49 +1,24 @@
 using System.Globalization;
 using System.Text;
-using PdfSharp.Drawing;
-using PdfSharp.Fonts;
 
 namespace PrecisionDeming.Reports.Fonts;
 
 /// <summary>
-/// The embedded DejaVu Sans, so that plots and pages are laid out alike on every machine. One for each document.
+/// Measures text in the embedded DejaVu Sans, so that plots and pages are laid out alike on every machine. One for each document.
 /// </summary>
-internal sealed class Typeface : IDisposable
+internal sealed class Typeface
 {
     public const string Family = "DejaVu Sans";
 
-    private const double MeasuringSize = 100;
+    private static readonly Lazy<TrueTypeFile> Regular = new(() => new(EmbeddedFiles.Read("DejaVuSans.ttf")));
+    private static readonly Lazy<TrueTypeFile> Bold = new(() => new(EmbeddedFiles.Read("DejaVuSans-Bold.ttf")));
 
-    private readonly XGraphics _measurer = XGraphics.CreateMeasureContext(
-        new(1, 1), XGraphicsUnit.Point, XPageDirection.Downwards);
-    private readonly Dictionary<(double Size, bool Bold), XFont> _fonts = [];
-    private readonly Dictionary<(Rune Letter, bool Bold), double> _widths = [];
-
-    // PDFsharp has one resolver for the whole process, which a program that uses it too may have taken.
-    static Typeface()
-    {
-        if (GlobalFontSettings.FontResolver is null)
-        {
-            GlobalFontSettings.FontResolver = new EmbeddedFonts();
-        }
-        else
-        {
-            GlobalFontSettings.FallbackFontResolver ??= new EmbeddedFonts();
-        }
-    }
+    private readonly Dictionary<int, double?> _advances = [];
 
     /// <summary>Whether <see cref="Printable"/> has had to replace a character.</summary>
     public bool HasReplaced { get; private set; }
 
-    public XFont Font(double size, bool bold)
-    {
-        if (!_fonts.TryGetValue((size, bold), out var font))
-        {
-            _fonts[(size, bold)] = font = new(Family, size, bold ? XFontStyleEx.Bold : XFontStyleEx.Regular);
-        }
-
-        return font;
-    }
+    public static TrueTypeFile File(bool bold) => (bold ? Bold : Regular).Value;
 
     /// <summary>
     /// A character that the font lacks counts as a square, which is how wide a browser's substitute usually is.
@@ -53,18 +28,10 @@ internal sealed class Typeface : IDisposable
         double width = 0;
         foreach (var letter in text.EnumerateRunes())
         {
-            if (!_widths.TryGetValue((letter, bold), out double advance))
-            {
-                _widths[(letter, bold)] = advance =
-                    Has(letter, bold)
-                        ? _measurer.MeasureString(letter.ToString(), Font(MeasuringSize, bold)).Width
-                        : MeasuringSize;
-            }
-
-            width += advance;
+            width += Advance(letter, bold) ?? 1;
         }
 
-        return width * size / MeasuringSize;
+        return width * size;
     }
 
     /// <summary>
@@ -81,7 +48,7 @@ internal sealed class Typeface : IDisposable
         var printable = new StringBuilder();
         foreach (var letter in Accents.Joined(text).EnumerateRunes())
         {
-            bool has = Has(letter, bold: false) && Has(letter, bold: true);
+            bool has = Advance(letter, bold: false) is not null && Advance(letter, bold: true) is not null;
             printable.Append(has ? letter.ToString() : string.Create(CultureInfo.InvariantCulture, $"[U+{letter.Value:X4}]"));
             HasReplaced |= !has;
         }
@@ -89,15 +56,9 @@ internal sealed class Typeface : IDisposable
         return printable.ToString();
     }
 
-    public void Dispose() => _measurer.Dispose();
-
-    private bool Has(Rune letter, bool bold) => GlyphHelper.GlyphIndexFromCodePoint(letter.Value, Font(MeasuringSize, bold)) != 0;
-
-    private sealed class EmbeddedFonts : IFontResolver
+    private double? Advance(Rune letter, bool bold)
     {
-        public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) =>
-            new(bold ? "DejaVuSans-Bold.ttf" : "DejaVuSans.ttf");
-
-        public byte[] GetFont(string faceName) => FlatGlyphs.Of(EmbeddedFiles.Read(faceName));
+        int key = 2 * letter.Value + (bold ? 1 : 0);
+        return _advances.TryGetValue(key, out double? advance) ? advance : _advances[key] = File(bold).Advance(letter);
     }
 }

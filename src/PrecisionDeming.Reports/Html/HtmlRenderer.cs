@@ -9,11 +9,7 @@ internal sealed class HtmlRenderer(Typeface typeface)
 {
     private readonly Markup _html = new();
 
-    public static string Render(Report report)
-    {
-        using var typeface = new Typeface();
-        return new HtmlRenderer(typeface).Write(report);
-    }
+    public static string Render(Report report) => new HtmlRenderer(new()).Write(report);
 
     private static (string, string?) Class(params string?[] names) =>
         ("class", string.Join(' ', names.OfType<string>()) is { Length: > 0 } joined ? joined : null);

@@ -13,7 +13,7 @@ internal static partial class PlotFiles
 
     public static List<(string FileName, string Svg)> Of(Report report)
     {
-        using var typeface = new Typeface();
+        var typeface = new Typeface();
         List<(string, string)> files = [];
         int chapter = 0;
         string? study = null;

@@ -6,7 +6,7 @@ using PrecisionDeming.Reports.Plots;
 namespace PrecisionDeming.Reports.Pdf;
 
 /// <summary>Draws a plot into a PDF page as vectors.</summary>
-internal sealed class PdfCanvas(XGraphics graphics, Typeface typeface) : PlotCanvas(typeface)
+internal sealed class PdfCanvas(XGraphics graphics, Typeface typeface, PdfFonts fonts) : PlotCanvas(typeface)
 {
     public override void DrawLine(
         IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray,
@@ -40,7 +40,7 @@ internal sealed class PdfCanvas(XGraphics graphics, Typeface typeface) : PlotCan
         graphics.TranslateTransform(text.Anchor.X, text.Anchor.Y);
         graphics.RotateTransform(text.Rotation);
         graphics.DrawString(
-            text.Text, Typeface.Font(text.Size, text.Bold), new XSolidBrush(Colour(text.Colour)), left, text.Baseline);
+            text.Text, fonts.Font(text.Size, text.Bold), new XSolidBrush(Colour(text.Colour)), left, text.Baseline);
         graphics.Restore();
     }
 

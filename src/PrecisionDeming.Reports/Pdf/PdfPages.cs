@@ -21,6 +21,8 @@ internal sealed class PdfPages : IDisposable
 
     public Typeface Typeface { get; } = new();
 
+    public PdfFonts Fonts { get; } = new();
+
     public XGraphics Graphics { get; private set; }
 
     public double Y { get; set; } = Top;
@@ -85,8 +87,7 @@ internal sealed class PdfPages : IDisposable
         {
             if (line.Length > 0)
             {
-                Graphics.DrawString(
-                    line, Typeface.Font(style.Size, style.Bold), new XSolidBrush(style.Colour), left, top + style.Size);
+                Graphics.DrawString(line, Fonts.Font(style.Size, style.Bold), new XSolidBrush(style.Colour), left, top + style.Size);
             }
 
             top += style.LineHeight;
@@ -140,7 +141,6 @@ internal sealed class PdfPages : IDisposable
     public void Dispose()
     {
         Graphics.Dispose();
-        Typeface.Dispose();
         _document.Dispose();
     }
 

@@ -188,7 +188,7 @@ internal sealed class PdfRenderer(PdfPages pages)
             pages.Graphics.Save();
             pages.Graphics.TranslateTransform(left, top);
             pages.Graphics.ScaleTransform(PlotScale);
-            row[i].Build().Draw(new PdfCanvas(pages.Graphics, pages.Typeface), plotWidth, plotHeight);
+            row[i].Build().Draw(new PdfCanvas(pages.Graphics, pages.Typeface, pages.Fonts), plotWidth, plotHeight);
             pages.Graphics.Restore();
             pages.Write(pages.Wrap(row[i].Caption, PdfStyle.Small, width), PdfStyle.Small, left, top + height);
         }
