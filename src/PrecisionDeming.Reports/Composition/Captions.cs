@@ -43,8 +43,8 @@ internal static class Captions
     public static string Some(List<string> items, int most) =>
         List(items.Count <= most + 1 ? items : [.. items[..most], $"{Digits.Count(items.Count - most)} others"]);
 
-    public static string Range(ValueRange range, string? unit = null) =>
-        WithUnit($"{Digits.Plain(range.Min, 5)} to {Digits.Plain(range.Max, 5)}", unit);
+    public static string Range(ValueRange range, string? unit = null, int digits = 5) =>
+        WithUnit($"{Digits.Plain(range.Min, digits)} to {Digits.Plain(range.Max, digits)}", unit);
 
     public static string WithUnit(string quantity, string? unit) => unit is null ? quantity : $"{quantity} {unit}";
 

@@ -21,6 +21,8 @@ internal static class Cells
     public static ReportCell Fixed(double? value, int decimals) =>
         value is { } number ? new(Digits.Fixed(number, decimals), number) : ReportCell.Empty;
 
+    public static ReportCell Allowed(double? limit) => limit is { } size ? new($"±{Digits.Plain(size, 4)}", size) : ReportCell.Empty;
+
     public static ReportCell P(double? value) => value is { } p ? new(Digits.P(p), p) : ReportCell.Empty;
 
     /// <summary>Acceptable is green only where the whole analysis <paramref name="passes"/>.</summary>

@@ -88,7 +88,7 @@ internal sealed record Digits(int Decimals, int Exponent)
 
     /// <summary>
     /// Takes the power of ten that a number of this size has, so that neighbours can be compared at a glance, unless that
-    /// would bury the digits among zeros: 0.628e6 beside 2e6, but 43 and not 0.000043e6.
+    /// would bury the digits among zeros: 0.628e9 beside 2e9, but 43000 and not 0.000043e9.
     /// </summary>
     public Digits Beside(double size)
     {
@@ -123,7 +123,7 @@ internal sealed record Digits(int Decimals, int Exponent)
         ? (Exponent != 0 || Size >= 1000) && Place(size, 3) > Decimals
         : size > Size * 100 && ExponentOf(size) != Exponent);
 
-    // Such as the standard error of 2.000012e6. A value that rounds to zero has no digits to bury.
+    // Such as the standard error of 2.000012e9. A value that rounds to zero has no digits to bury.
     private bool IsBuried(double size) => Exponent != 0 && size >= Math.Pow(10, -Decimals)
         && Magnitude(size) - Exponent < (ExponentOf(size) == 0 ? -2 : -4);
 
@@ -144,7 +144,7 @@ internal sealed record Digits(int Decimals, int Exponent)
 
     private static Digits Create(double size, int decimals) => new(decimals, ExponentOf(size)) { Size = size };
 
-    private static int ExponentOf(double size) => size is >= 1e-5 and < 1e6 ? 0 : 3 * (int)Math.Floor(Magnitude(size) / 3.0);
+    private static int ExponentOf(double size) => size is >= 1e-5 and < 1e9 ? 0 : 3 * (int)Math.Floor(Magnitude(size) / 3.0);
 
     private static int Place(double size, int significant) => significant - 1 - Magnitude(size);
 

@@ -1,3 +1,4 @@
+using PrecisionDeming.Reports.Composition.Brief;
 using PrecisionDeming.Reports.Composition.Comparison;
 using PrecisionDeming.Reports.Composition.Instruments;
 using PrecisionDeming.Reports.Model;
@@ -13,7 +14,27 @@ internal static class ReportComposer
         var run = result.Run;
         scope = scope with { Host = run.Host, Appendix = run.Labels.Appendix };
         result = result is ComparisonResult unnamed ? WithGroupNames(WithAllColumns(unnamed)) : result;
-        var (title, sections) = result switch
+        Draft? brief = scope.Medium == Medium.Page ? BriefReport.Of(result, scope) : null;
+        var (title, sections) = brief is null ? InFull(result, scope)
+            : !scope.HasDetails ? brief
+            : brief with
+            {
+                Sections = BriefReport.WithDetails(brief.Sections, InFull(result, scope with { IsForSigning = false }).Sections, scope),
+            };
+        if (scope.IsFile && (scope.IsForSigning ? SigningPage.Roles(result) : run.Labels.Signatures) is [_, ..] roles)
+        {
+            var signatures = new Signatures(roles) { HasDecision = scope.IsForSigning && result is ResultToSign };
+            sections[0] = sections[0] with { Blocks = [.. sections[0].Blocks, signatures] };
+        }
+
+        return new(
+            run.Labels.Title ?? title, RunSections.Source(run),
+            sections.FindAll(section => section.Blocks.Count > 0 && (scope.HasDetails || !section.IsDetail)));
+    }
+
+    private static Draft InFull(RunResult result, Scope scope)
+    {
+        var draft = result switch
         {
             ComparisonResult { Recommendations: null } fit => FitComposer.Compose(fit, scope),
             ComparisonResult compare => CompareComposer.Compose(compare, scope),
@@ -25,23 +46,18 @@ internal static class ReportComposer
             ValidationResult validation => ValidationComposer.Compose(validation, scope),
             _ => throw new ArgumentException($"There is no report for a {result.GetType().Name}.", nameof(result)),
         };
-
         if (scope.IsFile)
         {
-            if ((scope.IsForSigning ? SigningPage.Roles(result) : run.Labels.Signatures) is [_, ..] roles)
-            {
-                sections[0] = sections[0] with { Blocks = [.. sections[0].Blocks, new Signatures(roles)] };
-            }
-
+            var sections = draft.Sections;
             if (result is ComparisonResult comparison)
             {
-                sections.Add(new MethodsText(run, MethodSet.Of(comparison)).Section());
+                sections.Add(new MethodsText(result.Run, MethodSet.Of(comparison)).Section());
             }
 
-            sections.Add(RunSections.Record(run) with { IsChapter = sections.Exists(section => section.IsChapter) });
+            sections.Add(RunSections.Record(result.Run) with { IsChapter = sections.Exists(section => section.IsChapter) });
         }
 
-        return new(run.Labels.Title ?? title, RunSections.Source(run), sections.FindAll(section => section.Blocks.Count > 0));
+        return draft;
     }
 
     // "New 1 agrees with Old 1" would hide that each is the mean of several columns.

@@ -49,12 +49,12 @@ internal static class RunSections
         scope);
 
     /// <summary>A table of at most <paramref name="limit"/> rows, and a note if there are more.</summary>
-    public static List<Block> Capped(ReportTable table, int count, int limit, Scope scope)
-    {
-        var shown = (table with { Rows = table.Rows.Take(limit) }).WithoutEmptyColumns();
-        string note = $"These are the first {Digits.Count(limit)} of {Digits.Count(count)}. {scope.HowToSeeAll}";
-        return count <= limit ? [shown] : [shown, new Paragraph(note, Tone.Note)];
-    }
+    public static List<Block> Capped(ReportTable table, int count, int limit, Scope scope) =>
+        [(table with { Rows = table.Rows.Take(limit) }).WithoutEmptyColumns(), .. Cut(count, limit, scope)];
+
+    /// <summary>The note under a list that was cut short, if it was.</summary>
+    public static Block[] Cut(int count, int limit, Scope scope) => count <= limit ? []
+        : [new Paragraph($"These are the first {Digits.Count(limit)} of {Digits.Count(count)}. {scope.HowToSeeAll}", Tone.Note)];
 
     public static Section Record(RunRecord run)
     {
@@ -71,15 +71,7 @@ internal static class RunSections
             facts.AddRange(run.Shell is { } shell ? [new("Written for", shell)] : []);
         }
 
-        List<Block> blocks = [new Facts(facts)];
-        if (run.Corrections is { } corrections)
-        {
-            blocks.Add(new ReportTable(
-                [ReportColumn.Text("Corrected cell"), ReportColumn.Text("Was"), ReportColumn.Text("Is"), ReportColumn.Text("Reason")],
-                corrections.Select(each => new ReportCell[] { new(Place(each)), new(each.Was), new(each.Value), new(each.Reason) }))
-            { IsListing = true });
-        }
-
+        List<Block> blocks = [new Facts(facts), .. Corrections(run)];
         if (run.Settings.Count > 0)
         {
             blocks.Add(new ReportTable(
@@ -90,6 +82,14 @@ internal static class RunSections
 
         return new("Record of the run", blocks);
     }
+
+    public static Block[] Corrections(RunRecord run) => run.Corrections is not { } corrections ? [] :
+    [
+        new ReportTable(
+            [ReportColumn.Text("Corrected cell"), ReportColumn.Text("Was"), ReportColumn.Text("Is"), ReportColumn.Text("Reason")],
+            corrections.Select(each => new ReportCell[] { new(Place(each)), new(each.Was), new(each.Value), new(each.Reason) }))
+        { IsListing = true },
+    ];
 
     public static string Place(CorrectedCell cell) => string.Join(
         ", ",

@@ -37,10 +37,11 @@ internal sealed record Scope(Medium Medium)
 
     public bool IsForSigning { get; init; }
 
-    /// <summary>
-    /// Whether influence and the trace of the outlier search are wanted on a page. Other media have room for them.
-    /// </summary>
+    /// <summary>Whether a page is to hold everything, down to each sample's influence. Other media have room for it.</summary>
     public bool Appendix { get; init; }
+
+    /// <summary>Whether there is more than the short form. A screen has the details unasked, as it can fold them away.</summary>
+    public bool HasDetails => Medium != Medium.Page || Appendix || !IsForSigning;
 
     /// <summary>The date of printing, by the clock of this computer.</summary>
     public string Today { get => field ?? DateTime.Now.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture); init; }
@@ -61,7 +62,7 @@ internal sealed record Scope(Medium Medium)
 
     public bool HasAllPlots => Medium == Medium.PlotFiles || (Medium == Medium.Page && Studies <= MostStudiesWithAllPlots);
 
-    public int Dots => Medium == Medium.Page ? Math.Min(MostDots, (HasAllPlots ? 2400 : 10_000) / Studies) : MostDots;
+    public int Dots => Medium == Medium.Page ? Math.Min(MostDots, (HasAllPlots ? 2400 : 4000) / Studies) : MostDots;
 
     public int ExcludedRows => Medium == Medium.Page ? 4000 / (HasChapters ? Studies : 1) : Technical ? int.MaxValue : 5;
 

@@ -9,11 +9,11 @@ namespace PrecisionDeming.Reports.Composition;
 /// </summary>
 internal static class SigningPage
 {
-    private const int NamedExclusions = 12;
+    private const int NamedExclusions = ExclusionWords.MostNamed;
 
     /// <summary>The lines to sign on, which a comparison has unasked.</summary>
     public static IReadOnlyList<string> Roles(RunResult result) =>
-        result.Run.Labels.Signatures is [_, ..] given ? given : result is ResultToSign ? ["Analyst", "Reviewer"] : [];
+        result.Run.Labels.Signatures is [_, ..] given ? given : result is ResultToSign ? ["Analyst", "Reviewer", "Director"] : [];
 
     /// <summary>Who did the study, on what and when.</summary>
     public static IEnumerable<Block> Particulars(ReportDetails details, Scope scope)

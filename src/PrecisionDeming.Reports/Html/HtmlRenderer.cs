@@ -9,7 +9,7 @@ internal sealed class HtmlRenderer(Typeface typeface)
 {
     private readonly Markup _html = new();
 
-    public static string Render(Report report) => new HtmlRenderer(new()).Write(report);
+    public static string Render(Report report, bool foldsDetails) => new HtmlRenderer(new()).Write(report, foldsDetails);
 
     private static (string, string?) Class(params string?[] names) =>
         ("class", string.Join(' ', names.OfType<string>()) is { Length: > 0 } joined ? joined : null);
@@ -19,16 +19,31 @@ internal sealed class HtmlRenderer(Typeface typeface)
     // Numbers far outnumber text in a long table, so they are the default and need no class.
     private static string? ClassOf(ReportColumn column) => column.Kind == ColumnKind.Text ? "text" : null;
 
-    private string Write(Report report)
+    private string Write(Report report, bool foldsDetails)
     {
         _html.Open("article", Class("report")).Open("header").Element("h1", report.Title).Element("p", report.Source).Close()
             .NewLine();
-        bool inChapter = false;
+        bool inChapter = false, inFold = false;
         foreach (var section in report.Sections)
         {
-            inChapter |= section.IsChapter;
-            _html.Open("section", Class(section.IsChapter ? "chapter" : null, section.StartsPage ? "new-page" : null));
-            if (section.Heading is { } heading)
+            bool folded = foldsDetails && section.IsDetail;
+            if (inFold && (!folded || section.IsChapter))
+            {
+                _html.Close().Close();
+                inFold = false;
+            }
+
+            if (folded && !inFold)
+            {
+                _html.Open("section").Open("details", Class("more"))
+                    .Element("summary", section.IsChapter ? section.Heading ?? "" : "Details and diagnostics");
+            }
+
+            (inFold, inChapter) = (folded, inChapter || section.IsChapter);
+            _html.Open(folded ? "div" : "section", folded ? Class() : Class(
+                section.IsChapter ? "chapter" : null, section.StartsPage ? "new-page" : null,
+                section.IsSmallPrint ? "small-print" : null));
+            if (section.Heading is { } heading && !(folded && section.IsChapter))
             {
                 _html.Element(inChapter && !section.IsChapter ? "h3" : "h2", heading);
             }
@@ -42,7 +57,7 @@ internal sealed class HtmlRenderer(Typeface typeface)
             _html.Close();
         }
 
-        return _html.Close().ToString();
+        return (inFold ? _html.Close().Close() : _html).Close().ToString();
     }
 
     private void Write(Block block)
@@ -65,6 +80,11 @@ internal sealed class HtmlRenderer(Typeface typeface)
                     fact => _html.Element("dt", fact.Label).Element("dd", fact.Value, Class(ClassOf(fact.Tone))));
                 break;
             case Signatures signatures:
+                if (signatures.HasDecision)
+                {
+                    _html.Element("p", Signatures.Decision, Class("decision"));
+                }
+
                 Each(
                     "div", "signatures", signatures.Roles,
                     role => _html.Open("p").Element("span", role).Element("span", "Date").Close());
@@ -72,8 +92,16 @@ internal sealed class HtmlRenderer(Typeface typeface)
             case ReportTable table:
                 Write(table);
                 break;
-            case WideFigure wide:
-                Write(wide.Figure, Chart.WideWidth, Chart.WideHeight, "wide");
+            case CompactTable compact:
+                int strips = Math.Max(1, compact.Strips(compact.Widths(text => typeface.Width(text, CompactTable.TypeSize))));
+                Each(
+                    "div", "strips", CompactTable.Dealt([.. compact.Table.Rows], strips),
+                    rows => Write(compact.Table with { Rows = rows, IsListing = true }));
+                break;
+            case LeadFigures lead:
+                Each(
+                    "div", lead.Figures.Count > 1 ? "lead pair" : "lead", lead.Figures,
+                    figure => Write(figure, lead.Width, lead.Height, "wide"));
                 break;
             case FigureGrid grid:
                 Each("div", "figures", grid.Figures, figure => Write(figure, Chart.HalfWidth, Chart.HalfHeight, null));
@@ -90,7 +118,9 @@ internal sealed class HtmlRenderer(Typeface typeface)
         }
 
         _html.Open("thead");
-        Each("tr", null, table.Columns, column => _html.Element("th", column.Heading, ("scope", "col"), Class(ClassOf(column))));
+        Each("tr", null, table.Columns, column => _ = column.Heading == ""
+            ? _html.Element("td", "")
+            : _html.Element("th", column.Heading, ("scope", "col"), Class(ClassOf(column))));
         _html.Close();
         Each("tbody", null, table.Rows, row =>
         {

@@ -38,7 +38,7 @@ internal static partial class PlotFiles
 
     private static IReadOnlyList<Figure> FiguresOf(Block block) => block switch
     {
-        WideFigure wide => [wide.Figure],
+        LeadFigures lead => lead.Figures,
         FigureGrid grid => grid.Figures,
         _ => [],
     };

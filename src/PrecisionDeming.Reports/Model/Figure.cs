@@ -5,8 +5,14 @@ namespace PrecisionDeming.Reports.Model;
 /// <summary>A plot, built only when it is drawn. <c>Name</c> is the stem of its file name.</summary>
 internal sealed record Figure(string Name, string Title, string Caption, Func<Chart> Build);
 
-/// <summary>A plot across the whole page.</summary>
-internal sealed record WideFigure(Figure Figure) : Block;
+/// <summary>One plot or a pair across the page. On paper they take the room that the text leaves.</summary>
+internal sealed record LeadFigures(params IReadOnlyList<Figure> Figures) : Block
+{
+    /// <summary>In the plots' own units, where there is room.</summary>
+    public double Height { get; init; } = Figures.Count == 1 ? Chart.WideHeight : Chart.PairHeight;
+
+    public double Width => Figures.Count == 1 ? Chart.WideWidth : Chart.HalfWidth;
+}
 
 /// <summary>Plots two to a row.</summary>
 internal sealed record FigureGrid(IReadOnlyList<Figure> Figures) : Block;

@@ -11,11 +11,12 @@ namespace PrecisionDeming.Reports.Pdf;
 /// <summary>A4 pages and the place reached on them, in points from the top left.</summary>
 internal sealed class PdfPages : IDisposable
 {
-    public const double Left = 48, Width = 499, Top = 44, Bottom = 786;
+    public const double Left = 48, Width = CompactTable.PageWidth, Top = 40, Bottom = 792;
 
     private readonly PdfDocument _document = new();
     private Section? _waiting;
     private PdfOutline? _chapter;
+    private (double Top, Action Write)? _foot;
 
     public PdfPages() => Graphics = AddPage();
 
@@ -29,14 +30,36 @@ internal sealed class PdfPages : IDisposable
 
     public int Count => _document.PageCount;
 
+    /// <summary>What is left of this page.</summary>
+    public double Room => IsMeasuring ? double.PositiveInfinity : (_foot?.Top ?? Bottom) - Y;
+
+    public bool IsMeasuring { get; private set; }
+
+    private XGraphics? Canvas => IsMeasuring ? null : Graphics;
+
+    /// <summary>The height that <paramref name="write"/> would take from here on an endless page. Nothing is drawn.</summary>
+    public double HeightOf(Action write)
+    {
+        var (top, waiting) = (Y, _waiting);
+        (IsMeasuring, _waiting) = (true, null);
+        write();
+        double height = Y - top;
+        (Y, _waiting, IsMeasuring) = (top, waiting, false);
+        return height;
+    }
+
+    /// <summary>Keeps the foot of this page for something, whose last <paramref name="overhang"/> points are blank.</summary>
+    public void EndPageWith(Action write, double overhang) => _foot = (Bottom + overhang - HeightOf(write) - 0.01, write);
+
     /// <summary>A page that goes on with a chapter is headed by its name, as the pages of several analyses look alike.</summary>
     public void NewPage(bool startsChapter = false)
     {
+        FinishPage();
         Graphics.Dispose();
         (Graphics, Y) = (AddPage(), Top);
         if (_chapter is not null && !startsChapter)
         {
-            Write(Abridged(_chapter.Title, Width, 1), PdfStyle.Small, Left, Top - 18);
+            Write(Abridged(_chapter.Title, Width, 1), PdfStyle.Small, Left, Top - 14);
         }
     }
 
@@ -46,13 +69,17 @@ internal sealed class PdfPages : IDisposable
     /// <summary>Moves to a new page unless this much fits on the present one.</summary>
     public void Reserve(double height)
     {
-        const double SpaceAbove = 9;
         var section = _waiting;
         _waiting = null;
-        var style = section is { IsChapter: true } ? PdfStyle.Chapter : PdfStyle.Heading;
+        var (style, above, below) = section switch
+        {
+            { IsChapter: true } => (PdfStyle.Chapter, 9, 3),
+            { IsSmallPrint: true } => (PdfStyle.Caption, 1, 1),
+            _ => (PdfStyle.Heading, 9, 3),
+        };
         string title = PlainText.Shorten(section?.Heading ?? "", 200);
         var heading = section is null ? [] : Wrap(title, style, Width);
-        if (Y > Top && Y + height + heading.Count * (style.LineHeight + 2 * SpaceAbove) > Bottom)
+        if (Y > Top && height + heading.Count * (style.LineHeight + above + below) > Room + 1e-6)
         {
             NewPage(section is { IsChapter: true });
         }
@@ -62,14 +89,18 @@ internal sealed class PdfPages : IDisposable
             return;
         }
 
-        Y = Write(heading, style, Left, Y > Top ? Y + SpaceAbove : Y) + 3;
-        var outlines = section.IsChapter || _chapter is null ? _document.Outlines : _chapter.Outlines;
-        var outline = outlines.Add(PlainText.Visible(title), _document.Pages[Count - 1]);
+        Y = Write(heading, style, Left, Y > Top ? Y + above : Y) + below;
+        if (!IsMeasuring)
+        {
+            var outlines = section.IsChapter || _chapter is null ? _document.Outlines : _chapter.Outlines;
+            var outline = outlines.Add(PlainText.Visible(title), _document.Pages[Count - 1]);
+            _chapter = section.IsChapter ? outline : _chapter;
+        }
+
         if (section.IsChapter)
         {
-            _chapter = outline;
             Rule(Left, Width, Y - 2, PdfStyle.Accent, 0.6);
-            Y += 6;
+            Y += 4;
         }
     }
 
@@ -85,7 +116,7 @@ internal sealed class PdfPages : IDisposable
     {
         foreach (string line in lines)
         {
-            if (line.Length > 0)
+            if (line.Length > 0 && !IsMeasuring)
             {
                 Graphics.DrawString(line, Fonts.Font(style.Size, style.Bold), new XSolidBrush(style.Colour), left, top + style.Size);
             }
@@ -109,15 +140,16 @@ internal sealed class PdfPages : IDisposable
     }
 
     public void Rule(double left, double width, double y, XColor colour, double thickness) =>
-        Graphics.DrawLine(new XPen(colour, thickness), left, y, left + width, y);
+        Canvas?.DrawLine(new XPen(colour, thickness), left, y, left + width, y);
 
     public void Fill(double left, double top, double width, double height, XColor colour) =>
-        Graphics.DrawRectangle(new XSolidBrush(colour), left, top, width, height);
+        Canvas?.DrawRectangle(new XSolidBrush(colour), left, top, width, height);
 
     /// <summary>Puts the source and the page number under every page, so that a loose sheet can be traced.</summary>
     public void Save(Report report, Stream stream)
     {
-        const double Foot = Bottom + 12, NumberWidth = 90;
+        const double Foot = Bottom + 10, NumberWidth = 90;
+        FinishPage();
         var source = Abridged(report.Source, Width - NumberWidth, 2);
         for (int page = 0; page < Count; page++)
         {
@@ -142,6 +174,17 @@ internal sealed class PdfPages : IDisposable
     {
         Graphics.Dispose();
         _document.Dispose();
+    }
+
+    private void FinishPage()
+    {
+        if (_foot is var (top, write))
+        {
+            var waiting = _waiting;
+            (Y, _foot, _waiting) = (top, null, null);
+            write();
+            _waiting = waiting;
+        }
     }
 
     // Gives up the middle, as the end holds the input's hash, or what tells one chapter from the next.

@@ -1,16 +1,17 @@
 using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Reports.Plots;
 
 namespace PrecisionDeming.Reports.Pdf;
 
-/// <summary>Lays the report model out on pages.</summary>
+/// <summary>Decides what goes on which page. The plots give way, so that an analysis keeps to one page where it can.</summary>
 internal sealed class PdfRenderer(PdfPages pages)
 {
-    private const double Left = PdfPages.Left, Width = PdfPages.Width;
-    private const double Gap = 7;
-    private const double PlotScale = Width / Chart.WideWidth;
-    private const double LeastPlotHeight = 170;
-    private const double SignatureHeight = 44;
+    /// <summary>As shares of their usual height: the least at which the leading plots can be read, a good size, and the most.</summary>
+    private const double Least = 0.6, Good = 0.85, Most = 1.1;
+
+    /// <summary>In points. Less than this is too little for a page of its own.</summary>
+    private const double Remnant = 160;
+
+    private readonly PdfBlocks _blocks = new(pages);
 
     public static void Write(Report report, Stream stream)
     {
@@ -19,16 +20,13 @@ internal sealed class PdfRenderer(PdfPages pages)
         pages.Save(report, stream);
     }
 
-    private static double HeightOf(Signatures? signatures) =>
-        signatures is null ? 0 : (signatures.Roles.Count + 1) / 2 * SignatureHeight;
-
     private void Write(Report report)
     {
         pages.Flow(report.Title, PdfStyle.Title);
-        pages.Rule(Left, Width, pages.Y + 2, PdfStyle.Accent, 1.2);
-        pages.Y += Gap + 4;
+        pages.Rule(PdfPages.Left, PdfPages.Width, pages.Y + 1, PdfStyle.Accent, 1.2);
+        pages.Y += PdfBlocks.Gap + 2;
         bool ranOver = false;
-        foreach (var section in report.Sections)
+        foreach (var (i, section) in report.Sections.Index())
         {
             // When the answer has run over its page, the details follow at once instead of leaving a page almost empty.
             if (section.StartsPage && (section.IsChapter || !ranOver))
@@ -37,162 +35,54 @@ internal sealed class PdfRenderer(PdfPages pages)
             }
 
             int firstPage = pages.Count;
-            pages.Announce(section);
-            Write(section.Blocks);
+            Write(section.Blocks.Any(block => block is LeadFigures or Signatures)
+                ? Arranged(section, [.. report.Sections.Skip(i + 1).TakeWhile(next => !next.StartsPage && !next.IsChapter)])
+                : section);
             ranOver = pages.Count > firstPage;
         }
     }
 
-    private void Write(IReadOnlyList<Block> blocks)
+    private void Write(Section section)
     {
-        for (int i = 0; i < blocks.Count; i++)
+        pages.Announce(section);
+        foreach (var block in section.Blocks)
         {
-            switch (blocks[i])
+            _blocks.Write(block);
+        }
+    }
+
+    /// <summary>
+    /// Sizes a section's plots so that the page also holds the sections that <paramref name="follow"/>, or else the section itself.
+    /// The signatures belong on the page of the verdict, so where even that is too much, the plots come after them.
+    /// </summary>
+    private Section Arranged(Section section, List<Section> follow)
+    {
+        List<Block> blocks = [.. section.Blocks];
+        double Spare(IEnumerable<Section> sections) =>
+            pages.Room + PdfBlocks.Gap - 0.5 - pages.HeightOf(() => sections.ToList().ForEach(Write));
+        LeadFigures[] late = [];
+        if (blocks.OfType<LeadFigures>().FirstOrDefault() is { } lead)
+        {
+            int place = blocks.IndexOf(lead);
+            blocks[place] = lead with { Height = 0 };
+            Section text = section with { Blocks = blocks };
+            var (alone, withAll) = (Spare([text]), Spare([text, .. follow]));
+            double needed = (section.IsChapter || alone - withAll < Remnant ? Least : Good) * lead.Height * PdfBlocks.PlotScale;
+            double height = (withAll >= needed ? withAll : alone) / PdfBlocks.PlotScale;
+            blocks[place] = lead with { Height = Math.Min(height, Most * lead.Height) };
+            if (height < Least * lead.Height)
             {
-                case Paragraph paragraph:
-                    pages.Flow(paragraph.Text, paragraph.Tone == Tone.Note ? PdfStyle.Small : PdfStyle.Body);
-                    pages.Y -= paragraph.Tone == Tone.Note ? Gap / 2 : 0;
-                    break;
-                case Banner banner:
-                    Write(banner);
-                    break;
-                case Bullets bullets:
-                    Write(bullets);
-                    break;
-                case Facts facts:
-                    Write(facts);
-                    break;
-                case ReportTable { Columns.Count: > 0 } table:
-                    new PdfTable(pages, table).Draw();
-                    pages.Y += 2;
-                    break;
-                case Signatures signatures:
-                    Write(signatures);
-                    break;
-                case WideFigure wide when blocks.ElementAtOrDefault(i + 1) is Signatures signatures:
-                    WriteSigned(wide.Figure, signatures);
-                    i++;
-                    break;
-                case WideFigure wide:
-                    Write([wide.Figure], Chart.WideWidth, PlotHeight(wide.Figure, null) ?? Chart.WideHeight);
-                    break;
-                case FigureGrid grid:
-                    grid.Figures.Chunk(2).ToList().ForEach(pair => Write(pair, Chart.HalfWidth, Chart.HalfHeight));
-                    break;
+                blocks.RemoveAt(place);
+                late = [lead];
             }
-
-            pages.Y += Gap;
         }
-    }
 
-    private void Write(Banner banner)
-    {
-        const double Inset = 12, Padding = 6;
-        const int Longest = 3000;
-        var colour = PdfStyle.ColourOf(banner.Tone, PdfStyle.Accent);
-        var style = PdfStyle.Chapter with { Size = 11.5, Colour = colour };
-        var headline = pages.Wrap(banner.Headline, style, Width - 2 * Inset);
-        var detail = pages.Wrap(PlainText.Shorten(pages.Clean(banner.Detail), Longest), PdfStyle.Body, Width - 2 * Inset);
-        double height = headline.Count * style.LineHeight + detail.Count * PdfStyle.Body.LineHeight + 2 * Padding;
-        pages.Reserve(height);
-        pages.Fill(Left, pages.Y, Width, height, PdfStyle.TintOf(banner.Tone));
-        pages.Fill(Left, pages.Y, 4, height, colour);
-        pages.Write(detail, PdfStyle.Body, Left + Inset, pages.Write(headline, style, Left + Inset, pages.Y + Padding));
-        pages.Y += height;
-    }
-
-    private void Write(Bullets bullets)
-    {
-        const double Indent = 11;
-        foreach (var item in bullets.Items)
+        if (blocks is [.., Signatures signatures] && Spare([section with { Blocks = blocks }]) > -0.1)
         {
-            bool warns = item.Tone is Tone.Caution or Tone.Bad;
-            var style = PdfStyle.Body with { Bold = warns, Colour = PdfStyle.ColourOf(item.Tone, PdfStyle.Soft) };
-            pages.Reserve(2 * style.LineHeight);
-            pages.Write([warns ? "!" : "•"], style, Left + 1, pages.Y);
-            pages.Flow(item.Text, PdfStyle.Body, Indent);
-            pages.Y += 2;
-        }
-    }
-
-    private void Write(Facts facts)
-    {
-        var style = PdfStyle.Body with { Colour = PdfStyle.Soft };
-        double indent = facts.Items.Select(fact => pages.Measure(pages.Clean(fact.Label), style)).DefaultIfEmpty().Max() + 14;
-        foreach (var fact in facts.Items)
-        {
-            pages.Reserve(2 * style.LineHeight);
-            pages.Write([pages.Clean(fact.Label)], style, Left, pages.Y);
-            pages.Flow(fact.Value, PdfStyle.Body with { Colour = PdfStyle.ColourOf(fact.Tone, PdfStyle.Ink) }, indent);
-            pages.Y += 0.5;
-        }
-    }
-
-    private void Write(Signatures signatures)
-    {
-        const double Each = 238, Name = 164, Date = 64;
-        foreach (string[] pair in signatures.Roles.Chunk(2))
-        {
-            var roles = Array.ConvertAll(pair, role => pages.Wrap(PlainText.Shorten(role, 200), PdfStyle.Small, Name));
-            double height = SignatureHeight + (roles.Max(lines => lines.Count) - 1) * PdfStyle.Small.LineHeight;
-            pages.Reserve(height);
-            double line = pages.Y + SignatureHeight - PdfStyle.Small.LineHeight - 2;
-            for (int i = 0; i < pair.Length; i++)
-            {
-                double left = Left + i * (Width - Each);
-                pages.Rule(left, Name, line, PdfStyle.Ink, 0.5);
-                pages.Rule(left + Each - Date, Date, line, PdfStyle.Ink, 0.5);
-                pages.Write(roles[i], PdfStyle.Small, left, line + 2);
-                pages.Write(["Date"], PdfStyle.Small, left + Each - Date, line + 2);
-            }
-
-            pages.Y += height;
-        }
-    }
-
-    // The signatures belong on the page of the verdict, so the plot shrinks to leave them room, or else follows them.
-    private void WriteSigned(Figure figure, Signatures signatures)
-    {
-        if (PlotHeight(figure, signatures) is { } height)
-        {
-            Write([figure], Chart.WideWidth, height);
-            Write(signatures);
-        }
-        else
-        {
-            Write(signatures);
-            pages.Y += Gap;
-            Write([figure], Chart.WideWidth, Chart.WideHeight);
-        }
-    }
-
-    /// <summary>The height, in the plot's units, at which it fits this page; null if that would be too small to read.</summary>
-    private double? PlotHeight(Figure figure, Signatures? signatures)
-    {
-        double room = PdfPages.Bottom - pages.Y - HeightOf(signatures) - CaptionHeight(figure, Width) - 2 * Gap;
-        return room < LeastPlotHeight ? null : Math.Min(room / PlotScale, 1.15 * Chart.WideHeight);
-    }
-
-    private double CaptionHeight(Figure figure, double width) =>
-        PdfStyle.Caption.LineHeight + pages.Wrap(figure.Caption, PdfStyle.Small, width).Count * PdfStyle.Small.LineHeight;
-
-    private void Write(Figure[] row, double plotWidth, double plotHeight)
-    {
-        double width = plotWidth * PlotScale, height = plotHeight * PlotScale;
-        double whole = height + row.Max(figure => CaptionHeight(figure, width));
-        pages.Reserve(whole);
-        for (int i = 0; i < row.Length; i++)
-        {
-            double left = Left + i * (Width - width);
-            double top = pages.Write([pages.Clean(row[i].Title)], PdfStyle.Caption, left, pages.Y);
-            pages.Graphics.Save();
-            pages.Graphics.TranslateTransform(left, top);
-            pages.Graphics.ScaleTransform(PlotScale);
-            row[i].Build().Draw(new PdfCanvas(pages.Graphics, pages.Typeface, pages.Fonts), plotWidth, plotHeight);
-            pages.Graphics.Restore();
-            pages.Write(pages.Wrap(row[i].Caption, PdfStyle.Small, width), PdfStyle.Small, left, top + height);
+            blocks.RemoveAt(blocks.Count - 1);
+            pages.EndPageWith(() => _blocks.Write(signatures), overhang: PdfBlocks.Gap);
         }
 
-        pages.Y += whole + Gap;
+        return section with { Blocks = [.. blocks, .. late] };
     }
 }

@@ -16,7 +16,7 @@ internal sealed record PdfStyle(double Size, bool Bold, XColor Colour)
 
     public static XColor Accent { get; } = Rgb(0x12436D);
 
-    public static PdfStyle Title { get; } = new(15, true, Accent);
+    public static PdfStyle Title { get; } = new(13.5, true, Accent);
 
     public static PdfStyle Chapter { get; } = new(12.5, true, Accent);
 
@@ -24,11 +24,13 @@ internal sealed record PdfStyle(double Size, bool Bold, XColor Colour)
 
     public static PdfStyle Body { get; } = new(8.5, false, Ink);
 
+    public static PdfStyle Item { get; } = new(8, false, Ink);
+
     public static PdfStyle Caption { get; } = new(8, true, Ink);
 
     public static PdfStyle Small { get; } = new(7, false, Soft);
 
-    public double LineHeight => 1.38 * Size;
+    public double LineHeight => 1.33 * Size;
 
     public static XColor ColourOf(Tone tone, XColor plain) => tone switch
     {

@@ -33,11 +33,11 @@ internal sealed class PdfTable
 
         // A table of some width fills the line, and a narrow one keeps its figures near their labels.
         double natural = PdfPages.Width - available + _layout.Width;
-        _width = natural > 0.65 * PdfPages.Width ? PdfPages.Width : Math.Min(PdfPages.Width, natural + 16 * table.Columns.Count);
+        _width = natural > 0.45 * PdfPages.Width ? PdfPages.Width : Math.Min(PdfPages.Width, natural + 16 * table.Columns.Count);
         _gap = (_width - 2 * Padding - _layout.Width) / Math.Max(1, table.Columns.Count - 1);
     }
 
-    private double Leading => _table.IsListing ? 1 : 2.2;
+    private double Leading => _table.IsListing ? 1 : 1.7;
 
     public void Draw()
     {
@@ -55,7 +55,7 @@ internal sealed class PdfTable
         DrawRow(headings, null);
         foreach (var (cells, lines) in rows)
         {
-            if (_pages.Y + Height(lines) > PdfPages.Bottom)
+            if (Height(lines) > _pages.Room + 1e-6)
             {
                 _pages.NewPage();
                 DrawRow(headings, null);

@@ -1,7 +1,6 @@
 using System.Globalization;
 using OxyPlot;
 using OxyPlot.Axes;
-using OxyPlot.Legends;
 using OxyPlot.Series;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Studies.Results;
@@ -12,12 +11,15 @@ namespace PrecisionDeming.Reports.Plots;
 internal sealed class Chart(Scale x, Scale y)
 {
     /// <summary>Sizes in the plot's own units, in which its text is <see cref="FontSize"/> high.</summary>
-    public const double WideWidth = 680, WideHeight = 400, HalfWidth = 330, HalfHeight = 236;
+    public const double WideWidth = 680, WideHeight = 400, HalfWidth = 330, HalfHeight = 236, PairHeight = 280;
 
     private const double FontSize = 10.5;
     private const int LongestName = 40;
 
     private readonly List<Series> _layers = [];
+
+    /// <summary>Whether both axes are equally long, so that on like scales Y = X rises at 45°.</summary>
+    public bool IsSquare { get; init; }
 
     public Chart Line(string? name, Pen pen, IEnumerable<(double X, double Y)> points)
     {
@@ -42,14 +44,13 @@ internal sealed class Chart(Scale x, Scale y)
     public Chart Vertical(string? name, Pen pen, params IEnumerable<double> places) =>
         Rules(name, pen, places.Where(place => place >= x.Min).Select(place => new[] { (place, y.Min), (place, y.Max) }));
 
-    public Chart Dots(string? name, Mark mark, IEnumerable<Dot> dots)
-    {
-        var shown = dots.Where(dot => dot.X >= x.Min && dot.X <= x.Max && dot.Y >= y.Min && dot.Y <= y.Max).ToList();
-        return Add(name, new DotSeries(mark, shown), shown.Count);
-    }
+    public Chart Dots(string? name, Mark mark, IEnumerable<Dot> dots) => Add(name, new(mark, Inside(dots)));
+
+    /// <summary>The dots of one of several sets, in the colour of that set's curve.</summary>
+    public Chart Dots(string? name, int set, IEnumerable<Dot> dots) => Add(name, new(Mark.OfSet, Inside(dots)) { Set = set });
 
     /// <summary>An estimate with a bar between its limits, at a place along one axis.</summary>
-    public Chart Interval(Estimate estimate, double place, bool upright)
+    public Chart Interval(Estimate estimate, double place, bool upright, Mark mark = Mark.Estimate)
     {
         (double X, double Y) At(double value) => upright ? (place, value) : (value, place);
         if (estimate is { Lower: { } lower, Upper: { } upper })
@@ -57,7 +58,7 @@ internal sealed class Chart(Scale x, Scale y)
             Line(null, Palette.Fit, [At(lower), At(upper)]);
         }
 
-        return Dots(null, Mark.Estimate, [new(At(estimate.Value).X, At(estimate.Value).Y)]);
+        return Dots(null, mark, [new(At(estimate.Value).X, At(estimate.Value).Y)]);
     }
 
     /// <summary>A box and whiskers along one row, with a ring at an extreme that lies beyond its whisker.</summary>
@@ -81,45 +82,57 @@ internal sealed class Chart(Scale x, Scale y)
     /// <summary>Draws the plot; a chart can be drawn once.</summary>
     public void Draw(PlotCanvas canvas, double width, double height, string? title = null)
     {
+        const double TitleSize = 13, Edge = 3;
+        double top = title is null ? 0 : 2 * TitleSize;
+        var key = ChartLegend.Entries(canvas, _layers, width - 2 * Edge);
+        double keyHeight = key is [.., var last] ? last.Box.Bottom + 1 : 0;
+        var frame = new OxyRect(0, top + keyHeight, width, height - top - keyHeight);
         var model = new PlotModel
         {
-            Title = title is null ? null : Fitted(canvas, title, 0.7 * width),
-            TitleFontSize = 13,
             Culture = CultureInfo.InvariantCulture,
             DefaultFontSize = FontSize,
             TextColor = Palette.Ink,
             PlotAreaBorderColor = Palette.Frame,
             PlotAreaBorderThickness = new(0.8),
-            Padding = new(3, 3, 8, 3),
+            Padding = new(Edge, 1, 8, Edge),
             EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
         };
-        model.Axes.Add(x.ToAxis(AxisPosition.Bottom, AxisTitle(canvas, x, 0.75 * width)));
-        model.Axes.Add(y.ToAxis(AxisPosition.Left, AxisTitle(canvas, y, 0.75 * height)));
-        model.Legends.Add(new Legend
+        double across = IsSquare ? Math.Min(width, frame.Height) : width;
+        model.Axes.Add(x.ToAxis(AxisPosition.Bottom, AxisTitle(canvas, x, Math.Min(0.75 * width, 1.1 * across))));
+        model.Axes.Add(y.ToAxis(AxisPosition.Left, AxisTitle(canvas, y, 0.8 * frame.Height)));
+        if (IsSquare)
         {
-            LegendPlacement = LegendPlacement.Outside,
-            LegendPosition = LegendPosition.TopLeft,
-            LegendOrientation = LegendOrientation.Horizontal,
-            LegendFontSize = 10,
-            LegendMargin = 3,
-            LegendPadding = 1,
-            LegendItemSpacing = 12,
-            LegendLineSpacing = 2,
-            LegendSymbolLength = 20,
-        });
-        _layers.ForEach(model.Series.Add);
+            Render(model, new BlankCanvas(canvas.Typeface), frame);
+            var (area, margins) = (model.PlotArea, model.ActualPlotMargins);
+            var (wide, high) = (Math.Max(0, area.Width - area.Height), Math.Max(0, area.Height - area.Width));
+            model.PlotMargins = new(margins.Left + wide / 2, margins.Top, margins.Right + wide / 2, margins.Bottom + high);
+        }
 
+        _layers.ForEach(model.Series.Add);
+        Render(model, canvas, frame);
+        double keyWidth = key.Select(entry => entry.Box.Right).DefaultIfEmpty().Max();
+        ChartLegend.Draw(canvas, key, Math.Min(model.PlotArea.Left, width - Edge - keyWidth), top + 1);
+        if (title is not null)
+        {
+            canvas.DrawText(
+                new(width / 2, Edge), Fitted(canvas, title, 0.7 * width), Palette.Ink, null, TitleSize, FontWeights.Bold, 0,
+                HorizontalAlignment.Center);
+        }
+
+        DotLabels.Draw(canvas, model.PlotArea, [.. _layers.OfType<DotSeries>().SelectMany(series => series.Placed)]);
+    }
+
+    private static void Render(PlotModel model, PlotCanvas canvas, OxyRect frame)
+    {
         IPlotModel plot = model;
         plot.Update(true);
-        plot.Render(canvas, new(0, 0, width, height));
+        plot.Render(canvas, frame);
 
         // OxyPlot would otherwise print the exception where the plot should be.
         if (model.GetLastPlotException() is { } error)
         {
             throw new InvalidOperationException("A plot could not be drawn.", error);
         }
-
-        DotLabels.Draw(canvas, model.PlotArea, [.. _layers.OfType<DotSeries>().SelectMany(series => series.Placed)]);
     }
 
     private static string AxisTitle(PlotCanvas canvas, Scale scale, double room) =>
@@ -129,7 +142,7 @@ internal sealed class Chart(Scale x, Scale y)
     {
         const int Longest = 120, Shortest = 3;
         string Cut(int length) => PlotCanvas.Literal(PlainText.Shorten(text, length) + suffix);
-        int length = Longest;
+        int length = Math.Clamp(text.Length, Shortest, Longest);
         while (length > Shortest && canvas.MeasureText(Cut(length), null, FontSize).Width > room)
         {
             length--;
@@ -152,6 +165,11 @@ internal sealed class Chart(Scale x, Scale y)
 
         return this;
     }
+
+    private List<Dot> Inside(IEnumerable<Dot> dots) =>
+        [.. dots.Where(dot => dot.X >= x.Min && dot.X <= x.Max && dot.Y >= y.Min && dot.Y <= y.Max)];
+
+    private Chart Add(string? name, DotSeries dots) => Add(name, dots, dots.Count);
 
     private Chart Add(string? name, Series layer, int points)
     {

@@ -15,6 +15,9 @@ internal enum Mark
     Flagged,
     Outside,
     Excluded,
+
+    /// <summary>One of several sets of samples, each with a shape and a colour.</summary>
+    OfSet,
 }
 
 /// <summary>Dots that tell the canvas which sample each one is.</summary>
@@ -22,6 +25,10 @@ internal sealed class DotSeries(Mark mark, IReadOnlyList<Dot> dots) : XYAxisSeri
 {
     private const int Crowd = 400;
     private const double Radius = 2.7;
+
+    public int Set { get; init; }
+
+    public int Count => dots.Count;
 
     public IEnumerable<(Dot Dot, ScreenPoint At)> Placed => dots.Select(dot => (dot, Transform(new DataPoint(dot.X, dot.Y))));
 
@@ -44,6 +51,14 @@ internal sealed class DotSeries(Mark mark, IReadOnlyList<Dot> dots) : XYAxisSeri
         {
             case Mark.Sample:
                 rc.DrawEllipse(Square(radius), OxyColor.FromAColor(150, Palette.Blue), OxyColors.Undefined, 0, Smooth);
+                break;
+            case Mark.OfSet:
+                int corners = 3 + Set % 4;
+                ScreenPoint Corner(int i) => at + new ScreenVector(Math.Sin(Math.Tau * i / corners), -Math.Cos(Math.Tau * i / corners)) * 3;
+                var colour = Palette.Curve(Set).Colour;
+                rc.DrawPolygon(
+                    [.. Enumerable.Range(0, corners).Select(Corner)], Set % 2 == 0 ? OxyColors.Undefined : OxyColor.FromAColor(170, colour),
+                    colour, 0.8, Smooth);
                 break;
             case Mark.Estimate:
                 rc.DrawEllipse(Square(3.4), Palette.Ink, OxyColors.Undefined, 0, Smooth);

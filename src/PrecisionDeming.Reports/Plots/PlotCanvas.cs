@@ -12,7 +12,7 @@ internal abstract class PlotCanvas(Typeface typeface) : ClippingRenderContext
     private const double LineHeight = 1.2;
     private const double Ascent = 0.95;
 
-    protected Typeface Typeface => typeface;
+    public Typeface Typeface => typeface;
 
     /// <summary>Text that OxyPlot will draw as typed.</summary>
     public static string Literal(string text) => PlainText.Visible(text).Replace("{", Separator + "{", StringComparison.Ordinal);

@@ -40,6 +40,9 @@ internal sealed record Scale(string Title, double Min, double Max)
 
     public static Scale Of(IReadOnlyList<string> rows) => new("", 0.4 - rows.Count, 0.6) { Rows = rows };
 
+    /// <summary>Names along a horizontal axis, where name <c>i</c> lies at <c>i</c>.</summary>
+    public static Scale Across(IReadOnlyList<string> names) => new("", -0.6, names.Count - 0.4) { Rows = names };
+
     /// <summary>Widened to show these values too. A log axis grows only upwards, as what nears 0 has no bottom on it.</summary>
     public Scale Including(IEnumerable<double> values)
     {
@@ -61,7 +64,7 @@ internal sealed record Scale(string Title, double Min, double Max)
         (axis.MinorTickSize, axis.MajorTickSize, axis.AxisTitleDistance, axis.ClipTitle) = (0, 4, 6, false);
         (axis.TicklineColor, axis.MajorGridlineColor, axis.MajorGridlineStyle) = (Palette.Frame, Palette.Grid, LineStyle.Solid);
         axis.LabelFormatter = value =>
-            IsLog ? Digits.Plain(value) : Math.Abs(value) < 1e-9 * (Max - Min) ? "0" : Digits.Plain(value, 12, beside: largest);
+            IsLog ? Tick(value) : Math.Abs(value) < 1e-9 * (Max - Min) ? "0" : Digits.Plain(value, 12, beside: largest);
 
         // Long labels need more room between the ticks of a horizontal axis.
         int letters = Math.Max(Digits.Plain(largest, 2).Length, (int)Math.Log10(largest / (Max - Min)) + 4);
@@ -69,10 +72,20 @@ internal sealed record Scale(string Title, double Min, double Max)
         if (Rows is { } rows)
         {
             (axis.MajorStep, axis.MinorStep, axis.MajorGridlineStyle) = (1, 1, LineStyle.None);
-            axis.LabelFormatter = value => PlotCanvas.Literal(rows.ElementAtOrDefault((int)Math.Round(-value)) ?? "");
+            axis.LabelFormatter = value => PlotCanvas.Literal(rows.ElementAtOrDefault((int)Math.Round(Math.Abs(value))) ?? "");
+            axis.Angle = position == AxisPosition.Bottom && rows.Count > 6 ? -45 : 0;
         }
 
         return axis;
+    }
+
+    // A row of zeros is hard to count, so from a million a tick is a power of ten: 10⁶, 2×10⁶.
+    private static string Tick(double value)
+    {
+        int power = (int)Math.Floor(Math.Log10(value) + 1e-9);
+        string times = Digits.Plain(value / Math.Pow(10, power));
+        return power < 6 ? Digits.Plain(value)
+            : $"{(times == "1" ? "" : times + "×")}10{string.Concat(Digits.Whole(power).Select(digit => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']))}";
     }
 
     private static (double Min, double Max) Extent(IEnumerable<double> values)
@@ -90,7 +103,7 @@ internal sealed record Scale(string Title, double Min, double Max)
             var area = PlotModel.PlotArea;
             double perDecade = (IsHorizontal() ? area.Width : area.Height) / Math.Log10(Maximum / Minimum);
             double needed = IsHorizontal()
-                ? 8 + 7 * Math.Max(Digits.Plain(Minimum, 1).Length, Digits.Plain(Maximum, 1).Length)
+                ? 8 + 7 * Math.Min(6, Math.Max(Digits.Plain(Minimum, 1).Length, Digits.Plain(Maximum, 1).Length))
                 : 20;
             double[] steps = 0.3 * perDecade >= needed ? [1, 2, 5] : 0.47 * perDecade >= needed ? [1, 3] : [1];
             int stride = (int)Math.Clamp(Math.Ceiling(needed / Math.Max(perDecade, 1)), 1, 100);

@@ -25,6 +25,7 @@ internal static class PlotData
         {
             PairMean = [.. prepared.Study.X.Select((x, i) => (x + prepared.Study.Y[i]) / 2)],
             Difference = absolute.Values,
+            Pearson = LeastPearson([prepared.Study.X, prepared.Study.Y]),
             PercentDifference = percent?.Values,
             PercentOfX = prepared.Settings.Own is { AllowableError: not null, Log: false }
             ? [.. absolute.Values.Select((difference, i) => 100 * difference / Math.Abs(prepared.Study.X[i]))]
@@ -90,6 +91,18 @@ internal static class PlotData
     public static PrecisionPoint[] Points(PrecisionProfile profile, IEnumerable<double> levels) =>
         [.. levels.Select(level => new PrecisionPoint(level, profile.SdAt(level), CvPercent(profile.SdAt(level), level)))
             .Where(point => double.IsFinite(point.Sd))];
+
+    /// <summary>The lowest correlation of any two of the columns, each pair over the samples that it has. A gap is NaN.</summary>
+    public static double? LeastPearson(double[][] columns) =>
+    (
+        from i in Enumerable.Range(0, columns.Length)
+        from other in columns.Skip(i + 1)
+        let both = columns[i].Zip(other).Where(pair => double.IsFinite(pair.First + pair.Second)).ToArray()
+        where both.Length > 2
+        let r = Statistics.Pearson(Array.ConvertAll(both, pair => pair.First), Array.ConvertAll(both, pair => pair.Second))
+        where double.IsFinite(r)
+        select (double?)r
+    ).Min();
 
     public static double? CvPercent(double sd, double level) => level > 0 ? 100 * sd / level : null;
 }

@@ -122,6 +122,7 @@ internal sealed class InstrumentAnalysis(
         InstrumentComparison result = described with
         {
             Range = range,
+            LeastPearson = context.WantsPlots ? PlotData.LeastPearson(study.Means) : null,
             Verdict = judge.Verdict,
             LineVerdict = judge.LineVerdict,
             Robust = judge.Verdict is null ? null : judge.Checks.All(check => check.Holds == true),

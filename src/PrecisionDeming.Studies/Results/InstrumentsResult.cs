@@ -30,6 +30,10 @@ internal sealed record InstrumentComparison : IHasVerdict
     /// <summary>The range of the consensus.</summary>
     public ValueRange? Range { get; init; }
 
+    /// <summary>The lowest correlation between two instruments, over the samples that both have.</summary>
+    [JsonIgnore]
+    public double? LeastPearson { get; init; }
+
     public AllowableResult? AllowableBias { get; init; }
 
     /// <summary>That of the worst pair.</summary>

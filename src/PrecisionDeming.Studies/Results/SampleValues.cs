@@ -53,6 +53,9 @@ internal sealed record SampleValues
     /// <summary>Y − X over the allowable total error.</summary>
     public IReadOnlyList<double>? ErrorIndex { get; init; }
 
+    /// <summary>The correlation of X and Y, which a summary gives also where no line was fitted.</summary>
+    public double? Pearson { get; init; }
+
     /// <summary>The samples that the user left out, which are in none of the columns.</summary>
     public IReadOnlyList<PlottedPoint> ExcludedByUser { get; init; } = [];
 }

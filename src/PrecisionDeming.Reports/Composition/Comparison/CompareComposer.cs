@@ -1,3 +1,4 @@
+using PrecisionDeming.Reports.Composition.Brief;
 using PrecisionDeming.Reports.Composition.Figures;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Studies;
@@ -35,7 +36,7 @@ internal static class CompareComposer
         if (scope.HasChapters || !scope.IsFile)
         {
             sections.AddRange(
-                studies.SelectMany(study => FitComposer.Chapter(study.Lead.Name, Sections(result.Run, study, scope))));
+                studies.SelectMany(study => Section.Chapter(study.Lead.Name, Sections(result.Run, study, scope))));
         }
 
         return new($"Regression methods compared: {Digits.Count(studies.Count, "study", "studies")}", sections);
@@ -63,7 +64,7 @@ internal static class CompareComposer
         var figures = scope.HasPlots ? FitFigures.Of(lead, scope) : null;
         if (figures is not null)
         {
-            answer.Add(new WideFigure(figures.Overlay([.. fitted.OrderBy(analysis => analysis != study.Recommended)])));
+            answer.Add(new LeadFigures(figures.Overlay([.. fitted.OrderBy(analysis => analysis != study.Recommended)])));
         }
 
         List<Section> sections = [new(null, answer)];
@@ -79,8 +80,13 @@ internal static class CompareComposer
             sections.Add(new("The estimates side by side", [new FigureGrid(estimates)]));
         }
 
+        if (scope.Medium == Medium.Page)
+        {
+            sections.AddRange([BriefResults.Of(lead, scope), BriefBlocks.Excluded(lead.Excluded, scope)]);
+        }
+
         var details = FitComposer.Details(lead, $"Diagnostics of the {lead.Method} fit", figures, scope);
-        sections.AddRange(details.Select(section => section with { StartsPage = false }));
+        sections.AddRange(details.Select(section => section with { StartsPage = false, IsDetail = true }));
         return sections;
     }
 

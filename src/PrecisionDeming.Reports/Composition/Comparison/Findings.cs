@@ -9,6 +9,9 @@ internal sealed record Finding(string Sentence, string? Concern = null)
 {
     /// <summary>Whether the verdict and its checks make it needless.</summary>
     public bool IsRoutine { get; init; }
+
+    /// <summary>The concern for a laboratory scientist, where it bears on the study and not only on the statistics.</summary>
+    public string? Plain { get; init; }
 }
 
 /// <summary>Says what the diagnostics mean. A test that finds nothing is never said to prove anything.</summary>
@@ -28,6 +31,9 @@ internal static class Findings
     /// <summary>The worrying findings and outliers, each in a few words.</summary>
     public static List<string> Concerns(AnalysisResult analysis) =>
         [.. Of(analysis).Select(finding => finding.Concern).OfType<string>(), .. OutlierBlocks.Counts(analysis)];
+
+    public static IEnumerable<string> InPlainWords(AnalysisResult analysis) =>
+        Of(analysis).Select(finding => finding.Plain).OfType<string>();
 
     private static List<Finding> Of(AnalysisResult analysis)
     {
@@ -67,8 +73,10 @@ internal static class Findings
         return (test.IsRejected, analysis.Described.HasLine) switch
         {
             (true, true) => new(
-                $"The relation looks curved ({p}), so a straight line may misstate the bias in part of the range.", "curvature"),
-            (true, false) => new($"The difference changes with concentration ({p}), so a line may suit better.", "a trend"),
+                $"The relation looks curved ({p}), so a straight line may misstate the bias in part of the range.", "curvature")
+            { Plain = test.Message },
+            (true, false) => new($"The difference changes with concentration ({p}), so a line may suit better.", "a trend")
+            { Plain = test.Message },
             (false, true) => new($"There is no sign that the relation is curved ({p}).") { IsRoutine = true },
             _ => new($"There is no sign that the difference changes with concentration ({p}).") { IsRoutine = true },
         };
@@ -107,7 +115,8 @@ internal static class Findings
             { Lower: > 1 } => new Finding(
                 $"{scatter}{limits}. The precision study has missed some of the variation of real samples, which can " +
                 "bias the slope.",
-                "more scatter than the profiles predict"),
+                "more scatter than the profiles predict")
+            { Plain = $"The results scatter {times} times as much as the given precision predicts, which can bias the slope." },
             { Upper: < 1 } => new Finding(
                 $"{scatter}{limits}, so they overstate the imprecision of these results.",
                 "less scatter than the profiles predict"),
@@ -119,6 +128,7 @@ internal static class Findings
                 $"That factor grows with concentration ({p}), so the shape of the profiles does not hold. Compare with " +
                 "the estimated profile (rl).",
                 "profiles of the wrong shape")
+            { Plain = "The scatter grows with concentration faster than the given precision predicts." }
             : new Finding($"That factor shows no rise with concentration ({p}), so the shape of the profiles still holds.");
         return [size, shape];
     }
@@ -151,6 +161,7 @@ internal static class Findings
         return assumed is null
             ? new(sentence)
             : new($"{sentence} This method assumes a constant {assumed}; the estimated profile (rl) does not.",
-                $"{assumed} not constant");
+                $"{assumed} not constant")
+            { Plain = $"The method of analysis assumes a constant {assumed}, which these results do not have." };
     }
 }

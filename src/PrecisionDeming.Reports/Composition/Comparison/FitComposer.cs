@@ -19,14 +19,11 @@ internal static class FitComposer
         if (scope.HasChapters)
         {
             sections.AddRange(
-                result.Analyses.SelectMany(analysis => Chapter(analysis.Name, Analysis(result.Run, analysis, scope))));
+                result.Analyses.SelectMany(analysis => Section.Chapter(analysis.Name, Analysis(result.Run, analysis, scope))));
         }
 
         return new($"Method comparison: {Digits.Count(result.Analyses.Count, "analysis", "analyses")}", sections);
     }
-
-    public static List<Section> Chapter(string name, List<Section> sections) =>
-        [sections[0] with { Heading = name, IsChapter = true, StartsPage = true }, .. sections.Skip(1)];
 
     /// <summary>
     /// What was compared, then <paramref name="more"/> facts. A file gives the notes on reading a section of their own, and the
@@ -114,7 +111,7 @@ internal static class FitComposer
         var figures = scope.HasPlots ? FitFigures.Of(analysis, scope) : null;
         if (figures is not null)
         {
-            answer.Add(new WideFigure(figures.Leading()));
+            answer.Add(new LeadFigures(figures.Leading()));
         }
 
         return [new(null, answer), .. Details(analysis, scope.Technical ? "Diagnostics" : null, figures, scope)];

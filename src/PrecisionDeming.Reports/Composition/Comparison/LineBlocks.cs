@@ -51,7 +51,7 @@ internal static class LineBlocks
             alone && !analysis.Log ? Cells.Of(level.Predicted, beside: level.Level) : ReportCell.Empty,
             Cells.Of(level.Bias, beside: level.Position), analysis.Log ? ReportCell.Empty : Cells.Percent(level.PercentBias),
             Cells.Of(level.Ratio, 2),
-            level.Allowable is { } allowed ? new ReportCell($"±{Digits.Plain(allowed, 4)}", allowed) : ReportCell.Empty,
+            Cells.Allowed(level.Allowable),
             Cells.Of(level.Verdict, analysis.Passes),
         }));
         return new ReportTable(columns, rows.ToList()).WithoutEmptyColumns();

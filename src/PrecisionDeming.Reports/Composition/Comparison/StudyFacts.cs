@@ -13,16 +13,19 @@ internal static class StudyFacts
 
     public static string Y(AnalysisResult analysis) => Axis(analysis, analysis.Y, "candidate", analysis.YRange);
 
-    public static IEnumerable<Fact> Samples(AnalysisResult analysis)
+    public static IEnumerable<Fact> Samples(AnalysisResult analysis) =>
+        [Count(analysis, withCorrelation: true), .. SigningPage.Exclusions(analysis.Excluded)];
+
+    public static Fact Count(AnalysisResult analysis, bool withCorrelation)
     {
         string?[] parts =
         [
             $"{Digits.Count(analysis.N)} from {RunSections.Accounting(analysis.Reading, analysis.Excluded.Count)}",
             analysis.Between is { } range ? $"only those from {Captions.Range(range, analysis.Unit)}" : null,
             analysis.Runs is { } runs ? $"in {Digits.Count(runs.Count, "run")} ({runs.Column})" : null,
-            analysis.Pearson is { } r ? $"correlation r = {Digits.Fixed(r, 4)}" : null,
+            withCorrelation && analysis.Pearson is { } r ? $"correlation r = {Digits.Fixed(r, 4)}" : null,
         ];
-        return [new("Samples", string.Join("; ", parts.OfType<string>())), .. SigningPage.Exclusions(analysis.Excluded)];
+        return new("Samples", string.Join("; ", parts.OfType<string>()));
     }
 
     public static List<Fact> Method(AnalysisResult analysis)
@@ -97,8 +100,10 @@ internal static class StudyFacts
         return limits is [null, null] ? [] : [new("Allowable", string.Join("; ", limits.OfType<string>()))];
     }
 
+    /// <summary>In the unit of the results, also where the analysis is of their logarithms.</summary>
+    public static string? Range(AnalysisResult analysis, ValueRange? range) => range is not var (low, high) ? null
+        : Captions.Range(analysis.Log ? new(Math.Pow(10, low), Math.Pow(10, high)) : range, analysis.Unit);
+
     private static string Axis(AnalysisResult analysis, string column, string role, ValueRange? range) =>
-        range is not var (low, high) ? $"{column} ({role} method)"
-        : $"{column} ({role} method), "
-            + $"{Captions.Range(analysis.Log ? new(Math.Pow(10, low), Math.Pow(10, high)) : range, analysis.Unit)}";
+        Range(analysis, range) is { } text ? $"{column} ({role} method), {text}" : $"{column} ({role} method)";
 }

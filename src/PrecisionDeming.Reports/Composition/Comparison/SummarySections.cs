@@ -32,7 +32,7 @@ internal static class SummarySections
         var rows = analyses.Select(
             ReportCell[] (a) => [new(a.Name), x(a), y(a), unit(a), method(a), lambda(a), Cells.Whole(a.N), .. Answer(a)]);
         facts.AddRange(
-            [.. SigningPage.Exclusions(analyses.SelectMany(a => a.Excluded)), .. SigningPage.Remarks(run.Labels, scope)]);
+            [.. ExclusionWords.Of(analyses).Facts(), .. SigningPage.Remarks(run.Labels, scope)]);
         List<Block> blocks =
         [
             Conclusion.Tally(analyses, analysis => Conclusion.Of(analysis, scope), "analysis", "analyses"),
@@ -78,7 +78,7 @@ internal static class SummarySections
             "workbook has each in full, with its warnings." + scope.Host.Say(Hint.AllPlots)),
         { Medium: Medium.Page, HasAllPlots: false } => Remark(
             $"With more than {Digits.Count(Scope.MostStudiesWithAllPlots)} studies this report shows only the scatter " +
-            "plot of each." + scope.Host.Say(Hint.AllPlots)),
+            "and difference plots of each." + scope.Host.Say(Hint.AllPlots)),
         _ => new(null, []),
     };
 
@@ -104,11 +104,6 @@ internal static class SummarySections
         }
 
         var concerns = Findings.Concerns(analysis);
-        if (scope.IsFile && analysis.Warnings.Count > 0)
-        {
-            concerns.Add(Digits.Count(analysis.Warnings.Count, "warning"));
-        }
-
         string?[] sentences =
         [
             analysis.Log ? "Its line and bias are in log10." : null,
@@ -117,6 +112,7 @@ internal static class SummarySections
                 ? $"Only {Digits.Count(total.Within)} of {Digits.Count(total.N, "result")} lie within the allowable total error."
                 : null,
             concerns.Count == 0 ? null : $"{Captions.Capitalised(string.Join("; ", concerns))}.",
+            .. RunSections.WarningItems(analysis.Warnings, scope).Select(warning => warning.Text),
         ];
         string text = string.Join(' ', sentences.OfType<string>());
         return text == "" ? null : new($"{analysis.Name}: {text}", Tone.Caution);

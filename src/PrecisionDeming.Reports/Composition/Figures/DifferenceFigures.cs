@@ -13,20 +13,20 @@ internal sealed class DifferenceFigures(AnalysisResult analysis, PlottedSamples 
     private readonly SampleValues _values = samples.Values;
     private readonly bool _againstX = analysis.TotalError is not null;
 
-    public Figure? Absolute(bool wide = false) =>
-        Of("differences", "Differences", Captions.Titled("Y - X", analysis.ScaleUnit), _values.Difference, percent: false, wide);
+    public Figure? Absolute(bool leads = false) =>
+        Of("differences", "Differences", Captions.Titled("Y - X", analysis.ScaleUnit), _values.Difference, percent: false, leads);
 
-    public Figure? Percent(bool wide = false) => Of(
+    public Figure? Percent(bool leads = false) => Of(
         "percent-differences", "Percent differences", _againstX ? "Y - X, % of X" : "Y - X, % of their mean",
-        _againstX ? _values.PercentOfX : _values.PercentDifference, percent: true, wide);
+        _againstX ? _values.PercentOfX : _values.PercentDifference, percent: true, leads);
 
     /// <summary>The one that shows single results best, for page one.</summary>
     public Figure? Leading() =>
         (analysis.TotalError?.Allowable.Percent is not null || (!_againstX && analysis.Differences?.Even == "percent")
-            ? Percent(wide: true)
-            : null) ?? Absolute(wide: true);
+            ? Percent(leads: true)
+            : null) ?? Absolute(leads: true);
 
-    private Figure? Of(string name, string title, string axis, IReadOnlyList<double>? values, bool percent, bool wide)
+    private Figure? Of(string name, string title, string axis, IReadOnlyList<double>? values, bool percent, bool leads)
     {
         if (values is null || (_againstX ? _values.X : _values.PairMean) is not { } places)
         {
@@ -46,7 +46,7 @@ internal sealed class DifferenceFigures(AnalysisResult analysis, PlottedSamples 
             at => (X: Place(at), Lower: Height(at, at.Agreement!.Lower), Upper: Height(at, at.Agreement.Upper)));
         var allowed = line.Where(at => at.AllowableError is not null)
             .Select(at => (X: at.Position, Y: Height(at, at.AllowableError ?? 0))).ToList();
-        string caption = "Band: the 95% limits of agreement, for single readings."
+        string caption = "95% of single results should fall in the band."
             + (analysis.Differences?.Single is null ? "" : " Each dot is a mean of replicates.") + samples.Note;
         return new(name, title, caption, () =>
         {
@@ -70,7 +70,7 @@ internal sealed class DifferenceFigures(AnalysisResult analysis, PlottedSamples 
                 .Line("Allowable error", Palette.Limit, allowed)
                 .Line(null, Palette.Limit, allowed.Select(at => (at.X, -at.Y)))
                 .Line("Bias", Palette.Fit, line.Select(at => (Place(at), Height(at, at.Bias.Value))));
-            return samples.AddTo(chart, places, values, legend: wide, Excluded);
+            return samples.AddTo(chart, places, values, legend: leads, leads ? Labels.Worst : Labels.None, Excluded);
         });
     }
 }

@@ -14,25 +14,33 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
     private bool LeadsWithDifferences =>
         analysis is { Failure: null } && (!analysis.Described.HasLine || analysis is { TotalError: not null, Verdict: null });
 
+    private bool SharesScale => !analysis.Described.HasLine || (analysis.Slope is { } slope
+        ? slope.Value is > 0.2 and < 5
+        : _values.Y.Min() <= _values.X.Max() && _values.X.Min() <= _values.Y.Max());
+
     private string XTitle => Captions.Titled($"X: {analysis.X}", analysis.ScaleUnit);
 
     private IEnumerable<double> Levels => analysis.DecisionLevels.Select(level => level.Position);
 
     private string ScatterCaption =>
-        "Each dot is a sample." + (ScatterScales().X.IsLog ? " On log axes, a straight line that misses the origin bends." : "");
+        "Each dot is a sample." + (ScatterScales().X.IsLog ? " On log axes a straight line can bend." : "");
 
     public static FitFigures? Of(AnalysisResult analysis, Scope scope) =>
         analysis.SampleValues is { Row.Count: > 0 } values ? new(analysis, new(analysis, values, scope.Dots)) : null;
 
     /// <summary>The plot of page one: the differences where single results are the question, or there is no line.</summary>
-    public Figure Leading() => (LeadsWithDifferences ? _differences.Leading() : null) ?? Scatter(wide: true);
+    public Figure Leading() => (LeadsWithDifferences ? _differences.Leading() : null) ?? Scatter(legend: true);
 
-    private Figure Scatter(bool wide)
+    /// <summary>The scatter plot and a difference plot. The key to the marks is in the second, to leave the square its room.</summary>
+    public LeadFigures Pair() =>
+        _differences.Leading() is { } differences ? new(Scatter(legend: false), differences) : new(Scatter(legend: true));
+
+    private Figure Scatter(bool legend)
     {
         string caption = analysis.Failure is null ? ScatterCaption : "Each dot is a sample. No line could be fitted.";
-        return new("scatter", "Scatter plot", caption + samples.Note, () => ScatterChart(wide, chart => chart
+        return new("scatter", "Scatter plot", caption + samples.Note, () => ScatterChart(legend, chart => chart
             .Band(Captions.Limits(analysis.Confidence), BiasFigure.Band(_line, level => level.Predicted))
-            .Line("Fitted line", Palette.Fit, _line.Select(level => (level.Position, level.Predicted.Value)))
+            .Line("Fit", Palette.Fit, _line.Select(level => (level.Position, level.Predicted.Value)))
             .Line(
                 "Curve", Palette.Bent, (analysis.Curves?.Bent ?? []).Select(level => (level.Position, level.Predicted.Value)))));
     }
@@ -54,7 +62,7 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
     {
         Figure?[] figures =
         [
-            LeadsWithDifferences ? Scatter(wide: false) : null,
+            LeadsWithDifferences ? Scatter(legend: false) : null,
             _differences.Absolute(),
             _differences.Percent(),
             BiasFigure.Of(analysis, XTitle),
@@ -76,14 +84,14 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
         ];
     }
 
-    // The axes are alike when the methods share a range, so that Y = X is the diagonal.
+    // The axes are alike unless the methods are on different scales, so that Y = X is the diagonal.
     private (Scale X, Scale Y) ScatterScales()
     {
         string yTitle = Captions.Titled($"Y: {analysis.Y}", analysis.ScaleUnit);
         double[] xs = [.. samples.Shown(_values.X), .. Levels, .. _values.ExcludedByUser.Select(point => point.X)];
         double[] readings = [.. samples.Shown(_values.Y), .. _values.ExcludedByUser.Select(point => point.Y)];
         double[] ys = [.. readings, .. analysis.DecisionLevels.Select(level => level.Predicted.Value)];
-        if (analysis.Slope?.Value is > 0.5 and < 2 || !analysis.Described.HasLine)
+        if (SharesScale)
         {
             var both = Scale.Concentration(XTitle, xs.Concat(readings));
             return (both, both with { Title = yTitle });
@@ -97,12 +105,12 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
     {
         var (x, y) = ScatterScales();
         y = y.Including(BiasFigure.Band(_line, level => level.Predicted).SelectMany(band => new[] { band.Lower, band.Upper }));
-        var chart = new Chart(x, y);
+        x = SharesScale ? y with { Title = x.Title } : x;
+        var chart = new Chart(x, y) { IsSquare = true };
         addLines(chart);
-        var (from, to) = (Math.Max(x.Min, y.Min), Math.Min(x.Max, y.Max));
-        chart.Line("Y = X", Palette.Reference, from < to ? [(from, from), (to, to)] : [])
+        chart.Line("Y = X", Palette.Reference, SharesScale ? [(x.Min, x.Min), (x.Max, x.Max)] : [])
             .Vertical("Decision level", Palette.Level, Levels);
-        return samples.AddTo(chart, _values.X, _values.Y, legend, point => (point.X, point.Y));
+        return samples.AddTo(chart, _values.X, _values.Y, legend, Labels.Outliers, point => (point.X, point.Y));
     }
 
     private Figure? Residuals()
@@ -134,7 +142,7 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
             var x = Scale.Linear("Normal quantile", samples.Shown(scores));
             var chart = new Chart(x, Scale.Linear("Scaled residual", samples.Shown(residuals)))
                 .Line(null, Palette.Reference, [(x.Min, sd * x.Min), (x.Max, sd * x.Max)]);
-            return samples.AddTo(chart, scores, residuals, legend: false);
+            return samples.AddTo(chart, scores, residuals, legend: false, Labels.None);
         });
     }
 
@@ -145,6 +153,6 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
         var chart = new Chart(x, Scale.Linear(title, [0, .. inView, .. samples.Shown(ys)]))
             .Horizontal(null, Palette.Reference, 0);
         addRules?.Invoke(chart);
-        return samples.AddTo(chart, xs, ys, legend: false);
+        return samples.AddTo(chart, xs, ys, legend: false, addRules is null ? Labels.None : Labels.Outliers);
     }
 }

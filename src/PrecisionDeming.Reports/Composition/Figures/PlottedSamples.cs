@@ -4,12 +4,25 @@ using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Figures;
 
+/// <summary>Which marked samples a plot names. A label helps only where its sample stands apart from the rest.</summary>
+internal enum Labels
+{
+    None,
+
+    /// <summary>Outliers and the samples that the user excluded.</summary>
+    Outliers,
+
+    /// <summary>Also those that lie furthest outside the allowable total error.</summary>
+    Worst,
+}
+
 /// <summary>
 /// The samples that an analysis's plots show: all of them, or in a large study the same selection in every plot.
 /// </summary>
 internal sealed class PlottedSamples
 {
-    private const int MostLabels = 25;
+    public const int MostLabels = 5;
+
     private const int LongestLabel = 14;
 
     private readonly Dictionary<int, FlaggedResult> _flagged;
@@ -30,7 +43,7 @@ internal sealed class PlottedSamples
         _labelled =
         [
             .. _flagged.Values.OrderByDescending(sample => Math.Abs(sample.Z)).Select(sample => sample.Row)
-            .Union(worst).Take(MostLabels),
+            .Union(worst).Union(values.ExcludedByUser.Select(point => point.Row)).Take(MostLabels),
         ];
 
         int count = values.Row.Count;
@@ -60,36 +73,37 @@ internal sealed class PlottedSamples
     public IEnumerable<double> Shown(IReadOnlyList<double> column) => _shown.Select(i => column[i]);
 
     /// <summary>
-    /// Adds the dots, the marked ones on top. Only a wide plot has room to name their marks. Samples that the user excluded are
-    /// hollow, where <paramref name="excluded"/> can place them.
+    /// Adds the dots, the marked ones on top. Samples that the user excluded are hollow, where <paramref name="excluded"/> can place them.
     /// </summary>
     public Chart AddTo(
-        Chart chart, IReadOnlyList<double> x, IReadOnlyList<double> y, bool legend,
+        Chart chart, IReadOnlyList<double> x, IReadOnlyList<double> y, bool legend, Labels labels,
         Func<PlottedPoint, (double X, double Y)>? excluded = null)
     {
         Mark MarkOf(int row) =>
             _flagged.GetValueOrDefault(row) is { } flag ? flag.Confirmed == true ? Mark.Confirmed : Mark.Flagged
             : _outside.Contains(row) ? Mark.Outside
             : Mark.Sample;
+        bool IsLabelled(int row) =>
+            _labelled.Contains(row) && (labels == Labels.Worst || (labels == Labels.Outliers && MarkOf(row) != Mark.Outside));
         IEnumerable<Dot> With(Mark mark) => _shown.Where(i => MarkOf(Values.Row[i]) == mark).Select(i =>
-            DotOf(new(Values.Row[i], Values.Id[i], Values.X[i], Values.Y[i]), (x[i], y[i]), _labelled.Contains(Values.Row[i])));
+            DotOf(new(Values.Row[i], Values.Id[i], Values.X[i], Values.Y[i]), (x[i], y[i]), IsLabelled(Values.Row[i])));
         IEnumerable<Dot> hollow = excluded is null ? []
-            : Values.ExcludedByUser.Select((point, i) => DotOf(point, excluded(point), i < MostLabels) with { Row = null });
+            : Values.ExcludedByUser.Select(point => DotOf(point, excluded(point), IsLabelled(point.Row)) with { Row = null });
         return chart
             .Dots(null, Mark.Sample, With(Mark.Sample))
             .Dots(legend ? "Excluded" : null, Mark.Excluded, hollow)
             .Dots(legend ? "Outside" : null, Mark.Outside, With(Mark.Outside))
-            .Dots(legend ? "Suspect" : null, Mark.Flagged, With(Mark.Flagged))
-            .Dots(legend ? "Confirmed outlier" : null, Mark.Confirmed, With(Mark.Confirmed));
+            .Dots(legend ? "Possible outlier" : null, Mark.Flagged, With(Mark.Flagged))
+            .Dots(legend ? "Outlier" : null, Mark.Confirmed, With(Mark.Confirmed));
     }
+
+    /// <summary>Long ids would cover the plot, and tend to differ only in the part that shortening cuts off.</summary>
+    public static string Label(int row, string? id) => id is { Length: <= LongestLabel } ? id : Captions.Sample(row, null);
 
     private static Dot DotOf(PlottedPoint sample, (double X, double Y) at, bool isLabelled)
     {
         var (row, id, x, y) = sample;
         string description = $"{Captions.Capitalised(Captions.Sample(row, id))}: X {Digits.Plain(x)}, Y {Digits.Plain(y)}";
-
-        // Long ids would cover the plot, and tend to differ only in the part that shortening cuts off.
-        string label = id is { Length: <= LongestLabel } ? id : Captions.Sample(row, null);
-        return new(at.X, at.Y, row, description, isLabelled ? label : null);
+        return new(at.X, at.Y, row, description, isLabelled ? Label(row, id) : null);
     }
 }

@@ -26,7 +26,7 @@ internal static class InstrumentComposer
                 ]),
             ]);
         Banner tally = Conclusion.Tally(result.Comparisons, each => Banner(each, scope), "comparison", "comparisons");
-        IEnumerable<Fact> excluded = SigningPage.Exclusions(result.Comparisons.SelectMany(each => each.Excluded));
+        IEnumerable<Fact> excluded = ExclusionWords.Of(result.Comparisons).Facts();
         List<Section> sections =
         [
             new(null, [tally, .. Opening(result.Run, [], excluded, scope), table.WithoutEmptyColumns()]),
@@ -34,7 +34,7 @@ internal static class InstrumentComposer
         ];
         if (scope.HasChapters || !scope.IsFile)
         {
-            sections.AddRange(result.Comparisons.SelectMany(each => FitComposer.Chapter(each.Name, Sections(null, each, scope))));
+            sections.AddRange(result.Comparisons.SelectMany(each => Section.Chapter(each.Name, Sections(null, each, scope))));
         }
 
         return new($"Instruments compared: {Digits.Count(result.Comparisons.Count, "comparison")}",
@@ -50,14 +50,7 @@ internal static class InstrumentComposer
     /// <summary>Without <paramref name="run"/> it is one of several, whose summary has the particulars.</summary>
     private static List<Section> Sections(RunRecord? run, InstrumentComparison each, Scope scope)
     {
-        string range = each.Range is { } values ? $"; consensus {Captions.Range(values, each.Unit)}" : "";
-        Fact[] facts =
-        [
-            new("Samples", $"{Digits.Count(each.N)} from {RunSections.Accounting(each.Reading, each.Excluded.Count)}{range}"),
-            .. SigningPage.Exclusions(each.Excluded),
-            .. each.Reference is { } reference ? [new("Reference", reference)] : Array.Empty<Fact>(),
-            .. StudyFacts.Limits(each),
-        ];
+        Fact[] facts = Facts(each, SigningPage.Exclusions(each.Excluded));
         List<Block> answer =
         [
             Banner(each, scope), .. Opening(run, each.Reading.Notes, facts, scope), .. InstrumentTables.Matrices(each),
@@ -65,7 +58,7 @@ internal static class InstrumentComposer
             .. Bullets.IfAny([.. Conclusion.Checks(each), .. Findings(each), .. RunSections.WarningItems(each.Warnings, scope)]),
         ];
         var figures = scope.HasPlots ? InstrumentFigures.Of(each, scope) : null;
-        answer.AddRange(figures is null ? [] : [new WideFigure(figures.Lines())]);
+        answer.AddRange(figures is null ? [] : [new LeadFigures(figures.Lines())]);
         bool inFull = scope.Technical && each.Failure is null;
         return
         [
@@ -85,7 +78,18 @@ internal static class InstrumentComposer
         ];
     }
 
-    private static Banner Banner(InstrumentComparison each, Scope scope)
+    public static Fact[] Facts(InstrumentComparison each, IEnumerable<Fact> exclusions)
+    {
+        string range = each.Range is { } values ? $"; consensus {Captions.Range(values, each.Unit)}" : "";
+        return
+        [
+            new("Samples", $"{Digits.Count(each.N)} from {RunSections.Accounting(each.Reading, each.Excluded.Count)}{range}"),
+            .. exclusions, .. each.Reference is { } reference ? [new("Reference", reference)] : Array.Empty<Fact>(),
+            .. StudyFacts.Limits(each),
+        ];
+    }
+
+    public static Banner Banner(InstrumentComparison each, Scope scope)
     {
         if (each.Failure is { } failure)
         {

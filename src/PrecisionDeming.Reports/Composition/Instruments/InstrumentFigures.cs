@@ -25,7 +25,7 @@ internal sealed class InstrumentFigures
         _differences = _inPercent ? samples.PercentDifferences : samples.Differences;
         var wild = Enumerable.Range(0, samples.Row.Count)
             .Where(j => each.WildReadings.Any(reading => reading.Row == samples.Row[j]));
-        _shown = Thinning.Select(Thinning.Order(samples.Consensus), [], wild, Math.Max(50, 4 * scope.Dots / samples.Names.Count));
+        _shown = Thinning.Select(Thinning.Order(samples.Consensus), [], wild, Math.Max(30, (scope.Medium == Medium.Page ? 2 : 4) * scope.Dots / samples.Names.Count));
     }
 
     private string Axis => _inPercent ? "Difference, %" : Captions.Titled("Difference", _each.Unit);
@@ -44,10 +44,35 @@ internal sealed class InstrumentFigures
                 chart.Line(one.Item.Name, Palette.Curve(one.Index), one.Item.Line.Select(at => (at.Level, Bias(at).Value))));
     });
 
+    /// <summary>Every instrument's readings against the consensus, and their differences from it.</summary>
+    public LeadFigures Pair()
+    {
+        string thinned = Thinning.Note(_shown.Length, _samples.Row.Count, false);
+        var scatter = new Figure("scatter", "Scatter plot", "The consensus is the best estimate of each sample." + thinned, () =>
+        {
+            var both = Scale.Concentration(_x.Title, [.. _shown.Select(j => _samples.Consensus[j]), .. Shown(_samples.Readings)]);
+            var chart = new Chart(both, both with { Title = Captions.Titled("Result", _each.Unit) }) { IsSquare = true }
+                .Line(null, Palette.Reference, [(both.Min, both.Min), (both.Max, both.Max)]);
+            return Enumerable.Range(0, _samples.Names.Count).Aggregate(
+                chart, (drawn, i) => drawn.Dots(_samples.Names[i], i, Dots(i, _samples.Readings, labelled: false)));
+        });
+        var differences = new Figure("differences", "Differences from the consensus", "Each line is an instrument's bias.", () =>
+        {
+            var chart = new Chart(_x, Scale.Linear(Axis, [0, .. Shown(_differences)])).Horizontal(null, Palette.Reference, 0);
+            foreach (var (i, one) in _each.Instruments.Index())
+            {
+                chart.Line(one.Name, Palette.Curve(i), one.Line.Select(at => (at.Level, Bias(at).Value)))
+                    .Dots(null, i, Dots(i, _differences, labelled: true));
+            }
+
+            return chart.Vertical("Decision level", Palette.Level, _each.Instruments[0].DecisionLevels.Select(at => at.Level));
+        });
+        return new(scatter, differences);
+    }
+
     public FigureGrid[] Details()
     {
-        var y = Scale.Linear(
-            Axis, [0, .. _differences.SelectMany(values => _shown.Select(j => values[j])).Where(double.IsFinite)]);
+        var y = Scale.Linear(Axis, [0, .. Shown(_differences)]);
         var profiles = _each.Instruments.Select(one => new ProfileCurve(one.Name, one.Precision)).ToList();
         return
         [
@@ -58,25 +83,35 @@ internal sealed class InstrumentFigures
 
     private Estimate Bias(InstrumentLevel at) => _inPercent ? at.PercentBias ?? at.Bias : at.Bias;
 
+    private IEnumerable<double> Shown(IReadOnlyList<double[]> values) => values.SelectMany(own => _shown.Select(j => own[j]));
+
+    private IEnumerable<Dot> Dots(int instrument, IReadOnlyList<double[]> heights, bool labelled)
+    {
+        var worst = _each.WildReadings.OrderByDescending(wild => Math.Abs(wild.Z)).Take(labelled ? PlottedSamples.MostLabels : 0)
+            .Select(wild => (wild.Row, wild.Id, wild.Instrument)).ToList();
+        return
+            from j in _shown
+            where double.IsFinite(heights[instrument][j])
+            let sample = (Row: _samples.Row[j], Id: _samples.Id[j], Instrument: _samples.Names[instrument])
+            select new Dot(
+                _samples.Consensus[j], heights[instrument][j], sample.Row,
+                $"{Captions.Capitalised(Captions.Sample(sample.Row, sample.Id))}: {Digits.Plain(_samples.Readings[instrument][j])}",
+                worst.Contains(sample) ? PlottedSamples.Label(sample.Row, sample.Id) : null);
+    }
+
     private Figure Differences(InstrumentResult one, int index, Scale y) => new(
         $"instrument-{Digits.Whole(index + 1)}", PlainText.Shorten(one.Name, 40),
         $"Its readings less the consensus, with its line and {Captions.Limits(_each.Confidence)}." + Thinning.Note(
             _shown.Length, _samples.Row.Count, false),
         () =>
         {
-            bool IsWild(int j) => _each.WildReadings.Any(
-                wild => (wild.Row, wild.Id, wild.Instrument) == (_samples.Row[j], _samples.Id[j], one.Name));
-            Dot DotOf(int j) => new(
-                _samples.Consensus[j], _differences[index][j], _samples.Row[j],
-                $"{Captions.Capitalised(Captions.Sample(_samples.Row[j], _samples.Id[j]))}: "
-                    + $"{Digits.Plain(_samples.Readings[index][j])}",
-                IsWild(j) ? PlainText.Shorten(Captions.Short(_samples.Row[j], _samples.Id[j]), 14) : null);
-            int[] read = Array.FindAll(_shown, j => double.IsFinite(_differences[index][j]));
+            var wild = _each.WildReadings.Where(reading => reading.Instrument == one.Name).Select(reading => reading.Row).ToHashSet();
+            var dots = Dots(index, _differences, labelled: true).ToLookup(dot => wild.Contains(dot.Row ?? 0));
             return new Chart(_x, y)
                 .Band(null, [.. one.Line.Select(at => (at.Level, Bias(at).Lower ?? 0, Bias(at).Upper ?? 0))])
                 .Horizontal(null, Palette.Reference, 0)
                 .Line(null, Palette.Fit, one.Line.Select(at => (at.Level, Bias(at).Value)))
-                .Dots(null, Mark.Sample, read.Where(j => !IsWild(j)).Select(DotOf))
-                .Dots(null, Mark.Confirmed, read.Where(IsWild).Select(DotOf));
+                .Dots(null, Mark.Sample, dots[false])
+                .Dots(null, Mark.Confirmed, dots[true]);
         });
 }

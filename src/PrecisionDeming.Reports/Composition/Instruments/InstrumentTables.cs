@@ -60,9 +60,15 @@ internal static class InstrumentTables
             one => one.DecisionLevels, ReportCell[] (one, at) => [new(one.Name), .. LevelCells(at.Level, at.Bias, at.PercentBias)]));
 
     public static Block[] Pairs(InstrumentComparison each) => Listing(
-        [ReportColumn.Text("Y"), ReportColumn.Text("X"), .. LevelColumns(each), ReportColumn.Text("Verdict")],
+        [
+            ReportColumn.Text("Y"), ReportColumn.Text("X"), .. LevelColumns(each), ReportColumn.Number("Allowed"),
+            ReportColumn.Text("Verdict"),
+        ],
         each.Pairs.SelectMany(pair => pair.DecisionLevels, ReportCell[] (pair, at) =>
-            [new(pair.Y), new(pair.X), .. LevelCells(at.Level, at.Bias, at.PercentBias), Cells.Of(at.Verdict, each.Passes)]));
+        [
+            new(pair.Y), new(pair.X), .. LevelCells(at.Level, at.Bias, at.PercentBias), Cells.Allowed(at.Allowable),
+            Cells.Of(at.Verdict, each.Passes),
+        ]));
 
     public static List<Block> Data(InstrumentComparison each, Scope scope)
     {

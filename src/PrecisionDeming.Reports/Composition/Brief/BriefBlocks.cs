@@ -1,0 +1,86 @@
+using PrecisionDeming.Reports.Model;
+using PrecisionDeming.Studies;
+using PrecisionDeming.Studies.Results;
+
+namespace PrecisionDeming.Reports.Composition.Brief;
+
+/// <summary>What the short forms of two methods and of several instruments have in common.</summary>
+internal static class BriefBlocks
+{
+    private const int MostNames = 6;
+
+    /// <summary>"Method comparison: Glucose, New against Old", or with several analyses their first names.</summary>
+    public static string Title(string kind, RunRecord run, IReadOnlyList<IHasVerdict> parts, string? compared)
+    {
+        string?[] subjects = parts is [var only]
+            ? [run.Labels.Analyte, only.Name, compared]
+            : [run.Labels.Analyte, Captions.Some([.. parts.Select(part => PlainText.Shorten(part.Name, 30))], 2)];
+        return $"{kind}: {string.Join(", ", subjects.OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase))}";
+    }
+
+    /// <summary>What failed and is not yet in the <paramref name="verdict"/>, then the findings, then the warnings.</summary>
+    public static List<Paragraph> Cautions(IHasVerdict part, string verdict, IEnumerable<string> findings, Scope scope) =>
+    [
+        .. part.Reservations.Union(findings).Where(text => !verdict.Contains(text, StringComparison.Ordinal))
+            .Select(text => new Paragraph(text, Tone.Caution)),
+        .. RunSections.WarningItems(part.Warnings, scope),
+    ];
+
+    /// <summary>For a summary: all that is to be said of each analysis, but once what is said of several.</summary>
+    public static Block[] Notes<T>(IReadOnlyList<T> parts, Func<T, IEnumerable<string?>> notes)
+        where T : IHasVerdict
+    {
+        var said = parts.SelectMany(
+            part => (part.Failure is { } failure ? [$"No answer. {failure.Message}"] : notes(part)).OfType<string>().Distinct(),
+            (part, note) => (Part: part, Note: note));
+        return Bullets.IfAny(said
+            .GroupBy(each => each.Note, each => each.Part)
+            .GroupBy(same => same.Count() == parts.Count ? "All" : Captions.Some([.. same.Select(part => part.Name)], MostNames))
+            .Select(about => new Paragraph(
+                $"{about.Key}: {string.Join(' ', about.Select(note => note.Key))}",
+                about.First().First().Failure is null ? Tone.Caution : Tone.Bad)));
+    }
+
+    public static string? TooFewWithin(IHasVerdict part) => part.TotalError is { Verdict: Verdict.Unacceptable } total
+        ? $"Only {Digits.Count(total.Within)} of {Digits.Count(total.N)} lie within the allowable total error."
+        : null;
+
+    /// <summary>The rows that were not used, by reason. Those of the user's that the page names are not repeated.</summary>
+    public static Section Excluded(IReadOnlyList<ExcludedRow> all, Scope scope)
+    {
+        const int LongestCell = 16;
+        bool named = ExclusionWords.Samples(all).Count <= ExclusionWords.MostNamed;
+        var rows = all.Where(row => !(named && row.ByUser)).ToList();
+        string Name(ExcludedRow row) => $"{(row.Id is null ? "" : PlainText.Shorten(row.Id, 40) + ", ")}row {Digits.Whole(row.Row)}"
+            + (row.Text.Length is > 0 and <= LongestCell ? $" ({row.Text})" : "");
+        List<Block> blocks =
+        [
+            .. rows.Take(scope.ExcludedRows).GroupBy(row => row.Reason).Select(same => new Paragraph(
+                $"{Captions.Capitalised(PlainText.Shorten(same.Key, 300))}: {string.Join("; ", same.Select(Name))}.", Tone.Note)),
+            .. RunSections.Cut(rows.Count, scope.ExcludedRows, scope),
+        ];
+        return new("Rows not used", blocks) { IsSmallPrint = true };
+    }
+
+    /// <summary>Enough to get the result again: the program, the files, and the command or else the settings that were given.</summary>
+    public static Section Record(RunRecord run, Scope scope)
+    {
+        string given = string.Join("; ", run.Settings
+            .Where(setting => !setting.Value.EndsWith("(default)", StringComparison.Ordinal))
+            .Select(setting => $"{setting.Name} {setting.Value}"));
+        Fact[] facts =
+        [
+            .. run.Inputs.Select(input => new Fact("Input", $"{input.Name}, SHA-256 {input.Sha256}")),
+            run.Command == "" ? new("Settings", given) : new("Command", run.Command),
+            new(
+                "Program",
+                $"deming {run.Version}." + (scope.HasDetails ? "" : " The diagnostics, the methods and every setting are in the "
+                    + $"{scope.Named("appendix", nameof(ReportDetails.Appendix))}.")),
+        ];
+        Block[] corrections = run.Corrections?.Count > ExclusionWords.MostNamed ? RunSections.Corrections(run) : [];
+        return new("Record", [new Facts([.. facts.Where(fact => fact.Value != "")]) { IsSmallPrint = true }, .. corrections])
+        {
+            IsSmallPrint = true,
+        };
+    }
+}
