@@ -87,10 +87,10 @@ internal static class SigningPage
     private static IEnumerable<Block> Grid(string[] headings, string?[][] rows, Scope scope)
     {
         // A blank keeps its width only if something stands in it.
-        const string Blank = "\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0";
+        string blank = new('\u00A0', 26);
         ReportTable table = new ReportTable(
             Array.ConvertAll(headings, ReportColumn.Text),
-            [.. rows.Select(row => Array.ConvertAll(row, text => Cells.Text(text ?? (scope.IsForSigning ? Blank : null))))])
+            [.. rows.Select(row => Array.ConvertAll(row, text => Cells.Text(text ?? (scope.IsForSigning ? blank : null))))])
         { IsListing = true }.WithoutEmptyColumns();
         return table.Columns.Count > 0 ? [table] : [];
     }

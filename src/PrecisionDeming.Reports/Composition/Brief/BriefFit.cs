@@ -100,6 +100,20 @@ internal sealed class BriefFit
         return [new(null, blocks), BriefResults.Of(analysis, _scope), BriefBlocks.Excluded(analysis.Excluded, _scope)];
     }
 
+    private Block[] NotAcceptable()
+    {
+        List<AnalysisResult> doubtful =
+        [
+            .. from each in _analyses
+               let levels = each.DecisionLevels.Where(at => at.Verdict is not (null or Verdict.Acceptable)).ToList()
+               where levels.Count > 0
+               select each with { DecisionLevels = levels },
+        ];
+        const string Caption = "Biases not shown to be acceptable";
+        return doubtful is [] ? []
+            : [LineBlocks.Levels(doubtful, "Analysis", each => each.Name) with { Caption = Caption, IsListing = true }];
+    }
+
     private List<Section> Summary()
     {
         string? Shared(Func<AnalysisResult, string> of) => _analyses.Select(of).Distinct().ToList() is [var same] ? same : null;
@@ -122,7 +136,7 @@ internal sealed class BriefFit
         [
             .. BriefReport.Summary(
                 tally, plot, [.. SigningPage.Particulars(_run.Labels, _scope), .. systems, new Facts(facts)], Figures(_analyses),
-                notes, _scope),
+                [.. NotAcceptable(), .. notes], _scope),
             .. _scope.HasChapters ? [] : new[] { RunSections.Excluded(_analyses, _scope), SummarySections.Omissions(_scope) },
         ];
     }
