@@ -15,22 +15,23 @@ internal sealed partial class GroupedHelp : SynchronousCommandLineAction
     {
         var (command, output) = (parseResult.CommandResult.Command, parseResult.InvocationConfiguration.Output);
         CommandSpec? spec = Array.Find(CommandList.All, each => each.Name == command.Name);
-        bool isRoot = command.Subcommands.Count > 0;
-        Setting[] options = spec?.Options() ?? (isRoot ? [] : ServeCommand.Options);
+        bool isRoot = command.Subcommands.Count > 0, isLimits = command.Name == LimitsCommand.Name;
+        Setting[] options = spec?.Options() ?? (isRoot ? [] : isLimits ? LimitsCommand.Options : ServeCommand.Options);
         string files = string.Concat(
             command.Arguments.Select(file => file.Arity.MinimumNumberOfValues > 0 ? $" <{file.Name}>" : $" [<{file.Name}>]"));
         output.WriteLine(command.Description);
         output.WriteLine();
         output.WriteLine(isRoot ? "Usage: deming <command> [options]" : $"Usage: deming {command.Name}{files} [options]");
         Write("Commands", [.. command.Subcommands.Select(each => (each.Name, each.Description))]);
-        Write("Files", [.. command.Arguments.Select(file => ($"<{file.Name}>", file.Description))]);
+        Write(isLimits ? "Analyte" : "Files", [.. command.Arguments.Select(file => ($"<{file.Name}>", file.Description))]);
         foreach (SettingGroup group in SettingGroups.All)
         {
             Write(group.Heading, [.. options.Where(option => option.Group == group).Select(Describe)]);
         }
 
         Write("Options", isRoot ? [("--help", "After a command, list its options."), ("--version", "Print the version.")] : []);
-        string[] examples = isRoot ? [.. CommandList.All.Select(each => each.Examples[0])] : spec?.Examples ?? ["deming serve"];
+        string[] examples = isRoot ? [.. CommandList.All.Select(each => each.Examples[0])]
+            : spec?.Examples ?? (isLimits ? LimitsCommand.Examples : ["deming serve"]);
         Write("Examples", [.. examples.Select(example => (example, (string?)null))]);
         return 0;
 

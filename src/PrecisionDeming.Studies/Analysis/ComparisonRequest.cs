@@ -28,14 +28,6 @@ internal sealed record ComparisonRequest
     /// <summary>Whether an analysis may have settings of its own, so that what the study lacks may still be given.</summary>
     public bool HasOwnSettings => Definition.SettingsFile is not null || Definition.Analyses.Count > 0;
 
-    public static void RequireLevels(StudyDefinition study)
-    {
-        if (study is { SettingsFile: null, Analyses.Count: 0, Levels.Count: 0 })
-        {
-            Catalogue.AllowableBias.Forbid(study.AllowableBias, $"needs a decision level to judge the bias at. Add {Catalogue.Levels}.");
-        }
-    }
-
     /// <summary>The means by which a method can get its limits in this run.</summary>
     public IReadOnlyList<IntervalMethod> MeansOf(StudyMethod method) =>
         Definition.RunColumn is null ? method.IntervalMethods : method.IntervalMethodsForRuns;
@@ -78,7 +70,5 @@ internal sealed record ComparisonRequest
         {
             Catalogue.YProfile.Forbid(study.YProfile, $"and {Catalogue.YSd} both give the precision of Y. Leave out one of them.");
         }
-
-        RequireLevels(study);
     }
 }

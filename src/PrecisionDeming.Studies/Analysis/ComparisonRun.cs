@@ -1,4 +1,5 @@
 using PrecisionDeming.Diagnostics;
+using PrecisionDeming.Studies.Decisions;
 using PrecisionDeming.Studies.Profiles;
 
 namespace PrecisionDeming.Studies.Analysis;
@@ -17,6 +18,7 @@ internal static class ComparisonRun
             analyses.Add(new PairAnalysis(studies[i], choices[i], request, context).Run(context.Work.Part(i, studies.Count)));
         }
 
+        Chains.AddTo(analyses, studies.ConvertAll(study => study.Prepared), asked.Definition);
         IgnoredSettings.AddTo(analyses, asked, studies.ConvertAll(study => study.Prepared.Settings), context);
         return new() { Run = Record(asked, context, request, analyses), Analyses = analyses };
     }
@@ -52,11 +54,13 @@ internal static class ComparisonRun
     private static List<MethodChooser> Prepare(StudyRequest asked, RunContext context)
     {
         var (files, layout) = (asked.ReadData(context), asked.Definition.Layout());
-        IReadOnlyList<PairedData> studies = PairReader.Read(files, layout, context.Cancellation);
+        IReadOnlyList<PairedData> Read(Layout how) => Pooling.AddTo(PairReader.Read(files, how, context.Cancellation), asked.Definition);
+        IReadOnlyList<PairedData> studies = Read(layout);
         SettingsInForce[] settings = SettingsInForce.Assign([.. studies.Select(AnalysisNames.Of)], asked.Definition, context);
+        Pooling.Check(studies, settings, asked.Definition);
+        Chains.Check(studies, settings, asked.Definition);
         var profiles = new ProfileSources(context, asked.Definition);
-        var unexcluded = new Lazy<IReadOnlyList<PairedData>>(() =>
-            Layouts.Settled(() => PairReader.Read(files, layout with { Exclusions = [] }, context.Cancellation)) ?? []);
+        var unexcluded = new Lazy<IReadOnlyList<PairedData>>(() => Layouts.Settled(() => Read(layout with { Exclusions = [] })) ?? []);
         return
         [
             .. studies.Select((study, i) => new MethodChooser(

@@ -31,6 +31,8 @@ internal static class IgnoredSettings
             (Catalogue.Lambda, settings.Own.Lambda), (Catalogue.XProfile, settings.Own.XProfile), (Catalogue.Between, settings.Own.Between),
             (Catalogue.Log, settings.Log ? true : null), (Catalogue.XFactor, settings.Own.XFactor), (Catalogue.YFactor, settings.Own.YFactor),
             (Catalogue.RunColumn, study.RunColumn), (Catalogue.Method, study.Method),
+            (Catalogue.ReferenceInterval, settings.Own.ReferenceInterval), (Catalogue.Chain, study.Chain ? true : null),
+            (Catalogue.Pooled, study.Pooled ? true : null),
         ];
         return given.Where(each => each.Value is not null)
             .Select(each => Of(each.Setting, "it is for a comparison of two methods"))
@@ -73,8 +75,8 @@ internal static class IgnoredSettings
         Check(
             Catalogue.AllowableBias, study.AllowableBias, _ => settings.Any(own => own.Own.AllowableBias == study.AllowableBias), Overridden);
         Check(
-            Catalogue.AllowableError, study.AllowableError, _ => settings.Any(own => own.Own.AllowableError == study.AllowableError),
-            Overridden);
+            Catalogue.AllowableError, study.AllowableError,
+            _ => settings.Any(own => (own.AskedError ?? own.Own.AllowableError) == study.AllowableError), Overridden);
         Check(Catalogue.Reference, study.Reference, _ => false, "it is for a comparison of several instruments");
         if (asked.Task == StudyTask.Fit)
         {

@@ -1,6 +1,8 @@
 using PrecisionDeming.Checks;
 using PrecisionDeming.Diagnostics;
 using PrecisionDeming.Numerics;
+using PrecisionDeming.Studies.Decisions;
+using PrecisionDeming.Studies.Limits;
 
 namespace PrecisionDeming.Studies.Analysis;
 
@@ -62,6 +64,9 @@ internal sealed class PairAnalysis(MethodChooser chooser, MethodChoice choice, C
             XRange = RangeOf(study.X),
             YRange = RangeOf(study.Y),
             AllowableBias = settings.BiasLimit is { } allowable ? new(allowable.Absolute, allowable.Percent) : null,
+            LimitSources = LimitLookup.Sources(settings),
+            OfferedLevels = settings.OfferedLevels,
+            Pooled = Pooling.IsPooled(study, settings.Own),
             Excluded = Notices.From(study.Excluded),
             GivenProfiles = choice.Given,
             Warnings = [.. Notices.From(study.Warnings), .. settings.Warnings, .. chooser.UnitWarnings, .. choice.Warnings],
@@ -86,6 +91,7 @@ internal sealed class PairAnalysis(MethodChooser chooser, MethodChoice choice, C
         Evidence = finding.Model is LineModel line ? new(line.Fit, judgement.Straightness?.P) : null;
         var singles = new SingleResults(_prepared, request.Inference.Confidence, doubts);
         AnalysisResult result = singles.AddTo(Verdicts.AddTo(finding.Result, judgement, _prepared), finding);
+        result = Conversions.AddTo(result, finding.Model, judgement, _prepared, work.Quiet);
         if (!context.WantsSamples && !context.WantsPlots)
         {
             return result;
@@ -124,7 +130,8 @@ internal sealed class PairAnalysis(MethodChooser chooser, MethodChoice choice, C
         if (settings.Own is { AllowableBias: not null, Levels.Count: 0 })
         {
             yield return new(
-                "no-levels", "There is an allowable bias but no decision level to judge it at, so there is no verdict.");
+                "no-levels",
+                $"There is an allowable bias but no decision level to judge it at, so there is no verdict.{LimitLookup.Offer(settings)}");
         }
     }
 }

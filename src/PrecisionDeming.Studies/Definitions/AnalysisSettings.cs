@@ -21,6 +21,9 @@ public sealed record AnalysisSettings
     /// <inheritdoc cref="StudyDefinition.WithinPercent"/>
     public double? WithinPercent { get; init; }
 
+    /// <inheritdoc cref="StudyDefinition.ReferenceInterval"/>
+    public ValueRange? ReferenceInterval { get; init; }
+
     /// <inheritdoc cref="StudyDefinition.Between"/>
     public ValueRange? Between { get; init; }
 

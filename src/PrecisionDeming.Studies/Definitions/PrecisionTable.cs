@@ -1,6 +1,6 @@
 namespace PrecisionDeming.Studies;
 
-/// <summary>Which columns of a precision study hold what, and the form to fit. Null is found by its header.</summary>
+/// <summary>Which columns of a precision study hold what, the claims, and the form to fit. Null is found by its header.</summary>
 internal sealed record PrecisionTable
 {
     public string? Mean { get; init; }
@@ -23,6 +23,12 @@ internal sealed record PrecisionTable
 
     /// <summary>Columns that each hold the readings of one level.</summary>
     public IReadOnlyList<string> LevelColumns { get; init; } = [];
+
+    /// <summary>One for all levels, or one for each in rising order.</summary>
+    public IReadOnlyList<PrecisionClaim> ClaimedRepeatability { get; init; } = [];
+
+    /// <summary>One for all levels, or one for each in rising order.</summary>
+    public IReadOnlyList<PrecisionClaim> ClaimedWithinLab { get; init; } = [];
 
     /// <summary>A form by its name; null ranks them all.</summary>
     public string? Model { get; init; }

@@ -155,11 +155,20 @@ public sealed record StudyDefinition
     /// <summary>The bias that is allowed at each of <see cref="Levels"/>.</summary>
     public AllowableBias? AllowableBias { get; init; }
 
-    /// <summary>The total error that is allowed for a single result. It needs no level.</summary>
+    /// <summary>The total error that is allowed for a single result, in figures or from <see cref="CliaLimits"/>.</summary>
     public AllowableBias? AllowableError { get; init; }
 
     /// <summary>The share of the results that must lie within <see cref="AllowableError"/>. The default is 95.</summary>
     public double? WithinPercent { get; init; }
+
+    /// <summary>The reference interval of X, to be carried over to Y. It is not judged.</summary>
+    public ValueRange? ReferenceInterval { get; init; }
+
+    /// <summary>Whether the groups of <see cref="By"/> are successive changes of lot, whose cumulative bias is judged too.</summary>
+    public bool Chain { get; init; }
+
+    /// <summary>Adds one more analysis, last, of all the groups of <see cref="By"/> together.</summary>
+    public bool Pooled { get; init; }
 
     /// <summary>Settings for single analyses, which override those of the study and of <see cref="SettingsFile"/>.</summary>
     public IReadOnlyList<AnalysisSettings> Analyses { get; init => field = [.. value]; } = [];

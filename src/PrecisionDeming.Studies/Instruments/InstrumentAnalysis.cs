@@ -89,6 +89,7 @@ internal sealed class InstrumentAnalysis(
         Reading = new(study.RowsRead, study.RowsUsed, study.Notes),
         Reference = _reference is { } index ? study.Instruments[index] : null,
         AllowableBias = settings.Own.AllowableBias is { } allowable ? new(allowable.Absolute, allowable.Percent) : null,
+        LimitSources = Limits.LimitLookup.Sources(settings),
         Excluded = Notices.From(study.Excluded),
         Warnings =
         [

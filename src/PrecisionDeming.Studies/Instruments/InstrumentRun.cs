@@ -10,7 +10,6 @@ internal static class InstrumentRun
     {
         StudyDefinition definition = asked.Definition;
         InferenceOptions limits = InferenceSettings.Options(definition.ConfidencePercent, null, null, null);
-        ComparisonRequest.RequireLevels(definition);
         Catalogue.Value.Forbid(definition.FurtherValues is [var second, ..] ? second : null, "names one column here. Give it once.");
         var (files, layout) = (asked.ReadData(context), definition.Layout());
         IReadOnlyList<InstrumentData> studies = InstrumentReader.Read(files, layout, context.Cancellation);
@@ -27,7 +26,8 @@ internal static class InstrumentRun
 
         SettingsInForce[] settings = SettingsInForce.Assign(
             [.. studies.Select(study => new AnalysisNames(
-                study.Name, study.Group, study.Sheet, null, [.. study.Means.SelectMany(all => all).Where(double.IsFinite)]))],
+                study.Name, study.Group, study.Sheet, null, [.. study.Means.SelectMany(all => all).Where(double.IsFinite)])
+            { Units = (study.Unit, null) })],
             definition,
             context);
         var unexcluded = new Lazy<IReadOnlyList<InstrumentData>>(() =>

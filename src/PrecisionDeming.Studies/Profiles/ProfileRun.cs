@@ -57,7 +57,7 @@ internal static class ProfileRun
         ProfileRanking ranking = ProfileFit.Rank(Levels(data), forms, context.Work.Cancellation);
         string? unit = study.Unit;
         var range = new ValueRange(data.Levels.Min(level => level.Mean), data.Levels.Max(level => level.Mean));
-        return new()
+        var result = new ProfileResult
         {
             Run = Record(study, context),
             Unit = Notices.UnitToShow(unit, data.Unit),
@@ -73,6 +73,7 @@ internal static class ProfileRun
             Excluded = Notices.From(data.Excluded),
             Warnings = [.. Notices.From(data.Warnings), .. Notices.UnitMismatch("The settings are", unit, data.Unit)],
         };
+        return ProfileClaims.AddTo(result, data, study.Precision);
     }
 
     private static RunPrecision Precision(PrecisionRow level) =>
@@ -81,10 +82,12 @@ internal static class ProfileRun
     private static ObservedLevel Describe(PrecisionRow level)
     {
         var (variance, df, repeatability) = Precision(level);
+        double? within = repeatability is { } square ? Math.Sqrt(square) : null;
         return new(level.Row, level.Id, level.Mean, Math.Sqrt(variance), PlotData.CvPercent(Math.Sqrt(variance), level.Mean), df)
         {
             Runs = level.Runs?.Count,
-            RepeatabilitySd = repeatability is { } within ? Math.Sqrt(within) : null,
+            RepeatabilitySd = within,
+            RepeatabilityCvPercent = within is { } sd ? PlotData.CvPercent(sd, level.Mean) : null,
         };
     }
 

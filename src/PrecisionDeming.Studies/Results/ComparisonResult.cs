@@ -111,6 +111,32 @@ internal sealed record AnalysisResult : IHasVerdict
 
     public AllowableResult? AllowableBias { get; init; }
 
+    public LimitSources? LimitSources { get; init; }
+
+    /// <summary>Levels from the range of the samples, where an allowable bias has none. Nothing is judged at them.</summary>
+    public IReadOnlyList<double>? OfferedLevels { get; init; }
+
+    public ReferenceIntervalResult? ReferenceInterval { get; init; }
+
+    /// <summary>Null where the relation bends, or Y does not rise with X.</summary>
+    public CorrectionResult? Correction { get; init; }
+
+    /// <summary>Lin's coefficient.</summary>
+    public Estimate? ConcordanceCorrelation { get; init; }
+
+    public ChainResult? Chain { get; init; }
+
+    /// <summary>Whether this is the analysis of all groups together.</summary>
+    public bool Pooled { get; init; }
+
+    /// <summary>Whether the equivalents come from a curve, because the relation bends.</summary>
+    [JsonIgnore]
+    public bool IsConvertedByCurve { get; init; }
+
+    /// <summary>What Y reads at any position, where a chain needs that.</summary>
+    [JsonIgnore]
+    public Func<double, Estimate>? Predict { get; init; }
+
     public Notice? Failure { get; init; }
 
     public IReadOnlyList<ExcludedRow> Excluded { get; init; } = [];
@@ -162,6 +188,16 @@ internal sealed record LevelResult(
 
     /// <summary>Y over X, where the analysis is of logarithms.</summary>
     public Estimate? Ratio { get; init; }
+
+    /// <summary>What Y reads here, in the unit of the results, and by the curve where the relation bends.</summary>
+    public Estimate? Equivalent { get; init; }
+
+    /// <summary>In a chain, the bias against the first lot.</summary>
+    public Estimate? CumulativeBias { get; init; }
+
+    public Estimate? CumulativePercentBias { get; init; }
+
+    public Verdict? CumulativeVerdict { get; init; }
 
     public AgreementResult? Agreement { get; init; }
 

@@ -32,6 +32,8 @@ internal sealed record InstrumentComparison : IHasVerdict
 
     public AllowableResult? AllowableBias { get; init; }
 
+    public LimitSources? LimitSources { get; init; }
+
     /// <summary>That of the worst pair.</summary>
     public Verdict? Verdict { get; init; }
 

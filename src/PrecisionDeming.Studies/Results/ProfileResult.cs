@@ -19,6 +19,11 @@ internal sealed record ProfileResult : RunResult
 
     public required IReadOnlyList<ObservedLevel> Levels { get; init; }
 
+    /// <summary>Whether every claim is verified at every level; null without claims.</summary>
+    public bool? Verified => Levels.Any(level => level.Claims is not null)
+        ? Levels.All(level => level.Claims?.Repeatability?.Verified != false && level.Claims?.WithinLab?.Verified != false)
+        : null;
+
     public IReadOnlyList<ExcludedRow> Excluded { get; init; } = [];
 
     public IReadOnlyList<Notice> Warnings { get; init; } = [];
@@ -60,6 +65,10 @@ internal sealed record ObservedLevel(int Row, string? Id, double Mean, double Sd
 
     /// <summary>The SD within a run, where runs are known and one has two readings.</summary>
     public double? RepeatabilitySd { get; init; }
+
+    public double? RepeatabilityCvPercent { get; init; }
+
+    public LevelClaims? Claims { get; init; }
 }
 
 /// <summary>The result of <c>profile</c> for each value of a column. At least one group has a profile.</summary>

@@ -19,6 +19,10 @@ internal interface IHasVerdict
 
     AllowableResult? AllowableBias { get; }
 
+    LimitSources? LimitSources { get; }
+
+    ChainResult? Chain => null;
+
     Verdict? Verdict { get; }
 
     Verdict? LineVerdict { get; }
@@ -34,6 +38,8 @@ internal interface IHasVerdict
 
 internal static class Standing
 {
+    public const string NoPublishedLimit = "no-published-limit";
+
     extension(IHasVerdict part)
     {
         /// <summary>The verdicts on the bias and on single results together; null when there is neither.</summary>

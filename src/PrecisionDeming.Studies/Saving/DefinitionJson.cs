@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using PrecisionDeming.Studies.Limits;
 
 namespace PrecisionDeming.Studies.Saving;
 
@@ -39,6 +40,7 @@ internal static class DefinitionJson
                 new As<StudyFile>(value => value.Name, node => Named(node.GetValue<string>())),
                 new As<StudyMethod>(method => method.Name, node => StudyMethod.Named(node.GetValue<string>())),
                 new As<VarianceRatio>(lambda => lambda.XOverY, node => InferenceSettings.Lambda(node.GetValue<double>())),
+                new As<AllowableBias>(Write, Limit),
                 new As<ProfileSource>(Write, node => node is JsonObject named
                     ? ProfileSource.FromFile(Named(named["file"]?.GetValue<string>() ?? throw new JsonException()))
                     : ProfileSource.Written(node.GetValue<string>(), Named)),
@@ -50,6 +52,18 @@ internal static class DefinitionJson
         source.File is { } file ? new JsonObject { ["file"] = file.Name }
         : source.Profile is not { Form: null } ? source.Text
         : throw new InputException("A profile that was made from a function cannot be saved. Give one of the six forms.");
+
+    private static JsonNode Write(AllowableBias limit) =>
+        JsonSerializer.SerializeToNode(new LimitJson(limit.Absolute, limit.Percent, limit.Source), Writing)!;
+
+    /// <summary>A CLIA limit is kept as its source alone, so that other data get their own.</summary>
+    private static AllowableBias? Limit(JsonNode node) => node.Deserialize<LimitJson>(Writing) switch
+    {
+        (null, null, { } source) when LimitText.IsClia(source) => AllowableBias.Pending(source),
+        (var amount, var percent, null) => new(amount, percent),
+        (var amount, { } percent, var source) when LimitText.Cvs(source) is not null => new(amount, percent) { Source = source },
+        _ => null,
+    };
 
     /// <summary>An empty list that can be left out is not written, and no list may hold a null.</summary>
     private static void TidyLists(JsonTypeInfo type)
@@ -74,6 +88,8 @@ internal static class DefinitionJson
 
     private static As<T> Choice<T>()
         where T : struct, Enum => new(choice => Spelling.Of(choice), node => Spelling.Find<T>(node.GetValue<string>()));
+
+    private sealed record LimitJson(double? Absolute = null, double? Percent = null, string? Source = null);
 
     private sealed class As<T>(Func<T, JsonNode> write, Func<JsonNode, object?> read) : JsonConverter<T>
     {

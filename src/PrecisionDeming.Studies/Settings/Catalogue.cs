@@ -17,6 +17,10 @@ internal static class Catalogue
     private static readonly List<Setting> Entries = [];
 
     public static readonly Setting
+        ClaimedRepeatability = Add(Precision, "--claimed-repeatability", "Claimed repeatability", Kind.Claims, Profile,
+            "The manufacturer's claim: an SD, or a CV such as 2%. One for all levels, or one for each in rising order."),
+        ClaimedWithinLab = Add(Precision, "--claimed-within-lab", "Claimed within-laboratory precision", Kind.Claims, Profile,
+            "The claim for the precision within the laboratory, written likewise."),
         Model = Add(Precision, "--model", "Form of the profile", Kind.OneOf(ProfileText.FormNames), Profile,
             "The report gives the formula of each.", "the one that fits best"),
         Mean = Add(Precision, "--mean", "Mean", Kind.Column, Profile, "In a summary table, each level's mean."),
@@ -91,16 +95,24 @@ internal static class Catalogue
             "The concentrations where a result changes care.",
             headers: "levels decisionlevel decisionlevels medicaldecisionlevel medicaldecisionlevels mdl"),
         AllowableBias = Add(First, "--allowable-bias", "Allowable bias", Kind.Limit, Judged | Scenarios,
-            "How far the methods may differ on average: 10%, or an amount. Of both, the greater counts.",
+            "How far the methods may differ on average: 10%, or an amount. Of both, the greater counts. "
+                + "bv:CVI,CVG takes it from biological variation.",
             headers: "allowable allowedbias bias biaslimit allowablebiasabsolute allowablebiaspercent"),
         Reference = Add(First, "--reference", "Reference instrument", Kind.Text, Tasks.Instruments,
             "Judge the others against this instrument alone.", "none: judge every pair"),
         AllowableError = Add(Singles, "--allowable-error", "Allowable total error", Kind.Limit, Judged,
-            "How far one patient's result may differ, written as the allowable bias is. It needs no decision level.",
+            "How far one patient's result may differ, written as the allowable bias is. It needs no decision level. "
+                + "clia takes the US limit for the analyte.",
             headers: "allowableerrorpercent allowableerrorabsolute totalerror totalerrorpercent allowabletotalerror "
                 + "totalallowableerror ate tae te tea teapercent"),
         WithinPercent = Add(Singles, "--within", "Share within it, %", Kind.Percent, Judged,
             "The share of results that must meet the allowable total error.", "95", "withinpercent"),
+        ReferenceInterval = Add(After, "--reference-interval", "Reference interval of X", Kind.Range, Pairs,
+            "The established method's reference interval, to be carried over to the new one.", headers: "referencerange"),
+        Chain = Add(After, "--chain", "The groups are successive lots", Kind.Flag, Fit,
+            "Each group is a change of lot, in the file's order. The bias that builds up over them is judged too."),
+        Pooled = Add(After, "--pooled", "Also pool the groups", Kind.Flag, Pairs,
+            "Add one more analysis, of all the groups together."),
         SettingsFile = Add(Rows, "--settings", "File of limits", Kind.File, Judged,
             "A table with each analyte's name, unit, levels and limits."),
         Analyses = Add(Rows, nameof(Analyses), "Limits for each analyte", Kind.Columns, None),
@@ -222,6 +234,7 @@ internal static class SettingGroups
     public static readonly SettingGroup
         Assay = new("The assay", IsFolded: false), First = new("The comparison", IsFolded: false),
         Precision = new("The precision study", IsFolded: false), Singles = new("Single results, as in a lot check"),
+        After = new("Reference interval, lots and sites"),
         Goal = new("Goal and assumptions"), Output = new("Output"), Roles = new("Samples, replicates and groups"),
         SecondFile = new("Where the second file differs"), Report = new("Details for the report"),
         Fitting = new("Method and precision"), Rows = new("Which results to use"),
@@ -229,5 +242,5 @@ internal static class SettingGroups
 
     /// <summary>In the order of the help and of the form: first what everyone needs.</summary>
     public static IReadOnlyList<SettingGroup> All =>
-        [Assay, First, Precision, Singles, Goal, Output, Roles, SecondFile, Report, Fitting, Rows, Intervals, Misread];
+        [Assay, First, Precision, Singles, After, Goal, Output, Roles, SecondFile, Report, Fitting, Rows, Intervals, Misread];
 }

@@ -27,6 +27,14 @@ internal static class Refusals
     public static double? Factor(this Setting setting, double? value) =>
         setting.Checked(value, "a number above 0, such as 18 or 0.0555", factor => factor is > 1e-100 and < 1e100);
 
+    public static void Rising(this Setting setting, ValueRange? range)
+    {
+        if (range is var (low, high) && !(low < high && double.IsFinite(high - low)))
+        {
+            throw setting.Refuse($"{low}:{high}", "two rising numbers, such as 10:100");
+        }
+    }
+
     /// <summary>A percentage, as a fraction.</summary>
     public static double? Fraction(this Setting setting, double? percent, double least, double most) =>
         setting.Checked(percent, $"a percentage from {least} to {most}", number => number >= least && number <= most) / 100;

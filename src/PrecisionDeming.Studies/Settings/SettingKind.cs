@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using PrecisionDeming.Studies.Limits;
 
 namespace PrecisionDeming.Studies.Settings;
 
@@ -48,6 +49,7 @@ internal sealed partial record SettingKind(string? Field, string? Value, Func<Ty
             typed.Number(typed.Text, "a ratio of variances above 0, such as 1 or 0.25", VarianceRatio.IsValid), 1)),
         Profile = new("precision", "profile", typed => ProfileSource.Written(typed.Text, typed.File)),
         File = new("files", "file", typed => typed.File(typed.Text)),
+        Claims = Each("list", "limit", PrecisionClaim.Read),
         Filters = Each("filters", "column=value", ReadFilter),
         SameAnalytes = Each(null, "name=name", ReadSame),
         Exclusions = Each(null, "id[:reason]", (_, text) => new Exclusion(text)) with { Adds = true },
@@ -97,21 +99,23 @@ internal sealed partial record SettingKind(string? Field, string? Value, Func<Ty
     private static double[] ReadNumbers(Typed typed) =>
         [.. typed.Texts.Select(text => typed.Number(text, $"one number (repeat {typed.Setting.Option} for more)"))];
 
-    /// <summary>An amount such as 2, a percentage such as 10%, or one of each.</summary>
+    /// <summary>An amount such as 2, a percentage such as 10%, one of each, or the source to take them from.</summary>
     private static AllowableBias ReadLimit(Typed typed)
     {
-        double? absolute = null, percent = null;
-        foreach (string text in typed.Texts)
+        AllowableBias Part(string text)
         {
+            if (LimitText.NamesSource(text) && typed.Setting != Catalogue.HalfWidth)
+            {
+                return LimitText.Read(typed.Setting, text, wanted => typed.Setting.RefuseText(text, wanted));
+            }
+
             var (digits, isPercent) = Spelling.Amount(text);
             double value = typed.Number(digits, "above 0, such as 2 or 10%", number => number > 0);
-            ref double? part = ref isPercent ? ref percent : ref absolute;
-            part = part is null
-                ? value
-                : throw new StudyException($"Give {typed.Setting.Option} at most one amount and one percentage.", typed.Setting.Key);
+            return isPercent ? new(percent: value) : new(value);
         }
 
-        return new(absolute, percent);
+        return LimitText.Together([.. typed.Texts.Select(Part)])
+            ?? throw new StudyException($"Give {typed.Setting.Option} at most one amount and one percentage.", typed.Setting.Key);
     }
 
     private static RowFilter ReadFilter(Setting setting, string text) => text.Split('=', 2, StringSplitOptions.TrimEntries) switch

@@ -20,8 +20,7 @@ internal static class SettingList
         null or false => [],
         ReportDetails or PrecisionTable => Of(value, host),
         IEnumerable items and not string => items.Cast<object>().SelectMany(item => Of(key, item, host)),
-        AllowableBias limit =>
-            [.. Of(key, limit.Absolute, host), .. Of(key, limit.Percent is { } p ? Invariant($"{p}%") : null, host)],
+        AllowableBias limit => Of(key, Limits.LimitText.Texts(limit), host),
         AnalysisSettings own =>
         [
             .. Of(own, host).Where(setting => setting.Name != host.Name(nameof(own.Name)))

@@ -1,11 +1,16 @@
 using PrecisionDeming.Numerics;
+using PrecisionDeming.Studies.Limits;
 
 namespace PrecisionDeming.Studies.Settings;
 
 /// <summary>The names by which settings may be addressed to a study, and its results, which show its range.</summary>
 internal sealed record AnalysisNames(string Name, string? Group, string? Sheet, string? YName, double[] Values)
 {
-    public static AnalysisNames Of(PairedData study) => new(study.Name, study.Group, study.Sheet, study.YName, study.X);
+    /// <summary>The unit that the file states for each method.</summary>
+    public (string? X, string? Y) Units { get; init; }
+
+    public static AnalysisNames Of(PairedData study) =>
+        new(study.Name, study.Group, study.Sheet, study.YName, study.X) { Units = study.Units };
 }
 
 /// <summary>The study as one analyte has it: with whatever that has of its own laid over the rest.</summary>
@@ -14,7 +19,19 @@ internal sealed record SettingsInForce(StudyDefinition Own)
     /// <summary>Groups whose median and highest results both differ by this factor are probably different analytes.</summary>
     private const double DifferentRange = 8;
 
-    public IReadOnlyList<Notice> Warnings { get; private init; } = [];
+    public IReadOnlyList<Notice> Warnings { get; init; } = [];
+
+    /// <summary>The CLIA limit as it was asked for, where <see cref="Own"/> now has its figures or goes without.</summary>
+    public AllowableBias? AskedError { get; init; }
+
+    /// <summary>The CLIA limit that was found.</summary>
+    public LimitSource? Published { get; init; }
+
+    /// <summary>Why none was found.</summary>
+    public string? LacksLimit { get; init; }
+
+    /// <summary>Levels from the range of the samples, where an allowable bias has none. They are never judged.</summary>
+    public IReadOnlyList<double>? OfferedLevels { get; init; }
 
     public IReadOnlyList<double> Levels => Own.Levels;
 
@@ -57,6 +74,12 @@ internal sealed record SettingsInForce(StudyDefinition Own)
             Catalogue.Levels.Checked(level, $"above 0 with {Catalogue.Log}, and in the unit of the results", value => value > 0);
         }
 
+        foreach (StudyDefinition own in settings.Select(each => each.Own).Where(own => own.Log))
+        {
+            Catalogue.ReferenceInterval.Checked(own.ReferenceInterval?.Min, $"above 0 with {Catalogue.Log}", value => value > 0);
+        }
+
+        settings = LimitLookup.Complete(studies, settings, definition);
         return studies.Count > 1 && shared.Levels.Count > 0 ? WarnOfSharedLevels(studies, settings, shared.Levels) : settings;
 
         void Apply(IReadOnlyList<AnalysisSettings> rows, Setting setting, string source)
@@ -117,9 +140,9 @@ internal sealed record SettingsInForce(StudyDefinition Own)
         Catalogue.WithinPercent.Checked(study.WithinPercent, "a percentage from 1 to 100", p => p is >= 1 and <= 100);
         Catalogue.XFactor.Factor(study.XFactor);
         Catalogue.YFactor.Factor(study.YFactor);
-        return study.Between is not var (low, high) || (low < high && double.IsFinite(high - low))
-            ? study
-            : throw Catalogue.Between.Refuse($"{low}:{high}", "two rising numbers, such as 10:100");
+        Catalogue.Between.Rising(study.Between);
+        Catalogue.ReferenceInterval.Rising(study.ReferenceInterval);
+        return study;
     }
 
     private SettingsInForce With(AnalysisSettings row) => this with

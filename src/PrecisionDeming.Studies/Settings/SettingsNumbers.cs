@@ -16,7 +16,7 @@ internal sealed class SettingsNumbers
         {
             for (int row = 0; row < table.RowCount; row++)
             {
-                string[] parts = Split(row, column);
+                string[] parts = Limits.LimitText.NamesSource(table.Text(row, column) ?? "") ? [] : Split(row, column);
                 foreach (string part in parts)
                 {
                     // "3,9" alone could be two levels; "0,5", "3,9; 7,0" and a lambda of "2,5" could not.

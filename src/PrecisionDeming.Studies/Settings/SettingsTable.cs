@@ -1,3 +1,5 @@
+using PrecisionDeming.Studies.Limits;
+
 namespace PrecisionDeming.Studies.Settings;
 
 /// <summary>
@@ -85,7 +87,7 @@ internal static class SettingsTable
             object? Value(Setting setting, Column column) => setting.Kind.Field switch
             {
                 "numbers" => levels,
-                "limit" => ReadLimit(numbers, row, LimitColumns(table, row, columns, setting, levels.Length)),
+                "limit" => ReadLimit(table, numbers, row, setting, LimitColumns(table, row, columns, setting, levels.Length)),
                 "percent" => numbers.Within(row, column),
                 "range" => numbers.Range(row, column),
                 "tick" => numbers.YesOrNo(row, column),
@@ -129,20 +131,23 @@ internal static class SettingsTable
     private static bool InPercent(Column column) =>
         column.Unit == "%" || column.Name.Contains('%') || column.Name.Contains("percent", StringComparison.OrdinalIgnoreCase);
 
-    private static AllowableBias? ReadLimit(SettingsNumbers numbers, int row, IEnumerable<Column> columns)
+    private static AllowableBias? ReadLimit(Table table, SettingsNumbers numbers, int row, Setting setting, Column[] columns)
     {
-        double? absolute = null, percent = null;
+        const string Remedy = "give one amount, one percentage or both, above 0, as in 1.5; 10%";
+        var parts = new List<AllowableBias>();
         foreach (var column in columns)
         {
-            foreach (var limit in numbers.Read(row, column))
+            parts.AddRange(table.Text(row, column) is { } text && LimitText.NamesSource(text)
+                ? [LimitText.Read(setting, text, wanted => numbers.Bad(row, column, $"give {wanted}"))]
+                : numbers.Read(row, column).Select(AllowableBias (limit) => limit.Value <= 0 ? throw numbers.Bad(row, column, Remedy)
+                    : InPercent(column) || limit.Unit == "%" ? new(percent: limit.Value)
+                    : new(limit.Value)));
+            if (parts.Count > 1 && LimitText.Together(parts) is null)
             {
-                ref double? slot = ref InPercent(column) || limit.Unit == "%" ? ref percent : ref absolute;
-                slot = slot is null && limit.Value > 0
-                    ? limit.Value
-                    : throw numbers.Bad(row, column, "give one amount, one percentage or both, above 0, as in 1.5; 10%");
+                throw numbers.Bad(row, column, Remedy);
             }
         }
 
-        return absolute is null && percent is null ? null : new(absolute, percent);
+        return LimitText.Together(parts);
     }
 }

@@ -26,8 +26,18 @@ internal sealed record RunPrecision(double Variance, double DegreesOfFreedom, do
             return new(within, dfWithin, within);
         }
 
-        double n0 = (total - (runs.Sum(run => (double)run.Count * run.Count) / total)) / dfBetween;
-        double variance = within + ((between - within) / n0), share = between / n0 / variance;
-        return new(variance, 1 / ((share * share / dfBetween) + ((1 - share) * (1 - share) / dfWithin)), within);
+        double n0 = TypicalCount([.. runs.Select(run => run.Count)]), variance = within + ((between - within) / n0);
+        return new(variance, Satterthwaite(between / n0 / variance, dfBetween, dfWithin), within);
     }
+
+    /// <summary>n₀: the number of readings in a run, or what stands for it where the runs differ.</summary>
+    public static double TypicalCount(IReadOnlyList<int> counts)
+    {
+        double total = counts.Sum();
+        return (total - (counts.Sum(count => (double)count * count) / total)) / (counts.Count - 1);
+    }
+
+    /// <summary>The degrees of freedom of a variance that has this share from the mean square between runs.</summary>
+    public static double Satterthwaite(double share, double dfBetween, double dfWithin) =>
+        1 / ((share * share / dfBetween) + ((1 - share) * (1 - share) / dfWithin));
 }

@@ -1,0 +1,54 @@
+using PrecisionDeming.Agreement;
+using PrecisionDeming.Checks;
+using PrecisionDeming.Decisions;
+using PrecisionDeming.Numerics;
+using PrecisionDeming.Studies.Analysis;
+
+namespace PrecisionDeming.Studies.Decisions;
+
+/// <summary>methods.md#equivalents: what a laboratory can do about a difference between the methods.</summary>
+internal static class Conversions
+{
+    public static AnalysisResult AddTo(AnalysisResult result, BiasModel model, Judgement judgement, PreparedData prepared, Work work)
+    {
+        SettingsInForce settings = prepared.Settings;
+        double confidence = result.Confidence / 100;
+        Func<double, Estimate>? curve = Curve(judgement);
+        Estimate Predict(double position) => (curve ?? model.BiasAt)(position).Shifted(position);
+        Estimate Equivalent(double level) => Predict(settings.Position(level)) is var at && settings.Log ? at.Antilog() : at;
+        ValueRange? given = settings.Own.ReferenceInterval;
+        return result with
+        {
+            DecisionLevels = [.. result.DecisionLevels.Select(level => level with { Equivalent = Equivalent(level.Level) })],
+            ReferenceInterval = given is null ? null : new(given, Equivalent(given.Min), Equivalent(given.Max)),
+            Correction = curve is null && Recalibration.Of(model) is { } correction
+                ? new(correction.Intercept, correction.Slope, Achieved(correction, prepared, confidence, work))
+                : null,
+            ConcordanceCorrelation = ConcordanceCorrelation.Of(model.Samples, confidence),
+            IsConvertedByCurve = curve is not null,
+            Predict = settings.Own.Chain ? Predict : null,
+            Bootstrap = (model as LineModel)?.Inference.Resampling is { } drawn ? new(drawn.Requested, drawn.Failed) : null,
+            Warnings = [.. result.Warnings, .. Extrapolated(given, result.XRange, settings)],
+        };
+    }
+
+    /// <summary>The bias by a curve, where the relation bends; null where the model's own holds.</summary>
+    private static Func<double, Estimate>? Curve(Judgement judgement) =>
+        judgement.Straightness is { IsRejected: true } test ? test.BiasAt : null;
+
+    private static CorrectedError? Achieved(Recalibration correction, PreparedData prepared, double confidence, Work work)
+    {
+        Func<int, double[]>? readings = prepared.Study.YReadings is { } all ? i => all[i] : null;
+        return prepared.Settings.ErrorLimit is { } limit && FitException.OrNull(
+            () => correction.Achieves(readings, limit, prepared.Settings.RequiredPercent, confidence, work)) is { } total
+            ? new(total.Count, total.Within, total.PercentWithin, total.Verdict)
+            : null;
+    }
+
+    private static Notice[] Extrapolated(ValueRange? interval, ValueRange? positions, SettingsInForce settings) =>
+        interval is var (from, to) && positions is var (first, last) && (settings.Level(first), settings.Level(last)) is var (low, high)
+            && (from < low || to > high)
+            ? [new("reference-outside-range", $"The reference interval {from} to {to} reaches beyond the samples' range of "
+                + $"{low:G6} to {high:G6}, so its equivalent is extrapolated.")]
+            : [];
+}
