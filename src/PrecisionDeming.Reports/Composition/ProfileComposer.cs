@@ -1,3 +1,4 @@
+using PrecisionDeming.Reports.Composition.Decisions;
 using PrecisionDeming.Reports.Composition.Figures;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Studies.Results;
@@ -5,65 +6,115 @@ using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Reports.Composition;
 
-/// <summary>The report of <c>profile</c>: the forms ranked, and what each says about SD and CV.</summary>
+/// <summary>The report of <c>profile</c>: each level's precision, against any claims; then the forms that describe it.</summary>
 internal static class ProfileComposer
 {
     private const double PoorFit = 0.05;
     private const double CloseAic = 2;
 
+    /// <summary>More levels than this are patients' replicates, of which only the fitted profile says anything.</summary>
+    private const int MostLeadingLevels = 20;
+
     public static Draft Compose(ProfileGroupsResult result, Scope scope)
     {
+        bool hasClaims = result.Groups.Any(group => group.Profile?.Verified is not null);
         var rows = result.Groups.Select(group => new[]
         {
             new ReportCell(group.Name), Cells.Whole(group.Profile?.Levels.Count ?? 0),
-            group.Profile?.Profiles is [var best, ..] ? new(best.Model) : Cells.NoAnswer,
+            group.Profile is not { } own ? Cells.NoAnswer
+                : hasClaims ? PrecisionBlocks.Cell(own.Verified)
+                : new(Lead(own).Headline),
         });
-        ReportColumn[] columns = [ReportColumn.Text(result.Run.GroupColumn ?? "Group"), ReportColumn.Number("Levels"), ReportColumn.Text("Best form")];
-        List<Section> sections = [new(null, [new Facts(RunSections.Opening(result.Run, [])), new ReportTable(columns, rows)])];
+        ReportColumn[] columns =
+        [
+            ReportColumn.Text(result.Run.GroupColumn ?? "Group"), ReportColumn.Number("Levels"),
+            ReportColumn.Text(hasClaims ? "Claim" : "Precision"),
+        ];
+        List<Section> sections =
+        [
+            new(null, [new Facts(RunSections.Opening(result.Run, [])), new ReportTable(columns, rows), .. ToSign(result, hasClaims, scope)]),
+        ];
         foreach (var group in result.Groups)
         {
             List<Section> own = group.Profile is { } profile
-                ? Sections(profile, scope, "")
+                ? Sections(profile, scope, isAlone: false)
                 : [new(null, [new Banner("No answer", group.Failure!.Message, Tone.Bad)]),
                     RunSections.Excluded(group.Excluded, scope)];
             sections.AddRange([own[0] with { Heading = group.Name, IsChapter = true }, .. own[1..]]);
         }
 
-        return new("Precision profiles", sections);
+        return new(hasClaims ? "Verification of precision" : "Precision profiles", sections);
     }
 
     public static Draft Compose(ProfileResult result, Scope scope) =>
-        new("Precision profile", Sections(result, scope, scope.Host.Say(Hint.UseProfile).TrimStart()));
+        new(result.Verified is null ? "Precision profile" : "Verification of precision", Sections(result, scope, isAlone: true));
 
-    private static List<Section> Sections(ProfileResult result, Scope scope, string hint)
+    /// <summary>A verification is signed unasked. Lines that the user named are added with those of every report.</summary>
+    private static Block[] ToSign(RunResult result, bool hasClaims, Scope scope) =>
+        hasClaims && scope.IsForSigning && result.Run.Labels.Signatures is [] ? [new Signatures(["Analyst", "Reviewer"])] : [];
+
+    private static bool LeadsWithLevels(ProfileResult result) => result.Levels.Count <= MostLeadingLevels;
+
+    private static Banner Lead(ProfileResult result, string hint = "") =>
+        result.Verified is not null ? PrecisionBlocks.Verdict(result)
+        : LeadsWithLevels(result) ? PrecisionBlocks.Headline(result)
+        : Best(result, hint);
+
+    private static List<Section> Sections(ProfileResult result, Scope scope, bool isAlone)
     {
-        bool overRuns = result.Levels.Any(level => level.Runs is not null);
+        bool hasClaims = result.Verified is not null, overRuns = result.Levels.Any(level => level.Runs is not null);
+        bool hasLevels = !hasClaims && LeadsWithLevels(result);
+
+        // A verification stays on its one page, unless the detail is asked for.
+        bool hasForms = !hasClaims || (scope.Medium == Medium.Page ? scope.Appendix : scope.Technical);
+        bool listsLevels = hasForms && !hasLevels && (scope.Technical || scope.Samples || overRuns);
+        string hint = isAlone ? scope.Host.Say(Hint.UseProfile).TrimStart() : "";
         var facts = RunSections.Opening(result.Run, result.Reading.Notes);
         facts.Add(new(
             "Levels",
             $"{Digits.Count(result.Levels.Count)} from {RunSections.Accounting(result.Reading, result.Excluded.Count)}; " +
             $"means {Captions.Range(result.Range, result.Unit)}"));
-        List<Block> answer = [new Facts(facts), Ranking(result)];
-        answer.AddRange(Bullets.IfAny(
-            result.NotFitted.Select(form => new Paragraph($"No answer from {form.Model}: {form.Failure.Message}", Tone.Bad))));
-        answer.Insert(scope.IsFile ? 0 : answer.Count, Best(result, hint));
-        answer.AddRange(RunSections.Warnings(result.Warnings, scope));
-        if (scope.HasPlots)
-        {
-            var curves = result.Profiles.Select(form => new ProfileCurve(form.Model, form.Curve)).ToList();
-            answer.Add(new FigureGrid([.. ProfileFigures.Of(curves, result.Levels, result.Unit, scope.Dots)]));
-        }
-
+        List<Block> answer =
+        [
+            Lead(result, hint), .. hasClaims ? PrecisionBlocks.AgainstClaims(result, scope) : [],
+            .. hasLevels ? PrecisionBlocks.Observed(result, scope, isListing: false) : [],
+            new Facts(facts), .. RunSections.Warnings(result.Warnings, scope), .. ToSign(result, hasClaims && isAlone, scope),
+        ];
         return
         [
             new(null, answer),
+            new("The profile", hasForms ? Forms(result, scope, hasClaims || hasLevels ? Best(result, hint) : null) : []),
             new(
                 "SD and CV across the range",
-                result.Profiles.Count == 0 ? [] : [Precision(result, cv: false), Precision(result, cv: true)]),
+                hasForms && result is { Profiles.Count: > 0, Levels.Count: > 1 }
+                    ? [Precision(result, cv: false), Precision(result, cv: true)]
+                    : []),
             RunSections.Excluded(result.Excluded, scope),
-            new("Observed levels", scope.Technical || scope.Samples || overRuns ? Observed(result, scope, overRuns) : []),
-            new("Methods", scope.IsFile ? [Methods(result, overRuns)] : []),
+            new("Observed levels", listsLevels ? PrecisionBlocks.Observed(result, scope, isListing: true) : []),
+            new("Methods", scope.IsFile ? [Methods(result, overRuns, hasForms)] : []),
         ];
+    }
+
+    /// <summary>That a form needs more levels than the study has is no fault, unless no other form was tried.</summary>
+    private static List<Block> Forms(ProfileResult result, Scope scope, Banner? best)
+    {
+        UnfittedForm[] failed = [.. result.NotFitted.Where(form => result.Profiles.Count == 0 || form.Failure.Code != "too-few-samples")];
+        var untried = result.NotFitted.Except(failed).Select(form => form.Model).ToList();
+        List<Block> blocks =
+        [
+            .. best is null ? [] : new[] { new Paragraph($"{best.Headline}. {best.Detail}".TrimEnd(), best.Tone) },
+            Ranking(result, failed),
+            .. Bullets.IfAny(failed.Select(form => new Paragraph(
+                $"No answer from {form.Model}: {form.Failure.Message}", result.Profiles.Count == 0 ? Tone.Bad : Tone.Caution))),
+            .. untried.Count == 0 ? [] : new[] { new Paragraph($"More levels are needed for {Captions.List(untried)}.", Tone.Note) },
+        ];
+        if (scope.HasPlots)
+        {
+            var curves = result.Profiles.Select(form => new ProfileCurve(form.Model, form.Curve)).ToList();
+            blocks.Add(new FigureGrid([.. ProfileFigures.Of(curves, result.Levels, result.Unit, scope.Dots)]));
+        }
+
+        return blocks;
     }
 
     private static Banner Best(ProfileResult result, string hint)
@@ -84,7 +135,7 @@ internal static class ProfileComposer
             misfit.Length > 0 ? Tone.Caution : Tone.Plain);
     }
 
-    private static ReportTable Ranking(ProfileResult result)
+    private static ReportTable Ranking(ProfileResult result, UnfittedForm[] failed)
     {
         ReportColumn[] columns =
         [
@@ -99,7 +150,7 @@ internal static class ProfileComposer
                 new(string.Join(", ", form.Parameters.Select(pair => $"{Symbol(pair.Key)}={Digits.Plain(pair.Value, 4)}"))),
                 Cells.Fixed(form.Deviance, 2), Cells.Fixed(form.Aic, 2), Cells.P(form.GoodnessOfFitP),
             }),
-            .. result.NotFitted.Select(form => new[]
+            .. failed.Select(form => new[]
             {
                 new ReportCell(form.Model), Cells.Text(Variance(form.Model)), Cells.NoAnswer, ReportCell.Empty, ReportCell.Empty, ReportCell.Empty,
             }),
@@ -118,32 +169,19 @@ internal static class ProfileComposer
         Caption = cv ? "CV, %" : Captions.Titled("SD", result.Unit),
     };
 
-    private static List<Block> Observed(ProfileResult result, Scope scope, bool overRuns)
-    {
-        ReportColumn[] columns =
-        [
-            ReportColumn.Number("Row"), ReportColumn.Text("Sample"), ReportColumn.Number("Mean"),
-            ReportColumn.Number(overRuns ? "Within-lab SD" : "SD"), ReportColumn.Number("CV, %"), ReportColumn.Number("Degrees of freedom"),
-            ReportColumn.Number("Runs"), ReportColumn.Number("Repeatability SD"),
-        ];
-        var rows = result.Levels.Select(level => new[]
-        {
-            Cells.Whole(level.Row), Cells.Text(level.Id), Cells.Plain(level.Mean, 5), Cells.Significant(level.Sd),
-            Cells.Significant(level.CvPercent), Cells.Plain(level.Df, 4),
-            level.Runs is { } runs ? Cells.Whole(runs) : ReportCell.Empty,
-            level.RepeatabilitySd is { } sd ? Cells.Significant(sd) : ReportCell.Empty,
-        });
-        return RunSections.Capped(new ReportTable(columns, rows) { IsListing = true }, result.Levels.Count, scope.DataRows, scope);
-    }
-
-    private static Paragraph Methods(ProfileResult result, bool overRuns) => new(
+    private static Paragraph Methods(ProfileResult result, bool overRuns, bool hasForms) => new(
         (overRuns
             ? "Each level's variance is the within-laboratory variance of a one-way analysis of variance over runs, with " +
                 "Satterthwaite's degrees of freedom. "
             : "") +
-        $"Variance functions were fitted to the variances at {Digits.Count(result.Levels.Count, "level")} by maximum " +
-        "likelihood, each variance being taken as a scaled chi-squared variable with its own degrees of freedom. The forms " +
-        "were ranked by AIC (the deviance plus twice the number of parameters). " +
+        (result.Verified is null
+            ? ""
+            : "A claim is verified when the SD is within a one-sided chi-squared limit, at 5% shared among the levels. ") +
+        (hasForms
+            ? $"Variance functions were fitted to the variances at {Digits.Count(result.Levels.Count, "level")} by maximum " +
+                "likelihood, each variance being taken as a scaled chi-squared variable with its own degrees of freedom. The " +
+                "forms were ranked by AIC (the deviance plus twice the number of parameters). "
+            : "") +
         $"Calculations used PrecisionDeming {result.Run.Version}.");
 
     private static string Symbol(string parameter) => parameter switch

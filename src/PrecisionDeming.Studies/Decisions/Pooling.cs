@@ -79,7 +79,7 @@ internal static class Pooling
             Excluded = [.. parts.SelectMany(part => part.Excluded).OrderBy(row => (row.File, row.Row))],
             RowsRead = parts.Sum(part => part.RowsRead),
             RowsUsed = parts.Sum(part => part.RowsUsed),
-            Notes = [.. parts[0].Notes.Where(note => parts.All(part => part.Notes.Contains(note))), $"It pools {Wording.List(parts.Select(part => part.Group ?? ""))}."],
+            Notes = [.. parts[0].Notes.Where(note => parts.All(part => part.Notes.Contains(note)))],
             Warnings = [.. parts.SelectMany(part => part.Warnings).Distinct()],
         };
     }

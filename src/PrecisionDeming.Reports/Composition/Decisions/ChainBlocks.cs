@@ -1,0 +1,105 @@
+using PrecisionDeming.Reports.Model;
+using PrecisionDeming.Reports.Plots;
+using PrecisionDeming.Studies.Results;
+
+namespace PrecisionDeming.Reports.Composition.Decisions;
+
+/// <summary>The bias that has built up over successive lots: its verdict, its table and its plot.</summary>
+internal static class ChainBlocks
+{
+    private const int MostPlots = 6, MostLotsInPlot = 30;
+
+    /// <summary>Leads the report where lots have drifted, since each may be acceptable by itself. Otherwise null.</summary>
+    public static Banner? Drift(IReadOnlyList<AnalysisResult> analyses)
+    {
+        AnalysisResult? First(Verdict verdict) => analyses.FirstOrDefault(each => !each.IsDraft && each.Chain?.Verdict == verdict);
+        if ((First(Verdict.Unacceptable) ?? First(Verdict.Inconclusive)) is not { Chain: { Verdict: { } verdict } chain } first
+            || (verdict == Verdict.Inconclusive && analyses.Any(each => each.Overall == Verdict.Unacceptable)))
+        {
+            return null;
+        }
+
+        AnalysisResult[] lots = [.. analyses.Where(each => each.Chain?.Series == chain.Series)];
+        LevelResult? worst = lots[^1].DecisionLevels.MaxBy(level => Math.Abs(level.CumulativeBias?.Value / level.Allowable ?? 0));
+        string now = worst?.CumulativePercentBias is { Value: var percent }
+            ? $"After {Name(lots[^1])}, results at {Captions.WithUnit(Digits.Plain(worst.Level), first.Unit)} are "
+                + $"{Digits.Significant(Math.Abs(percent), 2)}% {(percent < 0 ? "lower" : "higher")} than before {Name(lots[0])}. "
+            : "";
+        string alone = $"Taken one by one, {Digits.Count(lots.Count(lot => lot.Overall == Verdict.Acceptable))} of "
+            + $"{Digits.Count(lots.Length, "change")} are acceptable.";
+        return verdict == Verdict.Unacceptable
+            ? new("Verdict: unacceptable. The lots have drifted", $"{now}The drift exceeds the allowable bias at {Name(first)}. {alone}", Tone.Bad)
+            : new(
+                "Verdict: inconclusive. The lots may have drifted",
+                $"{now}The drift is not shown to be within the allowable bias at {Name(first)}. {alone}", Tone.Caution);
+    }
+
+    public static IEnumerable<Block> Of(IReadOnlyList<AnalysisResult> analyses, Scope scope)
+    {
+        AnalysisResult[] lots = [.. analyses.Where(each => each is { Chain: not null, IsDraft: false })];
+        if (lots.Length == 0)
+        {
+            return [];
+        }
+
+        Figure[] plots =
+        [
+            .. lots.Where(_ => scope.HasPlots).GroupBy(lot => lot.Chain?.Series, (_, chain) => chain.ToArray())
+                .SelectMany(chain => chain[0].DecisionLevels.Select((_, level) => Plot(chain, level))).OfType<Figure>().Take(MostPlots),
+        ];
+        return plots.Length == 0 ? [Table(lots)] : [Table(lots), new FigureGrid(plots)];
+    }
+
+    private static string Name(AnalysisResult lot) => PlainText.Shorten(lot.Name, 40);
+
+    private static ReportTable Table(AnalysisResult[] lots)
+    {
+        string limits = Captions.Limits(lots[0].Confidence);
+        bool passes = Array.TrueForAll(lots, lot => lot.Passes && lot.Chain?.Verdict == Verdict.Acceptable);
+        ReportColumn[] columns =
+        [
+            ReportColumn.Text("After"), ReportColumn.Number("Level"), ReportColumn.Estimate($"Cumulative bias ({limits})"),
+            ReportColumn.Estimate($"In percent ({limits})"), ReportColumn.Number("Allowable ±"), ReportColumn.Text("Verdict"),
+        ];
+        IEnumerable<ReportCell[]> rows =
+            from lot in lots
+            from level in lot.DecisionLevels.Index()
+            orderby lot.Chain?.Series, level.Index
+            let at = level.Item
+            select new[]
+            {
+                new(lot.Name), Cells.Plain(at.Level), at.CumulativeBias is null ? Cells.NoAnswer : Cells.Of(at.CumulativeBias),
+                Cells.Percent(at.CumulativePercentBias), Cells.Plain(at.Allowable, 4), Cells.Of(at.CumulativeVerdict, passes),
+            };
+        return new ReportTable(columns, [.. rows]) { Caption = "Bias against the first lot" }.WithoutEmptyColumns();
+    }
+
+    private static Figure? Plot(AnalysisResult[] chain, int index)
+    {
+        LevelResult at = chain[0].DecisionLevels[index];
+        Estimate[] biases = [.. chain.Select(lot => lot.DecisionLevels.ElementAtOrDefault(index)?.CumulativeBias).OfType<Estimate>()];
+        double[] allowed = at.Allowable is { } limit ? [-limit, limit] : [];
+        int skipped = Math.Max(0, biases.Length - MostLotsInPlot);
+        string series = chain[0].Chain?.Series is [_, ..] name ? $"{name}: cumulative" : "Cumulative";
+        string caption = $"Each bar has the {Captions.Limits(chain[0].Confidence)} of the bias against the first lot."
+            + (skipped > 0 ? $" The last {MostLotsInPlot} changes are shown." : "");
+        return biases.Length == 0 ? null : new(
+            $"cumulative-bias-{index + 1}", $"{series} bias at {Captions.WithUnit(Digits.Plain(at.Level), chain[0].Unit)}", caption, () =>
+        {
+            Estimate[] shown = biases[skipped..];
+            var across = Scale.Linear(
+                Captions.Titled("Cumulative bias", chain[0].ScaleUnit),
+                [0, .. allowed, .. shown.SelectMany(bias => new[] { bias.Lower, bias.Value, bias.Upper }).OfType<double>()]);
+            var chart = new Chart(across, Scale.Of([.. chain[skipped..biases.Length].Select(lot => PlainText.Shorten(lot.Name, 20))]))
+                .Vertical(null, Palette.Reference, 0)
+                .Vertical("Allowable", Palette.Limit, allowed)
+                .Line(null, Palette.Reference, shown.Select((bias, row) => (bias.Value, (double)-row)));
+            foreach (var (row, bias) in shown.Index())
+            {
+                chart.Interval(bias, -row, upright: false);
+            }
+
+            return chart;
+        });
+    }
+}

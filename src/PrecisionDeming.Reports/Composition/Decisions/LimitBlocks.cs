@@ -1,0 +1,43 @@
+using PrecisionDeming.Reports.Model;
+using PrecisionDeming.Studies.Results;
+
+namespace PrecisionDeming.Reports.Composition.Decisions;
+
+/// <summary>Cites the limits that the user did not type: CLIA's, and those from biological variation.</summary>
+internal static class LimitBlocks
+{
+    private const string NoClaim = "CLIA's limits are for proficiency testing; meeting one here does not show compliance.";
+
+    /// <summary>For one analysis.</summary>
+    public static IEnumerable<Fact> Facts(IHasVerdict part) => Sources(part) is [_, ..] sources
+        ? [new("Source of limits", string.Join(' ', sources) + (IsClia(part) ? " " + NoClaim : ""))]
+        : [];
+
+    /// <summary>For the summary of several. What they all share is said once.</summary>
+    public static IEnumerable<Block> Summary(IReadOnlyList<IHasVerdict> parts)
+    {
+        if (parts.All(part => part.LimitSources == parts[0].LimitSources))
+        {
+            return parts is [{ LimitSources: not null } first, ..] ? [new Facts([.. Facts(first)])] : [];
+        }
+
+        ReportCell[][] rows = [.. parts.Where(part => part.LimitSources is not null)
+            .Select(ReportCell[] (part) => [new(part.Name), new(string.Join(' ', Sources(part)))])];
+        var table = new ReportTable([ReportColumn.Text("Analysis"), ReportColumn.Text("Source of limits")], rows) { IsListing = true };
+        return parts.Any(IsClia) ? [table, new Paragraph(NoClaim, Tone.Note)] : [table];
+    }
+
+    private static bool IsClia(IHasVerdict part) => part.LimitSources?.TotalError?.Section is not null;
+
+    private static string[] Sources(IHasVerdict part) => part.LimitSources switch
+    {
+        null => [],
+        ({ } bias, var error) when bias == error => [Cite("Bias and total error", bias)],
+        var (bias, error) =>
+            [.. new[] { bias is null ? null : Cite("Bias", bias), error is null ? null : Cite("Total error", error) }.OfType<string>()],
+    };
+
+    private static string Cite(string limit, LimitSource source) => source is { Cvi: { } within, Cvg: { } between }
+        ? $"{limit}: biological variation, with a CV of {Digits.Plain(within)}% within and {Digits.Plain(between)}% between subjects."
+        : $"{limit}: CLIA, {source.Analyte}, {source.Published} (42 CFR {source.Section}). {source.Caution}".TrimEnd();
+}

@@ -1,0 +1,93 @@
+using PrecisionDeming.Reports.Model;
+using PrecisionDeming.Studies.Results;
+
+namespace PrecisionDeming.Reports.Composition.Decisions;
+
+/// <summary>What a precision study observed at each level, and whether that verifies the manufacturer's claims.</summary>
+internal static class PrecisionBlocks
+{
+    private const int MostNamed = 3;
+
+    public static Banner Verdict(ProfileResult result)
+    {
+        List<string> missed =
+        [
+            .. Claims(result).Where(each => !each.Claim.Verified)
+                .Select(each => $"{each.Kind.ToLowerInvariant()} SD at {Captions.WithUnit(Mean(each.Level), result.Unit)}"),
+        ];
+        string levels = result.Levels.Count switch { 1 => "the one level", 2 => "both levels", var all => $"all {all} levels" };
+        return missed.Count > 0
+            ? new("Precision claim: not verified", $"Too high for the claim: the {Captions.Some(missed, MostNamed)}.", Tone.Bad)
+            : new(
+                "Precision claim: verified", $"At {levels}, no SD exceeds its claim by more than chance allows.",
+                result.Warnings.Count == 0 ? Tone.Good : Tone.Caution);
+    }
+
+    public static ReportCell Cell(bool? verified) =>
+        verified is not { } given ? ReportCell.Empty : given ? Cells.Text("verified", Tone.Good) : Cells.Text("not verified", Tone.Bad);
+
+    public static List<Block> AgainstClaims(ProfileResult result, Scope scope)
+    {
+        ReportColumn[] columns =
+        [
+            ReportColumn.Text("Level"), ReportColumn.Number(Captions.Titled("Mean", result.Unit)), ReportColumn.Text("Precision"),
+            ReportColumn.Number("SD"), ReportColumn.Number("CV, %"), ReportColumn.Number("Claimed SD"),
+            ReportColumn.Number("Verified up to"), ReportColumn.Number("df"), ReportColumn.Text("Result"),
+        ];
+        List<ReportCell[]> rows = [.. Claims(result).Select(each => new[]
+        {
+            Cells.Text(each.Level.Id), Cells.Plain(each.Level.Mean, 5), new(each.Kind), Cells.Significant(each.Claim.Observed, 4),
+            Cells.Significant(each.Cv),
+            Cells.Plain(each.Claim.Claim, 4) with { Limits = each.Claim.ClaimedCvPercent is { } cv ? $"({Digits.Plain(cv)}%)" : null },
+            Cells.Significant(each.Claim.Limit, 4), Cells.Plain(each.Claim.Df, 3), Cell(each.Claim.Verified),
+        })];
+        return RunSections.Capped(new(columns, rows), rows.Count, scope.DataRows, scope);
+    }
+
+    /// <summary>The CVs in one line; the SDs where a level has no CV.</summary>
+    public static Banner Headline(ProfileResult result)
+    {
+        bool inPercent = result.Levels.All(level => level.CvPercent is not null);
+        string Value(ObservedLevel level) => Digits.Significant(inPercent ? level.CvPercent ?? 0 : level.Sd) + (inPercent ? "%" : "");
+        ObservedLevel[] rising = [.. result.Levels.OrderBy(level => level.Mean)];
+        string[] parts = [.. (rising.Length <= MostNamed ? rising : [rising[0], rising[^1]]).Select(level => $"{Value(level)} at {Mean(level)}")];
+        string kind = (rising.All(level => level.Runs > 1) ? "Within-laboratory " : "") + (inPercent ? "CV" : "SD");
+        return new(
+            Captions.WithUnit($"{kind}: {Captions.List(parts)}", result.Unit),
+            rising.Length <= MostNamed ? "" : "Those are the lowest and the highest level.", Tone.Plain);
+    }
+
+    public static List<Block> Observed(ProfileResult result, Scope scope, bool isListing)
+    {
+        bool overRuns = result.Levels.Any(level => level.Runs is not null);
+        ReportColumn[] columns =
+        [
+            ReportColumn.Number("Row"), ReportColumn.Text("Sample"), ReportColumn.Number("Mean"),
+            ReportColumn.Number(overRuns ? "Within-lab SD" : "SD"), ReportColumn.Number("CV, %"),
+            ReportColumn.Number("Degrees of freedom"), ReportColumn.Number("Runs"), ReportColumn.Number("Repeatability SD"),
+            ReportColumn.Number("Its CV, %"),
+        ];
+        var rows = result.Levels.Select(level => new[]
+        {
+            Cells.Whole(isListing ? level.Row : null), Cells.Text(level.Id), Cells.Plain(level.Mean, 5), Cells.Significant(level.Sd),
+            Cells.Significant(level.CvPercent), Cells.Plain(level.Df, 4), Cells.Whole(level.Runs),
+            Cells.Significant(level.RepeatabilitySd), Cells.Significant(level.RepeatabilityCvPercent),
+        });
+        return RunSections.Capped(new(columns, rows) { IsListing = isListing }, result.Levels.Count, scope.DataRows, scope);
+    }
+
+    private static string Mean(ObservedLevel level) => Digits.Plain(level.Mean, 4);
+
+    private static IEnumerable<Claimed> Claims(ProfileResult result) =>
+        from level in result.Levels.OrderBy(level => level.Mean)
+        from each in new[]
+        {
+            level.Claims?.Repeatability is { } first
+                ? new Claimed(level, "Repeatability", first, level.RepeatabilityCvPercent ?? level.CvPercent)
+                : null,
+            level.Claims?.WithinLab is { } second ? new Claimed(level, "Within-laboratory", second, level.CvPercent) : null,
+        }.OfType<Claimed>()
+        select each;
+
+    private sealed record Claimed(ObservedLevel Level, string Kind, ClaimResult Claim, double? Cv);
+}

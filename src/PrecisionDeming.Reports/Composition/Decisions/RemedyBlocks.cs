@@ -1,0 +1,81 @@
+using PrecisionDeming.Reports.Model;
+using PrecisionDeming.Studies.Results;
+
+namespace PrecisionDeming.Reports.Composition.Decisions;
+
+/// <summary>What a laboratory can do when the methods differ: carry its cut-offs over, or correct the results.</summary>
+internal static class RemedyBlocks
+{
+    /// <summary>Empty unless the methods differ, or a reference interval was given.</summary>
+    public static Section Of(AnalysisResult analysis)
+    {
+        bool differ = Differ(analysis);
+        List<Block> blocks = [];
+        if (analysis is { Failure: null, IsDraft: false })
+        {
+            blocks.AddRange(Equivalents(analysis, differ));
+            blocks.AddRange(differ && Correction(analysis) is { } advice ? [new Paragraph(advice)] : []);
+        }
+
+        return new(differ ? "What the laboratory can do" : "Reference interval", blocks);
+    }
+
+    /// <summary>Rows for the table of technical figures.</summary>
+    public static IEnumerable<ReportCell[]> Figures(AnalysisResult analysis) =>
+    [
+        [new("Lin's concordance correlation"), Concordance(analysis.ConcordanceCorrelation)],
+        [new("Correction of Y, intercept"), Cells.Significant(analysis.Correction?.Intercept, 5)],
+        [new("Correction of Y, slope"), Cells.Significant(analysis.Correction?.Slope, 5)],
+    ];
+
+    private static ReportCell Concordance(Estimate? value) => Cells.Fixed(value?.Value, 4) with
+    {
+        Limits = value is { Lower: { } lower, Upper: { } upper } ? $"({Digits.Fixed(lower, 4)}, {Digits.Fixed(upper, 4)})" : null,
+    };
+
+    private static bool Differ(AnalysisResult analysis) =>
+        analysis.Verdict == Verdict.Unacceptable || analysis.TotalError?.Verdict == Verdict.Unacceptable;
+
+    private static Block[] Equivalents(AnalysisResult analysis, bool withLevels)
+    {
+        static ReportCell[] Row(string what, double x, Estimate? y) => [new(what), Cells.Plain(x), Cells.Of(y, mostErrorDigits: 2)];
+        List<ReportCell[]> rows =
+            [.. analysis.DecisionLevels.Where(_ => withLevels).Select(level => Row("Decision level", level.Level, level.Equivalent))];
+        if (analysis.ReferenceInterval is var (given, lower, upper))
+        {
+            rows.AddRange([Row("Lower reference limit", given.Min, lower), Row("Upper reference limit", given.Max, upper)]);
+        }
+
+        ReportColumn[] columns =
+        [
+            ReportColumn.Text("Cut-off"), ReportColumn.Number(Captions.Titled("On X", analysis.Unit)),
+            ReportColumn.Estimate($"Equivalent on Y ({Captions.Limits(analysis.Confidence)})"),
+        ];
+        string caption = (withLevels ? "Give the new method cut-offs of its own" : "Carried over to the new method")
+            + (analysis.IsConvertedByCurve ? " (from a curve, as the relation bends)" : "");
+        return rows.Count == 0 ? [] : [new ReportTable(columns, rows) { Caption = caption }];
+    }
+
+    private static string? Correction(AnalysisResult analysis)
+    {
+        if (analysis.Correction is not var (intercept, slope, total))
+        {
+            return analysis.IsConvertedByCurve ? "The relation bends, so no straight correction can put Y on X's scale." : null;
+        }
+
+        // As many digits of the intercept as five of the largest result, since the two terms may nearly cancel.
+        string scale = analysis.Log ? "log10 " : "", size = Digits.For(Cells.Size(analysis), 5).Format(Math.Abs(intercept));
+        string formula = (slope == 1 ? $"{scale}Y" : $"{Digits.Significant(slope, 5)} × {scale}Y")
+            + (intercept == 0 ? "" : $" {(intercept < 0 ? "−" : "+")} {size}");
+        string offer = $"{(analysis.DecisionLevels.Count > 0 ? "Or correct" : "Correct")} the new method's results: {formula} "
+            + $"gives {scale}X.";
+        string share = $"{Digits.Count(total?.Within ?? 0)} of {Digits.Count(total?.N ?? 0, "result")}";
+        return total?.Verdict switch
+        {
+            null => $"{offer} Confirm it on new samples before use.",
+            Verdict.Acceptable => $"{offer} Corrected, {share} would lie within the allowable total error, which is enough. "
+                + "Confirm that on new samples before use.",
+            _ => $"A correction would not be enough: by {formula}, only {share} would lie within the allowable total error.",
+        };
+    }
+}
