@@ -13,7 +13,8 @@ public class CliaTests
         string[][] rows = [.. File.ReadLines(path).Skip(1).Select(line => line.Replace(", ", "~").Replace("\"", "").Split(','))];
         static double? Number(string text) => text == "" ? null : double.Parse(text, CultureInfo.InvariantCulture);
         Assert.Equal(
-            rows.Select(row => (row[0].Replace("~", ", "), row[1], Number(row[2]), Number(row[3]), row[4], row[5].Replace("~", ", "))),
+            rows.Select(
+                row => (row[0].Replace("~", ", "), row[1], Number(row[2]), Number(row[3]), row[4], row[5].Replace("~", ", "))),
             CliaTable.All.Select(each =>
                 (each.Analyte, each.Section, each.Percent, each.Amount, each.Unit ?? "", each.Caution?.TrimEnd('.') ?? "")));
     }
@@ -118,7 +119,8 @@ public class CliaTests
         };
         StudyResult first = study.Run(Given.Example("lot-check.csv"), null, TestContext.Current.CancellationToken);
         SavedStudy saved = SavedStudy.Open(Given.Bytes(first.Saved(), "study.deming"));
-        Assert.Equal((study.AllowableBias, study.AllowableError), (saved.Definition.AllowableBias, saved.Definition.AllowableError));
+        Assert.Equal(
+            (study.AllowableBias, study.AllowableError), (saved.Definition.AllowableBias, saved.Definition.AllowableError));
         var again = saved.Run(null, TestContext.Current.CancellationToken).Json()["analyses"]!;
         Assert.Equal(first.Json()["analyses"]!.ToJsonString(), again.ToJsonString());
         Assert.Equal("493.931", (string?)again[0]!["limitSources"]!["totalError"]!["section"]);

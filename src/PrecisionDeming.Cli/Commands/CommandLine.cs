@@ -58,9 +58,10 @@ internal static class CommandLine
                 : new Command(spec.Name, spec.Help));
         }
 
-        Command limits = Define(
-            LimitsCommand.Name, LimitsCommand.Help, null, LimitsCommand.Options, arguments => LimitsCommand.Run(arguments, streams));
-        limits.Arguments.Add(new Argument<string>("name") { Description = LimitsCommand.Analyte, Arity = ArgumentArity.ZeroOrOne });
+        ExitCode List(Arguments arguments) => LimitsCommand.Run(arguments, streams);
+        Command limits = Define(LimitsCommand.Name, LimitsCommand.Help, null, LimitsCommand.Options, List);
+        limits.Arguments.Add(
+            new Argument<string>("name") { Description = LimitsCommand.Analyte, Arity = ArgumentArity.ZeroOrOne });
         root.Subcommands.Add(limits);
         ExitCode Serve(Arguments arguments) => ServeCommand.Run(arguments, streams, fromDesktop, cancellation);
         Command serve = Define(ServeCommand.Name, ServeCommand.Help, null, ServeCommand.Options, Serve);

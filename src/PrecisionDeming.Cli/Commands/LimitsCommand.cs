@@ -47,7 +47,8 @@ internal static class LimitsCommand
         return ExitCode.Done;
     });
 
-    private static double? Converted(CliaEntry entry, string? unit) => unit is null || entry.Unit is null ? null : entry.AmountIn(unit);
+    private static double? Converted(CliaEntry entry, string? unit) =>
+        unit is null || entry.Unit is null ? null : entry.AmountIn(unit);
 
     private static void Write(StreamWriter output, IReadOnlyList<CliaEntry> entries, string? unit, CliaAnswer? answer)
     {

@@ -30,10 +30,8 @@ internal static class ProfileComposer
             ReportColumn.Text(result.Run.GroupColumn ?? "Group"), ReportColumn.Number("Levels"),
             ReportColumn.Text(hasClaims ? "Claim" : "Precision"),
         ];
-        List<Section> sections =
-        [
-            new(null, [new Facts(RunSections.Opening(result.Run, [])), new ReportTable(columns, rows), .. ToSign(result, hasClaims, scope)]),
-        ];
+        var opening = new Facts(RunSections.Opening(result.Run, []));
+        List<Section> sections = [new(null, [opening, new ReportTable(columns, rows), .. ToSign(result, hasClaims, scope)])];
         foreach (var group in result.Groups)
         {
             List<Section> own = group.Profile is { } profile
@@ -98,7 +96,8 @@ internal static class ProfileComposer
     /// <summary>That a form needs more levels than the study has is no fault, unless no other form was tried.</summary>
     private static List<Block> Forms(ProfileResult result, Scope scope, Banner? best)
     {
-        UnfittedForm[] failed = [.. result.NotFitted.Where(form => result.Profiles.Count == 0 || form.Failure.Code != "too-few-samples")];
+        UnfittedForm[] failed =
+            [.. result.NotFitted.Where(form => result.Profiles.Count == 0 || form.Failure.Code != "too-few-samples")];
         var untried = result.NotFitted.Except(failed).Select(form => form.Model).ToList();
         List<Block> blocks =
         [
@@ -106,7 +105,9 @@ internal static class ProfileComposer
             Ranking(result, failed),
             .. Bullets.IfAny(failed.Select(form => new Paragraph(
                 $"No answer from {form.Model}: {form.Failure.Message}", result.Profiles.Count == 0 ? Tone.Bad : Tone.Caution))),
-            .. untried.Count == 0 ? [] : new[] { new Paragraph($"More levels are needed for {Captions.List(untried)}.", Tone.Note) },
+            .. untried.Count == 0
+                ? []
+                : new[] { new Paragraph($"More levels are needed for {Captions.List(untried)}.", Tone.Note) },
         ];
         if (scope.HasPlots)
         {

@@ -54,13 +54,15 @@ internal static class ComparisonRun
     private static List<MethodChooser> Prepare(StudyRequest asked, RunContext context)
     {
         var (files, layout) = (asked.ReadData(context), asked.Definition.Layout());
-        IReadOnlyList<PairedData> Read(Layout how) => Pooling.AddTo(PairReader.Read(files, how, context.Cancellation), asked.Definition);
+        IReadOnlyList<PairedData> Read(Layout how) =>
+            Pooling.AddTo(PairReader.Read(files, how, context.Cancellation), asked.Definition);
         IReadOnlyList<PairedData> studies = Read(layout);
         SettingsInForce[] settings = SettingsInForce.Assign([.. studies.Select(AnalysisNames.Of)], asked.Definition, context);
         Pooling.Check(studies, settings, asked.Definition);
         Chains.Check(studies, settings, asked.Definition);
         var profiles = new ProfileSources(context, asked.Definition);
-        var unexcluded = new Lazy<IReadOnlyList<PairedData>>(() => Layouts.Settled(() => Read(layout with { Exclusions = [] })) ?? []);
+        var unexcluded =
+            new Lazy<IReadOnlyList<PairedData>>(() => Layouts.Settled(() => Read(layout with { Exclusions = [] })) ?? []);
         return
         [
             .. studies.Select((study, i) => new MethodChooser(

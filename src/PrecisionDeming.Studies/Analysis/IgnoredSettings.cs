@@ -77,6 +77,7 @@ internal static class IgnoredSettings
         Check(
             Catalogue.AllowableError, study.AllowableError,
             _ => settings.Any(own => (own.AskedError ?? own.Own.AllowableError) == study.AllowableError), Overridden);
+        Check(Catalogue.Chain, study.Chain ? true : null, each => each.Chain is not null, "a chain follows one method");
         Check(Catalogue.Reference, study.Reference, _ => false, "it is for a comparison of several instruments");
         if (asked.Task == StudyTask.Fit)
         {

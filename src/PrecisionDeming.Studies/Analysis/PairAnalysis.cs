@@ -130,8 +130,8 @@ internal sealed class PairAnalysis(MethodChooser chooser, MethodChoice choice, C
         if (settings.Own is { AllowableBias: not null, Levels.Count: 0 })
         {
             yield return new(
-                "no-levels",
-                $"There is an allowable bias but no decision level to judge it at, so there is no verdict.{LimitLookup.Offer(settings)}");
+                "no-levels", "There is an allowable bias but no decision level to judge it at, so there is no verdict."
+                + LimitLookup.Offer(settings));
         }
     }
 }

@@ -14,7 +14,8 @@ internal static class Chains
             return;
         }
 
-        Catalogue.Chain.Forbid(definition.By is null ? definition : null, $"needs a column that names the lots. Add {Catalogue.By}.");
+        Catalogue.Chain.Forbid(
+            definition.By is null ? definition : null, $"needs a column that names the lots. Add {Catalogue.By}.");
         foreach (int[] chain in Of(studies, definition))
         {
             SettingsInForce first = settings[chain[0]];
@@ -24,7 +25,7 @@ internal static class Chains
                 || Pooling.Differ(chain.Select(i => studies[i].Unit ?? settings[i].Own.Unit)))
             {
                 throw Catalogue.Chain.Error(
-                    $"{Catalogue.Chain} needs groups that are lots of one assay, but these differ in their levels, unit or scale.");
+                    $"{Catalogue.Chain} needs lots of one assay, but these groups differ in their levels, unit or scale.");
             }
         }
     }
@@ -39,12 +40,12 @@ internal static class Chains
             int whole = atLevels.Min(biases => biases.Length);
             foreach (var (place, i) in chain.Index())
             {
-                string series = Pooling.Series(studies[i].Study);
+                var link = new ChainResult(Pooling.Series(studies[i].Study), place + 1, null);
                 analyses[i] = place < whole
-                    ? Judged(analyses[i], [.. atLevels.Select(biases => biases[place])], studies[i].Settings, new(series, place + 1, null))
+                    ? Judged(analyses[i], [.. atLevels.Select(biases => biases[place])], studies[i].Settings, link)
                     : analyses[i] with
                     {
-                        Chain = new(series, place + 1, studies[i].Settings.BiasLimit is null ? null : Verdict.Inconclusive),
+                        Chain = link with { Verdict = studies[i].Settings.BiasLimit is null ? null : Verdict.Inconclusive },
                         Warnings = [.. analyses[i].Warnings, Broken(analyses[chain[whole]])],
                     };
             }

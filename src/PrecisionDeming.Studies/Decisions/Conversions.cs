@@ -9,7 +9,8 @@ namespace PrecisionDeming.Studies.Decisions;
 /// <summary>methods.md#equivalents: what a laboratory can do about a difference between the methods.</summary>
 internal static class Conversions
 {
-    public static AnalysisResult AddTo(AnalysisResult result, BiasModel model, Judgement judgement, PreparedData prepared, Work work)
+    public static AnalysisResult AddTo(
+        AnalysisResult result, BiasModel model, Judgement judgement, PreparedData prepared, Work work)
     {
         SettingsInForce settings = prepared.Settings;
         double confidence = result.Confidence / 100;
@@ -27,7 +28,11 @@ internal static class Conversions
             ConcordanceCorrelation = ConcordanceCorrelation.Of(model.Samples, confidence),
             IsConvertedByCurve = curve is not null,
             Predict = settings.Own.Chain ? Predict : null,
-            Bootstrap = (model as LineModel)?.Inference.Resampling is { } drawn ? new(drawn.Requested, drawn.Failed) : null,
+
+            // A median of slopes draws its resamples when the first prediction is asked for, which may have been just now.
+            Bootstrap = given is not null && model is LineModel { Inference.Resampling: { } drawn }
+                ? new(drawn.Requested, drawn.Failed)
+                : result.Bootstrap,
             Warnings = [.. result.Warnings, .. Extrapolated(given, result.XRange, settings)],
         };
     }
@@ -46,7 +51,8 @@ internal static class Conversions
     }
 
     private static Notice[] Extrapolated(ValueRange? interval, ValueRange? positions, SettingsInForce settings) =>
-        interval is var (from, to) && positions is var (first, last) && (settings.Level(first), settings.Level(last)) is var (low, high)
+        interval is var (from, to) && positions is var (first, last)
+            && (settings.Level(first), settings.Level(last)) is var (low, high)
             && (from < low || to > high)
             ? [new("reference-outside-range", $"The reference interval {from} to {to} reaches beyond the samples' range of "
                 + $"{low:G6} to {high:G6}, so its equivalent is extrapolated.")]

@@ -94,7 +94,8 @@ internal static class Pooling
             before += part.Count;
         }
 
-        return parts[0] with { First = [.. parts.SelectMany(part => part.First)], Further = [.. further.OrderBy(row => row.Row)] };
+        int[] first = [.. parts.SelectMany(part => part.First)];
+        return parts[0] with { First = first, Further = [.. further.OrderBy(row => row.Row)] };
     }
 
     /// <summary>Runs of one name are taken as one run. If they are not, that only widens the limits.</summary>

@@ -164,7 +164,9 @@ public sealed record StudyDefinition
     /// <summary>The reference interval of X, to be carried over to Y. It is not judged.</summary>
     public ValueRange? ReferenceInterval { get; init; }
 
-    /// <summary>Whether the groups of <see cref="By"/> are successive changes of lot, whose cumulative bias is judged too.</summary>
+    /// <summary>
+    /// Whether the groups of <see cref="By"/> are successive changes of lot, whose cumulative bias is judged too.
+    /// </summary>
     public bool Chain { get; init; }
 
     /// <summary>Adds one more analysis, last, of all the groups of <see cref="By"/> together.</summary>

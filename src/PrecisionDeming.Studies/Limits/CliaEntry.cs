@@ -33,7 +33,8 @@ internal sealed record CliaEntry(
         " or ", new[] { Percent is null ? null : Invariant($"{Percent}%"), Amount is null ? null : Invariant($"{Amount} {Unit}") }
             .OfType<string>()).TrimEnd();
 
-    public IEnumerable<string> Names => [Analyte, Analyte.Split(" (")[0] is var plain && IsPlain ? plain : Analyte, .. OtherNames.Split('|')];
+    public IEnumerable<string> Names =>
+        [Analyte, Analyte.Split(" (")[0] is var plain && IsPlain ? plain : Analyte, .. OtherNames.Split('|')];
 
     /// <summary>Whether the name can do without its bracket, which elsewhere narrows it or stands inside it.</summary>
     private bool IsPlain => Analyte.EndsWith(')') && !Analyte.Contains("sensitivity", StringComparison.Ordinal);
@@ -45,7 +46,8 @@ internal sealed record CliaEntry(
     public double? AmountIn(string unit) => Equivalents().Select(each => each.Amount * Ratio(each.Unit, unit))
         .FirstOrDefault(amount => amount is not null) is { } found ? Spelling.Number(Invariant($"{found:G12}")) : null;
 
-    private static double? Ratio(string? from, string to) => Units.Ratios(from, to).Select(ratio => (double?)ratio).FirstOrDefault();
+    private static double? Ratio(string? from, string to) =>
+        Units.Ratios(from, to).Select(ratio => (double?)ratio).FirstOrDefault();
 
     private IEnumerable<(double? Amount, string? Unit)> Equivalents()
     {

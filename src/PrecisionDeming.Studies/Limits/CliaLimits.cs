@@ -24,9 +24,9 @@ public static class CliaLimits
         unit = string.IsNullOrWhiteSpace(unit) ? Suffixes.SplitHeader(analyte.Trim()).Unit : unit.Trim();
         if (CliaNames.Match(analyte, unit) is not { } entry)
         {
-            string[] near = [.. CliaNames.Resembling(analyte).Select(each => each.Analyte)];
+            string near = string.Join(" or ", CliaNames.Resembling(analyte).Select(each => Wording.Quote(each.Analyte)));
             return new(null, null, near.Length > 0
-                ? $"{Wording.Quote(analyte)} may or may not be what CLIA calls {string.Join(" or ", near.Select(n => $"\"{n}\""))}."
+                ? $"{Wording.Quote(analyte)} may or may not be what CLIA calls {near}."
                 : $"CLIA has no fixed limit for an analyte called {Wording.Quote(analyte)}.");
         }
 

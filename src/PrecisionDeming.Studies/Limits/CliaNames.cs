@@ -3,7 +3,9 @@ namespace PrecisionDeming.Studies.Limits;
 /// <summary>Finds an analyte of the CLIA table by a laboratory's name for it. A name matches whole, or not at all.</summary>
 internal static class CliaNames
 {
-    /// <summary>The specimens that the limits are for. Any other word, such as "urine" or "free", makes another analyte.</summary>
+    /// <summary>
+    /// The specimens that the limits are for. Any other word, such as "urine" or "free", makes another analyte.
+    /// </summary>
     private static readonly HashSet<string> Specimens = Vocabulary.Words("serum plasma blood whole");
 
     private static readonly ILookup<string, CliaEntry> ByKey = (
@@ -21,7 +23,9 @@ internal static class CliaNames
             : !Units.Ratios(unit, "mol/L").Any() ? null
             : CliaTable.All.FirstOrDefault(entry => entry.MolarName is { } molar && Keys(text).Contains(molar));
         return Whole(name) ?? (name is ['S' or 'P' or 'B', '-', _, ..] ? Whole(name[2..]) : null)
-            ?? (name.Split('(', ')') is [var first, var second, ""] && Whole(first) is { } one && one == Whole(second) ? one : null);
+            ?? (name.Split('(', ')') is [var first, var second, ""] && Whole(first) is { } one && one == Whole(second)
+                ? one
+                : null);
     }
 
     /// <summary>The analytes that have every word of this name, or a word that begins so, in one of theirs.</summary>

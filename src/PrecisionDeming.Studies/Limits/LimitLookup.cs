@@ -7,14 +7,17 @@ internal static class LimitLookup
 {
     private const int MostNamed = 3;
 
-    /// <summary>In a panel, an analyte that CLIA does not list goes without a limit, so that the others can have theirs.</summary>
-    public static SettingsInForce[] Complete(IReadOnlyList<AnalysisNames> studies, SettingsInForce[] settings, StudyDefinition study)
+    /// <summary>
+    /// In a panel, an analyte that CLIA does not list goes without a limit, so that the others can have theirs.
+    /// </summary>
+    public static SettingsInForce[] Complete(
+        IReadOnlyList<AnalysisNames> studies, SettingsInForce[] settings, StudyDefinition study)
     {
         Catalogue.AllowableBias.Forbid(
             settings.FirstOrDefault(own => own.Own.AllowableBias is { IsPending: true }),
             $"cannot be a CLIA limit, as those are on total error. Give it as {Catalogue.AllowableError}.");
-        SettingsInForce[] found = [.. studies.Zip(settings, (names, own) =>
-            WithOffer(names, own.Own.AllowableError is { IsPending: true } asked ? WithClia(names, own, asked, studies.Count) : own))];
+        SettingsInForce[] found = [.. studies.Zip(settings, (names, own) => WithOffer(
+            names, own.Own.AllowableError is { IsPending: true } asked ? WithClia(names, own, asked, studies.Count) : own))];
         if (Array.TrueForAll(found, own => own.LacksLimit is not null))
         {
             throw Catalogue.AllowableError.Error(found[0].LacksLimit!);
@@ -39,7 +42,9 @@ internal static class LimitLookup
     public static LimitSources? Sources(SettingsInForce settings)
     {
         static LimitSource? Of(AllowableBias? limit) =>
-            LimitText.Cvs(limit?.Source) is var (within, between) ? new("biological-variation") { Cvi = within, Cvg = between } : null;
+            LimitText.Cvs(limit?.Source) is var (within, between)
+                ? new("biological-variation") { Cvi = within, Cvg = between }
+                : null;
         var (bias, error) = (Of(settings.Own.AllowableBias), settings.Published ?? Of(settings.Own.AllowableError));
         return (bias ?? error) is null ? null : new(bias, error);
     }
@@ -48,8 +53,9 @@ internal static class LimitLookup
     {
         StudyDefinition own = settings.Own;
         bool IsUsed(double x) => (!own.Log || x > 0) && (own.Between is not var (low, high) || (x >= low && x <= high));
+        IEnumerable<double> values = names.Values.Select(x => x * (own.XFactor ?? 1)).Where(IsUsed);
         return own is { AllowableBias: not null, Levels.Count: 0 }
-            ? settings with { OfferedLevels = OfferedLevels.For([.. names.Values.Select(x => x * (own.XFactor ?? 1)).Where(IsUsed)]) }
+            ? settings with { OfferedLevels = OfferedLevels.For([.. values]) }
             : settings;
     }
 
@@ -70,14 +76,15 @@ internal static class LimitLookup
         {
             case [{ Entry: { } one }, { Entry: { } other }, ..]:
                 throw Catalogue.AllowableError.Error(
-                    $"The names {Wording.List(candidates)} could mean {one.Analyte} or {other.Analyte}. Say which with {byName}.");
+                    $"{Wording.List(candidates)} could mean {one.Analyte} or {other.Analyte}. Say which with {byName}.");
             case [{ Entry.Unit: not null }] when Units.Differ(own.Unit, ofData):
                 throw Catalogue.Unit.Error(
                     $"{Catalogue.Unit} is {Wording.Quote(own.Unit)}, but the file says {Wording.Quote(ofData)}, so the unit for "
                     + "the CLIA limit is in doubt. Correct one of them.");
             case [{ Entry: { } entry, Limit: { } limit }]:
                 Catalogue.Log.Forbid(
-                    own.Log ? limit.Absolute : null, $"cannot take the CLIA limit of {entry.Published}, as an amount has no one ratio.");
+                    own.Log ? limit.Absolute : null,
+                    $"cannot take the CLIA limit of {entry.Published}, as an amount has no one ratio.");
                 return settings with
                 {
                     Own = own with { AllowableError = limit },
@@ -110,6 +117,7 @@ internal static class LimitLookup
     /// <summary>Whatever may name the analyte. The name of a new method does not, as an analyser may be called K.</summary>
     private static IEnumerable<string> Candidates(AnalysisNames names, string? analyte) =>
         new[] { analyte, names.Group }
-            .Concat(names.Name.Split(" / ").Where(part => part != names.YName && !part.Contains(" against ", StringComparison.Ordinal)))
+            .Concat(names.Name.Split(" / ").Where(
+                part => part != names.YName && !part.Contains(" against ", StringComparison.Ordinal)))
             .Append(names.Sheet).OfType<string>().Distinct();
 }

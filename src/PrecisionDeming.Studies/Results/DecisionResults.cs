@@ -27,7 +27,9 @@ internal sealed record LimitSource(string Kind)
 /// <summary>What Y reads at the limits of X's <c>Given</c> interval, in the unit of the results.</summary>
 internal sealed record ReferenceIntervalResult(ValueRange Given, Estimate Lower, Estimate Upper);
 
-/// <summary>Intercept + slope·Y is on X's scale. <c>TotalError</c> is null without an allowable one, or if a refit failed.</summary>
+/// <summary>
+/// Intercept + slope·Y is on X's scale. <c>TotalError</c> is null without an allowable one, or if a refit failed.
+/// </summary>
 internal sealed record CorrectionResult(double Intercept, double Slope, CorrectedError? TotalError);
 
 /// <summary>Single results against the allowable total error, each corrected by the fit without it.</summary>

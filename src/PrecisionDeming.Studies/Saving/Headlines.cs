@@ -89,7 +89,8 @@ internal static class Headlines
             .. Figure(name, "the slope", analysis.Slope),
             .. Figure(name, "the intercept", analysis.Intercept),
             .. analysis.DecisionLevels.SelectMany(level => Figure(name, $"the bias at {level.Level}", level.Bias)),
-            .. analysis.DecisionLevels.SelectMany(level => Figure(name, $"the cumulative bias at {level.Level}", level.CumulativeBias)),
+            .. analysis.DecisionLevels.SelectMany(
+                level => Figure(name, $"the cumulative bias at {level.Level}", level.CumulativeBias)),
         ];
     }
 
@@ -114,7 +115,9 @@ internal static class Headlines
     private static IEnumerable<Headline> Of(ProfileResult result, string name) =>
     [
         new(name, "the number of levels", Value: result.Levels.Count),
-        .. result.Verified is { } verified ? [new(name, "the claim", verified ? "verified" : "not verified")] : Array.Empty<Headline>(),
+        .. result.Verified is { } verified
+            ? [new(name, "the claim", verified ? "verified" : "not verified")]
+            : Array.Empty<Headline>(),
         .. result.Profiles.Take(1).SelectMany(best => best.Parameters
             .Select(parameter => new Headline(name, parameter.Key, Value: parameter.Value))
             .Prepend(new(name, "the best form", best.Model))),

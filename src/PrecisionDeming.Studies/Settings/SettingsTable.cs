@@ -139,7 +139,8 @@ internal static class SettingsTable
         {
             parts.AddRange(table.Text(row, column) is { } text && LimitText.NamesSource(text)
                 ? [LimitText.Read(setting, text, wanted => numbers.Bad(row, column, $"give {wanted}"))]
-                : numbers.Read(row, column).Select(AllowableBias (limit) => limit.Value <= 0 ? throw numbers.Bad(row, column, Remedy)
+                : numbers.Read(row, column).Select(
+                    AllowableBias (limit) => limit.Value <= 0 ? throw numbers.Bad(row, column, Remedy)
                     : InPercent(column) || limit.Unit == "%" ? new(percent: limit.Value)
                     : new(limit.Value)));
             if (parts.Count > 1 && LimitText.Together(parts) is null)

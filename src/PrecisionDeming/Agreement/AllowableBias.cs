@@ -29,7 +29,9 @@ public sealed record AllowableBias
     /// <summary>The limit as a percentage of the level.</summary>
     public double? Percent { get; }
 
-    /// <summary>Where the figures come from, as the command spells it, such as <c>bv:5,8.1</c>; null for the user's own.</summary>
+    /// <summary>
+    /// Where the figures come from, as the command spells it, such as <c>bv:5,8.1</c>; null for the user's own.
+    /// </summary>
     internal string? Source { get; init; }
 
     /// <summary>Whether the figures are still to be looked up in its <see cref="Source"/>.</summary>

@@ -27,5 +27,6 @@ internal static class LotChain
             own.Value - Together(own.Value - own.Lower, passed.Lower), own.Value + Together(own.Upper - own.Value, passed.Upper));
     }
 
-    private static double? Together(double? a, double? b) => a is { } first && b is { } second ? double.Hypot(first, second) : null;
+    private static double? Together(double? a, double? b) =>
+        a is { } first && b is { } second ? double.Hypot(first, second) : null;
 }

@@ -34,8 +34,11 @@ internal sealed class Recalibration
         PairedSamples samples = _model.Samples;
         Line[] lines = LinesWithoutEach(work);
         double[] Corrected(int i) =>
-            Array.ConvertAll(readings?.Invoke(i) ?? [samples.YReadings.Values[i]], y => (y - lines[i].Intercept) / lines[i].Slope);
-        return Array.TrueForAll(lines, line => line.Slope > 0) ? new(samples, Corrected, allowable, requiredPercent, confidence) : null;
+            Array.ConvertAll(
+                readings?.Invoke(i) ?? [samples.YReadings.Values[i]], y => (y - lines[i].Intercept) / lines[i].Slope);
+        return Array.TrueForAll(lines, line => line.Slope > 0)
+            ? new(samples, Corrected, allowable, requiredPercent, confidence)
+            : null;
     }
 
     private static Line LineOf(BiasModel model) => model switch
@@ -75,11 +78,14 @@ internal sealed class Recalibration
         return lines;
     }
 
-    /// <summary>Samples of one run share its shift, so they leave together. The parts do not depend on the order of rows.</summary>
+    /// <summary>
+    /// Samples of one run share its shift, so they leave together. The parts do not depend on the order of rows.
+    /// </summary>
     private IEnumerable<int[]> PartsOf(PairedSamples samples)
     {
         int parts = _model is MeanDifference || samples.Count <= MostSingleRefits ? samples.Count : Parts;
         return Enumerable.Range(0, samples.Count).OrderBy(i => (samples.XReadings.Values[i], samples.YReadings.Values[i])).Index()
-            .GroupBy(each => samples.Runs?[each.Item] ?? each.Index % parts, each => each.Item, (_, members) => members.ToArray());
+            .GroupBy(
+                each => samples.Runs?[each.Item] ?? each.Index % parts, each => each.Item, (_, members) => members.ToArray());
     }
 }

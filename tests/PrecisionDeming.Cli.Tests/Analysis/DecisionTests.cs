@@ -12,7 +12,8 @@ public class DecisionTests : Workspace
         Reply reply = Json("fit", Example("comparison.csv"), "--level", "40", "--reference-interval", "2:40");
         var (intercept, slope) = (reply.Number("analyses.0.intercept.estimate"), reply.Number("analyses.0.slope.estimate"));
         Assert.Equal(intercept + 2 * slope, reply.Number("analyses.0.referenceInterval.lower.estimate"), 1e-12);
-        Assert.Equal(reply.Number("analyses.0.decisionLevels.0.predicted.upper"), reply.Number("analyses.0.referenceInterval.upper.upper"), 1e-12);
+        double predicted = reply.Number("analyses.0.decisionLevels.0.predicted.upper");
+        Assert.Equal(predicted, reply.Number("analyses.0.referenceInterval.upper.upper"), 1e-12);
         Assert.Equal(-intercept / slope, reply.Number("analyses.0.correction.intercept"), 1e-12);
         Assert.Contains("reference-outside-range", reply.Warnings());
     }
@@ -21,7 +22,8 @@ public class DecisionTests : Workspace
     public void With_logarithms_the_equivalents_stay_in_the_unit_of_the_results()
     {
         string file = Pairs(x => 2 * x);
-        Assert.Equal(200, Json("fit", file, "--log", "--reference-interval", "20:100").Number("analyses.0.referenceInterval.upper.estimate"), 2.0);
+        Reply reply = Json("fit", file, "--log", "--reference-interval", "20:100");
+        Assert.Equal(200, reply.Number("analyses.0.referenceInterval.upper.estimate"), 2.0);
         Assert.Equal(2, Run("fit", file, "--log", "--reference-interval", "0:100").Code);
     }
 
@@ -53,12 +55,14 @@ public class DecisionTests : Workspace
         double carried = 50;
         for (int lot = 0; lot < 6; lot++)
         {
-            carried = reply.Number($"analyses.{lot}.intercept.estimate") + reply.Number($"analyses.{lot}.slope.estimate") * carried;
+            carried = reply.Number($"analyses.{lot}.intercept.estimate")
+                + reply.Number($"analyses.{lot}.slope.estimate") * carried;
             Assert.Equal(carried - 50, reply.Number($"analyses.{lot}.decisionLevels.0.cumulativeBias.estimate"), 1e-10);
             Assert.Equal("acceptable", reply.Text($"analyses.{lot}.verdict"));
         }
 
-        Assert.Equal((4, "unacceptable", "unacceptable"), (reply.Code, reply.Text("analyses.5.chain.verdict"), reply.Text("verdict")));
+        Assert.Equal(
+            (4, "unacceptable", "unacceptable"), (reply.Code, reply.Text("analyses.5.chain.verdict"), reply.Text("verdict")));
         Assert.Null(reply["analyses.6.chain"]);
     }
 
@@ -87,7 +91,8 @@ public class DecisionTests : Workspace
         Reply pooled = Json(["fit", Write("a.csv", Rows((_, i) => $"S{i}")), .. options, "--by", "Site", "--pooled"]);
         Reply whole = Json(["fit", Write("b.csv", Rows((site, i) => $"S{100 * site + i}")), .. options]);
         Assert.Equal(("All groups", true), (pooled.Text("analyses.2.name"), (bool)pooled["analyses.2.pooled"]!));
-        foreach (string path in new[] { "n", "slope.se", "reading.rowsRead", "reading.rowsUsed", "decisionLevels.0.agreement.upper" })
+        string[] paths = ["n", "slope.se", "reading.rowsRead", "reading.rowsUsed", "decisionLevels.0.agreement.upper"];
+        foreach (string path in paths)
         {
             Assert.Equal(whole.Number($"analyses.0.{path}"), pooled.Number($"analyses.2.{path}"), 1e-9);
         }
@@ -109,8 +114,8 @@ public class DecisionTests : Workspace
     public void Different_analytes_are_neither_pooled_nor_chained(string option)
     {
         Reply reply = Run(
-            "fit", Example("export.csv"), "--id", "Sample", "--instrument", "Analyser", "--value", "Result", "--x", "Old", "--y", "New",
-            "--by", "Analyte", "--settings", Example("settings.csv"), option);
+            "fit", Example("export.csv"), "--id", "Sample", "--instrument", "Analyser", "--value", "Result",
+            "--x", "Old", "--y", "New", "--by", "Analyte", "--settings", Example("settings.csv"), option);
         Assert.Equal(2, reply.Code);
         Assert.Contains(option, reply.Error);
     }

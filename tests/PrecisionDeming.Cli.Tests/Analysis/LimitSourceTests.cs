@@ -3,8 +3,10 @@ namespace PrecisionDeming.Cli.Tests.Analysis;
 public class LimitSourceTests : Workspace
 {
     private static readonly string[] Panel =
-        ["fit", Example("export.csv"), "--id", "Sample", "--instrument", "Analyser", "--value", "Result", "--x", "Old", "--y", "New",
-            "--by", "Analyte"];
+    [
+        "fit", Example("export.csv"), "--id", "Sample", "--instrument", "Analyser", "--value", "Result",
+        "--x", "Old", "--y", "New", "--by", "Analyte",
+    ];
 
     private static readonly string[] LotCheck = ["fit", Example("lot-check.csv")];
 
@@ -42,8 +44,8 @@ public class LimitSourceTests : Workspace
     {
         string[] words =
         [
-            "fit", Groups("Albumin", "Lipase"), "--by", "Test", "--allowable-error", "clia", "--level", "30", "--allowable-bias", "20%",
-            "--require-acceptable",
+            "fit", Groups("Albumin", "Lipase"), "--by", "Test", "--allowable-error", "clia", "--level", "30",
+            "--allowable-bias", "20%", "--require-acceptable",
         ];
         Reply reply = Json(words);
         Assert.Equal("acceptable", reply.Text("analyses.0.totalError.verdict"));
@@ -93,8 +95,10 @@ public class LimitSourceTests : Workspace
     [Fact]
     public void Offered_levels_are_never_judged()
     {
-        Reply reply = Json([.. Panel, "--settings", Write("bias.csv", "name,allowable bias\nGlucose,5%\n"), "--require-acceptable"]);
-        Assert.Equal((4, 3, 0), (reply.Code, reply.Length("analyses.0.offeredLevels"), reply.Length("analyses.0.decisionLevels")));
+        Reply reply =
+            Json([.. Panel, "--settings", Write("bias.csv", "name,allowable bias\nGlucose,5%\n"), "--require-acceptable"]);
+        Assert.Equal(
+            (4, 3, 0), (reply.Code, reply.Length("analyses.0.offeredLevels"), reply.Length("analyses.0.decisionLevels")));
         Assert.Null(reply["analyses.0.verdict"]);
     }
 

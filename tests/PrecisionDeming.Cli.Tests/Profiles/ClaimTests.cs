@@ -10,7 +10,8 @@ public class ClaimTests : Workspace
     {
         // The factor is √(χ²(0.975, 20)/20), for two levels.
         Reply reply = Json([.. ByDay, "--claimed-repeatability", "1.6%"]);
-        Assert.Equal(0.016 * reply.Number("levels.1.mean") * 1.307088499, reply.Number("levels.1.claims.repeatability.limit"), 1e-7);
+        Assert.Equal(
+            0.016 * reply.Number("levels.1.mean") * 1.307088499, reply.Number("levels.1.claims.repeatability.limit"), 1e-7);
         Assert.Null(reply["levels.1.claims.withinLab"]);
         Assert.True((bool)reply["verified"]!);
     }
@@ -41,7 +42,8 @@ public class ClaimTests : Workspace
     {
         Reply first = Json([.. ByDay, "--claimed-within-lab", "2%", "--save", PathOf("p.deming"), "--report", PathOf("p.json")]);
         Assert.Equal(first["levels"]!.ToJsonString(), Json("profile", PathOf("p.deming"))["levels"]!.ToJsonString());
-        Assert.Equal(0, Run("fit", Example("comparison.csv"), "--x-profile", PathOf("p.json"), "--y-profile", PathOf("p.json")).Code);
+        Assert.Equal(
+            0, Run("fit", Example("comparison.csv"), "--x-profile", PathOf("p.json"), "--y-profile", PathOf("p.json")).Code);
     }
 
     [Theory]

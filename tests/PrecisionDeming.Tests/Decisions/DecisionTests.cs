@@ -50,7 +50,8 @@ public class DecisionTests
     [Fact]
     public void A_change_without_limits_leaves_the_rest_of_the_chain_without_them()
     {
-        Func<double, Estimate>[] changes = [level => new(level + 1, null, null, null), level => Estimate.Symmetric(level + 1, 1, 2)];
+        Func<double, Estimate>[] changes =
+            [level => new(level + 1, null, null, null), level => Estimate.Symmetric(level + 1, 1, 2)];
         Assert.Equal(new(2, null, null, null), LotChain.CumulativeBias(changes, 10).Last());
     }
 
@@ -101,8 +102,8 @@ public class DecisionTests
         var model = new MeanDifference(new([10, 11, 12, 13], [11, 13, 15, 19]), 0.95, inPercent: false);
         Recalibration correction = Recalibration.Of(model)!;
         Assert.Equal((-3, 1), (correction.Intercept, correction.Slope));
-        Assert.Equal(
-            [1 - 11.0 / 3, 2 - 10.0 / 3, 0, 4], correction.Achieves(null, new(1), 95, 0.95, default)!.ErrorIndices, Within(1e-12));
+        TotalError total = correction.Achieves(null, new(1), 95, 0.95, default)!;
+        Assert.Equal([1 - 11.0 / 3, 2 - 10.0 / 3, 0, 4], total.ErrorIndices, Within(1e-12));
     }
 
     [Theory]

@@ -12,7 +12,8 @@ internal static class ChainBlocks
     /// <summary>Leads the report where lots have drifted, since each may be acceptable by itself. Otherwise null.</summary>
     public static Banner? Drift(IReadOnlyList<AnalysisResult> analyses)
     {
-        AnalysisResult? First(Verdict verdict) => analyses.FirstOrDefault(each => !each.IsDraft && each.Chain?.Verdict == verdict);
+        AnalysisResult? First(Verdict verdict) =>
+            analyses.FirstOrDefault(each => !each.IsDraft && each.Chain?.Verdict == verdict);
         if ((First(Verdict.Unacceptable) ?? First(Verdict.Inconclusive)) is not { Chain: { Verdict: { } verdict } chain } first
             || (verdict == Verdict.Inconclusive && analyses.Any(each => each.Overall == Verdict.Unacceptable)))
         {
@@ -23,12 +24,15 @@ internal static class ChainBlocks
         LevelResult? worst = lots[^1].DecisionLevels.MaxBy(level => Math.Abs(level.CumulativeBias?.Value / level.Allowable ?? 0));
         string now = worst?.CumulativePercentBias is { Value: var percent }
             ? $"After {Name(lots[^1])}, results at {Captions.WithUnit(Digits.Plain(worst.Level), first.Unit)} are "
-                + $"{Digits.Significant(Math.Abs(percent), 2)}% {(percent < 0 ? "lower" : "higher")} than before {Name(lots[0])}. "
+                + $"{Digits.Significant(Math.Abs(percent), 2)}% {(percent < 0 ? "lower" : "higher")} than before "
+                + $"{Name(lots[0])}. "
             : "";
         string alone = $"Taken one by one, {Digits.Count(lots.Count(lot => lot.Overall == Verdict.Acceptable))} of "
             + $"{Digits.Count(lots.Length, "change")} are acceptable.";
         return verdict == Verdict.Unacceptable
-            ? new("Verdict: unacceptable. The lots have drifted", $"{now}The drift exceeds the allowable bias at {Name(first)}. {alone}", Tone.Bad)
+            ? new(
+                "Verdict: unacceptable. The lots have drifted",
+                $"{now}The drift exceeds the allowable bias at {Name(first)}. {alone}", Tone.Bad)
             : new(
                 "Verdict: inconclusive. The lots may have drifted",
                 $"{now}The drift is not shown to be within the allowable bias at {Name(first)}. {alone}", Tone.Caution);
@@ -45,7 +49,8 @@ internal static class ChainBlocks
         Figure[] plots =
         [
             .. lots.Where(_ => scope.HasPlots).GroupBy(lot => lot.Chain?.Series, (_, chain) => chain.ToArray())
-                .SelectMany(chain => chain[0].DecisionLevels.Select((_, level) => Plot(chain, level))).OfType<Figure>().Take(MostPlots),
+                .SelectMany(chain => chain[0].DecisionLevels.Select((_, level) => Plot(chain, level)))
+                .OfType<Figure>().Take(MostPlots),
         ];
         return plots.Length == 0 ? [Table(lots)] : [Table(lots), new FigureGrid(plots)];
     }
@@ -77,20 +82,22 @@ internal static class ChainBlocks
     private static Figure? Plot(AnalysisResult[] chain, int index)
     {
         LevelResult at = chain[0].DecisionLevels[index];
-        Estimate[] biases = [.. chain.Select(lot => lot.DecisionLevels.ElementAtOrDefault(index)?.CumulativeBias).OfType<Estimate>()];
+        Estimate[] biases =
+            [.. chain.Select(lot => lot.DecisionLevels.ElementAtOrDefault(index)?.CumulativeBias).OfType<Estimate>()];
         double[] allowed = at.Allowable is { } limit ? [-limit, limit] : [];
         int skipped = Math.Max(0, biases.Length - MostLotsInPlot);
         string series = chain[0].Chain?.Series is [_, ..] name ? $"{name}: cumulative" : "Cumulative";
         string caption = $"Each bar has the {Captions.Limits(chain[0].Confidence)} of the bias against the first lot."
             + (skipped > 0 ? $" The last {MostLotsInPlot} changes are shown." : "");
-        return biases.Length == 0 ? null : new(
-            $"cumulative-bias-{index + 1}", $"{series} bias at {Captions.WithUnit(Digits.Plain(at.Level), chain[0].Unit)}", caption, () =>
+        string title = $"{series} bias at {Captions.WithUnit(Digits.Plain(at.Level), chain[0].Unit)}";
+        return biases.Length == 0 ? null : new($"cumulative-bias-{index + 1}", title, caption, () =>
         {
             Estimate[] shown = biases[skipped..];
             var across = Scale.Linear(
                 Captions.Titled("Cumulative bias", chain[0].ScaleUnit),
                 [0, .. allowed, .. shown.SelectMany(bias => new[] { bias.Lower, bias.Value, bias.Upper }).OfType<double>()]);
-            var chart = new Chart(across, Scale.Of([.. chain[skipped..biases.Length].Select(lot => PlainText.Shorten(lot.Name, 20))]))
+            var rows = Scale.Of([.. chain[skipped..biases.Length].Select(lot => PlainText.Shorten(lot.Name, 20))]);
+            var chart = new Chart(across, rows)
                 .Vertical(null, Palette.Reference, 0)
                 .Vertical("Allowable", Palette.Limit, allowed)
                 .Line(null, Palette.Reference, shown.Select((bias, row) => (bias.Value, (double)-row)));

@@ -23,7 +23,8 @@ internal static class LimitBlocks
 
         ReportCell[][] rows = [.. parts.Where(part => part.LimitSources is not null)
             .Select(ReportCell[] (part) => [new(part.Name), new(string.Join(' ', Sources(part)))])];
-        var table = new ReportTable([ReportColumn.Text("Analysis"), ReportColumn.Text("Source of limits")], rows) { IsListing = true };
+        var table =
+            new ReportTable([ReportColumn.Text("Analysis"), ReportColumn.Text("Source of limits")], rows) { IsListing = true };
         return parts.Any(IsClia) ? [table, new Paragraph(NoClaim, Tone.Note)] : [table];
     }
 
@@ -32,12 +33,15 @@ internal static class LimitBlocks
     private static string[] Sources(IHasVerdict part) => part.LimitSources switch
     {
         null => [],
-        ({ } bias, var error) when bias == error => [Cite("Bias and total error", bias)],
-        var (bias, error) =>
-            [.. new[] { bias is null ? null : Cite("Bias", bias), error is null ? null : Cite("Total error", error) }.OfType<string>()],
+        ({ } bias, var error) when bias == error => Cite("Bias and total error", bias),
+        var (bias, error) => [.. Cite("Bias", bias), .. Cite("Total error", error)],
     };
 
-    private static string Cite(string limit, LimitSource source) => source is { Cvi: { } within, Cvg: { } between }
-        ? $"{limit}: biological variation, with a CV of {Digits.Plain(within)}% within and {Digits.Plain(between)}% between subjects."
-        : $"{limit}: CLIA, {source.Analyte}, {source.Published} (42 CFR {source.Section}). {source.Caution}".TrimEnd();
+    private static string[] Cite(string limit, LimitSource? source) => source switch
+    {
+        null => [],
+        { Cvi: { } within, Cvg: { } between } =>
+            [$"{limit}: biological variation (CV {Digits.Plain(within)}% within and {Digits.Plain(between)}% between subjects)."],
+        _ => [$"{limit}: CLIA, {source.Analyte}, {source.Published} (42 CFR {source.Section}). {source.Caution}".TrimEnd()],
+    };
 }

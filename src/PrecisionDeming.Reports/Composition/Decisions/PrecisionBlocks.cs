@@ -23,8 +23,9 @@ internal static class PrecisionBlocks
                 result.Warnings.Count == 0 ? Tone.Good : Tone.Caution);
     }
 
-    public static ReportCell Cell(bool? verified) =>
-        verified is not { } given ? ReportCell.Empty : given ? Cells.Text("verified", Tone.Good) : Cells.Text("not verified", Tone.Bad);
+    public static ReportCell Cell(bool? verified) => verified is not { } given ? ReportCell.Empty
+        : given ? Cells.Text("verified", Tone.Good)
+            : Cells.Text("not verified", Tone.Bad);
 
     public static List<Block> AgainstClaims(ProfileResult result, Scope scope)
     {
@@ -38,7 +39,8 @@ internal static class PrecisionBlocks
         {
             Cells.Text(each.Level.Id), Cells.Plain(each.Level.Mean, 5), new(each.Kind), Cells.Significant(each.Claim.Observed, 4),
             Cells.Significant(each.Cv),
-            Cells.Plain(each.Claim.Claim, 4) with { Limits = each.Claim.ClaimedCvPercent is { } cv ? $"({Digits.Plain(cv)}%)" : null },
+            Cells.Plain(each.Claim.Claim, 4)
+                with { Limits = each.Claim.ClaimedCvPercent is { } cv ? $"({Digits.Plain(cv)}%)" : null },
             Cells.Significant(each.Claim.Limit, 4), Cells.Plain(each.Claim.Df, 3), Cell(each.Claim.Verified),
         })];
         return RunSections.Capped(new(columns, rows), rows.Count, scope.DataRows, scope);
@@ -48,9 +50,11 @@ internal static class PrecisionBlocks
     public static Banner Headline(ProfileResult result)
     {
         bool inPercent = result.Levels.All(level => level.CvPercent is not null);
-        string Value(ObservedLevel level) => Digits.Significant(inPercent ? level.CvPercent ?? 0 : level.Sd) + (inPercent ? "%" : "");
+        string Value(ObservedLevel level) =>
+            Digits.Significant(inPercent ? level.CvPercent ?? 0 : level.Sd) + (inPercent ? "%" : "");
         ObservedLevel[] rising = [.. result.Levels.OrderBy(level => level.Mean)];
-        string[] parts = [.. (rising.Length <= MostNamed ? rising : [rising[0], rising[^1]]).Select(level => $"{Value(level)} at {Mean(level)}")];
+        ObservedLevel[] named = rising.Length <= MostNamed ? rising : [rising[0], rising[^1]];
+        string[] parts = [.. named.Select(level => $"{Value(level)} at {Mean(level)}")];
         string kind = (rising.All(level => level.Runs > 1) ? "Within-laboratory " : "") + (inPercent ? "CV" : "SD");
         return new(
             Captions.WithUnit($"{kind}: {Captions.List(parts)}", result.Unit),
@@ -69,7 +73,8 @@ internal static class PrecisionBlocks
         ];
         var rows = result.Levels.Select(level => new[]
         {
-            Cells.Whole(isListing ? level.Row : null), Cells.Text(level.Id), Cells.Plain(level.Mean, 5), Cells.Significant(level.Sd),
+            Cells.Whole(isListing ? level.Row : null), Cells.Text(level.Id), Cells.Plain(level.Mean, 5),
+            Cells.Significant(level.Sd),
             Cells.Significant(level.CvPercent), Cells.Plain(level.Df, 4), Cells.Whole(level.Runs),
             Cells.Significant(level.RepeatabilitySd), Cells.Significant(level.RepeatabilityCvPercent),
         });

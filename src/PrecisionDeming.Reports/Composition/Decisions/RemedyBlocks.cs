@@ -38,9 +38,11 @@ internal static class RemedyBlocks
 
     private static Block[] Equivalents(AnalysisResult analysis, bool withLevels)
     {
-        static ReportCell[] Row(string what, double x, Estimate? y) => [new(what), Cells.Plain(x), Cells.Of(y, mostErrorDigits: 2)];
+        static ReportCell[] Row(string what, double x, Estimate? y) =>
+            [new(what), Cells.Plain(x), Cells.Of(y, mostErrorDigits: 2)];
         List<ReportCell[]> rows =
-            [.. analysis.DecisionLevels.Where(_ => withLevels).Select(level => Row("Decision level", level.Level, level.Equivalent))];
+            [.. analysis.DecisionLevels.Where(_ => withLevels).Select(
+                level => Row("Decision level", level.Level, level.Equivalent))];
         if (analysis.ReferenceInterval is var (given, lower, upper))
         {
             rows.AddRange([Row("Lower reference limit", given.Min, lower), Row("Upper reference limit", given.Max, upper)]);
