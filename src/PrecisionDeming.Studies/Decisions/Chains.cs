@@ -52,6 +52,10 @@ internal static class Chains
         }
     }
 
+    private static Notice Drift(Verdict? verdict) => new(
+        "cumulative-bias",
+        $"The bias against the first lot {(verdict == Verdict.Unacceptable ? "exceeds" : "may exceed")} the allowable bias.");
+
     private static Notice Broken(AnalysisResult at) =>
         new("chain-broken", $"There is no cumulative bias from {Wording.Quote(at.Name)} on, as that change gives no answer.");
 
@@ -79,9 +83,13 @@ internal static class Chains
     {
         LevelResult[] judged = [.. analysis.DecisionLevels.Zip(
             biases, (level, bias) => settings.Result(level.Level, level.Position, bias.Shifted(level.Position)))];
+        Verdict? verdict = Levels.Overall(judged);
         return analysis with
         {
-            Chain = link with { Verdict = Levels.Overall(judged) },
+            Chain = link with { Verdict = verdict },
+            Warnings = link.Change > 1 && verdict is not (null or Verdict.Acceptable)
+                ? [Drift(verdict), .. analysis.Warnings]
+                : analysis.Warnings,
             DecisionLevels =
             [
                 .. analysis.DecisionLevels.Zip(judged, (level, sum) => level with

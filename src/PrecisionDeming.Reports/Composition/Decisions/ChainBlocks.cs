@@ -38,7 +38,7 @@ internal static class ChainBlocks
                 $"{now}The drift is not shown to be within the allowable bias at {Name(first)}. {alone}", Tone.Caution);
     }
 
-    public static IEnumerable<Block> Of(IReadOnlyList<AnalysisResult> analyses, Scope scope)
+    public static Block[] Of(IReadOnlyList<AnalysisResult> analyses, Scope scope)
     {
         AnalysisResult[] lots = [.. analyses.Where(each => each is { Chain: not null, IsDraft: false })];
         if (lots.Length == 0)
