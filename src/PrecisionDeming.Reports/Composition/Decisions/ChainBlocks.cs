@@ -64,7 +64,7 @@ internal static class ChainBlocks
         ReportColumn[] columns =
         [
             ReportColumn.Text("After"), ReportColumn.Number("Level"), ReportColumn.Estimate($"Cumulative bias ({limits})"),
-            ReportColumn.Estimate($"In percent ({limits})"), ReportColumn.Number("Allowable ±"), ReportColumn.Text("Verdict"),
+            ReportColumn.Estimate($"In percent ({limits})"), ReportColumn.Number("Allowed"), ReportColumn.Text("Verdict"),
         ];
         IEnumerable<ReportCell[]> rows =
             from lot in lots
@@ -74,7 +74,9 @@ internal static class ChainBlocks
             select new[]
             {
                 new(lot.Name), Cells.Plain(at.Level), at.CumulativeBias is null ? Cells.NoAnswer : Cells.Of(at.CumulativeBias),
-                Cells.Percent(at.CumulativePercentBias), Cells.Plain(at.Allowable, 4), Cells.Of(at.CumulativeVerdict, passes),
+                Cells.Percent(at.CumulativePercentBias),
+                at.Allowable is { } limit ? new($"±{Digits.Plain(limit, 4)}", limit) : ReportCell.Empty,
+                Cells.Of(at.CumulativeVerdict, passes),
             };
         return new ReportTable(columns, [.. rows]) { Caption = "Bias against the first lot" }.WithoutEmptyColumns();
     }

@@ -10,7 +10,7 @@ internal static class LimitBlocks
 
     /// <summary>For one analysis.</summary>
     public static IEnumerable<Fact> Facts(IHasVerdict part) => Sources(part) is [_, ..] sources
-        ? [new("Source of limits", string.Join(' ', sources) + (IsClia(part) ? " " + NoClaim : ""))]
+        ? [new("Limits from", string.Join(' ', sources) + (IsClia(part) ? " " + NoClaim : ""))]
         : [];
 
     /// <summary>For the summary of several. What they all share is said once.</summary>
@@ -24,7 +24,7 @@ internal static class LimitBlocks
         ReportCell[][] rows = [.. parts.Where(part => part.LimitSources is not null)
             .Select(ReportCell[] (part) => [new(part.Name), new(string.Join(' ', Sources(part)))])];
         var table =
-            new ReportTable([ReportColumn.Text("Analysis"), ReportColumn.Text("Source of limits")], rows) { IsListing = true };
+            new ReportTable([ReportColumn.Text("Analysis"), ReportColumn.Text("Limits from")], rows) { IsListing = true };
         return parts.Any(IsClia) ? [table, new Paragraph(NoClaim, Tone.Note)] : [table];
     }
 
