@@ -58,6 +58,11 @@ internal static class CommandLine
                 : new Command(spec.Name, spec.Help));
         }
 
+        ExitCode List(Arguments arguments) => LimitsCommand.Run(arguments, streams);
+        Command limits = Define(LimitsCommand.Name, LimitsCommand.Help, null, LimitsCommand.Options, List);
+        limits.Arguments.Add(
+            new Argument<string>("name") { Description = LimitsCommand.Analyte, Arity = ArgumentArity.ZeroOrOne });
+        root.Subcommands.Add(limits);
         ExitCode Serve(Arguments arguments) => ServeCommand.Run(arguments, streams, fromDesktop, cancellation);
         Command serve = Define(ServeCommand.Name, ServeCommand.Help, null, ServeCommand.Options, Serve);
         serve.Arguments.Add(
