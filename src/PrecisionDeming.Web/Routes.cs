@@ -32,6 +32,11 @@ internal sealed class Routes(WebCaps limits, IOptionReader optionReader, Handove
             Refusal refusal = Explain(error, isOfStudy ? "task, definition, files" : "command, file, options");
             string? setting = (error as StudyException)?.Setting;
             response.StatusCode = refusal.Status;
+            if (refusal.Status == StatusCodes.Status413PayloadTooLarge)
+            {
+                await RequestBodies.Discard(context, limits);
+            }
+
             content = isOfStudy ? Content.Json(new(refusal.Message, setting), StudyJson.Default.StudyProblem) : Content.Json(
                 new(refusal.Message, setting is null ? null : optionReader.Host.Name(setting)), WebJson.Default.Problem);
         }
@@ -75,7 +80,8 @@ internal sealed class Routes(WebCaps limits, IOptionReader optionReader, Handove
         {
             using var deadline = CancellationTokenSource.CreateLinkedTokenSource(abandoned);
             deadline.CancelAfter(limits.Time);
-            T body = await JsonSerializer.DeserializeAsync(request.Body, type, deadline.Token) ?? throw new JsonException();
+            T body = JsonSerializer.Deserialize(await RequestBodies.Read(request, limits, deadline.Token), type)
+                ?? throw new JsonException();
 
             // A thread of its own leaves the pool free to notice that the browser has given up.
             Content Work() => job(body, deadline.Token);
@@ -92,7 +98,6 @@ internal sealed class Routes(WebCaps limits, IOptionReader optionReader, Handove
         Refusal refusal => refusal,
         StudyException or FitException => new(422, error.Message),
         OperationCanceledException => limits.TooLong,
-        BadHttpRequestException { StatusCode: 413 } => limits.TooLarge,
         JsonException or BadHttpRequestException => new(400, $"A request must be JSON with {parts} and uploads."),
         _ => new(500, RunContext.DescribeFault(error)),
     };

@@ -27,7 +27,9 @@ internal sealed class WebServer : IDisposable
     private WebServer(int port, WebCaps limits, IOptionReader optionReader, Handover? handover)
     {
         var options = new KestrelServerOptions { AddServerHeader = false };
-        options.Limits.MaxRequestBodySize = limits.BodyBytes;
+
+        // RequestBodies keeps the cap.
+        options.Limits.MaxRequestBodySize = null;
         options.Limits.MaxConcurrentConnections = MostConnections;
         options.Listen(IPAddress.Loopback, port, listening => (_listening = listening).Protocols = HttpProtocols.Http1);
         var transport = new SocketTransportFactory(Options.Create(new SocketTransportOptions()), NullLoggerFactory.Instance);

@@ -28,7 +28,7 @@ public sealed class FirstStudyTests(Session session) : PageTest(session)
         await Field("Specimen type").FillAsync("Serum");
         await AssertAgreesWith("fit outlier.csv --level 12 --level 30 --allowable-bias 10% --exclude S23");
         string report = await Download("PDF");
-        Assert.Equal("Urea-comparison.pdf", Path.GetFileName(report));
+        Assert.StartsWith("Urea-comparison-", Path.GetFileName(report));
         Assert.Contains("S23 (clotted)", FirstPageOf(report));
         await Expect(Report.Locator(".verdict.good")).ToBeVisibleAsync();
         await Picture("first-study-details", 690);

@@ -20,7 +20,6 @@ public sealed class FormTests(Session session) : PageTest(session)
         await Expect(Status).ToContainTextAsync("out of date");
         await Expect(Report).ToHaveAttributeAsync("inert", "");
         await Expect(Button("PDF")).ToBeDisabledAsync();
-        await Expect(Button("Save study")).ToBeDisabledAsync();
         await AssertFitForTheBench();
 
         await Field("Confidence, %").FillAsync("90");
@@ -120,6 +119,7 @@ public sealed class FormTests(Session session) : PageTest(session)
             await Reaches("current");
             offered.UnionWith(await Page.EvaluateAsync<string[]>(
                 "[...document.querySelectorAll('[data-setting], #grid option')].map(one => one.dataset.setting ?? one.value)"));
+            await Button($"Remove {example}").ClickAsync();
         }
 
         // A role given twice or in a second file, the grid's own buttons, and the grid of limits.
@@ -134,6 +134,28 @@ public sealed class FormTests(Session session) : PageTest(session)
     }
 
     [Fact]
+    public async Task A_setting_that_the_server_adds_is_a_field_and_is_sent()
+    {
+        await Page.RouteAsync("**/api/study/setup", async route =>
+        {
+            JsonNode setup = JsonNode.Parse(await (await route.FetchAsync()).TextAsync())!;
+            JsonArray fields = setup["groups"]!.AsArray().Single(group => (string?)group!["heading"] == "Which results to use")!
+                ["fields"]!.AsArray();
+            JsonNode added = fields.Single(field => (string?)field!["key"] == "Between")!.DeepClone();
+            (added["key"], added["label"]) = ("NewRange", "A new range");
+            fields.Add(added);
+            await route.FulfillAsync(new() { Body = setup.ToJsonString() });
+        });
+        await Page.ReloadAsync();
+        await Page.WaitForSelectorAsync("body[data-ready]");
+        await Paste(Cells("comparison.csv"));
+        await Reaches("current");
+        await Unfold("Which results to use");
+        IRequest sent = await Page.RunAndWaitForRequestAsync(() => Field("A new range").FillAsync("1 to 2"), "**/study/first");
+        Assert.Equal("""{"min":1,"max":2}""", JsonNode.Parse(sent.PostData!)!["definition"]!["newRange"]!.ToJsonString());
+    }
+
+    [Fact]
     public async Task Markup_in_the_data_stays_text_and_out_of_the_names_of_downloads()
     {
         const string Markup = "<img src=x><b>Old";
@@ -143,7 +165,7 @@ public sealed class FormTests(Session session) : PageTest(session)
         await Expect(Row(2).Locator("input").First).ToHaveValueAsync(Markup);
         await Unfold("Details for the report");
         await Field("Analyte").FillAsync("../Na⁺ <b>: ü");
-        Assert.Equal("Na-b-ü-comparison.html", Path.GetFileName(await Download("HTML")));
+        Assert.Matches(@"^Na-b-ü-comparison-[\d-]+\.html$", Path.GetFileName(await Download("HTML")));
         await Expect(Page.Locator(":is(main, form) img")).ToHaveCountAsync(0);
     }
 

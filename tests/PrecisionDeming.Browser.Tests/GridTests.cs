@@ -44,12 +44,12 @@ public sealed class GridTests(Session session) : PageTest(session)
         await Expect(Row(24)).ToContainTextAsync("outlier");
         await Button("Exclude S23, row 24").ClickAsync();
         await GiveReason("clotted");
-        await Paste(string.Join('\n', lines[41..51]), "Add 10 rows below");
+        await Paste(string.Join('\n', lines[41..51]), "Same study: add 10 rows");
 
         // These come with their headings, and with the columns in another order.
         await Paste(
             string.Join('\n', lines[51..].Prepend(lines[0]).Select(line => string.Join('\t', line.Split('\t').Reverse()))),
-            "Add 10 rows below");
+            "Same study: add 10 rows");
         await AssertAgreesWith("fit outlier.csv --exclude S23");
 
         await Button("Delete S02, row 3").ClickAsync();
@@ -74,7 +74,7 @@ public sealed class GridTests(Session session) : PageTest(session)
         await Expect(Page.Locator("dialog")).ToContainTextAsync("80 are there already, and would count twice");
         await Answer("Cancel");
         await AssertAgreesWith("fit comparison.csv");
-        await Paste(Cells("outlier.csv"), "Replace the data");
+        await Paste(Cells("outlier.csv"), "Same study: replace the data");
         await AssertAgreesWith("fit outlier.csv");
     }
 
@@ -99,7 +99,7 @@ public sealed class GridTests(Session session) : PageTest(session)
     }
 
     [Fact]
-    public async Task The_keyboard_alone_excludes_a_sample_of_one_group_and_takes_it_back()
+    public async Task The_keyboard_alone_excludes_a_sample_and_takes_it_back()
     {
         await Choose(Example("export.csv"));
         await Reaches("current");
@@ -129,7 +129,7 @@ public sealed class GridTests(Session session) : PageTest(session)
         await dot.HoverAsync();
         await Expect(Page.Locator("#tip")).ToContainTextAsync("S23 (row 24)");
         await dot.ClickAsync();
-        await GiveReason("clotted");
+        await GiveReason("clotted", "Exclude only its Urea result");
         JsonNode shown = await AssertAgreesWith($"fit '{path}' --exclude 'row=Urea!24'");
         Assert.Equal([80, 57], shown["analyses"]!.AsArray().Select(analysis => (int)analysis!["n"]!));
 

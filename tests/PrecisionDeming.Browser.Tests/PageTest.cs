@@ -117,9 +117,9 @@ public abstract class PageTest(Session session) : IAsyncLifetime
     }
 
     /// <summary>Saves what a button offers into the test's folder, and returns its path.</summary>
-    protected async Task<string> Download(string button)
+    protected async Task<string> Download(string button, string state = "current")
     {
-        await Reaches("current");
+        await Reaches(state);
         IDownload download = await Page.RunAndWaitForDownloadAsync(() => Button(button).ClickAsync());
         string path = Path.Combine(Folder, download.SuggestedFilename);
         await download.SaveAsAsync(path);
@@ -163,11 +163,12 @@ public abstract class PageTest(Session session) : IAsyncLifetime
         return shown;
     }
 
-    protected async Task GiveReason(string reason)
+    /// <summary>Without a <paramref name="choice"/>, Enter takes the dialog's first.</summary>
+    protected async Task GiveReason(string reason, string? choice = null)
     {
         await Expect(Field("Reason")).ToBeFocusedAsync();
         await Page.Keyboard.TypeAsync(reason);
-        await Page.Keyboard.PressAsync("Enter");
+        await (choice is null ? Page.Keyboard.PressAsync("Enter") : Answer(choice));
         await Expect(Page.Locator("#record")).ToContainTextAsync(reason);
     }
 

@@ -31,7 +31,7 @@ public sealed class SavingTests(Session session) : PageTest(session)
         await Button("Exclude S23, row 24").ClickAsync();
         await GiveReason("clotted");
         string saved = await Download("Save study");
-        Assert.Equal("Urea-comparison.deming", Path.GetFileName(saved));
+        Assert.StartsWith("Urea-comparison-L-2-March-", Path.GetFileName(saved));
         await AssertAgreesWith($"fit '{saved}'");
         string before = (await Downloaded()).ToJsonString();
 
@@ -47,8 +47,10 @@ public sealed class SavingTests(Session session) : PageTest(session)
         await Reaches("empty");
         await Choose(Example("comparison.csv"));
         JsonNode labels = (await AssertAgreesWith($"fit comparison.csv {Limits}"))["run"]!["labels"]!;
-        Assert.Equal(("Core", null, null),
-            ((string?)labels["laboratory"], (string?)labels["dates"], (string?)labels["comments"]));
+        Assert.Equal("Core", (string?)labels["laboratory"]);
+
+        // The lots are of two instruments, so neither follows the other.
+        Assert.All(["dates", "comments", "xLot", "yLot"], key => Assert.Null(labels[key]));
     }
 
     [Fact]

@@ -18,7 +18,8 @@ internal sealed record GridTable(
     int File, string? Sheet, int? HeaderRow, bool IsTurned, GridColumn[] Columns, PreviewRow[] Rows, string[] Methods,
     string[] Instruments, string[] Keys);
 
-internal sealed record GridAnalysis(string Name, string? Sheet);
+/// <summary><c>Aliases</c> are the other names under which settings reach it, in the order in which they are tried.</summary>
+internal sealed record GridAnalysis(string Name, string? Sheet, string[] Aliases);
 
 /// <summary>
 /// The data of any task as they were read, with each column's role. It exists as soon as the files split into cells.
@@ -28,13 +29,17 @@ internal sealed record GridPreview(string[] ReadAs, GridTable[] Tables, GridAnal
 {
     private const int MostInstruments = 200;
 
+    /// <summary>The cells that were corrected, with what the files have there.</summary>
+    public IReadOnlyList<CorrectedCell> Corrected { get; init; } = [];
+
     /// <summary>Also gives the definition that it used, which has the suggested columns if those were asked for.</summary>
     public static (GridPreview Preview, StudyDefinition Definition) Of(StudyRequest request, bool suggests, RunContext context) =>
         context.Host.Run(() =>
         {
             InputFile[] files = request.ReadData(context);
             StudyDefinition study = suggests ? ColumnSuggestion.For(request, files) : request.Definition;
-            return (Read(request with { Definition = study }, files, context.Cancellation), study);
+            GridPreview preview = Read(request with { Definition = study }, files, context.Cancellation);
+            return (preview with { Corrected = context.Corrections }, study);
         });
 
     private static GridPreview Read(StudyRequest request, InputFile[] files, CancellationToken cancellation)
@@ -61,7 +66,8 @@ internal sealed record GridPreview(string[] ReadAs, GridTable[] Tables, GridAnal
 
         return new(
             Array.ConvertAll(files, file => file.ReadAs), [.. tables],
-            [.. parts.Select(part => new GridAnalysis(part.Name, part.SheetOf(0)))], [.. doubts]);
+            [.. parts.Select(part => new GridAnalysis(part.Name, part.SheetOf(0), [.. part.Aliases.OfType<string>()]))],
+            [.. doubts]);
     }
 
     private static List<Part> Parts(StudyRequest request, InputFile[] files, CancellationToken stop) => request.Task switch
@@ -74,12 +80,13 @@ internal sealed record GridPreview(string[] ReadAs, GridTable[] Tables, GridAnal
         StudyTask.Instruments =>
         [
             .. InstrumentReader.Read(files, request.Definition.Layout(), stop)
-                .Select(study => new Part(study.Name, _ => study.Sheet, study.Excluded)),
+                .Select(study => new Part(study.Name, _ => study.Sheet, study.Excluded, study.Group, study.Sheet)),
         ],
         _ =>
         [
             .. PairReader.Read(files, request.Definition.Layout(), stop)
-                .Select(study => new Part(study.Name, file => study.Sources[file].Table.Sheet, study.Excluded)),
+                .Select(study => new Part(
+                    study.Name, file => study.Sources[file].Table.Sheet, study.Excluded, study.Group, study.Sheet, study.YName)),
         ],
     };
 
@@ -135,5 +142,6 @@ internal sealed record GridPreview(string[] ReadAs, GridTable[] Tables, GridAnal
         }
     }
 
-    private sealed record Part(string Name, Func<int, string?> SheetOf, IReadOnlyList<UnusedRow> Unused);
+    private sealed record Part(
+        string Name, Func<int, string?> SheetOf, IReadOnlyList<UnusedRow> Unused, params string?[] Aliases);
 }

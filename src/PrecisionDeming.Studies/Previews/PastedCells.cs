@@ -9,9 +9,13 @@ internal sealed record PastedCells(string Delimiter, string[][] Rows, int HeadRo
     /// <summary>False where spaces part the cells and some rows do not fit: written with tabs, those would seem to.</summary>
     public bool IsEditable { get; init; }
 
+    /// <summary>How many tables the file has, of which this is the first.</summary>
+    public int TableCount { get; init; }
+
     public static PastedCells Of(StudyFile file, RunContext context) => context.Host.Run(() =>
     {
-        Table table = context.ReadTable(file, ReadOptions.Default).Tables[0];
+        var tables = context.ReadTable(file, ReadOptions.Default).Tables;
+        Table table = tables[0];
         Grid grid = table.Grid;
         string[][] rows = new string[grid.Number(grid.RowCount - 1)][];
         Array.Fill(rows, []);
@@ -25,6 +29,7 @@ internal sealed record PastedCells(string Delimiter, string[][] Rows, int HeadRo
         return new PastedCells(delimiter, rows, table.RowCount > 0 ? table.RowNumber(0) - 1 : rows.Length)
         {
             IsEditable = table.Source.Delimiter is not { IsSpace: true } || table.MisalignedRows.Count == 0,
+            TableCount = tables.Count,
         };
     });
 }

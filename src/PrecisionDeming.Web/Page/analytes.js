@@ -1,97 +1,129 @@
 // The grid of each analyte's own unit, levels and limits. It appears where the data give several analyses.
 import { label } from './api.js';
-import { choiceControl, textControl, textKinds } from './controls.js';
-import { all, byId, count, element } from './dom.js';
-import { keyOf } from './form.js';
-import { changed, isTask, study, typingPause } from './study.js';
+import { choiceControl, controlOf } from './controls.js';
+import { all, byId, count, element, folded } from './dom.js';
+import { fields, keyOf, strictly } from './form.js';
+import { isTask, study } from './study.js';
 
 const panel = byId('analytes');
-const table = panel.querySelector('table');
+const [table] = all('table', panel);
 const mostRows = 300;
-const columns = [
-  ['Unit', 'text'], ['Levels', 'numbers'], ['AllowableBias', 'limit'], ['AllowableError', 'limit'],
-  ['WithinPercent', 'percent', 'more'], ['Between', 'range', 'pairs'], ['Lambda', 'positive', 'pairs'],
-  ['XFactor', 'positive', 'pairs'], ['YFactor', 'positive', 'pairs'], ['Log', null, 'pairs'],
-].map(([setting, kind, when]) => ({ setting, kind, when, key: keyOf(setting) }));
+const usual = ['Unit', 'Levels', 'AllowableBias', 'AllowableError'];
+const ofAnalytes = fields.filter(field => field.isOfAnalytes && field.kind !== 'precision');
+export const columns = [
+  ...usual.flatMap(key => ofAnalytes.filter(field => field.key === key)),
+  ...ofAnalytes.filter(field => !usual.includes(field.key)),
+];
 
-/** By name in lower case. `rest` holds what a saved study gives and the grid has no column for. */
-const rows = new Map();
+/**
+ * `rest` holds what a file or a saved study gives and the grid has no column for; `note` says so.
+ * @typedef {{ name: string, controls: Control[], rest: Settings, line: HTMLElement, note: HTMLElement }} Line
+ * @type {Map<string, Line>}
+ */
+export const rows = new Map();
 
-function scaleControl() {
-  const control = choiceControl({ choices: () => [['', 'As the study'], ['true', 'Yes'], ['false', 'No']] }, element('span'));
+/** @returns {Control<boolean>} */
+function yesOrNoControl() {
+  const control = choiceControl(() => [['', 'As the study'], ['true', 'Yes'], ['false', 'No']]);
   return {
     ...control,
-    read: () => control.isSet() ? control.read() === 'true' : undefined,
+    read: () => control.text() ? control.read() === 'true' : undefined,
     write: value => control.write(value?.toString()),
   };
 }
 
-function addRow({ name, ...settings }) {
-  const controls = columns.map(({ kind }) => kind ? textControl(textKinds[kind], { autocomplete: 'off' }) : scaleControl());
-  controls.forEach((control, index) => {
-    control.input.ariaLabel = `${label(columns[index].setting)} of ${name}`;
-    control.write(settings[columns[index].key]);
-    delete settings[columns[index].key];
+/** @param {Analysis} analysis */
+function addRow({ name, ...rest }) {
+  const controls = columns.map(column => {
+    /** @type {Control} */
+    const control = column.kind === 'tick' ? yesOrNoControl() : controlOf(column);
+    control.input.ariaLabel = `${column.label} of ${name}`;
+    control.write(rest[keyOf(column.key)]);
+    delete rest[keyOf(column.key)];
+    return control;
   });
-  const line = element('tr', {},
-    element('th', { scope: 'row' }, name), ...controls.map(control => element('td', { className: 'cell' }, ...control.nodes)));
-  rows.set(name.toLowerCase(), { name, controls, rest: settings, line });
+  const note = element('small');
+  const line = element('tr', {}, element('th', { scope: 'row' }, name, note),
+    ...controls.map(control => element('td', { className: 'cell' }, ...control.nodes)));
+  rows.get(folded(name))?.line.remove();
+  rows.set(folded(name), { name, controls, rest, line, note });
   table.tBodies[0].append(line);
 }
 
-const isSet = row => row.controls.some(control => control.isSet()) || Object.keys(row.rest).length > 0;
+/** @param {Line} row */
+const isSet = row => row.controls.some(control => control.text()) || Object.keys(row.rest).length > 0;
 
-export function writeAnalytes(analyses = []) {
+/** @param {Analysis[]} analyses */
+export function writeAnalytes(analyses) {
   rows.clear();
   table.tBodies[0].replaceChildren();
   analyses.forEach(addRow);
 }
 
-export const readAnalytes = () => panel.hidden ? [] : [...rows.values()].filter(isSet).map(({ name, controls, rest }) =>
-  ({ name, ...rest, ...Object.fromEntries(controls.map((control, index) => [columns[index].key, control.read()])) }));
+/** @returns {Analysis[]} */
+export const readAnalytes = (read = strictly) => [...rows.values()].filter(isSet).map(({ name, controls, rest }) => ({
+  name, ...rest,
+  ...Object.fromEntries(controls
+    .map((control, index) => [keyOf(columns[index].key), read(control, control.input.ariaLabel ?? '')])
+    .filter(([, value]) => value !== undefined)),
+}));
 
-export function swapAnalytes(inverse) {
-  const swapped = readAnalytes().map(each => ({
-    ...each, lambda: inverse(each.lambda), xFactor: each.yFactor, yFactor: each.xFactor,
-    ...each.xProfile || each.yProfile ? { xProfile: each.yProfile, yProfile: each.xProfile } : {},
-  }));
-  if (swapped.length > 0) {
-    writeAnalytes(swapped);
-  }
+export const hasAnalytes = () => [...rows.values()].some(isSet);
+
+/** The names by which the settings of each analysis may be given, in the order in which the server tries them. */
+export function namesOfAnalyses() {
+  const studies = study.preview?.studies ?? [];
+  const analyte = studies.length === 1 ? fields.find(field => field.key === 'Analyte')?.text() : '';
+  return studies.map(each => [each.name, ...each.aliases, ...analyte ? [analyte] : []]);
 }
 
-export function showAnalytes() {
-  const studies = study.preview?.studies ?? [];
-  const names = studies.length > 1 ? studies.slice(0, mostRows).map(each => each.name) : [];
-
-  // A row that holds something stays, even if the data lack its analyte, so that no limit is in force unseen.
+/** Each analysis has one row: the one that is in force for it. A row that holds something stays, so that none acts unseen. */
+function listRows() {
+  const analyses = namesOfAnalyses();
+  const names = analyses.slice(0, mostRows).flatMap(own => own.find(name => {
+    const row = rows.get(folded(name));
+    return row && (isSet(row) || row.line.contains(document.activeElement));
+  }) ?? (analyses.length > 1 ? own[0] : []));
+  const wanted = new Set(names.map(folded));
   for (const [key, row] of rows) {
-    if (!isSet(row) && !names.some(name => name.toLowerCase() === key)) {
+    if (!isSet(row) && !wanted.has(key)) {
       row.line.remove();
       rows.delete(key);
     }
+    row.note.textContent = [
+      analyses.length > 0 && analyses.length <= mostRows && !wanted.has(key) && 'not used for these data',
+      ...Object.keys(row.rest).map(each => `has its own ${label(each[0].toUpperCase() + each.slice(1))}`),
+    ].filter(Boolean).join('; ');
   }
-  names.filter(name => !rows.has(name.toLowerCase())).forEach(name => addRow({ name }));
+  names.forEach(name => rows.has(folded(name)) || addRow({ name }));
+}
+
+export function showAnalytes() {
+  listRows();
+  const lines = [...rows.values()];
   const wasHidden = panel.hidden;
   panel.hidden = rows.size === 0 || !isTask('fit compare instruments');
-  panel.open ||= wasHidden && ![...rows.values()].some(isSet);
-  const given = [...rows.values()].filter(isSet).length;
-  panel.firstChild.replaceChildren(element('b', {}, label('Analyses')), `: given for ${given} of ${count(rows.size, 'analyte')}`);
-  columns.forEach(({ setting, when }, index) => {
-    const controls = [...rows.values()].map(row => row.controls[index]);
-    const isShown = !when || controls.some(control => control.isSet())
-      || (byId('more-limits').checked && (when === 'more' || !isTask('instruments')));
+  panel.open ||= wasHidden && !hasAnalytes();
+  /** @type {string[]} */
+  const unusual = [];
+  columns.forEach((column, index) => {
+    const controls = lines.map(row => row.controls[index]);
+    const isGiven = controls.some(control => control.text());
+    const isShown = usual.includes(column.key) || isGiven || (byId('more-limits').checked && column.tasks.includes(study.task));
     all(`tr > :nth-child(${index + 2})`, table).forEach(cell => cell.hidden = !isShown);
+    unusual.push(...isGiven && !usual.includes(column.key) ? [column.label] : []);
     for (const control of controls) {
-      control.arrange();
-      control.input.placeholder = byId(setting).value;
+      control.arrange?.();
+      control.input.setAttribute('placeholder', column.text());
     }
   });
-  all('[data-setting]', panel).forEach(input => delete input.dataset.setting);
+  all('summary', panel)[0].replaceChildren(element('b', {}, label('Analyses')),
+    `: given for ${lines.filter(isSet).length} of ${count(rows.size, 'analyte')}`,
+    unusual.length > 0 ? `, also ${unusual.join(', ')}` : '');
+  all('[data-setting]', table).forEach(input => delete input.dataset.setting);
   table.querySelector('input')?.setAttribute('data-setting', 'Analyses');
 }
 
-table.tHead.append(element('tr', {},
-  ...['Name', ...columns.map(column => column.setting)].map(setting => element('th', { scope: 'col' }, label(setting)))));
-table.oninput = () => changed({ pause: typingPause });
+table.createTHead().append(element('tr', {},
+  ...[label('Name'), ...columns.map(column => column.label)].map(words => element('th', { scope: 'col' }, words))));
 byId('more-limits').oninput = showAnalytes;

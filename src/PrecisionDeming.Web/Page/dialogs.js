@@ -1,29 +1,30 @@
-// The one dialog, which asks for a choice or for a reason. Cancelling resolves with null.
+// The one dialog, which asks for a choice and perhaps a reason. Cancelling resolves with undefined.
 import { button, byId, element } from './dom.js';
 
 const dialog = byId('dialog');
 
-function open(title, text, choices, reasonHelp) {
+/**
+ * The choices are pairs of a value and its words, the likeliest first.
+ * @template T @param {string} title @param {string} text @param {[T, string][]} choices @returns {Promise<T | undefined>}
+ */
+export function choose(title, text, choices, reasonHelp = '') {
   if (dialog.open) {
-    return Promise.resolve(null);
+    return Promise.resolve(undefined);
   }
   byId('dialog-title').textContent = title;
   byId('dialog-text').textContent = text;
   byId('reason-field').hidden = byId('reason').disabled = !reasonHelp;
-  byId('reason-help').textContent = reasonHelp ?? '';
+  byId('reason-help').textContent = reasonHelp;
   byId('reason').value = dialog.returnValue = '';
   byId('dialog-buttons').replaceChildren(
-    ...choices.map(([value, words], index) => element('button', { value, className: index === 0 ? 'primary' : '' }, words)),
+    ...choices.map(([, words], index) => element('button', { value: `${index}`, className: index ? '' : 'primary' }, words)),
     button('Cancel', () => dialog.close()));
   dialog.showModal();
   return new Promise(resolve => dialog.onclose = () => {
     byId('dialog-buttons').replaceChildren();
-    resolve(dialog.returnValue || null);
+    resolve(choices[Number.parseInt(dialog.returnValue)]?.[0]);
   });
 }
 
-/** The choices are [value, words] pairs, the likeliest first. */
-export const choose = (title, text, choices) => open(title, text, choices);
-
-export const askReason = async (title, text, action, help) =>
-  await open(title, text, [['yes', action]], help) && byId('reason').value.trim();
+/** What was typed when `choose` last asked for a reason. */
+export const givenReason = () => byId('reason').value.trim();

@@ -8,9 +8,10 @@ import { refresh, study } from './study.js';
 
 const judged = { levels: [12, 30], allowableBias: { percent: 10 } };
 
-/** The files' names say that they are simulated, so every report of them does too. */
+/** The files' names say that they are simulated, so every report of them does too. @param {string} name */
 const named = name => `simulated-${name}`;
 
+/** @type {{ title: string, task?: Task, data: string[], more?: string[], settings: Definition }[]} */
 const examples = [
   { title: 'Two methods, 80 samples', data: ['comparison.csv'], settings: judged },
   { title: 'An outlier and unusable results', data: ['outlier.csv'], settings: judged },
@@ -54,7 +55,9 @@ const examples = [
   },
 ];
 
+/** @param {typeof examples[0]} chosen */
 async function use({ task = 'fit', data, more = [], settings }) {
+  /** @param {string[]} names */
   const load = names => Promise.all(names.map(async name => read(await example(name), named(name))));
   const [sources, files] = [await load(data), await load(more)];
   if (await mayDiscard('Open the example')) {
@@ -66,12 +69,13 @@ async function use({ task = 'fit', data, more = [], settings }) {
   }
 }
 
+/** @param {Attempt} attempt */
 export function watchExamples(attempt) {
   const select = byId('example');
   select.append(element('optgroup', { label: 'Simulated data' },
-    ...examples.map(({ title }, index) => new Option(title, index))));
+    ...examples.map(({ title }, index) => new Option(title, `${index}`))));
   select.onchange = attempt(() => {
-    const chosen = examples[select.value];
+    const chosen = examples[Number.parseInt(select.value)];
     select.value = '';
     return chosen && use(chosen);
   });

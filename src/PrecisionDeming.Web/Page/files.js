@@ -3,8 +3,13 @@ import { setup } from './api.js';
 import { element } from './dom.js';
 import { Problem } from './problems.js';
 
-export const baseName = name => name.split(/[\\/]/).at(-1);
+/** @param {string} name */
+export const baseName = name => name.replace(/^.*[\\/]/s, '');
 
+/** @param {string} name */
+export const stemOf = name => baseName(name).replace(/\.[^.]*$/, '');
+
+/** @param {string} text */
 export function encode(text) {
   const bytes = new TextEncoder().encode(text);
   let binary = '';
@@ -14,19 +19,24 @@ export function encode(text) {
   return btoa(binary);
 }
 
-/** A file is read once, so a download matches the screen even if the file has changed on the disk since. */
-export const read = (blob, name = blob.name) => new Promise((resolve, reject) => {
+/**
+ * A file is read once, so a download matches the screen even if the file has changed on the disk since.
+ * @type {(blob: Blob, name?: string) => Promise<Upload>}
+ */
+export const read = (blob, name = blob instanceof File ? blob.name : '') => new Promise((resolve, reject) => {
   if (blob.size > setup.uploadBytes) {
     throw new Problem(setup.tooLarge);
   }
   const reader = new FileReader();
-  reader.onload = () => resolve({ name, content: reader.result.split(';base64,')[1] ?? '' });
+  reader.onload = () => resolve({ name, content: `${reader.result}`.split(';base64,')[1] ?? '' });
   reader.onerror = () => reject(new Problem(`"${name}" could not be read. Choose it again.`));
   reader.readAsDataURL(blob);
 });
 
+/** @param {Upload[]} files */
 export const fits = files => files.reduce((sum, file) => sum + file.content.length * 3 / 4, 0) <= setup.uploadBytes;
 
+/** @param {Upload[]} files */
 export function uploads(files) {
   if (!fits(files)) {
     throw new Problem(setup.tooLarge);
@@ -34,17 +44,18 @@ export function uploads(files) {
   return files.map(({ name, content }) => ({ name, content }));
 }
 
-/** Resolves with the browser's files once some are chosen. */
+/** Resolves with the browser's files once some are chosen. @type {(properties: Partial<HTMLInputElement>) => Promise<File[]>} */
 export const pick = properties => new Promise(resolve => {
-  const input = element('input',
-    { type: 'file', ...properties, onchange: () => input.files.length && resolve([...input.files]) });
+  const input = element('input', { type: 'file', ...properties });
+  input.onchange = () => input.files?.length && resolve([...input.files]);
   input.click();
 });
 
-/** A name that every system accepts, whatever the user typed. */
+/** A name that every system accepts, whatever the user typed. @param {string} text */
 export const safeName = text =>
-  [...text.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')].slice(0, 60).join('').replace(/^-|-$/g, '') || 'study';
+  [...text.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')].slice(0, 60).join('').replace(/^-|-$/g, '');
 
+/** @param {Blob} blob @param {string} name */
 export function save(blob, name) {
   const link = element('a', { href: URL.createObjectURL(blob), download: name });
   link.click();

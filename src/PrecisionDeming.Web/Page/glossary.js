@@ -1,6 +1,7 @@
 // The report's terms in a laboratory's words. Only those that the report on the screen uses are listed.
 import { element } from './dom.js';
 
+/** @type {[RegExp, string, string][]} */
 const terms = [
   [/bias/i, 'Bias', 'How much higher or lower one method reads than the other, on average, at one concentration.'],
   [/% limits/, 'Confidence limits',
@@ -22,10 +23,12 @@ const terms = [
 
 let isOpen = false;
 
+/** @param {string} text */
 export function glossaryOf(text) {
   const used = terms.filter(([pattern]) => pattern.test(text));
-  const fold = element('details', { className: 'glossary', open: isOpen, ontoggle: () => isOpen = fold.open },
+  const fold = element('details', { className: 'glossary', open: isOpen },
     element('summary', {}, 'What the terms mean'),
     element('dl', {}, ...used.flatMap(([, term, meaning]) => [element('dt', {}, term), element('dd', {}, meaning)])));
+  fold.ontoggle = () => isOpen = fold.open;
   return used.length > 0 ? fold : '';
 }

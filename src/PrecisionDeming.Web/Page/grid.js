@@ -1,27 +1,27 @@
 // The grid: a page of rows at a time, each cell an input. It is updated in place, so that an answer never interrupts typing.
-import { choose } from './dialogs.js';
-import { all, button, byId, count, element, offer, unseen } from './dom.js';
-import { correct, correctionOf, exclude, exclusionOf, nameOf, undo } from './record.js';
+import { all, button, byId, count, element, offer, sure, unseen } from './dom.js';
+import { offerDeletion } from './editing.js';
+import { correctionOf, exclude, exclusionOf, nameOf, undo } from './record.js';
 import { choicesOf, giveRole, suggestRoles } from './roles.js';
-import { changed, isTask, study, typingPause } from './study.js';
+import { changed, isTask, study, tablesOf } from './study.js';
 import { columnsOf, rowsOf, views } from './tables.js';
-import { deleteRow, isBlank, setCells, widthOf } from './typed.js';
+import { setCells, widthOf } from './typed.js';
 
 const [panel, grid] = [byId('data'), byId('grid')];
 const body = grid.tBodies[0];
 const mostCells = 2000;
 let [first, pageSize, openedForProblem] = [0, 100, false];
 
-/** What is on the screen: its view, its columns, and all the rows that pass the search. */
+/** What is on the screen: its view, its columns, and all the rows that pass the search. @type {Shown | null} */
 export let shown = null;
 
 function summary() {
-  const tables = study.preview?.tables ?? [];
+  const tables = tablesOf();
   const rows = tables.flatMap(table => table.rows);
   const marked = new Set(study.marks.map(mark => `${mark.study} ${mark.row}`)).size;
   const facts = [
     count(rows.length, 'row') + (tables.length > 1 ? ` in ${tables.length} tables` : ''),
-    study.preview?.studies.length > 0 && `${rows.filter(row => !row.used).length || 'none'} excluded`,
+    study.preview?.studies.length && `${rows.filter(row => !row.used).length || 'none'} excluded`,
   ];
   return [
     element('b', {}, 'Your data'), study.preview ? `: ${facts.filter(Boolean).join(', ')}` : '',
@@ -29,59 +29,62 @@ function summary() {
   ];
 }
 
-/** Makes a parent have so many children, of which the existing ones stay. */
+/**
+ * Makes a parent have so many children, of which the existing ones stay.
+ * @type {(parent: Element, length: number, make: () => Element) => void}
+ */
 function resize(parent, length, make) {
   [...parent.children].slice(length).forEach(child => child.remove());
   while (parent.children.length < length) {
-    parent.append(make(parent.children.length));
+    parent.append(make());
   }
 }
 
+/** @param {(Node | string)[]} content */
 const heading = (...content) => element('th', { scope: 'col' }, ...content);
 
+/** @param {Shown} shown */
 function drawHead({ view, columns }) {
-  const head = grid.tHead.rows[0];
+  const head = grid.createTHead().rows[0];
   if (head.cells.length !== columns.length + 3) {
     body.replaceChildren();
     head.replaceChildren(heading('Row'), heading(unseen('Actions')),
       ...columns.map(() => heading(element('select'), element('span'))), heading('Note'));
   }
   columns.forEach(({ name, column }, index) => {
-    const [select, title] = head.cells[index + 2].children;
+    const [select] = all('select', head.cells[index + 2]);
     offer(select, choicesOf(view.file, column?.role), column?.role ?? '');
     Object.assign(select, { ariaLabel: `Role of ${name}`, disabled: !column, className: column?.role ? 'given' : '' });
-    select.onchange = () => giveRole(view.table, column, select.value);
-    Object.assign(title, { textContent: name, className: view.isOwn && view.source.cells.headRows > 0 ? 'unseen' : 'name' });
+    select.onchange = () => giveRole(sure(view.table), sure(column), select.value);
+    Object.assign(sure(select.nextSibling),
+      { textContent: name, className: view.isOwn && view.source.cells.headRows > 0 ? 'unseen' : 'name' });
   });
 }
 
+/** @type {(cell: Element, view: View, row: GridRow) => void} */
 function drawActions(cell, view, row) {
-  const [toggle, remove] = cell.children;
-  const own = row.isRead && exclusionOf(view.table, row);
-  const name = nameOf(view.table ?? view, row);
-  const canExclude = row.isRead && row.used && !isTask('profile') && (view.file === 0 || row.id);
+  const [toggle, remove] = all('button', cell);
+  const table = row.isRead ? view.table : undefined;
+  const own = table && exclusionOf(table, row);
+  const name = nameOf(view.table, row);
+  const canExclude = table && row.used && !isTask('profile') && (view.file === 0 || row.id);
   toggle.textContent = own ? 'Include' : 'Exclude';
   Object.assign(toggle, { hidden: !own && !canExclude, ariaLabel: `${toggle.textContent} ${name}` });
-  toggle.onclick = () => own ? undo(own) : exclude(view.table, row);
-  Object.assign(remove, { hidden: !view.isOwn || row.isHead || row.isNew, ariaLabel: `Delete ${name}` });
-  remove.onclick = async () => {
-    const warning = 'Delete a row that was entered by mistake. It cannot be brought back, and the report will not mention it. '
-      + 'To leave out a real sample, exclude it.';
-    if (isBlank(row.cells) || await choose(`Delete ${name}?`, warning, [['yes', 'Delete the row']])) {
-      deleteRow(view.source, row.row);
-      changed();
-    }
-  };
+  toggle.onclick = () => own ? undo(own) : exclude(sure(table), row);
+  Object.assign(remove,
+    { hidden: !view.isOwn || row.isHead || row.isNew || (own && study.wasJudged), ariaLabel: `Delete ${name}` });
+  remove.onclick = () => view.isOwn && offerDeletion(view.source, view.table, row);
 }
 
+/** @type {(line: HTMLTableRowElement, row: GridRow, shown: Shown) => void} */
 function drawRow(line, row, { view, columns }) {
   line.className = row.isHead ? 'head' : !row.used ? 'excluded' : row.marks.length > 0 ? 'marked' : '';
-  line.cells[0].textContent = row.row;
+  line.cells[0].textContent = `${row.row}`;
   drawActions(line.cells[1], view, row);
   let isCorrected = false;
   columns.forEach(({ name, column }, index) => {
-    const input = line.cells[index + 2].firstChild;
-    const correction = !view.isOwn && correctionOf(view.table, row.row, column);
+    const input = /** @type {HTMLInputElement} */ (line.cells[index + 2].firstChild);
+    const correction = !view.isOwn && column && correctionOf(view.table, row.row, column);
     const text = correction ? correction.value : row.cells[index] ?? '';
     const place = `${view.name} ${row.row}`;
 
@@ -93,9 +96,10 @@ function drawRow(line, row, { view, columns }) {
     Object.assign(input, { ariaLabel: `${name}, row ${row.row}`, className: correction ? 'corrected' : '' });
     isCorrected ||= Boolean(correction);
   });
-  line.lastChild.textContent = [row.reason, ...row.marks, isCorrected && 'corrected'].filter(Boolean).join('; ');
+  sure(line.lastChild).textContent = [row.reason, ...row.marks, isCorrected && 'corrected'].filter(Boolean).join('; ');
 }
 
+/** @param {GridColumn[]} columns */
 const newRow = columns => element('tr', {},
   element('th', { scope: 'row' }),
   element('td', { className: 'actions' },
@@ -110,47 +114,52 @@ export function showGrid() {
     shown = null;
     return;
   }
-  panel.firstChild.replaceChildren(...summary());
-  const chosen = listed[byId('table').value] ? byId('table').value : '0';
+  all('summary', panel)[0].replaceChildren(...summary());
+  const chosen = listed[Number.parseInt(byId('table').value)] ? byId('table').value : '0';
   offer(byId('table'), listed.map((view, index) => [`${index}`, view.name]), chosen);
   byId('table').hidden = listed.length < 2;
-  const view = listed[chosen];
+  const view = listed[Number(chosen)];
   const wanted = byId('find').value.trim().toLowerCase();
-  const isWanted = row => (!byId('only-marked').checked || row.reason || row.marks.length > 0)
+  const isWanted = (/** @type {GridRow} */ row) => (!byId('only-marked').checked || row.reason || row.marks.length > 0)
     && (!wanted || `${row.row}` === wanted || row.cells.some(cell => cell.toLowerCase().includes(wanted)));
 
   // While a cell is being typed in, the search finds the same rows, so that no other slides under the keys.
   const isSearching = wanted || byId('only-marked').checked;
-  const found = isSearching && document.activeElement?.matches('#grid input') && new Set(shown.rows.map(row => row.row));
+  const found = isSearching && document.activeElement?.matches('#grid input') && new Set(shown?.rows.map(row => row.row));
   const columns = columnsOf(view);
-  shown = { view, columns, rows: rowsOf(view).filter(row => row.isHead || (found ? found.has(row.row) : isWanted(row))) };
+  const rows = rowsOf(view).filter(row => row.isHead || (found ? found.has(row.row) : isWanted(row)));
+  shown = { view, columns, rows };
   pageSize = Math.max(10, Math.min(100, Math.floor(mostCells / columns.length)));
-  first = Math.max(0, Math.min(Math.floor(first / pageSize), Math.ceil(shown.rows.length / pageSize) - 1)) * pageSize;
-  const page = shown.rows.slice(first, first + pageSize);
-  byId('pager').hidden = shown.rows.length <= pageSize;
-  byId('range').textContent = `${first + 1}–${first + page.length} of ${shown.rows.length}`;
-  byId('earlier').ariaDisabled = first === 0;
-  byId('later').ariaDisabled = first + pageSize >= shown.rows.length;
+  first = Math.max(0, Math.min(Math.floor(first / pageSize), Math.ceil(rows.length / pageSize) - 1)) * pageSize;
+  const page = rows.slice(first, first + pageSize);
+  byId('pager').hidden = rows.length <= pageSize;
+  byId('range').textContent = `${first + 1}–${first + page.length} of ${rows.length}`;
+  byId('earlier').ariaDisabled = `${first === 0}`;
+  byId('later').ariaDisabled = `${first + pageSize >= rows.length}`;
   byId('add-column').hidden = !view.isOwn;
   byId('suggest').hidden = !study.roles;
   byId('grid-help').textContent = 'Above each column, say what it holds; replicates get the same role. '
     + (view.isOwn ? 'Tab and Enter move on; Escape leaves the grid.'
-      : `Type over a cell to correct it, on the record. Read as ${study.preview.readAs[view.file]}.`);
+      : `Type over a cell to correct it, on the record. Read as ${study.preview?.readAs[view.file]}.`);
   drawHead(shown);
   resize(body, page.length, () => newRow(columns));
-  page.forEach((row, index) => drawRow(body.rows[index], row, shown));
+  page.forEach((row, index) => drawRow(body.rows[index], row, { view, columns, rows }));
 }
 
-/** The row that holds a control, its place among the rows shown, and its column; -1 for a button. */
+/**
+ * The row that holds a control, its place among the rows shown, and its column; -1 for a button.
+ * @type {(control: Element) => GridCell | null}
+ */
 export function cellOf(control) {
-  const line = body.contains(control) && control.closest('tr');
-  const place = line && first + line.sectionRowIndex;
-  return line && shown.rows[place] ? { row: shown.rows[place], place, index: control.closest('td').cellIndex - 2 } : null;
+  const line = body.contains(control) ? control.closest('tr') : null;
+  const place = first + (line?.sectionRowIndex ?? 0);
+  const row = line && shown?.rows[place];
+  return shown && row ? { ...shown, row, place, index: (control.closest('td')?.cellIndex ?? 0) - 2 } : null;
 }
 
-/** Turns the page if it must. */
+/** Turns the page if it must. @param {number} place @param {number} index */
 export function focusCell(place, index) {
-  if (shown.rows[place]) {
+  if (shown?.rows[place]) {
     first = place;
     showGrid();
     const input = all('input', body.rows[place - first])[index];
@@ -163,47 +172,33 @@ export function openGrid() {
   panel.open = true;
   openedForProblem = false;
   panel.scrollIntoView({ block: 'nearest' });
-  grid.querySelector('select:enabled')?.focus();
+  all('select', grid).find(select => !select.disabled)?.focus();
 }
 
 export function resetGrid() {
   [first, byId('find').value, byId('only-marked').checked, byId('table').value] = [0, '', false, '0'];
   body.replaceChildren();
-  grid.parentElement.scrollTo(0, 0);
+  grid.parentElement?.scrollTo(0, 0);
 }
 
-/** Opens the grid while the data need attention, and closes it again unless the user has been working in it. */
+/**
+ * Opens the grid while the data need attention, and closes it again unless the user has been working in it.
+ * @param {boolean} wanted
+ */
 export function leadWithGrid(wanted) {
   if (wanted ? !panel.open : openedForProblem) {
     panel.open = openedForProblem = wanted;
   }
 }
 
-/** Whether a cell of a file was typed over, and is not yet on the record. */
-export const isAltered = input => !shown.view.isOwn && input.value.trim() !== input.dataset.text;
-
-export async function offerCorrection(input) {
-  const { row, index } = cellOf(input);
-  const [was, value] = [input.dataset.text, input.value.trim()];
-  input.value = was;
-  await correct(shown.view.table, row, shown.columns[index].column, was, value);
-}
-
+/** @param {number} row */
 function turnTo(row) {
   first = Math.max(0, row);
   showGrid();
-  grid.parentElement.scrollTop = 0;
+  grid.parentElement?.scrollTo({ top: 0 });
 }
 
 panel.addEventListener('input', () => openedForProblem = false);
-body.oninput = ({ target }) => {
-  if (shown.view.isOwn) {
-    const { row, index } = cellOf(target);
-    setCells(shown.view.source, row.row, index, [[target.value]]);
-    changed({ pause: typingPause });
-  }
-};
-body.onchange = ({ target }) => isAltered(target) && offerCorrection(target);
 ['table', 'find', 'only-marked'].forEach(id => byId(id).oninput = () => turnTo(0));
 byId('earlier').onclick = () => turnTo(first - pageSize);
 byId('later').onclick = () => turnTo(first + pageSize);
@@ -212,8 +207,8 @@ byId('suggest').onclick = () => {
   changed();
 };
 byId('add-column').onclick = () => {
-  const { source } = shown.view;
-  const [width, headRows] = [widthOf(source.cells), source.cells.headRows];
+  const source = /** @type {OwnSource} */ (sure(shown).view.source);
+  const [width, headRows] = [widthOf(source.cells.rows), source.cells.headRows];
   setCells(source, headRows || 1, width, [[headRows ? `Column ${width + 1}` : '']]);
   changed();
   focusCell(Math.max(0, headRows - 1), width);

@@ -1,40 +1,46 @@
 // Follows each change with a preview, a first answer and, if that lacks a slow part, the full one.
 import { showAnalytes } from './analytes.js';
 import { ask, setup } from './api.js';
-import { button, byId, element } from './dom.js';
+import { settle } from './carry.js';
+import { button, byId, element, targetOf } from './dom.js';
 import { offerDownloads } from './downloads.js';
 import { watchExamples } from './examples.js';
-import { arrange } from './form.js';
+import { arrange, fieldOf } from './form.js';
 import { leadWithGrid, showGrid } from './grid.js';
 import './keys.js';
+import { followLimitsFile } from './limits.js';
 import { showMethods, watchSwap } from './methods.js';
 import { openHandedFiles, watchOpening } from './opening.js';
 import { watchPaste } from './paste.js';
-import { Problem, clearProblem, showProblem } from './problems.js';
+import { Problem, clearProblem, problemOf, showProblem } from './problems.js';
 import { openQuestion } from './questions.js';
 import { showRecord } from './record.js';
 import { previewRequest, requireColumns, studyRequest } from './request.js';
 import { clearReport, setState, showAnswer, showFailure } from './results.js';
 import { partRoles, rolesFit, suggestRoles, withoutGuesses } from './roles.js';
 import { hasUnsavedWork, setTask, showSources } from './source.js';
-import { changed, isTask, refresh, study, typingPause, watch } from './study.js';
+import { changed, isTask, refresh, setData, study, typingPause, watch } from './study.js';
 import { dataRows } from './typed.js';
 
 let latest = new AbortController();
 
-/** The request that each preview answers, so that a change of limits does not read the data again. */
+/**
+ * The request that each preview answers, so that a change of limits does not read the data again.
+ * @type {WeakMap<Preview, string>}
+ */
 const previewed = new WeakMap();
 
 function show() {
-  [showSources, arrange, showMethods, showGrid, showRecord, showAnalytes].forEach(part => part());
+  [showSources, showAnalytes, arrange, showMethods, showGrid, showRecord].forEach(part => part());
   byId('next').disabled = study.sources.length === 0 || study.isExample || isTask('plan');
 }
 
+/** @type {(signal: AbortSignal) => Promise<void>} */
 async function refreshPreview(signal) {
   const request = previewRequest();
   const asked = JSON.stringify(request);
-  if (previewed.get(study.preview) === asked) {
-    return;
+  if (study.preview && previewed.get(study.preview) === asked) {
+    return settle() ? refreshPreview(signal) : undefined;
   }
   const { preview, definition } = await ask('preview', request, signal).catch(problem => {
     if (!signal.aborted) {
@@ -48,13 +54,22 @@ async function refreshPreview(signal) {
     return refreshPreview(signal);
   }
   previewed.set(withoutGuesses(preview), asked);
-  Object.assign(study, { preview, rolesAreInherited: false, suggested: request.suggest ? partRoles(definition)[0] : {} });
-  show();
+  setData({ preview, rolesAreInherited: false, suggested: request.suggest ? partRoles(definition)[0] : {} });
+  if (settle()) {
+    return refreshPreview(signal);
+  }
 }
 
+/** @param {Definition} definition */
+const isJudged = definition => Boolean(definition.settingsFile)
+  || [definition, ...definition.analyses ?? []].some(each => each.allowableBias ?? each.allowableError);
+
+/** @param {AbortSignal} signal @param {string} remark */
 async function analyse(signal, remark) {
   if (study.sources.length > 0) {
     await refreshPreview(signal);
+    signal.throwIfAborted();
+    await followLimitsFile(signal).finally(show);
     signal.throwIfAborted();
     requireColumns();
   }
@@ -62,6 +77,7 @@ async function analyse(signal, remark) {
   if (question) {
     clearProblem();
     clearReport();
+    offerDownloads(null, true);
     return setState('question', ...question);
   }
   const request = studyRequest();
@@ -73,25 +89,33 @@ async function analyse(signal, remark) {
     answer = await ask('full', request, signal);
   }
   study.marks = answer.marks;
+  study.wasJudged ||= isJudged(request.definition);
   showGrid();
   showAnswer(answer, remark);
   offerDownloads(request);
 }
 
-function fail(problem) {
+/** @param {unknown} error */
+function fail(error) {
+  const problem = error instanceof Problem ? error : new Problem(`${error}`);
+  offerDownloads(null, true);
   const control = showProblem(problem);
   const table = study.preview?.tables[0];
-  const names = table?.instruments.length || table?.columns.filter(column => column.holdsResults).length;
-  const mayBeInstruments = ['X', 'Y'].includes(problem.place) && isTask('fit compare') && study.sources.length === 1 && names > 2;
+  const names = table?.instruments.length || table?.columns.filter(column => column.holdsResults).length || 0;
+  const mayBeInstruments = ['X', 'Y'].includes(`${problem.place}`) && isTask('fit compare')
+    && study.sources.length === 1 && names > 2;
   const compareAll = () => {
     setTask('instruments');
     refresh();
   };
   showFailure(problem.message, control, mayBeInstruments ? button('Compare them all as instruments', compareAll) : '');
-  leadWithGrid(!control && !['Exclusions', 'Corrections'].includes(problem.place));
+  leadWithGrid(!control && !['Exclusions', 'Corrections'].includes(`${problem.place}`));
 }
 
-/** The results go stale at once, and the older request is cancelled, however long the pause before the new one. */
+/**
+ * The results go stale at once, and the older request is cancelled, however long the pause before the new one.
+ * @param {number} pause @param {string} remark
+ */
 function update(pause, remark) {
   latest.abort();
   const { signal } = latest = new AbortController();
@@ -99,7 +123,7 @@ function update(pause, remark) {
   offerDownloads(null);
   show();
   const isBlank = study.sources.some(source => source.cells && dataRows(source.cells).length === 0);
-  if (!isBlank && (study.sources.length > 0 || (isTask('plan') && byId('Levels').value && byId('Range').value))) {
+  if (!isBlank && (study.sources.length > 0 || (isTask('plan') && fieldOf('Levels').text() && fieldOf('Range').text()))) {
     setState('working', 'Calculating…');
     setTimeout(() => signal.aborted || analyse(signal, remark).catch(problem => signal.aborted || fail(problem)), pause);
   } else {
@@ -109,14 +133,12 @@ function update(pause, remark) {
   }
 }
 
-/** An action that fails has changed nothing, so the results stay as they are and only the reason is shown. */
+/** An action that fails has changed nothing, so the results stay as they are and only the reason is shown. @type {Attempt} */
 const attempt = action => async event => {
   try {
     await action(event);
-  } catch (problem) {
-    if (!(problem instanceof Problem)) {
-      throw problem;
-    }
+  } catch (error) {
+    const problem = problemOf(error);
     showProblem(problem);
     byId('status').replaceChildren(element('b', { className: 'refusal' }, 'Nothing was changed. '), problem.message);
     byId('status').scrollIntoView({ block: 'nearest' });
@@ -124,7 +146,8 @@ const attempt = action => async event => {
 };
 
 byId('version').textContent = setup.version;
-byId('form').oninput = ({ target }) => {
+byId('form').oninput = byId('report-options').oninput = event => {
+  const target = targetOf(event);
   if (!target.closest('#data-field')) {
     changed({ pause: target.matches('select, [type=checkbox]') ? 0 : typingPause });
   }

@@ -1,15 +1,16 @@
 // Says which method is X and which is Y, lets a long table's instruments be chosen, and swaps the two.
-import { swapAnalytes } from './analytes.js';
 import { label } from './api.js';
-import { button, byId, element, offer } from './dom.js';
+import { carryExclusions } from './carry.js';
+import { button, byId, element, folded, offer } from './dom.js';
+import { stemOf } from './files.js';
 import { fieldOf } from './form.js';
 import { openGrid } from './grid.js';
-import { exclusionsByIds } from './record.js';
+import { swapLimits } from './limits.js';
 import { currentRoles, isLong, leadingTables, rolesFrom, useRoles } from './roles.js';
-import { changed, isTask, study } from './study.js';
+import { changed, isTask, setData, study } from './study.js';
 
 const sides = ['X', 'Y'].map(axis => {
-  const key = axis.toLowerCase();
+  const key = /** @type {'x' | 'y'} */ (axis.toLowerCase());
   const columns = button('', openGrid, { className: 'columns', title: 'Change it above the columns of your data' });
   const instrument = element('select');
   instrument.dataset.setting = axis;
@@ -21,8 +22,9 @@ const sides = ['X', 'Y'].map(axis => {
   return { axis, key, columns, instrument };
 });
 
+/** @param {Table[]} tables */
 function foundNames(tables) {
-  const [first, last] = [tables[0], tables.at(-1)];
+  const [first, last] = [tables[0], tables[tables.length - 1]];
   return { x: first.methods[0], y: last.methods[tables.length === 1 ? 1 : 0] };
 }
 
@@ -33,20 +35,22 @@ export function showMethods() {
     return;
   }
   const found = foundNames(tables);
+  const areAlike = tables.length > 1 && folded(found.x) === folded(found.y);
   for (const { axis, key, columns, instrument } of sides) {
-    const table = axis === 'X' ? tables[0] : tables.at(-1);
+    const table = axis === 'X' ? tables[0] : tables[tables.length - 1];
     const marked = table.columns.filter(column => column.role === axis).map(column => column.name).join(' & ');
     const [shown, other] = isLong(table) ? [instrument, columns] : [columns, instrument];
     Object.assign(other, { hidden: true, id: '' });
     Object.assign(shown, { hidden: false, id: axis });
-    columns.textContent = marked || found[key] || 'Choose…';
+    columns.textContent = (areAlike && found[key] && stemOf(study.sources[table.file].name))
+      || marked || found[key] || 'Choose…';
     columns.ariaLabel = `${label(axis)}: ${columns.textContent}`;
     const given = isLong(table) ? currentRoles()[key] ?? '' : '';
     offer(instrument, [['', !given && found[key] ? `${found[key]} (found)` : 'Automatic'],
-      ...table.instruments.map(name => [name, name])], given);
+      ...table.instruments.map(/** @returns {Choice} */ name => [name, name])], given);
   }
   ['swap', 'y-field', 'methods-help'].forEach(id => byId(id).hidden = isTask('profile'));
-  byId('swap').disabled = !found.x || !found.y || currentRoles().furtherY?.length > 0;
+  byId('swap').disabled = !found.x || !found.y || Boolean(currentRoles().furtherY?.length);
 }
 
 /** Everything that belongs to a method goes with it, and λ turns over. */
@@ -59,24 +63,28 @@ function swap() {
   // Everything is read before anything changes, as an entry may be refused.
   const values = pairs.map(pair => pair.map(field => field.read()));
   const lambda = fieldOf('Lambda').read();
-  const exclusions = tables.length > 1 ? exclusionsByIds() : study.exclusions;
-  const inverse = ratio => ratio && Number((1 / ratio).toPrecision(15));
-  swapAnalytes(inverse);
+  const inverse = (/** @type {number | undefined} */ ratio) => ratio && Number((1 / ratio).toPrecision(15));
+  swapLimits(inverse);
+  if (tables.length > 1) {
+    carryExclusions(1);
+  }
   pairs.forEach((pair, index) => pair.forEach((field, side) => field.write(values[index][1 - side])));
   fieldOf('Lambda').write(inverse(lambda));
 
+  /** @type {Record<string, string>} */
   const opposite = { X: 'Y', Y: 'X', XSd: 'YSd', YSd: 'XSd' };
-  tables.flatMap(table => table.columns).forEach(column => column.role = opposite[column.role] ?? column.role);
+  tables.flatMap(table => table.columns).forEach(column => column.role = opposite[column.role ?? ''] ?? column.role);
   tables.reverse();
-  Object.assign(study, { exclusions, sources: study.sources.toReversed() });
+  study.sources = study.sources.toReversed();
   useRoles(rolesFrom(tables, { x: y, y: x }, Boolean(currentRoles().id)), tables);
   if (tables.length > 1) {
-    Object.assign(study, { preview: null, origin: null });
+    setData({ preview: null, origin: null });
   }
   byId('swap').disabled = true;
   changed();
 }
 
+/** @param {Attempt} attempt */
 export function watchSwap(attempt) {
   byId('swap').onclick = attempt(swap);
 }

@@ -1,10 +1,13 @@
 // Numbers as people type them, with either decimal mark. Each kind turns a field's text into a setting's value, and back.
 import { Problem } from './problems.js';
 
-/** A semicolon, or a comma with a space after it, parts several numbers. Whatever could be read in two ways is refused. */
+/**
+ * A semicolon, or a comma with a space after it, parts several numbers. Whatever could be read in two ways is refused.
+ * @param {TextBox} control
+ */
 function partsOf(control, text = control.value) {
   return text.split(/;|,\s+|,$/).map(part => part.trim()).filter(Boolean).map(part => {
-    const [, digits, percent] = /^(?:±|\+\/-)?\s*(.*?)\s*(%|pct)?$/is.exec(part);
+    const [, digits, percent] = /^(?:±|\+\/-)?\s*(.*?)\s*(%|pct)?$/is.exec(part) ?? [];
     if (/^[-−+]?[1-9]\d{0,2},\d{3}$/.test(digits)) {
       throw new Problem(
         `"${digits}" could mean ${digits.replace(',', '.')} or ${digits.replace(',', '')}. Type the one you mean.`, control);
@@ -18,18 +21,21 @@ function partsOf(control, text = control.value) {
   });
 }
 
+/** @type {(holds: boolean, wanted: string, control: TextBox) => void} */
 function demand(holds, wanted, control) {
   if (!holds) {
     throw new Problem(`"${control.value.trim()}" cannot be used here. Enter ${wanted}.`, control);
   }
 }
 
+/** @type {(control: TextBox, text?: string) => number[]} */
 function plain(control, text) {
   const parts = partsOf(control, text);
   demand(!parts.some(part => part.isPercent), 'it without a percent sign', control);
   return parts.map(part => part.value);
 }
 
+/** @type {(wanted: string, isAllowed: (value: number) => boolean, values?: typeof plain) => Kind<number>} */
 const one = (wanted, isAllowed, values = plain) => ({
   read(control) {
     const found = values(control);
@@ -44,7 +50,9 @@ export const numberKinds = {
   positive: one('one number above 0', value => value > 0),
   whole: one('one whole number', value => Number.isInteger(value) && value >= 0 && value < 2 ** 31),
   percent: one('one percentage', value => value >= 0, control => partsOf(control).map(part => part.value)),
+  /** @type {Kind<number[]>} */
   numbers: { read: plain, show: values => values.join('; ') },
+  /** @type {Kind<{ min: number, max: number }>} */
   range: {
     read(control) {
       const ends = plain(control, control.value.replace(/\s+to\s+|:|–|(?<=\d)\s*-\s*(?=[\d.])/i, ';'));
@@ -53,6 +61,7 @@ export const numberKinds = {
     },
     show: ({ min, max }) => `${min} to ${max}`,
   },
+  /** @type {Kind<Limit>} */
   limit: {
     read(control) {
       const parts = partsOf(control);
@@ -65,10 +74,14 @@ export const numberKinds = {
   },
 };
 
-/** "12,30" is one number to some and two to others, so the page says how it took a comma. */
+/**
+ * "12,30" is one number to some and two to others, so the page says how it took a comma.
+ * @type {<T>(control: TextBox, kind: Kind<T>) => string}
+ */
 export function readingOf(control, kind) {
   try {
-    return /\d,\d/.test(control.value) ? `Read as ${kind.show(kind.read(control)).replaceAll('; ', ' and ')}` : '';
+    const value = /\d,\d/.test(control.value) ? kind.read(control) : undefined;
+    return value === undefined ? '' : `Read as ${kind.show(value).replaceAll('; ', ' and ')}`;
   } catch {
     return '';
   }

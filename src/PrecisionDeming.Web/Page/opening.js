@@ -1,25 +1,27 @@
 // The ways in: a chosen or dropped file, a blank grid, a saved study, the next study, and files handed over at the start.
-import { ask } from './api.js';
-import { attachments } from './controls.js';
-import { choose } from './dialogs.js';
-import { byId } from './dom.js';
-import { baseName, pick, read, uploads } from './files.js';
+import { aboutFile, ask } from './api.js';
+import { byId, sure } from './dom.js';
+import { baseName, pick, read } from './files.js';
 import { focusCell, openGrid } from './grid.js';
+import { takeData } from './intake.js';
+import { takeIfLimits } from './limits.js';
 import { Problem } from './problems.js';
-import { studyRequest, writeDefinition } from './request.js';
-import { addSource, holdsOwnWork, mayDiscard, requireDistinct, setSources, setTask, useSources } from './source.js';
-import { isTask, refresh, study } from './study.js';
+import { writeDefinition } from './request.js';
+import { addSource, keepForNextStudy, mayDiscard, setSources, setTask, useSources } from './source.js';
+import { isTask, refresh, setData, study } from './study.js';
 import { isPasted, split, typedSource } from './typed.js';
 
+/** @param {Upload} file */
 const isStudy = file => /\.deming$/i.test(file.name);
 
+/** @param {Upload} origin */
 async function openStudy(origin) {
-  const saved = await ask('open', { task: 'fit', definition: {}, files: [origin.name], uploads: uploads([origin]) });
+  const saved = await ask('open', aboutFile(origin));
   const sources = await Promise.all(saved.files.map(async name => {
-    const file = saved.uploads.find(upload => upload.name === name);
+    const file = sure(saved.uploads.find(upload => upload.name === name));
     const isOwn = isPasted(name) && !saved.definition.corrections && !saved.definition.cells && !saved.definition.delimiter;
-    const cells = isOwn && await split(file);
-    return { ...file, cells: cells.isEditable ? cells : undefined };
+    const cells = isOwn ? await split(file) : undefined;
+    return { ...file, cells: cells?.isEditable ? cells : undefined };
   }));
   if (await mayDiscard('Open the other study')) {
     setTask(saved.task);
@@ -27,52 +29,33 @@ async function openStudy(origin) {
     writeDefinition(saved.definition, saved.uploads.filter(file => !saved.files.includes(file.name)));
 
     // Nothing is suggested, as that could ask another question than the saved one.
-    Object.assign(study, { origin, roles: study.roles ?? {} });
+    setData({ origin, roles: study.roles ?? {} });
     refresh({ remark: `Opened ${baseName(origin.name)}.` });
   }
 }
 
-/** Files come in no useful order, and the sign of the bias depends on which is X. */
-async function useFiles(files) {
-  requireDistinct(files);
-  if (files.length > 1 && isTask('profile')) {
-    throw new Problem('A precision profile is fitted to one file. Choose only one.');
-  }
-  if (files.length > 2) {
-    setTask('instruments');
-  }
-  const first = files.length !== 2 || isTask('instruments') ? '0' : await choose(
-    'Which file is from the established method?', 'That one is X, and the other is Y. Their samples are matched by id.',
-    files.map((file, index) => [`${index}`, file.name]));
-  if (first) {
-    useSources(first === '0' ? files : files.toReversed());
-  }
-}
-
+/** @param {Upload[]} files */
 async function openFiles(files) {
   if (files.some(isStudy) && files.length > 1) {
     throw new Problem('A saved study holds its own data. Open it alone.');
   }
   if (isStudy(files[0])) {
     await openStudy(files[0]);
-  } else if (await mayDiscard('Replace the data', holdsOwnWork())) {
-    await useFiles(files);
+  } else if (files.length > 1 || !await takeIfLimits(files[0])) {
+    await takeData(files);
   }
 }
 
+/** @param {File[]} files */
 const readAll = files => Promise.all(files.map(file => read(file)));
 
 async function startNext() {
-  const definition = await ask('next', { ...studyRequest(), origin: undefined });
   if (await mayDiscard('Start the next study')) {
-    const files = [...attachments.values()];
+    const { roles } = study;
+    const remark = `${keepForNextStudy()} Give the new data.`;
     setSources([]);
-    writeDefinition(definition, files);
-    study.rolesAreInherited = Boolean(study.roles);
-    refresh({
-      remark: 'The settings are kept, without exclusions, corrections, dates and comments. Give the new data, and check the '
-        + 'reagent lots under “Details for the report”.',
-    });
+    setData({ roles, rolesAreInherited: Boolean(roles) });
+    refresh({ remark });
     byId('paste').focus();
   }
 }
@@ -94,6 +77,7 @@ export async function openHandedFiles() {
   }
 }
 
+/** @param {Attempt} attempt */
 export function watchOpening(attempt) {
   byId('choose').onclick = attempt(async () => openFiles(await readAll(await pick({ multiple: !isTask('profile') }))));
   byId('add').onclick = attempt(async () => (await readAll(await pick({ multiple: isTask('instruments') }))).forEach(addSource));
@@ -101,7 +85,7 @@ export function watchOpening(attempt) {
   byId('next').onclick = attempt(startNext);
   byId('type').onclick = startTyping;
 
-  const hasFiles = event => event.dataTransfer.types.includes('Files');
+  const hasFiles = (/** @type {DragEvent} */ event) => Boolean(event.dataTransfer?.types.includes('Files'));
   document.ondragover = event => {
     if (document.body.classList.toggle('dropping', hasFiles(event))) {
       event.preventDefault();
@@ -112,7 +96,7 @@ export function watchOpening(attempt) {
     document.body.classList.remove('dropping');
     if (hasFiles(event)) {
       event.preventDefault();
-      await openFiles(await readAll([...event.dataTransfer.files]));
+      await openFiles(await readAll([...event.dataTransfer?.files ?? []]));
     }
   });
 }

@@ -1,28 +1,36 @@
 // What the data leave open is asked before there is an answer, as a guess could give a verdict that looks right.
-import { button, byId, element } from './dom.js';
+import { button, byId, element, sure } from './dom.js';
 import { fieldOf } from './form.js';
 import { currentRoles, giveRole } from './roles.js';
-import { changed, study } from './study.js';
+import { changed, study, tablesOf } from './study.js';
 
+/** @typedef {[words: string, act: () => void]} Reply */
+
+/** @param {Doubt} doubt */
 const nameOf = ({ kind, file, column }) => `${kind} ${file} ${column}`;
 
+/** @param {Doubt} doubt @param {string} role */
 function mark(doubt, role) {
-  const table = study.preview.tables.find(each =>
-    each.file === doubt.file && each.methods.length > 0 && each.columns.some(column => column.key === doubt.column));
-  giveRole(table, table.columns.find(column => column.key === doubt.column), role);
+  const columnIn = (/** @type {Table} */ table) => table.columns.find(column => column.key === doubt.column);
+  const table = sure(tablesOf(doubt.file).find(each => each.methods.length > 0 && columnIn(each)));
+  giveRole(table, sure(columnIn(table)), role);
 }
 
+/** @param {Doubt} doubt */
 function settle(doubt) {
   study.settled.push(nameOf(doubt));
   changed();
 }
 
+/** @param {Doubt} doubt @param {string} value */
 function keepOnly({ column }, value) {
   const filters = fieldOf('Where');
-  filters.write([...filters.read().filter(each => each.column !== column || !each.isEqual), { column, value, isEqual: true }]);
+  const others = (filters.read() ?? []).filter(each => each.column !== column || !each.isEqual);
+  filters.write([...others, { column, value, isEqual: true }]);
   changed();
 }
 
+/** @type {(doubt: Doubt) => [string, ...Reply[]]} */
 function wording(doubt) {
   const values = doubt.values.join(', ');
   if (doubt.kind === 'ids') {
@@ -31,12 +39,13 @@ function wording(doubt) {
       ['Yes, they are replicates', () => mark(doubt, 'Id')], ['No, they are different samples', () => settle(doubt)],
     ];
   }
-  const canSplit = !currentRoles().by || doubt.file > 0;
+  /** @type {Reply[]} */
+  const apart = !currentRoles().by || doubt.file > 0 ? [['Analyse each on its own', () => mark(doubt, 'By')]] : [];
   return [
     `The rows differ in “${doubt.name}”${doubt.values.length > 5 ? ', such as' : ':'} ${values}. `
       + 'Mixed together, they could give a wrong verdict. How should they be used?',
-    ...canSplit ? [['Analyse each on its own', () => mark(doubt, 'By')]] : [],
-    ...doubt.values.map(value => [`Only ${value}`, () => keepOnly(doubt, value)]),
+    ...apart,
+    ...doubt.values.map(/** @returns {Reply} */ value => [`Only ${value}`, () => keepOnly(doubt, value)]),
     ['They belong together', () => settle(doubt)],
   ];
 }

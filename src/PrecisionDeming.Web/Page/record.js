@@ -1,113 +1,144 @@
 // The samples that the user left out and the cells of a file that the user corrected, each with its reason.
-import { askReason } from './dialogs.js';
-import { button, byId, element } from './dom.js';
+import { choose, givenReason } from './dialogs.js';
+import { button, byId, element, folded } from './dom.js';
 import { baseName } from './files.js';
-import { Problem } from './problems.js';
-import { changed, isTask, study } from './study.js';
+import { fieldOf } from './form.js';
+import { partnerOf, placeOf, placesIn, shareResult } from './places.js';
+import { changed, isTask, setData, study, tablesOf } from './study.js';
 
-const rowTarget = (sheet, row) => `row=${sheet ? `${sheet}!` : ''}${row}`;
+/** @typedef {{ sheet?: string | null, row: number }} Address */
 
-/** The row of the first file that an exclusion names; null for one that names an id. */
-function placeOf({ target }) {
-  const [, sheet, row] = /^row=(?:(.*)!)?(\d+)$/s.exec(target) ?? [];
-  return row ? { sheet, row: Number(row) } : null;
+/** @param {Address} address */
+export const rowTarget = ({ sheet, row }) => `row=${sheet ? `${sheet}!` : ''}${row}`;
+
+/** The row of the first file that an exclusion names; null for one that names an id. @param {Exclusion} exclusion */
+export function addressOf({ target, reason }) {
+  const [, sheet, row, inTarget] = /^row=(?:([^:]*)!)?(\d+)(?::(.*))?$/s.exec(target) ?? [];
+  return row ? { sheet, row: Number(row), reason: reason ?? inTarget } : null;
 }
 
-function rowAt({ sheet, row }) {
-  const tables = (study.preview?.tables ?? []).filter(table => table.file === 0 && (!sheet || table.sheet === sheet));
-  return tables.flatMap(table => table.rows).find(each => each.row === row);
-}
+/** A study of the command may have the reason after the id. @param {Exclusion} exclusion @param {string | null} [id] */
+export const namesId = ({ target, reason }, id) => Boolean(id) && (target === id || (!reason && target.startsWith(`${id}:`)));
 
+/** @param {Address} address */
+const idAt = ({ sheet, row }) =>
+  tablesOf(0).filter(table => !sheet || table.sheet === sheet).flatMap(table => table.rows).find(each => each.row === row)?.id;
+
+/** @type {(table: Table | undefined, row: Row) => string} */
 export function nameOf(table, { row, id }) {
-  const sheets = study.preview?.tables.filter(each => each.file === table.file).length;
-  const place = `row ${row}${sheets > 1 ? ` of ${table.sheet}` : ''}`;
+  const place = `row ${row}${table && tablesOf(table.file).length > 1 ? ` of ${table.sheet}` : ''}`;
   return id ? `${id}, ${place}` : place;
 }
 
 /** Those of other sheets wait until their sheet is back in use. */
 export function recordSettings() {
-  const inUse = (sheet, field = 'Sheet') =>
-    !sheet || !byId(field).value || sheet.toLowerCase() === byId(field).value.toLowerCase();
+  /** @param {string} [sheet] */
+  const inUse = (sheet, field = 'Sheet') => !sheet || !fieldOf(field).text() || folded(sheet) === folded(fieldOf(field).text());
   const first = study.sources[0]?.name;
   return {
-    exclusions: isTask('profile') ? [] : study.exclusions.filter(each => inUse(placeOf(each)?.sheet)),
+    exclusions: isTask('profile') ? [] : study.exclusions.filter(each => inUse(addressOf(each)?.sheet)),
     corrections: study.corrections.filter(each => inUse(each.sheet, each.file === first ? 'Sheet' : 'YSheet'))
       .map(each => ({ ...each, file: each.file === first ? undefined : each.file })),
   };
 }
 
+/** @type {(table: Table, row: Row) => Exclusion | undefined} */
 export const exclusionOf = (table, { row, id }) => study.exclusions.find(each => {
-  const place = placeOf(each);
-  return place ? table.file === 0 && place.row === row && (!place.sheet || place.sheet === table.sheet) : each.target === id;
+  const at = addressOf(each);
+  return at ? table.file === 0 && at.row === row && (!at.sheet || at.sheet === table.sheet) : namesId(each, id);
 });
 
-/** A row names the sample within its analyte. Only the first file's rows can be named, so in another the id does. */
-export async function exclude(table, row) {
-  const byRow = table.file === 0 && !(isTask('instruments') && study.sources.length > 1);
-  const reach = byRow ? '' : '. Every result with this id is left out.';
-  const reason = await askReason('Exclude this sample?', nameOf(table, row) + reach, 'Exclude',
+/**
+ * An id names the whole sample, and a row of the first file its result for one analyte. The reason says which that is, so that
+ * no report can call it the whole sample.
+ * @param {Table} table @param {Row} row
+ */
+export async function exclude(table, row, { title = 'Exclude this sample?', preface = '', verb = 'Exclude' } = {}) {
+  const place = placeOf(table, row);
+  const isOfMany = isTask('instruments') && study.sources.length > 1;
+  const own = !place || isOfMany ? undefined : table.file === 0 ? place : partnerOf(place, 0);
+  const others = !own || !row.id ? []
+    : placesIn(tablesOf(0)).filter(other => other.row.id === row.id && !shareResult(own, other));
+  const analyte = own && [tablesOf(0).length > 1 && own.table.sheet, own.group].filter(Boolean).join(' / ');
+  const byRow = own && rowTarget({ sheet: own.table.sheet, row: own.row.row });
+  const isPart = byRow && others.length > 0;
+  const reach = isPart ? ' It has results for other analytes too.' : byRow ? '' : ' Every result with this id is left out.';
+  const target = await choose(title, `${preface}${nameOf(table, row)}.${reach}`,
+    isPart ? [[row.id, `${verb} the whole sample`], [byRow, `${verb} only its ${analyte} result`]] : [[byRow ?? row.id, verb]],
     'Such as haemolysed or clotted. The first page of the report names it, and you can undo it.');
-  if (reason) {
-    study.exclusions.push({ target: byRow ? rowTarget(table.sheet, row.row) : row.id, reason });
+  if (target) {
+    study.exclusions.push({ target, reason: (isPart && target === byRow ? `${analyte} result only: ` : '') + givenReason() });
     changed();
   }
 }
 
+/** @param {Exclusion | Correction | Carried} entry */
 export function undo(entry) {
-  study.exclusions = study.exclusions.filter(other => other !== entry);
-  study.corrections = study.corrections.filter(other => other !== entry);
+  setData({
+    exclusions: study.exclusions.filter(other => other !== entry),
+    corrections: study.corrections.filter(other => other !== entry),
+    carried: study.carried.filter(other => other !== entry),
+  });
   changed();
 }
 
-/** A typed row was deleted. Its exclusion goes with it, and those below move up with their rows. */
+/** A typed row was deleted. Its exclusion goes with it, and those below move up with their rows. @param {number} number */
 export function dropRow(number) {
-  const id = rowAt({ row: number })?.id;
-  const isLast = id && study.preview.tables.flatMap(table => table.rows).filter(row => row.id === id).length === 1;
-  study.exclusions = study.exclusions.filter(each => placeOf(each)?.row !== number && !(isLast && each.target === id))
-    .map(each => placeOf(each)?.row > number ? { ...each, target: rowTarget(null, placeOf(each).row - 1) } : each);
+  const id = idAt({ row: number });
+  const isLast = tablesOf().flatMap(table => table.rows).filter(row => row.id === id).length === 1;
+  study.exclusions = study.exclusions.flatMap(each => {
+    const at = addressOf(each);
+    return (at ? at.row === number : isLast && namesId(each, id)) ? []
+      : at && at.row > number ? { target: rowTarget({ row: at.row - 1 }), reason: at.reason } : each;
+  });
 }
 
-/** The same exclusions for when another file comes first. */
-export const exclusionsByIds = () => study.exclusions.map(each => {
-  const target = placeOf(each) ? rowAt(placeOf(each))?.id : each.target;
-  if (!target || (placeOf(each) && study.preview.studies.length > 1)) {
-    throw new Problem('An exclusion names a row of the first file. Undo it before the files change places.', 'Exclusions');
-  }
-  return { ...each, target };
-});
-
+/** @type {(table: Table, row: number, column: Column) => Correction | undefined} */
 export const correctionOf = (table, row, column) => study.corrections.find(each =>
   each.file === study.sources[table.file]?.name && each.row === row && (!each.sheet || each.sheet === table.sheet)
-  && each.column.toLowerCase() === column.key.toLowerCase());
+  && folded(each.column) === folded(column.key));
 
+/** @type {(table: Table, row: Row, column: Column, was: string, value: string) => Promise<void>} */
 export async function correct(table, row, column, was, value) {
-  const reason = await askReason(
-    'Correct this cell?', `${column.name} of ${nameOf(table, row)}: from ${was || 'blank'} to ${value || 'blank'}.`, 'Correct',
-    'Your file stays as it is. The first page of the report gives the old value, the new one and this reason.');
-  if (reason) {
+  if (await choose(
+    'Correct this cell?', `${column.name} of ${nameOf(table, row)}: from ${was || 'blank'} to ${value || 'blank'}.`,
+    [[true, 'Correct']],
+    'Your file stays as it is. The first page of the report gives the old value, the new one and this reason.')) {
     const earlier = correctionOf(table, row.row, column);
     const file = study.sources[table.file].name;
     study.corrections = study.corrections.filter(each => each !== earlier)
-      .concat({ row: row.row, column: column.key, value, reason, sheet: table.sheet ?? undefined, file });
+      .concat({ row: row.row, column: column.key, value, reason: givenReason(), sheet: table.sheet ?? undefined, file });
     changed();
   }
 }
 
+/** What an entry is about, without its reason. @param {Exclusion | Correction} entry */
+export function subjectOf(entry) {
+  /** @param {Address} address */
+  const rowName = ({ row, sheet }) => `row ${row}${sheet ? ` of ${sheet}` : ''}`;
+  if ('column' in entry) {
+    const inFile = study.sources.length > 1 ? ` of ${baseName(entry.file ?? '')}` : '';
+    return `${entry.column} in ${rowName(entry)}${inFile} to ${entry.value || 'blank'}`;
+  }
+  const at = addressOf(entry);
+  return at ? [idAt(at), rowName(at)].filter(Boolean).join(', ') : `${entry.target}, the whole sample`;
+}
+
 export function showRecord() {
-  const item = (entry, verb, name) => element('li', {},
-    element('span', {}, element('b', {}, `${verb}: `), entry.reason ? `${name} (${entry.reason})` : name),
-    button('Undo', () => {
+  /** @type {(entry: Parameters<typeof undo>[0], heading: string, name: string, more: string, action?: string) => HTMLElement} */
+  const item = (entry, heading, name, more, action = 'Undo') => element('li', { className: action === 'Undo' ? '' : 'lapsed' },
+    element('span', {}, element('b', {}, `${heading}: `), name + more),
+    button(action, () => {
       undo(entry);
       byId('output').focus({ preventScroll: true });
-    }, { className: 'quiet', ariaLabel: `Undo: ${name}` }));
-  const sample = (place, id) => [id, `row ${place.row}${place.sheet ? ` of ${place.sheet}` : ''}`].filter(Boolean).join(', ');
-  const inFile = ({ file }) => study.sources.length > 1 ? ` of ${baseName(file)}` : '';
+    }, { className: 'quiet', ariaLabel: `${action}: ${name}` }));
+  /** @param {string} heading @returns {(entry: Exclusion | Correction) => HTMLElement} */
+  const inForce = heading => entry => item(entry, heading, subjectOf(entry), entry.reason ? ` (${entry.reason})` : '');
   const items = [
-    ...recordSettings().exclusions.map(each =>
-      item(each, 'Excluded', placeOf(each) ? sample(placeOf(each), rowAt(placeOf(each))?.id) : each.target)),
-    ...study.corrections.map(each =>
-      item(each, 'Corrected', `${each.column} in ${sample(each)}${inFile(each)} to ${each.value || 'blank'}`)),
+    ...study.carried.map(each =>
+      item(each, each.why ? 'No longer applies' : 'Waits for the data', each.words, `. ${each.why ?? ''}`, 'Dismiss')),
+    ...recordSettings().exclusions.map(inForce('Excluded')), ...study.corrections.map(inForce('Corrected')),
   ];
   byId('record').hidden = items.length === 0;
-  byId('record').firstChild.replaceChildren(...items);
+  byId('record').firstElementChild?.replaceChildren(...items);
 }

@@ -1,15 +1,19 @@
 // The report on the screen, and how it stands to the form: empty, waiting, working, draft, current, question or problem.
-import { all, button, byId, element } from './dom.js';
+import { all, button, byId, element, goTo } from './dom.js';
 import { prepareDots } from './dots.js';
 import { glossaryOf } from './glossary.js';
 
 const report = byId('report');
 const shortcut = byId('to-verdict');
 const outstanding = { limits: 'the bootstrap limits and the verdict', calibration: 'the calibrated P of the flagged samples' };
-const inBrief = { working: 'Calculating…', draft: 'Calculating…', question: 'One question first', problem: 'No result: see why' };
+/** @type {Record<string, string>} */
+const inBrief = {
+  working: 'Calculating…', draft: 'Calculating…', question: 'One question first', problem: 'No result: see why',
+};
 
 const verdict = () => report.querySelector('.verdict');
 
+/** @param {string} state @param {(Node | string)[]} status */
 export function setState(state, ...status) {
   byId('output').dataset.state = state;
   byId('status').replaceChildren(...status);
@@ -17,7 +21,7 @@ export function setState(state, ...status) {
 
   // On a narrow screen the results lie below the form, so the verdict also stands at the foot of the screen.
   const banner = state === 'current' ? verdict() : null;
-  shortcut.textContent = banner?.querySelector('strong').textContent ?? inBrief[state] ?? 'See the results';
+  shortcut.textContent = banner?.querySelector('strong')?.textContent ?? inBrief[state] ?? 'See the results';
   shortcut.className = banner?.classList[1] ?? '';
   shortcut.hidden = ['empty', 'waiting'].includes(state);
   byId('announcement').textContent =
@@ -37,15 +41,20 @@ function linkChapters() {
     Object.assign(heading, { id: `chapter-${index + 1}`, tabIndex: -1 });
     return [heading.textContent, heading];
   }));
+  /** @type {Set<HTMLElement>} */
   const linked = new Set();
-  for (const cell of all('section:first-of-type td:first-child', report).filter(each => chapters.has(each.textContent))) {
-    linked.add(chapters.get(cell.textContent));
-    cell.replaceChildren(element('a', { href: `#${chapters.get(cell.textContent).id}` }, cell.textContent));
+  for (const cell of all('section:first-of-type td:first-child', report)) {
+    const heading = chapters.get(cell.textContent);
+    if (heading) {
+      linked.add(heading);
+      cell.replaceChildren(element('a', { href: `#${heading.id}` }, cell.textContent));
+    }
   }
   linked.forEach(heading => heading.after(element('a', { href: '#report', className: 'back' }, 'Back to the summary')));
 }
 
-export function showAnswer({ html, pending }, remark) {
+/** @param {Answer} answer */
+export function showAnswer({ html, pending }, remark = '') {
   // A shorter draft must not lose the reader's place.
   report.style.minHeight = pending.length > 0 ? `${report.offsetHeight}px` : '';
   // The server has escaped all text, and the page's policy would run no script in it.
@@ -69,13 +78,10 @@ export function showAnswer({ html, pending }, remark) {
   }
 }
 
+/** @type {(message: string, control?: HTMLElement | null, ...remedies: (Node | string)[]) => void} */
 export function showFailure(message, control, ...remedies) {
-  const goThere = () => {
-    control.closest('details')?.setAttribute('open', '');
-    control.focus();
-  };
   setState('problem', element('b', {}, hasReport() ? 'The results below are out of date. ' : 'No results yet. '), message, ' ',
-    control ? button('Go to the field', goThere, { className: 'quiet' }) : '', ...remedies);
+    control ? button('Go to the field', () => goTo(control), { className: 'quiet' }) : '', ...remedies);
 }
 
 shortcut.onclick = () => {

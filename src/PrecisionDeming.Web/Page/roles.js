@@ -1,52 +1,60 @@
 // What each column holds. The server says so from the definition, and a change here makes the definition from the columns.
-import { label } from './api.js';
+import { label, setup } from './api.js';
 import { baseName } from './files.js';
 import { keyOf } from './form.js';
-import { changed, isTask, study } from './study.js';
+import { changed, isTask, setData, study, tablesOf } from './study.js';
 
 const ofPairs = ['X', 'Y', 'Id', 'By', 'RunColumn', 'Instrument', 'Value', 'FurtherY', 'XSd', 'YSd'];
 const ofPrecision = ['Mean', 'Sd', 'Cv', 'Variance', 'ReadingCount', 'DegreesOfFreedom', 'Replicates', 'LevelColumns'];
 const repeatable = ['X', 'Y', 'FurtherY', 'Value', 'Columns', 'Replicates', 'LevelColumns'];
 const [wide, long] = [['X', 'Y', 'FurtherY', 'Columns'], ['Instrument', 'Value']];
-const keys = [
-  ...ofPairs, 'XReplicates', 'YReplicates', 'Columns', 'FurtherValues', 'YId', 'YInstrument', 'YValue', 'YBy',
-].map(keyOf);
+const keys = setup.columnKeys.map(keyOf);
 
 export const currentRoles = () => study.roles ?? study.suggested;
 
-/** Parts a definition into what names columns, and the rest. A count for all levels is a number, and belongs to the rest. */
+/**
+ * Parts a definition into what names columns, and the rest. A count for all levels is a number, and belongs to the rest.
+ * @type {(definition: Definition) => [Roles, Definition]}
+ */
 export function partRoles(definition) {
+  /** @type {(object: Settings | undefined, isRole: (key: string, value: unknown) => boolean) => Definition[]} */
   const part = (object, isRole) => [true, false].map(wanted =>
     Object.fromEntries(Object.entries(object ?? {}).filter(entry => isRole(...entry) === wanted)));
   const [roles, rest] = part(definition, key => keys.includes(key));
   [roles.precision, rest.precision] = part(definition.precision, (key, value) =>
-    key !== 'model' && !(['readingCount', 'degreesOfFreedom'].includes(key) && Number(value) > 0));
+    keys.includes(key) && !(['readingCount', 'degreesOfFreedom'].includes(key) && Number(value) > 0));
   return [roles, rest];
 }
 
-/** The [role, words] pairs that a column of this file may have. */
+/** The [role, words] pairs that a column of this file may have. @type {(file: number, own?: string | null) => Choice[]} */
 export function choicesOf(file, own) {
   const other = study.sources.length === 1 ? [] : file === 0 ? ['Y', 'FurtherY', 'YSd'] : ['X', 'XSd'];
   const roles = isTask('profile') ? [...ofPrecision, 'Id', 'Value', 'RunColumn', 'By', 'Instrument']
-    : isTask('instruments') ? ['Columns', ...file === 0 ? ['Id', 'By', ...long] : []]
+    : isTask('instruments') ? ['Columns', ...file === 0 ? ['Id', 'By', 'RunColumn', ...long] : []]
     : ofPairs.filter(role => !other.includes(role));
   return [['', isTask('profile') ? 'Automatic' : 'Not used'],
-    ...[...new Set([...roles, own ?? roles[0]])].map(role => [role, label(role)])];
+    ...[...new Set([...roles, own ?? roles[0]])].map(/** @returns {Choice} */ role => [role, label(role)])];
 }
 
-/** The table that stands for each file: the given one, or else the first that is in use. */
+/** The table that stands for each file: the given one, or else the first that is in use. @param {Table} [given] */
 export const leadingTables = given => study.sources.map((_, file) => {
-  const tables = (study.preview?.tables ?? []).filter(table => table.file === file);
+  const tables = tablesOf(file);
   return given?.file === file ? given : tables.find(table => table.methods.length > 0) ?? tables[0];
 });
 
+/** @type {(table: Table, role: string) => string[]} */
 const having = (table, role) => table.columns.filter(column => column.role === role).map(column => column.key);
 
+/** @param {Table} table */
 export const isLong = table => having(table, 'Instrument').length > 0;
 
-/** The roles as the tables show them. `names` are the instruments that are X and Y, where a table is long. */
+/**
+ * The roles as the tables show them. `names` are the instruments that are X and Y, where a table is long.
+ * @type {(tables: Table[], names: Roles, namesId: boolean) => Roles}
+ */
 export function rolesFrom(tables, names, namesId) {
-  const [first, last] = [tables[0], tables.at(-1)];
+  const [first, last] = [tables[0], tables[tables.length - 1]];
+  /** @type {(table: Table, role: string) => string | undefined} */
   const one = (table, role) => having(table, role)[0];
   const [value, ...furtherValues] = having(first, 'Value');
 
@@ -59,7 +67,7 @@ export function rolesFrom(tables, names, namesId) {
     return { ...shared, runColumn, x: isLong(first) ? names.x : undefined, precision: Object.fromEntries(precision) };
   }
   if (isTask('instruments')) {
-    return { ...shared, columns: tables.flatMap(table => having(table, 'Columns')) };
+    return { ...shared, runColumn, columns: tables.flatMap(table => having(table, 'Columns')) };
   }
   const [x, ...xReplicates] = isLong(first) ? [names.x] : having(first, 'X');
   const [y, ...yReplicates] = isLong(last) ? [names.y] : having(last, 'Y');
@@ -73,37 +81,38 @@ export function rolesFrom(tables, names, namesId) {
   };
 }
 
-/** Left unnamed, a method would be found among the very columns that the user marked as not used. */
+/** Left unnamed, a method would be found among the very columns that the user marked as not used. @param {Table[]} tables */
 function lackOf(tables) {
-  const lacks = (table, role) => ![role, ...long].some(each => having(table, each).length > 0);
-  const needed = isTask('profile') ? []
-    : isTask('instruments') ? tables.map(table => [table, 'Columns'])
-    : [[tables[0], 'X'], [tables.at(-1), 'Y']];
-  const [table, role] = needed.find(side => lacks(...side)) ?? [];
-  const where = table && tables.length > 1 ? ` of ${baseName(study.sources[tables.indexOf(table)].name)}` : '';
-  return table ? `No column${where} is marked as “${label(role)}”. Choose that above its results.` : null;
+  const roleOf = (/** @type {number} */ side) => isTask('instruments') ? 'Columns' : 'XY'[side];
+  const index = isTask('profile') ? -1 : (isTask('instruments') ? tables : [tables[0], tables[tables.length - 1]])
+    .findIndex((table, side) => ![roleOf(side), ...long].some(each => having(table, each).length > 0));
+  const where = index >= 0 && tables.length > 1 ? ` of ${baseName(study.sources[index].name)}` : '';
+  return index < 0 ? null : `No column${where} is marked as “${label(roleOf(index))}”. Choose that above its results.`;
 }
 
-/** While the user has yet to mark a method, the reader's own guess at it is not shown. */
+/** While the user has yet to mark a method, the reader's own guess at it is not shown. @param {Preview} preview */
 export function withoutGuesses(preview) {
   const named = Object.values(study.roles ?? {}).flat();
   for (const table of study.lack ? preview.tables : []) {
     table.methods = [];
-    table.columns.filter(column => wide.includes(column.role) && !named.includes(column.key)).forEach(each => each.role = null);
+    table.columns.filter(column => wide.includes(column.role ?? '') && !named.includes(column.key))
+      .forEach(each => each.role = null);
   }
   return preview;
 }
 
+/** @param {Roles} roles @param {Table[]} tables */
 export function useRoles(roles, tables) {
-  Object.assign(study, { roles, rolesAreInherited: false, lack: lackOf(tables) });
+  setData({ roles, rolesAreInherited: false, lack: lackOf(tables) });
 }
 
+/** @type {(table: Table, column: Column, role: string) => void} */
 export function giveRole(table, column, role) {
   const before = currentRoles();
   const names = role !== 'Instrument' && leadingTables(table).some(isLong) ? before : {};
   const contrary = isTask('profile') ? [] : wide.includes(role) ? long : long.includes(role) ? wide : [];
   for (const other of table.columns) {
-    if (contrary.includes(other.role) || (other.role === role && !repeatable.includes(role))) {
+    if (contrary.includes(other.role ?? '') || (other.role === role && !repeatable.includes(role))) {
       other.role = null;
     }
   }
@@ -114,22 +123,23 @@ export function giveRole(table, column, role) {
 }
 
 export function suggestRoles() {
-  Object.assign(study, { roles: null, rolesAreInherited: false, lack: null });
+  setData({ roles: null, rolesAreInherited: false, lack: null });
 }
 
-/** A heading was typed over, and its column keeps its role. */
+/** A heading was typed over, and its column keeps its role. @param {string} from @param {string} to */
 export function renameColumn(from, to) {
+  /** @type {(value: unknown) => unknown} */
   const renamed = value => value === from ? to
     : Array.isArray(value) ? value.map(renamed)
     : value && typeof value === 'object' ? Object.fromEntries(Object.entries(value).map(([key, each]) => [key, renamed(each)]))
     : value;
-  study.roles = renamed(study.roles);
+  study.roles = /** @type {Roles | null} */ (renamed(study.roles));
 }
 
-/** Whether the data have every column and instrument that the roles name. */
+/** Whether the data have every column and instrument that the roles name. @param {Preview} preview */
 export function rolesFit({ tables }) {
   const known = tables.flatMap(table => [...table.columns.map(column => column.key), ...table.instruments]);
-  const { precision = {}, ...others } = study.roles;
+  const { precision = {}, ...others } = study.roles ?? {};
   const names = [...Object.values(others), ...Object.values(precision)].flat().filter(Boolean);
-  return names.length > 0 && names.every(name => known.some(each => each.toLowerCase() === name.toLowerCase()));
+  return names.length > 0 && names.every(name => known.some(each => each.toLowerCase() === `${name}`.toLowerCase()));
 }

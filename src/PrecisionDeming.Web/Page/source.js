@@ -1,46 +1,48 @@
 // Which data are in use, and the task that they are for.
-import { writeAnalytes } from './analytes.js';
+import { carryRecord } from './carry.js';
 import { choose } from './dialogs.js';
-import { all, button, byId, element } from './dom.js';
+import { all, button, byId, element, folded } from './dom.js';
 import { baseName } from './files.js';
-import { fieldOf, rememberSettings } from './form.js';
+import { clearFields, fieldOf, fields, rememberSettings } from './form.js';
 import { resetGrid } from './grid.js';
+import { writeLimits } from './limits.js';
 import { Problem } from './problems.js';
 import { clearReport } from './results.js';
 import { suggestRoles } from './roles.js';
-import { changed, isTask, noData, refresh, study } from './study.js';
+import { changed, isTask, noData, refresh, setData, study } from './study.js';
 
 /** A precision study is other data than a comparison, so each waits while the other is in use. */
 let waiting = noData();
+/** @type {unknown[]} */
 let waitingFields = [];
-const ofFile = ['Sheet', 'YSheet', 'Cells', 'Encoding', 'Delimiter', 'DecimalMark'];
+/** @type {Map<string, Partial<Data>>} */
 const rolesByTask = new Map();
+/** @type {(() => void) | null} */
 let dropPresets = null;
+
+/** The settings that describe one file, and would misread another. @param {Field} field */
+const isOfFile = field => field.changesReading && ['text', 'choice'].includes(field.kind);
 
 export const hasUnsavedWork = () => study.isUnsaved || waiting.isUnsaved;
 
 export const canAddSource = () =>
   study.sources.length > 0 && (isTask('instruments') || (!isTask('profile') && study.sources.length < 2));
 
+/** @param {string} stem */
 export function freeName(stem) {
   const names = Array.from({ length: study.sources.length + 1 }, (_, index) => `${stem}${index ? `-${index + 1}` : ''}.txt`);
-  return names.find(name => !study.sources.some(source => source.name === name));
+  return names.filter(name => !study.sources.some(source => source.name === name))[0];
 }
 
-/** Resolves with whether the user lets the work go. */
-export const mayDiscard = async (action, isAtRisk = hasUnsavedWork()) => !isAtRisk || Boolean(await choose(
-  'This study is not saved', 'What you have entered would be lost. To keep it, cancel and use Save study.',
-  [['yes', action]]));
-
-/** Whether new data would cost more than choosing the file again. */
-export const holdsOwnWork = () =>
-  study.isUnsaved && (study.sources.some(source => source.cells) || study.exclusions.length + study.corrections.length > 0);
+/** Resolves with whether the user lets the work go. @param {string} action */
+export const mayDiscard = async (action, isAtRisk = hasUnsavedWork()) => !isAtRisk || choose(
+  'This study is not saved', 'What you have entered would be lost. To keep it, cancel and use Save study.', [[true, action]]);
 
 /** An example's levels and limits must never judge the user's own data. */
 function leaveExample() {
   if (dropPresets) {
     dropPresets();
-    writeAnalytes();
+    writeLimits();
   }
   dropPresets = null;
 }
@@ -50,9 +52,10 @@ export function markAsExample() {
   study.isExample = true;
 }
 
+/** @param {Source[]} sources */
 export function setSources(sources) {
   leaveExample();
-  Object.assign(study, noData(), { sources });
+  setData({ ...noData(), sources });
   if (!isTask('profile')) {
     rolesByTask.clear();
   }
@@ -60,19 +63,61 @@ export function setSources(sources) {
   clearReport();
 }
 
-/** The settings stay, apart from those that describe the former file. The roles stay if these data have their columns. */
-export function useSources(sources) {
-  const isSameShape = !study.isExample && (study.sources.length === 0 || study.sources.length === sources.length);
-  const roles = isSameShape && !study.lack && sources.length > 0 ? study.roles : null;
-  if (study.sources.length > 0) {
-    ofFile.forEach(id => fieldOf(id).write(undefined));
+/** The roles that other data get, if they prove to have their columns. @param {Source[]} sources */
+function inheritedBy(sources) {
+  const isSameShape = [study.sources.length, sources.length].includes(0) || study.sources.length === sources.length;
+  const roles = isSameShape && !study.isExample && !study.lack ? study.roles : null;
+  return { roles, rolesAreInherited: Boolean(roles) };
+}
+
+/** The data of a new study. The settings stay, apart from those that describe a former file. @param {Source[]} sources */
+export function useSources(sources, remark = '') {
+  const roles = inheritedBy(sources);
+  clearFields(field => study.sources.length > 0 && isOfFile(field));
+  setSources(sources);
+  setData(roles);
+  changed({ remark });
+}
+
+/** Other data of the same study, which keeps all that was said about it. @param {Source[]} sources */
+export function replaceSources(sources, remark = '') {
+  requireDistinct(sources);
+  carryRecord();
+  clearFields(field => field.id === 'YSheet' && sources.length === 1);
+  setData({ ...inheritedBy(sources), sources, preview: null, origin: null, lack: null, wasRemoved: sources.length === 0 });
+  study.isUnsaved &&= sources.length > 0 || study.carried.length > 0;
+  resetGrid();
+  clearReport();
+  const block = sources.length > 0 && fieldOf('Cells').text();
+  changed({ remark: block ? `Only the cells ${block} are read, as before. If the data have grown, change that.` : remark });
+}
+
+/** The data of a study that owes nothing to the last. A comparison that waits keeps its settings. @param {Source[]} sources */
+export function startAnew(sources) {
+  clearFields(field => !isTask('profile') || field.tasks.includes('profile'));
+  if (!isTask('profile')) {
+    writeLimits();
   }
   setSources(sources);
-  Object.assign(study, { roles, rolesAreInherited: Boolean(roles) });
   changed();
 }
 
-/** A file is known by its name, and compared with itself it would agree perfectly. */
+/** Drops what belongs to one study, and says so. A new lot becomes the old one, unless the two are of different instruments. */
+export function keepForNextStudy() {
+  const differ = (/** @type {string} */ name) => {
+    const [x, y] = ['X', 'Y'].map(axis => folded(fieldOf(axis + name).text()));
+    return x && y && x !== y;
+  };
+  const [old, lot] = ['XLot', 'YLot'].map(id => fieldOf(id).text());
+  const movesOn = lot && !differ('Analyser') && !differ('Serial');
+  clearFields(field => field.isOfOneStudy || field.id === 'YLot');
+  fieldOf('XLot').write(movesOn ? lot : undefined);
+  return 'The settings are kept, without exclusions, corrections, dates and comments.'
+    + (movesOn ? ` Lot ${lot} is now the established one: enter the new lot.`
+      : old || lot ? ' Enter the reagent lots again.' : '');
+}
+
+/** A file is known by its name, and compared with itself it would agree perfectly. @param {Source[]} sources */
 export function requireDistinct(sources) {
   const twice = sources.find((source, index) => sources.findIndex(other => other.name === source.name) < index);
   if (twice) {
@@ -80,48 +125,36 @@ export function requireDistinct(sources) {
   }
 }
 
+/** @param {Source} source */
 export function addSource(source) {
-  requireDistinct([...study.sources, source]);
-  Object.assign(study, { sources: [...study.sources, source], preview: null, origin: null });
-  suggestRoles();
-  clearReport();
-  changed();
+  replaceSources([...study.sources, source]);
 }
 
+/** @param {Source} source */
 async function remove(source) {
-  const isFirst = source === study.sources[0];
-  if (!await mayDiscard('Remove the data', holdsOwnWork())) {
-    return;
-  }
-  const sources = study.sources.filter(other => other !== source);
-  if (isFirst) {
-    useSources(sources);
-  } else {
-    Object.assign(study,
-      { sources, preview: null, origin: null, corrections: study.corrections.filter(each => each.file !== source.name) });
-    fieldOf('YSheet').write(undefined);
-    suggestRoles();
-    clearReport();
-    changed();
+  if (study.isExample) {
+    useSources(study.sources.filter(other => other !== source));
+  } else if (await mayDiscard('Remove the data', study.isUnsaved && Boolean(source.cells))) {
+    replaceSources(study.sources.filter(other => other !== source));
   }
   byId('paste').focus();
 }
 
-/** Columns mean other things to each task, apart from those that compare two methods. */
+/** Columns mean other things to each task, apart from those that compare two methods. @param {Task} task */
 export function setTask(task) {
-  const kind = name => ['instruments', 'profile'].includes(name) ? name : 'pairs';
-  const [from, to] = [kind(study.task), kind(task)];
+  const [from, to] = [study.task, task].map(name => ['instruments', 'profile'].includes(name) ? name : 'pairs');
   if (from !== to) {
     rolesByTask.set(from, { roles: study.roles, lack: study.lack });
     if (from === 'profile' || to === 'profile') {
-      const current = Object.fromEntries(Object.keys(waiting).map(key => [key, study[key]]));
-      Object.assign(study, waiting);
-      const fields = [...ofFile, 'Where'].map(fieldOf);
-      const values = fields.map(field => field.read());
-      fields.forEach((field, index) => field.write(waitingFields[index]));
+      const current = { ...study };
+      setData(waiting);
+      const own = fields.filter(field => field.changesReading && !field.part);
+      const values = own.map(field => field.read());
+      own.forEach((field, index) => field.write(waitingFields[index]));
       [waiting, waitingFields] = [current, values];
     }
-    Object.assign(study, { roles: null, lack: null, suggested: {}, preview: null }, rolesByTask.get(to));
+    suggestRoles();
+    setData({ suggested: {}, preview: null, ...rolesByTask.get(to) });
     resetGrid();
   }
   study.task = task;
@@ -130,6 +163,7 @@ export function setTask(task) {
 
 export function showSources() {
   const { sources, task } = study;
+  /** @param {Source} source @param {number} index */
   const note = (source, index) => [
     sources.length === 2 && !isTask('instruments') && ['X, established.', 'Y, new.'][index], isTask('plan') && 'The pilot study.',
     study.isExample ? 'Simulated data, not from patients.'
@@ -149,6 +183,6 @@ export function showSources() {
 }
 
 all('#tasks input, #views input').forEach(input => input.onchange = () => {
-  setTask(input.value);
+  setTask(/** @type {Task} */ (input.value));
   refresh();
 });

@@ -1,37 +1,30 @@
 // What the user has entered, apart from the fields of the form, and what the server last said of it.
 
-/** All that belongs to one set of data. */
+/** @returns {Data} */
 export const noData = () => ({
-  /** Files as files.js makes them. One that was typed or pasted also has its `cells`. */
-  sources: [],
-  /** The part of the definition that names columns; null while the headings suggest it. */
-  roles: null,
-  /** The roles came with other data, and hold only if these have the same columns. */
-  rolesAreInherited: false,
-  /** What the user has yet to say about the columns. */
-  lack: null,
-  exclusions: [],
-  corrections: [],
-  /** The questions about the data that the user has answered without changing a setting. */
-  settled: [],
-  /** The saved study, for as long as the data are its own. */
-  origin: null,
-  isExample: false,
-  isUnsaved: false,
-  suggested: {},
-  preview: null,
-  marks: [],
+  sources: [], roles: null, rolesAreInherited: false, lack: null, exclusions: [], corrections: [], carried: [], settled: [],
+  origin: null, isExample: false, isUnsaved: false, wasJudged: false, wasRemoved: false, suggested: {}, preview: null, marks: [],
 });
 
+/** @type {Data & { task: Task }} */
 export const study = { task: 'fit', ...noData() };
 
+/** @param {Partial<Data>} changes */
+export const setData = changes => Object.assign(study, changes);
+
+/** @param {string} tasks */
 export const isTask = tasks => tasks.split(' ').includes(study.task);
+
+/** The tables of one file, or of all, as the server last read them. @param {number} [file] */
+export const tablesOf = file => (study.preview?.tables ?? []).filter(table => file === undefined || table.file === file);
 
 /** In milliseconds: long enough to skip the half-typed number. */
 export const typingPause = 300;
 
+/** @type {(pause: number, remark: string) => void} */
 let listener;
 
+/** @param {typeof listener} onChange */
 export function watch(onChange) {
   listener = onChange;
 }
@@ -41,7 +34,7 @@ export function refresh({ pause = 0, remark = '' } = {}) {
   listener(pause, remark);
 }
 
-/** The same, after a change that would be lost with the page. */
+/** The same, after a change that would be lost with the page. @type {typeof refresh} */
 export function changed(how) {
   study.isUnsaved ||= study.sources.length > 0 && !study.isExample;
   refresh(how);

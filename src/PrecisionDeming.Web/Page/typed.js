@@ -1,42 +1,53 @@
 // Data that were typed or pasted. Their cells are the page's own, and go to the server as a text file.
-import { ask } from './api.js';
+import { aboutFile, ask } from './api.js';
 import { encode, uploads } from './files.js';
 import { dropRow } from './record.js';
 import { renameColumn } from './roles.js';
-import { study } from './study.js';
+import { study, tablesOf } from './study.js';
 
+/** @param {string[]} row */
 export const isBlank = row => row.every(cell => !cell.trim());
 
+/** @param {string} name */
 export const isPasted = name => /^(pasted|typed)(-\d+)?\.txt$/.test(name);
 
-export const widthOf = ({ rows }) => rows.reduce((most, row) => Math.max(most, row.length), 0);
+/** @param {string[][]} rows */
+export const widthOf = rows => rows.reduce((most, row) => Math.max(most, row.length), 0);
 
+/** @param {Cells} cells */
 export const dataRows = ({ rows, headRows }) => rows.slice(headRows).filter(row => !isBlank(row));
 
-/** The reader splits the text, so that the grid holds the cells that it would read. */
-export const split = file => ask('split', { task: 'fit', definition: {}, files: [file.name], uploads: uploads([file]) });
+/** The reader splits the text, so that the grid holds the cells that it would read. @param {Upload} file */
+export const split = file => ask('split', aboutFile(uploads([file])[0]));
 
+/** @param {OwnSource} source */
 function withContent(source) {
   const { rows, delimiter } = source.cells;
+  /** @param {string} cell */
   const quoted = cell => /["\r\n]/.test(cell) || cell.includes(delimiter) ? `"${cell.replaceAll('"', '""')}"` : cell;
   source.content = encode(rows.map(row => `${isBlank(row) ? '' : row.map(quoted).join(delimiter)}\n`).join(''));
   return source;
 }
 
-export const typedSource = (name, cells) => withContent({ name, cells });
+/** @param {string} name @param {Cells} cells */
+export const typedSource = (name, cells) => withContent({ name, cells, content: '' });
 
+/** @param {OwnSource} source */
 function edited(source) {
   const { rows } = source.cells;
-  while (rows.length > source.cells.headRows && isBlank(rows.at(-1))) {
+  while (rows.length > source.cells.headRows && isBlank(rows[rows.length - 1])) {
     rows.pop();
   }
   withContent(source);
   study.origin = null;
 }
 
-/** A heading names its column in the roles, and the number stands in while it is blank or repeats another. */
+/**
+ * A heading names its column in the roles, and the number stands in while it is blank or repeats another.
+ * @type {(source: OwnSource, number: number, index: number) => void}
+ */
 function keepRole(source, number, index) {
-  const table = study.preview?.tables.find(each => study.sources[each.file] === source);
+  const table = tablesOf(study.sources.indexOf(source)).at(0);
   const column = table?.headerRow === number && table.columns.find(each => each.index === index);
   if (column) {
     const headings = source.cells.rows[number - 1].map(text => text.trim().toLowerCase());
@@ -47,12 +58,16 @@ function keepRole(source, number, index) {
   }
 }
 
-/** Puts a block of cells with its corner in a row, numbered from 1, and a column, from 0. The grid grows to hold it. */
+/**
+ * Puts a block of cells with its corner in a row, numbered from 1, and a column, from 0. The grid grows to hold it.
+ * @type {(source: OwnSource, number: number, index: number, block: string[][]) => void}
+ */
 export function setCells(source, number, index, block) {
   const { rows } = source.cells;
+  /** @param {string[]} row @param {number} width */
   const fill = (row, width) => row.push(...Array(Math.max(0, width - row.length)).fill(''));
-  const reach = index + widthOf({ rows: block });
-  if (reach > widthOf(source.cells)) {
+  const reach = index + widthOf(block);
+  if (reach > widthOf(rows)) {
     rows.filter(row => !isBlank(row)).forEach(row => fill(row, reach));
   }
 
@@ -74,11 +89,13 @@ export function setCells(source, number, index, block) {
   edited(source);
 }
 
+/** @param {OwnSource} source @param {string[][]} rows */
 export function appendRows(source, rows) {
   source.cells.rows = source.cells.rows.concat(rows);
   edited(source);
 }
 
+/** @param {OwnSource} source @param {number} number */
 export function deleteRow(source, number) {
   if (source === study.sources[0]) {
     dropRow(number);
@@ -86,7 +103,7 @@ export function deleteRow(source, number) {
   source.cells.rows.splice(number - 1, 1);
 
   // What the server said of each row moves with it until it answers again.
-  for (const table of study.preview?.tables.filter(each => study.sources[each.file] === source) ?? []) {
+  for (const table of tablesOf(study.sources.indexOf(source))) {
     table.rows = table.rows.filter(row => row.row !== number).map(row => row.row > number ? { ...row, row: row.row - 1 } : row);
   }
   edited(source);

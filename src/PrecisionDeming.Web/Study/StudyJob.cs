@@ -3,6 +3,7 @@ using PrecisionDeming.Studies;
 using PrecisionDeming.Studies.Results;
 using PrecisionDeming.Studies.Running;
 using PrecisionDeming.Studies.Saving;
+using PrecisionDeming.Studies.Settings;
 using PrecisionDeming.Studies.Simulation;
 
 namespace PrecisionDeming.Web.Study;
@@ -32,6 +33,8 @@ internal sealed class StudyJob
 
     public bool Suggests => _body.Suggest;
 
+    public bool IsUnfinished => _body.IsUnfinished;
+
     public bool IsPlan => _body.Task == PlanTask;
 
     /// <summary>The study or, for a plan, its pilot.</summary>
@@ -51,14 +54,8 @@ internal sealed class StudyJob
         Caps = _limits.Reading,
     };
 
-    public RunResult Run() => !IsPlan ? Request.Run(Context()) : PlanRun.Run(
-        Read<PlanDefinition>(_body.Plan ?? throw new Refusal(400, "A plan needs its settings.")) with
-        {
-            ConfidencePercent = Definition.ConfidencePercent,
-            Report = Definition.Report,
-        },
-        _body.Files is [] ? null : Request,
-        Context());
+    public RunResult Run() =>
+        IsPlan ? PlanRun.Run(Plan(), _body.Files is [] ? null : Request, Context()) : Request.Run(Context());
 
     /// <summary>The result, or a draft of it and the slow parts that it lacks.</summary>
     public (RunResult Result, IReadOnlyList<string> Pending) RunFirst() =>
@@ -72,6 +69,16 @@ internal sealed class StudyJob
         {
             Run = result.Run with { Settings = [.. result.Run.Settings.Select(each => each with { Name = Bare(each.Name) })] },
         };
+    }
+
+    /// <summary>Where the plan is silent on a setting that a study has too, the definition speaks for it.</summary>
+    private PlanDefinition Plan()
+    {
+        var asked = Read<PlanDefinition>(_body.Plan ?? throw new Refusal(400, "A plan needs its settings."));
+        return Catalogue.All.Except([Catalogue.XProfile, Catalogue.YProfile])
+            .Where(setting => setting.GivenIn(asked) is null && setting.GivenIn(Definition) is not null)
+            .Aggregate(
+                asked with { Report = Definition.Report }, (plan, setting) => plan.With(setting, setting.GivenIn(Definition)));
     }
 
     private T Read<T>(JsonElement json)

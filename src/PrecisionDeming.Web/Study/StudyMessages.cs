@@ -17,6 +17,9 @@ internal sealed record StudyBody(string Task, JsonElement Definition, string?[] 
 
     /// <summary>Whether a preview should suggest the roles of the columns.</summary>
     public bool Suggest { get; init; }
+
+    /// <summary>Whether the study is to be saved as it stands, without being run.</summary>
+    public bool IsUnfinished { get; init; }
 }
 
 internal sealed record MethodEntry(string Name, string Title, string Help, bool TakesLambda, bool TakesProfiles, bool HasLine);
@@ -24,7 +27,8 @@ internal sealed record MethodEntry(string Name, string Title, string Help, bool 
 /// <summary>What the page must know to build its form.</summary>
 internal sealed record StudySetup(
     string Version, int UploadBytes, string TooLarge, IReadOnlyDictionary<string, string> Labels,
-    IReadOnlyList<MethodEntry> Methods, IReadOnlyList<string> ProfileForms);
+    IReadOnlyList<MethodEntry> Methods, IReadOnlyList<string> ProfileForms, IReadOnlyList<GroupEntry> Groups,
+    IReadOnlyList<string> ColumnKeys);
 
 internal sealed record PreviewAnswer(GridPreview Preview, JsonElement Definition);
 

@@ -6,6 +6,7 @@ using PrecisionDeming.Studies.Profiles;
 using PrecisionDeming.Studies.Results;
 using PrecisionDeming.Studies.Running;
 using PrecisionDeming.Studies.Saving;
+using PrecisionDeming.Studies.Settings;
 
 namespace PrecisionDeming.Web.Study;
 
@@ -21,12 +22,13 @@ internal static class StudyRoutes
                 .. StudyMethod.All.Select(method => new MethodEntry(
                     method.Name, method.Title, method.Help, method.TakesLambda, method.TakesProfiles, method.HasLine)),
             ],
-            ProfileText.FormNames),
+            ProfileText.FormNames, FormEntries.Groups, FormEntries.ColumnKeys),
         StudyJson.Default.StudySetup);
 
     public static Func<StudyJob, Content>? Job(string name) => name switch
     {
         "split" => job => Content.Json(PastedCells.Of(job.Request.Files[0], job.Context()), StudyJson.Default.PastedCells),
+        "limits" => Limits,
         "preview" => Preview,
         "first" => job => Answer(job.RunFirst()),
         "full" => job => Answer((job.Run(), [])),
@@ -41,6 +43,10 @@ internal static class StudyRoutes
 
     private static JsonElement Json(StudyDefinition study) =>
         JsonSerializer.SerializeToElement(study, DefinitionJson.Options(null));
+
+    /// <summary>A file of limits, as the analyses of a definition.</summary>
+    private static Content Limits(StudyJob job) => new("application/json", JsonSerializer.SerializeToUtf8Bytes(
+        PageHost.Instance.Run(() => SettingsTable.Read(job.Request.Files[0], job.Context())), DefinitionJson.Options(null)));
 
     private static Content Preview(StudyJob job)
     {
@@ -66,8 +72,19 @@ internal static class StudyRoutes
             job.IsPlan ? throw new Refusal(400, "A plan is kept as a report, and not as a study.") : job.Request;
         RunContext context = job.Context(keepsInputs: true);
         using var bytes = new MemoryStream();
-        StudyArchive.Write(request, context, request.Run(context), bytes);
+        StudyArchive.Write(request, context, job.IsUnfinished ? Unrun(request, context) : request.Run(context), bytes);
         return new("application/octet-stream", bytes.ToArray());
+    }
+
+    /// <summary>Takes in the data, which is all that a run leaves in a saved study apart from its figures.</summary>
+    private static NoResult Unrun(StudyRequest request, RunContext context)
+    {
+        foreach (StudyFile file in request.Files)
+        {
+            context.Host.Run(() => context.ReadBytes(file));
+        }
+
+        return new() { Run = context.Record(request.Definition.Report) };
     }
 
     /// <summary>A saved study, as the body that would ask its question again.</summary>
@@ -82,4 +99,6 @@ internal static class StudyRoutes
                 [.. saved.Inputs.Select(Bytes)]),
             StudyJson.Default.StudyBody);
     }
+
+    private sealed record NoResult : RunResult;
 }

@@ -33,6 +33,19 @@ public sealed class LimitTests : Workspace
         Assert.False(content.Taken.IsCompleted);
     }
 
+    [Theory]
+    [InlineData("api/full", false)]
+    [InlineData("api/study/full", true)]
+    public async Task A_client_that_sends_all_of_a_huge_body_before_it_listens_gets_the_refusal(string route, bool isChunked)
+    {
+        using var site = new Site(new() { UploadBytes = 1_000_000 });
+        using var content = new ByteArrayContent(new byte[60_000_000]) { Headers = { ContentType = new("application/json") } };
+        Response response = await Response.Of(site.Client.SendAsync(
+            new(HttpMethod.Post, route) { Content = content, Headers = { TransferEncodingChunked = isChunked } }));
+        Assert.Equal(HttpStatusCode.RequestEntityTooLarge, response.Status);
+        Assert.Contains("up to 1 MB", response["message"]);
+    }
+
     [Fact]
     public async Task Rows_and_options_are_capped()
     {

@@ -73,7 +73,7 @@ public sealed class StudyRouteTests : Workspace
             ["files"] = new JsonArray(Example("comparison.csv")),
             ["uploads"] = new JsonArray(),
         };
-        foreach (string route in new[] { "split", "preview", "first", "full", "save", "open", "report.json" })
+        foreach (string route in new[] { "split", "limits", "preview", "first", "full", "save", "open", "report.json" })
         {
             Assert.Contains("was given no file", (await Send(site, route, body))["message"]);
         }
@@ -93,6 +93,33 @@ public sealed class StudyRouteTests : Workspace
         Response response = await Post("preview", "fit", "{}", "a.csv", string.Join('\n', rows.Prepend(header)));
         JsonArray columns = response.Json["preview"]!["tables"]![0]!["columns"]!.AsArray();
         Assert.Equal(roles, string.Join(' ', columns.Select(column => (string?)column!["role"] ?? "-")));
+    }
+
+    [Theory]
+    [InlineData("Levels", "numbers", null, "fit compare instruments plan", false)]
+    [InlineData("Specimen", "text", "report", "fit compare instruments", false)]
+    [InlineData("Model", "choice", "precision", "profile", true)]
+    [InlineData("Slope", "number", "plan", "plan", false)]
+    [InlineData("Log", "tick", null, "fit compare plan", true)]
+    public async Task The_setup_says_where_a_setting_lives(string key, string kind, string? part, string tasks, bool needsData)
+    {
+        using var site = new Site();
+        JsonNode field = (await Response.Of(site.Client.GetAsync("api/study/setup"))).Json["groups"]!.AsArray()
+            .SelectMany(group => group!["fields"]!.AsArray()).Single(each => (string?)each!["key"] == key)!;
+        Assert.Equal(
+            (kind, part, tasks, needsData),
+            ((string?)field["kind"], (string?)field["part"],
+                string.Join(' ', field["tasks"]!.AsArray()), (bool)field["needsData"]!));
+    }
+
+    [Fact]
+    public async Task The_next_study_has_the_settings_without_those_of_one_study()
+    {
+        const string Definition = """{"levels":[3],"exclusions":[{"target":"S1"}],"report":{"analyte":"Urea","dates":"May"}}""";
+        Response response = await Post("next", "fit", Definition, "a.csv", "");
+        Assert.Equal("[3]", response.Json["levels"]!.ToJsonString());
+        Assert.Equal("""{"analyte":"Urea"}""", response.Json["report"]!.ToJsonString());
+        Assert.Null(response.Json["exclusions"]);
     }
 
     [Fact]
