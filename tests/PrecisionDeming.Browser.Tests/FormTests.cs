@@ -126,7 +126,7 @@ public sealed class FormTests(Session session) : PageTest(session)
         string[] otherwise =
         [
             "XReplicates", "YReplicates", "FurtherValues", "YId", "YInstrument", "YValue", "YBy", "Exclusions", "Corrections",
-            "Analyses", "Name",
+            "Analyses", "Name", "FurtherId", "FurtherInstrument", "FurtherBy", "FurtherYId", "FurtherYInstrument", "FurtherYBy",
         ];
         string[] settings =
             await Page.EvaluateAsync<string[]>("async () => Object.keys((await import('/api.js')).setup.labels)");

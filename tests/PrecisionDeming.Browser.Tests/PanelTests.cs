@@ -11,11 +11,11 @@ public sealed class PanelTests(Session session) : PageTest(session)
     {
         await Open(40);
         await Exclude("S01", "Glucose", "clotted");
-        Assert.Equal([39, 39, 39], await Counts());
+        await AssertCounts(39, 39, 39);
         Assert.Contains("S01 (clotted)", FirstPageOf(await Download("PDF")));
 
         await Exclude("S02", "Ferritin", "diluted", "Exclude only its Ferritin result");
-        Assert.Equal([39, 39, 38], await Counts());
+        await AssertCounts(39, 39, 38);
         Assert.Matches("S02[^;]*Ferritin result only: diluted", FirstPageOf(await Download("PDF")));
     }
 
@@ -66,7 +66,7 @@ public sealed class PanelTests(Session session) : PageTest(session)
         await Reaches("current");
         await Paste(File.ReadAllText(Export("New", 31, 40, "day-2")).Replace(',', '\t'), "Same study: add 30 rows to New.csv");
         await Expect(Page.Locator("#sources b")).ToHaveTextAsync(["Old + day-2.txt", "New + pasted.txt"]);
-        Assert.Equal([38, 38, 37], await Counts());
+        await AssertCounts(38, 38, 37);
         JsonNode correction = Assert.Single((await Downloaded())["run"]!["corrections"]!.AsArray())!;
         Assert.Equal(RowOf("Old", "S04", "Creatinine"), (int)correction["row"]!);
     }
@@ -157,5 +157,6 @@ public sealed class PanelTests(Session session) : PageTest(session)
         await GiveReason(reason);
     }
 
-    private async Task<int[]> Counts() => [.. (await Downloaded())["analyses"]!.AsArray().Select(each => (int)each!["n"]!)];
+    private async Task AssertCounts(params int[] samples) =>
+        Assert.Equal(samples, (await Downloaded())["analyses"]!.AsArray().Select(each => (int)each!["n"]!));
 }

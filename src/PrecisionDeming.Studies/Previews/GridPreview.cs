@@ -132,7 +132,8 @@ internal sealed record GridPreview(string[] ReadAs, GridTable[] Tables, GridAnal
                 && (Having(Term.Value) ?? kinds.Results([instrument], 1).FirstOrDefault()) is { } value
                 ? [.. PairColumns.Instruments(table, instrument, value).Take(MostInstruments)]
                 : [],
-            [.. (found?.Methods ?? []).Select(method => method.Instrument is null ? table.KeyOf(method.Readings[0]) : method.Name)]);
+            [.. (found?.Methods ?? []).Select(method =>
+                method.Instrument is null ? table.KeyOf(method.Readings[0]) : method.Name)]);
 
         PreviewRow Row(int row)
         {

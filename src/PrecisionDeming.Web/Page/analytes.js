@@ -9,7 +9,7 @@ const panel = byId('analytes');
 const [table] = all('table', panel);
 const mostRows = 300;
 const usual = ['Unit', 'Levels', 'AllowableBias', 'AllowableError'];
-const ofAnalytes = fields.filter(field => field.isOfAnalytes && field.kind !== 'precision');
+const ofAnalytes = fields.filter(field => field.isOfAnalytes && !['precision', 'namePairs'].includes(field.kind));
 export const columns = [
   ...usual.flatMap(key => ofAnalytes.filter(field => field.key === key)),
   ...ofAnalytes.filter(field => !usual.includes(field.key)),

@@ -2,7 +2,7 @@
 import { button, element, offer } from './dom.js';
 import { baseName, pick, read } from './files.js';
 import { numberKinds, readingOf } from './numbers.js';
-import { problemOf, showProblem } from './problems.js';
+import { Problem, problemOf, showProblem } from './problems.js';
 import { changed, tablesOf } from './study.js';
 
 /** @type {Kind<string>} */
@@ -11,8 +11,22 @@ export const plainText = { read: box => box.value.trim() || undefined, show: tex
 /** @type {Kind<string[]>} */
 const list = { read: box => box.value.split(';').map(text => text.trim()).filter(Boolean), show: texts => texts.join('; ') };
 
+/** @type {Kind<{ x: string, y: string }[]>} */
+const namePairs = {
+  read: box => list.read(box)?.map(text => {
+    const [, x, y] = /^([^=]+?)\s*=\s*(.+)$/.exec(text) ?? [];
+    if (!x) {
+      throw new Problem(`"${text}" is not a pair of names. Enter the first file’s and the second’s, such as AST=GOT.`, box);
+    }
+    return { x, y };
+  }),
+  show: pairs => pairs.map(({ x, y }) => `${x}=${y}`).join('; '),
+};
+
 /** @type {Record<string, Kind<unknown> | undefined>} */
-const kinds = { ...numberKinds, list, count: { ...plainText, read: box => numberKinds.positive.read(box)?.toString() } };
+const kinds = {
+  ...numberKinds, list, namePairs, count: { ...plainText, read: box => numberKinds.positive.read(box)?.toString() },
+};
 
 /** @type {<T>(kind: Kind<T>, input?: TextBox) => Control<T, TextBox>} */
 export function textControl(kind, input = element('input', { autocomplete: 'off' })) {

@@ -45,6 +45,7 @@ const special = {
   Appendix: { home: () => byId('report-options') },
   Cells: { when: isFile },
   YCells: { when: () => isFile() && study.sources.length > 1 },
+  Same: { when: () => study.sources.length > 1 },
   Delimiter: { when: isFile },
   Encoding: { when: isFile },
 };

@@ -140,7 +140,8 @@ const attempt = action => async event => {
   } catch (error) {
     const problem = problemOf(error);
     showProblem(problem);
-    byId('status').replaceChildren(element('b', { className: 'refusal' }, 'Nothing was changed. '), problem.message);
+    byId('status').replaceChildren(
+      element('div', { className: 'refusal' }, element('b', {}, 'Nothing was changed. '), problem.message));
     byId('status').scrollIntoView({ block: 'nearest' });
   }
 };

@@ -15,8 +15,10 @@ const verdict = () => report.querySelector('.verdict');
 
 /** @param {string} state @param {(Node | string)[]} status */
 export function setState(state, ...status) {
+  // A refusal outlasts the answer that was on its way, until the next change.
+  const refusals = ['draft', 'current'].includes(state) ? all('.refusal', byId('status')) : [];
   byId('output').dataset.state = state;
-  byId('status').replaceChildren(...status);
+  byId('status').replaceChildren(...refusals, ...status);
   report.inert = !['draft', 'current'].includes(state);
 
   // On a narrow screen the results lie below the form, so the verdict also stands at the foot of the screen.

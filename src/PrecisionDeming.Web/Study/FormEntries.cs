@@ -42,7 +42,8 @@ internal static class FormEntries
     {
         string[] tasks = [.. OfPage.Where(task => setting.Tasks.HasFlag(task)).Select(task => Camel(task.ToString()))];
         string? part = Overlay.PartOf(setting) ?? (setting.In(typeof(StudyDefinition)) is null ? nameof(Tasks.Plan) : null);
-        return setting.Kind.Field is not { } kind || tasks is [] ? null : new(
+        string? control = setting.Kind == SettingKind.SameAnalytes ? "namePairs" : setting.Kind.Field;
+        return control is not { } kind || tasks is [] ? null : new(
             setting.Key, setting.Label, kind, setting.Help, setting.Default, setting.Kind.Choices, tasks, setting.ChangesReading,
             setting.IsOfOneStudy, Catalogue.OfAnalytes.Contains(setting))
         {
