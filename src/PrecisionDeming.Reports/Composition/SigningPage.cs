@@ -9,11 +9,11 @@ namespace PrecisionDeming.Reports.Composition;
 /// </summary>
 internal static class SigningPage
 {
-    private const int NamedExclusions = 12;
+    private const int NamedExclusions = ExclusionWords.MostNamed;
 
     /// <summary>The lines to sign on, which a comparison has unasked.</summary>
     public static IReadOnlyList<string> Roles(RunResult result) =>
-        result.Run.Labels.Signatures is [_, ..] given ? given : result is ResultToSign ? ["Analyst", "Reviewer"] : [];
+        result.Run.Labels.Signatures is [_, ..] given ? given : result is ResultToSign ? ["Analyst", "Reviewer", "Director"] : [];
 
     /// <summary>Who did the study, on what and when.</summary>
     public static IEnumerable<Block> Particulars(ReportDetails details, Scope scope)
@@ -87,10 +87,10 @@ internal static class SigningPage
     private static IEnumerable<Block> Grid(string[] headings, string?[][] rows, Scope scope)
     {
         // A blank keeps its width only if something stands in it.
-        const string Blank = "\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0\u00A0";
+        string blank = new('\u00A0', 26);
         ReportTable table = new ReportTable(
             Array.ConvertAll(headings, ReportColumn.Text),
-            [.. rows.Select(row => Array.ConvertAll(row, text => Cells.Text(text ?? (scope.IsForSigning ? Blank : null))))])
+            [.. rows.Select(row => Array.ConvertAll(row, text => Cells.Text(text ?? (scope.IsForSigning ? blank : null))))])
         { IsListing = true }.WithoutEmptyColumns();
         return table.Columns.Count > 0 ? [table] : [];
     }

@@ -13,7 +13,7 @@ internal static partial class PlotFiles
 
     public static List<(string FileName, string Svg)> Of(Report report)
     {
-        using var typeface = new Typeface();
+        var typeface = new Typeface();
         List<(string, string)> files = [];
         int chapter = 0;
         string? study = null;
@@ -38,7 +38,7 @@ internal static partial class PlotFiles
 
     private static IReadOnlyList<Figure> FiguresOf(Block block) => block switch
     {
-        WideFigure wide => [wide.Figure],
+        LeadFigures lead => lead.Figures,
         FigureGrid grid => grid.Figures,
         _ => [],
     };

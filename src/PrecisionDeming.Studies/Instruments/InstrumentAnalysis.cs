@@ -89,6 +89,7 @@ internal sealed class InstrumentAnalysis(
         Reading = new(study.RowsRead, study.RowsUsed, study.Notes),
         Reference = _reference is { } index ? study.Instruments[index] : null,
         AllowableBias = settings.Own.AllowableBias is { } allowable ? new(allowable.Absolute, allowable.Percent) : null,
+        LimitSources = Limits.LimitLookup.Sources(settings),
         Excluded = Notices.From(study.Excluded),
         Warnings =
         [
@@ -126,6 +127,7 @@ internal sealed class InstrumentAnalysis(
         InstrumentComparison result = described with
         {
             Range = range,
+            LeastPearson = context.WantsPlots ? PlotData.LeastPearson(study.Means) : null,
             Verdict = judge.Verdict,
             LineVerdict = judge.LineVerdict,
             Robust = judge.Verdict is null ? null : judge.Checks.All(check => check.Holds == true),
