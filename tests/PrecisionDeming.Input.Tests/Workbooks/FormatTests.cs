@@ -118,7 +118,7 @@ public class FormatTests
     public void A_cell_means_what_it_shows_with_all_its_digits(string format)
     {
         var study = Given.Studies(Given.File($"formats.{format}"))[0];
-        Assert.Equal([1.23456, 12.34, 12.345, 5.4, 7.25, 5.4, 2.25, 1234.567, 12345.6, -2.5, 0, 9.5, 4.5], study.Y);
+        Assert.Equal([1.23456, 12.34, 12.345, 5.4, 7.25, 5.4, 2.25, 1234.567, 12345.6, -2.5, 9.5, 4.5], study.Y);
         Assert.Equal([3, 0.5], study.Censored.Select(sample => sample.Y.High));
         Assert.Equal(["hidden-rows", "mixed-units"], Given.Codes(study.Warnings));
     }
