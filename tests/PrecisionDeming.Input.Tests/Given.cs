@@ -31,7 +31,7 @@ internal static class Given
 
     public static IReadOnlyList<PairedData> Studies(InputFile file, Layout? layout = null)
     {
-        var studies = PairReader.Read(file, layout ?? new());
+        var studies = PairReader.Read([file], layout ?? new());
         Assert.All(studies, study => Assert.Equal(study.RowsRead, study.RowsUsed + study.Excluded.Count(row => !row.RowUsed)));
         return studies;
     }

@@ -1,8 +1,12 @@
+using System.Buffers;
+
 namespace PrecisionDeming.Input;
 
 /// <summary>Knows a log of the messages between an analyser and a lab system, which is no table.</summary>
 internal static class MessageLogs
 {
+    private static readonly SearchValues<char> Marks = SearchValues.Create(@"^~\&@`!$");
+
     public static void Refuse(string name, string head)
     {
         string? kind = Starts(head, "MSH|", 4) || Starts(head, "FHS|", 4) ? "HL7" : Starts(head, "H|", 3) ? "ASTM" : null;
@@ -20,7 +24,7 @@ internal static class MessageLogs
         for (int at; (at = text.IndexOf(header, StringComparison.Ordinal)) >= 0; text = text[(at + header.Length)..])
         {
             var rest = text[(at + header.Length)..];
-            if (rest.Length > marks && rest[..marks].Contains('^') && !rest[..marks].ContainsAnyExcept(@"^~\&@`!$")
+            if (rest.Length > marks && rest[..marks].Contains('^') && !rest[..marks].ContainsAnyExcept(Marks)
                 && text[..at] is not [.., ',' or ';' or '"'])
             {
                 return true;

@@ -3,9 +3,6 @@ namespace PrecisionDeming.Input;
 /// <summary>Turns tables into paired samples.</summary>
 internal static class PairReader
 {
-    public static IReadOnlyList<PairedData> Read(InputFile file, Layout layout, CancellationToken cancellation = default) =>
-        Read([file], layout, cancellation);
-
     /// <summary>
     /// One study for each column of values, sheet, group and candidate, in that order, however few samples it has.
     /// Of two files, X is in the first and Y in the second.
