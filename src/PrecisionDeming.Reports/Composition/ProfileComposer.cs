@@ -15,9 +15,10 @@ internal static class ProfileComposer
     /// <summary>More levels than this are patients' replicates, of which only the fitted profile says anything.</summary>
     private const int MostLeadingLevels = 20;
 
-    public static Draft Compose(ProfileGroupsResult result, Scope scope)
+    /// <summary>A row for each group.</summary>
+    public static ReportTable Overview(ProfileGroupsResult result)
     {
-        bool hasClaims = result.Groups.Any(group => group.Profile?.Verified is not null);
+        bool hasClaims = PrecisionBlocks.HasClaims(result);
         var rows = result.Groups.Select(group => new[]
         {
             new ReportCell(group.Name), Cells.Whole(group.Profile?.Levels.Count ?? 0),
@@ -30,8 +31,13 @@ internal static class ProfileComposer
             ReportColumn.Text(result.Run.GroupColumn ?? "Group"), ReportColumn.Number("Levels"),
             ReportColumn.Text(hasClaims ? "Claim" : "Precision"),
         ];
+        return new(columns, rows);
+    }
+
+    public static Draft Compose(ProfileGroupsResult result, Scope scope)
+    {
         var opening = new Facts(RunSections.Opening(result.Run, []));
-        List<Section> sections = [new(null, [opening, new ReportTable(columns, rows), .. ToSign(result, hasClaims, scope)])];
+        List<Section> sections = [new(null, [opening, Overview(result)])];
         foreach (var group in result.Groups)
         {
             List<Section> own = group.Profile is { } profile
@@ -41,15 +47,11 @@ internal static class ProfileComposer
             sections.AddRange([own[0] with { Heading = group.Name, IsChapter = true }, .. own[1..]]);
         }
 
-        return new(hasClaims ? "Verification of precision" : "Precision profiles", sections);
+        return new(PrecisionBlocks.HasClaims(result) ? "Verification of precision" : "Precision profiles", sections);
     }
 
     public static Draft Compose(ProfileResult result, Scope scope) =>
         new(result.Verified is null ? "Precision profile" : "Verification of precision", Sections(result, scope, isAlone: true));
-
-    /// <summary>A verification is signed unasked. Lines that the user named are added with those of every report.</summary>
-    private static Block[] ToSign(RunResult result, bool hasClaims, Scope scope) =>
-        hasClaims && scope.IsForSigning && result.Run.Labels.Signatures is [] ? [new Signatures(["Analyst", "Reviewer"])] : [];
 
     private static bool LeadsWithLevels(ProfileResult result) => result.Levels.Count <= MostLeadingLevels;
 
@@ -63,20 +65,17 @@ internal static class ProfileComposer
         bool hasClaims = result.Verified is not null, overRuns = result.Levels.Any(level => level.Runs is not null);
         bool hasLevels = !hasClaims && LeadsWithLevels(result);
 
-        // A verification stays on its one page, unless the detail is asked for.
-        bool hasForms = !hasClaims || (scope.Medium == Medium.Page ? scope.Appendix : scope.Technical);
+        // The forms are a detail of a verification.
+        bool hasForms = !hasClaims || scope.Technical;
         bool listsLevels = hasForms && !hasLevels && (scope.Technical || scope.Samples || overRuns);
         string hint = isAlone ? scope.Host.Say(Hint.UseProfile).TrimStart() : "";
         var facts = RunSections.Opening(result.Run, result.Reading.Notes);
-        facts.Add(new(
-            "Levels",
-            $"{Digits.Count(result.Levels.Count)} from {RunSections.Accounting(result.Reading, result.Excluded.Count)}; " +
-            $"means {Captions.Range(result.Range, result.Unit)}"));
+        facts.Add(PrecisionBlocks.Levels(result));
         List<Block> answer =
         [
             Lead(result, hint), .. hasClaims ? PrecisionBlocks.AgainstClaims(result, scope) : [],
             .. hasLevels ? PrecisionBlocks.Observed(result, scope, isListing: false) : [],
-            new Facts(facts), .. RunSections.Warnings(result.Warnings, scope), .. ToSign(result, hasClaims && isAlone, scope),
+            new Facts(facts), .. RunSections.Warnings(result.Warnings, scope),
         ];
         return
         [

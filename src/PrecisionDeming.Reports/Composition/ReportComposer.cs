@@ -23,7 +23,7 @@ internal static class ReportComposer
             };
         if (scope.IsFile && (scope.IsForSigning ? SigningPage.Roles(result) : run.Labels.Signatures) is [_, ..] roles)
         {
-            var signatures = new Signatures(roles) { HasDecision = scope.IsForSigning && result is ResultToSign };
+            var signatures = new Signatures(roles) { HasDecision = scope.IsForSigning && SigningPage.NeedsDecision(result) };
             sections[0] = sections[0] with { Blocks = [.. sections[0].Blocks, signatures] };
         }
 

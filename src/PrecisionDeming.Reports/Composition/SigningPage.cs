@@ -1,3 +1,4 @@
+using PrecisionDeming.Reports.Composition.Decisions;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Studies;
 using PrecisionDeming.Studies.Results;
@@ -11,9 +12,12 @@ internal static class SigningPage
 {
     private const int NamedExclusions = ExclusionWords.MostNamed;
 
-    /// <summary>The lines to sign on, which a comparison has unasked.</summary>
+    /// <summary>Whether there is something to accept or reject: a comparison, or a claim of precision.</summary>
+    public static bool NeedsDecision(RunResult result) => result is ResultToSign || PrecisionBlocks.HasClaims(result);
+
+    /// <summary>The lines to sign on, which a result that needs a decision has unasked.</summary>
     public static IReadOnlyList<string> Roles(RunResult result) =>
-        result.Run.Labels.Signatures is [_, ..] given ? given : result is ResultToSign ? ["Analyst", "Reviewer", "Director"] : [];
+        result.Run.Labels.Signatures is [_, ..] given ? given : NeedsDecision(result) ? ["Analyst", "Reviewer", "Director"] : [];
 
     /// <summary>Who did the study, on what and when.</summary>
     public static IEnumerable<Block> Particulars(ReportDetails details, Scope scope)
@@ -51,9 +55,17 @@ internal static class SigningPage
         return fields.Where(field => field.Value is not null).Select(field => new Fact(field.Label, field.Value ?? ""));
     }
 
-    public static IEnumerable<Fact> Remarks(ReportDetails details, Scope scope) =>
-        new Fact[] { new("Limits from", details.LimitSource ?? ""), new("Comments", details.Comments ?? "") }
-            .Where(fact => scope.IsFile && (scope.IsForSigning || fact.Value != ""));
+    /// <summary>No blank is left for the source of the limits where <paramref name="parts"/> cite their own.</summary>
+    public static IEnumerable<Fact> Remarks(ReportDetails details, Scope scope, params IEnumerable<IHasVerdict> parts)
+    {
+        string? blank = scope.IsForSigning ? "" : null;
+        (string Label, string? Value)[] fields =
+        [
+            ("Limits from", details.LimitSource ?? (parts.Any(part => part.LimitSources is not null) ? null : blank)),
+            ("Comments", details.Comments ?? blank),
+        ];
+        return from field in fields where scope.IsFile && field.Value is not null select new Fact(field.Label, field.Value);
+    }
 
     /// <summary>
     /// The samples that the user left out, by name and with their reasons, apart from results that were unusable.

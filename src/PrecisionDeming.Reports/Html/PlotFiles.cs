@@ -20,7 +20,7 @@ internal static partial class PlotFiles
         foreach (var section in report.Sections)
         {
             (chapter, study) = section.IsChapter ? (chapter + 1, section.Heading) : (chapter, study);
-            foreach (var figure in section.Blocks.SelectMany(FiguresOf))
+            foreach (var figure in section.Blocks.SelectMany(Figure.In))
             {
                 // The number keeps apart studies whose names differ only in what a file name cannot hold.
                 string name = study is null
@@ -35,13 +35,6 @@ internal static partial class PlotFiles
 
         return files;
     }
-
-    private static IReadOnlyList<Figure> FiguresOf(Block block) => block switch
-    {
-        LeadFigures lead => lead.Figures,
-        FigureGrid grid => grid.Figures,
-        _ => [],
-    };
 
     [GeneratedRegex("[^a-z0-9]+")]
     private static partial Regex Unsafe();

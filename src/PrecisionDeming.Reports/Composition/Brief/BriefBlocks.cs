@@ -10,12 +10,14 @@ internal static class BriefBlocks
     private const int MostNames = 6;
 
     /// <summary>"Method comparison: Glucose, New against Old", or with several analyses their first names.</summary>
-    public static string Title(string kind, RunRecord run, IReadOnlyList<IHasVerdict> parts, string? compared)
+    public static string Title(string kind, RunRecord run, IEnumerable<string> names, string? compared = null)
     {
-        string?[] subjects = parts is [var only]
-            ? [run.Labels.Analyte, only.Name, compared]
-            : [run.Labels.Analyte, Captions.Some([.. parts.Select(part => PlainText.Shorten(part.Name, 30))], 2)];
-        return $"{kind}: {string.Join(", ", subjects.OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase))}";
+        List<string> all = [.. names];
+        string?[] subjects = all.Count < 2
+            ? [run.Labels.Analyte, .. all, compared]
+            : [run.Labels.Analyte, Captions.Some(all.ConvertAll(name => PlainText.Shorten(name, 30)), 2)];
+        string subject = string.Join(", ", subjects.OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase));
+        return subject == "" ? kind : $"{kind}: {subject}";
     }
 
     /// <summary>What failed and is not yet in the <paramref name="verdict"/>, then the findings, then the warnings.</summary>
@@ -23,7 +25,7 @@ internal static class BriefBlocks
     [
         .. part.Reservations.Union(findings).Where(text => !verdict.Contains(text, StringComparison.Ordinal))
             .Select(text => new Paragraph(text, Tone.Caution)),
-        .. RunSections.WarningItems(part.Warnings, scope),
+        .. RunSections.WarningItems(part.Warnings.Where(warning => scope.Studies == 1 || !IsOfRun(warning)), scope),
     ];
 
     /// <summary>For a summary: all that is to be said of each analysis, but once what is said of several.</summary>
@@ -33,12 +35,14 @@ internal static class BriefBlocks
         var said = parts.SelectMany(
             part => (part.Failure is { } failure ? [$"No answer. {failure.Message}"] : notes(part)).OfType<string>().Distinct(),
             (part, note) => (Part: part, Note: note));
-        return Bullets.IfAny(said
+        var items = said
             .GroupBy(each => each.Note, each => each.Part)
             .GroupBy(same => same.Count() == parts.Count ? "All" : Captions.Some([.. same.Select(part => part.Name)], MostNames))
             .Select(about => new Paragraph(
                 $"{about.Key}: {string.Join(' ', about.Select(note => note.Key))}",
-                about.First().First().Failure is null ? Tone.Caution : Tone.Bad)));
+                about.First().First().Failure is null ? Tone.Caution : Tone.Bad));
+        var ofRun = parts.SelectMany(part => part.Warnings).Where(IsOfRun).Select(each => new Paragraph(each.Message, Tone.Caution));
+        return Bullets.IfAny([.. items, .. ofRun.Distinct()]);
     }
 
     public static string? TooFewWithin(IHasVerdict part) => part.TotalError is { Verdict: Verdict.Unacceptable } total
@@ -83,4 +87,7 @@ internal static class BriefBlocks
             IsSmallPrint = true,
         };
     }
+
+    // The first analysis carries this warning for the whole run.
+    private static bool IsOfRun(Notice warning) => warning.Code == "unused-settings";
 }

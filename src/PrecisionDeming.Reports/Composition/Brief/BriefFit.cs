@@ -1,4 +1,5 @@
 using PrecisionDeming.Reports.Composition.Comparison;
+using PrecisionDeming.Reports.Composition.Decisions;
 using PrecisionDeming.Reports.Composition.Figures;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Studies;
@@ -23,15 +24,16 @@ internal sealed class BriefFit
     }
 
     // Two lots on one instrument, or two columns that call themselves lots.
-    private bool ComparesLots =>
-        _run.Labels is { XLot: { } x, YLot: { } y } given ? x != y && (given.XAnalyser, given.XSerial) == (given.YAnalyser, given.YSerial)
+    private bool ComparesLots => _run.Labels is { XLot: { } x, YLot: { } y } given
+        ? x != y && (given.XAnalyser, given.XSerial) == (given.YAnalyser, given.YSerial)
         : _analyses.All(each => IsLot(each.X) && IsLot(each.Y));
 
+    private string Kind => _analyses.Any(each => each.Chain is not null) ? "Drift over reagent lots"
+        : ComparesLots ? "Reagent lot comparison" : "Method comparison";
+
     public Draft Compose() => new(
-        BriefBlocks.Title(
-            ComparesLots ? "Reagent lot comparison" : "Method comparison", _run, _analyses,
-            _analyses is [var only] ? StudyFacts.Title(only) : null),
-        BriefReport.Assemble(_run, _analyses, Page, Summary, _scope));
+        BriefBlocks.Title(Kind, _run, _analyses.Select(each => each.Name), _analyses is [var only] ? StudyFacts.Title(only) : null),
+        BriefReport.Assemble(_run, _analyses, each => each.Name, Page, Summary, _scope));
 
     private static bool IsLot(string name) => name.Split(' ', '.', '_', '-').Contains("lot", StringComparer.OrdinalIgnoreCase);
 
@@ -79,22 +81,24 @@ internal sealed class BriefFit
     private List<Section> Page(AnalysisResult analysis)
     {
         bool alone = _analyses.Count == 1;
-        Banner verdict = Conclusion.Of(analysis, _scope);
+        Banner verdict = ChainBlocks.Qualified(Conclusion.Of(analysis, _scope), analysis);
         var (x, y) = (StudyFacts.X(analysis), StudyFacts.Y(analysis));
         Block[] systems = alone ? [.. SigningPage.Systems(_run.Labels, $"X: {x}", $"Y: {y}", _scope)] : [];
         Fact[] facts =
         [
             .. systems is [] ? new Fact[] { new("X", x), new("Y", y) } : [], StudyFacts.Count(analysis, withCorrelation: false),
             .. _exclusions.Facts(analysis.Excluded), .. alone ? SigningPage.Corrections(_run) : [],
-            new("Method", Method(analysis)), .. StudyFacts.Limits(analysis), .. alone ? SigningPage.Remarks(_run.Labels, _scope) : [],
+            new("Method", Method(analysis)), .. StudyFacts.Limits(analysis),
+            .. alone ? SigningPage.Remarks(_run.Labels, _scope, analysis) : [],
         ];
         List<Block> blocks =
         [
             verdict, .. FitFigures.Of(analysis, _scope) is { } figures ? [figures.Pair()] : Array.Empty<Block>(),
             .. analysis.DecisionLevels.Count > 0 ? [LineBlocks.Levels([analysis], null, _ => null)]
                 : AgreementBlocks.Flat(analysis) is { } flat ? [new Paragraph(flat)] : Array.Empty<Block>(),
-            .. analysis.Slope is null ? Array.Empty<Block>() : [Figures([analysis])],
+            .. analysis.Slope is null ? Array.Empty<Block>() : [Figures([analysis])], .. ChainBlocks.Table([analysis]),
             .. Bullets.IfAny(BriefBlocks.Cautions(analysis, verdict.Detail, Concerns(analysis), _scope)),
+            .. RemedyBlocks.Of(analysis),
             .. alone ? SigningPage.Particulars(_run.Labels, _scope) : [], .. systems, new Facts(facts),
         ];
         return [new(null, blocks), BriefResults.Of(analysis, _scope), BriefBlocks.Excluded(analysis.Excluded, _scope)];
@@ -123,20 +127,22 @@ internal sealed class BriefFit
         Fact[] facts =
         [
             .. from fact in shared where fact.Value is not null select new Fact(fact.Label, fact.Value),
-            .. _exclusions.Facts(), .. SigningPage.Corrections(_run), .. SigningPage.Remarks(_run.Labels, _scope),
+            .. _exclusions.Facts(), .. SigningPage.Corrections(_run), .. SigningPage.Remarks(_run.Labels, _scope, _analyses),
         ];
         Block[] notes = BriefBlocks.Notes(_analyses, each =>
         [
             each.Log ? "The line and the bias are in log10." : null, BriefBlocks.TooFewWithin(each),
             .. BriefBlocks.Cautions(each, "", Concerns(each), _scope).Select(caution => caution.Text), each.Outlook?.Message,
         ]);
-        Block[] plot = SummaryFigure.Of(_analyses, each => each.DecisionLevels.Select(at => (at.Bias, at.Allowable)));
-        Banner tally = Conclusion.Tally(_analyses, each => Conclusion.Of(each, _scope), "analysis", "analyses");
+        Block[] drift = [.. ChainBlocks.Plots(_analyses, _scope), .. ChainBlocks.Table(_analyses)];
+        Block[] plot = drift is not [] ? []
+            : SummaryFigure.Of(_analyses, each => each.DecisionLevels.Select(at => (at.Bias, at.Allowable)));
         return
         [
             .. BriefReport.Summary(
-                tally, plot, [.. SigningPage.Particulars(_run.Labels, _scope), .. systems, new Facts(facts)], Figures(_analyses),
-                [.. NotAcceptable(), .. notes], _scope),
+                _analyses, [SummarySections.Lead(_analyses, _scope), .. drift], plot,
+                [.. SigningPage.Particulars(_run.Labels, _scope), .. systems, new Facts(facts)],
+                [Figures(_analyses), .. NotAcceptable(), .. notes], _scope),
             .. _scope.HasChapters ? [] : new[] { RunSections.Excluded(_analyses, _scope), SummarySections.Omissions(_scope) },
         ];
     }

@@ -19,7 +19,8 @@ internal sealed class BriefInstruments(InstrumentsResult result, Scope scope)
     private readonly Scope _scope = scope with { Studies = result.Comparisons.Count };
 
     public Draft Compose() => new(
-        BriefBlocks.Title("Instrument comparison", _run, _all, null), BriefReport.Assemble(_run, _all, Page, Summary, _scope));
+        BriefBlocks.Title("Instrument comparison", _run, _all.Select(each => each.Name)),
+        BriefReport.Assemble(_run, _all, each => each.Name, Page, Summary, _scope));
 
     private static IEnumerable<string> Concerns(InstrumentComparison each)
     {
@@ -45,7 +46,7 @@ internal sealed class BriefInstruments(InstrumentsResult result, Scope scope)
         Fact[] facts =
         [
             .. InstrumentComposer.Facts(each, _exclusions.Facts(each.Excluded)),
-            .. alone ? [.. SigningPage.Corrections(_run), .. SigningPage.Remarks(_run.Labels, _scope)] : Array.Empty<Fact>(),
+            .. alone ? [.. SigningPage.Corrections(_run), .. SigningPage.Remarks(_run.Labels, _scope, each)] : Array.Empty<Fact>(),
         ];
         List<Block> blocks =
         [
@@ -77,17 +78,17 @@ internal sealed class BriefInstruments(InstrumentsResult result, Scope scope)
         Fact[] facts =
         [
             .. names is [] ? [] : new[] { new Fact("Instruments", Captions.Some(names, 12)) }, .. _exclusions.Facts(),
-            .. SigningPage.Corrections(_run), .. SigningPage.Remarks(_run.Labels, _scope),
+            .. SigningPage.Corrections(_run), .. SigningPage.Remarks(_run.Labels, _scope, _all),
         ];
         Block[] notes = BriefBlocks.Notes(_all, each =>
             [BriefBlocks.TooFewWithin(each), .. BriefBlocks.Cautions(each, "", Concerns(each), _scope).Select(one => one.Text)]);
         return
         [
             .. BriefReport.Summary(
-                Conclusion.Tally(_all, each => InstrumentComposer.Banner(each, _scope), "comparison", "comparisons"),
+                _all, [Conclusion.Tally(_all, each => InstrumentComposer.Banner(each, _scope), "comparison", "comparisons")],
                 SummaryFigure.Of(_all, each => each.Pairs.SelectMany(pair => pair.DecisionLevels, (_, at) => (at.Bias, at.Allowable))),
                 [.. SigningPage.Particulars(_run.Labels, _scope), new Facts(facts)],
-                new ReportTable(columns, rows.ToList()) { IsListing = true }.WithoutEmptyColumns(), notes, _scope),
+                [new ReportTable(columns, rows.ToList()) { IsListing = true }.WithoutEmptyColumns(), .. notes], _scope),
             .. _scope.HasChapters ? [] : new[] { SummarySections.Omissions(_scope) },
         ];
     }

@@ -1,3 +1,4 @@
+using PrecisionDeming.Reports.Composition.Decisions;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Studies.Results;
 
@@ -14,6 +15,8 @@ internal static class BriefReport
     {
         ComparisonResult { Recommendations: null } fit => new BriefFit(fit, scope).Compose(),
         InstrumentsResult instruments => new BriefInstruments(instruments, scope).Compose(),
+        ProfileResult one when PrecisionBlocks.HasClaims(one) => BriefPrecision.Compose(one, scope),
+        ProfileGroupsResult groups when PrecisionBlocks.HasClaims(groups) => BriefPrecision.Compose(groups, scope),
         _ => null,
     };
 
@@ -21,8 +24,8 @@ internal static class BriefReport
     /// The one analysis, or the summary and then a chapter for each. The record goes with the first, so that it costs no page.
     /// </summary>
     public static List<Section> Assemble<T>(
-        RunRecord run, IReadOnlyList<T> parts, Func<T, List<Section>> page, Func<List<Section>> summary, Scope scope)
-        where T : IHasVerdict
+        RunRecord run, IReadOnlyList<T> parts, Func<T, string> name, Func<T, List<Section>> page, Func<List<Section>> summary,
+        Scope scope)
     {
         if (parts is [var only])
         {
@@ -36,16 +39,17 @@ internal static class BriefReport
             .. from part in scope.HasChapters ? parts : []
                let sections = page(part)
                from section in Section.Chapter(
-                   part.Name, [sections[0] with { Blocks = [.. sections[0].Blocks, .. decision] }, .. sections.Skip(1)])
+                   name(part), [sections[0] with { Blocks = [.. sections[0].Blocks, .. decision] }, .. sections.Skip(1)])
                select section,
         ];
     }
 
     /// <summary>On paper the table has page one, which is signed, and the plot follows. A screen opens with the plot.</summary>
-    public static Section[] Summary(Banner tally, Block[] plot, Block[] particulars, ReportTable table, Block[] notes, Scope scope) =>
+    public static Section[] Summary(
+        IReadOnlyList<IHasVerdict> parts, Block[] verdict, Block[] plot, Block[] particulars, Block[] tables, Scope scope) =>
         scope.IsForSigning
-            ? [new(null, [tally, .. particulars, table, .. notes]), new(null, plot)]
-            : [new(null, [tally, .. plot, table, .. notes, .. particulars])];
+            ? [new(null, [.. verdict, .. particulars, .. tables]), new(null, plot), new(null, [.. LimitBlocks.Summary(parts)])]
+            : [new(null, [.. verdict, .. plot, .. tables, .. LimitBlocks.Summary(parts), .. particulars])];
 
     /// <summary>After each chapter of the short form, the same chapter in full, less the verdict and the plots that it had.</summary>
     public static List<Section> WithDetails(List<Section> brief, List<Section> full, Scope scope)
@@ -54,7 +58,7 @@ internal static class BriefReport
         List<Section> sections = [];
         foreach (var (page, detail) in pages.Zip(details))
         {
-            var shown = page.SelectMany(section => section.Blocks).OfType<LeadFigures>().SelectMany(lead => lead.Figures).ToList();
+            var shown = page.SelectMany(section => section.Blocks).SelectMany(Figure.In).ToList();
             Figure[] Unseen(IEnumerable<Figure> figures) => [.. figures.Where(one => !shown.Exists(seen => seen.Name == one.Name))];
             Block? Rest(Block block) => block switch
             {

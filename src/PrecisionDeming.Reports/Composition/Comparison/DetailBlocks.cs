@@ -1,3 +1,4 @@
+using PrecisionDeming.Reports.Composition.Decisions;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Studies.Results;
 
@@ -14,6 +15,7 @@ internal static class DetailBlocks
         [
             [new("Pearson correlation"), Cells.Fixed(analysis.Pearson, 4)],
             [new("Spearman correlation"), Cells.Fixed(analysis.Spearman, 4)],
+            .. RemedyBlocks.Figures(analysis),
             [new("Covariance of intercept and slope"), Cells.Significant(analysis.Covariance, 4)],
             [new("P for intercept 0 and slope 1"), Cells.P(analysis.IdentityP)],
             [new("Profile of Y, σ by maximum likelihood"), Cells.Significant(profile?.Likelihood.Sigma, 4)],

@@ -1,3 +1,4 @@
+using PrecisionDeming.Reports.Composition.Decisions;
 using PrecisionDeming.Reports.Composition.Figures;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Studies.Results;
@@ -45,7 +46,7 @@ internal static class FitComposer
         Fact[] facts =
         [
             .. RunSections.Data(run, []), .. name, .. systems is [] ? new Fact[] { new("X", x), new("Y", y) } : [],
-            .. StudyFacts.Samples(analysis), .. more, .. SigningPage.Remarks(run.Labels, scope),
+            .. StudyFacts.Samples(analysis), .. more, .. SigningPage.Remarks(run.Labels, scope, analysis),
         ];
         return [.. SigningPage.Particulars(run.Labels, scope), .. systems, new Facts(facts)];
     }
@@ -91,7 +92,8 @@ internal static class FitComposer
 
     private static List<Section> Analysis(RunRecord run, AnalysisResult analysis, Scope scope)
     {
-        List<Fact> facts = [.. StudyFacts.Method(analysis), .. scope.IsFile ? StudyFacts.Limits(analysis) : []];
+        List<Fact> facts =
+            [.. StudyFacts.Method(analysis), .. scope.IsFile ? StudyFacts.Limits(analysis) : LimitBlocks.Facts(analysis)];
         if (scope.IsFile && Findings.Concerns(analysis) is { Count: > 0 } concerns)
         {
             facts.Add(new("Findings", $"{Captions.Capitalised(string.Join("; ", concerns))}. Details follow.", Tone.Caution));
@@ -99,8 +101,8 @@ internal static class FitComposer
 
         List<Block> answer =
         [
-            Conclusion.Of(analysis, scope), .. Opening(run, analysis, facts, scope), .. LineBlocks.Line(analysis),
-            .. AgreementBlocks.AtLevels(analysis, scope),
+            ChainBlocks.Qualified(Conclusion.Of(analysis, scope), analysis), .. Opening(run, analysis, facts, scope),
+            .. LineBlocks.Line(analysis), .. AgreementBlocks.AtLevels(analysis, scope), .. RemedyBlocks.Of(analysis),
         ];
         if (scope.IsFile)
         {

@@ -1,3 +1,4 @@
+using PrecisionDeming.Reports.Composition.Decisions;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Studies;
 using PrecisionDeming.Studies.Results;
@@ -82,14 +83,20 @@ internal static class StudyFacts
     {
         // With fewer digits 0.301 would seem to allow a doubling, which it does not.
         static string Ratio(double log) => Digits.Plain(Math.Pow(10, log), 5);
+
+        // A limit that was typed is quoted whole; one that was looked up or derived has more digits than mean anything.
+        var source = ReferenceEquals(limit, analysis.AllowableBias)
+            ? analysis.LimitSources?.Bias
+            : analysis.LimitSources?.TotalError;
+        int digits = source is null ? 7 : 4;
         string? absolute = limit?.Absolute is not { } a ? null
             : analysis.Log ? $"±{Digits.Plain(a, 5)} in log10, a ratio of {Ratio(-a)} to {Ratio(a)}"
-            : Captions.WithUnit($"±{Digits.Plain(a)}", analysis.Unit);
-        string? percent = limit?.Percent is { } p ? $"±{Digits.Plain(p)}%" : null;
+            : Captions.WithUnit($"±{Digits.Plain(a, digits)}", analysis.Unit);
+        string? percent = limit?.Percent is { } p ? $"±{Digits.Plain(p, digits)}%" : null;
         return absolute is not null && percent is not null ? $"the greater of {absolute} and {percent}" : absolute ?? percent;
     }
 
-    /// <summary>The limits that were given, for the page that is signed.</summary>
+    /// <summary>The limits and where they come from, for the page that is signed.</summary>
     public static IEnumerable<Fact> Limits(IHasVerdict analysis)
     {
         string?[] limits =
@@ -97,7 +104,9 @@ internal static class StudyFacts
             Allowable(analysis, analysis.AllowableBias) is { } bias ? $"bias {bias}" : null,
             Allowable(analysis, analysis.TotalError?.Allowable) is { } error ? $"total error {error}" : null,
         ];
-        return limits is [null, null] ? [] : [new("Allowable", string.Join("; ", limits.OfType<string>()))];
+        return limits is [null, null]
+            ? []
+            : [new("Allowable", string.Join("; ", limits.OfType<string>())), .. LimitBlocks.Facts(analysis)];
     }
 
     /// <summary>In the unit of the results, also where the analysis is of their logarithms.</summary>

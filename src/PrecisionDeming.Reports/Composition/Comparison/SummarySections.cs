@@ -1,3 +1,4 @@
+using PrecisionDeming.Reports.Composition.Decisions;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Studies.Results;
 using PrecisionDeming.Studies.Running;
@@ -35,7 +36,7 @@ internal static class SummarySections
             [.. ExclusionWords.Of(analyses).Facts(), .. SigningPage.Remarks(run.Labels, scope)]);
         List<Block> blocks =
         [
-            Conclusion.Tally(analyses, analysis => Conclusion.Of(analysis, scope), "analysis", "analyses"),
+            Lead(analyses, scope),
             .. scope.IsFile
                 ? [.. SigningPage.Particulars(run.Labels, scope), .. SigningPage.Systems(run.Labels, "X", "Y", scope)]
                 : Array.Empty<Block>(),
@@ -46,6 +47,7 @@ internal static class SummarySections
             blocks.Add(LineBlocks.Levels(analyses, "Analysis", a => a.Name) with { Caption = "Bias at the decision levels" });
         }
 
+        blocks.AddRange([.. ChainBlocks.Table(analyses), .. ChainBlocks.Plots(analyses, scope), .. LimitBlocks.Summary(analyses)]);
         blocks.AddRange(Bullets.IfAny(analyses.Select(a => Note(a, scope)).OfType<Paragraph>()));
         List<Section> sections = [new(null, blocks)];
         if (!scope.HasChapters)
@@ -69,6 +71,10 @@ internal static class SummarySections
             return values.Count > 1 ? a => Cells.Text(cell(a)) : _ => ReportCell.Empty;
         }
     }
+
+    /// <summary>The banner of several analyses: that the lots have drifted, or else the count of each verdict.</summary>
+    public static Banner Lead(IReadOnlyList<AnalysisResult> analyses, Scope scope) => ChainBlocks.Drift(analyses)
+        ?? Conclusion.Tally(analyses, analysis => Conclusion.Of(analysis, scope), "analysis", "analyses");
 
     /// <summary>What a report of very many studies leaves out, and where to find it.</summary>
     public static Section Omissions(Scope scope) => scope switch

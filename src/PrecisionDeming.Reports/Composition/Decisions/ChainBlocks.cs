@@ -8,6 +8,7 @@ namespace PrecisionDeming.Reports.Composition.Decisions;
 internal static class ChainBlocks
 {
     private const int MostPlots = 6, MostLotsInPlot = 30;
+    private const double PlotHeight = 260;
 
     /// <summary>Leads the report where lots have drifted, since each may be acceptable by itself. Otherwise null.</summary>
     public static Banner? Drift(IReadOnlyList<AnalysisResult> analyses)
@@ -38,27 +39,36 @@ internal static class ChainBlocks
                 $"{now}The drift is not shown to be within the allowable bias at {Name(first)}. {alone}", Tone.Caution);
     }
 
-    public static Block[] Of(IReadOnlyList<AnalysisResult> analyses, Scope scope)
+    /// <summary>A lot that is acceptable by itself is not shown as green once the chain has drifted.</summary>
+    public static Banner Qualified(Banner own, AnalysisResult lot) =>
+        lot is { IsDraft: false, Overall: Verdict.Acceptable, Chain: { Change: > 1, Verdict: { } verdict and not Verdict.Acceptable } }
+            ? own with
+            {
+                Headline = "Verdict: acceptable by itself, but the lots "
+                    + (verdict == Verdict.Unacceptable ? "have drifted" : "may have drifted"),
+                Tone = Cells.Of(verdict).Tone,
+            }
+            : own;
+
+    /// <summary>A plot for each level. One or two lead the page.</summary>
+    public static Block[] Plots(IReadOnlyList<AnalysisResult> analyses, Scope scope)
     {
-        AnalysisResult[] lots = [.. analyses.Where(each => each is { Chain: not null, IsDraft: false })];
-        if (lots.Length == 0)
+        Figure[] plots =
+        [
+            .. Lots(analyses).Where(_ => scope.HasPlots).GroupBy(lot => lot.Chain?.Series, (_, chain) => chain.ToArray())
+                .SelectMany(chain => chain[0].DecisionLevels.Select((_, level) => Plot(chain, level)))
+                .OfType<Figure>().Take(MostPlots),
+        ];
+        return plots.Length switch { 0 => [], <= 2 => [new LeadFigures(plots) { Height = PlotHeight }], _ => [new FigureGrid(plots)] };
+    }
+
+    public static Block[] Table(IReadOnlyList<AnalysisResult> analyses)
+    {
+        if (Lots(analyses) is not [_, ..] lots)
         {
             return [];
         }
 
-        Figure[] plots =
-        [
-            .. lots.Where(_ => scope.HasPlots).GroupBy(lot => lot.Chain?.Series, (_, chain) => chain.ToArray())
-                .SelectMany(chain => chain[0].DecisionLevels.Select((_, level) => Plot(chain, level)))
-                .OfType<Figure>().Take(MostPlots),
-        ];
-        return plots.Length == 0 ? [Table(lots)] : [Table(lots), new FigureGrid(plots)];
-    }
-
-    private static string Name(AnalysisResult lot) => PlainText.Shorten(lot.Name, 40);
-
-    private static ReportTable Table(AnalysisResult[] lots)
-    {
         string limits = Captions.Limits(lots[0].Confidence);
         bool passes = Array.TrueForAll(lots, lot => lot.Passes && lot.Chain?.Verdict == Verdict.Acceptable);
         ReportColumn[] columns =
@@ -74,12 +84,15 @@ internal static class ChainBlocks
             select new[]
             {
                 new(lot.Name), Cells.Plain(at.Level), at.CumulativeBias is null ? Cells.NoAnswer : Cells.Of(at.CumulativeBias),
-                Cells.Percent(at.CumulativePercentBias),
-                at.Allowable is { } limit ? new($"±{Digits.Plain(limit, 4)}", limit) : ReportCell.Empty,
-                Cells.Of(at.CumulativeVerdict, passes),
+                Cells.Percent(at.CumulativePercentBias), Cells.Allowed(at.Allowable), Cells.Of(at.CumulativeVerdict, passes),
             };
-        return new ReportTable(columns, [.. rows]) { Caption = "Bias against the first lot" }.WithoutEmptyColumns();
+        return [new ReportTable(columns, [.. rows]) { Caption = "Bias against the first lot" }.WithoutEmptyColumns()];
     }
+
+    private static AnalysisResult[] Lots(IReadOnlyList<AnalysisResult> analyses) =>
+        [.. analyses.Where(each => each is { Chain: not null, IsDraft: false })];
+
+    private static string Name(AnalysisResult lot) => PlainText.Shorten(lot.Name, 40);
 
     private static Figure? Plot(AnalysisResult[] chain, int index)
     {

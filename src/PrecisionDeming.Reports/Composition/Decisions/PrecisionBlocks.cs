@@ -8,6 +8,9 @@ internal static class PrecisionBlocks
 {
     private const int MostNamed = 3;
 
+    public static bool HasClaims(RunResult result) => result is ProfileResult { Verified: not null }
+        || (result is ProfileGroupsResult several && several.Groups.Any(group => group.Profile?.Verified is not null));
+
     public static Banner Verdict(ProfileResult result)
     {
         List<string> missed =
@@ -22,6 +25,11 @@ internal static class PrecisionBlocks
                 "Precision claim: verified", $"At {levels}, no SD exceeds its claim by more than chance allows.",
                 result.Warnings.Count == 0 ? Tone.Good : Tone.Caution);
     }
+
+    public static Fact Levels(ProfileResult result) => new(
+        "Levels",
+        $"{Digits.Count(result.Levels.Count)} from {RunSections.Accounting(result.Reading, result.Excluded.Count)}; "
+            + $"means {Captions.Range(result.Range, result.Unit)}");
 
     public static ReportCell Cell(bool? verified) => verified is not { } given ? ReportCell.Empty
         : given ? Cells.Text("verified", Tone.Good)

@@ -6,18 +6,21 @@ namespace PrecisionDeming.Reports.Composition.Decisions;
 /// <summary>What a laboratory can do when the methods differ: carry its cut-offs over, or correct the results.</summary>
 internal static class RemedyBlocks
 {
+    private const string Opening = "What the laboratory can do:";
+
     /// <summary>Empty unless the methods differ, or a reference interval was given.</summary>
-    public static Section Of(AnalysisResult analysis)
+    public static Block[] Of(AnalysisResult analysis)
     {
-        bool differ = Differ(analysis);
-        List<Block> blocks = [];
-        if (analysis is { Failure: null, IsDraft: false })
+        if (analysis is not { Failure: null, IsDraft: false })
         {
-            blocks.AddRange(Equivalents(analysis, differ));
-            blocks.AddRange(differ && Correction(analysis) is { } advice ? [new Paragraph(advice)] : []);
+            return [];
         }
 
-        return new(differ ? "What the laboratory can do" : "Reference interval", blocks);
+        bool differ = Differ(analysis);
+        Block[] table = Equivalents(analysis, differ);
+        return differ && Correction(analysis, followsTable: table is not []) is { } advice
+            ? [.. table, new Paragraph(advice)]
+            : table;
     }
 
     /// <summary>Rows for the table of technical figures.</summary>
@@ -53,12 +56,12 @@ internal static class RemedyBlocks
             ReportColumn.Text("Cut-off"), ReportColumn.Number(Captions.Titled("On X", analysis.Unit)),
             ReportColumn.Estimate($"Equivalent on Y ({Captions.Limits(analysis.Confidence)})"),
         ];
-        string caption = (withLevels ? "Give the new method cut-offs of its own" : "Carried over to the new method")
+        string caption = (withLevels ? $"{Opening} give Y cut-offs of its own" : "The reference interval, carried over to Y")
             + (analysis.IsConvertedByCurve ? " (from a curve, as the relation bends)" : "");
         return rows.Count == 0 ? [] : [new ReportTable(columns, rows) { Caption = caption }];
     }
 
-    private static string? Correction(AnalysisResult analysis)
+    private static string? Correction(AnalysisResult analysis, bool followsTable)
     {
         if (analysis.Correction is not var (intercept, slope, total))
         {
@@ -69,8 +72,7 @@ internal static class RemedyBlocks
         string scale = analysis.Log ? "log10 " : "", size = Digits.For(Cells.Size(analysis), 5).Format(Math.Abs(intercept));
         string formula = (slope == 1 ? $"{scale}Y" : $"{Digits.Significant(slope, 5)} × {scale}Y")
             + (intercept == 0 ? "" : $" {(intercept < 0 ? "−" : "+")} {size}");
-        string offer = $"{(analysis.DecisionLevels.Count > 0 ? "Or correct" : "Correct")} the new method's results: {formula} "
-            + $"gives {scale}X.";
+        string offer = $"{(followsTable ? "Or" : Opening)} correct the new method's results. {formula} gives {scale}X.";
         string share = $"{Digits.Count(total?.Within ?? 0)} of {Digits.Count(total?.N ?? 0, "result")}";
         return total?.Verdict switch
         {

@@ -1,4 +1,5 @@
 using PrecisionDeming.Reports.Composition.Comparison;
+using PrecisionDeming.Reports.Composition.Decisions;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Studies;
 using PrecisionDeming.Studies.Results;
@@ -30,7 +31,7 @@ internal static class InstrumentComposer
         List<Section> sections =
         [
             new(null, [tally, .. Opening(result.Run, [], excluded, scope), table.WithoutEmptyColumns()]),
-            SummarySections.Omissions(scope),
+            new(null, [.. LimitBlocks.Summary(result.Comparisons)]), SummarySections.Omissions(scope),
         ];
         if (scope.HasChapters || !scope.IsFile)
         {
