@@ -82,13 +82,13 @@ public class ReportWriterTests
 
     [Theory]
     [InlineData(20, "Scaled residuals")]
-    [InlineData(100, "shows only the scatter plot of each")]
+    [InlineData(100, "shows only the scatter and difference plots of each")]
     [InlineData(1000, "gives only the summary")]
     public void Many_analyses_share_the_room(int count, string expected)
     {
         var study = Analyses.Analysis(Math.Min(500, 100_000 / count));
         string html = HtmlOutput.Document(
-            Analyses.Fit([.. Enumerable.Range(0, count).Select(i => study with { Name = $"Lot {i}" })]));
+            Analyses.Fit([.. Enumerable.Range(0, count).Select(i => study with { Name = $"Lot {i}" })]).WithAppendix());
         Assert.Contains(expected, html);
         Assert.InRange(System.Text.Encoding.UTF8.GetByteCount(html), 1, Limit);
     }

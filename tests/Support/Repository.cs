@@ -8,10 +8,10 @@ internal static class Repository
     public static string PathOf(string relative) => Path.Combine(Root, relative);
 
     /// <summary>The path of a public data set. Skips the test when the set is absent, as it is other people's data.</summary>
-    public static string PublicData(string name)
+    public static string PublicData(string name, string folder = "public")
     {
-        string path = Path.GetFullPath(Path.Combine(Root, "..", "shared", "data", "public", name));
-        Assert.SkipUnless(File.Exists(path), $"The public data set {name} is not in ../shared/data/public.");
+        string path = Path.GetFullPath(Path.Combine(Root, "..", "shared", "data", folder, name));
+        Assert.SkipUnless(File.Exists(path), $"The data set {name} is not in ../shared/data/{folder}.");
         return path;
     }
 

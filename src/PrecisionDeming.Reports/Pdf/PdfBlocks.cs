@@ -108,7 +108,8 @@ internal sealed class PdfBlocks(PdfPages pages)
         const double Between = 14, Date = 48, Space = 24;
         if (signatures.HasDecision)
         {
-            pages.Reserve(PdfStyle.Body.LineHeight + 3);
+            // The decision stays with the first line of signatures.
+            pages.Reserve(PdfStyle.Body.LineHeight + 3 + (signatures.Roles is [] ? 0 : Space + PdfStyle.Small.LineHeight));
             double end = Left + pages.Measure(Signatures.Decision, PdfStyle.Body);
             pages.Y = pages.Write([Signatures.Decision], PdfStyle.Body, Left, pages.Y + 3);
             pages.Rule(end + 4, Left + Width - end - 4, pages.Y - 2, PdfStyle.Ink, 0.5);

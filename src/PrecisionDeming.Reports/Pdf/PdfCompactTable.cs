@@ -23,6 +23,10 @@ internal static class PdfCompactTable
         double width = Math.Min(pitch - CompactTable.StripGap, widths.Sum() + 3 * CompactTable.ColumnGap * widths.Length);
         double gap = (width - widths.Sum()) / widths.Length, headHeight = Style.LineHeight + 2;
         ReportCell[] headings = [.. compact.Table.Columns.Select(column => new ReportCell(column.Heading))];
+
+        // A table that one page can hold is not split.
+        double whole = headHeight + Math.Ceiling((double)compact.Table.Rows.Count() / strips) * Style.LineHeight;
+        pages.Reserve(whole < 0.8 * (PdfPages.Bottom - PdfPages.Top) ? whole : headHeight + FewestLines * Style.LineHeight);
         for (ReportCell[][] rest = [.. compact.Table.Rows]; rest.Length > 0;)
         {
             pages.Reserve(headHeight + Math.Min(FewestLines, (rest.Length + strips - 1) / strips) * Style.LineHeight);

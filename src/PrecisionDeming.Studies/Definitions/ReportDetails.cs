@@ -49,7 +49,7 @@ public sealed record ReportDetails
     public string? Comments { get; init; }
 
     /// <summary>
-    /// Adds each sample's residuals and influence, and the steps of the search for outliers, to a PDF or HTML report.
+    /// Adds the analysis in full to the short PDF or HTML report: every plot, check and figure, the methods and the settings.
     /// </summary>
     public bool Appendix { get; init; }
 }

@@ -41,6 +41,10 @@ internal sealed record RunRecord(
     [JsonIgnore]
     public string? GroupColumn { get; init; }
 
+    /// <summary>The conditions that chose the rows, which say what the study is of.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<RowFilter> Selection { get; init; } = [];
+
     /// <summary>How many of the inputs are data.</summary>
     [JsonIgnore]
     public int DataFiles { get; init; } = 1;

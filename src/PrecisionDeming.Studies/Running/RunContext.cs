@@ -114,6 +114,7 @@ internal sealed class RunContext(Host host, IProgress<double>? progress, Cancell
             Corrections = Corrections.Count == 0 ? null : [.. Corrections],
             Host = host,
             GroupColumn = (definition as StudyDefinition)?.By,
+            Selection = (definition as StudyDefinition)?.Where ?? [],
         };
 
         // Typed exclusions and corrections add to those of a saved study; any other option replaces its setting.

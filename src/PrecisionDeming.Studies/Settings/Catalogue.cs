@@ -188,9 +188,9 @@ internal static class Catalogue
         Analyte = Add(Report, "--analyte", "Analyte", Kind.Text, Tasks.Studies),
         Unit = Add(Report, "--unit", "Unit", Kind.Text, Tasks.Studies, null, "the file's", "units"),
         Laboratory = Add(Report, "--laboratory", "Laboratory", Kind.Text, Read),
-        Specimen = Add(Report, "--specimen", "Specimen type", Kind.Text, Judged),
-        Dates = Add(Report, "--dates", "Study dates", Kind.Text, Judged, ofOneStudy: true),
-        LimitSource = Add(Report, "--limit-source", "Source of the limits", Kind.Text, Judged,
+        Specimen = Add(Report, "--specimen", "Specimen type", Kind.Text, Judged | Profile),
+        Dates = Add(Report, "--dates", "Study dates", Kind.Text, Judged | Profile, ofOneStudy: true),
+        LimitSource = Add(Report, "--limit-source", "Source of the limits", Kind.Text, Judged | Profile,
             "Where the limits come from, such as a regulation or your own procedure."),
         Comments = Add(Report, "--comments", "Comments", Kind.Lines, Read, ofOneStudy: true),
         XAnalyser = Add(Report, "--x-analyser", "Instrument of X", Kind.Text, Pairs),
@@ -199,7 +199,7 @@ internal static class Catalogue
         YAnalyser = Add(Report, "--y-analyser", "Instrument of Y", Kind.Text, Pairs),
         YSerial = Add(Report, "--y-serial", "Serial number of Y", Kind.Text, Pairs),
         YLot = Add(Report, "--y-lot", "Reagent lot of Y", Kind.Text, Pairs),
-        Appendix = Add(Report, "--appendix", "Technical appendix", Kind.Flag, Judged,
+        Appendix = Add(Report, "--appendix", "Technical appendix", Kind.Flag, Judged | Profile,
             "Adds every plot, figure and check to a PDF or HTML report.");
 
     public static IReadOnlyList<Setting> All => Entries;

@@ -38,6 +38,23 @@ public class ClaimTests : Workspace
     }
 
     [Fact]
+    public void A_verification_is_a_short_page_to_decide_on_with_the_forms_in_its_appendix()
+    {
+        string Report(params string[] more)
+        {
+            string[] words = [.. ByDay, "--claimed-within-lab", "2%", "--analyte", "ALT", "--specimen", "Serum", .. more];
+            Assert.Equal(0, Run([.. words, "--report", PathOf("p.html")]).Code);
+            return File.ReadAllText(PathOf("p.html"));
+        }
+
+        string brief = Report();
+        Assert.All(["Verification of precision: ALT", "Serum", "☐ Not accepted"], part => Assert.Contains(part, brief));
+        Assert.DoesNotMatch("UTF-8 text|Satterthwaite|AIC", brief);
+        Assert.Contains("Satterthwaite", Report("--appendix"));
+        Assert.Contains("verified for 2 of 2", Report("--by", "Level"));
+    }
+
+    [Fact]
     public void A_saved_study_keeps_its_claims_and_its_result_is_still_a_profile()
     {
         Reply first = Json([.. ByDay, "--claimed-within-lab", "2%", "--save", PathOf("p.deming"), "--report", PathOf("p.json")]);

@@ -39,7 +39,7 @@ public class MethodsTextTests
 
     private static string[] Methods(params AnalysisResult[] analyses) =>
     [
-        .. ReadBack.Html(Analyses.Fit(analyses)).Named("section").Single(section => section.Elements().First().Value == "Methods")
+        .. ReadBack.Html(Analyses.Fit(analyses)).Descendants().Single(part => part.Elements().FirstOrDefault()?.Value == "Methods")
             .Named("p").Select(paragraph => paragraph.Value),
     ];
 }

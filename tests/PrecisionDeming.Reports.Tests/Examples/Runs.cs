@@ -43,9 +43,14 @@ internal static class Runs
         new() { Levels = [12, 30], AllowableBias = new(percent: 5), AllowableError = new(percent: 15) };
 
     /// <summary>The result of a real run on one of the examples.</summary>
-    private static RunResult Real(StudyTask task, string example, StudyDefinition study) =>
-        new StudyRequest(task, study, [Repository.PathOf("examples/" + example)])
-            .Run(new(Host.Program, null, CancellationToken.None) { WantsPlots = true });
+    public static RunResult Real(StudyTask task, string example, StudyDefinition study) =>
+        Real(task, study, Repository.PathOf("examples/" + example));
+
+    public static RunResult Real(StudyTask task, StudyDefinition study, params StudyFile[] files) =>
+        new StudyRequest(task, study, files).Run(new(Host.Program, null, CancellationToken.None) { WantsPlots = true });
+
+    public static RunResult WithAppendix(this RunResult result) =>
+        result with { Run = result.Run with { Labels = result.Run.Labels with { Appendix = true } } };
 
     public static string Text(RunResult result, TextOptions? options = null)
     {

@@ -18,18 +18,17 @@ public class PdfRendererTests
         [
             "Lot 7", "Vitamin D", "Bench 2", "Verdict: inconclusive", "Old (comparative method), 8 to 120 ng/mL",
             "60 from 61 rows",
-            "Intercept -3.121 (-4.320, -1.923) 0.606", "12 9.910 (9.052, 10.768) -2.090 (-2.948, -1.232)", "1 confirmed outlier",
-            "The likelihood has a second minimum.", "Scatter plot", "Director Date",
+            "-3.121 (-4.320, -1.923)", "12 9.910 (9.052, 10.768) -2.090 (-2.948, -1.232)", "Confirmed outlier",
+            "The likelihood has a second minimum.", "Scatter plot", "Director Date", "☐ Accepted ☐ Not accepted",
         ];
         Assert.All(parts, part => Assert.Contains(part, pages[0]));
-        Assert.StartsWith("What the verdict rests on", pages[1]);
         Assert.All(pages, (page, i) => Assert.EndsWith($"study.csv · SHA-256 0123456789ab… Page {i + 1} of {pages.Count}", page));
     }
 
     [Fact]
     public void When_page_one_is_crowded_the_plot_moves_and_the_signatures_stay()
     {
-        var analysis = Analyses.Analysis() with { Warnings = [.. Enumerable.Repeat(new Notice("rounding", "A warning."), 14)] };
+        var analysis = Analyses.Analysis() with { Warnings = [.. Enumerable.Repeat(new Notice("rounding", "A warning."), 28)] };
         var pages = ReadBack.PdfPages(Analyses.Fit(analysis) with { Run = Signed });
         Assert.Contains("Director Date", pages[0]);
         Assert.StartsWith("Scatter plot", pages[1]);
@@ -38,10 +37,10 @@ public class PdfRendererTests
     [Fact]
     public void A_table_that_runs_over_pages_repeats_its_headings_and_loses_no_row()
     {
-        var pages = ReadBack.PdfPages(Analyses.Fit(Analyses.Analysis(200)));
-        for (int sample = 1; sample <= 200; sample++)
+        var pages = ReadBack.PdfPages(Analyses.Fit(Analyses.Analysis(700)));
+        for (int sample = 1; sample <= 700; sample++)
         {
-            Assert.Contains(pages, page => page.Contains($" {sample + 1} S{sample} ") && page.Contains("Row Sample X Y"));
+            Assert.Contains(pages, page => page.Contains($" S{sample} ") && page.Contains("Sample X Y"));
         }
     }
 
@@ -58,7 +57,7 @@ public class PdfRendererTests
     public void A_long_name_leaves_the_hash_in_the_foot_and_its_own_end_in_the_running_head()
     {
         string name = new('血', 45);
-        var study = Analyses.Analysis(20);
+        var study = Analyses.Analysis(400);
         var run = Analyses.Run with { Inputs = [Analyses.Run.Inputs[0] with { Name = name }] };
         var pages = ReadBack.PdfPages(Analyses.Fit(study with { Name = name + " lot A" }, study) with { Run = run });
         Assert.All(pages, page => Assert.Contains("0123456789ab… Page", page));

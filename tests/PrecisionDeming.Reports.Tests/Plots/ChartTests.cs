@@ -38,7 +38,7 @@ public class ChartTests
     public void The_labels_of_flagged_samples_in_one_spot_do_not_overlap()
     {
         var study = Analyses.Analysis();
-        int[] crowd = [30, 31, 32, 33, 34, 35];
+        int[] crowd = [30, 31, 32, 33, 34];
         var flagged = crowd.Select(row => new FlaggedResult(row, $"S{row - 1}", 4, 0.001, null, null)).ToList();
         var html = ReadBack.Html(Analyses.Fit(study with { Outliers = study.Outliers! with { Flagged = flagged } }));
         var labels = html.Plot("scatter").Named("text")
@@ -52,16 +52,34 @@ public class ChartTests
     }
 
     [Fact]
-    public void A_plot_says_how_many_labels_had_no_room()
+    public void Only_the_five_worst_samples_are_labelled_in_any_plot()
     {
         var study = Analyses.Analysis();
-        var flagged = Enumerable.Range(2, 25)
-            .Select(row => new FlaggedResult(row, $"Wide sample {row}", 4, 0.001, null, null)).ToList();
-        var samples = study.SampleValues! with { Id = [.. study.SampleValues.Row.Select(row => $"Wide sample {row}")] };
-        var crowded = study with { SampleValues = samples, Outliers = study.Outliers! with { Flagged = flagged } };
-        var texts = ReadBack.Html(Analyses.Fit(crowded)).Plot("residuals").Named("text").Select(text => text.Value).ToList();
-        int placed = texts.Count(text => text.StartsWith("Wide sample", StringComparison.Ordinal));
-        Assert.Contains($"No room for {flagged.Count - placed} labels", texts);
+        var flagged = Enumerable.Range(1, 25)
+            .Select(i => new FlaggedResult(2 * i + 1, $"S{2 * i}", 4 + i * 7 % 25, 0.001, null, null)).ToList();
+        string?[] worst = [.. flagged.OrderByDescending(sample => sample.Z).Take(5).Select(sample => sample.Id)];
+        var html = ReadBack.Html(Analyses.Fit(study with { Outliers = study.Outliers! with { Flagged = flagged } }));
+        string[] Named(XElement plot) => [.. plot.Named("text").Select(text => text.Value).Intersect(study.SampleValues!.Id)!];
+        Assert.Equal(worst.Order(), Named(html.Plot("scatter")).Order());
+        Assert.All(html.Named("figure"), plot => Assert.Empty(Named(plot).Except(worst)));
+        Assert.Empty(Named(html.Plot("qq")));
+    }
+
+    [Theory]
+    [InlineData(1, 1)]
+    [InlineData(1.6, 1)]
+    [InlineData(1, 1.12)]
+    public void The_line_of_identity_is_at_45_degrees(double slope, double growth)
+    {
+        // One method reads the other's values in reverse, so each value has a dot on both axes.
+        double[] xs = [.. Enumerable.Range(1, 20).Select(i => 5 * i * Math.Pow(growth, i))];
+        var study = Analyses.Analysis(20);
+        var samples = study.SampleValues! with { X = xs, Y = [xs[^1], .. xs[1..^1].Select(x => slope * x), xs[0]] };
+        var dots = ReadBack.Html(Analyses.Fit(study with { SampleValues = samples, Outliers = null })).Plot("scatter").Dots();
+        var (first, last) = (dots[2], dots[21]);
+        double across = (double)last.Attribute("cx")! - (double)first.Attribute("cx")!;
+        Assert.InRange(across, 80, 400);
+        Assert.Equal(across, (double)last.Attribute("cy")! - (double)first.Attribute("cy")!, 0.3);
     }
 
     [Fact]

@@ -13,9 +13,21 @@ internal static class BriefBlocks
     public static string Title(string kind, RunRecord run, IEnumerable<string> names, string? compared = null)
     {
         List<string> all = [.. names];
-        string?[] subjects = all.Count < 2
-            ? [run.Labels.Analyte, .. all, compared]
-            : [run.Labels.Analyte, Captions.Some(all.ConvertAll(name => PlainText.Shorten(name, 30)), 2)];
+
+        // A condition that admits several values names no subject.
+        List<string> chosen =
+        [
+            .. from filter in run.Selection
+               where filter.IsEqual && filter.Value != ""
+               group filter.Value by filter.Column into values
+               where values.Count() == 1
+               select values.First().Any(char.IsLetter) ? values.First() : $"{values.Key} {values.First()}",
+        ];
+        string?[] subjects =
+        [
+            run.Labels.Analyte, .. chosen.Take(2).Select(value => PlainText.Shorten(value, 30)),
+            all.Count < 2 ? all.FirstOrDefault() : Captions.Some(all.ConvertAll(name => PlainText.Shorten(name, 30)), 2), compared,
+        ];
         string subject = string.Join(", ", subjects.OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase));
         return subject == "" ? kind : $"{kind}: {subject}";
     }
@@ -49,20 +61,29 @@ internal static class BriefBlocks
         ? $"Only {Digits.Count(total.Within)} of {Digits.Count(total.N)} lie within the allowable total error."
         : null;
 
-    /// <summary>The rows that were not used, by reason. Those of the user's that the page names are not repeated.</summary>
+    /// <summary>
+    /// The rows that were not used, by reason. Those of the user's that the page names are not repeated, and of the many that a
+    /// condition or a blank column can leave out, only the first are named.
+    /// </summary>
     public static Section Excluded(IReadOnlyList<ExcludedRow> all, Scope scope)
     {
-        const int LongestCell = 16;
+        const int LongestCell = 16, MostRows = 20;
         bool named = ExclusionWords.Samples(all).Count <= ExclusionWords.MostNamed;
-        var rows = all.Where(row => !(named && row.ByUser)).ToList();
-        string Name(ExcludedRow row) => $"{(row.Id is null ? "" : PlainText.Shorten(row.Id, 40) + ", ")}row {Digits.Whole(row.Row)}"
-            + (row.Text.Length is > 0 and <= LongestCell ? $" ({row.Text})" : "");
-        List<Block> blocks =
-        [
-            .. rows.Take(scope.ExcludedRows).GroupBy(row => row.Reason).Select(same => new Paragraph(
-                $"{Captions.Capitalised(PlainText.Shorten(same.Key, 300))}: {string.Join("; ", same.Select(Name))}.", Tone.Note)),
-            .. RunSections.Cut(rows.Count, scope.ExcludedRows, scope),
-        ];
+        var reasons = all.Where(row => !(named && row.ByUser)).GroupBy(row => row.Reason, (_, same) => same.ToList()).ToList();
+        int Listed(List<ExcludedRow> same) => same[0].ByUser || same.Count <= MostRows ? scope.ExcludedRows : MostNames;
+        string Name(ExcludedRow row) => (row.Id is null ? "" : PlainText.Shorten(row.Id, 40) + ", ")
+            + $"row {Digits.Whole(row.Row)}{(row.Text.Length is > 0 and <= LongestCell ? $" ({row.Text})" : "")}";
+        Paragraph Line(List<ExcludedRow> same) => new(
+            $"{Captions.Capitalised(PlainText.Shorten(same[0].Reason, 300))}: {string.Join("; ", same.Take(Listed(same)).Select(Name))}"
+                + (same.Count > Listed(same) ? $"; and {Digits.Count(same.Count - Listed(same))} more rows." : "."),
+            Tone.Note);
+        int most = Math.Max(MostRows, scope.ExcludedRows / MostRows);
+        List<Block> blocks = [.. reasons.Take(most).Select(Line)];
+        if (reasons.Skip(most).Sum(same => same.Count) is > 0 and var rest)
+        {
+            blocks.Add(new Paragraph($"For other reasons: {Digits.Count(rest, "row")}. {scope.HowToSeeAll}", Tone.Note));
+        }
+
         return new("Rows not used", blocks) { IsSmallPrint = true };
     }
 

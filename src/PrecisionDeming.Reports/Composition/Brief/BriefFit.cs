@@ -96,7 +96,8 @@ internal sealed class BriefFit
             verdict, .. FitFigures.Of(analysis, _scope) is { } figures ? [figures.Pair()] : Array.Empty<Block>(),
             .. analysis.DecisionLevels.Count > 0 ? [LineBlocks.Levels([analysis], null, _ => null)]
                 : AgreementBlocks.Flat(analysis) is { } flat ? [new Paragraph(flat)] : Array.Empty<Block>(),
-            .. analysis.Slope is null ? Array.Empty<Block>() : [Figures([analysis])], .. ChainBlocks.Table([analysis]),
+            .. analysis.Slope is null ? Array.Empty<Block>() : [Figures([analysis])],
+            .. analysis.Chain?.Change > 1 ? ChainBlocks.Table([analysis]) : [],
             .. Bullets.IfAny(BriefBlocks.Cautions(analysis, verdict.Detail, Concerns(analysis), _scope)),
             .. RemedyBlocks.Of(analysis),
             .. alone ? SigningPage.Particulars(_run.Labels, _scope) : [], .. systems, new Facts(facts),
