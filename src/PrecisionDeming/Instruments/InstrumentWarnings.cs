@@ -33,7 +33,7 @@ internal static class InstrumentWarnings
             new(
                 "precision-floor",
                 $"For {fit.Readings.Names(held)}, the SD was held at its floor, a tenth of the largest instrument's, and is no "
-                + "estimate. That happens by chance with few samples or instruments, and when another has a wild reading."),
+                + "estimate. That happens by chance with few samples or instruments, and when another has an outlier."),
         ];
 
     /// <summary>A copy shares the errors of its original, so both seem to have none, and both end at the floor.</summary>

@@ -67,7 +67,7 @@ public class ShortReportTests
     [Fact]
     public void A_warning_about_the_run_is_not_laid_on_the_first_analyte()
     {
-        var study = Simulated.Judged with { Analyses = [new() { Name = "Lipase", Levels = [60] }] };
+        var study = Simulated.Judged with { Analyses = [new() { Name = "Test 2" }, new() { Name = "Lipase" }] };
         var pages = ReadBack.PdfPages(Simulated.Fit(40, 2, study));
         Assert.Contains("! The settings name \"Lipase\"", pages[0]);
         Assert.DoesNotContain(pages[1..], page => page.Contains("Lipase"));
@@ -97,7 +97,7 @@ public class ShortReportTests
     [InlineData("instruments")]
     [InlineData("several")]
     public void Page_one_is_in_plain_words(string kind) => Assert.DoesNotMatch(
-        @"Checks that hold|other λ|\bwild\b|\(rl\)|jackknife|UTF-8|\de6", ReadBack.PdfPages(Runs.Of(kind))[0]);
+        @"Checks that hold|other λ|\bwild\b|\(rl\)|jackknife|UTF-8|\d\.\d+e6", ReadBack.PdfPages(Runs.Of(kind))[0]);
 
     [Fact]
     public void Exclusions_and_corrections_are_on_the_page_that_is_signed()

@@ -1,4 +1,5 @@
 using PrecisionDeming.Reports.Composition.Comparison;
+using PrecisionDeming.Reports.Composition.Figures;
 using PrecisionDeming.Reports.Composition.Instruments;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Studies.Results;
@@ -25,8 +26,15 @@ internal static class BriefResults
             return new(null, []);
         }
 
-        bool terse = scope.Studies > 1 && samples.Row.Count > MostWithDifferences;
-        var (differences, percents) = terse ? (null, null) : (samples.Difference, samples.PercentOfX ?? samples.PercentDifference);
+        var (differences, percents) = (samples.Difference, samples.PercentOfX ?? samples.PercentDifference);
+        if (scope.Studies > 1)
+        {
+            // One analysis of several lists only the difference that it plots.
+            bool hasRoom = samples.Row.Count <= MostWithDifferences;
+            percents = hasRoom && DifferenceFigures.SuitsPercent(analysis) ? percents : null;
+            differences = hasRoom && percents is null ? differences : null;
+        }
+
         var marks = analysis.Marks();
 
         // Means of replicates and logarithms have more digits than anyone reads.
@@ -39,7 +47,7 @@ internal static class BriefResults
         string?[] notes =
         [
             analysis.Log ? "Results are in log10." : null,
-            percents is null ? null : $"% is of {(samples.PercentOfX is null ? "the mean of X and Y" : "X")}.",
+            percents is null ? null : $"% is Y - X in percent of {(samples.PercentOfX is null ? "the mean of X and Y" : "X")}.",
         ];
         return Listing(
             analysis.ScaleUnit, samples.Row, samples.Id, [columns], i => marks.GetValueOrDefault(samples.Row[i], "").Split(", "),

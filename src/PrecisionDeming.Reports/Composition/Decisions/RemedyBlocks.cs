@@ -58,7 +58,7 @@ internal static class RemedyBlocks
         ];
         string caption = (withLevels ? $"{Opening} give Y cut-offs of its own" : "The reference interval, carried over to Y")
             + (analysis.IsConvertedByCurve ? " (from a curve, as the relation bends)" : "");
-        return rows.Count == 0 ? [] : [new ReportTable(columns, rows) { Caption = caption }];
+        return rows.Count == 0 ? [] : [new ReportTable(columns, rows) { Caption = caption, IsListing = true }];
     }
 
     private static string? Correction(AnalysisResult analysis, bool followsTable)
@@ -79,7 +79,8 @@ internal static class RemedyBlocks
             null => $"{offer} Confirm it on new samples before use.",
             Verdict.Acceptable => $"{offer} Corrected, {share} would lie within the allowable total error, which is enough. "
                 + "Confirm that on new samples before use.",
-            _ => $"A correction would not be enough: by {formula}, only {share} would lie within the allowable total error.",
+            _ => $"A correction would not be enough. Corrected to {formula}, only {share} would lie within the allowable "
+                + "total error.",
         };
     }
 }

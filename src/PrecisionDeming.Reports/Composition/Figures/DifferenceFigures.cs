@@ -21,10 +21,11 @@ internal sealed class DifferenceFigures(AnalysisResult analysis, PlottedSamples 
         _againstX ? _values.PercentOfX : _values.PercentDifference, percent: true, leads);
 
     /// <summary>The one that shows single results best, for page one.</summary>
-    public Figure? Leading() =>
-        (analysis.TotalError?.Allowable.Percent is not null || (!_againstX && analysis.Differences?.Even == "percent")
-            ? Percent(leads: true)
-            : null) ?? Absolute(leads: true);
+    public Figure? Leading() => (SuitsPercent(analysis) ? Percent(leads: true) : null) ?? Absolute(leads: true);
+
+    /// <summary>Whether single results are judged in percent, or else scatter evenly in percent.</summary>
+    public static bool SuitsPercent(AnalysisResult analysis) =>
+        analysis.TotalError is { } total ? total.Allowable.Percent is not null : analysis.Differences?.Even == "percent";
 
     private Figure? Of(string name, string title, string axis, IReadOnlyList<double>? values, bool percent, bool leads)
     {
