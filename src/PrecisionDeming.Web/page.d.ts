@@ -15,6 +15,12 @@ interface Preview {
   readAs: string[]; tables: Table[]; studies: { name: string; sheet: string | null; aliases: string[] }[]; doubts: Doubt[];
   corrected: { file: string | null; sheet: string | null; row: number; column: string; was: string }[];
 }
+interface CliaOffer {
+  analyte: string | null; limit: string | null; caution: string | null; trouble: string | null; near: string[];
+}
+interface Offer {
+  name: string; levels: number[]; clia: CliaOffer | null; biasPercent: number | null; errorPercent: number | null;
+}
 interface Mark { study: number; row: number; id: string | null; text: string }
 interface Answer { html: string; pending: ('limits' | 'calibration')[]; marks: Mark[] }
 interface FieldEntry {
@@ -35,11 +41,12 @@ interface StudyRequest {
 interface Answers {
   split: Cells; limits: Analysis[]; preview: { preview: Preview; definition: Definition };
   first: Answer; full: Answer; open: StudyRequest; [handed: `handed/${string}`]: Upload[];
+  offers: Offer[]; chain: { study: StudyRequest; names: string[]; isByLots: boolean };
 }
 
 // A definition. The catalogue says which settings there are, so only those that the page looks into are named here.
 type Profile = string | { file: string };
-interface Limit { absolute?: number; percent?: number }
+interface Limit { absolute?: number; percent?: number; source?: string }
 interface Filter { column: string; value: string; isEqual: boolean }
 interface Exclusion { target: string; reason?: string }
 interface Correction { row: number; column: string; value: string; reason: string; sheet?: string; file?: string }
@@ -63,7 +70,7 @@ interface Control<T = unknown, Input = HTMLElement> {
 /** An entry of the catalogue with what is special to it. `home` is where it stands, if not in its group. */
 interface FieldSpec extends FieldEntry { id: string; when?(): boolean; offers?(): Choice[]; home?(): HTMLElement | null }
 interface Field<T = unknown> extends FieldSpec, Control<T> { root: HTMLElement }
-interface Values { Where: Filter[]; Lambda: number; SettingsFile: string }
+interface Values { Where: Filter[]; Lambda: number; SettingsFile: string; AllowableBias: Limit; AllowableError: Limit }
 /** Reads a control. One that is lenient gives undefined for an entry that cannot be sent. */
 type Reader = (control: Control, name: string) => unknown;
 
@@ -107,6 +114,7 @@ interface Data {
   wasRemoved: boolean;
   suggested: Roles;
   preview: Preview | null;
+  offers: Offer[];
   marks: Mark[];
 }
 

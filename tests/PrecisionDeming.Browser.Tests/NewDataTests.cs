@@ -18,16 +18,17 @@ public sealed class NewDataTests(Session session) : PageTest(session)
         await Unfold("Method and precision");
         await Field("Log scale").CheckAsync();
         await Unfold("Details for the report");
+        await Field("Specimen type").FillAsync("Urine");
         await Field("Analyte").FillAsync("Glucose");
         await Page.EvaluateAsync("document.querySelectorAll('form details').forEach(fold => fold.open = false)");
-        await Expect(InUse.Locator("button")).ToHaveTextAsync(["Log scale", "Analyte: Glucose"]);
+        await Expect(InUse.Locator("button")).ToHaveTextAsync(["Log scale", "Specimen type: Urine"]);
         await Expect(InUse).ToBeInViewportAsync(new() { Ratio = 1 });
         await Button("Log scale").ClickAsync();
         await Expect(Field("Log scale")).ToBeFocusedAsync();
 
         await (isRemovedFirst ? Button("Remove comparison.csv").ClickAsync() : Task.CompletedTask);
         await Pick("Choose a file…", Example("outlier.csv"));
-        await Expect(Page.Locator("dialog")).ToContainTextAsync("Analyte: Glucose · Log scale");
+        await Expect(Page.Locator("dialog")).ToContainTextAsync("Analyte: Glucose · Specimen type: Urine · Log scale");
         await AssertFitForTheBench();
         await Answer("Another study: clear the settings");
         Assert.Null((await AssertAgreesWith("fit outlier.csv"))["run"]!["labels"]!["analyte"]);

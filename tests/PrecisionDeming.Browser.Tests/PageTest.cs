@@ -56,11 +56,13 @@ public abstract class PageTest(Session session) : IAsyncLifetime
     /// <summary>An example as a spreadsheet copies it.</summary>
     protected static string Cells(string name) => File.ReadAllText(Example(name)).Replace(',', '\t');
 
-    protected static string FirstPageOf(string path)
+    protected static string[] PagesOf(string path)
     {
         using var pdf = PdfDocument.Open(path);
-        return string.Join(' ', pdf.GetPage(1).GetWords().Select(word => word.Text));
+        return [.. pdf.GetPages().Select(page => string.Join(' ', page.GetWords().Select(word => word.Text)))];
     }
+
+    protected static string FirstPageOf(string path) => PagesOf(path)[0];
 
     /// <summary>The field with this label that is in view.</summary>
     protected ILocator Field(string label) => Page.GetByLabel(label, new() { Exact = true }).Filter(new() { Visible = true });
@@ -116,6 +118,21 @@ public abstract class PageTest(Session session) : IAsyncLifetime
         await Expect(Page.Locator("#sources")).ToContainTextAsync(Path.GetFileName(path));
     }
 
+    protected async Task Drop(params string[] paths)
+    {
+        IJSHandle dropped = await Page.EvaluateHandleAsync(
+            "files => { const data = new DataTransfer(); files.forEach(([name, bytes]) => data.items.add("
+            + "new File([Uint8Array.from(atob(bytes), each => each.charCodeAt(0))], name))); return data; }",
+            paths.Select(path => new[] { Path.GetFileName(path), Convert.ToBase64String(File.ReadAllBytes(path)) }).ToArray());
+        await Page.DispatchEventAsync("main", "drop", new { dataTransfer = dropped });
+    }
+
+    protected string Write(string name, IEnumerable<string> lines)
+    {
+        File.WriteAllLines(Path.Combine(Folder, name), lines);
+        return Path.Combine(Folder, name);
+    }
+
     /// <summary>Saves what a button offers into the test's folder, and returns its path.</summary>
     protected async Task<string> Download(string button, string state = "current")
     {
@@ -142,12 +159,12 @@ public abstract class PageTest(Session session) : IAsyncLifetime
         string[] keys =
         [
             "n", "method", "lambda", "slope", "intercept", "decisionLevels", "verdict", "robust", "differences", "instruments",
-            "pairs", "profiles",
+            "pairs", "profiles", "levels", "chain", "referenceInterval", "correction", "limitSources", 
         ];
         string Figures(JsonNode result) => string.Join('\n',
             from part in (result["analyses"] ?? result["comparisons"])?.AsArray().ToArray() ?? [result]
             from key in keys
-            select $"{key}: {part[key]?.ToJsonString()} {part["totalError"]?["within"]}");
+            select $"{key}: {part[key]?.ToJsonString()}  {part["totalError"]?["within"]} {part["totalError"]?["allowable"]}");
         var (shown, typed) = (await Downloaded(), await Typed(line));
         Assert.Equal(Figures(typed), Figures(shown));
         string screen = await Report.TextContentAsync() ?? "";

@@ -19,10 +19,7 @@ public sealed class TaskTests(Session session) : PageTest(session)
     [Fact]
     public async Task A_dropped_file_is_fitted_by_every_regression()
     {
-        IJSHandle dropped = await Page.EvaluateHandleAsync(
-            "text => { const data = new DataTransfer(); data.items.add(new File([text], 'dropped.csv')); return data; }",
-            File.ReadAllText(Example("comparison.csv")));
-        await Page.DispatchEventAsync("main", "drop", new { dataTransfer = dropped });
+        await Drop(Example("comparison.csv"));
         await Field("All regressions").CheckAsync();
         await AssertAgreesWith("compare comparison.csv");
         await AssertFitForTheBench();

@@ -24,12 +24,7 @@ internal static class InstrumentRun
             throw Catalogue.Reference.Refuse(reference, $"one of the instruments: {Wording.List(names)}");
         }
 
-        SettingsInForce[] settings = SettingsInForce.Assign(
-            [.. studies.Select(study => new AnalysisNames(
-                study.Name, study.Group, study.Sheet, null, [.. study.Means.SelectMany(all => all).Where(double.IsFinite)])
-            { Units = (study.Unit, null) })],
-            definition,
-            context);
+        SettingsInForce[] settings = SettingsInForce.Assign([.. studies.Select(AnalysisNames.Of)], definition, context);
         var unexcluded = new Lazy<IReadOnlyList<InstrumentData>>(() =>
             Layouts.Settled(() => InstrumentReader.Read(files, layout with { Exclusions = [] }, context.Cancellation)) ?? []);
         List<InstrumentComparison> comparisons =

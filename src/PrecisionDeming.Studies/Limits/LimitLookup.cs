@@ -49,22 +49,34 @@ internal static class LimitLookup
         return (bias ?? error) is null ? null : new(bias, error);
     }
 
-    private static SettingsInForce WithOffer(AnalysisNames names, SettingsInForce settings)
+    /// <summary>Levels from the range of the samples that are used.</summary>
+    public static double[] LevelsOf(AnalysisNames names, StudyDefinition own)
     {
-        StudyDefinition own = settings.Own;
         bool IsUsed(double x) => (!own.Log || x > 0) && (own.Between is not var (low, high) || (x >= low && x <= high));
-        IEnumerable<double> values = names.Values.Select(x => x * (own.XFactor ?? 1)).Where(IsUsed);
-        return own is { AllowableBias: not null, Levels.Count: 0 }
-            ? settings with { OfferedLevels = OfferedLevels.For([.. values]) }
-            : settings;
+        return OfferedLevels.For([.. names.Values.Select(x => x * (own.XFactor ?? 1)).Where(IsUsed)]);
     }
+
+    /// <summary>The unit that the file states, unless the results were converted.</summary>
+    public static string? UnitOfData(AnalysisNames names, StudyDefinition own) =>
+        (own.XFactor is null or 1 ? names.Units.X : null) ?? (own.YFactor is null or 1 ? names.Units.Y : null);
+
+    /// <summary>The names under which the CLIA limit is looked for, in a run of <paramref name="count"/> analyses.</summary>
+    public static string[] Sought(AnalysisNames names, StudyDefinition own, AllowableBias asked, int count) =>
+        Named(own, asked, count) is { } named ? [named] : [.. Candidates(names, own.Report.Analyte)];
+
+    private static string? Named(StudyDefinition own, AllowableBias asked, int count) =>
+        LimitText.Analyte(asked) ?? (count == 1 ? own.Report.Analyte : null);
+
+    private static SettingsInForce WithOffer(AnalysisNames names, SettingsInForce settings) =>
+        settings.Own is { AllowableBias: not null, Levels.Count: 0 }
+            ? settings with { OfferedLevels = LevelsOf(names, settings.Own) }
+            : settings;
 
     private static SettingsInForce WithClia(AnalysisNames names, SettingsInForce settings, AllowableBias asked, int count)
     {
         StudyDefinition own = settings.Own;
-        string? ofData = (own.XFactor is null or 1 ? names.Units.X : null) ?? (own.YFactor is null or 1 ? names.Units.Y : null);
-        string? unit = ofData ?? own.Unit, named = LimitText.Analyte(asked) ?? (count == 1 ? own.Report.Analyte : null);
-        string[] candidates = named is not null ? [named] : [.. Candidates(names, own.Report.Analyte)];
+        string? ofData = UnitOfData(names, own), unit = ofData ?? own.Unit, named = Named(own, asked, count);
+        string[] candidates = Sought(names, own, asked, count);
         if (candidates.Length == 0)
         {
             throw Catalogue.Analyte.Error($"A CLIA limit needs the name of the analyte. Give {Catalogue.Analyte}.");

@@ -32,7 +32,7 @@ internal static class DefinitionJson
             RespectRequiredConstructorParameters = true,
             WriteIndented = true,
             NewLine = "\n",
-            TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { TidyLists } },
+            TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { TidyLists, ReadSources } },
             Converters =
             {
                 Choice<StudyTask>(), Choice<IntervalMethod>(), Choice<OutlierTest>(), Choice<OutlierCalibration>(),
@@ -40,7 +40,6 @@ internal static class DefinitionJson
                 new As<StudyFile>(value => value.Name, node => Named(node.GetValue<string>())),
                 new As<StudyMethod>(method => method.Name, node => StudyMethod.Named(node.GetValue<string>())),
                 new As<VarianceRatio>(lambda => lambda.XOverY, node => InferenceSettings.Lambda(node.GetValue<double>())),
-                new As<AllowableBias>(Write, Limit),
                 new As<ProfileSource>(Write, node => node is JsonObject named
                     ? ProfileSource.FromFile(Named(named["file"]?.GetValue<string>() ?? throw new JsonException()))
                     : ProfileSource.Written(node.GetValue<string>(), Named)),
@@ -64,6 +63,21 @@ internal static class DefinitionJson
         (var amount, { } percent, var source) when LimitText.Cvs(source) is not null => new(amount, percent) { Source = source },
         _ => null,
     };
+
+    /// <summary>A limit from biological variation may come without its percentage, which depends on what it limits.</summary>
+    private static void ReadSources(JsonTypeInfo type)
+    {
+        foreach (JsonPropertyInfo property in type.Properties.Where(property => property.PropertyType == typeof(AllowableBias)))
+        {
+            Setting setting = Catalogue.Find(property.Name)!;
+            property.CustomConverter = new As<AllowableBias>(Write, node => node.Deserialize<LimitJson>(Writing) switch
+            {
+                (var amount, null, { } source) when LimitText.Cvs(source) is not null && setting != Catalogue.HalfWidth =>
+                    new(amount, LimitText.Read(setting, source, _ => new JsonException()).Percent) { Source = source },
+                _ => Limit(node),
+            });
+        }
+    }
 
     /// <summary>An empty list that can be left out is not written, and no list may hold a null.</summary>
     private static void TidyLists(JsonTypeInfo type)

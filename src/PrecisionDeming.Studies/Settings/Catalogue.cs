@@ -100,7 +100,7 @@ internal static class Catalogue
             headers: "allowable allowedbias bias biaslimit allowablebiasabsolute allowablebiaspercent"),
         Reference = Add(First, "--reference", "Reference instrument", Kind.Text, Tasks.Instruments,
             "Judge the others against this instrument alone.", "none: judge every pair"),
-        AllowableError = Add(Singles, "--allowable-error", "Allowable total error", Kind.Limit, Judged,
+        AllowableError = Add(First, "--allowable-error", "Allowable total error", Kind.Limit, Judged,
             "How far one patient's result may differ, written as the allowable bias is. It needs no decision level. "
                 + "clia takes the US limit for the analyte.",
             headers: "allowableerrorpercent allowableerrorabsolute totalerror totalerrorpercent allowabletotalerror "

@@ -49,7 +49,7 @@ internal sealed partial record SettingKind(string? Field, string? Value, Func<Ty
             typed.Number(typed.Text, "a ratio of variances above 0, such as 1 or 0.25", VarianceRatio.IsValid), 1)),
         Profile = new("precision", "profile", typed => ProfileSource.Written(typed.Text, typed.File)),
         File = new("files", "file", typed => typed.File(typed.Text)),
-        Claims = Each("list", "limit", PrecisionClaim.Read),
+        Claims = Each("claims", "limit", PrecisionClaim.Read),
         Filters = Each("filters", "column=value", ReadFilter),
         SameAnalytes = Each(null, "name=name", ReadSame),
         Exclusions = Each(null, "id[:reason]", (_, text) => new Exclusion(text)) with { Adds = true },

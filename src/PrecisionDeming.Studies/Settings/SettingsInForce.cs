@@ -11,6 +11,12 @@ internal sealed record AnalysisNames(string Name, string? Group, string? Sheet, 
 
     public static AnalysisNames Of(PairedData study) =>
         new(study.Name, study.Group, study.Sheet, study.YName, study.X) { Units = study.Units };
+
+    public static AnalysisNames Of(InstrumentData study) =>
+        new(study.Name, study.Group, study.Sheet, null, [.. study.Means.SelectMany(all => all).Where(double.IsFinite)])
+        {
+            Units = (study.Unit, null),
+        };
 }
 
 /// <summary>The study as one analyte has it: with whatever that has of its own laid over the rest.</summary>
@@ -52,6 +58,15 @@ internal sealed record SettingsInForce(StudyDefinition Own)
     /// </summary>
     public static SettingsInForce[] Assign(IReadOnlyList<AnalysisNames> studies, StudyDefinition definition, RunContext context)
     {
+        SettingsInForce[] settings = LimitLookup.Complete(studies, AsGiven(studies, definition, context), definition);
+        return studies.Count > 1 && definition.Levels.Count > 0
+            ? WarnOfSharedLevels(studies, settings, definition.Levels)
+            : settings;
+    }
+
+    /// <summary>The same, before any limit is looked up.</summary>
+    public static SettingsInForce[] AsGiven(IReadOnlyList<AnalysisNames> studies, StudyDefinition definition, RunContext context)
+    {
         var shared = new SettingsInForce(Checked(definition));
         var settings = new SettingsInForce[studies.Count];
         Array.Fill(settings, shared);
@@ -79,8 +94,7 @@ internal sealed record SettingsInForce(StudyDefinition Own)
             Catalogue.ReferenceInterval.Checked(own.ReferenceInterval?.Min, $"above 0 with {Catalogue.Log}", value => value > 0);
         }
 
-        settings = LimitLookup.Complete(studies, settings, definition);
-        return studies.Count > 1 && shared.Levels.Count > 0 ? WarnOfSharedLevels(studies, settings, shared.Levels) : settings;
+        return settings;
 
         void Apply(IReadOnlyList<AnalysisSettings> rows, Setting setting, string source)
         {

@@ -16,8 +16,9 @@ export const columns = [
 ];
 
 /**
- * `rest` holds what a file or a saved study gives and the grid has no column for; `note` says so.
- * @typedef {{ name: string, controls: Control[], rest: Settings, line: HTMLElement, note: HTMLElement }} Line
+ * `rest` holds what a file or a saved study gives and the grid has no column for; `note` says so. `match` is the
+ * cell that says what the row's limits from a source come to.
+ * @typedef {{ name: string, controls: Control[], rest: Settings, line: HTMLElement, note: HTMLElement, match: HTMLElement }} Line
  * @type {Map<string, Line>}
  */
 export const rows = new Map();
@@ -42,11 +43,11 @@ function addRow({ name, ...rest }) {
     delete rest[keyOf(column.key)];
     return control;
   });
-  const note = element('small');
+  const [note, match] = [element('small'), element('td', { className: 'match', hidden: true })];
   const line = element('tr', {}, element('th', { scope: 'row' }, name, note),
-    ...controls.map(control => element('td', { className: 'cell' }, ...control.nodes)));
+    ...controls.map(control => element('td', { className: 'cell' }, ...control.nodes)), match);
   rows.get(folded(name))?.line.remove();
-  rows.set(folded(name), { name, controls, rest, line, note });
+  rows.set(folded(name), { name, controls, rest, line, note, match });
   table.tBodies[0].append(line);
 }
 
@@ -76,6 +77,10 @@ export function namesOfAnalyses() {
   const analyte = studies.length === 1 ? fields.find(field => field.key === 'Analyte')?.text() : '';
   return studies.map(each => [each.name, ...each.aliases, ...analyte ? [analyte] : []]);
 }
+
+/** The row that is in force for an analysis. @param {string} name */
+export const rowOfAnalysis = name =>
+  (namesOfAnalyses().find(names => names[0] === name) ?? [name]).map(each => rows.get(folded(each))).find(Boolean);
 
 /** Each analysis has one row: the one that is in force for it. A row that holds something stays, so that none acts unseen. */
 function listRows() {
@@ -125,5 +130,6 @@ export function showAnalytes() {
 }
 
 table.createTHead().append(element('tr', {},
-  ...[label('Name'), ...columns.map(column => column.label)].map(words => element('th', { scope: 'col' }, words))));
+  ...[label('Name'), ...columns.map(column => column.label)].map(words => element('th', { scope: 'col' }, words)),
+  element('th', { scope: 'col', className: 'match', hidden: true }, 'Published limit')));
 byId('more-limits').oninput = showAnalytes;

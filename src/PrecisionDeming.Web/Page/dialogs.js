@@ -21,9 +21,18 @@ export function choose(title, text, choices, reasonHelp = '') {
     button('Cancel', () => dialog.close()));
   dialog.showModal();
   return new Promise(resolve => dialog.onclose = () => {
-    byId('dialog-buttons').replaceChildren();
+    ['dialog-buttons', 'dialog-fields'].forEach(id => byId(id).replaceChildren());
     resolve(choices[Number.parseInt(dialog.returnValue)]?.[0]);
   });
+}
+
+/**
+ * The same with fields, which must be valid before it closes.
+ * @param {string} title @param {string} text @param {Node[]} fields
+ */
+export function fillIn(title, text, fields, action = 'Use them') {
+  byId('dialog-fields').replaceChildren(...fields);
+  return choose(title, text, [[true, action]]);
 }
 
 /** What was typed when `choose` last asked for a reason. */

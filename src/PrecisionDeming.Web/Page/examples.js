@@ -21,6 +21,10 @@ const examples = [
     settings: { method: 'differences', allowableError: { percent: 8 } },
   },
   {
+    title: 'Six lots that drift', data: ['lots.csv'],
+    settings: { x: 'Old lot', y: 'New lot', by: 'Change', chain: true, levels: [50], allowableBias: { percent: 7 } },
+  },
+  {
     title: 'With precision studies', data: ['comparison.csv'], more: ['precision-old.csv', 'precision-new.csv'],
     settings: { ...judged, xProfile: { file: named('precision-old.csv') }, yProfile: { file: named('precision-new.csv') } },
   },
@@ -46,6 +50,13 @@ const examples = [
     settings: { levels: [30], allowableBias: { percent: 5 } },
   },
   { title: 'A precision study', task: 'profile', data: ['precision-old.csv'], settings: {} },
+  {
+    title: 'A claim of precision', task: 'profile', data: ['five-days.csv'],
+    settings: {
+      id: 'Level', runColumn: 'Day', value: 'Result',
+      precision: { claimedRepeatability: [{ value: 1.6, isCv: true }], claimedWithinLab: [{ value: 2.2, isCv: true }] },
+    },
+  },
   {
     title: 'A plan', task: 'plan', data: [],
     settings: {

@@ -23,6 +23,12 @@ function sheet(id, file) {
   };
 }
 
+/** Groups that may be lots or sites bring it onto the main form. @type {(id: string) => Partial<FieldSpec>} */
+const ofGroups = id => ({
+  when: () => Boolean((study.roles ?? study.suggested).by) || byId(id).matches(':checked'),
+  home: () => new Set(study.offers.flatMap(offer => offer.clia?.analyte ?? [])).size > 1 ? null : byId('grouping'),
+});
+
 const instrumentNames = () => study.sources.length > 1
   ? study.sources.map(source => stemOf(source.name))
   : [...new Set(tablesOf().flatMap(table => table.methods))];
@@ -32,6 +38,12 @@ const special = {
   Sheet: sheet('Sheet', 0),
   YSheet: sheet('YSheet', 1),
   Range: { when: describesAssay },
+  Analyte: { home: () => byId('naming') },
+  Unit: { home: () => byId('naming') },
+  AllowableBias: { help: 'How far the methods may differ on average. Of an amount and a percentage, the greater counts.' },
+  AllowableError: { help: 'Optional: how far a single result may differ. It needs no decision level.' },
+  Chain: ofGroups('Chain'),
+  Pooled: ofGroups('Pooled'),
   Reference: { kind: 'choice', offers: () => named(instrumentNames()) },
   Method: {
     tasks: ['fit', 'plan'], default: 'automatic (recommended)',

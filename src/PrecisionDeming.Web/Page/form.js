@@ -10,7 +10,7 @@ const form = byId('form');
 /** How the page wants a kind of value to be typed. @type {Record<string, string>} */
 const syntax = {
   numbers: 'For example, 3.9; 7.0', limit: 'For example, 0.3; 10%', range: 'For example, 10 to 100',
-  list: 'Put semicolons between several.', namePairs: 'Put semicolons between several.',
+  ...Object.fromEntries(['list', 'namePairs', 'claims'].map(kind => [kind, 'Put semicolons between several.'])),
 };
 
 /** @type {(Field & { slot: HTMLElement })[]} */

@@ -55,7 +55,7 @@ export async function followLimitsFile(signal) {
 }
 
 /** Once the grid is changed it no longer says what the file does, so its rows become its own. */
-function leaveFile() {
+export function leaveFile() {
   const remark = filed ? `The limits are now those of the grid, and no longer those of ${baseName(filed.file.name)}.` : '';
   filed = null;
   fieldOf('SettingsFile').write(undefined);

@@ -10,6 +10,7 @@ import { leadWithGrid, showGrid } from './grid.js';
 import './keys.js';
 import { followLimitsFile } from './limits.js';
 import { showMethods, watchSwap } from './methods.js';
+import { refreshOffers, requireUnits, showOffers } from './offers.js';
 import { openHandedFiles, watchOpening } from './opening.js';
 import { watchPaste } from './paste.js';
 import { Problem, clearProblem, problemOf, showProblem } from './problems.js';
@@ -31,7 +32,7 @@ let latest = new AbortController();
 const previewed = new WeakMap();
 
 function show() {
-  [showSources, showAnalytes, arrange, showMethods, showGrid, showRecord].forEach(part => part());
+  [showSources, showAnalytes, arrange, showOffers, showMethods, showGrid, showRecord].forEach(part => part());
   byId('next').disabled = study.sources.length === 0 || study.isExample || isTask('plan');
 }
 
@@ -44,7 +45,7 @@ async function refreshPreview(signal) {
   }
   const { preview, definition } = await ask('preview', request, signal).catch(problem => {
     if (!signal.aborted) {
-      study.preview = null;
+      setData({ preview: null, offers: [] });
       show();
     }
     throw problem;
@@ -69,7 +70,7 @@ async function analyse(signal, remark) {
   if (study.sources.length > 0) {
     await refreshPreview(signal);
     signal.throwIfAborted();
-    await followLimitsFile(signal).finally(show);
+    await followLimitsFile(signal).then(() => refreshOffers(signal)).finally(show);
     signal.throwIfAborted();
     requireColumns();
   }
@@ -81,6 +82,7 @@ async function analyse(signal, remark) {
     return setState('question', ...question);
   }
   const request = studyRequest();
+  requireUnits();
   let answer = await ask('first', request, signal);
   clearProblem();
   leadWithGrid(false);

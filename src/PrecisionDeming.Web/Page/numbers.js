@@ -45,6 +45,26 @@ const one = (wanted, isAllowed, values = plain) => ({
   show: value => `${value}`,
 });
 
+/** Figures, or their source: "CLIA", "CLIA: Troponin I", or "BV: 5; 8.1" with the two CVs. @type {Kind<Limit>['read']} */
+function readLimit(control) {
+  const [isClia, analyte] = /^\s*clia\s*(?::\s*(.*?)\s*)?$/is.exec(control.value) ?? [];
+  if (isClia) {
+    return { source: analyte ? `clia:${analyte}` : 'clia' };
+  }
+  const [figures, variation] = control.value.split(/\bbv\s*:/i);
+  const parts = partsOf(control, figures);
+  const limit = Object.fromEntries(parts.map(({ value, isPercent }) => [isPercent ? 'percent' : 'absolute', value]));
+  demand(Object.keys(limit).length === parts.length && parts.every(part => part.value > 0),
+    'an amount above 0, a percentage, or one of each: 0.3; 10%', control);
+  if (variation === undefined) {
+    return parts.length > 0 ? limit : undefined;
+  }
+  const cvs = partsOf(control, variation).map(part => part.value);
+  demand(cvs.length === 2 && cvs.every(cv => cv > 0) && !limit.percent,
+    'the CV within a person and the CV between people, with a semicolon between them: BV: 5; 8.1', control);
+  return { ...limit, source: `bv:${cvs.join(',')}` };
+}
+
 export const numberKinds = {
   number: one('one number', () => true),
   positive: one('one number above 0', value => value > 0),
@@ -61,16 +81,21 @@ export const numberKinds = {
     },
     show: ({ min, max }) => `${min} to ${max}`,
   },
-  /** @type {Kind<Limit>} */
-  limit: {
+  /** @type {Kind<{ value: number, isCv: boolean }[]>} */
+  claims: {
     read(control) {
       const parts = partsOf(control);
-      const limit = Object.fromEntries(parts.map(({ value, isPercent }) => [isPercent ? 'percent' : 'absolute', value]));
-      demand(Object.keys(limit).length === parts.length && parts.every(part => part.value > 0),
-        'an amount above 0, a percentage, or one of each: 0.3; 10%', control);
-      return parts.length > 0 ? limit : undefined;
+      demand(parts.every(part => part.value > 0), 'an SD or a CV above 0, such as 1.4 or 2.5%', control);
+      return parts.map(({ value, isPercent }) => ({ value, isCv: isPercent }));
     },
-    show: ({ absolute, percent }) => [absolute, percent && `${percent}%`].filter(Boolean).join('; '),
+    show: claims => claims.map(({ value, isCv }) => `${value}${isCv ? '%' : ''}`).join('; '),
+  },
+  /** @type {Kind<Limit>} */
+  limit: {
+    read: readLimit,
+    show: ({ absolute, percent, source }) =>
+      [absolute, source?.replace(/^clia:?/, word => word === 'clia' ? 'CLIA' : 'CLIA: ').replace(/^bv:(.*),/, 'BV: $1; ')
+        ?? (percent && `${percent}%`)].filter(Boolean).join('; '),
   },
 };
 

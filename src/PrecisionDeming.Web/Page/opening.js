@@ -1,14 +1,15 @@
 // The ways in: a chosen or dropped file, a blank grid, a saved study, the next study, and files handed over at the start.
 import { aboutFile, ask } from './api.js';
+import { choose } from './dialogs.js';
 import { byId, sure } from './dom.js';
-import { baseName, pick, read } from './files.js';
+import { baseName, pick, read, uploads } from './files.js';
 import { focusCell, openGrid } from './grid.js';
 import { takeData } from './intake.js';
 import { takeIfLimits } from './limits.js';
 import { Problem } from './problems.js';
 import { writeDefinition } from './request.js';
 import { addSource, keepForNextStudy, mayDiscard, setSources, setTask, useSources } from './source.js';
-import { isTask, refresh, setData, study } from './study.js';
+import { changed, isTask, refresh, setData, study } from './study.js';
 import { isPasted, split, typedSource } from './typed.js';
 
 /** @param {Upload} file */
@@ -34,13 +35,38 @@ async function openStudy(origin) {
   }
 }
 
+/** Saved lot checks come in no useful order. Unless their lots give it, the user does. @param {Upload[]} files */
+async function openChain(files) {
+  /** @param {Upload[]} ordered */
+  const chain = ordered =>
+    ask('chain', { ...aboutFile(files[0]), files: ordered.map(file => file.name), uploads: uploads(files) });
+  const byName = files.toSorted((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+  const first = await chain(byName);
+  const order = first.isByLots ? byName : await choose(
+    'Are these lot checks in order, the earliest first?',
+    `${first.names.map((name, index) => `${index + 1}. ${name}`).join('\n')}\n\nThey do not all name their reagent lots. `
+      + 'For another order, cancel and begin the files’ names with numbers.',
+    [[byName, 'Yes, follow the drift'], [byName.toReversed(), 'They are in reverse']]);
+  const found = order === byName ? first : order && await chain(order);
+  if (found && await mayDiscard('Open the lot checks')) {
+    const { definition, uploads: [table, ...others] } = found.study;
+    setTask('fit');
+    setSources([table]);
+    writeDefinition(definition, others);
+    changed({ remark: `Joined ${files.length} lot checks, with the settings of the last, ${found.names.at(-1)}.` });
+  }
+}
+
+/** @param {Upload[]} files */
+const openStudies = files => files.length > 1 ? openChain(files) : openStudy(files[0]);
+
 /** @param {Upload[]} files */
 async function openFiles(files) {
-  if (files.some(isStudy) && files.length > 1) {
-    throw new Problem('A saved study holds its own data. Open it alone.');
+  if (files.some(isStudy) && !files.every(isStudy)) {
+    throw new Problem('A saved study holds its own data. Open it alone, or with other saved lot checks.');
   }
   if (isStudy(files[0])) {
-    await openStudy(files[0]);
+    await openStudies(files);
   } else if (files.length > 1 || !await takeIfLimits(files[0])) {
     await takeData(files);
   }
@@ -81,7 +107,7 @@ export async function openHandedFiles() {
 export function watchOpening(attempt) {
   byId('choose').onclick = attempt(async () => openFiles(await readAll(await pick({ multiple: !isTask('profile') }))));
   byId('add').onclick = attempt(async () => (await readAll(await pick({ multiple: isTask('instruments') }))).forEach(addSource));
-  byId('open').onclick = attempt(async () => openStudy(await read((await pick({ accept: '.deming' }))[0])));
+  byId('open').onclick = attempt(async () => openStudies(await readAll(await pick({ accept: '.deming', multiple: true }))));
   byId('next').onclick = attempt(startNext);
   byId('type').onclick = startTyping;
 

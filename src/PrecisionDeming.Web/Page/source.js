@@ -84,7 +84,8 @@ export function replaceSources(sources, remark = '') {
   requireDistinct(sources);
   carryRecord();
   clearFields(field => field.id === 'YSheet' && sources.length === 1);
-  setData({ ...inheritedBy(sources), sources, preview: null, origin: null, lack: null, wasRemoved: sources.length === 0 });
+  setData({ ...inheritedBy(sources), sources, preview: null, offers: [], origin: null, lack: null });
+  study.wasRemoved = sources.length === 0;
   study.isUnsaved &&= sources.length > 0 || study.carried.length > 0;
   resetGrid();
   clearReport();
@@ -154,7 +155,7 @@ export function setTask(task) {
       [waiting, waitingFields] = [current, values];
     }
     suggestRoles();
-    setData({ suggested: {}, preview: null, ...rolesByTask.get(to) });
+    setData({ suggested: {}, preview: null, offers: [], ...rolesByTask.get(to) });
     resetGrid();
   }
   study.task = task;

@@ -4,6 +4,7 @@
 export const noData = () => ({
   sources: [], roles: null, rolesAreInherited: false, lack: null, exclusions: [], corrections: [], carried: [], settled: [],
   origin: null, isExample: false, isUnsaved: false, wasJudged: false, wasRemoved: false, suggested: {}, preview: null, marks: [],
+  offers: [],
 });
 
 /** @type {Data & { task: Task }} */

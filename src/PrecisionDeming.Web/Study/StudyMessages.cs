@@ -32,6 +32,9 @@ internal sealed record StudySetup(
 
 internal sealed record PreviewAnswer(GridPreview Preview, JsonElement Definition);
 
+/// <summary><c>Names</c> are the saved studies in the order of the chain, which their lots gave if <c>IsByLots</c>.</summary>
+internal sealed record ChainAnswer(StudyBody Study, string[] Names, bool IsByLots);
+
 /// <summary>
 /// A report's body. While anything is <c>Pending</c> ("limits", "calibration") it is a draft, and has no marks.
 /// </summary>
@@ -45,6 +48,8 @@ internal sealed record StudyProblem(string Message, string? Setting);
 [JsonSerializable(typeof(StudyBody))]
 [JsonSerializable(typeof(StudySetup))]
 [JsonSerializable(typeof(PreviewAnswer))]
+[JsonSerializable(typeof(Offer[]))]
+[JsonSerializable(typeof(ChainAnswer))]
 [JsonSerializable(typeof(PastedCells))]
 [JsonSerializable(typeof(StudyAnswer))]
 [JsonSerializable(typeof(StudyProblem))]

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using PrecisionDeming.Reports;
 using PrecisionDeming.Studies;
+using PrecisionDeming.Studies.Decisions;
 using PrecisionDeming.Studies.Previews;
 using PrecisionDeming.Studies.Profiles;
 using PrecisionDeming.Studies.Results;
@@ -30,10 +31,12 @@ internal static class StudyRoutes
         "split" => job => Content.Json(PastedCells.Of(job.Request.Files[0], job.Context()), StudyJson.Default.PastedCells),
         "limits" => Limits,
         "preview" => Preview,
+        "offers" => job => Content.Json(Offer.Of(job.Request, job.Context()), StudyJson.Default.OfferArray),
         "first" => job => Answer(job.RunFirst()),
         "full" => job => Answer((job.Run(), [])),
         "save" => Save,
         "open" => Open,
+        "chain" => Chain,
         "next" => job => new("application/json", JsonSerializer.SerializeToUtf8Bytes(
             job.Definition.ForNewData(), DefinitionJson.Options(null))),
         _ when ReportFormats.FromPath(name) is { } format && name == "report" + format.Extension() =>
@@ -92,13 +95,28 @@ internal static class StudyRoutes
     {
         RunContext context = job.Context();
         SavedStudy saved = StudyArchive.Read(job.Request.Files[0], context);
-        Upload Bytes(StudyFile file) => new(file.Name, [.. context.Host.Run(() => context.ReadBytes(file))]);
         return Content.Json(
             new(
                 Spelling.Of(saved.Request.Task), Json(saved.Definition), [.. saved.Files.Select(file => file.Name)],
-                [.. saved.Inputs.Select(Bytes)]),
+                [.. saved.Inputs.Select(file => Bytes(file, context))]),
             StudyJson.Default.StudyBody);
     }
+
+    /// <summary>Several saved lot checks, as the body that asks for their drift.</summary>
+    private static Content Chain(StudyJob job)
+    {
+        const string Name = "lot-changes.txt";
+        RunContext context = job.Context();
+        var chain = SavedChain.Of(job.Request.Files, context);
+        var named = chain.Last.Inputs.ExceptBy(chain.Last.Files.Select(file => file.Name), file => file.Name);
+        var body = new StudyBody(
+            Spelling.Of(StudyTask.Fit), Json(chain.Definition), [Name],
+            [new(Name, chain.Table), .. named.Select(file => Bytes(file, context))]);
+        return Content.Json(new(body, chain.Names, chain.IsByLots), StudyJson.Default.ChainAnswer);
+    }
+
+    private static Upload Bytes(StudyFile file, RunContext context) =>
+        new(file.Name, [.. context.Host.Run(() => context.ReadBytes(file))]);
 
     private sealed record NoResult : RunResult;
 }
