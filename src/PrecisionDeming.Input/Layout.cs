@@ -81,6 +81,20 @@ internal sealed record Layout
 
     public IReadOnlyList<ExclusionRequest> Exclusions { get; init; } = [];
 
+    /// <summary>What another file calls a name of the first.</summary>
+    public string? Partner(string? name) =>
+        Same.FirstOrDefault(names => name is not null && Vocabulary.SameName(names.X, name)).Y ?? name;
+
+    /// <summary>For a file after the first, in which a condition on an analyte also holds for its other names.</summary>
+    public IReadOnlyList<RowCondition> WhereWithPartners() =>
+    [
+        .. Where,
+        .. from condition in Where
+           from names in Same
+           where Vocabulary.SameName(names.X, condition.Value)
+           select condition with { Value = names.Y },
+    ];
+
     public Column? IdIn(Table table) => table.FindKey(Id, FurtherId, Term.Id);
 
     public Column? ByIn(Table table) => table.FindKey(By, FurtherBy, Term.By);

@@ -7,7 +7,7 @@ internal sealed record InputWarning(string Code, string Message)
         "hidden-rows numeric-header row-names column-guessed direction-guessed misaligned-rows summary-guessed blank-group "
         + "repeated-header second-table trailing-rows pooled-groups qualifier-unclear result-status repeated-ids "
         + "placeholder-ids shared-ids-differ mixed-units units-differ where-unmatched ambiguous-ids ids-unmatched "
-        + "sheet-continues replicates-differ runs-as-levels instrument-unused identical-results");
+        + "sheet-continues replicates-differ runs-as-levels instrument-unused identical-results zero-rows");
 
     /// <summary>Whether it doubts which rows or columns belong to the study, or that they are on one scale.</summary>
     public bool DoubtsReading => Doubts.Contains(Code);

@@ -18,6 +18,12 @@ internal readonly record struct Term(string Key)
     public static Term By => new(nameof(By));
     public static Term RunColumn => new(nameof(RunColumn));
     public static Term Where => new(nameof(Where));
+
+    public static Term Missing => new(nameof(Missing));
+
+    public static Term Below => new(nameof(Below));
+
+    public static Term Same => new(nameof(Same));
     public static Term Cells => new(nameof(Cells));
     public static Term YCells => new(nameof(YCells));
     public static Term JoinSheets => new(nameof(JoinSheets));

@@ -27,7 +27,7 @@ public sealed class AnalysisSummary
 
     /// <summary>The bias at each decision level.</summary>
     public IReadOnlyList<LevelSummary> Levels =>
-        [.. _result.DecisionLevels.Select(level => new LevelSummary(level.Level, level.Bias, level.Verdict, level.Agreement))];
+        [.. _result.DecisionLevels.Select(level => new LevelSummary(level.Level, level.Bias, level.JudgedBias, level.Verdict, level.Agreement))];
 
     /// <summary>The verdict of the worst decision level; null without levels and an allowable bias.</summary>
     public Verdict? Verdict => _result.Verdict;
@@ -55,14 +55,18 @@ public sealed class AnalysisSummary
 /// <summary>The bias at one decision level.</summary>
 public sealed class LevelSummary
 {
-    internal LevelSummary(double level, Estimate bias, Verdict? verdict, AgreementResult? agreement) =>
-        (Level, Bias, Verdict, Agreement) = (level, bias, verdict, agreement is var (lower, upper) ? new(lower, upper) : null);
+    internal LevelSummary(double level, Estimate bias, Estimate judged, Verdict? verdict, AgreementResult? agreement) =>
+        (Level, Bias, JudgedBias, Verdict, Agreement) =
+            (level, bias, judged, verdict, agreement is var (lower, upper) ? new(lower, upper) : null);
 
     /// <summary>The decision level.</summary>
     public double Level { get; }
 
     /// <summary>Positive means that Y reads high.</summary>
     public Estimate Bias { get; }
+
+    /// <summary>What the verdict is given on: the same or, where the relation bends, the bias of the samples near the level.</summary>
+    public Estimate JudgedBias { get; }
 
     /// <summary>Null without an allowable bias.</summary>
     public Verdict? Verdict { get; }

@@ -37,9 +37,17 @@ public sealed class StudyResult : Reportable
     public IReadOnlyList<InstrumentSummary> Instruments { get; }
 
     /// <summary>
-    /// Whether every analysis, or comparison of instruments, is <see cref="AnalysisSummary.IsAcceptableAndRobust"/>.
+    /// Whether every analysis, or comparison of instruments, is <see cref="AnalysisSummary.IsAcceptableAndRobust"/>, and no analyte
+    /// that should have been compared was left out.
     /// </summary>
-    public bool IsAcceptableAndRobust => Details is ResultToSign judged && judged.Parts().All(part => part.Passes);
+    public bool IsAcceptableAndRobust => Details is ResultToSign judged && judged.Reservation is null
+        && judged.Parts().All(part => part.Passes) && judged.Verdict is null or PrecisionDeming.Verdict.Acceptable;
+
+    /// <summary>The worst verdict of the run; null where there is none, and where methods are compared.</summary>
+    public Verdict? Verdict => (Details as ResultToSign)?.Verdict;
+
+    /// <summary>The analytes that only one file has. <see cref="StudyDefinition.Same"/> pairs their names.</summary>
+    public IReadOnlyList<string> NotCompared => [.. (Details as ResultToSign)?.NotCompared.Select(each => each.Name) ?? []];
 
     /// <summary>Writes the definition, every input file and the headline figures. The file holds the patients' data.</summary>
     /// <exception cref="StudyException">The file could not be written. Nothing is then left in its place.</exception>

@@ -196,11 +196,18 @@ public sealed class LineFit
     public ResidualDiagnostics? Diagnose(double confidence = 0.95) =>
         IsExact ? null : (_diagnostics ??= new(this)).At(Require.Confidence(confidence));
 
+    /// <summary>The bias from the samples near each level, for a relation that this line does not follow.</summary>
+    /// <param name="confidence">For the limits of the bias, as a fraction.</param>
+    public BiasCurve Curve(double confidence = 0.95) => new(this, Samples, Require.Confidence(confidence));
+
     /// <summary>Runs the paper's outlier screen, and gives each flagged sample a calibrated P. This fit is not changed.</summary>
     /// <exception cref="FitException">There are fewer than 20 samples, or a refit failed.</exception>
     public OutlierSearch ScreenOutliers(
         OutlierOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
         OutlierScreen.Run(this, options ?? new(), new(progress, cancellationToken));
+
+    /// <summary>The SD of a residual where X reads so much, and no less than rounding gives.</summary>
+    internal double ScatterAt(double x) => IsExact ? 0 : Math.Max(Scatter.SdAt(x), Rounding.SdAt(x));
 
     internal double TrueValue(int index) => Columns.X[index] + Latent.Offsets[index];
 

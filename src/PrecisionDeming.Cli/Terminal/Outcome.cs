@@ -8,6 +8,7 @@ internal static class Outcome
     /// <summary><paramref name="unmet"/> is the message of a requirement that the verdicts fail, if there is one.</summary>
     public static ExitCode Announce(RunResult result, string? unmet, StandardStreams streams)
     {
+        Say(streams, "warning", (result as ResultToSign)?.Warnings ?? []);
         switch (result)
         {
             case ComparisonResult comparison:
@@ -16,7 +17,8 @@ internal static class Outcome
                 foreach (InstrumentComparison each in instruments.Comparisons)
                 {
                     string prefix = instruments.Comparisons.Count > 1 ? each.Name + ": " : "";
-                    Say(streams, "warning", each.Warnings.Select(warning => warning with { Message = prefix + warning.Message }));
+                    Say(streams, "warning", each.Warnings.Where(warning => !warning.IsOfRun)
+                        .Select(warning => warning with { Message = prefix + warning.Message }));
                     Say(streams, "error", each.Failure is { } failure
                         ? [failure with { Message = prefix + failure.Message }]
                         : []);
@@ -62,7 +64,7 @@ internal static class Outcome
             string prefix = result.Analyses.Count > perStudy ? study[0].Name + ": " : "";
 
             // Among the methods of one study, what only one of them has to say carries its name.
-            foreach (Notice warning in study.SelectMany(analysis => analysis.Warnings).Distinct())
+            foreach (Notice warning in study.SelectMany(analysis => analysis.Warnings).Where(each => !each.IsOfRun).Distinct())
             {
                 string only = comparesMethods
                     && study.Where(analysis => analysis.Warnings.Contains(warning)).ToList() is [var one]

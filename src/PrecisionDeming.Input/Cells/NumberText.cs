@@ -73,14 +73,15 @@ internal static class NumberText
     }
 
     /// <summary>Why a cell gave no number, as a phrase that follows "is".</summary>
-    public static string Fault(ReadOnlySpan<char> text) => text switch
+    public static string Fault(ReadOnlySpan<char> text, Meaning? given = null) => (given ?? ResultWords.Usual(text)) switch
     {
-        [] => "blank",
-        ['<' or '≤' or '＜', ..] => "below the measuring range",
-        ['>' or '≥' or '＞', ..] => "above the measuring range",
-        Uncalculated => "a formula without a stored value (open the workbook in a spreadsheet program and save it)",
-        ['#', _, ..] => "a spreadsheet error",
-        _ when Vocabulary.IsMissing(text) => "marked as having no result",
+        _ when text.IsEmpty => "blank",
+        Meaning.Below => "below the measuring range",
+        Meaning.Above => "above the measuring range",
+        _ when given is null && text is Uncalculated =>
+            "a formula without a stored value (open the workbook in a spreadsheet program and save it)",
+        _ when given is null && text is ['#', _, ..] => "a spreadsheet error",
+        Meaning.Missing => "marked as having no result",
         _ when Vocabulary.IsDate(text) => "a date or time, not a number",
         _ when double.TryParse(text, CultureInfo.InvariantCulture, out double value) && double.IsInfinity(value) => "not finite",
         _ => "not a number",

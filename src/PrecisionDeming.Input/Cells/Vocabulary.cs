@@ -6,8 +6,11 @@ namespace PrecisionDeming.Input;
 internal static class Vocabulary
 {
     private static readonly HashSet<string> Missing = Words(
-        "na nan nd nr nt nm null none nil missing qns tnp inf infinity error err invalid pending cancelled canceled clotted "
-        + "hemolyzed hemolysed haemolysed lipemic icteric insufficient noresult notdone notdetected blq bql lod loq fehlt nb ka");
+        "na nan nr nt nm null none nil missing qns tnp inf infinity error err invalid pending cancelled canceled clotted "
+        + "hemolyzed hemolysed haemolysed lipemic icteric insufficient noresult notdone fehlt nb ka");
+
+    private static readonly HashSet<string> NotDetected = Words(
+        "nd tnd notdetected targetnotdetected nonedetected undetected undetectable blq bql bloq lod loq lloq");
 
     private static readonly HashSet<string> Identifiers = Words(
         "id sample samples specimen patient subject case accession barcode sid pid sampleid specimenid patientid samplename "
@@ -72,7 +75,17 @@ internal static class Vocabulary
     public static int? Position(string text, int count) =>
         int.TryParse(text, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= count ? number - 1 : null;
 
-    public static bool IsMissing(ReadOnlySpan<char> text) => Key(text) is var key && (key.Length == 0 || Missing.Contains(key));
+    /// <summary><see cref="SameName"/> for a cell, which is quick where both are plain.</summary>
+    public static bool SameText(ReadOnlySpan<char> cell, string value) =>
+        cell.Equals(value.AsSpan().Trim(), StringComparison.OrdinalIgnoreCase)
+        || ((cell.ContainsAnyExceptInRange('!', '~') || value.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+            && SameName(cell.ToString(), value));
+
+    /// <summary>Whether the text is known to stand in place of a number: there is no result, or nothing was detected.</summary>
+    public static bool IsMissing(ReadOnlySpan<char> text) =>
+        Key(text) is var key && (key.Length == 0 || Missing.Contains(key) || NotDetected.Contains(key));
+
+    public static bool IsNotDetected(ReadOnlySpan<char> text) => NotDetected.Contains(Key(text));
 
     /// <summary>Whether the text stands where a result should: a number, a limit such as &lt;5, or an error.</summary>
     public static bool IsResultLike(ReadOnlySpan<char> text) =>
@@ -92,7 +105,9 @@ internal static class Vocabulary
 
     /// <summary>Whether rows that differ in this column are unlikely to belong in one study.</summary>
     public static bool IsGroupHeader(string name) =>
-        Key(name) is "analyte" or "test" or "assay" or "measurand" or "instrument" or "analyser" or "analyzer";
+        IsAnalyteHeader(name) || Key(name) is "instrument" or "analyser" or "analyzer";
+
+    public static bool IsAnalyteHeader(string name) => Key(name) is "analyte" or "test" or "assay" or "measurand";
 
     /// <summary>Whether the header says only that the column holds results, and not of what.</summary>
     public static bool IsResultHeader(string name) => Key(Suffixes.SplitHeader(name).Name)

@@ -10,7 +10,8 @@ internal static class InstrumentColumns
         var roles = new ColumnRoles(table);
         var (id, by) = (layout.IdIn(table), layout.ByIn(table));
         var where = new RowConditions(table, layout.Where);
-        List<Column?> taken = [id, by, .. where.Fixed.Where(roles.HoldsResults)];
+        var run = table.FindOptional(layout.RunColumn, Term.RunColumn);
+        List<Column?> taken = [id, by, run, .. where.Fixed.Where(roles.HoldsResults)];
         bool isLong = layout.Instrument is not null || layout.Value is not null;
         var methods = isLong ? Long(table, layout, roles, taken) : Wide(table, layout, roles, taken, remarks);
         if (methods.DistinctBy(method => (method.Name, method.Readings[0])).Count() < methods.Count)
@@ -26,10 +27,10 @@ internal static class InstrumentColumns
         }
 
         id ??= roles.Label([.. taken, .. methods.Select(method => method.Readings[0])]);
-        by = Blocks.Groups(table, by, id, [methods[0].Instrument], where, remarks);
+        by = Blocks.Groups(table, by, id, [methods[0].Instrument, run], where, remarks);
         return isLong && id is null
             ? throw PairColumns.NeedsId(table)
-            : new(methods[0], methods[1..], id, isLong || layout.Id is not null, by, where);
+            : new(methods[0], methods[1..], id, isLong || layout.Id is not null, by, where) { Run = run };
     }
 
     public static void WarnOfUnused(string[] instruments, Remarks remarks)

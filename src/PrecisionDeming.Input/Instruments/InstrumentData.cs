@@ -21,13 +21,27 @@ internal sealed record InstrumentData
 
     public required IReadOnlyList<string?> Ids { get; init; }
 
+    /// <inheritdoc cref="PairedData.Runs"/>
+    public required RunLabels? Runs { get; init; }
+
+    /// <inheritdoc cref="PairedData.Days"/>
+    public int? Days { get; init; }
+
+    public required IReadOnlyList<FlawedSample> Flawed { get; init; }
+
+    /// <summary>The columns that may tell groups apart, for two of the instruments.</summary>
+    public required Func<int, int, IReadOnlyList<SampleGroups>> Groups { get; init; }
+
+    /// <inheritdoc cref="PairedData.NotCompared"/>
+    public IReadOnlyList<LoneGroup> NotCompared { get; init; } = [];
+
     /// <summary>For each instrument and sample, the mean of its readings; NaN where there is none.</summary>
     public required double[][] Means { get; init; }
 
     /// <summary>How many readings each mean rests on.</summary>
     public required int[][] Counts { get; init; }
 
-    /// <summary>Those readings, and any that are limits such as &lt;3.</summary>
+    /// <summary>Those readings, and any that are limits such as &lt;3 or cannot be read.</summary>
     public required Bounds[][][] Singles { get; init; }
 
     /// <summary>For an instrument and a sample, each reading that is a number, with its row.</summary>

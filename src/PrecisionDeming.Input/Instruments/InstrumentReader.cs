@@ -14,7 +14,7 @@ internal static class InstrumentReader
 
         file = Orient(file, layout);
         var sheets = SheetChoice.Matching(file, (table, remarks) => InstrumentColumns.Find(table, layout, remarks));
-        var parts = SourceGroup.Read([sheets], layout.Where, layout.Exclusions, cancellation);
+        var parts = SourceGroup.Read([sheets], layout, cancellation);
         return [.. parts.Select(part => Within(part, cancellation))];
     }
 
@@ -33,7 +33,8 @@ internal static class InstrumentReader
         Instrument = FileLayout.Key(layout.Instrument, layout.FurtherInstrument),
         Value = layout.Value,
         By = FileLayout.Key(layout.By, layout.FurtherBy),
-        Where = layout.Where,
+        Run = layout.RunColumn,
+        Where = file == 0 ? layout.Where : layout.WhereWithPartners(),
     };
 
     private static InstrumentData Within(SourceGroup part, CancellationToken cancellation)
@@ -50,9 +51,12 @@ internal static class InstrumentReader
         var own = samples.Rows.All.ToLookup(each => each.Sample, each => each.Row);
         IEnumerable<int>[] rowsOf = [.. samples.Kept.Select((_, sample) => own[sample])];
         var sides = samples.Methods.Select((readings, i) =>
-            new Side(methods[i].Name, readings, samples.Kept, rowsOf, units[i]) { Table = table });
+            new Side(methods[i].Name, part, readings, samples.Kept, rowsOf, units[i]));
         return Build(
-            part, [.. sides], Array.ConvertAll(samples.FirstRows, table.RowNumber), samples.Rows,
+            [.. sides],
+            new(
+                Array.ConvertAll(samples.FirstRows, table.RowNumber), samples.Rows, part.Runs(samples.Rows, remarks),
+                RunColumns.Days(samples.Rows), samples.Flawed()),
             part.Group.WithStrays(samples.Unused), (rows.Count + part.Group.Strays.Count, samples.UsedRows.Count), remarks);
     }
 
@@ -67,31 +71,36 @@ internal static class InstrumentReader
 
         var sheets = files.Select((file, index) => SheetChoice.Matching(file, OfFile(layout, index).Find)).ToList();
         string[] labels = FileSamples.Labels(files, withExtension: true), names = FileSamples.Labels(files, withExtension: false);
-        var unmatched = new Remarks();
-        var parts = SourceGroup.Read(sheets, layout.Where, layout.Exclusions, cancellation);
-        foreach (var (index, same) in FileSamples.Match(parts, labels, unmatched).Index())
+        TwoFiles.RequireRuns(sheets, layout);
+        var left = new List<LoneGroup>();
+        var parts = SourceGroup.Read(sheets, layout, cancellation);
+        foreach (SourceGroup?[] same in FileSamples.Match(parts, labels, layout, left))
         {
             FileSamples[] each = [.. same.OfType<SourceGroup>()
                 .Select(part => new FileSamples(part, part.Columns.X, labels[part.File], cancellation))];
-            var remarks = index == 0 ? unmatched.Copy() : new();
+            var remarks = new Remarks();
             remarks.Note($"The results are {string.Join("; ", each.Select(file => file.Description))}.");
             var join = new SampleJoin(each, remarks);
             var sides = each.Select((file, i) => new Side(
-                names[file.Part.File], file.Readings,
+                names[file.Part.File], file.Part, file.Readings,
                 Array.ConvertAll(join.Places[i], place => place < 0 ? -1 : file.Samples.Kept[place]), join.RowsIn(i),
                 join.Units[i]));
             var firsts = Enumerable.Range(0, join.Places[0].Length).Select(sample => each
                 .Select((file, i) => (file.Rows, Place: join.Places[i][sample])).First(at => at.Place >= 0)).ToList();
-            yield return Build(
-                each[0].Part, [.. sides], [.. firsts.Select(at => at.Rows.Table.RowNumber(at.Rows.First[at.Place]))],
-                [.. firsts.Select(at => at.Rows[at.Place])], join.Unused, join.Rows, remarks);
+            var samples = new Samples(
+                [.. firsts.Select(at => at.Rows.Table.RowNumber(at.Rows.First[at.Place]))],
+                [.. firsts.Select(at => at.Rows[at.Place])],
+                RunColumns.Joined(each, join.Places, remarks),
+                each.Max(file => RunColumns.Days(file.Rows)),
+                join.Flawed());
+            yield return Build([.. sides], samples, join.Unused, join.Rows, remarks) with { NotCompared = left };
         }
     }
 
     private static InstrumentData Build(
-        SourceGroup part, Side[] all, int[] rows, IReadOnlyList<string?> ids, List<UnusedRow> unused,
-        (int Read, int Used) counted, Remarks remarks)
+        Side[] all, Samples samples, List<UnusedRow> unused, (int Read, int Used) counted, Remarks remarks)
     {
+        var (part, rows) = (all[0].Part, samples.Rows);
         Side[] sides = Array.FindAll(all, side => side.Counts.Any(count => count > 0));
         if (sides.Length < all.Length)
         {
@@ -108,6 +117,11 @@ internal static class InstrumentReader
                 + $"{Wording.Quote(other.Name)} is in {Wording.Cut(other.Unit)}. Nothing was converted; put all in one unit.");
         }
 
+        double[][] means = [.. sides.Select(side => side.Each(sample => side.Readings.Means[sample], double.NaN))];
+        FlawedSample[] flawed = [.. samples.Flawed];
+        FreeColumns[] free = Array.ConvertAll(sides, side => new FreeColumns(
+            side.Part, side.Readings, side.Rows.SelectMany((own, sample) => own.Select(row => (sample, row))), rows.Length));
+        ZeroRows.Warn(means, sample => rows[sample], remarks);
         return new()
         {
             Name = part.Name == "" ? string.Join(", ", all.Select(side => side.Name)) : part.Name,
@@ -116,15 +130,19 @@ internal static class InstrumentReader
             Unit = other is null && stated.Length == sides.Length ? stated.FirstOrDefault()?.Unit : null,
             Instruments = [.. sides.Select(side => side.Name)],
             Rows = rows,
-            Ids = ids,
-            Means = [.. sides.Select(side => side.Each(sample => side.Readings.Means[sample], double.NaN))],
+            Ids = samples.Ids,
+            Runs = samples.Runs,
+            Days = samples.Days,
+            Means = means,
+            Flawed = [.. flawed.Select(each => each with { Methods = [.. each.Methods.Where((_, i) => sides.Contains(all[i]))] })],
+            Groups = (x, y) => FreeColumns.Between(free[x], free[y], means[x], means[y], samples.Runs),
             Counts = [.. sides.Select(side => side.Counts)],
             Singles = [.. sides.Select(side => Array.ConvertAll(side.Rows, own => side.Readings.In(own).ToArray()))],
             Cells = (instrument, sample) =>
                 from row in sides[instrument].Rows[sample]
                 from reading in sides[instrument].Readings.In([row])
                 where reading.IsExact
-                select (sides[instrument].Table?.RowNumber(row) ?? rows[sample], reading.Low),
+                select (sides[instrument].Part == part ? part.Source.Table.RowNumber(row) : rows[sample], reading.Low),
             Excluded = unused,
             RowsRead = counted.Read,
             RowsUsed = counted.Used,
@@ -133,12 +151,13 @@ internal static class InstrumentReader
         };
     }
 
-    /// <summary><c>Samples</c> are indices into <c>Readings</c>, or -1 where the instrument's file lacks the sample.</summary>
-    private sealed record Side(string Name, Replicates Readings, int[] Samples, IEnumerable<int>[] Rows, string? Unit)
-    {
-        /// <summary>Null for one of several files, as samples then go by the rows of the first.</summary>
-        public Table? Table { get; init; }
+    private sealed record Samples(
+        int[] Rows, IReadOnlyList<string?> Ids, RunLabels? Runs, int? Days, IEnumerable<FlawedSample> Flawed);
 
+    /// <summary><c>Samples</c> are indices into <c>Readings</c>, or -1 where the instrument's file lacks the sample.</summary>
+    private sealed record Side(
+        string Name, SourceGroup Part, Replicates Readings, int[] Samples, IEnumerable<int>[] Rows, string? Unit)
+    {
         public int[] Counts => Each(sample => Readings.Counts[sample], 0);
 
         public T[] Each<T>(Func<int, T> value, T missing) =>

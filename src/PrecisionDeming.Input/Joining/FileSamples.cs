@@ -52,16 +52,24 @@ internal sealed class FileSamples
     /// The groups that two files or more have, each with its part of every file or null. The rows of any other group are
     /// added to the strays of the first that is returned for their file.
     /// </summary>
-    public static List<SourceGroup?[]> Match(IEnumerable<SourceGroup> parts, string[] files, Remarks remarks)
+    public static List<SourceGroup?[]> Match(IEnumerable<SourceGroup> parts, string[] files, Layout layout, List<LoneGroup> left)
     {
-        var all = parts.GroupBy(part => Names.Tidy(part.Name), StringComparer.OrdinalIgnoreCase).ToList();
+        var all = parts.Select(part => part.Renamed(layout.Same))
+            .GroupBy(part => Names.Tidy(part.Name), StringComparer.OrdinalIgnoreCase).ToList();
+        if (all.SelectMany(same => same.GroupBy(part => part.File)).FirstOrDefault(own => own.Count() > 1) is { } twice)
+        {
+            throw new InputException(
+                $"{Wording.Quote(files[twice.Key])} would have two groups called {Wording.Quote(twice.First().Name)}. Give each "
+                + $"name of the first file one partner in {Term.Same}, and leave the other out with {Term.Where}.",
+                Term.Same);
+        }
         List<SourceGroup?[]> shared = [.. all.Where(same => same.Count() > 1)
             .Select(same => files.Select((_, file) => same.FirstOrDefault(part => part.File == file)).ToArray())];
         foreach (var (file, name) in files.Index())
         {
             SourceGroup[] lone =
                 [.. all.Where(same => same.Count() == 1 && same.First().File == file).Select(same => same.First())];
-            string names = Wording.List(lone.Select(part => part.Name));
+            left.AddRange(lone.Select(part => new LoneGroup(part.Name, file, name)));
             var home = shared.Select(same => same[file]).OfType<SourceGroup>().FirstOrDefault() ?? throw Unshared(all, files);
             foreach (var part in lone)
             {
@@ -71,12 +79,6 @@ internal sealed class FileSamples
                     table.RowNumber(row), table.Text(row, part.Source.Id), table.RowText(row),
                     part.Source.Screen.Reason(row) ?? $"no other file has {Wording.Cut(part.Name)}"));
                 home.Group.Strays.AddRange(table == home.Source.Table ? part.Group.Strays.Concat(rows) : []);
-            }
-
-            if (lone.Length > 0)
-            {
-                remarks.Warn("group-unmatched", $"Only {Wording.Quote(name)} has {names}, so that was not compared. "
-                    + "If another file names it otherwise, give it the same name there.");
             }
         }
 
@@ -96,8 +98,8 @@ internal sealed class FileSamples
         }
 
         var setting = parts.Any(file => file.First().Sheet is not null) ? Term.Sheet : Term.By;
-        return new($"The files do not share a sheet or group: {string.Join("; ", each)}. Give them the same names, or choose one "
-            + $"of each: a sheet with {Term.Sheet}, or a long table's analyte with {Term.Instrument} in place of {Term.By}.",
+        return new($"The files do not share a sheet or group: {string.Join("; ", each)}. Pair their names with {Term.Same}, "
+            + $"or choose one of each: a sheet with {Term.Sheet}, or a long table's analyte with {Term.Instrument} in place of {Term.By}.",
             setting);
     }
 }

@@ -50,24 +50,25 @@ internal sealed class SampleJoin
         return Array.ConvertAll(_used, slot => slot.Kept[file] >= 0 ? kept[slot.Kept[file]] : slot.Lacking?[file] ?? kept[-1]);
     }
 
-    /// <summary>Of two files, the samples that are left out only because a result is a limit.</summary>
-    public IEnumerable<CensoredSample> Censored()
+    /// <summary>The samples, used or not, of which a cell gave no number.</summary>
+    public IEnumerable<FlawedSample> Flawed()
     {
-        var kept = Array.ConvertAll(_files, file =>
-            new Lazy<ILookup<int, int>>(() => file.Rows.All.ToLookup(each => each.Sample, each => each.Row)));
-        foreach (var slot in _slots.Values.Where(slot => !slot.IsUsed && slot.Words is null && slot.Lacking is not null))
+        if (Array.TrueForAll(_files, file => file.Samples.Unused.Count == 0))
         {
-            if (Known(slot, 0) is (var row, { } x) && Known(slot, 1) is (_, { } y))
-            {
-                yield return new(_files[0].Rows.Table.RowNumber(row), _files[0].Rows.Table.Text(row, _files[0].Rows.Id), x, y);
-            }
+            yield break;
         }
 
-        (int Row, Bounds? Bounds) Known(Slot slot, int file) => slot.Kept[file] is >= 0 and int place
-            ? (_files[file].Rows.First[place],
-                _files[file].Readings.BoundsOf(_files[file].Samples.Kept[place], kept[file].Value[place]))
-            : slot.Lacking![file] is { } rows ? (rows.First(), _files[file].Readings.BoundsOf(rows.Key, rows))
-            : default;
+        var kept = Array.ConvertAll(_files, file => file.Rows.All.ToLookup(each => each.Sample, each => each.Row));
+        foreach (var slot in _slots.Values.Where(slot => slot.Words is null))
+        {
+            IEnumerable<int>[] rows = [.. kept.Select((own, file) => slot.Lacking?[file] ?? own[slot.Kept[file]])];
+            Bounds[][] cells = [.. rows.Select((own, file) => _files[file].Readings.In(own).ToArray())];
+            if (Array.FindIndex(rows, own => own.Any()) is >= 0 and int first && cells.Any(own => own.Any(cell => !cell.IsExact)))
+            {
+                int row = rows[first].First();
+                yield return new(_files[first].Rows.Table.RowNumber(row), IdOf(_files[first], row), cells);
+            }
+        }
     }
 
     private static bool IsId([NotNullWhen(true)] string? id) => id is not null && !Names.IsPlaceholder(id);

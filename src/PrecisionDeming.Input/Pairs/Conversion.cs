@@ -34,6 +34,7 @@ internal static class Conversion
             XReadings = study.XReadings?.Select(readings => Times(readings, x)).ToArray(),
             YReadings = study.YReadings?.Select(readings => Times(readings, y)).ToArray(),
             Censored = [.. study.Censored.Select(sample => sample with { X = Times(sample.X, x), Y = Times(sample.Y, y) })],
+            Groups = [.. study.Groups.Select(groups => groups.Scaled(value => Times(value, x), value => Times(value, y)))],
             Notes = [.. study.Notes, .. Note("X", xUnit, x), .. Note("Y", yUnit, y)],
             Warnings =
             [

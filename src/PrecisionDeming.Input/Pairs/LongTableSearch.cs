@@ -43,7 +43,7 @@ internal sealed class LongTableSearch(Table table, ColumnRoles roles)
     }
 
     // Only a guess at a layout rests on it; 0 where there is none.
-    private static double Correlation(IEnumerable<(double X, double Y)> pairs)
+    public static double Correlation(IEnumerable<(double X, double Y)> pairs)
     {
         (double X, double Y)[] all = [.. pairs.Where(pair => double.IsFinite(pair.X + pair.Y)).DefaultIfEmpty()];
         var (x, y) = (all.Average(pair => pair.X), all.Average(pair => pair.Y));

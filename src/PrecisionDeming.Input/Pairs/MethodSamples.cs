@@ -2,16 +2,20 @@ namespace PrecisionDeming.Input;
 
 /// <summary>One method's side of a study.</summary>
 /// <param name="Name">The method's name.</param>
+/// <param name="Part">Its table, and the roles of that table's columns.</param>
 /// <param name="Readings">Its readings.</param>
 /// <param name="Samples">The study's samples, as indices into <paramref name="Readings"/>.</param>
 /// <param name="Rows">Their rows.</param>
 /// <param name="Unit">The unit that its file states.</param>
-internal sealed record MethodSamples(string Name, Replicates Readings, int[] Samples, SampleRows Rows, string? Unit)
+internal sealed record MethodSamples(
+    string Name, SourceGroup Part, Replicates Readings, int[] Samples, SampleRows Rows, string? Unit)
 {
     /// <summary>Fewer samples than this can agree in every digit by chance.</summary>
     private const int FewestIdentical = 20;
 
     private bool IsReplicated => Readings.HasReplicates(Samples);
+
+    private FreeColumns Free => new(Part, Readings, Rows.All, Rows.Count);
 
     private string[] FurtherColumns => [.. Readings.Method.Readings.Skip(1).Select(column => column.Name)];
 
@@ -27,7 +31,7 @@ internal sealed record MethodSamples(string Name, Replicates Readings, int[] Sam
 
     /// <summary>The study of <paramref name="y"/> against this method.</summary>
     public PairedData Against(
-        MethodSamples y, RunLabels? runs, List<CensoredSample> censored, List<UnusedRow> excluded, (int Read, int Used) rows,
+        MethodSamples y, RunLabels? runs, IEnumerable<FlawedSample> flawed, List<UnusedRow> excluded, (int Read, int Used) rows,
         Remarks remarks)
     {
         if (Units.Differ(Unit, y.Unit))
@@ -42,11 +46,7 @@ internal sealed record MethodSamples(string Name, Replicates Readings, int[] Sam
             remarks.Warn("identical-results", "Every result of Y equals that of X. Check that one is not a copy of the other.");
         }
 
-        if (excluded.Count > 0)
-        {
-            censored.AddRange(Limits().Select(each => Aside(each.Sample, each.Limit, Bounds.Exactly(yMeans[each.Sample]))));
-            censored.AddRange(y.Limits().Select(each => Aside(each.Sample, Bounds.Exactly(xMeans[each.Sample]), each.Limit)));
-        }
+        ZeroRows.Warn([xMeans, yMeans], sample => Rows.Table.RowNumber(Rows.First[sample]), remarks);
 
         return new()
         {
@@ -71,7 +71,9 @@ internal sealed record MethodSamples(string Name, Replicates Readings, int[] Sam
             XReadings = Singles,
             YReadings = y.Singles,
             Runs = runs,
-            Censored = censored,
+            Days = new[] { Rows, y.Rows }.Distinct().Max(RunColumns.Days),
+            Censored = [.. flawed.SelectMany(sample => sample.Between(0, 1))],
+            Groups = FreeColumns.Between(Free, y.Free, xMeans, yMeans, runs),
             Sources = Rows.File == y.Rows.File ? [Rows] : [Rows, y.Rows],
             Excluded = excluded,
             RowsRead = rows.Read,
@@ -80,12 +82,4 @@ internal sealed record MethodSamples(string Name, Replicates Readings, int[] Sam
             Warnings = remarks.Warnings,
         };
     }
-
-    /// <summary>The replicates that are limits, of the samples that are used.</summary>
-    private IEnumerable<(int Sample, Bounds Limit)> Limits() => Readings.Method.Readings.Count == 1 && Rows.Further.Length == 0
-        ? []
-        : from each in Rows.All from reading in Readings.In([each.Row]) where !reading.IsExact select (each.Sample, reading);
-
-    private CensoredSample Aside(int sample, Bounds x, Bounds y) =>
-        new(Rows.Table.RowNumber(Rows.First[sample]), Rows[sample], x, y) { IsAside = true };
 }

@@ -72,7 +72,7 @@ internal static class PairReader
     {
         var direction = new Direction();
         var sheets = SheetChoice.Matching(file, (table, remarks) => PairColumns.Find(table, layout, remarks, direction));
-        foreach (SourceGroup part in SourceGroup.Read([sheets], layout.Where, layout.Exclusions, cancellation))
+        foreach (SourceGroup part in SourceGroup.Read([sheets], layout, cancellation))
         {
             foreach (MethodColumns y in part.Columns.Candidates)
             {
@@ -90,20 +90,9 @@ internal static class PairReader
         var rows = x.OwnRows(table, source.Screen, part.Group.Rows, [y], remarks);
         var samples = new SampleSet(source, rows, [x, y], 1, cancellation);
         string?[] units = part.Describe(samples, samples.UsedRows, remarks);
-        MethodSamples Side(int i, string name) => new(name, samples.Methods[i], samples.Kept, samples.Rows, units[i]);
+        MethodSamples Side(int i, string name) => new(name, part, samples.Methods[i], samples.Kept, samples.Rows, units[i]);
         return Side(0, x.Name).Against(
-            Side(1, y.Name), part.Runs(samples.Rows, remarks), [.. Censored(source, samples)],
+            Side(1, y.Name), part.Runs(samples.Rows, remarks), samples.Flawed(),
             part.Group.WithStrays(samples.Unused), (rows.Count + part.Group.Strays.Count, samples.UsedRows.Count), remarks);
-    }
-
-    private static IEnumerable<CensoredSample> Censored(SampleSource source, SampleSet samples)
-    {
-        foreach (var rows in samples.Incomplete)
-        {
-            if (samples.Methods[0].BoundsOf(rows.Key, rows) is { } x && samples.Methods[1].BoundsOf(rows.Key, rows) is { } y)
-            {
-                yield return new(source.Table.RowNumber(rows.First()), source.Table.Text(rows.First(), source.Id), x, y);
-            }
-        }
     }
 }

@@ -66,8 +66,16 @@ internal sealed record PairedData
     /// <summary>Each sample's run; null when no column is named for it and none is plainly one.</summary>
     public required RunLabels? Runs { get; init; }
 
-    /// <summary>The samples that are left out only because a result is a limit, such as &lt;3.</summary>
+    /// <summary>On how many days the samples were measured, where the file shows it.</summary>
+    public required int? Days { get; init; }
+
+    /// <summary>The pairs in which a result is a limit, such as &lt;3, or cannot be read.</summary>
     public required IReadOnlyList<CensoredSample> Censored { get; init; }
+
+    public required IReadOnlyList<SampleGroups> Groups { get; init; }
+
+    /// <summary>The groups of the whole run that only one file has.</summary>
+    public IReadOnlyList<LoneGroup> NotCompared { get; init; } = [];
 
     /// <summary>The rows behind the samples, for each file.</summary>
     public required IReadOnlyList<SampleRows> Sources { get; init; }
@@ -115,6 +123,7 @@ internal sealed record PairedData
             XReadings = xReplicated ? Cut(XReadings) : null,
             YReadings = yReplicated ? Cut(YReadings) : null,
             Runs = Runs?.Only(kept),
+            Groups = [.. Groups.Select(groups => groups.Only(kept))],
             Sources = sources,
             Excluded = [.. listed.Values.OrderBy(entry => (entry.File, entry.Row))],
             RowsUsed = RowsRead - listed.Values.Count(entry => !entry.RowUsed),

@@ -6,7 +6,7 @@ internal static class ReadingNotes
     /// <summary>Notes what names the samples, and warns of ids that repeat without being merged.</summary>
     public static void DescribeIds(SampleSource source, SampleSet samples, Remarks remarks)
     {
-        if (source.Id is not { } id)
+        if (source.Id is not { } id || (!source.Merges && NamesGroups(source.Table, id, samples)))
         {
             return;
         }
@@ -28,7 +28,7 @@ internal static class ReadingNotes
                 remarks.Warn(
                     "repeated-ids", $"Ids repeat in {id.Quoted}, first {Wording.Quote(source.Table.Cell(row, id))} in row "
                     + $"{source.Table.RowNumber(row)}, and each row was taken as a sample. If they are replicates, "
-                    + $"give {Term.Id} {id.Quoted}.");
+                    + $"give {Term.Id} {id.Quoted}. If another column tells them apart, give that to {Term.By} as well.");
                 return;
             }
         }
@@ -114,6 +114,24 @@ internal static class ReadingNotes
 
             last = unit;
         }
+    }
+
+    /// <summary>Whether a few values each stand for many unlike results, as the types of a tube do and replicates do not.</summary>
+    private static bool NamesGroups(Table table, Column id, SampleSet samples)
+    {
+        const int Telling = 400;
+        int count = Math.Min(samples.Kept.Length, Telling);
+        var byId = Enumerable.Range(0, count).GroupBy(i => table.Text(samples.FirstRows[i], id) ?? $"{i}").ToList();
+        if (count == 0 || 4 * byId.Count > count)
+        {
+            return false;
+        }
+
+        double Range(IEnumerable<int> some) =>
+            some.Select(i => samples.Methods[0].Means[samples.Kept[i]]).Order().ToArray() is var sorted
+                ? sorted[^(1 + sorted.Length / 4)] - sorted[sorted.Length / 4]
+                : 0;
+        return byId.Average(Range) > Range(Enumerable.Range(0, count)) / 2;
     }
 
     // Ids in order cannot repeat, which spares a large file the search.

@@ -7,6 +7,7 @@ internal sealed class Replicates(Table table, MethodColumns method, Dictionary<C
     private readonly NumberColumn? _sd = method.Sd is null ? null : numbers[method.Sd];
     private readonly double[] _sds = new double[method.Sd is null ? 0 : samples];
     private double[]? _squares;
+    private double _lowest = double.PositiveInfinity, _highest = double.NegativeInfinity;
 
     public MethodColumns Method => method;
 
@@ -33,6 +34,7 @@ internal sealed class Replicates(Table table, MethodColumns method, Dictionary<C
             double value = column.Values[row], step = value - Means[sample];
             int count = ++Counts[sample];
             Means[sample] += step / count;
+            (_lowest, _highest) = (Math.Min(_lowest, value), Math.Max(_highest, value));
             if (count > 1)
             {
                 (_squares ??= new double[samples])[sample] += step * (value - Means[sample]);
@@ -88,32 +90,32 @@ internal sealed class Replicates(Table table, MethodColumns method, Dictionary<C
         return singles;
     }
 
-    /// <summary>Each number and each limit in these rows.</summary>
+    /// <summary>What each of its cells in these rows says, but for those that mean no result.</summary>
     public IEnumerable<Bounds> In(IEnumerable<int> rows) =>
         from row in rows
         where method.Owns(table, row)
         from column in _readings
-        let reading = IsUsable(row, column) ? Bounds.Exactly(column.Values[row]) : column.Limit(row)
+        let reading = IsUsable(row, column) ? Bounds.Exactly(column.Values[row])
+            : double.IsNaN(column.Values[row]) && _lowest <= _highest ? column.Known(row, _lowest, _highest)
+            : null
         where reading is not null
         select reading.Value;
+
+    /// <summary>The sum and the number of a row's readings.</summary>
+    public double Sum(int row, out int count)
+    {
+        double sum = count = 0;
+        foreach (var column in _readings)
+        {
+            (sum, count) = IsUsable(row, column) ? (sum + column.Values[row], count + 1) : (sum, count);
+        }
+
+        return sum;
+    }
 
     /// <summary>Whether any of its cells in these rows holds something.</summary>
     public bool HasCells(IEnumerable<int> rows) =>
         rows.Any(row => method.Owns(table, row) && Array.Exists(_readings, column => !column.IsBlank(row)));
-
-    /// <summary>Where a sample's value lies, given its rows; null when nothing is known, or its replicates mix kinds.</summary>
-    public Bounds? BoundsOf(int sample, IEnumerable<int> rows)
-    {
-        var cells = rows.Where(row => method.Owns(table, row))
-            .SelectMany(row => _readings.Where(column => !column.IsBlank(row)).Select(column => (Row: row, Column: column)));
-        if (Counts[sample] > 0)
-        {
-            return cells.Any(cell => cell.Column.IsLimit(cell.Row)) ? null : Bounds.Exactly(Means[sample]);
-        }
-
-        Bounds?[] limits = [.. cells.Select(cell => cell.Column.Limit(cell.Row))];
-        return limits.Length == 0 ? null : limits.Aggregate((all, next) => next is { } limit ? all?.Widened(limit) : null);
-    }
 
     // An SD that is not positive is passed on, not squared away, so that the fit refuses it by name.
     private static double PoolSd(double pooled, double next, int count) =>

@@ -20,7 +20,8 @@ internal static class RunColumns
         var table = samples.Table;
         if (named is null)
         {
-            return table.Columns.Where(IsRunHeader).Except(taken).Select(column => Label(samples, column!, false).Runs)
+            return table.Columns.Where(column => IsRunHeader(column) && !Names.Of(column).Exists(IsLot)).Except(taken)
+                .Select(column => Label(samples, column!, false).Runs)
                 .FirstOrDefault(runs => runs.Names.Count >= 2 && 2 * runs.Names.Count <= runs.Of.Length && !runs.Of.Contains(-1));
         }
 
@@ -37,6 +38,31 @@ internal static class RunColumns
 
         return runs;
     }
+
+    /// <summary>
+    /// The runs of several files' samples, each by the first file that has both. <paramref name="places"/> are as a join gives them.
+    /// </summary>
+    public static RunLabels? Joined(FileSamples[] files, int[][] places, Remarks remarks)
+    {
+        bool isNamed = Array.Exists(files, file => file.Part.Columns.Run is not null);
+        RunLabels?[] own = Array.ConvertAll(
+            files, file => isNamed && file.Part.Columns.Run is null ? null : file.Part.Runs(file.Rows, remarks));
+        string? Name(int sample) => own.Select((runs, file) => places[file][sample] is >= 0 and int at ? runs?.Names[runs.Of[at]] : null)
+            .FirstOrDefault(name => name is not null);
+        return own.FirstOrDefault(runs => runs is not null) is { } first
+            ? RunLabels.ByName(first, [.. places[0].Select((_, sample) => Name(sample) ?? "")])
+            : null;
+    }
+
+    /// <summary>On how many days the samples were measured, where a column of days or dates shows it.</summary>
+    public static int? Days(SampleRows samples) => samples.Table.Columns
+        .Where(column => IsRunHeader(column) && Names.Of(column).Exists(word =>
+            Runs.Contains(word) && !IsLot(word) && word is not ("run" or "runid" or "batch" or "lauf")))
+        .Select(column => Label(samples, column, false).Runs.Names)
+        .FirstOrDefault(names => names.Count > 0 && !names.Any(name => name.Contains(':')))?.Count;
+
+    /// <summary>A reagent lot is a group that needs a verdict of its own, and no shift to be averaged over.</summary>
+    public static bool IsLot(string word) => word is "lot" or "lotno" or "charge";
 
     public static InputException Blank(Table table, int row, Column column) => new(
         $"In {table.Source.Place}, row {table.RowNumber(row)} has results but {column.Quoted} is blank. Fill in its run, "

@@ -10,6 +10,14 @@ internal sealed record RunLabels(string Column, bool IsNamed, int[] Of, IReadOnl
     /// <summary>Each sample's run by Y's file or by its last row, where those runs cut across these; otherwise null.</summary>
     public int[]? Crossing { get; private init; }
 
+    /// <summary>From the name of each sample's run, for the column of <paramref name="like"/>.</summary>
+    public static RunLabels ByName(RunLabels like, string[] each)
+    {
+        string[] names = [.. each.Distinct()];
+        var places = names.Index().ToDictionary(name => name.Item, name => name.Index);
+        return new(like.Column, like.IsNamed, Array.ConvertAll(each, name => places[name]), names);
+    }
+
     /// <summary>With the runs of the other method, if any of them holds samples from several of these.</summary>
     public RunLabels Beside(int[]? other) =>
         other is not null && other.Zip(Of).Distinct().Count() > other.Distinct().Count() ? this with { Crossing = other } : this;

@@ -90,6 +90,22 @@ internal sealed class SampleSet
     /// <summary>The rows that were not joined to others because their id, such as N/A, names no one sample.</summary>
     public List<int> PlaceholderRows { get; } = [];
 
+    /// <summary>The samples, used or not, of which a cell gave no number.</summary>
+    public IEnumerable<FlawedSample> Flawed()
+    {
+        HashSet<int> listed = [.. Unused.Select(entry => entry.Row)];
+        HashSet<int> samples = listed.Count == 0
+            ? []
+            : [.. Rows.All.Where(each => listed.Contains(_source.Table.RowNumber(each.Row))).Select(each => each.Sample)];
+        var used = samples.Count == 0
+            ? []
+            : Rows.All.Where(each => samples.Contains(each.Sample)).GroupBy(each => each.Sample, each => each.Row);
+        return used.Concat(Incomplete).OrderBy(rows => rows.First()).Select(rows => new FlawedSample(
+            _source.Table.RowNumber(rows.First()),
+            _source.Table.Text(rows.First(), _source.Id),
+            Array.ConvertAll(Methods, method => method.In(rows).ToArray())));
+    }
+
     private (int[] SampleOf, List<int> FirstRows) Identify(List<int> rows)
     {
         int[] sampleOf = new int[rows.Count];

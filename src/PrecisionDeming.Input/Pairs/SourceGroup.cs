@@ -17,8 +17,7 @@ internal sealed record SourceGroup(
 
     /// <summary>The groups of each file's sheets. A sheet's numbers are read when its first group is asked for.</summary>
     public static IEnumerable<SourceGroup> Read(
-        IReadOnlyList<List<(Table Table, PairColumns Columns, Remarks Remarks)>> files, IReadOnlyList<RowCondition> where,
-        IReadOnlyList<ExclusionRequest> requests, CancellationToken cancellation)
+        IReadOnlyList<List<(Table Table, PairColumns Columns, Remarks Remarks)>> files, Layout layout, CancellationToken cancellation)
     {
         var sheets = new List<FilledSheet>();
         for (int file = 0; file < files.Count; file++)
@@ -30,8 +29,9 @@ internal sealed record SourceGroup(
         }
 
         var unmatched = new Remarks();
-        RowConditions.Check(where, sheets.ConvertAll(sheet => (sheet.Table, sheet.Columns.Where)), unmatched);
-        var exclusions = Exclusions.Find(requests, sheets.ConvertAll(sheet => (sheet.Table, sheet.Columns.Id)), files[0].Count);
+        RowConditions.Check(layout.Where, sheets.ConvertAll(sheet => (sheet.Table, sheet.Columns.Where)), unmatched);
+        var exclusions = Exclusions.Find(
+            layout.Exclusions,  sheets.ConvertAll(sheet => (sheet.Table, sheet.Columns.Id)), files[0].Count);
         for (int index = 0; index < sheets.Count; index++)
         {
             var (file, table, columns, remarks) = sheets[index];
@@ -39,7 +39,9 @@ internal sealed record SourceGroup(
             Column[] results = [.. columns.Methods.SelectMany(method => method.Readings).Distinct()];
             var screen = new RowScreen(table, results, columns.Id, columns.By, columns.Where, remarks);
             var numbers =
-                NumberColumn.Read(table, columns.Methods.SelectMany(method => method.All), screen, remarks, cancellation);
+                NumberColumn.Read(
+                table, columns.Methods.SelectMany(method => method.All), screen, remarks, cancellation,
+                new(layout.Missing, layout.Below));
             var flags = new FlagColumns(table, numbers, results, [columns.Id, columns.By, columns.X.Instrument]);
             var source = new SampleSource(table, columns.Id, columns.Merges, screen, numbers, flags, exclusions[index]);
             foreach (var group in RowGroup.Split(table, columns.By, columns.Id, screen, remarks))
@@ -56,13 +58,33 @@ internal sealed record SourceGroup(
         ReadingNotes.DescribeIds(Source, samples, remarks);
         SharedIds.WarnOfUnlikeRows(Source, samples, remarks);
         Source.Flags.Warn(used, remarks);
-        Column?[] accounted = [Columns.X.Instrument, Columns.Run, .. methods.SelectMany(method => method.Readings)];
-        ReadingNotes.WarnOfPooling(Source.Table, used, accounted, $"Give {Term.By} to analyse them apart.", remarks);
+        Column?[] accounted =
+        [
+            Columns.X.Instrument, Columns.Run, .. methods.SelectMany(method => method.Readings),
+            .. Source.Table.Columns.Where(column => !Vocabulary.IsAnalyteHeader(column.Name)),
+        ];
+
+        // A column of analytes is a doubt even where they agree. One that has a value for each method only restates it.
+        var pooled = new Remarks();
+        foreach (MethodColumns method in Columns.X.Instrument is null ? methods[..1] : methods)
+        {
+            List<int> own = method.Instrument is null ? used : used.FindAll(row => method.Owns(Source.Table, row));
+            ReadingNotes.WarnOfPooling(Source.Table, own, accounted, $"Give {Term.By} to analyse them apart.", pooled);
+        }
+
+        remarks.Warnings.AddRange(pooled.Warnings.Distinct());
         return [.. methods.Select(method => ReadingNotes.Describe(Source.Table, method, Source.Numbers, used, remarks))];
     }
 
     public RunLabels? Runs(SampleRows samples, Remarks remarks) =>
         RunColumns.Read(samples, Columns.Run, [Source.Id, Columns.By, .. Source.Numbers.Keys], remarks);
+
+    /// <summary>The same part under the first file's name for it.</summary>
+    public SourceGroup Renamed(IReadOnlyList<(string X, string Y)> same)
+    {
+        string? First(string? name) => same.FirstOrDefault(names => name is not null && Vocabulary.SameName(names.Y, name)).X ?? name;
+        return File == 0 || same.Count == 0 ? this : this with { Sheet = First(Sheet), Group = Group with { Name = First(Group.Name) } };
+    }
 
     private static Table Fill(Table table, PairColumns columns, Remarks remarks)
     {

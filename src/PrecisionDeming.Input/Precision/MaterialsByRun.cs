@@ -13,7 +13,7 @@ internal static class MaterialsByRun
     public static (Column Material, Column Run)? Find(Table table, ColumnRoles roles, Column?[] keys)
     {
         Column[] free = [.. table.Columns.Except(Column.Spread(keys))];
-        if (Array.Find(free, column => RunColumns.IsRunHeader(column) && !Names.Of(column).Exists(IsLot)) is not { } run)
+        if (Array.Find(free, column => RunColumns.IsRunHeader(column) && !Names.Of(column).Exists(RunColumns.IsLot)) is not { } run)
         {
             return null;
         }
@@ -31,8 +31,6 @@ internal static class MaterialsByRun
         }
 
         return null;
-
-        static bool IsLot(string word) => word is "lot" or "lotno" or "charge";
     }
 
     private static bool MayNameMaterials(Table table, Column column) => column.IsMade

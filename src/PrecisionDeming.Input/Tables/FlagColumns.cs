@@ -48,7 +48,7 @@ internal sealed class FlagColumns
         }
     }
 
-    private static bool IsHeaded(Column column) => Names.Of(column).Exists(Headers.Contains);
+    public static bool IsHeaded(Column column) => Names.Of(column).Exists(Headers.Contains);
 
     // "<5.2" is a reference range more often than a flag, so a sign counts alone, or before a word as in ">Test".
     private static bool IsSign(ReadOnlySpan<char> cell, bool headed) => cell[0] is '<' or '>' or '≤' or '≥' or '＜' or '＞'

@@ -4,22 +4,23 @@ namespace PrecisionDeming.Input;
 internal sealed class NumberColumn
 {
     private readonly Table _table;
+    private readonly ResultWords _words;
     private readonly DecimalEvidence _evidence = new();
     private readonly int[] _firstAmbiguous = [-1, -1];
     private readonly string?[]? _units;
     private readonly bool[]? _flags;
     private readonly Dictionary<int, Column> _limits = [];
 
-    private NumberColumn(Table table, Column column, RowScreen screen, CancellationToken cancellation)
+    private NumberColumn(Table table, Column column, RowScreen screen, ResultWords words, CancellationToken cancellation)
     {
-        _table = table;
+        (_table, _words) = (table, words);
         Column = column;
         Values = new double[table.RowCount];
         string? lastUnit = null;
         for (int row = 0; row < Values.Length; row++)
         {
             cancellation.ThrowIfCancellationRequested();
-            var reading = screen.Reason(row) is null ? table.Read(row, column) : Reading.None;
+            var reading = screen.Reason(row) is null && Given(row) is null ? table.Read(row, column) : Reading.None;
             Values[row] = Contradicts(reading) ? double.NaN : reading.Value;
             _evidence.Add(reading);
             if (reading.IsAmbiguous && _firstAmbiguous[(int)reading.Mark!] < 0)
@@ -45,10 +46,11 @@ internal sealed class NumberColumn
 
     /// <summary>Reads columns together, so that each can settle the other's decimal mark.</summary>
     public static Dictionary<Column, NumberColumn> Read(
-        Table table, IEnumerable<Column> columns, RowScreen screen, Remarks remarks, CancellationToken cancellation)
+        Table table, IEnumerable<Column> columns, RowScreen screen, Remarks remarks, CancellationToken cancellation,
+        ResultWords? words = null)
     {
         var read = columns.Distinct()
-            .ToDictionary(column => column, column => new NumberColumn(table, column, screen, cancellation));
+            .ToDictionary(column => column, column => new NumberColumn(table, column, screen, words ?? ResultWords.None, cancellation));
         DecimalEvidence? pooled = null;
         foreach (var column in read.Values)
         {
@@ -74,39 +76,30 @@ internal sealed class NumberColumn
 
     public bool IsBlank(int row) => _table.Cell(row, Column).IsEmpty;
 
-    /// <summary>Whether the cell is written as a limit, such as &lt;3 or &gt;Test.</summary>
-    public bool IsLimit(int row) => Sign(row) is ['<' or '≤' or '＜' or '>' or '≥' or '＞', ..];
-
-    /// <summary>What a limit says of the value; null for any other cell, and for a limit whose number is in doubt.</summary>
-    public Bounds? Limit(int row)
-    {
-        if (!IsLimit(row) || Sign(row) is [_, '<' or '>', ..])
+    /// <summary>
+    /// Where the result lies, of a cell that gave no number; null if it is missing. A limit that names no number lies beyond
+    /// the method's <paramref name="lowest"/> or <paramref name="highest"/>.
+    /// </summary>
+    public Bounds? Known(int row, double lowest, double highest) =>
+        (Given(row) ?? ResultWords.Usual(Sign(row))) switch
         {
-            return null;
-        }
-
-        var sign = Sign(row);
-        var reading = _limits.ContainsKey(row) ? _table.Read(row, Column) : NumberText.Parse(sign[1..].TrimStart("= \u00A0"));
-        bool isCertain = !reading.IsAmbiguous || _table.IsStoredNumber(row, Column);
-        var mark = isCertain ? reading.Mark : _evidence.Settle(reading.Mark!.Value, _table.Source, () => _evidence);
-        if (!reading.IsNumber || (isCertain ? Contradicts(reading) && !_table.IsStoredNumber(row, Column) : mark is null))
-        {
-            return null;
-        }
-
-        double limit = reading.Under(mark.GetValueOrDefault());
-        bool included = sign is ['≤' or '≥', ..] or [_, '=', ..];
-        return sign[0] is '<' or '≤' or '＜' ? Bounds.Below(limit, included) : Bounds.Above(limit, included);
-    }
+            Meaning.Missing => (Bounds?)null,
+            Meaning.Unknown => Bounds.Anywhere,
+            _ when Given(row) is null && (_limits.ContainsKey(row) || Names.HasDigit(Sign(row))) => Limit(row) ?? Bounds.Anywhere,
+            Meaning.Below => Bounds.Below(lowest, false),
+            _ => Bounds.Above(highest, false),
+        } is { } known
+            ? known with { Text = Shown(row) }
+            : null;
 
     /// <summary>The cell for a message, after its sign if that has a column of its own.</summary>
     public string Shown(int row) =>
         (_limits.TryGetValue(row, out var sign) ? $"{_table.Shown(row, sign)} " : "") + _table.Shown(row, Column);
 
     /// <summary>Why the cell gave no number, as a phrase that names the column.</summary>
-    public string Fault(int row) => Contradicts(_table.Read(row, Column))
+    public string Fault(int row) => Given(row) is null && Contradicts(_table.Read(row, Column))
         ? $"{Wording.Cut(Column.Name)} is not a number with a decimal {DecimalEvidence.Name(_table.Source.Decimal!.Value)}"
-        : $"{Wording.Cut(Column.Name)} is {NumberText.Fault(_table.Cell(row, _limits.GetValueOrDefault(row, Column)))}";
+        : $"{Wording.Cut(Column.Name)} is {NumberText.Fault(Sign(row), Given(row))}";
 
     private static DecimalEvidence Pool(Table table, IEnumerable<Column> used, RowScreen screen)
     {
@@ -121,6 +114,25 @@ internal sealed class NumberColumn
 
         return pooled;
     }
+
+    /// <summary>Null for a limit whose number is in doubt.</summary>
+    private Bounds? Limit(int row)
+    {
+        var sign = Sign(row);
+        var reading = _limits.ContainsKey(row) ? _table.Read(row, Column) : NumberText.Parse(sign[1..].TrimStart("= \u00A0"));
+        bool isCertain = !reading.IsAmbiguous || _table.IsStoredNumber(row, Column);
+        var mark = isCertain ? reading.Mark : _evidence.Settle(reading.Mark!.Value, _table.Source, () => _evidence);
+        if (!reading.IsNumber || (isCertain ? Contradicts(reading) && !_table.IsStoredNumber(row, Column) : mark is null))
+        {
+            return null;
+        }
+
+        double limit = reading.Under(mark.GetValueOrDefault());
+        bool included = sign is ['≤' or '≥', ..] or [_, '=', ..];
+        return sign[0] is '<' or '≤' or '＜' ? Bounds.Below(limit, included) : Bounds.Above(limit, included);
+    }
+
+    private Meaning? Given(int row) => _words.Given(_table.Cell(row, Column));
 
     private ReadOnlySpan<char> Sign(int row) => _table.Cell(row, _limits.GetValueOrDefault(row, Column));
 

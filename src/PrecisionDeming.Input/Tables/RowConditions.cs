@@ -43,7 +43,7 @@ internal sealed class RowConditions
                 throw tables[0].Table.Lacks($"No file has a column {Wording.Quote(condition.Column)}.", Term.Where);
             }
 
-            if (places.Exists(at => Rows(at.Table).Any(row => Holds(at.Table.Cell(row, at.Column), condition.Value))))
+            if (places.Exists(at => Rows(at.Table).Any(row => Vocabulary.SameText(at.Table.Cell(row, at.Column), condition.Value))))
             {
                 continue;
             }
@@ -68,7 +68,7 @@ internal sealed class RowConditions
             bool holds = false;
             foreach (var condition in conditions)
             {
-                holds |= Holds(table.Cell(row, column), condition.Value);
+                holds |= Vocabulary.SameText(table.Cell(row, column), condition.Value);
             }
 
             if (holds != conditions[0].IsEqual)
@@ -79,9 +79,4 @@ internal sealed class RowConditions
 
         return null;
     }
-
-    private static bool Holds(ReadOnlySpan<char> cell, string value) =>
-        cell.Equals(value.AsSpan().Trim(), StringComparison.OrdinalIgnoreCase)
-        || ((cell.ContainsAnyExceptInRange('!', '~') || value.AsSpan().ContainsAnyExceptInRange(' ', '~'))
-            && Vocabulary.SameName(cell.ToString(), value));
 }

@@ -6,7 +6,7 @@ namespace PrecisionDeming.Input;
 /// <param name="Strays">The rows of no group, which the first group lists.</param>
 internal sealed record RowGroup(string? Name, List<int> Rows, List<UnusedRow> Strays)
 {
-    private const int MostGroups = 10_000;
+    public const int MostGroups = 10_000;
 
     /// <summary>Rows that belong to no group are listed with the first one, so that each is accounted for once.</summary>
     public static List<RowGroup> Split(Table table, Column? by, Column? id, RowScreen screen, Remarks remarks)

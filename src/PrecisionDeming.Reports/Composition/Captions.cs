@@ -27,15 +27,6 @@ internal static class Captions
     /// <summary>A sample by its id alone, where it has one.</summary>
     public static string Short(int row, string? id) => id is null ? Sample(row, null) : PlainText.Shorten(id, 40);
 
-    /// <summary>A check of the verdict, in a word or two.</summary>
-    public static string Check(string name) => name switch
-    {
-        "lambda" => "other λ",
-        "reading" => "the reading of the file",
-        "ties" => "tied results",
-        _ => name,
-    };
-
     /// <summary>The ratio whose log₁₀ this is.</summary>
     public static string Ratio(double log) => Digits.Significant(Math.Pow(10, log));
 

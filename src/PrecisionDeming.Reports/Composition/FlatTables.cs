@@ -75,6 +75,7 @@ internal static class FlatTables
             "level", .. Parts("predicted"), .. Parts("bias"), .. Parts("percentBias"), "allowable", "verdict", "failure",
             "lineVerdict", "robust", "agreementLower", "agreementUpper", "both", "onlyX", "onlyY", "neither", "percentWithin",
             "totalErrorVerdict", "reservation", "log",
+            "basis", .. Parts("judgedBias"),
         ],
         result.Analyses.SelectMany(a => a.DecisionLevels.DefaultIfEmpty(), ReportCell[] (a, level) =>
         [
@@ -85,6 +86,7 @@ internal static class FlatTables
             N(level?.Agreement?.Upper), N(level?.Concordance?.Both), N(level?.Concordance?.OnlyX), N(level?.Concordance?.OnlyY),
             N(level?.Concordance?.Neither), N(a.TotalError?.PercentWithin.Value), Cells.Of(a.TotalError?.Verdict, a.Passes),
             T(a.Reservations is [var gravest, ..] ? gravest : null), YesOrNo(a.Log),
+            T(level?.Basis), .. Parts(level?.JudgedBias),
         ]));
 
     private static FlatTable Profiles(ProfileResult result) => Table(

@@ -21,6 +21,15 @@ internal static class ReportComposer
             {
                 Sections = BriefReport.WithDetails(brief.Sections, InFull(result, scope with { IsForSigning = false }).Sections, scope),
             };
+        if (result is ResultToSign judged && sections[0].Blocks.FirstOrDefault(block => block is Banner) is Banner lead)
+        {
+            Block[] opening = [Conclusion.OfRun(lead, judged), .. RunSections.Warnings(judged, scope)];
+            sections[0] = sections[0] with
+            {
+                Blocks = [.. sections[0].Blocks.SelectMany(block => ReferenceEquals(block, lead) ? opening : [block])],
+            };
+        }
+
         if (scope.IsFile && (scope.IsForSigning ? SigningPage.Roles(result) : run.Labels.Signatures) is [_, ..] roles)
         {
             var signatures = new Signatures(roles) { HasDecision = scope.IsForSigning && SigningPage.NeedsDecision(result) };

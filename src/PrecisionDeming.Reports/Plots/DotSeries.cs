@@ -15,6 +15,7 @@ internal enum Mark
     Flagged,
     Outside,
     Excluded,
+    Discordant,
 
     /// <summary>One of several sets of samples, each with a shape and a colour.</summary>
     OfSet,
@@ -71,6 +72,9 @@ internal sealed class DotSeries(Mark mark, IReadOnlyList<Dot> dots) : XYAxisSeri
                 break;
             case Mark.Excluded:
                 rc.DrawEllipse(Square(3.8), OxyColors.White, Palette.Ink, 1.1, Smooth);
+                break;
+            case Mark.Discordant:
+                rc.DrawRectangle(Square(3.6), OxyColors.White, Palette.Vermilion, 1.5, Smooth);
                 break;
             case Mark.Outside:
                 ScreenPoint[] diamond = [new(at.X, at.Y - 5), new(at.X + 5, at.Y), new(at.X, at.Y + 5), new(at.X - 5, at.Y)];

@@ -19,8 +19,7 @@ internal static class ComparisonRun
         }
 
         Chains.AddTo(analyses, studies.ConvertAll(study => study.Prepared), asked.Definition);
-        IgnoredSettings.AddTo(analyses, asked, studies.ConvertAll(study => study.Prepared.Settings), context);
-        return new() { Run = Record(asked, context, request, analyses), Analyses = analyses };
+        return Result(asked, context, request, studies, analyses);
     }
 
     public static ComparisonResult Compare(StudyRequest asked, RunContext context)
@@ -36,7 +35,7 @@ internal static class ComparisonRun
             {
                 var analysis = new PairAnalysis(study, study.Choose(method), request, context);
                 analyses.Add(analysis.Run(context.Work.Part(analyses.Count, studies.Count * StudyMethod.Lines.Count)));
-                if (analysis.Evidence is { } found)
+                if (analysis.Advice is { } found)
                 {
                     evidence[method.Name] = found;
                 }
@@ -46,14 +45,29 @@ internal static class ComparisonRun
             recommendations.Add(new(study.Prepared.Study.Name, advised, reason));
         }
 
-        IgnoredSettings.AddTo(analyses, asked, studies.ConvertAll(study => study.Prepared.Settings), context);
-        return new() { Run = Record(asked, context, request, analyses), Analyses = analyses, Recommendations = recommendations };
+        return Result(asked, context, request, studies, analyses) with { Recommendations = recommendations };
+    }
+
+    private static ComparisonResult Result(
+        StudyRequest asked, RunContext context, ComparisonRequest request, List<MethodChooser> studies, List<AnalysisResult> analyses)
+    {
+        List<SettingsInForce> settings = studies.ConvertAll(study => study.Prepared.Settings);
+        var left = new Leftovers(studies[0].Prepared.Study.NotCompared, settings, asked.Definition);
+        analyses[0] = analyses[0] with { Warnings = [.. left.Warnings, .. analyses[0].Warnings] };
+        IgnoredSettings.AddTo(analyses, asked, settings, context);
+        return new()
+        {
+            Run = Record(asked, context, request, analyses),
+            Analyses = analyses,
+            NotCompared = left.All,
+            Reservation = left.Reservation,
+        };
     }
 
     /// <summary>Everything that can be refused is refused here, before any long work starts.</summary>
     private static List<MethodChooser> Prepare(StudyRequest asked, RunContext context)
     {
-        var (files, layout) = (asked.ReadData(context), asked.Definition.Layout());
+        var (files, layout) = (asked.ReadData(context), asked.Layout(context));
         IReadOnlyList<PairedData> Read(Layout how) =>
             Pooling.AddTo(PairReader.Read(files, how, context.Cancellation), asked.Definition);
         IReadOnlyList<PairedData> studies = Read(layout);

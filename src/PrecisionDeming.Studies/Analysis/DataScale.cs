@@ -27,14 +27,33 @@ internal static class DataScale
         return narrowed with { Censored = [.. near.Select(sample => sample with { IsAside = true })] };
     }
 
-    public static PairedData Positive(this PairedData study) => Dropping(
-        study,
-        i => (study.XReadings?[i].Min() ?? study.X[i]) <= 0 || (study.YReadings?[i].Min() ?? study.Y[i]) <= 0,
-        "a result is not above 0, so it has no logarithm");
+    /// <summary>A result of 0 or less still says that the method found less than in any other sample.</summary>
+    public static PairedData Positive(this PairedData study)
+    {
+        bool Lacks(int i) => (study.XReadings?[i].Min() ?? study.X[i]) <= 0 || (study.YReadings?[i].Min() ?? study.Y[i]) <= 0;
+        PairedData positive = Dropping(study, Lacks, "a result is not above 0, so it has no logarithm");
+        if (positive.X.Length == 0)
+        {
+            return positive with { Censored = [] };
+        }
+
+        var (x, y) = (positive.X.Min(), positive.Y.Min());
+        static Bounds Known(Bounds result, double lowest) =>
+            result.High <= 0 ? Bounds.Below(lowest, false) with { Text = $"{result}" } : result;
+        var dropped = Enumerable.Range(0, study.X.Length).Where(Lacks)
+            .Select(i => new CensoredSample(study.Rows[i], study.Ids[i], Bounds.Exactly(study.X[i]), Bounds.Exactly(study.Y[i])))
+            .Where(sample => sample.X.High <= 0 || sample.Y.High <= 0);
+        return positive with
+        {
+            Censored = [.. study.Censored.Concat(dropped).Select(each => each with { X = Known(each.X, x), Y = Known(each.Y, y) })],
+        };
+    }
 
     /// <summary>Replicates become the mean and the variance of their logarithms. Every reading must be above 0.</summary>
     public static PairedData InLogs(this PairedData study)
     {
+        static Bounds Log(Bounds result) =>
+            result with { Low = Math.Log10(Math.Max(result.Low, 0)), High = Math.Log10(result.High), Text = $"{result}" };
         static double[] Logs(double[] values) => Array.ConvertAll(values, Math.Log10);
         static double[] Means(double[][]? logs, double[] plain) =>
             logs is null ? Logs(plain) : Array.ConvertAll(logs, each => Statistics.Mean(each));
@@ -49,6 +68,8 @@ internal static class DataScale
             YVariances = Variances(y),
             XReadings = x,
             YReadings = y,
+            Censored = [.. study.Censored.Select(sample => sample with { X = Log(sample.X), Y = Log(sample.Y) })],
+            Groups = [.. study.Groups.Select(groups => groups.Scaled(Math.Log10, Math.Log10))],
         };
     }
 

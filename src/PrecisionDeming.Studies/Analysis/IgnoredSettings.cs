@@ -9,6 +9,8 @@ internal static class IgnoredSettings
 
     public static Notice Of(Setting setting, string reason) => Warning($"{setting}", reason);
 
+    public static Notice OfRun(Notice warning) => warning with { IsOfRun = true };
+
     /// <summary>How to split and decode text means nothing for a workbook.</summary>
     public static IEnumerable<Notice> OfReading(StudyDefinition study, RunContext context)
     {
@@ -30,7 +32,7 @@ internal static class IgnoredSettings
         [
             (Catalogue.Lambda, settings.Own.Lambda), (Catalogue.XProfile, settings.Own.XProfile), (Catalogue.Between, settings.Own.Between),
             (Catalogue.Log, settings.Log ? true : null), (Catalogue.XFactor, settings.Own.XFactor), (Catalogue.YFactor, settings.Own.YFactor),
-            (Catalogue.RunColumn, study.RunColumn), (Catalogue.Method, study.Method),
+             (Catalogue.Method, study.Method),
             (Catalogue.ReferenceInterval, settings.Own.ReferenceInterval), (Catalogue.Chain, study.Chain ? true : null),
             (Catalogue.Pooled, study.Pooled ? true : null),
         ];
@@ -78,6 +80,7 @@ internal static class IgnoredSettings
             Catalogue.AllowableError, study.AllowableError,
             _ => settings.Any(own => (own.AskedError ?? own.Own.AllowableError) == study.AllowableError), Overridden);
         Check(Catalogue.Chain, study.Chain ? true : null, each => each.Chain is not null, "a chain follows one method");
+        Check(Catalogue.Same, study.Same is [] ? null : study.Same, _ => asked.Files.Count > 1, "there is only one file");
         Check(Catalogue.Reference, study.Reference, _ => false, "it is for a comparison of several instruments");
         if (asked.Task == StudyTask.Fit)
         {
@@ -94,7 +97,7 @@ internal static class IgnoredSettings
         }
 
         int first = analyses.FindIndex(analysis => analysis.Failure is null);
-        analyses[first] = analyses[first] with { Warnings = [.. analyses[first].Warnings, .. warnings] };
+        analyses[first] = analyses[first] with { Warnings = [.. analyses[first].Warnings, .. warnings.Select(OfRun)] };
     }
 
     /// <summary>What the settings of one analysis give, and its method cannot take.</summary>

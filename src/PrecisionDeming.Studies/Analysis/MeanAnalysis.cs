@@ -26,6 +26,6 @@ internal static class MeanAnalysis
         };
         return new(result, model, outliers.Search, (level, _) => model.AgreementAt(level), finding => (
             PlotData.Samples(prepared, model.Absolute, percent),
-            context.WantsPlots ? new(PlotData.Line(prepared, finding, Predicted), []) : null));
+            context.WantsPlots ? new(PlotData.Line(prepared, finding.Agreement, Predicted), []) : null));
     }
 }

@@ -1,3 +1,5 @@
+using PrecisionDeming.Numerics;
+
 namespace PrecisionDeming.Studies.Analysis;
 
 /// <summary>The notices of a result: the library's and the reader's carried over, and those about a study's design.</summary>
@@ -10,6 +12,15 @@ internal static class Notices
                 + "error. Give it in log10, or as a percentage.")]
             : [];
     private const int UsualSamples = 40;
+
+    /// <summary>Over several decades no one amount suits all results, and a small one was probably meant in log₁₀.</summary>
+    public static Notice? SuitsLogs(SettingsInForce settings, double[] results) =>
+        !settings.Log && (settings.Own.AllowableBias ?? settings.Own.AllowableError) is { Absolute: <= 1 and var amount, Percent: null }
+        && Statistics.Sorted(Array.FindAll(results, result => result > 0)) is [var low, .., var high] sorted
+        && high >= 1000 * low && amount < 0.01 * Statistics.Quantile(sorted, 0.5)
+            ? new("consider-logs", $"The results run from {low:#,0.###} to {high:#,0}, and only {amount} is allowed. If that is meant "
+                + $"in log10, as for a viral load, give {Catalogue.Log}.")
+            : null;
 
     public static Notice? FewSamples(int count) =>
         count < UsualSamples

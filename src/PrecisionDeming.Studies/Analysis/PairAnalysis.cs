@@ -15,7 +15,11 @@ namespace PrecisionDeming.Studies.Analysis;
 internal sealed record MethodAnswer(
     AnalysisResult Result, BiasModel Model, OutlierSearch? Outliers,
     Func<double, Estimate, (double Lower, double Upper)> Agreement,
-    Func<MethodAnswer, (SampleValues Samples, Curves? Curves)> Plots);
+    Func<MethodAnswer, (SampleValues Samples, Curves? Curves)> Plots)
+{
+    /// <summary>What takes the place of the model, where the relation bends.</summary>
+    public BiasCurve? Curve { get; init; }
+}
 
 /// <summary>Applies one method to one study. A failure is a result too, so that the other analyses of a run go on.</summary>
 internal sealed class PairAnalysis(MethodChooser chooser, MethodChoice choice, ComparisonRequest request, RunContext context)
@@ -23,7 +27,7 @@ internal sealed class PairAnalysis(MethodChooser chooser, MethodChoice choice, C
     private readonly PreparedData _prepared = chooser.Prepared;
 
     /// <summary>What the advice on methods needs, once a line has been fitted.</summary>
-    public MethodAdvice.Evidence? Evidence { get; private set; }
+    public MethodAdvice.Evidence? Advice { get; private set; }
 
     public AnalysisResult Run(Work work)
     {
@@ -61,6 +65,7 @@ internal sealed class PairAnalysis(MethodChooser chooser, MethodChoice choice, C
             Reading = new(study.RowsRead, study.RowsUsed, study.Notes),
             Between = settings.Own.Between,
             Runs = study.Runs is { IsNamed: true } runs ? new(runs.Column, runs.Names.Count) : null,
+            Days = study.Days,
             XRange = RangeOf(study.X),
             YRange = RangeOf(study.Y),
             AllowableBias = settings.BiasLimit is { } allowable ? new(allowable.Absolute, allowable.Percent) : null,
@@ -85,12 +90,17 @@ internal sealed class PairAnalysis(MethodChooser chooser, MethodChoice choice, C
         MethodAnswer finding = choice.Regression is { } regression
             ? new LineAnalysis(_prepared, choice, request, context).Run(described, regression, work)
             : MeanAnalysis.Run(described, _prepared, request, context);
-        int doubts = _prepared.Study.Warnings.Count(warning => warning.DoubtsReading) + chooser.UnitWarnings.Count();
-        Judgement judgement = LineJudge.Run(
-            finding.Model, Verdicts.Question(_prepared, choice, finding.Outliers, doubts), work.Quiet);
-        Evidence = finding.Model is LineModel line ? new(line.Fit, judgement.Straightness?.P) : null;
-        var singles = new SingleResults(_prepared, request.Inference.Confidence, doubts);
-        AnalysisResult result = singles.AddTo(Verdicts.AddTo(finding.Result, judgement, _prepared), finding);
+        var evidence = new Evidence(Evidence.Doubts(_prepared.Study.Warnings, chooser.UnitWarnings), _prepared.Study.Runs)
+        {
+            PooledBy = described.Pooled ? request.Definition.By : null,
+        };
+        var judgement = new Judgement(finding.Model, Verdicts.Question(_prepared, choice, finding.Outliers, evidence), work.Quiet);
+        Advice = finding.Model is LineModel line ? new(line.Line, judgement.Case.Shape?.P) : null;
+        finding = judgement.Curve is { } curve ? finding with { Curve = curve } : finding;
+        var singles = new SingleResults(_prepared, request.Inference.Confidence);
+        AnalysisResult result = Verdicts.AddTo(finding.Result, judgement, _prepared.Settings, evidence);
+        result = singles.AddTo(result, finding, judgement.Case, evidence);
+        result = result with { Warnings = [.. result.Warnings, .. evidence.Warnings(judgement.Answers, result)] };
         result = Conversions.AddTo(result, finding.Model, judgement, _prepared, work.Quiet);
         if (!context.WantsSamples && !context.WantsPlots)
         {
@@ -101,11 +111,8 @@ internal sealed class PairAnalysis(MethodChooser chooser, MethodChoice choice, C
         var (samples, curves) = finding.Plots(finding);
         return result with
         {
-            SampleValues = samples with { ErrorIndex = singles.TotalError?.ErrorIndices },
-            Curves = curves is null || judgement.Straightness is not { } test || result.Checks?.Straightness
-                is not ({ IsRejected: true } or { Holds: false })
-                ? curves
-                : curves with { Bent = [.. curves.Line.Select(at => PlotData.Bent(_prepared.Settings, at, test))] },
+            SampleValues = samples with { ErrorIndex = singles.ErrorIndices, Discordant = [.. evidence.Discordant(judgement.Answers)] },
+            Curves = curves is null ? null : curves with { Bent = PlotData.Bent(_prepared, judgement, result.Checks?.Straightness) },
         };
     }
 
@@ -125,6 +132,11 @@ internal sealed class PairAnalysis(MethodChooser chooser, MethodChoice choice, C
             {
                 yield return outside;
             }
+        }
+
+        if (Notices.SuitsLogs(settings, _prepared.Study.X) is { } logs)
+        {
+            yield return logs;
         }
 
         if (settings.Own is { AllowableBias: not null, Levels.Count: 0 })

@@ -52,7 +52,8 @@ internal static class PlotData
     }
 
     /// <summary>The bias and its limits over the range of the data and the decision levels.</summary>
-    public static List<LevelResult> Line(PreparedData prepared, MethodAnswer finding, Func<double, Estimate> predicted)
+    public static List<LevelResult> Line(
+        PreparedData prepared, Func<double, Estimate, (double Lower, double Upper)>? agreement, Func<double, Estimate> predicted)
     {
         SettingsInForce settings = prepared.Settings;
         var extent = Extent.Of([.. prepared.Study.X, .. settings.Levels.Select(settings.Position)]);
@@ -60,17 +61,19 @@ internal static class PlotData
         [
             .. from position in Levels(extent.Min, extent.Max)
                let level = settings.Result(settings.Level(position), position, predicted(position))
-               let limits = finding.Agreement(position, level.Bias)
                select level with
                {
-                   Agreement = new(limits.Lower, limits.Upper), AllowableError = settings.ErrorLimit?.At(position),
+                   Agreement = agreement?.Invoke(position, level.Bias) is var (lower, upper) ? new(lower, upper) : null, AllowableError = settings.ErrorLimit?.At(position),
                },
         ];
     }
 
-    /// <summary>The same level by the flexible curve.</summary>
-    public static LevelResult Bent(SettingsInForce settings, LevelResult at, Straightness test) =>
-        settings.Result(at.Level, at.Position, test.BiasAt(at.Position).Shifted(at.Position));
+    /// <summary>The same by the curve that was judged, or by the more flexible shape that speaks against a straight model.</summary>
+    public static List<LevelResult> Bent(PreparedData prepared, Judgement judgement, CheckResult? check) =>
+        judgement.Curve is { } curve ? Line(prepared, curve.AgreementAbout, at => curve.BiasAt(at).Shifted(at))
+        : judgement.Case.Shape is { } test && check is { IsRejected: true } or { Holds: false }
+            ? Line(prepared, null, at => test.BiasAt(at, judgement.Case.Model.Confidence).Shifted(at))
+        : [];
 
     /// <summary>
     /// Levels from low to high, evenly spaced on a linear axis and, where they can be, on a logarithmic one too.

@@ -3,9 +3,12 @@ using PrecisionDeming.Checks;
 namespace PrecisionDeming.Studies.Analysis;
 
 /// <summary>What an analysis says about one patient's result: limits of agreement, total error and concordance.</summary>
-internal sealed class SingleResults(PreparedData prepared, double confidence, int doubts)
+internal sealed class SingleResults(PreparedData prepared, double confidence)
 {
-    public TotalError? TotalError { get; } = Judge(prepared.Study, prepared.Samples, prepared.Settings, confidence);
+    private readonly (TotalError Error, CensoredSample[] Limits)? _total = Judge(prepared.Study, prepared.Settings, confidence);
+
+    /// <summary>Each sample's Y − X over the allowable total error, if there is one.</summary>
+    public IReadOnlyList<double>? ErrorIndices => _total is var (total, _) ? [.. total.ErrorIndices.Take(prepared.Study.X.Length)] : null;
 
     /// <summary><paramref name="even"/> says on which scales the scatter is even enough for flat limits.</summary>
     public static DifferencesResult Describe(Differences absolute, Differences? percent, (bool Absolute, bool Percent) even)
@@ -20,76 +23,70 @@ internal sealed class SingleResults(PreparedData prepared, double confidence, in
         };
     }
 
-    /// <summary>
-    /// <paramref name="withExcluded"/> judges again with the user's exclusions put back, if there are any.
-    /// <paramref name="withLimits"/> is the verdict with the results such as &lt;3 that are certainly outside.
-    /// </summary>
+    /// <summary><paramref name="question"/> is put to every check.</summary>
     public static TotalErrorResult Describe(
-        TotalError total, AllowableBias limit, SettingsInForce settings, int doubts, Func<int, (int Row, string? Id)> sample,
-        Func<TotalError?>? withExcluded, Verdict withLimits)
-    {
-        var words = new CheckWords(total.Verdict, settings.Level);
-        Verdict other = withExcluded is null ? total.Verdict : FitException.OrNull(withExcluded)?.Verdict ?? Verdict.Inconclusive;
-        string?[] reservations =
-        [
-            total.Verdict == Verdict.Acceptable && withLimits != total.Verdict ? CheckWords.Censored : null,
-            doubts > 0 ? words.Reading(doubts) : null, other != total.Verdict ? words.Exclusions(other) : null,
-        ];
-        return new(
-            new(limit.Absolute, limit.Percent), settings.RequiredPercent, total.Count, total.Within, total.PercentWithin,
-            total.Verdict, Outside(total, sample))
-        { Reservations = [.. reservations.OfType<string>()] };
-    }
+        TotalError total, ShareCase question, Evidence evidence, Func<int, (int Row, string? Id)> sample) => new(
+            new(question.Limit.Absolute, question.Limit.Percent), question.RequiredPercent, total.Count, total.Within,
+            total.PercentWithin, total.Verdict, Outside(total, sample))
+        { Checks = evidence.Describe(Check.AskAll(check => check.Of(question)), isJudged: true, []) };
 
     public static OutsideSample[] Outside(TotalError total, Func<int, (int Row, string? Id)> sample) =>
-        [.. total.Outside.Select(i => new OutsideSample(sample(i).Row, sample(i).Id, total.ErrorIndices[i]))];
+    [
+        .. total.Outside.Select(i => new OutsideSample(sample(i).Row, sample(i).Id, total.ErrorIndices[i]))
+            .DistinctBy(each => (each.Row, each.Id)),
+    ];
 
-    public AnalysisResult AddTo(AnalysisResult result, MethodAnswer finding)
+    public AnalysisResult AddTo(AnalysisResult result, MethodAnswer finding, BiasCase study, Evidence evidence)
     {
+        var agreement = finding.Curve is { } curve ? curve.AgreementAbout : finding.Agreement;
         LevelResult WithSingles(LevelResult level) => level with
         {
-            Agreement = finding.Agreement(level.Position, level.Bias) is var (lower, upper) ? new(lower, upper) : null,
+            Agreement = agreement(level.Position, level.JudgedBias) is var (lower, upper) ? new(lower, upper) : null,
             Concordance = ConcordanceAt(level.Level),
         };
-        TotalErrorResult? total = Describe();
-        return result with
-        {
-            DecisionLevels = [.. result.DecisionLevels.Select(WithSingles)],
-            TotalError = total,
-            Warnings = total is { Reservations: [var first, ..] } && result.Robust != false
-                ? [.. result.Warnings, new("verdict-not-robust", $"The verdict on single results is not robust. {first}")]
-                : result.Warnings,
-        };
+        return result with { DecisionLevels = [.. result.DecisionLevels.Select(WithSingles)], TotalError = Describe(study, evidence) };
     }
 
-    private static TotalError? Judge(PairedData study, PairedSamples samples, SettingsInForce settings, double confidence) =>
-        settings.ErrorLimit is { } limit
-            ? new(samples, study.YReadings is { } readings ? i => readings[i] : null, limit, settings.RequiredPercent, confidence)
-            : null;
-
-    private TotalErrorResult? Describe() => TotalError is { } total && prepared.Settings is { ErrorLimit: { } limit } settings
-        ? Describe(
-            total, limit, settings, doubts, i => (prepared.Study.Rows[i], prepared.Study.Ids[i]),
-            prepared.WithExcluded is var (whole, samples) ? () => Judge(whole, samples, settings, confidence) : null,
-            total.VerdictWith(prepared.Measured.Censored.Count(sample => IsCertainlyOutside(sample, limit))))
-        : null;
-
-    /// <summary>Whether even the nearest values that the limits allow are too far apart.</summary>
-    private bool IsCertainlyOutside(CensoredSample sample, AllowableBias limit)
+    /// <summary>A limit such as &lt;3 that is certainly outside counts, at its nearest value, after the samples.</summary>
+    private static (TotalError Error, CensoredSample[] Limits)? Judge(PairedData study, SettingsInForce settings, double confidence)
     {
-        double x = sample.X.Nearest(sample.Y.Nearest(sample.X.Nearest(0))), y = sample.Y.Nearest(x);
-        return prepared.Settings.Log
-            ? x > 0 && y > 0 && !TotalError.IsWithin(Math.Log10(x), Math.Log10(y), limit)
-            : !TotalError.IsWithin(x, y, limit);
+        if (settings.ErrorLimit is not { } limit)
+        {
+            return null;
+        }
+
+        (double X, double Y)? Nearest(CensoredSample sample) => sample is { IsAside: true, X.IsExact: false }
+            ? null
+            : TotalError.CertainlyOutside(Evidence.Of(sample.X), Evidence.Of(sample.Y), limit);
+        CensoredSample[] outside = [.. study.Censored.Where(sample => Nearest(sample) is not null)];
+        double[] x = [.. study.X, .. outside.Select(sample => Nearest(sample).GetValueOrDefault().X)];
+        double[] y = [.. study.Y, .. outside.Select(sample => Nearest(sample).GetValueOrDefault().Y)];
+        Func<int, double[]>? readings = study.YReadings is { } all ? i => i < all.Length ? all[i] : [y[i]] : null;
+        return (new(new(x, y), readings, limit, settings.RequiredPercent, confidence), outside);
+    }
+
+    private TotalErrorResult? Describe(BiasCase study, Evidence evidence)
+    {
+        if (_total is not var (total, limits) || prepared.Settings is not { ErrorLimit: { } limit } settings)
+        {
+            return null;
+        }
+
+        Func<Verdict?>? withExcluded = prepared.WithExcluded is var (whole, _)
+            ? () => FitException.OrNull(() => Judge(whole, settings, confidence)?.Error)?.Verdict
+            : null;
+        int[] rows = prepared.Study.Rows;
+        return Describe(
+            total, new(total.Verdict, limit, settings.RequiredPercent, [study], withExcluded), evidence,
+            i => i < rows.Length ? (rows[i], prepared.Study.Ids[i]) : (limits[i - rows.Length].Row, limits[i - rows.Length].Id));
     }
 
     private ConcordanceResult ConcordanceAt(double level)
     {
-        static Concordance.Bounds Of(Bounds bounds) => new(bounds.Low, bounds.High, bounds.IncludesHigh);
         PairedData measured = prepared.Measured;
         var counts = new Concordance(
             measured.ToSamples(),
-            measured.Censored.Where(sample => !sample.IsAside).Select(sample => (Of(sample.X), Of(sample.Y))),
+            measured.Censored.Where(sample => !sample.IsAside).Select(sample => (Evidence.Of(sample.X), Evidence.Of(sample.Y))),
             level, confidence);
         return new(
             counts.Both, counts.OnlyX, counts.OnlyY, counts.Neither, counts.Censored, counts.PositiveAgreement,

@@ -1,11 +1,13 @@
 using PrecisionDeming.Checks;
+using PrecisionDeming.Studies.Results;
+using PrecisionDeming.Studies.Settings;
 
 namespace PrecisionDeming.Studies.Analysis;
 
 /// <summary>Puts a study's question to the library's checks, and their answer into a result.</summary>
 internal static class Verdicts
 {
-    public static JudgementOptions Question(PreparedData prepared, MethodChoice choice, OutlierSearch? outliers, int doubts) =>
+    public static JudgementOptions Question(PreparedData prepared, MethodChoice choice, OutlierSearch? outliers, Evidence evidence) =>
         new()
         {
             Levels = [.. prepared.Settings.Levels.Select(prepared.Settings.Position)],
@@ -13,69 +15,41 @@ internal static class Verdicts
             LambdaIsKnown = choice.LambdaSource == "given",
             Replicates = choice.Replicates,
             Outliers = outliers,
-            WithExcluded = prepared.WithExcluded?.Samples,
-            ReadingDoubts = doubts,
-            LikelyRuns = prepared.Study.Runs is { IsNamed: false } runs ? (Wording.Quote(runs.Column), runs.Of) : null,
-            CrossingRuns = prepared.Study.Runs?.Crossing,
-            Shown = prepared.Settings.Level,
+            WithExcluded = prepared.WithExcluded is var (_, whole) ? () => whole : null,
+            File = evidence.Of(prepared.Study.Censored, prepared.Study.Groups),
+            InLogs = prepared.Settings.Log,
         };
 
-    /// <summary><paramref name="p"/> is that of the test of straightness, which went without so many outliers.</summary>
-    public static ChecksResult Describe(IReadOnlyList<VerdictCheck> all, IReadOnlyList<double> levels, double? p, int leftOut)
-    {
-        List<CheckResult> checks =
-        [
-            .. all.Select(check => new CheckResult(
-                check.Name, check.Holds, check.Message,
-                [.. check.Levels.Select((view, i) => new LevelBias(levels[i], view.Bias, view.Verdict))])),
-        ];
-        CheckResult? Named(string name) => checks.Find(check => check.Name == name);
-        StraightnessResult? straightness = Named("straightness") is { } shape && p is { } found
-            ? new(shape, found, leftOut) { IsRejected = found < Straightness.Significance }
-            : null;
-        return new(
-            straightness, Named("ties"), Named("lambda"), Named("outliers"), Named("exclusions"),
-            Named("range"), Named("reading"),
-            Named("runs"))
-        { All = checks };
-    }
+    public static OutlookResult? Describe(Outlook? outlook) =>
+        outlook is var (samples, runs, message, leans) ? new(samples, runs, message, leans) : null;
 
-    public static AnalysisResult AddTo(AnalysisResult result, Judgement judgement, PreparedData prepared)
+    public static AnalysisResult AddTo(AnalysisResult result, Judgement judgement, SettingsInForce settings, Evidence evidence)
     {
-        Straightness? test = judgement.Straightness;
-        ChecksResult checks = Describe(judgement.Checks, prepared.Settings.Levels, test?.P, test?.LeftOut ?? 0);
+        BiasCase study = judgement.Case;
+        FlaggedResult Placed(FlaggedResult sample, Suspect suspect) => sample with { OnCurve = study.IsOnCurve(suspect.Index) };
+        LevelResult Judged(LevelResult level, LevelView view) => level with
+        {
+            Verdict = view.Verdict,
+            Basis = Spelling.Of(study.Model.Basis),
+            Local = judgement.Curve is null ? null : settings.Result(level.Level, level.Position, view.Bias.Shifted(level.Position)),
+        };
         return result with
         {
             LineVerdict = judgement.LineVerdict,
             Verdict = judgement.Verdict,
             Robust = judgement.IsRobust,
-            Outlook = judgement.Outlook is var (samples, runs, message) ? new(samples, runs, message) : null,
-            Checks = checks,
+            Outlook = Describe(judgement.Outlook),
+            Checks = evidence.Describe(judgement.Answers, judgement.Verdict is not null, settings.Levels, study.Shape?.LeftOut ?? 0),
+            IsLocal = judgement.Curve is not null,
 
             // A bend makes the differences uneven, whatever their scatter.
-            Differences = test is { IsRejected: true } && result.Differences is { } flat
+            Differences = study.Shape is { IsRejected: true } && result.Differences is { } flat
                 ? flat with { Even = null }
                 : result.Differences,
-            DecisionLevels = [.. result.DecisionLevels.Select((level, i) => level with { Verdict = judgement.LevelVerdicts[i] })],
-            Warnings =
-            [
-                .. result.Warnings,
-                .. judgement.Warnings.Select(
-                    warning => new Notice(warning.Code, warning.Message + Remedy(warning, checks, prepared))),
-            ],
+            DecisionLevels = [.. result.DecisionLevels.Zip(study.Levels, Judged)],
+            Outliers = judgement.Curve is not null && result.Outliers is { } found && study.Options.Outliers is { } search
+                ? found with { Flagged = [.. found.Flagged.Zip(search.Flagged, Placed)] }
+                : result.Outliers,
         };
     }
-
-    /// <summary>The library says what to do; this adds the setting that does it.</summary>
-    private static string Remedy(FitWarning warning, ChecksResult checks, PreparedData prepared) => warning.Code switch
-    {
-        "run-effect" => $" Give {Catalogue.RunColumn.Set(Wording.Quote(prepared.Study.Runs?.Column))} to allow for it.",
-        "verdict-not-robust" => checks.All.FirstOrDefault(check => check.Holds == false)?.Name switch
-        {
-            "straightness" => $" {Catalogue.Between} narrows the range.",
-            "lambda" => $" {Catalogue.Lambda} gives λ.",
-            _ => "",
-        },
-        _ => "",
-    };
 }

@@ -39,7 +39,9 @@ internal static class Conversions
 
     /// <summary>The bias by a curve, where the relation bends; null where the model's own holds.</summary>
     private static Func<double, Estimate>? Curve(Judgement judgement) =>
-        judgement.Straightness is { IsRejected: true } test ? test.BiasAt : null;
+        judgement.Curve is { } curve ? curve.BiasAt
+        : judgement.Case.Shape is { IsRejected: true } test ? level => test.BiasAt(level, judgement.Case.Model.Confidence)
+        : null;
 
     private static CorrectedError? Achieved(Recalibration correction, PreparedData prepared, double confidence, Work work)
     {

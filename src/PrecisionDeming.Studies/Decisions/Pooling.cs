@@ -17,7 +17,7 @@ internal static class Pooling
         }
 
         Catalogue.Pooled.Forbid(definition.By is null ? definition : null, $"needs groups to put together. Add {Catalogue.By}.");
-        return [.. studies, .. studies.GroupBy(Series).Select(series => Join(series.Key, [.. series]))];
+        return [.. studies, .. studies.GroupBy(Series).Select(series => Join(series.Key, [.. series], definition.By!))];
     }
 
     public static bool IsPooled(PairedData study, StudyDefinition definition) => definition.Pooled && study.Group is null;
@@ -44,7 +44,7 @@ internal static class Pooling
     public static bool Differ(IEnumerable<string?> units) =>
         units.OfType<string>().Distinct().ToList() is [var first, .. var rest] && rest.Exists(unit => Units.Differ(first, unit));
 
-    private static PairedData Join(string series, PairedData[] parts)
+    private static PairedData Join(string series, PairedData[] parts, string by)
     {
         if (Differ(parts.Select(part => part.Units.X)) || Differ(parts.Select(part => part.Units.Y)))
         {
@@ -74,6 +74,8 @@ internal static class Pooling
             XReadings = All(part => part.XReadings, (part, i) => [part.X[i]]),
             YReadings = All(part => part.YReadings, (part, i) => [part.Y[i]]),
             Runs = Runs(parts),
+            Days = null,
+            Groups = [.. Groups(parts, by)],
             Censored = [.. parts.SelectMany(part => part.Censored)],
             Sources = sources,
             Excluded = [.. parts.SelectMany(part => part.Excluded).OrderBy(row => (row.File, row.Row))],
@@ -82,6 +84,14 @@ internal static class Pooling
             Notes = [.. parts[0].Notes.Where(note => parts.All(part => part.Notes.Contains(note)))],
             Warnings = [.. parts.SelectMany(part => part.Warnings).Distinct()],
         };
+    }
+
+    /// <summary>Each part's own analysis has tested its other columns. What is new here is that the parts may differ.</summary>
+    private static IEnumerable<SampleGroups> Groups(PairedData[] parts, string by)
+    {
+        var pairs = parts.SelectMany((part, group) => part.X.Zip(part.Y, (x, y) => new GroupedPair(0, group, x, y)))
+            .Select((pair, sample) => pair with { Sample = sample });
+        yield return new SampleGroups(by, [.. parts.Select(part => part.Group ?? part.Name)], [], true).Renumbered([.. pairs]);
     }
 
     private static SampleRows Join(SampleRows[] parts)
@@ -108,9 +118,7 @@ internal static class Pooling
 
         string[] each = [.. parts.SelectMany(part =>
             part.Runs?.Of.Select(run => part.Runs.Names[run]) ?? Enumerable.Repeat(part.Name, part.X.Length))];
-        string[] names = [.. each.Distinct()];
-        var places = names.Index().ToDictionary(name => name.Item, name => name.Index);
-        return new RunLabels(first.Column, first.IsNamed, Array.ConvertAll(each, name => places[name]), names)
+        return RunLabels.ByName(first, each)
             .Beside([.. parts.SelectMany((part, i) =>
                 (part.Runs?.Crossing ?? part.Runs?.Of ?? new int[part.X.Length]).Select(run => run * parts.Length + i))]);
     }

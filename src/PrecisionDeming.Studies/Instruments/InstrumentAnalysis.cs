@@ -1,3 +1,4 @@
+using PrecisionDeming.Checks;
 using PrecisionDeming.Instruments;
 using PrecisionDeming.Numerics;
 using PrecisionDeming.Rounded;
@@ -13,8 +14,6 @@ internal sealed class InstrumentAnalysis(
     private readonly string? _unit = Notices.UnitToShow(settings.Own.Unit, study.Unit);
 
     private Notice[] UnitWarnings => Notices.UnitMismatch("The settings are", settings.Own.Unit, _unit);
-
-    private int Doubts => study.Warnings.Count(warning => warning.DoubtsReading) + UnitWarnings.Length;
 
     public static string TooFew(InstrumentData study, Host host) =>
         $"This comparison needs three instruments or more, and the data give {study.Instruments.Count}"
@@ -46,7 +45,7 @@ internal sealed class InstrumentAnalysis(
         {
             Func<InstrumentData?>? whole = !study.Excluded.Any(row => row.ByUser) ? null
                 : () => unexcluded() is { } all && all.Instruments.SequenceEqual(study.Instruments) ? all : null;
-            InstrumentLimits limits = InstrumentFit.Of(readings, work.Part(1, 2)).Limits(options.Confidence, work.Quiet);
+            InstrumentLimits limits = InstrumentFit.Of(readings, work.Part(1, 2)).Limits(options.Confidence, work.Quiet, Runs(study));
             return Analyse(described, limits, wild, whole, work.Quiet);
         }
         catch (FitException exception)
@@ -57,6 +56,8 @@ internal sealed class InstrumentAnalysis(
             return described with { Failure = new(Notices.Code(exception.Failure.Reason), exception.Failure.Describe(sample)) };
         }
     }
+
+    private static int[]? Runs(InstrumentData study) => study.Runs is { IsNamed: true } runs ? runs.Of : null;
 
     private static InstrumentReadings Readings(InstrumentData study)
     {
@@ -87,6 +88,8 @@ internal sealed class InstrumentAnalysis(
         N = study.Rows.Length,
         Confidence = options.Percent(),
         Reading = new(study.RowsRead, study.RowsUsed, study.Notes),
+        Runs = study.Runs is { IsNamed: true } runs ? new(runs.Column, runs.Names.Count) : null,
+        Days = study.Days,
         Reference = _reference is { } index ? study.Instruments[index] : null,
         AllowableBias = settings.Own.AllowableBias is { } allowable ? new(allowable.Absolute, allowable.Percent) : null,
         LimitSources = Limits.LimitLookup.Sources(settings),
@@ -114,10 +117,15 @@ internal sealed class InstrumentAnalysis(
         InstrumentComparison described, InstrumentLimits limits, WildSearch? wild, Func<InstrumentData?>? whole, Work work)
     {
         InstrumentFit fit = limits.Fit;
-        int doubts = Doubts + fit.Warnings.Count(warning => warning.Code is "identical-instruments" or "exact-line");
-        var question = new InstrumentQuestion(settings.Levels, settings.Own.AllowableBias, _reference, doubts)
+        var copies = Notices.From(fit.Warnings.Where(warning => warning.Code is "identical-instruments" or "exact-line"));
+        var evidence = new Evidence(Evidence.Doubts(study.Warnings, [.. UnitWarnings, .. copies]), study.Runs);
+        var question = new InstrumentQuestion(settings.Levels, settings.Own.AllowableBias, _reference)
         {
-            WithExcluded = whole is null ? null : () => whole() is { } all ? Readings(all) : null,
+            WithExcluded = whole is null ? null : () => whole() is { } all ? (Readings(all), Runs(all)) : null,
+            File = (x, y) => evidence.Of(study.Flawed.SelectMany(sample => sample.Between(x, y)), study.Groups(x, y)) with
+            {
+                CrossingRuns = null,
+            },
         };
         var judge = new InstrumentJudge(limits, wild, question, work);
         double[] consensus = [.. Enumerable.Range(0, study.Rows.Length).Select(sample => fit.Consensus(sample) ?? double.NaN)];
@@ -130,11 +138,12 @@ internal sealed class InstrumentAnalysis(
             LeastPearson = context.WantsPlots ? PlotData.LeastPearson(study.Means) : null,
             Verdict = judge.Verdict,
             LineVerdict = judge.LineVerdict,
-            Robust = judge.Verdict is null ? null : judge.Checks.All(check => check.Holds == true),
-            Checks = Verdicts.Describe(judge.Checks, settings.Levels, judge.StraightnessP, wild?.Wild.Count ?? 0),
+            Robust = judge.Verdict is null ? null : judge.Answers.All(answer => answer.Holds != false),
+            Outlook = Verdicts.Describe(judge.Outlook),
+            Checks = evidence.Describe(judge.Answers, judge.Verdict is not null, settings.Levels, wild?.Wild.Count ?? 0),
             StandsApart = judge.Apart is { } apart ? study.Instruments[apart] : null,
             TotalError = settings.Own.AllowableError is { } limit
-                ? new InstrumentSingles(settings, limit, _reference, options.Confidence).Describe(study, whole, doubts)
+                ? new InstrumentSingles(settings, limit, _reference, options.Confidence).Describe(study, whole, judge, evidence)
                 : null,
             Instruments = [.. Enumerable.Range(0, study.Instruments.Count).Select(i => Describe(limits, i, range))],
             Pairs = [.. judge.Pairs.Select(Describe)],
@@ -152,7 +161,7 @@ internal sealed class InstrumentAnalysis(
             : wild is { IsComplete: false, Wild.Count: > 0 }
                 ? new("all-flagged", "The search for wild readings reached its limit, so there may be more.")
             : null,
-            result.Reservations is [var gravest, ..] ? new("verdict-not-robust", $"The verdict is not robust. {gravest}") : null,
+            .. evidence.Warnings(judge.Answers.Where(answer => answer.Remedy == Remedy.NameRuns), result),
         ];
         return result with { Warnings = [.. result.Warnings, .. warnings.OfType<Notice>()] };
     }
@@ -179,10 +188,12 @@ internal sealed class InstrumentAnalysis(
     }
 
     private PairResult Describe(PairJudgement pair) => new(
-        study.Instruments[pair.X], study.Instruments[pair.Y], pair.Verdict,
+        study.Instruments[pair.X], study.Instruments[pair.Y],
+        pair.Judgement.Verdict,
         [
-            .. pair.Line.Select((view, i) => new PairLevel(
-                view.Level, view.Bias, view.Bias.AsPercentOf(view.Level), settings.Own.AllowableBias?.At(view.Level),
-                pair.Verdicts[i], view.Verdict)),
+            .. pair.Judgement.Case.Line.Zip(pair.Judgement.Case.Levels, (line, judged) => new PairLevel(
+                line.Level, line.Bias, line.Bias.AsPercentOf(line.Level), settings.Own.AllowableBias?.At(line.Level),
+                judged.Verdict, line.Verdict)
+            { Basis = Spelling.Of(pair.Judgement.Case.Model.Basis), JudgedBias = judged.Bias }),
         ]);
 }

@@ -11,7 +11,7 @@ internal static class InstrumentRun
         StudyDefinition definition = asked.Definition;
         InferenceOptions limits = InferenceSettings.Options(definition.ConfidencePercent, null, null, null);
         Catalogue.Value.Forbid(definition.FurtherValues is [var second, ..] ? second : null, "names one column here. Give it once.");
-        var (files, layout) = (asked.ReadData(context), definition.Layout());
+        var (files, layout) = (asked.ReadData(context), asked.Layout(context));
         IReadOnlyList<InstrumentData> studies = InstrumentReader.Read(files, layout, context.Cancellation);
         if (studies.MaxBy(study => study.Instruments.Count) is { Instruments.Count: < InstrumentReadings.MinInstruments } most)
         {
@@ -32,12 +32,21 @@ internal static class InstrumentRun
             .. studies.Select((study, i) => new InstrumentAnalysis(study, settings[i], definition, limits, context).Run(
                 () => unexcluded.Value.FirstOrDefault(whole => whole.Name == study.Name), context.Work.Part(i, studies.Count))),
         ];
-        comparisons[0] =
-            comparisons[0] with { Warnings = [.. comparisons[0].Warnings, .. IgnoredSettings.OfReading(definition, context)] };
+        var left = new Leftovers(studies[0].NotCompared, settings, definition);
+        comparisons[0] = comparisons[0] with
+        {
+            Warnings =
+            [
+                .. left.Warnings, .. comparisons[0].Warnings,
+                .. IgnoredSettings.OfReading(definition, context).Select(IgnoredSettings.OfRun),
+            ],
+        };
         return new()
         {
             Run = context.Record(definition, definition.Report, (Catalogue.ConfidencePercent, limits.Percent())),
             Comparisons = comparisons,
+            NotCompared = left.All,
+            Reservation = left.Reservation,
         };
     }
 

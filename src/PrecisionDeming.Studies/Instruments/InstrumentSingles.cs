@@ -1,3 +1,4 @@
+using PrecisionDeming.Checks;
 using PrecisionDeming.Instruments;
 using PrecisionDeming.Numerics;
 using PrecisionDeming.Studies.Analysis;
@@ -8,16 +9,16 @@ namespace PrecisionDeming.Studies.Instruments;
 internal sealed class InstrumentSingles(SettingsInForce settings, AllowableBias limit, int? reference, double confidence)
 {
     /// <summary><paramref name="whole"/> gives the study with the user's exclusions put back, if there are any.</summary>
-    public TotalErrorResult Describe(InstrumentData study, Func<InstrumentData?>? whole, int doubts)
+    public TotalErrorResult Describe(InstrumentData study, Func<InstrumentData?>? whole, InstrumentJudge judge, Evidence evidence)
     {
-        InstrumentSpread[] judged = Judge(study, withLimits: false);
+        InstrumentSpread[] judged = Judge(study);
         Func<int, (int, string?)> Samples(InstrumentSpread spread) =>
             i => (study.Rows[spread.Samples[i]], study.Ids[spread.Samples[i]]);
         string? Name(InstrumentSpread spread) => spread.Instrument is { } index ? study.Instruments[index] : null;
-        TotalErrorResult result = SingleResults.Describe(
-            judged[0].Error, limit, settings, doubts, Samples(judged[0]),
-            whole is null ? null : () => whole() is { } all ? Judge(all, withLimits: false)[0].Error : null,
-            Judge(study, withLimits: true)[0].Error.Verdict);
+        var question = new ShareCase(
+            judged[0].Error.Verdict, limit, settings.RequiredPercent, [.. judge.Pairs.Select(pair => pair.Judgement.Case)],
+            whole is null ? null : () => whole() is { } all ? FitException.OrNull(() => Judge(all)[0].Error)?.Verdict : null);
+        TotalErrorResult result = SingleResults.Describe(judged[0].Error, question, evidence, Samples(judged[0]));
         return result with
         {
             Instrument = Name(judged[0]),
@@ -30,8 +31,8 @@ internal sealed class InstrumentSingles(SettingsInForce settings, AllowableBias 
         };
     }
 
-    /// <summary>A limit such as &lt;3 stands for its nearest value, and only where the other instruments contradict it.</summary>
-    private InstrumentSpread[] Judge(InstrumentData study, bool withLimits)
+    /// <summary>A limit such as &lt;3 stands for its nearest value, and only where even that is too far off.</summary>
+    private InstrumentSpread[] Judge(InstrumentData study)
     {
         double[] centres = [.. study.Rows.Select((_, sample) =>
             OrderStatistics.Median([.. study.Means.Select(means => means[sample]).Where(double.IsFinite)]))];
@@ -39,7 +40,7 @@ internal sealed class InstrumentSingles(SettingsInForce settings, AllowableBias 
         [
             .. from reading in readings
                let nearest = reading.Nearest(centres[sample])
-               where reading.IsExact || (withLimits && nearest != centres[sample])
+               where reading.IsExact || !TotalError.IsWithin(centres[sample], nearest, limit)
                select nearest,
         ];
         return InstrumentSpread.Of(

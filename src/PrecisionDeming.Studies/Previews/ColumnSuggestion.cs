@@ -18,7 +18,7 @@ internal static class ColumnSuggestion
             return study;
         }
 
-        string?[] analytes = Array.ConvertAll(tables, table => Naming(table, IsAnalyteHeader) is { } by ? table.KeyOf(by) : null);
+        string?[] analytes = Array.ConvertAll(tables, table => Naming(table, Vocabulary.IsAnalyteHeader) is { } by ? table.KeyOf(by) : null);
         if (Array.TrueForAll(analytes, name => name is not null))
         {
             bool differs = analytes is [var first, var second] && first != second && request.Task != StudyTask.Instruments;
@@ -31,8 +31,6 @@ internal static class ColumnSuggestion
 
     private static bool IsInstrumentHeader(string name) =>
         Vocabulary.Key(name) is "instrument" or "analyser" or "analyzer" or "method";
-
-    private static bool IsAnalyteHeader(string name) => Vocabulary.IsGroupHeader(name) && !IsInstrumentHeader(name);
 
     /// <summary>A column with such a header that holds several names, and no results.</summary>
     private static Column? Naming(Table table, Func<string, bool> isHeader) => table.Columns.FirstOrDefault(column =>

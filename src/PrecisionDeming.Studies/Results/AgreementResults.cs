@@ -29,7 +29,11 @@ internal sealed record TotalErrorResult(
     public bool Robust => Reservations.Count == 0;
 
     /// <summary>What the verdict rests on, each a whole sentence.</summary>
-    public IReadOnlyList<string> Reservations { get; init; } = [];
+    public IReadOnlyList<string> Reservations => [.. Checks?.Failures ?? []];
+
+    public ChecksResult? Checks { get; init; }
+
+    public OrderedDictionary<string, string>? ChecksNotApplicable => Checks?.Reasons;
 
     /// <summary>Every sample that is outside; against a reference, once for each instrument that puts it there.</summary>
     public IEnumerable<(OutsideSample Sample, string? Instrument)> AllOutside() => Instruments is null

@@ -11,6 +11,8 @@ internal sealed record ComparisonResult : ResultToSign
     public IReadOnlyList<Recommendation>? Recommendations { get; init; }
 
     public override IReadOnlyList<IHasVerdict> Parts() => Analyses;
+
+    private protected override bool IsOneAnswer => Recommendations is null;
 }
 
 /// <summary>
@@ -84,6 +86,9 @@ internal sealed record AnalysisResult : IHasVerdict
 
     public RunsResult? Runs { get; init; }
 
+    /// <summary>On how many days the samples were measured, where the file shows it.</summary>
+    public int? Days { get; init; }
+
     public ResolutionResult? Resolution { get; init; }
 
     public ValueRange? XRange { get; init; }
@@ -107,6 +112,8 @@ internal sealed record AnalysisResult : IHasVerdict
 
     public ChecksResult? Checks { get; init; }
 
+    public OrderedDictionary<string, string>? ChecksNotApplicable => Checks?.Reasons;
+
     public TotalErrorResult? TotalError { get; init; }
 
     public AllowableResult? AllowableBias { get; init; }
@@ -128,6 +135,10 @@ internal sealed record AnalysisResult : IHasVerdict
 
     /// <summary>Whether this is the analysis of all groups together.</summary>
     public bool Pooled { get; init; }
+
+    /// <summary>Whether the relation bends, so that the bias comes from the samples near each level.</summary>
+    [JsonIgnore]
+    public bool IsLocal { get; init; }
 
     /// <summary>Whether the equivalents come from a curve, because the relation bends.</summary>
     [JsonIgnore]
@@ -185,6 +196,27 @@ internal sealed record LevelResult(
     double Level, Estimate Predicted, Estimate Bias, Estimate? PercentBias, double? Allowable, Verdict? Verdict)
 {
     public Verdict? LineVerdict { get; init; }
+
+    /// <summary>What the verdict is given on: "line", "mean", or "local" for the samples near the level.</summary>
+    public string Basis { get; init; } = "line";
+
+    /// <summary>The bias by that.</summary>
+    public Estimate JudgedBias => Judged.Bias;
+
+    public Estimate? JudgedPercentBias => Judged.PercentBias;
+
+    /// <summary>The same level by the curve, where the relation bends.</summary>
+    internal LevelResult? Local { get; init; }
+
+    /// <summary>This level, with the figures that its verdict is given on.</summary>
+    internal LevelResult Judged => Local is not { } near ? this : this with
+    {
+        Predicted = near.Predicted,
+        Bias = near.Bias,
+        PercentBias = near.PercentBias,
+        Ratio = near.Ratio,
+        Local = null,
+    };
 
     /// <summary>Y over X, where the analysis is of logarithms.</summary>
     public Estimate? Ratio { get; init; }

@@ -70,7 +70,11 @@ internal sealed record ReincludedResult(int Row, string? Id, double Z, double Bo
 /// <summary>
 /// <c>Confirmed</c> is null when there is no calibrated P. <c>Z</c> is infinite when the other samples lie on a line.
 /// </summary>
-internal sealed record FlaggedResult(int Row, string? Id, double Z, double BonferroniP, double? CalibratedP, bool? Confirmed);
+internal sealed record FlaggedResult(int Row, string? Id, double Z, double BonferroniP, double? CalibratedP, bool? Confirmed)
+{
+    /// <summary>Whether it only lies off the line, where the relation bends, and is no outlier of the curve.</summary>
+    public bool OnCurve { get; init; }
+}
 
 internal sealed record RefitResult(
     int N, Estimate Intercept, Estimate Slope, FittedProfileResult? Profile, IReadOnlyList<LevelResult> DecisionLevels,

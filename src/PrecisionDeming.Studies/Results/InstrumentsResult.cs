@@ -24,6 +24,11 @@ internal sealed record InstrumentComparison : IHasVerdict
 
     public required ReadingResult Reading { get; init; }
 
+    public RunsResult? Runs { get; init; }
+
+    /// <inheritdoc cref="AnalysisResult.Days"/>
+    public int? Days { get; init; }
+
     /// <summary>The instrument that the others are judged against; null when every pair is judged.</summary>
     public string? Reference { get; init; }
 
@@ -45,7 +50,11 @@ internal sealed record InstrumentComparison : IHasVerdict
 
     public bool? Robust { get; init; }
 
+    public OutlookResult? Outlook { get; init; }
+
     public ChecksResult? Checks { get; init; }
+
+    public OrderedDictionary<string, string>? ChecksNotApplicable => Checks?.Reasons;
 
     /// <summary>The one instrument that stands apart from the rest, if one does.</summary>
     public string? StandsApart { get; init; }
@@ -92,7 +101,16 @@ internal sealed record InstrumentLevel(double Level, Estimate Bias, Estimate? Pe
 internal sealed record PairResult(string X, string Y, Verdict? Verdict, IReadOnlyList<PairLevel> DecisionLevels);
 
 internal sealed record PairLevel(
-    double Level, Estimate Bias, Estimate? PercentBias, double? Allowable, Verdict? Verdict, Verdict? LineVerdict);
+    double Level, Estimate Bias, Estimate? PercentBias, double? Allowable, Verdict? Verdict, Verdict? LineVerdict)
+{
+    /// <inheritdoc cref="LevelResult.Basis"/>
+    public string Basis { get; init; } = "line";
+
+    /// <inheritdoc cref="LevelResult.JudgedBias"/>
+    public Estimate JudgedBias { get; init; } = Bias;
+
+    public Estimate? JudgedPercentBias => JudgedBias.AsPercentOf(Level);
+}
 
 /// <summary>
 /// <c>P</c> is the chance of so wild a reading anywhere in a clean study. <c>Rivals</c> may be at fault in its place.

@@ -3,7 +3,11 @@ namespace PrecisionDeming.Studies;
 /// <summary>A warning or a failure.</summary>
 /// <param name="Code">A stable name for programs, such as <c>few-samples</c>.</param>
 /// <param name="Message">What it means, in sentences. The wording may change between releases.</param>
-public sealed record Notice(string Code, string Message);
+public sealed record Notice(string Code, string Message)
+{
+    /// <summary>It is about the whole run. The first analysis carries it too, for programs that look only there.</summary>
+    internal bool IsOfRun { get; init; }
+}
 
 /// <summary>A row that gave no sample, or not all of its readings.</summary>
 public sealed record ExcludedRow

@@ -58,6 +58,9 @@ internal sealed record SampleValues
 
     /// <summary>The samples that the user left out, which are in none of the columns.</summary>
     public IReadOnlyList<PlottedPoint> ExcludedByUser { get; init; } = [];
+
+    /// <summary>The samples in which a limit contradicts the other result, each at its limit.</summary>
+    public IReadOnlyList<PlottedPoint> Discordant { get; init; } = [];
 }
 
 /// <summary>
@@ -68,10 +71,16 @@ internal sealed record Curves(IReadOnlyList<LevelResult> Line, IReadOnlyList<Pro
 {
     /// <summary>The same levels by a flexible curve, where the line does not fit.</summary>
     public IReadOnlyList<LevelResult> Bent { get; init; } = [];
+
+    /// <summary>Whichever has the limits of agreement that hold.</summary>
+    public IReadOnlyList<LevelResult> Judged => Bent is [{ Agreement: not null }, ..] ? Bent : Line;
 }
 
 internal sealed record PlottedPoint(int Row, string? Id, double X, double Y)
 {
+    /// <summary>Both results as they were typed, where one is a limit.</summary>
+    public (string X, string Y)? Typed { get; init; }
+
     public double Difference => Y - X;
 
     public double PairMean => (X + Y) / 2;

@@ -1,11 +1,5 @@
 namespace PrecisionDeming.Studies.Results;
 
-/// <summary>A result with verdicts, which someone will sign.</summary>
-internal abstract record ResultToSign : RunResult
-{
-    public abstract IReadOnlyList<IHasVerdict> Parts();
-}
-
 /// <summary>What has a verdict: one analysis of two methods, or one comparison of instruments.</summary>
 internal interface IHasVerdict
 {
@@ -28,6 +22,8 @@ internal interface IHasVerdict
     Verdict? LineVerdict { get; }
 
     bool? Robust { get; }
+
+    OutlookResult? Outlook { get; }
 
     ChecksResult? Checks { get; }
 
@@ -54,11 +50,15 @@ internal static class Standing
         public bool Passes =>
             part.Overall == Verdict.Acceptable && !part.LacksLevels && part.Robust != false && part.TotalError?.Robust != false;
 
+        /// <summary>The samples that are in no fit and speak against a verdict.</summary>
+        public IReadOnlyList<FaultySample> FaultySamples =>
+            (part.Checks?.All ?? []).Select(check => check.Samples).FirstOrDefault(samples => samples is not null) ?? [];
+
         /// <summary>What the verdicts rest on, the gravest first.</summary>
         public IReadOnlyList<string> Reservations =>
         [
-            .. (part.Checks?.All ?? []).Where(check => check.Holds == false).Select(check => check.Message)
-                .Union(part.TotalError?.Reservations ?? []),
+            .. (part.Checks?.All ?? []).Concat(part.TotalError?.Checks?.All ?? []).Where(check => check.Holds == false)
+                .DistinctBy(check => check.Kind).Select(check => check.Message),
         ];
     }
 }

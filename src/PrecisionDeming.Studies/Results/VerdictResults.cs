@@ -1,39 +1,58 @@
 using System.Text.Json.Serialization;
+using PrecisionDeming.Checks;
+using PrecisionDeming.Checks.Kinds;
 
 namespace PrecisionDeming.Studies.Results;
 
-/// <summary>What the verdict rests on. A check that does not apply is null.</summary>
-internal sealed record ChecksResult(
-    StraightnessResult? Straightness, CheckResult? Ties, CheckResult? Lambda, CheckResult? Outliers, CheckResult? Exclusions,
-    CheckResult? Range, CheckResult? Reading, CheckResult? Runs)
+/// <summary>What the verdict rests on, by the names of the checks and the gravest first. One that does not apply is null.</summary>
+internal sealed class ChecksResult : OrderedDictionary<string, CheckResult?>
 {
-    /// <summary>Those that apply, the gravest first.</summary>
-    [JsonIgnore]
-    public IReadOnlyList<CheckResult> All { get; init; } = [];
+    /// <summary>Those that apply.</summary>
+    public IEnumerable<CheckResult> All => Values.OfType<CheckResult>();
+
+    public IEnumerable<string> Failures => All.Where(check => check.Holds == false).Select(check => check.Message);
+
+    public CheckResult? Straightness => All.FirstOrDefault(check => check.Kind is StraightnessCheck);
+
+    /// <summary>Why each of the others does not apply.</summary>
+    public OrderedDictionary<string, string> Reasons { get; } = [];
 }
 
 /// <summary><c>Holds</c> is null without a verdict. <c>DecisionLevels</c> has the bias in this view, where it has one.</summary>
-internal record CheckResult(
-    [property: JsonIgnore] string Name, bool? Holds, string Message, IReadOnlyList<LevelBias> DecisionLevels);
-
-/// <summary><c>OutliersLeftOut</c> counts the samples that the test went without.</summary>
-internal sealed record StraightnessResult : CheckResult
+internal sealed record CheckResult(
+    [property: JsonIgnore] string? View, bool? Holds, string Message, IReadOnlyList<LevelBias> DecisionLevels)
 {
-    public StraightnessResult(CheckResult check, double p, int outliersLeftOut)
-        : base(check) => (P, OutliersLeftOut) = (p, outliersLeftOut);
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? P { get; init; }
 
-    public double P { get; }
+    /// <summary>The samples that the test of straightness went without.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public int? OutliersLeftOut { get; init; }
 
-    public int OutliersLeftOut { get; }
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Column { get; init; }
 
-    [JsonIgnore]
-    public bool IsRejected { get; init; }
+    /// <summary>The value of that column that is furthest off.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Group { get; init; }
+
+    /// <summary>The samples that speak against the verdict, and are in no fit.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<FaultySample>? Samples { get; init; }
+
+    internal Check? Kind { get; init; }
+
+    /// <summary>Whether the test of straightness found a bend, or a trend.</summary>
+    internal bool IsRejected => P < Bends.Straightness.Significance;
 }
+
+/// <summary>Both results as they were typed. <c>Unreadable</c> is the one that cannot be read; null where they are discordant.</summary>
+internal sealed record FaultySample(int Row, string? Id, string X, string Y, string? Unreadable);
 
 internal sealed record LevelBias(double Level, Estimate Bias, Verdict? Verdict);
 
 /// <summary>What would settle an inconclusive verdict. Both counts are null when more would not.</summary>
-internal sealed record OutlookResult(int? MoreSamples, int? MoreRuns, string Message);
+internal sealed record OutlookResult(int? MoreSamples, int? MoreRuns, string Message, Verdict Leans);
 
 /// <summary>The finest step on which each method's readings lie. <c>Coarse</c>: it is not small against the scatter.</summary>
 internal sealed record ResolutionResult(double? X, double? Y, bool? Coarse);

@@ -45,8 +45,17 @@ internal static class Layouts
         return files;
     }
 
+    /// <summary>With the names that the settings file pairs, which must be known before the files are joined.</summary>
+    public static Layout Layout(this StudyRequest request, RunContext context)
+    {
+        Layout layout = request.Definition.Layout();
+        return request.Files.Count > 1 && request.Definition.SettingsFile is { } file
+            ? layout with { Same = [.. layout.Same, .. Names(SettingsTable.Read(file, context))] }
+            : layout;
+    }
+
     public static IReadOnlyList<PairedData> ReadStudies(this StudyRequest request, RunContext context) =>
-        PairReader.Read(request.ReadData(context), request.Definition.Layout(), context.Cancellation);
+        PairReader.Read(request.ReadData(context), request.Layout(context), context.Cancellation);
 
     /// <summary>
     /// Null where the files cannot be read in that way: the settings do not settle the columns yet, or a row that the user
@@ -89,7 +98,7 @@ internal static class Layouts
         {
             Y = study.Y is null ? study.FurtherY : [study.Y, .. study.FurtherY],
             Where = [.. study.Where.Select(filter => filter.ToCondition())],
-            Same = [.. study.Same.Select(same => (same.X, same.Y))],
+            Same = [.. study.Same.Select(same => (same.X, same.Y)), .. Names(study.Analyses)],
             Exclusions = [.. study.Exclusions.Select(exclusion => new ExclusionRequest(exclusion.Target, exclusion.Reason))],
         };
         foreach (var property in typeof(Layout).GetProperties())
@@ -104,6 +113,9 @@ internal static class Layouts
 
         return layout;
     }
+
+    private static IEnumerable<(string X, string Y)> Names(IEnumerable<AnalysisSettings> rows) =>
+        rows.SelectMany(row => row.Same, (_, same) => (same.X, same.Y));
 
     private static CellRange? Block(Setting setting, string? cells) =>
         cells is null ? null : CellRange.Parse(cells) ?? throw setting.Refuse(cells, "a block of cells, such as A1:E41");

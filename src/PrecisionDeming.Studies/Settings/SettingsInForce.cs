@@ -27,6 +27,9 @@ internal sealed record SettingsInForce(StudyDefinition Own)
 
     public IReadOnlyList<Notice> Warnings { get; init; } = [];
 
+    /// <summary>The names in the settings that no analysis of the run has. The first analysis carries them.</summary>
+    public IReadOnlyList<string> Unmatched { get; init; } = [];
+
     /// <summary>The CLIA limit as it was asked for, where <see cref="Own"/> now has its figures or goes without.</summary>
     public AllowableBias? AskedError { get; init; }
 
@@ -110,8 +113,13 @@ internal sealed record SettingsInForce(StudyDefinition Own)
             if (rows.Except(matched).Select(row => row?.Name ?? "").ToList() is [_, ..] absent)
             {
                 var unused = new Notice(
-                    "unused-settings", $"The settings name {Wording.List(absent)}, but this run has no such analysis.");
-                settings[0] = settings[0] with { Warnings = [.. settings[0].Warnings, unused] };
+                    "unused-settings", $"The settings name {Wording.List(absent)}, but this run has no such analysis.")
+                { IsOfRun = true };
+                settings[0] = settings[0] with
+                {
+                    Warnings = [.. settings[0].Warnings, unused],
+                    Unmatched = [.. settings[0].Unmatched, .. absent],
+                };
             }
         }
     }

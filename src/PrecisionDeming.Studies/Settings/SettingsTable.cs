@@ -86,6 +86,8 @@ internal static class SettingsTable
 
             object? Value(Setting setting, Column column) => setting.Kind.Field switch
             {
+                _ when setting == Catalogue.Same => Text(setting)?.Split(';', StringSplitOptions.RemoveEmptyEntries)
+                    .Select(other => new SameAnalyte(name, other[(other.IndexOf('=') + 1)..].Trim())).ToArray(),
                 "numbers" => levels,
                 "limit" => ReadLimit(table, numbers, row, setting, LimitColumns(table, row, columns, setting, levels.Length)),
                 "percent" => numbers.Within(row, column),

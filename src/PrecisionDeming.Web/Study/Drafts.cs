@@ -82,6 +82,7 @@ internal static class Drafts
         Bias = Bare(level.Bias),
         PercentBias = level.PercentBias is { } percent ? Bare(percent) : null,
         Ratio = null,
+        Local = level.Local is { } near ? Bare(near) : null,
         Agreement = null,
     };
 }

@@ -9,7 +9,7 @@ namespace PrecisionDeming;
 public sealed class Concordance
 {
     /// <summary>methods.md#concordance. A censored sample counts where both its sides are certain.</summary>
-    internal Concordance(PairedSamples samples, IEnumerable<(Bounds X, Bounds Y)> censored, double level, double confidence)
+    internal Concordance(PairedSamples samples, IEnumerable<(Interval X, Interval Y)> censored, double level, double confidence)
     {
         int[] counts = new int[4];
         double[] xs = samples.XReadings.Values, ys = samples.YReadings.Values;
@@ -20,7 +20,7 @@ public sealed class Concordance
 
         foreach (var (x, y) in censored)
         {
-            if (x.Reach(level) is { } byX && y.Reach(level) is { } byY)
+            if (Reach(x, level) is { } byX && Reach(y, level) is { } byY)
             {
                 counts[(byX ? 1 : 0) + (byY ? 2 : 0)]++;
                 Censored++;
@@ -65,12 +65,9 @@ public sealed class Concordance
     /// <summary>A mean or a converted result that equals the level as a decimal is at it.</summary>
     private static bool Reaches(double value, double level) => value >= level - Extent.Resolution * Math.Abs(level);
 
-    /// <summary>Where a result is known to lie. <c>&lt;3</c> has a high end of 3 that is not included.</summary>
-    internal readonly record struct Bounds(double Low, double High, bool IncludesHigh)
-    {
-        /// <summary>Null when it may lie on either side.</summary>
-        public bool? Reach(double level) => Reaches(Low, level) ? true
-            : !Reaches(High, level) || (!IncludesHigh && Reaches(-High, -level)) ? false
-            : null;
-    }
+    /// <summary>Null when the result may lie on either side.</summary>
+    private static bool? Reach(Interval result, double level) =>
+        Reaches(result.Low, level) ? true
+        : !Reaches(result.High, level) || (!result.IncludesHigh && Reaches(-result.High, -level)) ? false
+        : null;
 }

@@ -12,8 +12,7 @@ internal sealed class LevelAgreement
     private readonly LineFit _fit;
     private readonly ResidualShape _shape;
     private readonly double _multiplier;
-    private readonly Func<double, double> _xWithin;
-    private readonly Func<double, double> _yWithin;
+    private readonly Func<double, double, double> _averagedAway;
     private readonly Func<double, double>? _coarseDf;
 
     /// <summary>The variance of Y − X over that of Y − βX.</summary>
@@ -25,7 +24,7 @@ internal sealed class LevelAgreement
         (_fit, _multiplier) = (fit, Distribution.StudentMultiplier(Differences.Coverage, count - 4));
         _shape = fit.Rounding.IsCoarse ? ResidualShape.Of(fit.Columns.Xs, fit.Rounding.SpreadResiduals()) : fit.Scatter;
         _coarseDf = fit.Rounding.IsCoarse ? DegreesOfFreedom() : null;
-        (_xWithin, _yWithin) = (AveragedAway(fit.Samples.XReadings), AveragedAway(fit.Samples.YReadings));
+        _averagedAway = AveragedAway(fit.Samples);
         for (int i = 0; i < count; i++)
         {
             _toDifference += fit.IsExact
@@ -53,6 +52,13 @@ internal sealed class LevelAgreement
             low > 0 && IsEven(tests?.ConstantCvP, bottom / low, top / high, last / high - first / low));
     }
 
+    /// <summary>The variance that taking means of replicates removed from Y − X, given what X and Y read.</summary>
+    public static Func<double, double, double> AveragedAway(PairedSamples samples)
+    {
+        var (ofX, ofY) = (AveragedAway(samples.XReadings), AveragedAway(samples.YReadings));
+        return (x, y) => ofX(x) + ofY(y);
+    }
+
     public (double Lower, double Upper) At(double level, Estimate bias)
     {
         int count = _fit.Samples.Count;
@@ -67,7 +73,7 @@ internal sealed class LevelAgreement
             multiplier = Distribution.StudentMultiplier(Differences.Coverage, Math.Min(df, count - 4));
         }
 
-        variance += _xWithin(level) + _yWithin(fitted);
+        variance += _averagedAway(level, fitted);
         double reach = multiplier * Math.Sqrt(variance * count / (count - 2) + Math.Pow(bias.StandardError ?? 0, 2));
         return (bias.Value - reach, bias.Value + reach);
     }
@@ -94,7 +100,6 @@ internal sealed class LevelAgreement
             : 0;
     }
 
-    /// <summary>The part of a single reading's variance that taking means of replicates removed.</summary>
     private static Func<double, double> AveragedAway(Readings readings)
     {
         PrecisionLevel[] levels = readings.Levels();

@@ -1,3 +1,4 @@
+using PrecisionDeming.Bends;
 using PrecisionDeming.Checks;
 using PrecisionDeming.Inference;
 using PrecisionDeming.Numerics;
@@ -9,8 +10,8 @@ internal sealed class MeanDifference : BiasModel
 {
     public const int MinSamples = 3;
 
-    private readonly double _confidence;
     private readonly Estimate _mean;
+    private readonly Lazy<LineFit?> _line;
 
     /// <param name="samples">The samples.</param>
     /// <param name="confidence">A fraction.</param>
@@ -18,7 +19,7 @@ internal sealed class MeanDifference : BiasModel
     /// <exception cref="FitException">There are too few samples or runs, or a reading is not finite.</exception>
     public MeanDifference(PairedSamples samples, double confidence, bool? inPercent = null)
     {
-        (Samples, _confidence) = (samples, confidence);
+        (Samples, Confidence) = (samples, confidence);
         Absolute = Differences.Absolute(samples, confidence, MinSamples);
         Percent = Differences.Percent(samples, confidence, MinSamples);
         Used = Percent is not null && (inPercent ?? IsSteadier(Percent)) ? Percent : Absolute;
@@ -30,6 +31,9 @@ internal sealed class MeanDifference : BiasModel
         }
 
         _mean = Estimate.Symmetric(Used.Mean.Value, error, Distribution.StudentMultiplier(confidence, df));
+        _line = new(() => FitException.OrNull(() => Deming.Fit(samples, RegressionMethod.RockeLorenzato()))
+            is { Slope: > 0 } fit
+            && !Regression.Admission.IsWeak(fit.Pearson, samples.Count) ? fit : null);
     }
 
     public Differences Absolute { get; }
@@ -41,6 +45,13 @@ internal sealed class MeanDifference : BiasModel
 
     public bool IsInPercent => Used != Absolute;
 
+    public override Basis Basis => Basis.Mean;
+
+    public override double Confidence { get; }
+
+    /// <summary>Null also where the range is too narrow for a line to mean much.</summary>
+    public override LineFit? Line => _line.Value;
+
     public override PairedSamples Samples { get; }
 
     public override int? RunCount { get; }
@@ -48,6 +59,11 @@ internal sealed class MeanDifference : BiasModel
     public override IReadOnlyList<double>? ScaledResiduals => Used.Sd > 0 ? Used.Values : null;
 
     public override Estimate BiasAt(double level) => _mean.Scaled(PerUnit(level));
+
+    /// <summary>A percentage is of the pair's mean, which lies half the difference beyond X.</summary>
+    public override double Expected(double x) => x + _mean.Value * PerUnit(x) / (IsInPercent ? 1 - _mean.Value / 200 : 1);
+
+    public override double SdAt(double x) => Used.SdWithRounding * PerUnit((x + Expected(x)) / 2);
 
     /// <summary>Where the difference of one more pair of single readings is expected.</summary>
     public (double Lower, double Upper) AgreementAt(double level)
@@ -57,16 +73,20 @@ internal sealed class MeanDifference : BiasModel
         return ((_mean.Value - reach) * PerUnit(level), (_mean.Value + reach) * PerUnit(level));
     }
 
-    public override BiasModel For(PairedSamples samples, Work work) => new MeanDifference(samples, _confidence, IsInPercent);
+    public override BiasModel For(Variation variation, PairedSamples samples, Work work) =>
+        new MeanDifference(samples, Confidence, IsInPercent);
 
-    public override Straightness? Straightness(IReadOnlyList<int>? outliers, Work work)
+    public override Straightness? TestShape(IReadOnlyList<int>? outliers, Work work)
     {
         int[] kept = [.. Enumerable.Range(0, Samples.Count).Except(outliers ?? [])];
         IReadOnlyList<double> values = Used.Values;
         double[] weights = [.. kept.Select(_ => 1.0)];
         return Used.Sd > 0
             && ResidualCurve.Trend([.. kept.Select(PairMean)], [.. kept.Select(i => values[i])], weights) is { P: >= 0 } line
-            ? new(line.P, level => line.At(level, _confidence).Scaled(PerUnit(level)), outliers?.Count ?? 0) { IsTrend = true }
+            ? new(line.P, (level, confidence) => line.At(level, confidence).Scaled(PerUnit(level)), outliers?.Count ?? 0)
+            {
+                IsTrend = true,
+            }
             : null;
     }
 

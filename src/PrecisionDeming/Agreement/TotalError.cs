@@ -11,8 +11,6 @@ public sealed class TotalError
 {
     internal const double DefaultPercent = 95;
 
-    private readonly double _requiredPercent;
-
     /// <summary>methods.md#total-error. <paramref name="readings"/> gives the single readings of a sample's Y.</summary>
     internal TotalError(
         PairedSamples samples, Func<int, double[]>? readings, AllowableBias allowable, double requiredPercent, double confidence)
@@ -42,8 +40,7 @@ public sealed class TotalError
         Within += Count;
         (ErrorIndices, Outside) = (indices.AsReadOnly(), outside.AsReadOnly());
         PercentWithin = Shares.Wilson(Within, Count, confidence) ?? throw Failures.TooFewSamples(0, 1, "Total error");
-        _requiredPercent = requiredPercent;
-        Verdict = VerdictWith(0);
+        Verdict = VerdictOf(Within, Count, requiredPercent);
     }
 
     /// <summary>The number of results that were judged.</summary>
@@ -79,12 +76,16 @@ public sealed class TotalError
         return new(samples, null, allowable, requiredPercent, Require.Confidence(confidence));
     }
 
+    /// <summary>The nearest values that two bounds allow, where even those are too far apart; otherwise null.</summary>
+    internal static (double X, double Y)? CertainlyOutside(Interval x, Interval y, AllowableBias allowable) =>
+        !x.IsOpen && !y.IsOpen && x.Nearest(y.Nearest(x.Nearest(0))) is var a && y.Nearest(a) is var b
+        && double.IsFinite(a - b) && !IsWithin(a, b, allowable) ? (a, b) : null;
+
     internal static bool IsWithin(double x, double y, AllowableBias allowable) =>
         Math.Abs(y - x) <= allowable.At(x) + Extent.Resolution * Math.Max(Math.Abs(x), Math.Abs(y));
 
-    /// <summary>The verdict if so many more results were outside.</summary>
-    internal Verdict VerdictWith(int outside) =>
-        100.0 * Within >= _requiredPercent * (Count + outside) * (1 - Extent.Resolution)
+    internal static Verdict VerdictOf(int within, int count, double requiredPercent) =>
+        100.0 * within >= requiredPercent * count * (1 - Extent.Resolution)
             ? Verdict.Acceptable
             : Verdict.Unacceptable;
 }

@@ -1,3 +1,6 @@
+using PrecisionDeming.Checks;
+using PrecisionDeming.Numerics;
+
 namespace PrecisionDeming;
 
 /// <summary>What <see cref="LineInference.Judge"/> is asked.</summary>
@@ -16,64 +19,82 @@ public sealed record JudgementOptions
     public OutlierSearch? Outliers { get; init; }
 
     /// <summary>Where λ was estimated from replicates, the values that they leave open.</summary>
-    internal Checks.ReplicateLambda? Replicates { get; init; }
+    internal ReplicateLambda? Replicates { get; init; }
 
-    /// <summary>The samples with those that the user excluded put back; null when there are none.</summary>
-    internal PairedSamples? WithExcluded { get; init; }
+    /// <summary>In place of a search, the samples that several instruments together show to have a wild reading.</summary>
+    internal int[]? Wild { get; init; }
 
-    /// <summary>How many warnings doubt which rows or columns belong; null when nothing was read.</summary>
-    internal int? ReadingDoubts { get; init; }
+    /// <summary>Gives the samples with those that the user excluded put back, or null if it cannot; null when none is.</summary>
+    internal Func<PairedSamples?>? WithExcluded { get; init; }
 
-    /// <summary>Each sample's run, by a column that looks like one but that the user did not name.</summary>
-    internal (string Column, int[] Of)? LikelyRuns { get; init; }
+    /// <summary>Null when no file was read.</summary>
+    internal FileEvidence? File { get; init; }
 
-    /// <summary>The runs of the other method, where they cut across the named or likely ones.</summary>
-    internal int[]? CrossingRuns { get; init; }
+    /// <summary>Among how many pairs of instruments the chance of a false alarm is shared.</summary>
+    internal int Comparisons { get; init; } = 1;
 
-    /// <summary>A level as the user knows it, where the analysis is of logarithms.</summary>
-    internal Func<double, double> Shown { get; init; } = level => level;
+    /// <summary>Whether the samples and levels are log₁₀ of what the user knows.</summary>
+    internal bool InLogs { get; init; }
+
+    internal double Shown(double level) => InLogs ? Math.Pow(10, level) : level;
 }
 
 /// <summary>A verdict, and whether it survives other reasonable views of the same data.</summary>
 public sealed class Judgement
 {
-    internal Judgement()
+    internal Judgement(BiasModel model, JudgementOptions options, Work work)
     {
+        Case = new(model, options, work);
+        Answers = Check.AskAll(check => check.Of(Case));
+        Outlook = Outlook.Of(Case, Answers);
     }
 
     /// <summary>
-    /// What the limits of the bias say, if all that they assume is true. Null without levels and an allowable bias.
+    /// What the limits of the line's bias say, if all that they assume is true. Null without levels and an allowable bias.
     /// </summary>
-    public Verdict? LineVerdict { get; internal init; }
+    public Verdict? LineVerdict => BiasCase.Overall(Case.Line);
 
-    /// <summary>The same, but inconclusive at a level where a bend or tied results show the line to be wrong.</summary>
-    public Verdict? Verdict { get; internal init; }
+    /// <summary>
+    /// The same, but by the <see cref="Curve"/> where there is one, and inconclusive where tied results mislead the line.
+    /// </summary>
+    public Verdict? Verdict => Case.Verdict;
+
+    /// <summary>Where the relation bends, the bias that was judged in place of the line's; otherwise null.</summary>
+    public BiasCurve? Curve => (Case.Model as CurveModel)?.Curve;
 
     /// <summary>
     /// Whether every check holds; null without a verdict. Rely only on a verdict that is acceptable and robust.
     /// </summary>
-    public bool? IsRobust { get; internal init; }
+    public bool? IsRobust => Verdict is null ? null : Answers.All(answer => answer.Holds != false);
 
     /// <summary>The checks that apply, the gravest first.</summary>
-    public IReadOnlyList<VerdictCheck> Checks { get; internal init; } = [];
+    public IReadOnlyList<VerdictCheck> Checks => field ??=
+    [
+        .. Answers.Where(answer => answer.Holds is not null)
+            .Select(answer => new VerdictCheck(answer.Check.Name, Verdict is null ? null : answer.Holds, answer.Message)),
+    ];
 
     /// <summary>What a reader of this verdict must know.</summary>
-    public IReadOnlyList<FitWarning> Warnings { get; internal init; } = [];
+    public IReadOnlyList<FitWarning> Warnings =>
+    [
+        .. Answers.Select(answer => answer.Warning).OfType<FitWarning>(),
+        .. Answers.Where(answer => Verdict is not null && answer.Holds == false).Take(1)
+            .Select(gravest => new FitWarning("verdict-not-robust", $"The verdict is not robust. {gravest.Message}")),
+    ];
 
-    /// <summary>The verdict at each level.</summary>
-    internal IReadOnlyList<Verdict?> LevelVerdicts { get; init; } = [];
+    internal BiasCase Case { get; }
+
+    /// <summary>Every check's answer, the gravest first.</summary>
+    internal IReadOnlyList<CheckAnswer> Answers { get; }
 
     /// <summary>For an inconclusive verdict, what would settle it.</summary>
-    internal Checks.Outlook? Outlook { get; init; }
-
-    internal Checks.Straightness? Straightness { get; init; }
+    internal Outlook? Outlook { get; }
 }
 
 /// <summary>One other view of the data.</summary>
 public sealed class VerdictCheck
 {
-    internal VerdictCheck(string name, bool? holds, string message, IReadOnlyList<Checks.LevelView>? levels = null) =>
-        (Name, Holds, Message, Levels) = (name, holds, message, levels ?? []);
+    internal VerdictCheck(string name, bool? holds, string message) => (Name, Holds, Message) = (name, holds, message);
 
     /// <summary>A stable name for programs, such as <c>straightness</c> or <c>lambda</c>.</summary>
     public string Name { get; }
@@ -83,7 +104,4 @@ public sealed class VerdictCheck
 
     /// <summary>What it found and, where it does not hold, what to do. The wording may change between releases.</summary>
     public string Message { get; }
-
-    /// <summary>The bias at each level in this view, where it has one.</summary>
-    internal IReadOnlyList<Checks.LevelView> Levels { get; }
 }

@@ -40,19 +40,11 @@ internal sealed record LambdaSpan(double Low, double High, double? ExcessScatter
     /// <exception cref="FitException">One of them gives no fit.</exception>
     public Func<double, Estimate> Widest(LineModel model, IReadOnlyList<int> outliers, Work work)
     {
-        Func<double, Estimate> low = Under(Low), high = Under(High);
-        return level =>
-        {
-            Estimate own = model.BiasAt(level), a = low(level), b = high(level);
-            return own.Lower is null || a.Lower is null || b.Lower is null
-                ? new(own.Value, null, null, null)
-                : new(own.Value, null, Extreme(Math.Min, own.Lower, a.Lower, b.Lower), Extreme(
-                    Math.Max, own.Upper, a.Upper, b.Upper));
-        };
+        return Spanning(model.BiasAt, Under(Low), Under(High));
 
         Func<double, Estimate> Under(double lambda)
         {
-            RegressionMethod method = model.Fit.Method;
+            RegressionMethod method = model.Line.Method;
             if (method.Lambda is not null && model.Inference.Resampling is null && model.Samples.Count <= LeaveOneOut.MaxExact)
             {
                 return model.By(method.WithLambda(VarianceRatio.FromVariances(lambda, 1)), model.Samples, work).BiasAt;
@@ -62,10 +54,25 @@ internal sealed record LambdaSpan(double Low, double High, double? ExcessScatter
             PairedSamples samples = method.Lambda is null ? model.Samples.Without(outliers) : model.Samples;
             LineFit Fit(double ratio) =>
                 Deming.Fit(samples, method.WithLambda(VarianceRatio.FromVariances(ratio, 1)), work.Cancellation);
-            LineFit from = method.Lambda is null ? Fit(method.ImpliedLambda(model.Fit.Slope)) : model.Fit, to = Fit(lambda);
+            LineFit from = method.Lambda is null ? Fit(method.ImpliedLambda(model.Line.Slope)) : model.Line, to = Fit(lambda);
             return level => model.BiasAt(level).Shifted(to.Predict(level) - from.Predict(level));
         }
     }
+
+    /// <summary>The same for a curve, in which λ only sets X's share of the error.</summary>
+    public Func<double, Estimate> Widest(CurveModel model, RegressionMethod method)
+    {
+        double share = model.Curve.ShareOfX, oddsPerLambda = share / (1 - share) / method.Lambda?.XOverY ?? 1;
+        BiasCurve Under(double lambda) => model.Curve.For(model.Samples, 1 - 1 / (1 + oddsPerLambda * lambda));
+        return Spanning(model.BiasAt, Under(Low).BiasAt, Under(High).BiasAt);
+    }
+
+    private static Func<double, Estimate> Spanning(
+        Func<double, Estimate> model, Func<double, Estimate> low, Func<double, Estimate> high) => level =>
+    {
+        Estimate own = model(level), a = low(level), b = high(level);
+        return new(own.Value, null, Extreme(Math.Min, own.Lower, a.Lower, b.Lower), Extreme(Math.Max, own.Upper, a.Upper, b.Upper));
+    };
 
     private static double? Extreme(Func<double, double, double> pick, double? a, double? b, double? c) =>
         a is { } first && b is { } second && c is { } third ? pick(first, pick(second, third)) : null;

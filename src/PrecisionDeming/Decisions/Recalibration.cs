@@ -43,7 +43,7 @@ internal sealed class Recalibration
 
     private static Line LineOf(BiasModel model) => model switch
     {
-        LineModel line => line.Fit.Solution.Line,
+        LineModel line => line.Line.Solution.Line,
         MeanDifference mean => LineOf(mean, mean.Used.Mean.Value),
         _ => throw new ArgumentException("Only a line or a mean difference gives a correction.", nameof(model)),
     };
@@ -53,7 +53,7 @@ internal sealed class Recalibration
     private Line[] LinesWithoutEach(Work work)
     {
         PairedSamples samples = _model.Samples;
-        if (_model is LineModel { Fit: var quick } && samples.Runs is null && !quick.IsExact
+        if (_model is LineModel { Line: var quick } && samples.Runs is null && !quick.IsExact
             && quick.Method.IntervalMethods.Contains(IntervalMethod.Jackknife))
         {
             return quick.LeaveOneOut(work).Lines;
@@ -68,7 +68,7 @@ internal sealed class Recalibration
             Line line = _model switch
             {
                 MeanDifference mean => LineOf(mean, (total - part.Sum(i => differences[i])) / (samples.Count - part.Length)),
-                LineModel { Fit: { IsExact: false } fit } =>
+                LineModel { Line: { IsExact: false } fit } =>
                     Deming.Fit(samples.Without(part), fit.Method, work.Cancellation).Solution.Line,
                 _ => LineOf(_model),
             };

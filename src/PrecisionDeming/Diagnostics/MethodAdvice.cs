@@ -1,3 +1,4 @@
+using PrecisionDeming.Bends;
 using PrecisionDeming.Checks;
 
 namespace PrecisionDeming.Diagnostics;

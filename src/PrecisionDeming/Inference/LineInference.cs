@@ -75,12 +75,12 @@ public abstract class LineInference
     public (double Lower, double Upper) AgreementAt(double level) => AgreementAbout(level, BiasAt(level));
 
     /// <summary>
-    /// Judges the bias at each level, and checks the verdict against a bend, tied results, outliers, the range and other λ.
+    /// Judges the bias at each level, by a curve if the relation bends, and checks the verdict against outliers, range and λ.
     /// </summary>
     public Judgement Judge(JudgementOptions options, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(options);
-        return Checks.LineJudge.Run(new LineModel(this), options, new(null, cancellationToken));
+        return new(new LineModel(this), options, new(null, cancellationToken));
     }
 
     internal (double Lower, double Upper) AgreementAbout(double level, Estimate bias) =>

@@ -12,12 +12,16 @@ internal static class ConsensusSolver
 
     /// <summary>The fixed point nearest to <paramref name="start"/>, or null where the iteration does not settle.</summary>
     public static ConsensusModel? Solve(
-        ConsensusModel start, double tolerance, CancellationToken cancellation, int omitted = -1) =>
+        ConsensusModel start, double tolerance, CancellationToken cancellation, IReadOnlySet<int>? omitted = null) =>
         Iterate(start, tolerance, omitted, new Extrapolation(), cancellation)
         ?? Iterate(start, tolerance, omitted, null, cancellation);
 
     private static ConsensusModel? Iterate(
-        ConsensusModel model, double tolerance, int omitted, Extrapolation? extrapolation, CancellationToken cancellation)
+        ConsensusModel model,
+        double tolerance,
+        IReadOnlySet<int>? omitted,
+        Extrapolation? extrapolation,
+        CancellationToken cancellation)
     {
         for (int step = 0; step < (extrapolation is null ? DampedSteps : AcceleratedSteps); step++)
         {

@@ -10,13 +10,13 @@ internal sealed class ConsensusSums
 
     /// <param name="model">Where to take the sums.</param>
     /// <param name="omitted">A row of the frame to leave out, or −1.</param>
-    public static ConsensusSums Of(ConsensusModel model, int omitted = -1)
+    public static ConsensusSums Of(ConsensusModel model, IReadOnlySet<int>? omitted = null)
     {
         var sums = new ConsensusSums(model, new InstrumentTotals[model.Count]);
         Measured[][] rows = model.Frame.Rows;
         for (int row = 0; row < rows.Length; row++)
         {
-            if (row != omitted)
+            if (omitted?.Contains(row) != true)
             {
                 sums.Add(rows[row], 1);
             }

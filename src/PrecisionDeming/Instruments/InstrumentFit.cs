@@ -50,9 +50,10 @@ internal sealed class InstrumentFit
     public InstrumentFit Without(IEnumerable<(int Sample, int Instrument)> readings, Work work = default) =>
         Of(Readings.Without(readings), work);
 
-    /// <exception cref="FitException">There is no fit without one of the samples.</exception>
-    public InstrumentLimits Limits(double confidence = 0.95, Work work = default) =>
-        new(this, Require.Confidence(confidence), SampleDeletions.Of(Model, work));
+    /// <exception cref="FitException">There is no fit without one of the samples or runs.</exception>
+    public InstrumentLimits Limits(double confidence = 0.95, Work work = default, int[]? runs = null) => runs is null
+        ? new(this, Require.Confidence(confidence), SampleDeletions.Of(Model, work))
+        : new(this, Require.Confidence(confidence), SampleDeletions.OfRuns(Model, runs, work)) { Runs = runs };
 
     public int CountOf(int instrument) => Readings.SamplesOf(instrument).Length;
 

@@ -1,4 +1,6 @@
+using PrecisionDeming.Bends;
 using PrecisionDeming.Checks;
+using PrecisionDeming.Checks.Kinds;
 using PrecisionDeming.Numerics;
 using PrecisionDeming.Rounded;
 
@@ -7,50 +9,56 @@ namespace PrecisionDeming.Instruments;
 /// <summary>
 /// What is asked of several instruments. With a <c>Reference</c>, only its pairs are judged, at levels on its scale.
 /// </summary>
-internal sealed record InstrumentQuestion(
-    IReadOnlyList<double> Levels, AllowableBias? Allowable, int? Reference, int ReadingDoubts)
+internal sealed record InstrumentQuestion(IReadOnlyList<double> Levels, AllowableBias? Allowable, int? Reference)
 {
-    /// <summary>Gives the readings with those that the user excluded put back, or null if it cannot; null when none is.</summary>
-    public Func<InstrumentReadings?>? WithExcluded { get; init; }
+    /// <summary>Gives the readings and their runs with the user's exclusions put back, if it can; null without any.</summary>
+    public Func<(InstrumentReadings Readings, int[]? Runs)?>? WithExcluded { get; init; }
+
+    /// <summary>What the file holds about two of the instruments. Likely runs are given for every sample of the study.</summary>
+    public Func<int, int, FileEvidence>? File { get; init; }
 }
 
-/// <summary>One pair's bias at each level, with the verdicts that are left of the lines' own.</summary>
-internal sealed record PairJudgement(int X, int Y, LevelView[] Line, Verdict?[] Verdicts)
-{
-    public Verdict? Verdict => InstrumentJudge.Worst(Verdicts);
-}
+internal sealed record PairJudgement(int X, int Y, Judgement Judgement);
 
-/// <summary>instruments.md#the-verdict: each pair's verdict, and the checks of the worst.</summary>
+/// <summary>instruments.md#the-verdict: each pair is judged as two methods are, and the worst decide.</summary>
 internal sealed class InstrumentJudge
 {
     private readonly InstrumentLimits _limits;
-    private readonly InstrumentQuestion _question;
-    private readonly WildSearch? _wild;
-    private readonly Work _work;
-    private readonly CheckWords _words;
+    private readonly Lazy<InstrumentFit> _clean;
+    private readonly Lazy<(InstrumentReadings Readings, int[]? Runs)?> _whole;
+    private readonly Dictionary<Variation, Lazy<InstrumentLimits>> _views;
 
     public InstrumentJudge(InstrumentLimits limits, WildSearch? wild, InstrumentQuestion question, Work work)
     {
-        (_limits, _wild, _question, _work) = (limits, wild, question, work);
-        Pairs = PairsOf(limits);
-        LineVerdict = Worst(Pairs.Select(pair => pair.Verdict));
-        _words = new(LineVerdict, level => level);
-        InstrumentFit? clean = wild is { Wild.Count: > 0 }
-            ? FitException.OrNull(() => limits.Fit.Without(wild.Doubted, work))
-            : limits.Fit;
-        VerdictCheck?[] checks =
-        [
-            clean is null ? null : Straight(clean),
-            Check("reading", question.ReadingDoubts == 0, _words.Reading(question.ReadingDoubts)),
-            Outliers(clean), Exclusions(), Range(clean),
-        ];
-        Checks = [.. checks.OfType<VerdictCheck>()];
-        Verdict = Worst(Pairs.Select(pair => pair.Verdict));
-        Apart = Verdict is null || question.Reference is not null
-            ? question.Reference is null ? OddInstrument.ByTest(limits, question.Levels) : null
+        (_limits, Question, Work) = (limits, question, work);
+        _clean = new(() => wild is { Wild.Count: > 0 } ? limits.Fit.Without(wild.Doubted, work) : limits.Fit);
+        _whole = new(() => question.WithExcluded?.Invoke());
+        _views = new()
+        {
+            [Variation.WithoutOutliers] = new(() => _clean.Value.Limits(limits.Confidence, work, limits.Runs)),
+            [Variation.WithExcluded] = new(() => _whole.Value.GetValueOrDefault() is var (readings, runs)
+                ? InstrumentFit.Of(readings, work).Limits(limits.Confidence, work, runs)
+                : limits),
+            [Variation.ByRuns] = new(() => limits.Fit.Limits(limits.Confidence, work, question.File?.Invoke(0, 1).LikelyRuns?.Of)),
+        };
+        InstrumentFit clean = FitException.OrNull(() => _clean.Value) ?? limits.Fit;
+        IEnumerable<int> all = Enumerable.Range(0, Readings.Instruments);
+        StraightnessP = all.Min(i => BendP(clean, i)) is { } least ? Math.Min(1, Readings.Instruments * least) : null;
+        (int X, int Y)[] pairs =
+            [.. from x in all from y in all where question.Reference is { } own ? x == own && y != x : x < y select (x, y)];
+        Pairs = Array.ConvertAll(pairs, pair => Judge(pair.X, pair.Y, wild, pairs.Length));
+        LineVerdict = BiasCase.Worst(Pairs.Select(pair => pair.Judgement.LineVerdict));
+        Verdict = BiasCase.Worst(Pairs.Select(pair => pair.Judgement.Verdict));
+        Answers = [.. Check.All.Select((_, index) => Merged(index))];
+        Apart = question.Reference is not null ? null
+            : Verdict is null ? OddInstrument.ByTest(limits, question.Levels)
             : OddInstrument.ByVerdicts(
-                Readings.Instruments, (x, y) => Pairs.First(pair => (pair.X, pair.Y) == (x, y)).Verdict.GetValueOrDefault());
+                Readings.Instruments, (x, y) => Pairs.First(pair => (pair.X, pair.Y) == (x, y)).Judgement.Verdict.GetValueOrDefault());
     }
+
+    public InstrumentQuestion Question { get; }
+
+    public Work Work { get; }
 
     public IReadOnlyList<PairJudgement> Pairs { get; }
 
@@ -58,142 +66,73 @@ internal sealed class InstrumentJudge
 
     public Verdict? Verdict { get; }
 
-    /// <summary>The gravest first.</summary>
-    public IReadOnlyList<VerdictCheck> Checks { get; }
+    /// <summary>Every check's answer, from the pairs that decide the verdict.</summary>
+    public IReadOnlyList<CheckAnswer> Answers { get; }
+
+    /// <summary>That of the inconclusive pair which is furthest from passing.</summary>
+    public Outlook? Outlook => (
+        from pair in Deciding
+        let own = pair.Judgement.Outlook
+        where own is not null
+        orderby own.Leans == PrecisionDeming.Verdict.Acceptable, own.MoreSamples ?? own.MoreRuns ?? int.MaxValue descending
+        select own with { Message = $"{Name(pair)}: {own.Message}" }).FirstOrDefault();
 
     /// <summary>P of the most bent instrument, times the number of instruments; null when none could be tested.</summary>
-    public double? StraightnessP { get; private set; }
+    public double? StraightnessP { get; }
 
     /// <summary>The instrument that stands apart, if one does.</summary>
     public int? Apart { get; }
 
     private InstrumentReadings Readings => _limits.Fit.Readings;
 
-    public static Verdict? Worst(IEnumerable<Verdict?> verdicts) =>
-        verdicts.OfType<Verdict>().ToList() is [_, ..] all ? AllowableBias.Overall(all) : null;
+    private PairJudgement[] Deciding => [.. Pairs.Where(pair => pair.Judgement.Verdict == Verdict)];
+
+    /// <summary>One refit of all the instruments serves every pair.</summary>
+    /// <exception cref="FitException">There is none.</exception>
+    public InstrumentLimits LimitsFor(Variation variation) => _views[variation].Value;
 
     private static double? BendP(InstrumentFit fit, int instrument) => fit.AgainstOthers(instrument) is var points
         && ResidualCurve.Bend(
-            Array.ConvertAll(points, point => point.Position), Array.ConvertAll(points, point => point.Residual),
+            Array.ConvertAll(points, point => point.Position),
+            Array.ConvertAll(points, point => point.Residual),
             Array.ConvertAll(
                 points, point => 1 / Math.Max(point.Variance, Rounding.VarianceOf(fit.Readings.Step(point.Sample, instrument)))))
-            is { P: >= 0 } curve
-        ? curve.P
-        : null;
+        is { P: >= 0 } curve ? curve.P : null;
 
-    private List<PairJudgement> PairsOf(InstrumentLimits limits) =>
-    [
-        .. from x in Enumerable.Range(0, Readings.Instruments)
-           from y in Enumerable.Range(0, Readings.Instruments)
-           where _question.Reference is { } reference ? x == reference && y != x : x < y
-           let line = View(level => _question.Reference is null ? limits.PairBias(x, y, level) : limits.BiasAgainst(x, y, level))
-           select new PairJudgement(x, y, line, Array.ConvertAll(line, view => view.Verdict)),
-    ];
-
-    private LevelView[] View(Func<double, Estimate> biasAt) =>
-    [
-        .. from level in _question.Levels let bias = biasAt(level) select new LevelView(
-            level, bias, _question.Allowable?.Judge(bias, level)),
-    ];
-
-    private VerdictCheck Check(string name, bool holds, string message) => new(name, LineVerdict is null ? null : holds, message);
-
-    /// <summary>The test is of each instrument against the others; a pair's curve then comes from that pair alone.</summary>
-    private VerdictCheck? Straight(InstrumentFit clean)
+    private PairJudgement Judge(int x, int y, WildSearch? wild, int comparisons)
     {
-        var (p, bent) = Enumerable.Range(0, Readings.Instruments).Select(i => (P: BendP(clean, i), Index: i))
-            .MinBy(each => each.P ?? 2);
-        if (p is null)
+        var pair = new InstrumentPair(this, _limits, x, y);
+        FileEvidence? file = Question.File?.Invoke(x, y);
+        HashSet<int>? doubted = wild?.Doubted.Where(each => each.Instrument == x || each.Instrument == y)
+            .Select(each => each.Sample).ToHashSet();
+        var options = new JudgementOptions
         {
-            return null;
-        }
-
-        StraightnessP = Math.Min(1, Readings.Instruments * p.Value);
-        bool bends = StraightnessP < Straightness.Significance;
-        List<string> withdrawn = [], beyond = [];
-        foreach (PairJudgement pair in Pairs.Where(pair => pair.Verdict is not null))
-        {
-            Straightness? test = CurveOf(clean, pair);
-            LevelView[] curve = test is null ? pair.Line : View(level =>
-                test.BiasAt(_question.Reference is null ? clean.LineOf(pair.X).At(level) : level));
-            for (int i = 0; i < curve.Length; i++)
-            {
-                string place =
-                    $"{Readings.Name(pair.Y)} against {Readings.Name(pair.X)} at {CheckWords.Number(curve[i].Level, 7)}";
-                if (bends && test is { IsRejected: true } && pair.Verdicts[i] is not PrecisionDeming.Verdict.Inconclusive
-                    && curve[i].Verdict != pair.Verdicts[i])
-                {
-                    pair.Verdicts[i] = PrecisionDeming.Verdict.Inconclusive;
-                    withdrawn.Add(place);
-                }
-                else if (pair.Verdicts[i] == PrecisionDeming.Verdict.Acceptable
-                    && Math.Abs(curve[i].Bias.Value) > _question.Allowable?.At(curve[i].Level))
-                {
-                    beyond.Add(place);
-                }
-            }
-        }
-
-        static string First(List<string> places) => places[0] + (places.Count > 1 ? $" and {places.Count - 1} more" : "");
-        string found = $"The readings of {Readings.Name(bent)} bend against the others ({CheckWords.P(StraightnessP)})";
-        return Check(
-            "straightness",
-            withdrawn.Count + beyond.Count == 0,
-            withdrawn.Count > 0 ? $"{found}, so the straight lines cannot be trusted for {First(withdrawn)}: compare that pair "
-                + "by itself, near that level."
-            : beyond.Count > 0 ? $"Only the straight lines put the bias within its limit for {First(beyond)}, and a curve does "
-                + "not: measure more samples near there."
-            : bends ? $"{found}{(LineVerdict is null ? "" : ", but not enough to change a verdict")}."
-            : $"There is no sign that an instrument bends against the others ({CheckWords.P(StraightnessP)}).");
+            Levels = Question.Levels,
+            AllowableBias = Question.Allowable,
+            Comparisons = comparisons,
+            Wild = doubted is null ? null : [.. Enumerable.Range(0, pair.Shared.Length).Where(i => doubted.Contains(pair.Shared[i]))],
+            WithExcluded = Question.WithExcluded is null
+                ? null
+                : () => _whole.Value is var (readings, runs) ? InstrumentPair.SamplesIn(readings, x, y, runs) : null,
+            File = file?.LikelyRuns is var (column, likely)
+                ? file with { LikelyRuns = (column, Array.ConvertAll(pair.Shared, sample => likely[sample])) }
+                : file,
+        };
+        return new(x, y, new(pair, options, Work));
     }
 
-    private Straightness? CurveOf(InstrumentFit clean, PairJudgement pair) => FitException.OrNull(() =>
+    /// <summary>One pair that fails beyond doubt is enough to fail. Any other verdict needs the check to hold for all its pairs.</summary>
+    private CheckAnswer Merged(int index)
     {
-        var (x, y) = InstrumentAdmission.Shared(clean.Readings, [pair.X], [pair.Y]);
-        var lambda = VarianceRatio.FromVariances(clean.Model.Scale(pair.X), clean.Model.Scale(pair.Y));
-        return Straightness.Of(
-            Deming.Fit(new(x, y), RegressionMethod.RockeLorenzato(lambda), _work.Cancellation), [], _limits.Confidence, _work);
-    });
-
-    private VerdictCheck? Outliers(InstrumentFit? clean)
-    {
-        if (_wild is not { Wild.Count: > 0 })
-        {
-            return _wild is null ? null : Check("outliers", true, "No reading is wild.");
-        }
-
-        Verdict? other = VerdictOf(() => clean);
-        return Check("outliers", other == LineVerdict, _words.Outliers(_wild.Wild.Count, other));
+        var answers = Array.ConvertAll(Deciding, pair => (Pair: pair, Answer: pair.Judgement.Answers[index]));
+        var failed = Array.FindAll(answers, each => each.Answer.Holds == false);
+        bool fails = failed.Length > (Verdict == PrecisionDeming.Verdict.Unacceptable ? answers.Length - 1 : 0);
+        var (pair, answer) = (fails ? failed : answers.Where(each => each.Answer.Holds != false))
+            .MinBy(each => (each.Answer.Holds is null, each.Answer.P ?? 1, each.Answer.Levels.Count == 0));
+        bool isOfAll = answer.Check is ReadingCheck || answer.Holds is null
+            || (!fails && (answer.Levels.Count == 0 || answers.All(each => each.Answer.Message == answer.Message)));
+        return answer with { Message = isOfAll ? answer.Message : $"{Name(pair)}: {answer.Message}", Levels = [] };
     }
 
-    private VerdictCheck? Exclusions() => _question.WithExcluded is { } read
-        && VerdictOf(() => read() is { } all ? InstrumentFit.Of(all, _work) : null) is var other
-        ? Check("exclusions", other == LineVerdict, _words.Exclusions(other))
-        : null;
-
-    /// <summary>The lines' verdict for other readings; inconclusive where they give no fit.</summary>
-    private Verdict? VerdictOf(Func<InstrumentFit?> fit) => LineVerdict is null ? null
-        : FitException.OrNull(() => fit()?.Limits(_limits.Confidence, _work)) is { } limits
-            ? Worst(PairsOf(limits).Select(pair => pair.Verdict))
-            : PrecisionDeming.Verdict.Inconclusive;
-
-    /// <summary>A level must lie among the samples of every instrument, each of which may lack some or have wild ones.</summary>
-    private VerdictCheck? Range(InstrumentFit? clean)
-    {
-        Extent all = SharedExtent(_limits.Fit), shared = clean is null || clean == _limits.Fit ? all : SharedExtent(clean);
-        LevelView[] outside = Array.FindAll(Pairs[0].Line, view => view.Level < shared.Min || view.Level > shared.Max);
-        return _question.Levels.Count == 0 ? null : Check("range", outside.Length == 0, _words.Range(outside, shared, all));
-    }
-
-    private Extent SharedExtent(InstrumentFit fit)
-    {
-        double Scaled(int sample) =>
-            (fit.Consensus(sample) ?? 0) is var mu && _question.Reference is { } own ? fit.LineOf(own).At(mu) : mu;
-        Extent[] each =
-        [
-            .. Enumerable.Range(0, Readings.Instruments)
-                .Select(i => Extent.Of(Array.ConvertAll(fit.Readings.SamplesOf(i), Scaled))),
-        ];
-        return each[0] with { Min = each.Max(extent => extent.Min), Max = each.Min(extent => extent.Max) };
-    }
+    private string Name(PairJudgement pair) => $"{Readings.Name(pair.Y)} against {Readings.Name(pair.X)}";
 }

@@ -20,6 +20,11 @@ internal sealed class InstrumentLimits
 
     public double Confidence { get; }
 
+    /// <summary>Each sample's run, where the limits allow for shifts between runs.</summary>
+    public int[]? Runs { get; init; }
+
+    public int? RunCount => Runs is null ? null : _deleted.Length;
+
     private ReadingFrame Frame => Fit.Model.Frame;
 
     public Estimate Intercept(int instrument) => Bias(instrument, 0);
@@ -64,11 +69,13 @@ internal sealed class InstrumentLimits
 
         // The floor keeps the last digits of an exact fit from counting as a difference.
         double t = value / Math.Max(error, 1e-9);
-        return (value * Frame.Unit, Distribution.StudentTwoSidedP(t, Freedom(mu, outer, near, far)));
+        return (value * Frame.Unit, Distribution.StudentTwoSidedP(t, Capped(Freedom(mu, outer, near, far))));
     }
 
     private double Reads(double[] parameters, int instrument, double mu) =>
         parameters[instrument] + parameters[_designs.Length + instrument] * mu;
+
+    private double Capped(double freedom) => Math.Min(freedom, RunCount - 1 ?? freedom);
 
     private double Freedom(double mu, params int[] instruments) => instruments.Min(i => _designs[i].FreedomAt(mu));
 
@@ -85,7 +92,7 @@ internal sealed class InstrumentLimits
     private Estimate Jackknife(Func<double[], double> statistic, double freedom, double leastError = 0)
     {
         var (value, error) = Spread(statistic);
-        return Estimate.Symmetric(value, Math.Max(error, leastError), Distribution.StudentMultiplier(Confidence, freedom));
+        return Estimate.Symmetric(value, Math.Max(error, leastError), Distribution.StudentMultiplier(Confidence, Capped(freedom)));
     }
 
     private (double Value, double Error) Spread(Func<double[], double> statistic)

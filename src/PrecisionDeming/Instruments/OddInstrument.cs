@@ -10,13 +10,7 @@ internal static class OddInstrument
     /// <summary>Where to look when no level is given, as quantiles of the consensus.</summary>
     private static readonly double[] DefaultQuantiles = [0.1, 0.5, 0.9];
 
-    /// <summary>The instrument that has an unacceptable pair, and without which every pair is acceptable.</summary>
-    public static int? ByAllowableBias(InstrumentLimits limits, IReadOnlyList<double> levels, AllowableBias allowable) =>
-        ByVerdicts(
-            limits.Fit.Model.Count,
-            (x, y) => AllowableBias.Overall(levels.Select(level => allowable.Judge(limits.PairBias(x, y, level), level))));
-
-    /// <summary>The same rule for verdicts that the caller has qualified. It asks for each pair once, with x below y.</summary>
+    /// <summary>The one that has an unacceptable pair, and without which every pair is acceptable. In a pair, x is below y.</summary>
     public static int? ByVerdicts(int instruments, Func<int, int, Verdict> verdictOf)
     {
         var doubted = (

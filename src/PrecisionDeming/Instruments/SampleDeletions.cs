@@ -1,5 +1,6 @@
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.LinearAlgebra.Factorization;
+using PrecisionDeming.Inference;
 using PrecisionDeming.Numerics;
 
 namespace PrecisionDeming.Instruments;
@@ -30,10 +31,27 @@ internal static class SampleDeletions
         work.For(refitted.Length, () => item =>
         {
             int row = refitted[item];
-            deleted[row] = ConsensusSolver.Solve(model, RefitTolerance, work.Cancellation, row) is { AllRise: true } refit
+            deleted[row] = ConsensusSolver.Solve(model, RefitTolerance, work.Cancellation, new HashSet<int> { row })
+                is { AllRise: true } refit
                 ? refit.Parameters
                 : throw InstrumentFailures.RefitFailed(model.Frame.Readings.Usable[row]);
         });
+        return deleted;
+    }
+
+    /// <summary>The parameters without each run. <paramref name="runs"/> has one for each sample.</summary>
+    /// <exception cref="FitException">There are too few runs, or no fit without one of them.</exception>
+    public static double[][] OfRuns(ConsensusModel model, int[] runs, Work work)
+    {
+        HashSet<int>[] groups =
+            [.. model.Frame.Readings.Usable.Index().GroupBy(row => runs[row.Item], row => row.Index, (_, rows) => rows.ToHashSet())];
+        double[][] deleted = groups.Length >= RunGroups.MinRuns
+            ? [.. Enumerable.Repeat(model.Parameters, groups.Length)]
+            : throw Failures.TooFewRuns(groups.Length, RunGroups.MinRuns);
+        work.For(model.IsExact ? 0 : groups.Length, () => run =>
+            deleted[run] = ConsensusSolver.Solve(model, RefitTolerance, work.Cancellation, groups[run]) is { AllRise: true } refit
+                ? refit.Parameters
+                : throw Failures.RunRefitFailed());
         return deleted;
     }
 

@@ -1,3 +1,4 @@
+using PrecisionDeming.Checks.Kinds;
 using PrecisionDeming.Diagnostics;
 using PrecisionDeming.Numerics;
 using PrecisionDeming.Rounded;
@@ -23,9 +24,9 @@ internal sealed record VerdictTrial(
             Enumerable.Range(0, asked.Levels.Count).Min(level => done.Average(finding => share(finding, level)));
         return new(
             simulator.Runs - done.Length,
-            Rate(finding => finding.Judgement.LineVerdict == Verdict.Acceptable),
-            Rate(finding => finding.Judgement.Verdict == Verdict.Acceptable),
-            Rate(finding => finding.Judgement is { Verdict: Verdict.Acceptable, IsRobust: true }),
+            Rate(finding => finding.LineVerdict == Verdict.Acceptable),
+            Rate(finding => finding.Verdict == Verdict.Acceptable),
+            Rate(finding => finding is { Verdict: Verdict.Acceptable, IsRobust: true }),
             Rate(finding => finding.IsCurved),
             Rate(finding => finding.LooksNormal == false),
             Rate(finding => finding.HasOutlier),
@@ -47,7 +48,7 @@ internal sealed record VerdictTrial(
             asked with
             {
                 Outliers = search,
-                LikelyRuns = trial.Days is { } days && fit.Samples.Runs is null ? ("the day", days) : null,
+                File = trial.Days is { } days && fit.Samples.Runs is null ? new() { LikelyRuns = ("the day", days) } : null,
             },
             work.Cancellation);
         double Bias(double level) => scenario.TrueY(level) - level;
@@ -56,14 +57,16 @@ internal sealed record VerdictTrial(
             var (step, y) = (scenario.Realities.Step, scenario.TrueY(level));
             double sd = Math.Sqrt(scenario.XProfile.VarianceAt(level) + scenario.YProfile.VarianceAt(y)
                 + Math.Pow(Rounding.SdOf(step, step), 2) + Math.Pow(scenario.Realities.DayCv, 2) * (level * level + y * y));
-            var (lower, upper) = inference.AgreementAt(level);
+            var (lower, upper) = judgement.Curve?.AgreementAt(level) ?? inference.AgreementAt(level);
             return Distribution.NormalCdf((upper - Bias(level)) / sd) - Distribution.NormalCdf((lower - Bias(level)) / sd);
         }
 
-        var overLambda = judgement.Checks.FirstOrDefault(check => check is { Name: "lambda", Levels.Count: > 0 })?.Levels;
+        var overLambda = judgement.Answers.FirstOrDefault(answer => answer is { Check: LambdaCheck, Levels.Count: > 0 })?.Levels;
         return new(
-            new() { LineVerdict = judgement.LineVerdict, Verdict = judgement.Verdict, IsRobust = judgement.IsRobust },
-            judgement.Straightness?.IsRejected == true,
+            judgement.LineVerdict,
+            judgement.Verdict,
+            judgement.IsRobust,
+            judgement.Case.Shape?.IsRejected == true,
             fit.Diagnose()?.LooksNormal,
             search?.Believed.Length > 0,
             fit.Warnings.Any(warning => warning.Code == "rounding"),
@@ -74,6 +77,8 @@ internal sealed record VerdictTrial(
 
     /// <summary>It holds on to no fit, as there may be a million of these.</summary>
     private sealed record Tally(
-        Judgement Judgement, bool IsCurved, bool? LooksNormal, bool HasOutlier, bool WarnsOfRounding, double[]? OverLambda,
+        Verdict? LineVerdict,
+        Verdict? Verdict,
+        bool? IsRobust, bool IsCurved, bool? LooksNormal, bool HasOutlier, bool WarnsOfRounding, double[]? OverLambda,
         double[] WithinAgreement);
 }

@@ -37,7 +37,7 @@ internal static class BriefBlocks
     [
         .. part.Reservations.Union(findings).Where(text => !verdict.Contains(text, StringComparison.Ordinal))
             .Select(text => new Paragraph(text, Tone.Caution)),
-        .. RunSections.WarningItems(part.Warnings.Where(warning => scope.Studies == 1 || !IsOfRun(warning)), scope),
+        .. RunSections.WarningItems(part.Warnings, scope),
     ];
 
     /// <summary>For a summary: all that is to be said of each analysis, but once what is said of several.</summary>
@@ -53,8 +53,7 @@ internal static class BriefBlocks
             .Select(about => new Paragraph(
                 $"{about.Key}: {string.Join(' ', about.Select(note => note.Key))}",
                 about.First().First().Failure is null ? Tone.Caution : Tone.Bad));
-        var ofRun = parts.SelectMany(part => part.Warnings).Where(IsOfRun).Select(each => new Paragraph(each.Message, Tone.Caution));
-        return Bullets.IfAny([.. items, .. ofRun.Distinct()]);
+        return Bullets.IfAny(items);
     }
 
     public static string? TooFewWithin(IHasVerdict part) => part.TotalError is { Verdict: Verdict.Unacceptable } total
@@ -108,7 +107,4 @@ internal static class BriefBlocks
             IsSmallPrint = true,
         };
     }
-
-    // The first analysis carries this warning for the whole run.
-    private static bool IsOfRun(Notice warning) => warning.Code == "unused-settings";
 }

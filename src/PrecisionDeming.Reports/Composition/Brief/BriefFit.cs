@@ -64,6 +64,7 @@ internal sealed class BriefFit
             : analysis.LambdaSource == "default" ? "X and Y taken as equally precise"
             : $"the variance of X taken as {Digits.Plain(ratio, 3)} times that of Y"
                 + (analysis.LambdaSource == "replicates" ? ", from the replicates" : ""),
+            analysis.IsLocal ? "the bias from a curve, as the relation bends" : null,
             analysis.GivenProfiles is { } given ? $"precision of X {given.X.Source}, and of Y {given.Y.Source}" : null,
         ];
         return string.Join("; ", parts.OfType<string>());
@@ -137,7 +138,7 @@ internal sealed class BriefFit
         ]);
         Block[] drift = [.. ChainBlocks.Plots(_analyses, _scope), .. ChainBlocks.Table(_analyses)];
         Block[] plot = drift is not [] ? []
-            : SummaryFigure.Of(_analyses, each => each.DecisionLevels.Select(at => (at.Bias, at.Allowable)));
+            : SummaryFigure.Of(_analyses, each => each.DecisionLevels.Select(at => (at.JudgedBias, at.Allowable)));
         return
         [
             .. BriefReport.Summary(

@@ -81,12 +81,13 @@ internal sealed class BriefInstruments(InstrumentsResult result, Scope scope)
             .. SigningPage.Corrections(_run), .. SigningPage.Remarks(_run.Labels, _scope, _all),
         ];
         Block[] notes = BriefBlocks.Notes(_all, each =>
-            [BriefBlocks.TooFewWithin(each), .. BriefBlocks.Cautions(each, "", Concerns(each), _scope).Select(one => one.Text)]);
+            [BriefBlocks.TooFewWithin(each), .. BriefBlocks.Cautions(each, "", Concerns(each), _scope).Select(one => one.Text),
+                each.Outlook?.Message]);
         return
         [
             .. BriefReport.Summary(
                 _all, [Conclusion.Tally(_all, each => InstrumentComposer.Banner(each, _scope), "comparison", "comparisons")],
-                SummaryFigure.Of(_all, each => each.Pairs.SelectMany(pair => pair.DecisionLevels, (_, at) => (at.Bias, at.Allowable))),
+                SummaryFigure.Of(_all, each => each.Pairs.SelectMany(pair => pair.DecisionLevels, (_, at) => (at.JudgedBias, at.Allowable))),
                 [.. SigningPage.Particulars(_run.Labels, _scope), new Facts(facts)],
                 [new ReportTable(columns, rows.ToList()) { IsListing = true }.WithoutEmptyColumns(), .. notes], _scope),
             .. _scope.HasChapters ? [] : new[] { SummarySections.Omissions(_scope) },

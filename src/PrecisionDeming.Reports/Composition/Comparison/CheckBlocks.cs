@@ -8,7 +8,7 @@ internal static class CheckBlocks
 {
     public static List<Block> Of(AnalysisResult analysis)
     {
-        IReadOnlyList<CheckResult> checks = analysis.Checks?.All ?? [];
+        IEnumerable<CheckResult> checks = analysis.Checks?.All ?? [];
         ReportColumn[] columns =
         [
             ReportColumn.Text("View"), ReportColumn.Number("Level"), ReportColumn.Estimate($"Bias ({Captions.Limits(analysis.Confidence)})"),
@@ -16,7 +16,7 @@ internal static class CheckBlocks
         ];
         var rows = checks.SelectMany(check => check.DecisionLevels.Select(ReportCell[] (view, i) =>
         [
-            Cells.Text(i == 0 ? ViewOf(check.Name, analysis) : null), Cells.Plain(view.Level),
+            Cells.Text(i == 0 ? Captions.Capitalised(check.View ?? "in this view") : null), Cells.Plain(view.Level),
             Cells.Of(view.Bias, beside: analysis.DecisionLevels[i].Position), Cells.Of(view.Verdict),
         ])).ToList();
         return rows.Count == 0
@@ -26,14 +26,4 @@ internal static class CheckBlocks
 
     public static Block[] Messages(IHasVerdict part) => Bullets.IfAny(
         (part.Checks?.All ?? []).Select(check => new Paragraph(check.Message, check.Holds == false ? Tone.Caution : Tone.Plain)));
-
-    private static string ViewOf(string check, AnalysisResult analysis) => check switch
-    {
-        "straightness" => analysis.Described.HasLine ? "A flexible curve" : "A sloping line",
-        "ties" => "Weighted Deming",
-        "lambda" => "Widest limits over λ",
-        "outliers" => "Without the outliers",
-        "exclusions" => "With the excluded samples",
-        _ => "Allowing for runs",
-    };
 }

@@ -33,13 +33,11 @@ internal static class Conclusion
                 "Still working", "The verdict follows when the limits and the test for outliers are complete.", Tone.Plain);
         }
 
-        return Of(analysis, OnBias(analysis), analysis.Outlook?.Message, analysis.DecisionLevels.Count > 0, scope);
+        return Of(analysis, OnBias(analysis), analysis.DecisionLevels.Count > 0, scope);
     }
 
-    /// <summary>
-    /// <paramref name="onBias"/> says what the limits of the bias show, and <paramref name="outlook"/> what would settle it.
-    /// </summary>
-    public static Banner Of(IHasVerdict analysis, string? onBias, string? outlook, bool hasLevels, Scope scope)
+    /// <summary><paramref name="onBias"/> says what the limits of the bias show.</summary>
+    public static Banner Of(IHasVerdict analysis, string? onBias, bool hasLevels, Scope scope)
     {
         if (analysis.Overall is not { } verdict)
         {
@@ -48,7 +46,7 @@ internal static class Conclusion
 
         // Where a reservation takes the verdict away, it is the whole story; elsewhere it follows the finding.
         string? reservation = analysis.Reservations is [var gravest, ..] ? gravest : null;
-        bool replaces = reservation is not null && (verdict == Verdict.Acceptable || analysis.Verdict != analysis.LineVerdict);
+        bool replaces = reservation is not null && (verdict == Verdict.Acceptable || (onBias is null && analysis.Verdict is not null));
         string?[] findings = [replaces ? reservation : onBias, OnSingles(analysis)];
         if (analysis.TotalError?.Verdict == verdict && analysis.Verdict != verdict)
         {
@@ -59,7 +57,7 @@ internal static class Conclusion
         string?[] sentences =
         [
             .. findings, replaces ? null : reservation,
-            verdict == Verdict.Inconclusive ? outlook : null, analysis.LacksLevels ? Missing(analysis, hasLevels, scope) : null,
+            verdict == Verdict.Inconclusive ? analysis.Outlook?.Message : null, analysis.LacksLevels ? Missing(analysis, hasLevels, scope) : null,
         ];
         ReportCell word = Cell(verdict, analysis.Passes);
         return new($"Verdict: {word.Text}", string.Join(' ', sentences.OfType<string>()), word.Tone);
@@ -87,14 +85,32 @@ internal static class Conclusion
             tone);
     }
 
-    /// <summary>The reservations that the banner had no room for, and one line for all the checks that hold.</summary>
-    public static IEnumerable<Paragraph> Checks(IHasVerdict analysis)
+    /// <summary>The reservations that the banner had no room for.</summary>
+    public static IEnumerable<Paragraph> Checks(IHasVerdict analysis) =>
+        analysis.Reservations.Skip(1).Select(text => new Paragraph(text, Tone.Caution));
+
+    /// <summary>The run's first banner, with the analytes that were not compared. It is not green while they are in doubt.</summary>
+    public static Banner OfRun(Banner own, ResultToSign run)
     {
-        string[] holding =
-            [.. (analysis.Checks?.All ?? []).Where(check => check.Holds == true).Select(check => Captions.Check(check.Name))];
-        IEnumerable<Paragraph> further = analysis.Reservations.Skip(1).Select(text => new Paragraph(text, Tone.Caution));
-        return holding.Length == 0 ? further : further.Append(new($"Checks that hold: {Captions.List(holding)}."));
+        if (run.NotCompared.Count == 0)
+        {
+            return own;
+        }
+
+        var lone = run.NotCompared.GroupBy(each => each.File, (file, names) =>
+            $"{Captions.Some([.. names.Select(each => PlainText.Shorten(each.Name, 40))], 8)} (only in {PlainText.Shorten(file, 50)})");
+        string detail = $"Not compared: {string.Join("; ", lone)}. {run.Reservation}".TrimEnd();
+        return run.Reservation is null || run.Verdict is null
+            ? own with { Detail = $"{own.Detail} {detail}" }
+            : new(
+                own.Headline + (run.Parts().Count == 1 && own.Tone == Tone.Good ? ", but not robust" : "")
+                    + $"; {Digits.Count(run.NotCompared.Count)} not compared",
+                $"{detail} {own.Detail}",
+                own.Tone == Tone.Bad ? Tone.Bad : Tone.Caution);
     }
+
+    /// <summary>Whether a check withdrew what the limits of the bias say, so that they are not the reason for the verdict.</summary>
+    public static bool IsWithdrawn(Verdict? verdict, Verdict? byLine, string basis) => verdict != byLine && basis != "local";
 
     private static string Missing(IHasVerdict analysis, bool hasLevels, Scope scope)
     {
@@ -112,15 +128,18 @@ internal static class Conclusion
             return null;
         }
 
-        var deciding = analysis.DecisionLevels.Where(level => level.Verdict == verdict).ToList();
+        var deciding = analysis.DecisionLevels
+            .Where(level => level.Verdict == verdict && !IsWithdrawn(level.Verdict, level.LineVerdict, level.Basis))
+            .Select(level => level.Judged).ToList();
         string at = Captions.WithUnit(Captions.List(deciding.Select(level => Digits.Plain(level.Level))), analysis.Unit);
-        string limits = $"the {Captions.Limits(analysis.Confidence)} of the bias";
+        string limits = $"the {Captions.Limits(analysis.Confidence)} of the bias{(analysis.IsLocal ? " there" : "")}";
         string allowable = $"the allowable bias ({StudyFacts.Allowable(analysis, analysis.AllowableBias)})";
         string reads = deciding.TrueForAll(level => level.Bias.Value > 0) ? "reads too high"
             : deciding.TrueForAll(level => level.Bias.Value < 0) ? "reads too low"
             : "is too far off";
         return verdict switch
         {
+            _ when deciding is [] => null,
             Verdict.Acceptable =>
                 $"On average {analysis.Y} agrees with {analysis.X} at {at}: {limits} lie wholly inside {allowable}.",
             Verdict.Unacceptable => $"{analysis.Y} {reads} at {at}: {limits} lie wholly outside {allowable}.",
@@ -146,7 +165,8 @@ internal static class Conclusion
         return $"{Digits.Count(total.Within)} of {Digits.Count(total.N, spreads ? "sample" : "result")} "
             + $"({AgreementBlocks.Share(total)}%){whose} {(spreads ? "agree" : "lie")}{(total.Within == 1 ? "s" : "")} "
             + $"within the allowable total error ({StudyFacts.Allowable(analysis, total.Allowable)}), where "
-            + $"{Digits.Plain(total.RequiredPercent)}% must.{outside}{OnOtherInstruments(total)}";
+            + $"{Digits.Plain(total.RequiredPercent)}% must. The true share could be as low as "
+            + $"{Digits.Fixed(Math.Floor(total.PercentWithin.Lower ?? 0), 0)}%.{outside}{OnOtherInstruments(total)}";
     }
 
     private static string OnOtherInstruments(TotalErrorResult total)

@@ -69,14 +69,16 @@ internal static class Findings
         }
 
         string p =
-            Digits.PIs(test.P) + (test.OutliersLeftOut > 0 ? $", without {Digits.Count(test.OutliersLeftOut, "outlier")}" : "");
+            Digits.PIs(test.P ?? 1) + (test.OutliersLeftOut > 0 ? $", without {Digits.Count(test.OutliersLeftOut ?? 0, "outlier")}" : "");
         return (test.IsRejected, analysis.Described.HasLine) switch
         {
+            (true, _) when analysis.IsLocal => new(test.Message, "a bend") { Plain = test.Message },
             (true, true) => new(
                 $"The relation looks curved ({p}), so a straight line may misstate the bias in part of the range.", "curvature")
             { Plain = test.Message },
             (true, false) => new($"The difference changes with concentration ({p}), so a line may suit better.", "a trend")
             { Plain = test.Message },
+            (false, _) when test.Holds == false => null,
             (false, true) => new($"There is no sign that the relation is curved ({p}).") { IsRoutine = true },
             _ => new($"There is no sign that the difference changes with concentration ({p}).") { IsRoutine = true },
         };

@@ -6,6 +6,9 @@ namespace PrecisionDeming.Reports.Composition.Comparison;
 /// <summary>The answer of one analysis: the line, and the bias at each decision level.</summary>
 internal static class LineBlocks
 {
+    /// <summary>The heading of the line's bias, beside that of a curve.</summary>
+    public const string ByLine = "By a straight line";
+
     public static IEnumerable<Block> Line(AnalysisResult analysis)
     {
         Block[] levels = analysis.DecisionLevels.Count == 0 ? [] : [Levels([analysis], null, _ => null)];
@@ -42,15 +45,16 @@ internal static class LineBlocks
             ReportColumn.Text(heading ?? ""), ReportColumn.Number("Level"), ReportColumn.Estimate("Predicted Y"),
             ReportColumn.Estimate($"{(analyses.All(each => each.Log) ? "Bias, log10" : "Bias")} ({limits})"),
             ReportColumn.Estimate("Bias, %"),
-            ReportColumn.Estimate("Ratio Y/X"), ReportColumn.Number("Allowed"),
+            ReportColumn.Estimate("Ratio Y/X"), ReportColumn.Number(ByLine), ReportColumn.Number("Allowed"),
             ReportColumn.Text("Verdict"),
         ];
         var rows = analyses.SelectMany(analysis => analysis.DecisionLevels.Select(level => new[]
         {
             Cells.Text(label(analysis)), Cells.Plain(level.Level),
-            alone && !analysis.Log ? Cells.Of(level.Predicted, beside: level.Level) : ReportCell.Empty,
-            Cells.Of(level.Bias, beside: level.Position), analysis.Log ? ReportCell.Empty : Cells.Percent(level.PercentBias),
-            Cells.Of(level.Ratio, 2),
+            alone && !analysis.Log && !analysis.IsLocal ? Cells.Of(level.Predicted, beside: level.Level) : ReportCell.Empty,
+            Cells.Of(level.JudgedBias, beside: level.Position), analysis.Log ? ReportCell.Empty : Cells.Percent(level.JudgedPercentBias),
+            Cells.Of(level.Judged.Ratio, 2),
+            Cells.Of(analysis.IsLocal ? level.Bias : null, beside: level.Position) with { Limits = null, Estimate = null },
             Cells.Allowed(level.Allowable),
             Cells.Of(level.Verdict, analysis.Passes),
         }));

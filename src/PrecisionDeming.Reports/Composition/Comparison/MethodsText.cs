@@ -7,6 +7,8 @@ namespace PrecisionDeming.Reports.Composition.Comparison;
 /// <summary>The methods paragraph, ready to paste into a paper. It tells only of what the result shows was done.</summary>
 internal sealed class MethodsText(RunRecord run, IReadOnlyList<MethodSet> studies)
 {
+    public const string Curve = "local quadratic regression of the differences, on a scale that makes their scatter even";
+
     private const int MostNames = 6;
 
     private readonly Citations _citations = new();
@@ -59,18 +61,11 @@ internal sealed class MethodsText(RunRecord run, IReadOnlyList<MethodSet> studie
 
     private static string? Checks(AnalysisResult analysis)
     {
-        string[] views = [.. (analysis.Checks?.All ?? []).Select(check => check.Name switch
-        {
-            "straightness" =>
-                analysis.Described.HasLine ? "a natural cubic spline through the residuals" : "a trend in the differences",
-            "ties" => "weighted Deming regression",
-            "lambda" => "other values of λ",
-            "outliers" => "the removal of outliers",
-            "exclusions" => "the return of the excluded samples",
-            "runs" => "shifts between runs",
-            _ => null,
-        }).OfType<string>()];
-        return analysis.Verdict is null || views.Length == 0 ? null : $"The verdict was checked against {Captions.List(views)}.";
+        string[] views = [.. (analysis.Checks?.All ?? []).Where(check => check.DecisionLevels.Count > 0).Select(check => check.View)
+            .OfType<string>()];
+        string curve = analysis.IsLocal ? $"As the relation bent, the bias and the limits of agreement came from {Curve}. " : "";
+        string checks = analysis.Verdict is null || views.Length == 0 ? "" : $"The verdict was checked {Captions.List(views)}.";
+        return (curve + checks).TrimEnd() is [_, ..] text ? text : null;
     }
 
     private static string? Singles(AnalysisResult analysis) => analysis.TotalError is { } total

@@ -13,13 +13,14 @@ internal static class OutlierBlocks
 
     private static string Status(FlaggedResult sample) => sample.Confirmed switch
     {
+        _ when sample.OnCurve => "on the curve",
         true => "confirmed",
         false => "could be chance",
         null => "suspect",
     };
 
     /// <summary>The screen flags a sample by chance in a quarter of clean studies, so such a flag is no finding.</summary>
-    public static bool IsFinding(FlaggedResult sample) => sample.Confirmed != false;
+    public static bool IsFinding(FlaggedResult sample) => sample.Confirmed != false && !sample.OnCurve;
 
     /// <summary>"1 confirmed outlier", "2 suspects".</summary>
     public static IEnumerable<string> Counts(AnalysisResult analysis) =>
@@ -64,9 +65,13 @@ internal static class OutlierBlocks
             return [new($"{Captions.Capitalised(Test(outliers))} flags no outlier.")];
         }
 
-        var sentences = Groups(outliers.Flagged).Select(group => Sentence(group, outliers)).ToList();
+        var sentences = Groups([.. outliers.Flagged.Where(sample => !sample.OnCurve)]).Select(group => Sentence(group, outliers)).ToList();
+        if (outliers.Flagged.Count(sample => sample.OnCurve) is > 0 and int onCurve)
+        {
+            sentences.Add(new($"Off the straight line but on the curve, and so no outlier: {Digits.Count(onCurve, "sample")}."));
+        }
         string kept = outliers.Flagged.Count == 1 ? "The fit above keeps this sample." : "The fit above keeps these samples.";
-        if (outliers.Refit is not { } refit)
+        if (outliers.Refit is not { } refit || analysis.IsLocal)
         {
             sentences.Add(new(kept));
             return sentences;
@@ -95,7 +100,7 @@ internal static class OutlierBlocks
             outliers.Flagged.Select(sample => Row(
                 sample.Row, sample.Id, sample.Z, Cells.P(sample.BonferroniP), Cells.P(sample.CalibratedP),
                 Cells.Text(Status(sample), sample.Confirmed == true ? Tone.Bad : Tone.Plain))));
-        if (outliers.Refit is { } refit)
+        if (outliers.Refit is { } refit && !analysis.IsLocal)
         {
             yield return WithAndWithout(analysis, refit);
         }

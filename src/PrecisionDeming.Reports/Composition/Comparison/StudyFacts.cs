@@ -23,11 +23,18 @@ internal static class StudyFacts
         [
             $"{Digits.Count(analysis.N)} from {RunSections.Accounting(analysis.Reading, analysis.Excluded.Count)}",
             analysis.Between is { } range ? $"only those from {Captions.Range(range, analysis.Unit)}" : null,
-            analysis.Runs is { } runs ? $"in {Digits.Count(runs.Count, "run")} ({runs.Column})" : null,
+            .. Span(analysis.Runs, analysis.Days),
             withCorrelation && analysis.Pearson is { } r ? $"correlation r = {Digits.Fixed(r, 4)}" : null,
         ];
         return new("Samples", string.Join("; ", parts.OfType<string>()));
     }
+
+    /// <summary>The days of the study, and the runs that its limits allow for.</summary>
+    public static string[] Span(RunsResult? runs, int? days) =>
+    [
+        .. days is { } count ? [$"measured on {Digits.Count(count, "day")}"] : Array.Empty<string>(),
+        .. runs is not null ? [$"in {Digits.Count(runs.Count, "run")} ({runs.Column})"] : Array.Empty<string>(),
+    ];
 
     public static List<Fact> Method(AnalysisResult analysis)
     {

@@ -18,7 +18,7 @@ internal static class BiasFigure
         var x = Scale.Concentration(xTitle, line.Select(level => level.Position));
         bool percent = x.IsLog && !analysis.Log && line.All(level => level.PercentBias is not null);
         Estimate BiasOf(LevelResult level) => percent ? level.PercentBias ?? level.Bias : level.Bias;
-        var band = Band(line, BiasOf);
+        var band = Band(analysis.Curves.Judged, BiasOf);
         var curve = line.Select(level => (X: level.Position, Y: BiasOf(level).Value)).ToList();
         var bent = analysis.Curves.Bent.Select(level => (X: level.Position, Y: BiasOf(level).Value)).ToList();
         var allowed = line.Where(level => level.Allowable is not null)
@@ -32,13 +32,13 @@ internal static class BiasFigure
 
         // A percentage has no bound near 0, and must not flatten the rest in its turn.
         double cap = percent ? 4 * heights.Select(Math.Abs).Order().ElementAt(heights.Length * 3 / 5) : double.PositiveInfinity;
-        var bars = analysis.DecisionLevels.Select(BiasOf).SelectMany(bias => new[] { bias.Lower, bias.Value, bias.Upper });
+        var bars = analysis.DecisionLevels.Select(level => BiasOf(level.Judged)).SelectMany(bias => new[] { bias.Lower, bias.Value, bias.Upper });
         var y = Scale.Linear(
             percent ? "Bias, %" : Captions.Titled("Bias", analysis.ScaleUnit),
             [0, .. bars.OfType<double>(), .. heights.Select(height => Math.Clamp(height, -cap, cap))]);
         bool runsOff = Array.Exists(heights, height => height < y.Min || height > y.Max);
-        string caption = (bent.Count > 0
-            ? "The bias as fitted, which does not suit the data, and by a curve that follows them."
+        string caption = (analysis.IsLocal ? "The relation bends, so the verdict is on the curve. The line is shown beside it."
+            : bent.Count > 0 ? "The bias as fitted, and by a more flexible shape that follows the samples."
             : "The fit's distance from Y = X.") +
             (analysis.DecisionLevels.Count > 0 ? " Bars: decision levels." : "") +
             (runsOff ? " The largest percentages run off the plot." : "");
@@ -49,11 +49,11 @@ internal static class BiasFigure
                 .Horizontal(null, Palette.Reference, 0)
                 .Line("Allowable", Palette.Limit, allowed)
                 .Line(null, Palette.Limit, allowed.Select(point => (point.X, -point.Y)))
-                .Line("Bias", Palette.Fit, curve)
-                .Line("By a curve", Palette.Bent, bent);
+                .Line(analysis.IsLocal ? "Straight line" : "Bias", analysis.IsLocal ? Palette.Bent : Palette.Fit, curve)
+                .Line("By a curve", analysis.IsLocal ? Palette.Fit : Palette.Bent, bent);
             foreach (var level in analysis.DecisionLevels.Where(level => level.Position >= x.Min))
             {
-                chart.Interval(BiasOf(level), level.Position, upright: true);
+                chart.Interval(BiasOf(level.Judged), level.Position, upright: true);
             }
 
             return chart;

@@ -40,7 +40,7 @@ internal sealed class DifferenceFigures(AnalysisResult analysis, PlottedSamples 
         (double X, double Y) Excluded(PlottedPoint point) => (
             _againstX ? point.X : point.PairMean,
             !percent ? point.Difference : _againstX ? point.PercentOfX : point.PercentDifference);
-        var line = (analysis.Curves?.Line ?? [])
+        var line = (analysis.Curves?.Judged ?? [])
             .Where(at => at.Agreement is not null && (!percent || at.Position + Math.Min(0, at.Agreement.Lower) / 2 > 0))
             .ToList();
         var band = line.ConvertAll(
@@ -51,7 +51,7 @@ internal sealed class DifferenceFigures(AnalysisResult analysis, PlottedSamples 
             + (analysis.Differences?.Single is null ? "" : " Each dot is a mean of replicates.") + samples.Note;
         return new(name, title, caption, () =>
         {
-            var hollow = _values.ExcludedByUser.Select(Excluded).ToList();
+            var hollow = _values.ExcludedByUser.Concat(_values.Discordant).Select(Excluded).ToList();
             double[] dots = [0, .. samples.Shown(values), .. hollow.Select(point => point.Y)];
             double[] rules =
                 [.. band.SelectMany(at => new[] { at.Lower, at.Upper }), .. allowed.SelectMany(at => new[] { at.Y, -at.Y })];

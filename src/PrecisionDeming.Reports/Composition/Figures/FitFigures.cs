@@ -8,7 +8,7 @@ namespace PrecisionDeming.Reports.Composition.Figures;
 internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples)
 {
     private readonly SampleValues _values = samples.Values;
-    private readonly IReadOnlyList<LevelResult> _line = analysis.Curves?.Line ?? [];
+    private readonly IReadOnlyList<LevelResult> _line = analysis.Curves?.Judged ?? [];
     private readonly DifferenceFigures _differences = new(analysis, samples);
 
     private bool LeadsWithDifferences =>
@@ -18,12 +18,15 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
         ? slope.Value is > 0.2 and < 5
         : _values.Y.Min() <= _values.X.Max() && _values.X.Min() <= _values.Y.Max());
 
+    private IEnumerable<PlottedPoint> Hollow => _values.ExcludedByUser.Concat(_values.Discordant);
+
     private string XTitle => Captions.Titled($"X: {analysis.X}", analysis.ScaleUnit);
 
     private IEnumerable<double> Levels => analysis.DecisionLevels.Select(level => level.Position);
 
     private string ScatterCaption =>
-        "Each dot is a sample." + (ScatterScales().X.IsLog ? " On log axes a straight line can bend." : "");
+        "Each dot is a sample."
+        + (analysis.IsLocal ? " The verdict is on the curve." : ScatterScales().X.IsLog ? " On log axes a straight line can bend." : "");
 
     public static FitFigures? Of(AnalysisResult analysis, Scope scope) =>
         analysis.SampleValues is { Row.Count: > 0 } values ? new(analysis, new(analysis, values, scope.Dots)) : null;
@@ -38,11 +41,11 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
     private Figure Scatter(bool legend)
     {
         string caption = analysis.Failure is null ? ScatterCaption : "Each dot is a sample. No line could be fitted.";
+        IReadOnlyList<LevelResult> other = (analysis.IsLocal ? analysis.Curves?.Line : analysis.Curves?.Bent) ?? [];
         return new("scatter", "Scatter plot", caption + samples.Note, () => ScatterChart(legend, chart => chart
             .Band(Captions.Limits(analysis.Confidence), BiasFigure.Band(_line, level => level.Predicted))
-            .Line("Fit", Palette.Fit, _line.Select(level => (level.Position, level.Predicted.Value)))
-            .Line(
-                "Curve", Palette.Bent, (analysis.Curves?.Bent ?? []).Select(level => (level.Position, level.Predicted.Value)))));
+            .Line(analysis.IsLocal ? "Straight line" : "Curve", Palette.Bent, other.Select(level => (level.Position, level.Predicted.Value)))
+            .Line(analysis.IsLocal ? "Curve" : "Fit", Palette.Fit, _line.Select(level => (level.Position, level.Predicted.Value)))));
     }
 
     /// <summary>The scatter plot with the line of each of several analyses of these samples.</summary>
@@ -88,9 +91,9 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
     private (Scale X, Scale Y) ScatterScales()
     {
         string yTitle = Captions.Titled($"Y: {analysis.Y}", analysis.ScaleUnit);
-        double[] xs = [.. samples.Shown(_values.X), .. Levels, .. _values.ExcludedByUser.Select(point => point.X)];
-        double[] readings = [.. samples.Shown(_values.Y), .. _values.ExcludedByUser.Select(point => point.Y)];
-        double[] ys = [.. readings, .. analysis.DecisionLevels.Select(level => level.Predicted.Value)];
+        double[] xs = [.. samples.Shown(_values.X), .. Levels, .. Hollow.Select(point => point.X)];
+        double[] readings = [.. samples.Shown(_values.Y), .. Hollow.Select(point => point.Y)];
+        double[] ys = [.. readings, .. analysis.DecisionLevels.Select(level => level.Judged.Predicted.Value)];
         if (SharesScale)
         {
             var both = Scale.Concentration(XTitle, xs.Concat(readings));

@@ -42,7 +42,8 @@ internal sealed class PlottedSamples
         _outside = [.. worst];
         _labelled =
         [
-            .. _flagged.Values.OrderByDescending(sample => Math.Abs(sample.Z)).Select(sample => sample.Row)
+            .. values.Discordant.Select(point => point.Row)
+                .Union(_flagged.Values.OrderByDescending(sample => Math.Abs(sample.Z)).Select(sample => sample.Row))
             .Union(worst).Union(values.ExcludedByUser.Select(point => point.Row)).Take(MostLabels),
         ];
 
@@ -89,9 +90,13 @@ internal sealed class PlottedSamples
             DotOf(new(Values.Row[i], Values.Id[i], Values.X[i], Values.Y[i]), (x[i], y[i]), IsLabelled(Values.Row[i])));
         IEnumerable<Dot> hollow = excluded is null ? []
             : Values.ExcludedByUser.Select(point => DotOf(point, excluded(point), IsLabelled(point.Row)) with { Row = null });
+        IEnumerable<Dot> bounds = excluded is null
+            ? []
+            : Values.Discordant.Select(point => DotOf(point, excluded(point), labels != Labels.None && _labelled.Contains(point.Row)));
         return chart
             .Dots(null, Mark.Sample, With(Mark.Sample))
             .Dots(legend ? "Excluded" : null, Mark.Excluded, hollow)
+            .Dots(legend ? "Discordant, at its limit" : null, Mark.Discordant, bounds)
             .Dots(legend ? "Outside" : null, Mark.Outside, With(Mark.Outside))
             .Dots(legend ? "Possible outlier" : null, Mark.Flagged, With(Mark.Flagged))
             .Dots(legend ? "Outlier" : null, Mark.Confirmed, With(Mark.Confirmed));
@@ -103,7 +108,8 @@ internal sealed class PlottedSamples
     private static Dot DotOf(PlottedPoint sample, (double X, double Y) at, bool isLabelled)
     {
         var (row, id, x, y) = sample;
-        string description = $"{Captions.Capitalised(Captions.Sample(row, id))}: X {Digits.Plain(x)}, Y {Digits.Plain(y)}";
+        var (xText, yText) = sample.Typed ?? (Digits.Plain(x), Digits.Plain(y));
+        string description = $"{Captions.Capitalised(Captions.Sample(row, id))}: X {xText}, Y {yText}";
         return new(at.X, at.Y, row, description, isLabelled ? Label(row, id) : null);
     }
 }

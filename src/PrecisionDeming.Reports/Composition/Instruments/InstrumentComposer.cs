@@ -84,7 +84,8 @@ internal static class InstrumentComposer
         string range = each.Range is { } values ? $"; consensus {Captions.Range(values, each.Unit)}" : "";
         return
         [
-            new("Samples", $"{Digits.Count(each.N)} from {RunSections.Accounting(each.Reading, each.Excluded.Count)}{range}"),
+            new("Samples", $"{Digits.Count(each.N)} from {RunSections.Accounting(each.Reading, each.Excluded.Count)}{range}"
+                + string.Concat(StudyFacts.Span(each.Runs, each.Days).Select(part => $"; {part}"))),
             .. exclusions, .. each.Reference is { } reference ? [new("Reference", reference)] : Array.Empty<Fact>(),
             .. StudyFacts.Limits(each),
         ];
@@ -98,19 +99,24 @@ internal static class InstrumentComposer
         }
 
         string? apart = each.StandsApart is { } name ? $"{name} stands apart from the other instruments." : null;
-        Banner banner = Conclusion.Of(each, OnBias(each), null, each.Pairs[0].DecisionLevels.Count > 0, scope);
+        Banner banner = Conclusion.Of(each, OnBias(each), each.Pairs[0].DecisionLevels.Count > 0, scope);
         return apart is null ? banner : banner with { Detail = $"{apart} {banner.Detail}" };
     }
 
     private static string? OnBias(InstrumentComparison each)
     {
         const int NamedPairs = 3;
-        string[] pairs = [.. each.Pairs.Where(pair => pair.Verdict == each.Verdict).Select(pair => $"{pair.Y} against {pair.X}")];
+        string[] pairs =
+        [
+            .. from pair in each.Pairs
+               where pair.DecisionLevels.Any(at => at.Verdict == each.Verdict && !Conclusion.IsWithdrawn(at.Verdict, at.LineVerdict, at.Basis))
+               select $"{pair.Y} against {pair.X}",
+        ];
         string limits = $"the {Captions.Limits(each.Confidence)} of the bias", named = Captions.Some([.. pairs], NamedPairs);
         string allowable = $"the allowable bias ({StudyFacts.Allowable(each, each.AllowableBias)})";
         return each.Verdict switch
         {
-            null => null,
+            _ when each.Verdict is null || pairs is [] => null,
             Verdict.Acceptable => $"On average every instrument agrees with {each.Reference ?? "every other"}: at each level, "
                 + $"{limits} lie wholly inside {allowable}.",
             Verdict.Unacceptable => $"For {named}, {limits} lie wholly outside {allowable}.",
@@ -150,12 +156,16 @@ internal static class InstrumentComposer
             ? " The bias of a pair at a decision level was judged acceptable if its confidence interval lay wholly inside the "
                 + "allowable bias, unacceptable if wholly outside, and otherwise inconclusive."
             : "";
+        string bent = result.Comparisons.SelectMany(each => each.Pairs).Any(pair => pair.DecisionLevels is [{ Basis: "local" }, ..])
+            ? $" Where the relation of a pair bent, its bias came from {MethodsText.Curve}."
+            : "";
         var paragraph = new Paragraph(
             "Each instrument was modelled as a straight line in a consensus value, with its own Rocke-Lorenzato variance "
             + "profile, which extends precision-profile weighted Deming regression "
             + $"{citations.Cite(Literature.HawkinsKraker)}. The profiles "
             + "shared one shape, estimated by restricted maximum likelihood. Confidence limits came from the jackknife of "
-            + $"samples.{verdict} Wild readings were sought at a study-wise level of 5%, and none was removed from the main fit. "
+            + $"{(result.Comparisons.Any(each => each.Runs is not null) ? "whole runs" : "samples")}.{verdict}{bent} "
+            + "Wild readings were sought at a study-wise level of 5%, and none was removed from the main fit. "
             + $"Calculations used PrecisionDeming {result.Run.Version}.");
         return new("Methods", scope.IsFile && result.Comparisons.Any(each => each.Failure is null)
             ? [paragraph, .. citations.References()]

@@ -13,7 +13,8 @@ internal static class InstrumentSheets
             "Pairs",
             [
                 "comparison", "x", "y", "unit", "level", .. Parts("bias"), .. Parts("percentBias"), "allowable", "verdict",
-                "robust", "failure", "percentWithin", "totalErrorVerdict", "reservation",
+                "robust", "failure", "percentWithin", "totalErrorVerdict", "reservation", "basis",
+                .. Parts("judgedBias"),
             ],
             from each in result.Comparisons
             from pair in each.Pairs.DefaultIfEmpty()
@@ -24,7 +25,7 @@ internal static class InstrumentSheets
                 T(each.Name), T(pair?.X), T(pair?.Y), T(each.Unit), N(at?.Level), .. Parts(at?.Bias), .. Parts(at?.PercentBias),
                 N(at?.Allowable), Cells.Of(at?.Verdict, each.Passes), YesOrNo(each.Robust), T(each.Failure?.Message),
                 N(singles.Share), Cells.Of(singles.Verdict, each.Passes),
-                T(each.Reservations is [var gravest, ..] ? gravest : null),
+                T(each.Reservations is [var gravest, ..] ? gravest : null), T(at?.Basis), .. Parts(at?.JudgedBias),
             ]),
         Table(
             "Instruments",

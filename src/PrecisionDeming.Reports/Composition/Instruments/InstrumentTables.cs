@@ -1,3 +1,4 @@
+using PrecisionDeming.Reports.Composition.Comparison;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Studies.Results;
 
@@ -16,7 +17,7 @@ internal static class InstrumentTables
         string[] columns = [.. each.Pairs.Select(pair => pair.Y).Distinct()];
         var pairs = each.Pairs.ToLookup(pair => (pair.X, pair.Y));
         ReportCell At(string x, string y, int level) => pairs[(x, y)].FirstOrDefault()?.DecisionLevels[level] is not { } at ? ReportCell.Empty
-            : Cells.Of(at.Bias, 2, at.Level) with
+            : Cells.Of(at.JudgedBias, 2, at.Level) with
             {
                 Estimate = null,
                 Limits = at.Verdict is { } verdict ? $"({Captions.Of(verdict)})" : null,
@@ -61,12 +62,15 @@ internal static class InstrumentTables
 
     public static Block[] Pairs(InstrumentComparison each) => Listing(
         [
-            ReportColumn.Text("Y"), ReportColumn.Text("X"), .. LevelColumns(each), ReportColumn.Number("Allowed"),
+            ReportColumn.Text("Y"), ReportColumn.Text("X"), .. LevelColumns(each), ReportColumn.Number(LineBlocks.ByLine),
+            ReportColumn.Number("Allowed"),
             ReportColumn.Text("Verdict"),
         ],
         each.Pairs.SelectMany(pair => pair.DecisionLevels, ReportCell[] (pair, at) =>
         [
-            new(pair.Y), new(pair.X), .. LevelCells(at.Level, at.Bias, at.PercentBias), Cells.Allowed(at.Allowable),
+            new(pair.Y), new(pair.X), .. LevelCells(at.Level, at.JudgedBias, at.JudgedPercentBias),
+            Cells.Of(at.Basis == "local" ? at.Bias : null, beside: at.Level) with { Limits = null, Estimate = null },
+            Cells.Allowed(at.Allowable),
             Cells.Of(at.Verdict, each.Passes),
         ]));
 

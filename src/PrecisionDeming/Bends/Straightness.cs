@@ -1,13 +1,13 @@
 using PrecisionDeming.Diagnostics;
 using PrecisionDeming.Numerics;
 
-namespace PrecisionDeming.Checks;
+namespace PrecisionDeming.Bends;
 
 /// <summary>methods.md#straightness: the test of a model's shape, and the bias that a more flexible one gives.</summary>
 /// <param name="P">Small when the model's shape is wrong.</param>
-/// <param name="BiasAt">The bias by the flexible curve.</param>
+/// <param name="BiasAt">The bias at a level by the more flexible shape, with limits at a given confidence.</param>
 /// <param name="LeftOut">How many outliers it leaves out.</param>
-internal sealed record Straightness(double P, Func<double, Estimate> BiasAt, int LeftOut)
+internal sealed record Straightness(double P, Func<double, double, Estimate> BiasAt, int LeftOut)
 {
     public const double Significance = 0.05;
 
@@ -17,20 +17,20 @@ internal sealed record Straightness(double P, Func<double, Estimate> BiasAt, int
     public bool IsTrend { get; init; }
 
     /// <summary>Null when the samples lie on the line, or are too few to show a bend.</summary>
-    public static Straightness? Of(LineFit fit, IReadOnlyList<int>? outliers, double confidence, Work work)
+    public static Straightness? Of(LineFit fit, IReadOnlyList<int>? outliers, Work work)
     {
         Straightness? Without(IReadOnlyList<int> left) => left.Count == 0
-            ? Of(fit, 0, confidence)
+            ? Of(fit, 0)
             : FitException.OrNull(() => Deming.Fit(fit.Samples.Without(left), fit.Method, work.Cancellation)) is { } rest
-                ? Of(rest, left.Count, confidence)
-                : Of(fit, 0, confidence);
+                ? Of(rest, left.Count)
+                : Of(fit, 0);
         Straightness? found = Without(outliers ?? []);
         return outliers is null && found is { IsRejected: true } && OutlierScreen.GrossErrors(fit, work) is [_, ..] gross
             ? Without(gross)
             : found;
     }
 
-    private static Straightness? Of(LineFit fit, int leftOut, double confidence)
+    private static Straightness? Of(LineFit fit, int leftOut)
     {
         if (fit.Diagnose() is not { } diagnostics)
         {
@@ -49,7 +49,7 @@ internal sealed record Straightness(double P, Func<double, Estimate> BiasAt, int
         }
 
         return ResidualCurve.Bend(positions, fit.RawResiduals(), weights) is { P: >= 0 } curve
-            ? new(curve.P, level => curve.At(level, confidence).Shifted(fit.Predict(level) - level), leftOut)
+            ? new(curve.P, (level, confidence) => curve.At(level, confidence).Shifted(fit.Predict(level) - level), leftOut)
             : null;
     }
 }

@@ -1,6 +1,6 @@
 using PrecisionDeming.Numerics;
 
-namespace PrecisionDeming.Checks;
+namespace PrecisionDeming.Bends;
 
 /// <summary>methods.md#straightness: a natural cubic spline through residuals, and the test of whether it bends.</summary>
 internal sealed class ResidualCurve
@@ -68,10 +68,17 @@ internal sealed class ResidualCurve
             _limits = (confidence, Distribution.StudentMultiplier(confidence, _fit.DegreesOfFreedom));
         }
 
+        var (value, error) = Predict(position);
+        return Estimate.Symmetric(value, error, _limits.Multiplier);
+    }
+
+    public double Height(double position) => Predict(position).Value;
+
+    private (double Value, double StandardError) Predict(double position)
+    {
         double[] row = new double[_knots.Length];
         WriteTerms(position, row);
-        var (value, error) = _fit.Predict(row);
-        return Estimate.Symmetric(value, error, _limits.Multiplier);
+        return _fit.Predict(row);
     }
 
     /// <summary>1, the position, and a cubic for each knot but the last two that is straight beyond the outer knots.</summary>

@@ -1,0 +1,117 @@
+using PrecisionDeming.Agreement;
+using PrecisionDeming.Checks;
+using PrecisionDeming.Input;
+using PrecisionDeming.Studies.Results;
+using PrecisionDeming.Studies.Settings;
+
+namespace PrecisionDeming.Studies.Analysis;
+
+/// <summary>Hands the checks what a file holds besides its samples, and puts their answers in the user's terms.</summary>
+internal sealed class Evidence(IReadOnlyList<string> doubts, RunLabels? runs)
+{
+    private readonly Dictionary<UnusedPair, CensoredSample> _unused = [];
+    private readonly List<SampleGroups> _groups = [];
+
+    /// <summary>The column whose values each have an analysis already, where these samples are all of them together.</summary>
+    public string? PooledBy { get; init; }
+
+    public static Interval Of(Bounds bounds) => new(bounds.Low, bounds.High, bounds.IncludesHigh);
+
+    public static string[] Doubts(IEnumerable<InputWarning> read, IEnumerable<Notice> others) =>
+        [.. read.Where(warning => warning.DoubtsReading).Select(warning => warning.Message), .. others.Select(each => each.Message)];
+
+    public FileEvidence Of(IEnumerable<CensoredSample> censored, IReadOnlyList<SampleGroups> groups)
+    {
+        _groups.AddRange(groups);
+        return new()
+        {
+            Doubts = doubts,
+            LikelyRuns = runs is { IsNamed: false } ? (Wording.Cut(runs.Column), runs.Of) : null,
+            CrossingRuns = runs?.Crossing,
+            Groupings = [.. groups.Where(each => each.Names.Count > 1).Select(Grouping)],
+            Unused = [.. censored.Select(Unused)],
+        };
+    }
+
+    /// <summary>Without a verdict, a check gives its figures, and neither holds nor fails.</summary>
+    public ChecksResult Describe(IEnumerable<CheckAnswer> answers, bool isJudged, IReadOnlyList<double> levels, int leftOut = 0)
+    {
+        var checks = new ChecksResult();
+        foreach (CheckAnswer answer in answers)
+        {
+            checks[answer.Check.Name] = answer.Holds is null ? null : new(
+                answer.Check.View,
+                isJudged ? answer.Holds : null,
+                Advised(answer.Message, answer),
+                [.. answer.Levels.Select((view, i) => new LevelBias(levels[i], view.Bias, view.Verdict))])
+            {
+                Kind = answer.Check,
+                P = answer.P,
+                OutliersLeftOut = answer.Check is Checks.Kinds.StraightnessCheck ? leftOut : null,
+                Column = answer.Column,
+                Group = answer.Group,
+                Samples = answer.Pairs.Count == 0 ? null : [.. answer.Pairs.Select(pair => Faulty(_unused[pair]))],
+            };
+            if (answer.Holds is null)
+            {
+                checks.Reasons[answer.Check.Name] = answer.Message;
+            }
+        }
+
+        return checks;
+    }
+
+    /// <summary>The checks' own warnings, and that the verdict is not robust if <paramref name="part"/> says so.</summary>
+    public IEnumerable<Notice> Warnings(IEnumerable<CheckAnswer> answers, IHasVerdict part) =>
+    [
+        .. from answer in answers
+           where answer.Warning is not null
+           select new Notice(answer.Warning!.Code, Advised(answer.Warning.Message, answer)),
+        .. part.Reservations.Take(1).Select(gravest => new Notice("verdict-not-robust", $"The verdict is not robust. {gravest}")),
+    ];
+
+    /// <summary>The discordant samples, each at the nearest point that its limits allow.</summary>
+    public IEnumerable<PlottedPoint> Discordant(IEnumerable<CheckAnswer> answers) =>
+        from pair in answers.SelectMany(answer => answer.Pairs)
+        where !pair.IsUnreadable
+        let sample = _unused[pair]
+        select new PlottedPoint(pair.Row, sample.Id, End(pair.X), End(pair.Y)) { Typed = ($"{sample.X}", $"{sample.Y}") };
+
+    private static double End(Interval result) => double.IsFinite(result.Low) ? result.Low : result.High;
+
+    private static FaultySample Faulty(CensoredSample sample) => new(
+        sample.Row, sample.Id, $"{sample.X}", $"{sample.Y}",
+        sample.X.IsUnknown ? sample.X.Text : sample.Y.IsUnknown ? sample.Y.Text : null);
+
+    private UnusedPair Unused(CensoredSample sample)
+    {
+        string name = sample.Id is null ? $"row {sample.Row}" : Wording.Cut(sample.Id);
+        var pair = new UnusedPair(sample.Row, $"{name} ({sample.X} against {sample.Y})", Of(sample.X), Of(sample.Y));
+        _unused[pair] = sample;
+        return pair;
+    }
+
+    private Grouping Grouping(SampleGroups groups) =>
+        new(groups.Column, [.. groups.Names.Select(name => Wording.Cut(name))], Array.ConvertAll(groups.Pairs, p => (p.Group, p.X, p.Y)))
+        {
+            Runs = runs is { IsNamed: true } ? Array.ConvertAll(groups.Pairs, pair => runs.Of[pair.Sample]) : null,
+        };
+
+    /// <summary>The library says what is wrong; this adds the setting that settles it.</summary>
+    private string Advised(string message, CheckAnswer answer)
+    {
+        string column = Wording.Quote(answer.Column);
+        SampleGroups? groups = _groups.Find(each => each.Column == answer.Column);
+        return answer.Remedy switch
+        {
+            Remedy.None => message,
+            Remedy.GiveLambda => $"{message} {Catalogue.Lambda} gives λ.",
+            Remedy.ExplainText => $"{message.TrimEnd('.')} with {Catalogue.Missing} or {Catalogue.Below}.",
+            _ when answer.Column == PooledBy => $"{message} Go by the verdict of each.",
+            Remedy.NameRuns when runs?.IsNamed != true && groups?.Names.Contains(SampleGroups.Blank) != true =>
+                $"{message} Give {Catalogue.RunColumn.Set(column)} to allow for it.",
+            _ when groups?.CanSplit == true => $"{message} Give {Catalogue.By.Set(column)} to judge each by itself.",
+            _ => $"{message} Judge each by itself, leaving out the others with {Catalogue.Where}.",
+        };
+    }
+}
