@@ -19,7 +19,7 @@ internal sealed class FreeColumns
     {
         (_table, _readings) = (part.Source.Table, readings);
         Column[] free = [.. _table.Columns.Where(column => !part.Source.Numbers.ContainsKey(column) && column != part.Columns.Run
-            && (column != part.Source.Id || !part.Source.Merges) && Repeats(column))];
+            && (column != part.Source.Id || !part.Source.Merges) && Repeats(column, rows))];
         if (free.Length == 0)
         {
             return;
@@ -66,17 +66,21 @@ internal sealed class FreeColumns
     }
 
     // A large file is spared the reading of its ids and times in full.
-    private bool Repeats(Column column)
+    private bool Repeats(Column column, IEnumerable<(int Sample, int Row)> rows)
     {
-        const int Enough = 4 * RowGroup.MostGroups;
-        int rows = Math.Min(_table.RowCount, Enough);
         var seen = new HashSet<int>();
-        for (int row = 0; row < rows && seen.Count <= RowGroup.MostGroups; row++)
+        int count = 0;
+        foreach (var (_, row) in rows)
         {
-            seen.Add(string.GetHashCode(RunColumns.Name(_table.Cell(row, column)), StringComparison.OrdinalIgnoreCase));
+            count++;
+            if (seen.Add(string.GetHashCode(RunColumns.Name(_table.Cell(row, column)), StringComparison.OrdinalIgnoreCase))
+                && seen.Count > RowGroup.MostGroups)
+            {
+                return false;
+            }
         }
 
-        return seen.Count < Math.Min(rows, RowGroup.MostGroups) && (seen.Count > 1 || _table.RowCount > Enough);
+        return seen.Count > 1 && seen.Count < count;
     }
 
     /// <summary>Null where the method's rows have one value, as where the column restates the method, or too many.</summary>

@@ -11,6 +11,15 @@ internal static class PlanComposer
         var answer = result switch
         {
             { Failure: { } failure } => new Banner("No answer", failure.Message, Tone.Bad),
+            { RobustN: { } enough, RobustChecks: [var least, ..] } => new Banner(
+                $"The study needs {Digits.Count(enough, "sample")}",
+                $"The goal is {result.Goal}, with a verdict that is also robust." + (least.N == enough ? "" : $" {Alone(least)}"),
+                Tone.Plain),
+            { RobustChecks: [var least, ..] tried } => new Banner(
+                $"No study of up to {Digits.Count(tried[^1].N, "sample")} is likely enough to be robust",
+                $"The goal is {result.Goal}. {Alone(least)} Of those with {Digits.Count(tried[^1].N)}, "
+                    + $"{Digits.Fixed(tried[^1].RobustChance, 0)}% are.",
+                Tone.Caution),
             { N: { } n } => new Banner($"The study needs {Digits.Count(n, "sample")}", $"The goal is {result.Goal}.", Tone.Plain),
             _ => new Banner(
                 "No answer", $"No study of up to {Digits.Count(result.MaxN, "sample")} reaches {result.Goal}.", Tone.Bad),
@@ -22,10 +31,21 @@ internal static class PlanComposer
             [
                 new(null, [answer, new Facts(facts), .. RunSections.Warnings(result.Warnings, scope)]),
                 new("Assumptions", Bullets.IfAny(result.Assumptions.Select(text => new Paragraph(text)))),
-                new("Check by full simulation", result.Checks.Count == 0 ? [] : [Checks(result)]),
+                new("Check by full simulation", result.Checks.Count == 0 ? [] : [Checks(result), .. Robustness(result)]),
                 RunSections.Excluded(result.Excluded, scope),
             ]);
     }
+
+    private static string Alone(PlanRobustness least) =>
+        $"{Digits.Count(least.N)} samples are enough for the limits alone, but only {Digits.Fixed(least.RobustChance, 0)}% of such "
+        + "studies are also robust.";
+
+    private static Block[] Robustness(PlanResult result) => result.RobustChecks.Count == 0 ? [] :
+    [
+        new ReportTable(
+            [ReportColumn.Number("Samples"), ReportColumn.Number("Acceptable and robust, %")],
+            [.. result.RobustChecks.Select(check => new[] { Cells.Whole(check.N), Cells.Fixed(check.RobustChance, 1) })]),
+    ];
 
     private static ReportTable Checks(PlanResult result)
     {

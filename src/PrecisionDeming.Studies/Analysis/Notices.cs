@@ -11,7 +11,7 @@ internal static class Notices
             ? [new("unit-mismatch", $"With logarithms an allowable amount is in log10, so {amount} allows more than a tenfold "
                 + "error. Give it in log10, or as a percentage.")]
             : [];
-    private const int UsualSamples = 40;
+    public const int UsualSamples = 40;
 
     /// <summary>Over several decades no one amount suits all results, and a small one was probably meant in log₁₀.</summary>
     public static Notice? SuitsLogs(SettingsInForce settings, double[] results) =>

@@ -6,6 +6,15 @@ internal sealed record PlanResult : RunResult
     /// <summary>The samples needed; null when no study up to <see cref="MaxN"/> reaches the goal.</summary>
     public required int? N { get; init; }
 
+    /// <summary>
+    /// The samples that give the same chance of a verdict that is also robust; null without an allowable bias, or when no size
+    /// that was tried does.
+    /// </summary>
+    public int? RobustN { get; init; }
+
+    /// <summary>Simulations with every check, in rising order of size. The first is at <see cref="N"/>.</summary>
+    public IReadOnlyList<PlanRobustness> RobustChecks { get; init; } = [];
+
     public required int MaxN { get; init; }
 
     /// <summary>The goal as a phrase: "a half-width of at most 0.5 at 12".</summary>
@@ -33,3 +42,5 @@ internal sealed record PlanCheck(int N, int Runs, int Failures, double? Acceptab
 
 /// <summary><c>HalfWidth</c> is the mean over the simulated studies; nine in ten stay under <c>HalfWidth90</c>.</summary>
 internal sealed record PlanLevel(double Level, double HalfWidth, double HalfWidth90);
+
+internal sealed record PlanRobustness(int N, double RobustChance);

@@ -1,3 +1,4 @@
+using PrecisionDeming.Checks;
 using PrecisionDeming.Simulation;
 using PrecisionDeming.Studies.Analysis;
 
@@ -23,8 +24,13 @@ internal static class PlanRun
         InferenceSettings.RequireSupport(method.Name, method.IntervalMethods, inference);
         Notice? hopeless = Hopeless(scenario, goal);
         SizePlan plan = hopeless is null
-            ? new Planner(scenario, method, goal, inference, simulator).Plan(context.Work)
+            ? new Planner(scenario, method, goal, inference, simulator).Plan(context.Work.Part(0, 2))
             : new(null, []);
+        var question = new JudgementOptions { Levels = levels, AllowableBias = goal.Allowable, LambdaIsKnown = asked.Lambda is not null };
+        List<RobustCheck> robust = goal.Allowable is not null && plan.Count is { } first
+            ? new RobustPlanner(scenario, method, question, inference, simulator).Plan(first, goal.Chance, context.Work.Part(1, 2))
+            : [];
+        int? enough = robust.Find(check => check.Chance >= goal.Chance)?.Count;
         return new()
         {
             Run = context.Record(
@@ -32,6 +38,8 @@ internal static class PlanRun
                 (Catalogue.ChancePercent, goal.Allowable is null ? null : 100 * goal.Chance),
                 (Catalogue.Runs, simulator.Runs), (Catalogue.ConfidencePercent, inference.Percent()), (Catalogue.Seed, simulator.Seed)),
             N = plan.Count,
+            RobustN = enough,
+            RobustChecks = [.. robust.Select(check => new PlanRobustness(check.Count, 100 * check.Chance))],
             MaxN = Planner.MaxCount,
             Goal = Describe(goal, levels),
             Assumptions = [.. basis.Assumptions, .. Assumptions(scenario, method)],
@@ -45,7 +53,10 @@ internal static class PlanRun
                         $"No study of up to {Planner.MaxCount} samples reaches this goal by the method {method.Name}."),
             Excluded = basis.Excluded,
             Warnings =
-                [.. basis.Warnings, .. Warnings(scenario, plan), .. Ignored(asked, method), .. context.Invocation?.Ignored ?? []],
+            [
+                .. basis.Warnings, .. Warnings(scenario, enough ?? plan.Count), .. Obstacle(robust, enough), .. Ignored(asked, method),
+                .. context.Invocation?.Ignored ?? [],
+            ],
         };
     }
 
@@ -151,12 +162,26 @@ internal static class PlanRun
         }
     }
 
-    private static IEnumerable<Notice> Warnings(Scenario scenario, SizePlan plan) =>
+    private static IEnumerable<Notice> Warnings(Scenario scenario, int? count) =>
     [
         .. scenario.Levels.Select(level =>
             Notices.OutsideRange(level, new(scenario.Concentrations.Low, scenario.Concentrations.High))).OfType<Notice>(),
-        .. plan.Count is { } count && Notices.FewSamples(count) is { } few ? [few] : Array.Empty<Notice>(),
+        .. count < Notices.UsualSamples
+            ? [new("few-samples", $"{count} samples are enough for the bias, if the assumptions hold. Guidelines ask for "
+                + $"{Notices.UsualSamples} so that a study can show where they do not, as with an interference: take "
+                + $"{Notices.UsualSamples} for a new method.")]
+            : Array.Empty<Notice>(),
     ];
+
+    /// <summary>Names the check that costs the further samples, since there may be a cheaper way past it.</summary>
+    private static IEnumerable<Notice> Obstacle(List<RobustCheck> checks, int? enough) =>
+        checks is [{ Obstacle: { } first } least, .., var most] && !(enough < 1.25 * least.Count)
+        && ((enough is null ? most.Obstacle : null) ?? first) is var answer
+            ? [new("plan-not-robust", answer.Remedy == Remedy.GiveLambda
+                ? $"The verdict is often not robust because λ is unknown. If it is known, give {Catalogue.Lambda} both here and "
+                    + "for the study; or measure in duplicate, or over a wider range."
+                : $"The verdict is often not robust, as in this simulated study. {answer.Message}")]
+            : [];
 
     private static string Describe(PlanGoal goal, double[] levels)
     {

@@ -85,11 +85,14 @@ public class HandOverTests
         [
             new(3, "b", Bounds.Below(3, false), Bounds.Exactly(4.5)),
             new(4, "c", Bounds.Above(9, true), Bounds.Above(2500, false)),
-            new(9, "g", Bounds.Below(3, false), Bounds.Exactly(1.5)),
             new(7, "f", Bounds.Below(3, false), Bounds.Exactly(1)) { IsAside = true },
+            new(9, "g", Bounds.Below(3, false), Bounds.Exactly(1.5)),
+            new(11, "h", Bounds.Anywhere, Bounds.Exactly(1)),
+            new(13, "i", Bounds.Below(2, false), Bounds.Exactly(3)) { IsAside = true },
         ];
-        Assert.Equal(expected, study.Censored);
-        Assert.Equal(Bounds.Above(31, false), Given.Study("id,x,y,y flag~a,1,2,~b,25,31,>").Censored.Single().Y);
+        Assert.Equal(expected, study.Censored.Select(each => each with { X = each.X with { Text = null }, Y = each.Y with { Text = null } }));
+        Assert.Equal(
+            Bounds.Above(31, false) with { Text = "> 31" }, Given.Study("id,x,y,y flag~a,1,2,~b,25,31,>").Censored.Single().Y);
     }
 
     [Theory]

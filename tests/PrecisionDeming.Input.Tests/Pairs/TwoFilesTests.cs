@@ -35,7 +35,7 @@ public class TwoFilesTests
         Assert.Equal(("WBC", "a", "b"), (study.Name, study.XName, study.YName));
         Assert.Equal([10, 12], study.YReadings![0]);
         Assert.Equal(["1", "2", "3"], study.Runs!.Names);
-        Assert.Equal(new(3, "p2", Bounds.Below(2, false), Bounds.Exactly(20)), Assert.Single(study.Censored));
+        Assert.Equal(new(3, "p2", Bounds.Below(2, false) with { Text = "<2" }, Bounds.Exactly(20)), Assert.Single(study.Censored));
         Assert.Equal(["p4", "P4"], study.Excluded.Where(row => row.UserReason == "clot").Select(row => row.Id));
         var less = study.Without([0], "low");
         Assert.Equal([(0, 2), (1, 2), (1, 4)],
@@ -96,7 +96,7 @@ public class TwoFilesTests
         Assert.Equal([110, 300], study.Y);
         Assert.Equal([0, 20_000], study.YVariances!);
         Assert.Equal([200, 400], study.YReadings![1]);
-        Assert.Equal((Bounds.Exactly(3), Bounds.Below(7, false)), (study.Censored[0].X, study.Censored[0].Y));
+        Assert.Equal((Bounds.Exactly(3), Bounds.Below(7, false) with { Text = "<7" }), (study.Censored[0].X, study.Censored[0].Y));
         Assert.Equal(("y (g/L) × 100", "The results of Y, in g/L, were multiplied by 100."), (study.YName, study.Notes[^1]));
     }
 

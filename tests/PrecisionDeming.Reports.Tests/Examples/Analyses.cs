@@ -1,6 +1,7 @@
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
+using PrecisionDeming.Checks.Kinds;
 
 namespace PrecisionDeming.Reports.Tests.Examples;
 
@@ -103,9 +104,8 @@ internal static class Analyses
 
     public static ChecksResult Straightness(double p)
     {
-        var check = new CheckResult(
-            "straightness", true, "The shape was tested.", [new(12, Limits(-2, 0.6), Verdict.Inconclusive)]);
-        return new(new(check, p, 0) { IsRejected = p < 0.05 }, null, null, null, null, null, null, null) { All = [check] };
+        var check = new CheckResult("by a curve", true, "The shape was tested.", [new(12, Limits(-2, 0.6), Verdict.Inconclusive)]);
+        return new() { ["straightness"] = check with { P = p, Kind = new StraightnessCheck() } };
     }
 
     public static PrecisionPoint Precision(double level, double unit = 1) =>

@@ -68,8 +68,8 @@ public class SingleResultTests
     [Fact]
     public void A_censored_result_counts_only_where_its_side_is_certain()
     {
-        static Concordance.Bounds Below(double limit, bool included = false) => new(double.NegativeInfinity, limit, included);
-        Concordance.Bounds above = new(14, double.PositiveInfinity, false), twenty = new(20, 20, true);
+        static Interval Below(double limit, bool included = false) => new(double.NegativeInfinity, limit, included);
+        Interval above = new(14, double.PositiveInfinity, false), twenty = new(20, 20, true);
         var counts = new Concordance(
             new([14, 13.9, 5], [0.1 * 140, 15, 5]),
             [(Below(14), Below(3)), (above, twenty), (twenty, Below(3)), (Below(14, included: true), twenty),

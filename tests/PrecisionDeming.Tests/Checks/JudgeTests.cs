@@ -23,7 +23,7 @@ public class JudgeTests
     public void Without_a_limit_the_checks_give_figures_and_no_verdict()
     {
         Judgement judgement = Studies.Draw(1, 60).Fit().Jackknife().Judge(Asked with { AllowableBias = null });
-        Assert.Equal((null, null), (judgement.IsRobust, Check(judgement, "lambda").Holds));
+        Assert.Equal((null, null), (judgement.IsRobust, judgement.Checks.Single(check => check.Name == "lambda").Holds));
         Assert.Equal(2, Check(judgement, "lambda").Levels.Count);
     }
 
@@ -39,7 +39,7 @@ public class JudgeTests
             AllowableBias = new(1.001 * Math.Max(-biases[1].Lower!.Value, biases[1].Upper!.Value)),
         };
         Judgement judgement = narrow.Fit().Jackknife().Judge(asked);
-        VerdictCheck check = Check(judgement, "lambda");
+        CheckAnswer check = Check(judgement, "lambda");
         Assert.Equal((biases.Min(bias => bias.Lower), biases.Max(bias => bias.Upper)),
             (check.Levels[0].Bias.Lower, check.Levels[0].Bias.Upper));
         Assert.Equal((Verdict.Acceptable, false), (judgement.Verdict, check.Holds));
@@ -89,7 +89,7 @@ public class JudgeTests
         LineFit fit = pairs.Fit();
         Judgement judgement = fit.Jackknife()
             .Judge(new() { Levels = [70], AllowableBias = new(percent: 8), Outliers = fit.ScreenOutliers() });
-        VerdictCheck check = Check(judgement, "outliers");
+        CheckAnswer check = Check(judgement, "outliers");
         Assert.Equal(
             (Verdict.Inconclusive, false, Verdict.Acceptable), (judgement.Verdict, check.Holds, check.Levels[0].Verdict));
     }
@@ -126,7 +126,7 @@ public class JudgeTests
         Pairs pairs = Studies.Draw(1, 40, 0.1, 0.01);
         int[] days = [.. Enumerable.Range(0, 40).Select(i => i % 5)];
         Judgement Judged(double shift) => new Pairs(pairs.X, [.. pairs.Y.Select((y, i) => y * (1 + shift * (days[i] - 2)))])
-            .Fit().Jackknife().Judge(Asked with { LikelyRuns = ("Day", days) });
+            .Fit().Jackknife().Judge(Asked with { File = new() { LikelyRuns = ("Day", days) } });
         Assert.Equal((true, false), (Check(Judged(0), "runs").Holds, Check(Judged(0.015), "runs").Holds));
         Assert.Contains(Judged(0.015).Warnings, warning => warning.Code == "run-effect");
     }
@@ -138,7 +138,9 @@ public class JudgeTests
     [InlineData(1.9, null, "too near")]
     public void More_samples_are_counted_by_the_root_of_n(double bias, int? more, string words)
     {
-        Outlook outlook = Outlook.Of([new(10, Estimate.Symmetric(bias, 1, 2), Verdict.Inconclusive)], new(2), 40, null);
+        Outlook outlook = new Judgement(new FixedBias(Estimate.Symmetric(bias, 1, 2)), new() { Levels = [10], AllowableBias = new(2) }, default)
+            .Outlook!;
+        Assert.Equal(Math.Abs(bias) < 2 ? Verdict.Acceptable : Verdict.Unacceptable, outlook.Leans);
         Assert.Equal(more, outlook.MoreSamples);
         Assert.Contains(" " + words, outlook.Message);
     }
@@ -149,7 +151,7 @@ public class JudgeTests
     {
         double[] Figures(Pairs pairs, double unit) =>
         [
-            .. pairs.Fit(AllMethods.Named(name, unit)).Infer(new() { Resamples = 99 }).Judge(new() { Levels = [2 * unit] }).Checks
+            .. pairs.Fit(AllMethods.Named(name, unit)).Infer(new() { Resamples = 99 }).Judge(new() { Levels = [2 * unit] }).Answers
                 .SelectMany(check => check.Levels).Select(view => view.Bias.Upper!.Value / unit),
         ];
         double[] first = Figures(RoundingTests.Coarse(2, 1.1), 1);
@@ -158,5 +160,28 @@ public class JudgeTests
         Assert.All(first, (figure, i) => Close.Absolute(figure, second[i], 1e-6));
     }
 
-    private static VerdictCheck Check(Judgement judgement, string name) => judgement.Checks.Single(check => check.Name == name);
+    private static CheckAnswer Check(Judgement judgement, string name) =>
+        judgement.Answers.Single(answer => answer.Check.Name == name);
+
+    /// <summary>Forty samples, with the same bias at every level.</summary>
+    private sealed class FixedBias(Estimate bias) : BiasModel
+    {
+        public override Basis Basis => Basis.Mean;
+
+        public override PairedSamples Samples { get; } = Studies.Draw(1, 40).Samples;
+
+        public override double Confidence => 0.95;
+
+        public override int? RunCount => null;
+
+        public override LineFit? Line => null;
+
+        public override Estimate BiasAt(double level) => bias;
+
+        public override double Expected(double x) => x + bias.Value;
+
+        public override double SdAt(double x) => 1;
+
+        public override BiasModel For(Variation variation, PairedSamples samples, Work work) => this;
+    }
 }

@@ -1,6 +1,7 @@
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.Statistics;
+using PrecisionDeming.Bends;
 using PrecisionDeming.Checks;
 using PrecisionDeming.Tests.Oracles;
 
@@ -62,8 +63,7 @@ public class StraightnessTests
         Judgement judgement = bent.Fit(AllMethods.Named(name)).Infer(new() { Resamples = 199 })
             .Judge(new() { Levels = [800], AllowableBias = new(percent: 13) });
         Assert.NotEqual(Verdict.Acceptable, judgement.Verdict);
-        Assert.True(judgement.Straightness!.IsRejected);
-        Close.Absolute(-128, judgement.Straightness.BiasAt(800).Value, 30);
+        Close.Absolute(-128, judgement.Curve!.BiasAt(800).Value, 30);
     }
 
     [Fact]
@@ -73,7 +73,7 @@ public class StraightnessTests
         {
             Pairs pairs = Studies.Draw(seed, 40);
             pairs.X[seed] *= 10;
-            return Straightness.Of(pairs.Fit(), null, 0.95, default)!.IsRejected;
+            return Straightness.Of(pairs.Fit(), null, default)!.IsRejected;
         });
         Assert.InRange(curved, 0, 4);
     }

@@ -74,7 +74,7 @@ public class InstrumentLimitsTests
         var allowable = new AllowableBias(percent: 10);
         Assert.Equal(Verdict.Acceptable, allowable.Judge(limits.PairBias(0, 1, 30), 30));
         Assert.Equal(Verdict.Unacceptable, allowable.Judge(limits.PairBias(2, 3, 30), 30));
-        Assert.Null(OddInstrument.ByAllowableBias(limits, [30], allowable));
+        Assert.Null(new InstrumentJudge(limits, null, new([30], allowable, null), default).Apart);
         Assert.Null(OddInstrument.ByTest(limits));
     }
 
@@ -85,7 +85,7 @@ public class InstrumentLimitsTests
     public void One_instrument_that_is_off_stands_apart(int instruments, double slope, int? expected)
     {
         InstrumentLimits limits = Panels.Draw(1, 40, instruments, slope: i => i == 1 ? slope : 1).Fit().Limits();
-        Assert.Equal(expected, OddInstrument.ByAllowableBias(limits, [20, 50], new(percent: 10)));
+        Assert.Equal(expected, new InstrumentJudge(limits, null, new([20, 50], new(percent: 10), null), default).Apart);
         Assert.Equal(expected, OddInstrument.ByTest(limits));
     }
 
