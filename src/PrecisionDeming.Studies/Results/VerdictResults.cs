@@ -1,6 +1,5 @@
 using System.Text.Json.Serialization;
 using PrecisionDeming.Checks;
-using PrecisionDeming.Checks.Kinds;
 
 namespace PrecisionDeming.Studies.Results;
 
@@ -12,7 +11,7 @@ internal sealed class ChecksResult : OrderedDictionary<string, CheckResult?>
 
     public IEnumerable<string> Failures => All.Where(check => check.Holds == false).Select(check => check.Message);
 
-    public CheckResult? Straightness => All.FirstOrDefault(check => check.Kind is StraightnessCheck);
+    public CheckResult? Straightness => TryGetValue("straightness", out CheckResult? check) ? check : null;
 
     /// <summary>Why each of the others does not apply.</summary>
     public OrderedDictionary<string, string> Reasons { get; } = [];
@@ -22,22 +21,17 @@ internal sealed class ChecksResult : OrderedDictionary<string, CheckResult?>
 internal sealed record CheckResult(
     [property: JsonIgnore] string? View, bool? Holds, string Message, IReadOnlyList<LevelBias> DecisionLevels)
 {
-    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public double? P { get; init; }
 
     /// <summary>The samples that the test of straightness went without.</summary>
-    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public int? OutliersLeftOut { get; init; }
 
-    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? Column { get; init; }
 
     /// <summary>The value of that column that is furthest off.</summary>
-    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? Group { get; init; }
 
     /// <summary>The samples that speak against the verdict, and are in no fit.</summary>
-    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<FaultySample>? Samples { get; init; }
 
     internal Check? Kind { get; init; }

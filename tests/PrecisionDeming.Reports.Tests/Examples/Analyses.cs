@@ -1,7 +1,6 @@
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
-using PrecisionDeming.Checks.Kinds;
 
 namespace PrecisionDeming.Reports.Tests.Examples;
 
@@ -105,7 +104,7 @@ internal static class Analyses
     public static ChecksResult Straightness(double p)
     {
         var check = new CheckResult("by a curve", true, "The shape was tested.", [new(12, Limits(-2, 0.6), Verdict.Inconclusive)]);
-        return new() { ["straightness"] = check with { P = p, Kind = new StraightnessCheck() } };
+        return new() { ["straightness"] = check with { P = p } };
     }
 
     public static PrecisionPoint Precision(double level, double unit = 1) =>

@@ -1,5 +1,6 @@
 using MathNet.Numerics.Distributions;
 using PrecisionDeming.Checks;
+using PrecisionDeming.Numerics;
 using PrecisionDeming.Tests.Oracles;
 using PrecisionDeming.Tests.Rounded;
 
