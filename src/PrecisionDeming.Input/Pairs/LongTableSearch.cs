@@ -8,9 +8,13 @@ internal sealed class LongTableSearch(Table table, ColumnRoles roles)
     // The share of the samples for which a rule must hold, as some rows are always missing.
     private const double Mostly = 0.8;
 
-    private static readonly string[] MethodStems = ["meth", "méth", "métod", "instr", "analyser", "analyzer", "device", "gerät"];
+    private static readonly string[] MethodStems =
+        ["meth", "méth", "métod", "instr", "analyser", "analyzer", "device", "gerät", "observer", "rater"];
 
     private readonly int[] _rows = table.SampleRows();
+
+    public static bool IsHeadedAsMethods(Column column) =>
+        Names.Of(column).Exists(word => MethodStems.Any(stem => word.StartsWith(stem, StringComparison.Ordinal)));
 
     public static bool HasFractions(Table table, Column column) =>
         table.SampleRows().Any(row => table.Read(row, column) is { IsNumber: true, IsWhole: false });
@@ -21,7 +25,8 @@ internal sealed class LongTableSearch(Table table, ColumnRoles roles)
 
     public LongTable? Find()
     {
-        var kinds = table.Columns.Where(column => !HasFractions(table, column) || !roles.HoldsResults(column))
+        var kinds = table.Columns.Where(column => !Vocabulary.IsUnitHeader(column.Name))
+            .Where(column => !HasFractions(table, column) || !roles.HoldsResults(column))
             .ToDictionary(column => column, column => Cells(_rows, column).Count);
         Column[] few =
             [.. kinds.Keys.Where(column => kinds[column] is > 1 and <= MostMethods).OrderBy(Doubt).Take(2 * MostTries)];
@@ -42,6 +47,10 @@ internal sealed class LongTableSearch(Table table, ColumnRoles roles)
         return null;
     }
 
+    private static bool IsAnalyte(Column column) =>
+        Names.Of(column) is ["analyte" or "test" or "assay" or "measurand" or "compound", .. var rest]
+        && rest is [] or ["name" or "code"];
+
     // Only a guess at a layout rests on it; 0 where there is none.
     private static double Correlation(IEnumerable<(double X, double Y)> pairs)
     {
@@ -52,11 +61,9 @@ internal sealed class LongTableSearch(Table table, ColumnRoles roles)
         return double.IsFinite(r) ? r : 0;
     }
 
-    private int Doubt(Column column) =>
-        Names.Of(column).Exists(word => MethodStems.Any(stem => word.StartsWith(stem, StringComparison.Ordinal)))
-        && Cells(_rows, column).Count <= MostMethods ? 0
-        : Vocabulary.IsHeaderWord(column.Name) || Vocabulary.IsGroupHeader(column.Name) || Vocabulary.IsUnitHeader(column.Name)
-            || ReplicateHeaders.CountsReplicates(column) || table.Read(0, column).IsNumber ? 2
+    private int Doubt(Column column) => IsHeadedAsMethods(column) && Cells(_rows, column).Count <= MostMethods ? 0
+        : Vocabulary.IsHeaderWord(column.Name) || IsAnalyte(column) || ReplicateHeaders.CountsReplicates(column)
+            || table.Read(0, column).IsNumber ? 2
         : 1;
 
     private HashSet<string> Cells(IEnumerable<int> rows, Column column) =>
@@ -121,8 +128,6 @@ internal sealed class LongTableSearch(Table table, ColumnRoles roles)
             Doubt = Doubt(instrument),
             Others = [.. values.Except(chosen)],
         };
-
-        static bool IsAnalyte(Column column) => Vocabulary.Key(column.Name) is "analyte" or "test" or "assay" or "measurand";
     }
 
     // Numbers that name samples have as many rows each, and count them or are codes; a column of targets does neither.

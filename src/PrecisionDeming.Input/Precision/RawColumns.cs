@@ -23,8 +23,8 @@ internal sealed record RawColumns(MethodColumns Method, Column? Id, bool Merges,
         var roles = new ColumnRoles(table);
         var (id, by, instrument) = (layout.IdIn(table), layout.ByIn(table), layout.InstrumentIn(table));
         var run = table.FindOptional(layout.RunColumn, Term.RunColumn);
-        if ((id ?? run) is null && layout is { Value: null, LevelColumns: [] }
-            && MaterialsByRun.Find(table, roles, [by, instrument]) is var (material, day))
+        if (run is null && layout is { Value: null, LevelColumns: [] }
+            && MaterialsByRun.Find(table, roles, [by, instrument]) is var (material, day) && (id ?? material) == material)
         {
             (id, run) = (material, day);
         }

@@ -6,10 +6,6 @@ namespace PrecisionDeming.Input;
 /// <param name="Titles">The title over each of those rows.</param>
 internal sealed record Blocks(Column Column, int[] Rows, string[] Titles)
 {
-    private const int MostTitleLines = 20;
-
-    private static readonly HashSet<string> Pages = Vocabulary.Words("page seite página pagina sida side");
-
     /// <summary>Null where there are none. Otherwise their column is added to <paramref name="columns"/>.</summary>
     public static Blocks? Find(Grid grid, HeaderRows header, List<Column> columns, Remarks remarks)
     {
@@ -28,17 +24,17 @@ internal sealed record Blocks(Column Column, int[] Rows, string[] Titles)
         }
 
         int[] tops = [.. mains.Select(row => header.Upper is { } upper && grid.AreAlike(row - 1, upper) ? row - 1 : row)];
-        if (mains.Count == 1 || TitleLine(grid, tops, header) is not { } up)
+        if (mains.Count == 1 || new BlockTitles(grid, header).Find(tops) is not { } lines)
         {
             return null;
         }
 
-        var (label, titles) = Shorten([.. tops.Select(top => Text(grid, top - up))]);
+        var (label, titles) = BlockTitles.Shorten([.. lines.Select(line => line.Text)]);
         List<int> rows = [];
         List<string> over = [];
         for (int block = 0; block < mains.Count; block++)
         {
-            int first = mains[block] + 1, end = block + 1 < mains.Count ? tops[block + 1] - up : grid.RowCount;
+            int first = mains[block] + 1, end = block + 1 < mains.Count ? lines[block + 1].Row : grid.RowCount;
             if (header.Units is { } units && first < end && grid.Filled(first).SequenceEqual(grid.Filled(units))
                 && !grid.Filled(first).Any(column => Vocabulary.IsResultLike(grid.Cell(first, column))))
             {
@@ -90,56 +86,6 @@ internal sealed record Blocks(Column Column, int[] Rows, string[] Titles)
 
         remarks.Note("Each block is a group of its own.");
         return Column.Key([by, column]);
-    }
-
-    // How far above each header the line stands that tells the blocks apart: in its words if any does, else in its numbers.
-    private static int? TitleLine(Grid grid, int[] tops, HeaderRows header)
-    {
-        int? numbered = null;
-        int width = grid.Filled(header.Main!.Value).Length;
-        for (int up = 1; up <= Math.Min(MostTitleLines, tops[0]); up++)
-        {
-            int[] cells = grid.Filled(tops[0] - up);
-            if (!Array.TrueForAll(tops, top => grid.Filled(top - up).SequenceEqual(cells) && IsTitle(top - up, cells)))
-            {
-                break;
-            }
-
-            List<string>[] words = [.. tops.Select(top => Names.Split(Text(grid, top - up)))];
-            if (words.DistinctBy(line => string.Join(' ', line.Where(word => !Names.HasDigit(word)))).Skip(1).Any())
-            {
-                return up;
-            }
-
-            bool differ = !Array.TrueForAll(tops, top => grid.AreAlike(top - up, tops[0] - up));
-            numbered = differ && !words[0].Exists(Pages.Contains) ? up : numbered;
-        }
-
-        return numbered;
-
-        // Not a sample that lacks its results, nor one with all of them.
-        bool IsTitle(int row, int[] cells) => !grid.AreAlike(row, header.Main.Value)
-            && !Vocabulary.IsResultLike(grid.Cell(row, cells[0]))
-            && (cells.Length < width || !cells.Any(column => Vocabulary.IsResultLike(grid.Cell(row, column))))
-            && !(Names.HasDigit(grid.Cell(row, cells[0]))
-                && Names.Shape(grid.Cell(row, cells[0])) == Names.Shape(grid.Cell(header.FirstData, cells[0])));
-    }
-
-    private static string Text(Grid grid, int row) => grid.Filled(row) switch
-    {
-        [var label, var name] => $"{grid.Cell(row, label).TrimEnd(':')}: {Vocabulary.OneLine(grid.Shown(row, name))}",
-        var cells => Vocabulary.OneLine(string.Join(' ', cells.Select(column => grid.Shown(row, column)))),
-    };
-
-    // "Compound 1: Cortisol" and "Compound 2: Cortisone" name their blocks after the colon.
-    private static (string Label, string[] Titles) Shorten(string[] titles)
-    {
-        string[][] parts = Array.ConvertAll(titles, title => title.Split(':', 2, StringSplitOptions.TrimEntries));
-        return Array.TrueForAll(parts, each => each is [_, var name] && name.Any(char.IsLetter)
-                && Names.Shape(each[0]) == Names.Shape(parts[0][0]))
-            && parts.DistinctBy(each => each[1]).Count() == titles.Distinct().Count()
-                ? (parts[0][0].TrimEnd(" #0123456789".ToCharArray()), Array.ConvertAll(parts, each => each[1]))
-                : ("", titles);
     }
 
     // A column has one unit, so it has none where the blocks give it several.

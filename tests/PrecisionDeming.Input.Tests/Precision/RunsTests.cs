@@ -14,6 +14,14 @@ public class RunsTests
     [InlineData("Level,Rep,Day 1,Day 2~a,1,99,104~a,2,101,106~b,1,5,6~b,2,5,6", null, null)]
     [InlineData("Material,Day 1,Day 2~a,99,104~a,101,106", null, "Material")]
     [InlineData("Day,Level 1,Level 2~1,99,100~1,101,101~2,104,103~2,106,104", "Day", null)]
+    [InlineData("Level,Day,Rep1,Rep2~Low,1,99,101~Low,2,104,106~High,1,300,301~High,2,303,305", null, null)]
+    [InlineData("Level,Day,Rep1,Rep2~1,1,99,101~,2,104,106~2,1,300,301~,2,303,305", null, null)]
+    [InlineData("Run,Control,Result 1,Result 2~1,a,99,101~1,b,300,301~2,a,104,106~2,b,303,305", null, null)]
+    [InlineData("Date,Sample,R1,R2~2024-03-01,a,99,101~2024-03-01,b,300,301~2024-03-02,a,104,106~2024-03-02,b,303,305", null, null)]
+    [InlineData("Target,Day,Rep 1,Rep 2~100,Mon,99,101~100,Tue,104,106~300,Mon,300,301~300,Tue,303,305", null, null)]
+    [InlineData("Level,Day,Rep1,Rep2~Low,1,99,101~Low,2,104,106~High,1,300,301~High,2,303,305", null, "Level")]
+    [InlineData("Level,Day,Rep1,Rep2~Low,1,99,101~Low,2,104,106~High,1,300,301~High,2,303,305", "Day", null)]
+    [InlineData("Level 1~Day,Rep1,Rep2~1,99,101~2,104,106~~Level 2~Day,Rep1,Rep2~1,300,301~2,303,305", null, null)]
     public void Each_layout_gives_the_same_runs(string text, string? run, string? id)
     {
         var data = Read(text, new() { RunColumn = run, Id = id });
@@ -44,6 +52,14 @@ public class RunsTests
     {
         Assert.Equal(["replicates-differ"], Given.Codes(Read("Sample,A,B~" + Far, new() { Replicates = ["A", "B"] }).Warnings));
         Assert.Equal(["runs-as-levels"], Given.Codes(Read("Day,Rep 1,Rep 2~" + Close).Warnings));
+    }
+
+    [Fact]
+    public void The_results_of_two_methods_are_not_pooled_in_silence()
+    {
+        const string Text = "meth,Sample,repl,y~Old,a,1,10.1~Old,a,2,10.3~New,a,1,12.1~New,a,2,12.3";
+        Assert.Equal(["pooled-groups"], Given.Codes(Read(Text).Warnings));
+        Assert.Empty(Read(Text, new() { Instrument = "meth", X = "New" }).Warnings);
     }
 
     [Theory]

@@ -36,6 +36,25 @@ internal static class Books
         };
     }
 
+    /// <summary>An xlsx workbook from the markup of its sheets. Style 1 has the number format <paramref name="code"/>.</summary>
+    public static byte[] Xlsx((string Name, string Markup)[] sheets, string code = "General", string settings = "") => Zip(
+    [
+        ("xl/workbook.xml", "<workbook xmlns:r='r'><sheets>"
+            + string.Concat(sheets.Select((sheet, i) => $"<sheet name='{sheet.Name}' r:id='s{i}'/>"))
+            + $"</sheets>{settings}</workbook>"),
+        ("xl/_rels/workbook.xml.rels", "<Relationships>"
+            + string.Concat(sheets.Select((_, i) => $"<Relationship Id='s{i}' Target='s{i}.xml'/>")) + "</Relationships>"),
+        ("xl/styles.xml", $"<styleSheet><numFmts><numFmt numFmtId='164' formatCode='{Text(code)}'/></numFmts>"
+            + "<cellXfs><xf numFmtId='0'/><xf numFmtId='164'/></cellXfs></styleSheet>"),
+        .. sheets.Select((sheet, i) => ($"xl/s{i}.xml", $"<worksheet>{sheet.Markup}</worksheet>")),
+    ]);
+
+    /// <summary>The cells of an xlsx sheet, from rows that a tilde ends and commas divide. Numbers have style 1.</summary>
+    public static string Cells(string rows) => "<sheetData>" + string.Concat(rows.Split('~').Select(row =>
+        $"<row>{string.Concat(row.Split(',').Select(cell => cell is ['<', 'c', ..] ? cell
+            : double.TryParse(cell, CultureInfo.InvariantCulture, out _) ? $"<c s='1'><v>{cell}</v></c>"
+            : XlsxCell(cell)))}</row>")) + "</sheetData>";
+
     private static string Text(object? cell) => WebUtility.HtmlEncode(Convert.ToString(cell, CultureInfo.InvariantCulture)) ?? "";
 
     private static string XlsxCell(object? cell) =>
@@ -49,7 +68,7 @@ internal static class Books
             + $"<text:p>{number.ToString("N0", CultureInfo.InvariantCulture)}</text:p></table:table-cell>"
         : $"<table:table-cell><text:p>{Text(cell)}</text:p></table:table-cell>";
 
-    private static byte[] Zip(params (string Name, string Text)[] parts) =>
+    public static byte[] Zip(params (string Name, string Text)[] parts) =>
         Pack([.. parts.Select(part => (part.Name, Encoding.UTF8.GetBytes(part.Text)))]);
 
     private static byte[] Pack(params (string Name, byte[] Content)[] parts)
@@ -69,8 +88,8 @@ internal static class Books
         return bytes.ToArray();
     }
 
-    // The records of [MS-XLSB]: the list of sheets, and within a sheet's data the start of each row and its cells.
-    private static byte[] Xlsb(IReadOnlyList<object?[]> rows)
+    // The records of [MS-XLSB]: the list of sheets; a sheet's view, and within its data the start of each row and its cells.
+    public static byte[] Xlsb(IReadOnlyList<object?[]> rows, bool showsZeros = true)
     {
         const string Office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         static byte[] Wide(string text) => [.. BitConverter.GetBytes(text.Length), .. Encoding.Unicode.GetBytes(text)];
@@ -85,11 +104,11 @@ internal static class Books
             ("xl/workbook.bin", Record(156, [0, 0, 0, 0, 1, 0, 0, 0, .. Wide("a"), .. Wide("S")])),
             ("xl/_rels/workbook.bin.rels", Encoding.UTF8.GetBytes(
                 $"<Relationships><Relationship Id='a' Type='{Office}/worksheet' Target='s.bin'/></Relationships>")),
-            ("xl/s.bin", [.. Record(145), .. data, .. Record(146)]));
+            ("xl/s.bin", [.. Record(137, [(byte)(showsZeros ? 0xDC : 0xCC), 3, .. new byte[28]]), .. Record(145), .. data, .. Record(146)]));
     }
 
-    // The records of Excel 2: a start, a number or a label for each cell, and an end.
-    private static byte[] Biff(IReadOnlyList<object?[]> rows)
+    // The records of Excel 2: a start, a number or a label for each cell, the window, and an end.
+    public static byte[] Biff(IReadOnlyList<object?[]> rows, bool showsZeros = true)
     {
         List<byte> bytes = [9, 0, 4, 0, 2, 0, 0x10, 0];
         foreach (var (row, column, cell) in rows.SelectMany((cells, row) => cells.Select((cell, column) => (row, column, cell))))
@@ -101,6 +120,6 @@ internal static class Books
             bytes.AddRange([0, 0, 0, .. value]);
         }
 
-        return [.. bytes, 10, 0, 0, 0];
+        return [.. bytes, 0x3E, 0, 14, 0, 0, 1, 1, 0, (byte)(showsZeros ? 1 : 0), .. new byte[9], 10, 0, 0, 0];
     }
 }
