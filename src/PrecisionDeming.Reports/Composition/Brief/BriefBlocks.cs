@@ -10,12 +10,26 @@ internal static class BriefBlocks
     private const int MostNames = 6;
 
     /// <summary>"Method comparison: Glucose, New against Old", or with several analyses their first names.</summary>
-    public static string Title(string kind, RunRecord run, IReadOnlyList<IHasVerdict> parts, string? compared)
+    public static string Title(string kind, RunRecord run, IEnumerable<string> names, string? compared = null)
     {
-        string?[] subjects = parts is [var only]
-            ? [run.Labels.Analyte, only.Name, compared]
-            : [run.Labels.Analyte, Captions.Some([.. parts.Select(part => PlainText.Shorten(part.Name, 30))], 2)];
-        return $"{kind}: {string.Join(", ", subjects.OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase))}";
+        List<string> all = [.. names];
+
+        // A condition that admits several values names no subject.
+        List<string> chosen =
+        [
+            .. from filter in run.Selection
+               where filter.IsEqual && filter.Value != ""
+               group filter.Value by filter.Column into values
+               where values.Count() == 1
+               select values.First().Any(char.IsLetter) ? values.First() : $"{values.Key} {values.First()}",
+        ];
+        string?[] subjects =
+        [
+            run.Labels.Analyte, .. chosen.Take(2).Select(value => PlainText.Shorten(value, 30)),
+            all.Count < 2 ? all.FirstOrDefault() : Captions.Some(all.ConvertAll(name => PlainText.Shorten(name, 30)), 2), compared,
+        ];
+        string subject = string.Join(", ", subjects.OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase));
+        return subject == "" ? kind : $"{kind}: {subject}";
     }
 
     /// <summary>What failed and is not yet in the <paramref name="verdict"/>, then the findings, then the warnings.</summary>
@@ -23,7 +37,7 @@ internal static class BriefBlocks
     [
         .. part.Reservations.Union(findings).Where(text => !verdict.Contains(text, StringComparison.Ordinal))
             .Select(text => new Paragraph(text, Tone.Caution)),
-        .. RunSections.WarningItems(part.Warnings, scope),
+        .. RunSections.WarningItems(part.Warnings.Where(warning => scope.Studies == 1 || !IsOfRun(warning)), scope),
     ];
 
     /// <summary>For a summary: all that is to be said of each analysis, but once what is said of several.</summary>
@@ -33,32 +47,43 @@ internal static class BriefBlocks
         var said = parts.SelectMany(
             part => (part.Failure is { } failure ? [$"No answer. {failure.Message}"] : notes(part)).OfType<string>().Distinct(),
             (part, note) => (Part: part, Note: note));
-        return Bullets.IfAny(said
+        var items = said
             .GroupBy(each => each.Note, each => each.Part)
             .GroupBy(same => same.Count() == parts.Count ? "All" : Captions.Some([.. same.Select(part => part.Name)], MostNames))
             .Select(about => new Paragraph(
                 $"{about.Key}: {string.Join(' ', about.Select(note => note.Key))}",
-                about.First().First().Failure is null ? Tone.Caution : Tone.Bad)));
+                about.First().First().Failure is null ? Tone.Caution : Tone.Bad));
+        var ofRun = parts.SelectMany(part => part.Warnings).Where(IsOfRun).Select(each => new Paragraph(each.Message, Tone.Caution));
+        return Bullets.IfAny([.. items, .. ofRun.Distinct()]);
     }
 
     public static string? TooFewWithin(IHasVerdict part) => part.TotalError is { Verdict: Verdict.Unacceptable } total
         ? $"Only {Digits.Count(total.Within)} of {Digits.Count(total.N)} lie within the allowable total error."
         : null;
 
-    /// <summary>The rows that were not used, by reason. Those of the user's that the page names are not repeated.</summary>
+    /// <summary>
+    /// The rows that were not used, by reason. Those of the user's that the page names are not repeated, and of the many that a
+    /// condition or a blank column can leave out, only the first are named.
+    /// </summary>
     public static Section Excluded(IReadOnlyList<ExcludedRow> all, Scope scope)
     {
-        const int LongestCell = 16;
+        const int LongestCell = 16, MostRows = 20;
         bool named = ExclusionWords.Samples(all).Count <= ExclusionWords.MostNamed;
-        var rows = all.Where(row => !(named && row.ByUser)).ToList();
-        string Name(ExcludedRow row) => $"{(row.Id is null ? "" : PlainText.Shorten(row.Id, 40) + ", ")}row {Digits.Whole(row.Row)}"
-            + (row.Text.Length is > 0 and <= LongestCell ? $" ({row.Text})" : "");
-        List<Block> blocks =
-        [
-            .. rows.Take(scope.ExcludedRows).GroupBy(row => row.Reason).Select(same => new Paragraph(
-                $"{Captions.Capitalised(PlainText.Shorten(same.Key, 300))}: {string.Join("; ", same.Select(Name))}.", Tone.Note)),
-            .. RunSections.Cut(rows.Count, scope.ExcludedRows, scope),
-        ];
+        var reasons = all.Where(row => !(named && row.ByUser)).GroupBy(row => row.Reason, (_, same) => same.ToList()).ToList();
+        int Listed(List<ExcludedRow> same) => same[0].ByUser || same.Count <= MostRows ? scope.ExcludedRows : MostNames;
+        string Name(ExcludedRow row) => (row.Id is null ? "" : PlainText.Shorten(row.Id, 40) + ", ")
+            + $"row {Digits.Whole(row.Row)}{(row.Text.Length is > 0 and <= LongestCell ? $" ({row.Text})" : "")}";
+        Paragraph Line(List<ExcludedRow> same) => new(
+            $"{Captions.Capitalised(PlainText.Shorten(same[0].Reason, 300))}: {string.Join("; ", same.Take(Listed(same)).Select(Name))}"
+                + (same.Count > Listed(same) ? $"; and {Digits.Count(same.Count - Listed(same))} more rows." : "."),
+            Tone.Note);
+        int most = Math.Max(MostRows, scope.ExcludedRows / MostRows);
+        List<Block> blocks = [.. reasons.Take(most).Select(Line)];
+        if (reasons.Skip(most).Sum(same => same.Count) is > 0 and var rest)
+        {
+            blocks.Add(new Paragraph($"For other reasons: {Digits.Count(rest, "row")}. {scope.HowToSeeAll}", Tone.Note));
+        }
+
         return new("Rows not used", blocks) { IsSmallPrint = true };
     }
 
@@ -83,4 +108,7 @@ internal static class BriefBlocks
             IsSmallPrint = true,
         };
     }
+
+    // The first analysis carries this warning for the whole run.
+    private static bool IsOfRun(Notice warning) => warning.Code == "unused-settings";
 }
