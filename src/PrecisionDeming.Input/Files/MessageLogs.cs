@@ -18,14 +18,14 @@ internal static class MessageLogs
     }
 
     // A message starts with the marks that divide it, as in H|\^&|. A time or a frame's number may stand before that, but a
-    // message that is a cell of a table follows a delimiter or a quote.
+    // message that is a cell of a table follows a delimiter, with or without a quote.
     private static bool Starts(ReadOnlySpan<char> text, string header, int marks)
     {
         for (int at; (at = text.IndexOf(header, StringComparison.Ordinal)) >= 0; text = text[(at + header.Length)..])
         {
             var rest = text[(at + header.Length)..];
             if (rest.Length > marks && rest[..marks].Contains('^') && !rest[..marks].ContainsAnyExcept(Marks)
-                && text[..at] is not [.., ',' or ';' or '"'])
+                && text[..at] is not ([.., ',' or ';' or (>= 'A' and <= 'Z')] or ['"'] or [.., not ' ', '"']))
             {
                 return true;
             }

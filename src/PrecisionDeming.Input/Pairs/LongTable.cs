@@ -7,8 +7,8 @@ namespace PrecisionDeming.Input;
 /// <param name="By">The column of analytes, if each sample has several.</param>
 internal sealed record LongTable(List<Column> Id, Column Instrument, List<Column> Values, Column? By)
 {
-    // Two columns that go together this well are two methods' results, whatever else the table holds.
-    private const double PlainlyPaired = 0.9;
+    /// <summary>Two columns that go together this well are two methods' results, whatever else the table holds.</summary>
+    public const double PlainlyPaired = 0.9;
 
     /// <summary>The correlation between the samples' results by the first two methods.</summary>
     public required double Agreement { get; init; }

@@ -37,7 +37,8 @@ internal sealed class LongTableSearch(Table table, ColumnRoles roles)
         {
             List<int[]> samples = Gather(id);
             var found = few.Where(column => column != id && (kinds[column] < kinds[id] || Doubt(column) == 0))
-                .Select(column => Try(id, column, samples)).OfType<LongTable>().MinBy(each => (each.Doubt, -each.Agreement));
+                .Select(column => Try(id, column, samples)).OfType<LongTable>()
+                .MinBy(each => (each.Doubt, !HasNamesThatAgree(each), -each.Agreement));
             if (found is not null)
             {
                 return found;
@@ -65,6 +66,10 @@ internal sealed class LongTableSearch(Table table, ColumnRoles roles)
         : Vocabulary.IsHeaderWord(column.Name) || IsAnalyte(column) || ReplicateHeaders.CountsReplicates(column)
             || table.Read(0, column).IsNumber ? 2
         : 1;
+
+    // Replicates agree better than methods do, so agreement alone would prefer their counter.
+    private bool HasNamesThatAgree(LongTable found) =>
+        found.Agreement > LongTable.PlainlyPaired && !table.Read(0, found.Instrument).IsNumber;
 
     private HashSet<string> Cells(IEnumerable<int> rows, Column column) =>
         new(rows.Select(row => table.Text(row, column)).OfType<string>(), StringComparer.OrdinalIgnoreCase);

@@ -25,22 +25,22 @@ internal static class ContinuedSheets
 
         foreach (var chain in chains.Where(chain => chain.Count > 1))
         {
-            Offer(chain[0], chain[1], chain[1..]);
+            Offer(chain[0], chain[1..]);
         }
 
         return tables;
     }
 
-    private static void Offer(Table first, Table next, List<Table> all)
+    private static void Offer(Table first, List<Table> others)
     {
-        string remedy = $"If {Wording.List(all.Select(table => table.Sheet!).Prepend(first.Sheet!))} are one table, give "
+        string remedy = $"If {Wording.List(others.Select(table => table.Sheet!).Prepend(first.Sheet!))} are one table, give "
             + $"{Term.JoinSheets}.";
-        if (IsBare(next) && !IsBare(first))
+        if (!IsBare(first) && others.Find(IsBare) is { } bare)
         {
-            first.Remarks.Warn("sheet-continues", $"Sheet {Wording.Quote(next.Sheet)} has no header, and its columns are like "
+            first.Remarks.Warn("sheet-continues", $"Sheet {Wording.Quote(bare.Sheet)} has no header, and its columns are like "
                 + $"those of the sheet before it. {remedy}");
         }
-        else if (Stem(first) == Stem(next) && !Ids(first).Intersect(Ids(next)).Any())
+        else if (Stem(first) == Stem(others[0]) && !Ids(first).Intersect(Ids(others[0])).Any())
         {
             first.Remarks.Note(remedy);
         }

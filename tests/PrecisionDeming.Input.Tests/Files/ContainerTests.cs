@@ -84,6 +84,7 @@ public class ContainerTests
     [InlineData("ASTM", "Opened COM1\n10:02:11 RX <STX>1H|\\^&|||Analyser<CR>\n10:02:12 RX <STX>2R|1|^^^GLU|5.4<CR>")]
     [InlineData("HL7", "MSH|^~\\&|Analyser||||20240301||ORU^R01|1|P|2.5\rOBX|1|NM|GLU||5.4|mmol/L")]
     [InlineData("HL7", "\u000BMSH|^~\\&|Analyser\rOBX|1|NM|GLU||5.4\r\u001C\r")]
+    [InlineData("HL7", "10:02:11,123 INFO received \"MSH|^~\\&|Analyser\nOBX|1|NM|GLU||5.4")]
     public void A_log_of_messages_is_called_what_it_is(string kind, string log) => Assert.Contains(
         $"log of {kind} messages, not a table. Export",
         Assert.Throws<InputException>(() => Given.Bytes(Encoding.UTF8.GetBytes(log))).Message);
@@ -91,6 +92,7 @@ public class ContainerTests
     [Theory]
     [InlineData("Sample|pH|H|New~S1|7.4|H|7.5~S2|7.2|L|7.3")]
     [InlineData("Sample,Old,New,Message~S1,7.4,7.5,H|\\^&|a~S2,7.2,7.3,H|\\^&|b")]
+    [InlineData("Sample,Old,New,Message~S1,7.4,7.5,MSH|^&\\&|a~S2,7.2,7.3,\"MSH|^&\\&|b\"")]
     public void A_table_with_bars_is_no_log(string text) => Assert.Equal([7.5, 7.3], Given.Study(text).Y);
 
     private static PairedData AssertPlain(byte[] bytes)

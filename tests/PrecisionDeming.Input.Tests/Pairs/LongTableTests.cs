@@ -10,6 +10,7 @@ public class LongTableTests
     [InlineData("Subject,Age,Device,Reading", "P{s},{a},{m},{v}", "Subject Device Reading")]
     [InlineData("Subject,Years,Kit,Glucose", "P{s},{a},{m},{v}", "Subject Kit Glucose")]
     [InlineData("id,try,cuff,sbp", "{s},{r},{m},{v}", "id cuff sbp")]
+    [InlineData("patient,nr,assay,conc", "p{s},{r},{m},{u}", "patient assay conc")]
     [InlineData("id,observer,measurement,value", "{s},{n},{r},{v}", "id observer value")]
     [InlineData("pig,k,platform,level_mg", "{s},{r},{m},{v}", "pig platform level_mg")]
     [InlineData("Sample,Weight,Method,Result", "S{s},{a}.5,{m},{v}", "Sample Method Result")]
@@ -88,7 +89,7 @@ public class LongTableTests
         "\"HCT/M\"?", Given.Refusal("Sample,Haematocrit,HCT/M,New~S1,1.5,+,1.6~S2,2.5,,2.6", new() { X = "HCT/" }).Message);
 
     // Twelve samples, twice by each of two methods. {s} is the sample, {a} its age and {t} its true value; {m} and {n} are the
-    // method's name and number, {r} the replicate, and {v} and {w} results.
+    // method's name and number, {r} the replicate, {v} and {w} results, and {u} one that has an error of its method too.
     private static string Rows(string header, string row)
     {
         var random = new Random(5);
@@ -100,6 +101,7 @@ public class LongTableTests
             from replicate in Enumerable.Range(1, 2)
             select row.Replace("{s}", $"{sample}").Replace("{a}", $"{20 + (sample * sample * 7 % 53)}").Replace("{t}", $"{truth}.1")
                 .Replace("{m}", method == 1 ? "A" : "B").Replace("{n}", $"{method}").Replace("{r}", $"{replicate}")
-                .Replace("{v}", Near(truth)).Replace("{w}", Near(truth))).Prepend(header));
+                .Replace("{v}", Near(truth)).Replace("{w}", Near(truth))
+                .Replace("{u}", Near(truth + (method * (sample % 5))))).Prepend(header));
     }
 }

@@ -115,6 +115,17 @@ public class BlockTests
     }
 
     [Fact]
+    public void A_last_sheet_without_a_header_is_not_passed_over_in_silence()
+    {
+        byte[] book = Books.Xlsx(
+            [("A", Books.Cells($"{Header}~{Low}")), ("B", Books.Cells($"{Header}~{High}")), ("C", Books.Cells(Later))]);
+
+        var studies = Given.Studies(Given.Bytes(book), new() { X = "Old", Y = ["New"] });
+
+        Assert.Contains("Sheet \"C\" has no header", Assert.Single(studies[0].Warnings).Message);
+    }
+
+    [Fact]
     public void Sheets_with_other_columns_or_units_are_never_joined()
     {
         string[] headers = ["Name,Old (g/L),New", "Name,Old (g/dL),New", "Name,Serum,Plasma"];
