@@ -41,8 +41,6 @@ internal sealed record Layout
 
     public IReadOnlyList<(string X, string Y)> Same { get; init; } = [];
 
-    public bool JoinSheets { get; init; }
-
     public string? Id { get; init; }
 
     public string? Instrument { get; init; }

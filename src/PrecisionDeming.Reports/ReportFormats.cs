@@ -22,9 +22,6 @@ public enum ReportFormat
 /// <summary>The file extensions and media types of the report formats.</summary>
 internal static class ReportFormats
 {
-    public static IReadOnlyList<ReportFormat> All { get; } =
-        [ReportFormat.Html, ReportFormat.Pdf, ReportFormat.Xlsx, ReportFormat.Csv, ReportFormat.Json];
-
     /// <summary>The format that a file's extension names, in any letter case; null if it names none.</summary>
     public static ReportFormat? FromPath(string path) => Path.GetExtension(path).ToLowerInvariant() switch
     {

@@ -7,11 +7,13 @@ public class ReportWriterTests
 {
     private const int Limit = 5_000_000;
 
+    private static readonly ReportFormat[] Formats = Enum.GetValues<ReportFormat>();
+
     [Fact]
     public void The_extension_chooses_the_format()
     {
         Assert.All(
-            ReportFormats.All,
+            Formats,
             format => Assert.Equal(format, ReportFormats.FromPath("a.b/Report" + format.Extension().ToUpperInvariant())));
         Assert.Equal("application/pdf", ReportFormats.FromPath("report.pdf")?.MediaType());
         Assert.Null(ReportFormats.FromPath("report.docx"));
@@ -20,7 +22,7 @@ public class ReportWriterTests
 
     [Theory]
     [MemberData(nameof(Runs.Kinds), MemberType = typeof(Runs))]
-    public void Every_format_can_be_written_to_a_stream_that_cannot_seek(string kind) => Assert.All(ReportFormats.All, format =>
+    public void Every_format_can_be_written_to_a_stream_that_cannot_seek(string kind) => Assert.All(Formats, format =>
     {
         using var packed = new MemoryStream();
         using (var stream = new GZipStream(packed, CompressionLevel.NoCompression, leaveOpen: true))

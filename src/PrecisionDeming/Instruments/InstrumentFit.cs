@@ -3,9 +3,6 @@ using PrecisionDeming.Regression;
 
 namespace PrecisionDeming.Instruments;
 
-/// <summary>A reading less its line at the consensus, and the same over its own SD. The scaled ones have an SD near 1.</summary>
-internal readonly record struct InstrumentResidual(double Raw, double Scaled);
-
 /// <summary>A reading against the consensus of the other instruments, in the unit of the readings.</summary>
 /// <param name="Sample">The row.</param>
 /// <param name="Position">The consensus of the others.</param>
@@ -27,9 +24,6 @@ internal sealed class InstrumentFit
 
     public InstrumentReadings Readings => Frame.Readings;
 
-    /// <summary>The number of samples with two readings or more.</summary>
-    public int Count => Frame.Rows.Length;
-
     public IReadOnlyList<FitWarning> Warnings { get; }
 
     /// <summary>Whether every reading lies on its line, so that there is no scatter to examine.</summary>
@@ -39,7 +33,7 @@ internal sealed class InstrumentFit
 
     private ReadingFrame Frame => Model.Frame;
 
-    /// <exception cref="FitException">The data give no fit; see <see cref="InstrumentFailures.InstrumentOf"/>.</exception>
+    /// <exception cref="FitException">The data give no fit.</exception>
     public static InstrumentFit Of(InstrumentReadings readings, Work work = default)
     {
         InstrumentAdmission.RequireUsable(readings);
@@ -65,19 +59,6 @@ internal sealed class InstrumentFit
 
     /// <summary>Null for a sample with fewer than two readings.</summary>
     public double? Consensus(int sample) => RowOf(sample) is >= 0 and var row ? Frame.ToLevel(_locations[row].Value) : null;
-
-    /// <summary>Null for a missing reading, and for a sample's only one.</summary>
-    public InstrumentResidual? Residual(int sample, int instrument)
-    {
-        if (RowOf(sample) < 0 || !Readings.Has(sample, instrument))
-        {
-            return null;
-        }
-
-        var (cell, at) = CellAt(sample, instrument);
-        double residual = IsExact ? 0 : Model.Residual(cell, at.Value);
-        return new(residual * Frame.Unit, residual * Math.Sqrt(Model.Weight(cell, at.Value) / (1 - Model.Leverage(cell, at))));
-    }
 
     /// <summary>
     /// What a test of straightness needs, in the order of the samples; nothing for an exact fit. The error of a position is

@@ -9,32 +9,32 @@ public class InstrumentFailureTests
     [Fact]
     public void Too_few_samples_give_no_fit()
     {
-        Fails(FailureReason.TooFewSamples, null, "there are 4", (j, i, value) => j >= 4 && i > 0 ? Missing : value);
-        Fails(FailureReason.TooFewSamples, 2, "C has 4", (j, i, value) => j >= 4 && i == 2 ? Missing : value);
+        Fails(FailureReason.TooFewSamples, "there are 4", (j, i, value) => j >= 4 && i > 0 ? Missing : value);
+        Fails(FailureReason.TooFewSamples, "C has 4", (j, i, value) => j >= 4 && i == 2 ? Missing : value);
     }
 
     [Fact]
     public void A_column_that_is_constant_or_infinite_is_named()
     {
-        Fails(FailureReason.NoSpread, 1, "reading of B is 7", (_, i, value) => i == 1 ? 7 : value);
-        Fails(FailureReason.NotFinite, 3, "index 5", (j, i, value) => (j, i) == (5, 3) ? double.PositiveInfinity : value);
+        Fails(FailureReason.NoSpread, "reading of B is 7", (_, i, value) => i == 1 ? 7 : value);
+        Fails(FailureReason.NotFinite, "index 5", (j, i, value) => (j, i) == (5, 3) ? double.PositiveInfinity : value);
     }
 
     [Fact]
     public void An_unrelated_or_inverse_instrument_is_named()
     {
-        Fails(FailureReason.NoAssociation, 0, "of A do not rise", (j, i, value) => i == 0 ? 20 + j % 3 : value);
-        Fails(FailureReason.NoAssociation, 3, "of D do not rise", (_, i, value) => i == 3 ? 100 - value : value);
-        Fails(FailureReason.NoAssociation, null, "(A, B) and (C, D)", (_, i, value) => i >= 2 ? 100 - value : value);
+        Fails(FailureReason.NoAssociation, "of A do not rise", (j, i, value) => i == 0 ? 20 + j % 3 : value);
+        Fails(FailureReason.NoAssociation, "of D do not rise", (_, i, value) => i == 3 ? 100 - value : value);
+        Fails(FailureReason.NoAssociation, "(A, B) and (C, D)", (_, i, value) => i >= 2 ? 100 - value : value);
     }
 
     [Fact]
     public void Groups_that_share_no_samples_give_no_fit() =>
-        Fails(FailureReason.TooFewSamples, null, "(A, C) and (B, D)", (j, i, value) => j % 2 == i % 2 ? value : Missing);
+        Fails(FailureReason.TooFewSamples, "(A, C) and (B, D)", (j, i, value) => j % 2 == i % 2 ? value : Missing);
 
     [Fact]
     public void Pairs_with_one_central_instrument_cannot_separate_the_precisions() =>
-        Fails(FailureReason.TooFewSamples, null, "whose scatter", (j, i, value) => i == 3 || j % 3 == i ? value : Missing);
+        Fails(FailureReason.TooFewSamples, "whose scatter", (j, i, value) => i == 3 || j % 3 == i ? value : Missing);
 
     [Fact]
     public void A_triangle_of_pairs_gives_a_fit() => Close.Absolute(
@@ -56,13 +56,13 @@ public class InstrumentFailureTests
         Assert.Throws<ArgumentException>(() => new InstrumentReadings(new double[9, 3], names: ["A"]));
     }
 
-    private static void Fails(FailureReason reason, int? instrument, string words, Func<int, int, double, double> change)
+    private static void Fails(FailureReason reason, string words, Func<int, int, double, double> change)
     {
         var readings = new InstrumentReadings(Panels.Draw(1, 30, 4).Map(change), names: ["A", "B", "C", "D"]);
         foreach (Action step in new Action[] { () => InstrumentFit.Of(readings), () => WildSearch.Of(readings) })
         {
             FitException exception = Assert.Throws<FitException>(step);
-            Assert.Equal((reason, instrument), (exception.Failure.Reason, InstrumentFailures.InstrumentOf(exception)));
+            Assert.Equal(reason, exception.Failure.Reason);
             Assert.Contains(words, exception.Message, StringComparison.Ordinal);
         }
     }

@@ -20,7 +20,7 @@ public class InstrumentFitTests
         double sigmaError, double kappa, double kappaError)
     {
         InstrumentFit fit = (gaps ? Panels.Long() : Panels.SideBySide()).Fit();
-        Assert.Equal(60, fit.Count);
+        Assert.Equal(60, fit.Readings.Usable.Length);
         Assert.Empty(fit.Warnings);
         Close.Absolute(intercept, fit.LineOf(instrument).Intercept, interceptError);
         Close.Absolute(slope, fit.LineOf(instrument).Slope, slopeError);
@@ -46,9 +46,10 @@ public class InstrumentFitTests
             Close.Relative(plain.Beta[i], fit.LineOf(i).Slope, 1e-8);
             Close.Relative(Math.Sqrt(plain.Kappa2[i]), fit.ProfileOf(i).Kappa, 1e-7);
             Close.Relative(plain.Mu[j], fit.Consensus(j), 1e-8);
-            Close.Absolute(plain.R(j, i), fit.Residual(j, i)?.Raw, 1e-7);
+            ResidualFromOthers own = fit.AgainstOthers(i).Single(reading => reading.Sample == j);
+            Close.Absolute(plain.R(j, i), own.Residual * (1 - plain.Leverage(j, i)), 1e-7);
             double sd = Math.Sqrt(plain.V(j, i) * (1 - plain.Leverage(j, i)));
-            Close.Absolute(plain.R(j, i) / sd, fit.Residual(j, i)?.Scaled, 1e-6);
+            Close.Absolute(plain.R(j, i) / sd, own.Residual / Math.Sqrt(own.Variance), 1e-6);
         }
     }
 
@@ -105,9 +106,9 @@ public class InstrumentFitTests
     {
         double[,] table = Panels.Draw(1, 20, 3);
         InstrumentFit fit = table.Fit().Without([(0, 0), (0, 2)]);
-        Assert.Equal((19, 19), (fit.Count, fit.CountOf(1)));
+        Assert.Equal((19, 19), (fit.Readings.Usable.Length, fit.CountOf(1)));
         Assert.Null(fit.Consensus(0));
-        Assert.Null(fit.Residual(0, 1));
+        Assert.DoesNotContain(fit.AgainstOthers(1), reading => reading.Sample == 0);
         Assert.Equal(Panels.Table(19, 3, (j, i) => table[j + 1, i]).Fit().LineOf(1), fit.LineOf(1));
     }
 
