@@ -63,7 +63,9 @@ internal sealed record LongTable(List<Column> Id, Column Instrument, List<Column
             .. Id.Select(column => $"{Term.Id} {column.Quoted}"), $"{Term.Instrument} {Instrument.Quoted}",
             .. Values.Select(column => $"{Term.Value} {column.Quoted}"), .. By is null ? [] : new[] { $"{Term.By} {By.Quoted}" },
         ];
-        string otherwise = start != "" ? "" : isPair
+        string otherwise = start != "" ? ""
+            : LongTableSearch.IsAnalyte(Instrument)
+                ? $" If they are analytes, add each other method's file and give {Term.By} {Instrument.Quoted}." : isPair
             ? $" Otherwise name the columns of results with {Term.X} and {Term.Y}."
             : $" Otherwise name the columns of results with {Term.Columns}.";
         return table.Lacks(

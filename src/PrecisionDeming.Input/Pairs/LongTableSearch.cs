@@ -16,6 +16,10 @@ internal sealed class LongTableSearch(Table table, ColumnRoles roles)
     public static bool IsHeadedAsMethods(Column column) =>
         Names.Of(column).Exists(word => MethodStems.Any(stem => word.StartsWith(stem, StringComparison.Ordinal)));
 
+    public static bool IsAnalyte(Column column) =>
+        Names.Of(column) is ["analyte" or "test" or "assay" or "measurand" or "compound", .. var rest]
+        && rest is [] or ["name" or "code"];
+
     public static bool HasFractions(Table table, Column column) =>
         table.SampleRows().Any(row => table.Read(row, column) is { IsNumber: true, IsWhole: false });
 
@@ -47,10 +51,6 @@ internal sealed class LongTableSearch(Table table, ColumnRoles roles)
 
         return null;
     }
-
-    private static bool IsAnalyte(Column column) =>
-        Names.Of(column) is ["analyte" or "test" or "assay" or "measurand" or "compound", .. var rest]
-        && rest is [] or ["name" or "code"];
 
     // Only a guess at a layout rests on it; 0 where there is none.
     private static double Correlation(IEnumerable<(double X, double Y)> pairs)

@@ -32,6 +32,11 @@ public class LongTableTests
         Assert.Equal(("Old", "New"), Given.Study(Rows(header, row)) is var study ? (study.XName, study.YName) : default);
 
     [Fact]
+    public void One_analysers_export_of_several_tests_is_sent_for_a_second_file() => Assert.Contains(
+        $"add each other method's file and give {Term.By} \"Test Name\"",
+        Given.Refusal(Rows("Sample,Test Name,Result", "S{s},{m},{v}")).Message);
+
+    [Fact]
     public void Units_are_never_offered_as_the_methods() =>
         Assert.DoesNotContain("look like a long table", Given.Refusal(Rows("Sample,Unit,Result", "S{s},{m},{v}")).Message);
 
