@@ -36,6 +36,7 @@ internal sealed class LongTableSearch(Table table, ColumnRoles roles)
             [.. kinds.Keys.Where(column => kinds[column] is > 1 and <= MostMethods).OrderBy(Doubt).Take(2 * MostTries)];
         var ids = kinds.Keys.Where(column => few.Length > 0 && kinds[column] >= FewestSamples && Doubt(column) > 0)
             .Where(column => Names.Of(column) is not ["age", ..] && !RunColumns.IsRunHeader(column))
+            .Where(column => !IsAnalyte(column) || table.Read(0, column).IsNumber)
             .OrderByDescending(column => (Vocabulary.IsIdHeader(column.Name), !roles.HoldsResults(column), kinds[column]));
         foreach (var id in ids.Take(MostTries))
         {
@@ -64,7 +65,7 @@ internal sealed class LongTableSearch(Table table, ColumnRoles roles)
 
     private int Doubt(Column column) => IsHeadedAsMethods(column) && Cells(_rows, column).Count <= MostMethods ? 0
         : Vocabulary.IsHeaderWord(column.Name) || IsAnalyte(column) || ReplicateHeaders.CountsReplicates(column)
-            || table.Read(0, column).IsNumber ? 2
+            || table.Read(0, column).IsNumber || Vocabulary.IsDate(table.Cell(0, column)) ? 2
         : 1;
 
     // Replicates agree better than methods do, so agreement alone would prefer their counter.

@@ -37,6 +37,11 @@ public class LongTableTests
         Given.Refusal(Rows("Sample,Test Name,Result", "S{s},{m},{v}")).Message);
 
     [Fact]
+    public void Tests_that_were_run_on_several_days_are_no_samples() => Assert.DoesNotContain(
+        "look like a long table",
+        Given.Refusal(Rows("SID,Assay,Result,Completed", "{m}{r}-{s},T{s},{v},2024-03-0{n}")).Message);
+
+    [Fact]
     public void Units_are_never_offered_as_the_methods() =>
         Assert.DoesNotContain("look like a long table", Given.Refusal(Rows("Sample,Unit,Result", "S{s},{m},{v}")).Message);
 
