@@ -56,7 +56,8 @@ internal static class Vocabulary
         {
             if (char.IsLetter(c) || char.IsNumber(c))
             {
-                key[length++] = char.ToLowerInvariant(c);
+                // East Asian keyboards also type Latin letters in full width.
+                key[length++] = char.ToLowerInvariant(c is >= '０' and <= 'ｚ' ? (char)(c - 'Ａ' + 'A') : c);
             }
         }
 

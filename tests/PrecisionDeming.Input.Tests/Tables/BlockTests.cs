@@ -43,6 +43,16 @@ public class BlockTests
             Given.Studies(file, new() { Id = "Name" }).Select(study => (study.Group, study.X[0])));
     }
 
+    [Theory]
+    [InlineData("Mean")]
+    [InlineData("Ｍｅａｎ")]
+    public void The_mean_under_each_block_is_no_sample(string label)
+    {
+        var file = Given.Text($"A~{Header}~{Low}~{label},2.5,2.6~~B~{Header}~{High}~{label},12.5,12.6");
+
+        Assert.Equal([[1.5, 2.5, 3.5], [11.5, 12.5, 13.5]], Given.Studies(file).Select(study => study.X));
+    }
+
     [Fact]
     public void The_titles_serve_as_a_column()
     {
