@@ -7,8 +7,8 @@ namespace PrecisionDeming.Input;
 /// <param name="By">The column of analytes, if each sample has several.</param>
 internal sealed record LongTable(List<Column> Id, Column Instrument, List<Column> Values, Column? By)
 {
-    // Two columns that go together this well are two methods' results, whatever else the table holds.
-    private const double PlainlyPaired = 0.9;
+    /// <summary>Two columns that go together this well are two methods' results, whatever else the table holds.</summary>
+    public const double PlainlyPaired = 0.9;
 
     /// <summary>The correlation between the samples' results by the first two methods.</summary>
     public required double Agreement { get; init; }
@@ -63,7 +63,9 @@ internal sealed record LongTable(List<Column> Id, Column Instrument, List<Column
             .. Id.Select(column => $"{Term.Id} {column.Quoted}"), $"{Term.Instrument} {Instrument.Quoted}",
             .. Values.Select(column => $"{Term.Value} {column.Quoted}"), .. By is null ? [] : new[] { $"{Term.By} {By.Quoted}" },
         ];
-        string otherwise = start != "" ? "" : isPair
+        string otherwise = start != "" ? ""
+            : LongTableSearch.IsAnalyte(Instrument)
+                ? $" If they are analytes, add each other method's file and give {Term.By} {Instrument.Quoted}." : isPair
             ? $" Otherwise name the columns of results with {Term.X} and {Term.Y}."
             : $" Otherwise name the columns of results with {Term.Columns}.";
         return table.Lacks(
