@@ -36,9 +36,10 @@ public sealed class AnalysisSummary
     public Verdict? TotalErrorVerdict => _result.TotalError?.Verdict;
 
     /// <summary>
-    /// Whether there is a verdict, and each is acceptable and survives every check. Release a method only on this.
+    /// Whether there is a verdict, and each is acceptable and survives every check, as does that on any drift over lots.
+    /// Release a method only on this.
     /// </summary>
-    public bool IsAcceptableAndRobust => _result.Passes;
+    public bool IsAcceptableAndRobust => _result.PassesInRun;
 
     /// <summary>
     /// What the verdicts rest on, the gravest first, each a sentence that says what to do. Empty when they are robust.

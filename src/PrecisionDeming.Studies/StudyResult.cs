@@ -39,7 +39,7 @@ public sealed class StudyResult : Reportable
     /// <summary>
     /// Whether every analysis, or comparison of instruments, is <see cref="AnalysisSummary.IsAcceptableAndRobust"/>.
     /// </summary>
-    public bool IsAcceptableAndRobust => Details is ResultToSign judged && judged.Parts().All(part => part.Passes);
+    public bool IsAcceptableAndRobust => Details is ResultToSign judged && judged.Parts().All(part => part.PassesInRun);
 
     /// <summary>Writes the definition, every input file and the headline figures. The file holds the patients' data.</summary>
     /// <exception cref="StudyException">The file could not be written. Nothing is then left in its place.</exception>

@@ -25,8 +25,10 @@ internal static class Requirements
         string? fault = !robust && !arguments.Has(OwnOptions.RequireAcceptable) ? null
             : analyses.Any(each => each.TotalError?.Verdict == Verdict.Unacceptable)
                 ? "too few results lie within the allowable error"
+            : analyses.Any(each => each.LackOfLimit is not null) ? "an analyte has no limit for its single results"
             : analyses.Any(each => each.Overall != Verdict.Acceptable || each.LacksLevels)
                 ? "the bias is not shown to be acceptable at every decision level"
+            : analyses.Any(each => each.InRun != Verdict.Acceptable) ? "the drift over the lots is not shown to be acceptable"
             : robust && analyses.Any(each => !each.Passes) ? "a verdict is acceptable, but not robust"
             : null;
         return fault is null

@@ -51,7 +51,7 @@ public class LimitSourceTests : Workspace
         Assert.Equal("acceptable", reply.Text("analyses.0.totalError.verdict"));
         Assert.Equal("acceptable", reply.Text("analyses.1.verdict"));
         Assert.Contains("no-published-limit", reply.Warnings(1));
-        Assert.Equal(4, reply.Code);
+        Assert.Equal((4, "inconclusive"), (reply.Code, reply.Text("verdict")));
     }
 
     [Fact]

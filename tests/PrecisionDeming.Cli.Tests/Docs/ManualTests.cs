@@ -111,7 +111,7 @@ public partial class ManualTests : Workspace
             process.ExitCode == 0 && output.Length > 0, $"deming {string.Join(' ', words)}: {errors.GetAwaiter().GetResult()}");
     }
 
-    [GeneratedRegex(@"^ *deming (.+?)(?: +#.*)?$", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^ *deming ([a-z-].*?)(?: +#.*)?$", RegexOptions.Multiline)]
     private static partial Regex Command();
 
     [GeneratedRegex("\"[^\"]*\"|\\S+")]

@@ -97,7 +97,7 @@ public sealed class StudyRouteTests : Workspace
 
     [Theory]
     [InlineData("Levels", "numbers", null, "fit compare instruments plan", false)]
-    [InlineData("Specimen", "text", "report", "fit compare instruments", false)]
+    [InlineData("Specimen", "text", "report", "fit compare instruments profile", false)]
     [InlineData("Model", "choice", "precision", "profile", true)]
     [InlineData("Slope", "number", "plan", "plan", false)]
     [InlineData("Log", "tick", null, "fit compare plan", true)]

@@ -37,7 +37,9 @@ internal static class BriefBlocks
     [
         .. part.Reservations.Union(findings).Where(text => !verdict.Contains(text, StringComparison.Ordinal))
             .Select(text => new Paragraph(text, Tone.Caution)),
-        .. RunSections.WarningItems(part.Warnings.Where(warning => scope.Studies == 1 || !IsOfRun(warning)), scope),
+        .. RunSections.WarningItems(
+            part.Warnings.Where(warning => (scope.Studies == 1 || !IsOfRun(warning)) && warning.Message != part.LackOfLimit),
+            scope),
     ];
 
     /// <summary>For a summary: all that is to be said of each analysis, but once what is said of several.</summary>
