@@ -28,8 +28,9 @@ internal static class Requirements
             : analyses.Any(each => each.LackOfLimit is not null) ? "an analyte has no limit for its single results"
             : analyses.Any(each => each.Overall != Verdict.Acceptable || each.LacksLevels)
                 ? "the bias is not shown to be acceptable at every decision level"
-            : analyses.Any(each => each.InRun != Verdict.Acceptable) ? "the drift over the lots is not shown to be acceptable"
             : robust && analyses.Any(each => !each.Passes) ? "a verdict is acceptable, but not robust"
+            : result is ResultToSign { Verdict: not (null or Verdict.Acceptable) } ? "the cumulative bias is not shown to be acceptable"
+            : robust && result is ResultToSign { Reservation: not null } ? "some analytes were not compared"
             : null;
         return fault is null
             ? null
