@@ -19,11 +19,13 @@ public sealed partial class AnswerTests : Workspace
             Assert.Equal(File.ReadAllText(PathOf(name)), (await site.Post(name, Site.Body(Words(line)))).Text);
         }
 
-        // The screen lacks only the blanks to fill in and the lines to sign, which are in the first section.
+        // The screen has the report's title and verdict, and folds away what the report gives only with its appendix.
         string screen = (await site.Post("full", Site.Body(Words(line))))["html"]!;
-        string report = File.ReadAllText(PathOf("report.html"));
-        Assert.Contains(screen.Split("</div>")[0], report);
-        Assert.Contains(screen.Split("</section>", 2)[1], report);
+        Assert.Contains(screen.Split("</div>")[0], File.ReadAllText(PathOf("report.html")));
+        string whole = (await site.Post("report.html", Site.Body([.. Words(line), "--appendix"]))).Text;
+        string[] rows = [.. screen.Split("<tr>").Skip(1).Select(row => row.Split("</tr>")[0])];
+        Assert.NotEmpty(rows);
+        Assert.All(rows.Where(row => !row.Contains("appendix")), row => Assert.Contains(row, whole));
     }
 
     [Theory]

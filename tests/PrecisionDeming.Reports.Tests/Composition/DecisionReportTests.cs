@@ -75,6 +75,30 @@ public class DecisionReportTests
     }
 
     [Fact]
+    public void A_program_is_told_not_to_release_a_lot_that_has_drifted()
+    {
+        var chain = (ComparisonResult)Runs.Real(StudyTask.Fit, "lots.csv", Lots with { Chain = true });
+        Assert.Equal(
+            [true, false, false, false, false, false], chain.Analyses.Select(lot => new AnalysisSummary(lot).IsAcceptableAndRobust));
+    }
+
+    [Fact]
+    public void An_analyte_without_a_published_limit_is_not_green_and_says_why()
+    {
+        var study = new StudyDefinition
+        {
+            Id = "Sample",
+            Levels = [100],
+            AllowableBias = new(percent: 20),
+            AllowableError = CliaLimits.For(),
+            Analyses = [new() { Name = "Test 1", AllowableError = new(percent: 30) }],
+        };
+        string page = ReadBack.PdfPages(Simulated.Fit(40, 2, study))[^1];
+        Assert.StartsWith("Test 2 Verdict: acceptable, but not robust Single results are not judged.", page);
+        Assert.Equal(2, page.Split("Single results are not judged.").Length);
+    }
+
+    [Fact]
     public void The_pooled_analysis_has_a_row_and_a_page()
     {
         var pages = ReadBack.PdfPages(Runs.Real(StudyTask.Fit, "lots.csv", Lots with { Pooled = true }));

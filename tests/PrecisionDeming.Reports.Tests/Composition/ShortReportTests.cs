@@ -35,21 +35,29 @@ public class ShortReportTests
     public void Three_analysers_have_a_page_for_each_analyte() => AssertPageEach(Simulated.Instruments(20, 12), 12, 16);
 
     [Fact]
-    public void The_page_of_an_analyte_has_room_for_eight_more_lines()
-    {
-        Notice[] more = [.. Enumerable.Range(1, 8).Select(i => new Notice("more", $"Remark {i}."))];
-        var panel = Panel.Value;
-        AssertPageEach(
-            panel with { Analyses = [.. panel.Analyses.Select(each => each with { Warnings = [.. each.Warnings, .. more] })] }, 25, 30);
-    }
+    public void The_page_of_an_analyte_has_room_for_eight_more_lines() => AssertPageEach(WithEightMoreLines(Panel.Value), 25, 30);
 
     [Fact]
     public void The_panels_of_a_laboratory_keep_to_their_pages()
     {
         static StudyFile Data(string name) => Repository.PublicData($"panel-{name}.csv", "hard");
         var study = new StudyDefinition { SettingsFile = Data("limits") };
-        AssertPageEach(Runs.Real(StudyTask.Fit, study with { By = "Test", YBy = "Assay" }, Data("old"), Data("new")), 25, 30);
+        var panel = (ComparisonResult)Runs.Real(StudyTask.Fit, study with { By = "Test", YBy = "Assay" }, Data("old"), Data("new"));
+        AssertPageEach(panel, 25, 30);
+        AssertPageEach(WithEightMoreLines(panel), 25, 30);
         AssertPageEach(Runs.Real(StudyTask.Instruments, study with { By = "Analyte" }, Data("three-analysers")), 12, 16);
+    }
+
+    [Fact]
+    public void The_vitamin_d_data_take_two_pages_and_five_labels()
+    {
+        var study = new StudyDefinition { X = "LIAISON", Y = "Lumipulse", Id = "ID", AllowableError = new(percent: 25) };
+        RunResult result = Runs.Real(StudyTask.Fit, study, Repository.PublicData("vitamin-d.csv"));
+        Assert.Equal(2, ReadBack.PdfPages(result).Count);
+        var labels = ReadBack.Html(result.WithAppendix()).Named("text").Select(text => text.Value);
+        Assert.Equal(
+            ["MC129", "MC130", "MC22", "MC31", "MC69"],
+            labels.Where(text => text.StartsWith("MC", StringComparison.Ordinal)).Distinct().Order(StringComparer.Ordinal));
     }
 
     [Fact]
@@ -135,6 +143,12 @@ public class ShortReportTests
         Assert.All(files, file => Assert.Contains(drawn, name => file.FileName.EndsWith(name + ".svg", StringComparison.Ordinal)));
 
         static string Name(XElement figure) => (string)figure.Attribute("data-plot")!;
+    }
+
+    private static ComparisonResult WithEightMoreLines(ComparisonResult panel)
+    {
+        Notice[] more = [.. Enumerable.Range(1, 8).Select(i => new Notice("more", $"Remark {i}."))];
+        return panel with { Analyses = [.. panel.Analyses.Select(each => each with { Warnings = [.. each.Warnings, .. more] })] };
     }
 
     private static void AssertPageEach(RunResult result, int analytes, int most)

@@ -105,7 +105,7 @@ internal static class Analyses
     {
         var check = new CheckResult(
             "straightness", true, "The shape was tested.", [new(12, Limits(-2, 0.6), Verdict.Inconclusive)]);
-        return new(new(check, p, 0) { IsRejected = p < 0.05 }, null, null, null, null, null, null, null) { All = [check] };
+        return new() { ["straightness"] = check with { P = p, OutliersLeftOut = 0, Kind = new Checks.Kinds.StraightnessCheck() } };
     }
 
     public static PrecisionPoint Precision(double level, double unit = 1) =>
