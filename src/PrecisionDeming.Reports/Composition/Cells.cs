@@ -8,7 +8,8 @@ internal static class Cells
 {
     public static ReportCell NoAnswer { get; } = new("no answer") { Tone = Tone.Bad };
 
-    public static ReportCell Text(string? text, Tone tone = Tone.Plain) => text is null ? ReportCell.Empty : new(text) { Tone = tone };
+    public static ReportCell Text(string? text, Tone tone = Tone.Plain) =>
+        text is null ? ReportCell.Empty : new(text) { Tone = tone };
 
     public static ReportCell Whole(int? value) => value is { } number ? new(Digits.Whole(number), number) : ReportCell.Empty;
 
@@ -21,7 +22,8 @@ internal static class Cells
     public static ReportCell Fixed(double? value, int decimals) =>
         value is { } number ? new(Digits.Fixed(number, decimals), number) : ReportCell.Empty;
 
-    public static ReportCell Allowed(double? limit) => limit is { } size ? new($"±{Digits.Plain(size, 4)}", size) : ReportCell.Empty;
+    public static ReportCell Allowed(double? limit) =>
+        limit is { } size ? new($"±{Digits.Plain(size, 4)}", size) : ReportCell.Empty;
 
     public static ReportCell P(double? value) => value is { } p ? new(Digits.P(p), p) : ReportCell.Empty;
 

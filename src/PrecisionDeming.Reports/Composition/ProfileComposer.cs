@@ -139,7 +139,8 @@ internal static class ProfileComposer
     {
         ReportColumn[] columns =
         [
-            ReportColumn.Text("Form"), ReportColumn.Text("Variance at μ"), ReportColumn.Text("Parameters"), ReportColumn.Number("Deviance"),
+            ReportColumn.Text("Form"), ReportColumn.Text("Variance at μ"), ReportColumn.Text("Parameters"),
+            ReportColumn.Number("Deviance"),
             ReportColumn.Number("AIC"), ReportColumn.Number("Fit P"),
         ];
         ReportCell[][] rows =
@@ -152,7 +153,8 @@ internal static class ProfileComposer
             }),
             .. failed.Select(form => new[]
             {
-                new ReportCell(form.Model), Cells.Text(Variance(form.Model)), Cells.NoAnswer, ReportCell.Empty, ReportCell.Empty, ReportCell.Empty,
+                new ReportCell(form.Model), Cells.Text(Variance(form.Model)), Cells.NoAnswer, ReportCell.Empty, ReportCell.Empty,
+                ReportCell.Empty,
             }),
         ];
         return new ReportTable(columns, rows) { Caption = "The forms, best (lowest AIC) first" }.WithoutEmptyColumns();

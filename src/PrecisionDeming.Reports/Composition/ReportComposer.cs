@@ -19,7 +19,8 @@ internal static class ReportComposer
             : !scope.HasDetails ? brief
             : brief with
             {
-                Sections = BriefReport.WithDetails(brief.Sections, InFull(result, scope with { IsForSigning = false }).Sections, scope),
+                Sections = BriefReport.WithDetails(
+                    brief.Sections, InFull(result, scope with { IsForSigning = false }).Sections, scope),
             };
         if (result is ResultToSign judged && sections[0].Blocks.FirstOrDefault(block => block is Banner) is Banner lead)
         {

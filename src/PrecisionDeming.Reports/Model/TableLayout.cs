@@ -61,7 +61,8 @@ internal sealed class TableLayout
     public List<string> HeadingLines(int column) =>
         PlainText.Wrap(_clean(_table.Columns[column].Heading), _widths[column], _measure);
 
-    public List<string> Lines(ReportCell cell, int column) => cell.Limits is { } limits && _measure(cell.FullText) > _widths[column]
+    public List<string> Lines(ReportCell cell, int column) =>
+        cell.Limits is { } limits && _measure(cell.FullText) > _widths[column]
         ? [cell.Text, limits]
         : PlainText.Wrap(_clean(cell.FullText), _widths[column], _measure);
 

@@ -5,7 +5,8 @@ using PrecisionDeming.Reports.Fonts;
 namespace PrecisionDeming.Reports.Pdf;
 
 /// <summary>
-/// The fonts of one document. PDFsharp gets them as bytes, so its resolver, of which a process has one, is neither taken nor asked.
+/// The fonts of one document. PDFsharp gets them as bytes, so its resolver, of which a process has one, is neither taken nor
+/// asked.
 /// </summary>
 internal sealed class PdfFonts
 {

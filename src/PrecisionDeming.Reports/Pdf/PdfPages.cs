@@ -118,7 +118,8 @@ internal sealed class PdfPages : IDisposable
         {
             if (line.Length > 0 && !IsMeasuring)
             {
-                Graphics.DrawString(line, Fonts.Font(style.Size, style.Bold), new XSolidBrush(style.Colour), left, top + style.Size);
+                Graphics.DrawString(
+                    line, Fonts.Font(style.Size, style.Bold), new XSolidBrush(style.Colour), left, top + style.Size);
             }
 
             top += style.LineHeight;

@@ -5,7 +5,9 @@ namespace PrecisionDeming.Reports.Pdf;
 /// <summary>Decides what goes on which page. The plots give way, so that an analysis keeps to one page where it can.</summary>
 internal sealed class PdfRenderer(PdfPages pages)
 {
-    /// <summary>As shares of their usual height: the least at which the leading plots can be read, a good size, and the most.</summary>
+    /// <summary>
+    /// As shares of their usual height: the least at which the leading plots can be read, a good size, and the most.
+    /// </summary>
     private const double Least = 0.6, Good = 0.85, Most = 1.1;
 
     /// <summary>In points. Less than this is too little for a page of its own.</summary>
@@ -52,7 +54,8 @@ internal sealed class PdfRenderer(PdfPages pages)
     }
 
     /// <summary>
-    /// Sizes a section's plots so that the page also holds the sections that <paramref name="follow"/>, or else the section itself.
+    /// Sizes a section's plots so that the page also holds the sections that <paramref name="follow"/>, or else the section
+    /// itself.
     /// The signatures belong on the page of the verdict, so where even that is too much, the plots come after them.
     /// </summary>
     private Section Arranged(Section section, List<Section> follow)

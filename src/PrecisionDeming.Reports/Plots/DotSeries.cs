@@ -55,10 +55,12 @@ internal sealed class DotSeries(Mark mark, IReadOnlyList<Dot> dots) : XYAxisSeri
                 break;
             case Mark.OfSet:
                 int corners = 3 + Set % 4;
-                ScreenPoint Corner(int i) => at + new ScreenVector(Math.Sin(Math.Tau * i / corners), -Math.Cos(Math.Tau * i / corners)) * 3;
+                ScreenPoint Corner(int i) =>
+                    at + new ScreenVector(Math.Sin(Math.Tau * i / corners), -Math.Cos(Math.Tau * i / corners)) * 3;
                 var colour = Palette.Curve(Set).Colour;
                 rc.DrawPolygon(
-                    [.. Enumerable.Range(0, corners).Select(Corner)], Set % 2 == 0 ? OxyColors.Undefined : OxyColor.FromAColor(170, colour),
+                    [.. Enumerable.Range(0, corners).Select(Corner)],
+                    Set % 2 == 0 ? OxyColors.Undefined : OxyColor.FromAColor(170, colour),
                     colour, 0.8, Smooth);
                 break;
             case Mark.Estimate:

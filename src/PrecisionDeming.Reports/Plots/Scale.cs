@@ -85,7 +85,8 @@ internal sealed record Scale(string Title, double Min, double Max)
         int power = (int)Math.Floor(Math.Log10(value) + 1e-9);
         string times = Digits.Plain(value / Math.Pow(10, power));
         return power < 6 ? Digits.Plain(value)
-            : $"{(times == "1" ? "" : times + "×")}10{string.Concat(Digits.Whole(power).Select(digit => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']))}";
+            : $"{(times == "1" ? "" : times + "×")}10"
+                + string.Concat(Digits.Whole(power).Select(digit => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']));
     }
 
     private static (double Min, double Max) Extent(IEnumerable<double> values)

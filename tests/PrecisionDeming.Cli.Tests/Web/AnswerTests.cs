@@ -22,7 +22,7 @@ public sealed partial class AnswerTests : Workspace
         // The screen has the report's title and verdict, and folds away what the report gives only with its appendix.
         string screen = (await site.Post("full", Site.Body(Words(line))))["html"]!;
         Assert.Contains(screen.Split("</div>")[0], File.ReadAllText(PathOf("report.html")));
-        string whole = (await site.Post("report.html", Site.Body([.. Words(line), "--appendix"]))).Text;
+        string whole = (await site.Post("report.html", Site.Body([.. Words(line), "--appendix", "true"]))).Text;
         string[] rows = [.. screen.Split("<tr>").Skip(1).Select(row => row.Split("</tr>")[0])];
         Assert.NotEmpty(rows);
         Assert.All(rows.Where(row => !row.Contains("appendix")), row => Assert.Contains(row, whole));

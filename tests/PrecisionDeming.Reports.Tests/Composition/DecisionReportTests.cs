@@ -30,7 +30,8 @@ public class DecisionReportTests
     [Fact]
     public void Offered_levels_are_marked_as_not_medical()
     {
-        var study = new StudyDefinition { Id = "Sample", Analyses = [new() { Name = "Test 1", AllowableBias = new(percent: 5) }] };
+        var study =
+            new StudyDefinition { Id = "Sample", Analyses = [new() { Name = "Test 1", AllowableBias = new(percent: 5) }] };
         var result = Simulated.Fit(40, 2, study);
         string levels = string.Join(", ", result.Analyses[0].OfferedLevels!);
         Assert.Contains(
@@ -47,7 +48,8 @@ public class DecisionReportTests
             result, "What the laboratory can do", "Upper reference limit",
             string.Create(CultureInfo.InvariantCulture, $"{1 / b:F5} × Y"), "Corrected, 40 of 40 results");
         Assert.Contains(
-            string.Create(CultureInfo.InvariantCulture, $"Upper reference limit 300 {a + 300 * b:F1} ("), ReadBack.PdfPages(result)[0]);
+            string.Create(CultureInfo.InvariantCulture, $"Upper reference limit 300 {a + 300 * b:F1} ("),
+            ReadBack.PdfPages(result)[0]);
         Assert.DoesNotContain("What the laboratory can do", Runs.Words(Simulated.Fit(40)));
     }
 
@@ -56,7 +58,8 @@ public class DecisionReportTests
     {
         var result = Simulated.Fit(40);
         string figure = string.Create(
-            CultureInfo.InvariantCulture, $"Lin's concordance correlation {result.Analyses[0].ConcordanceCorrelation!.Value:F4} (");
+            CultureInfo.InvariantCulture,
+            $"Lin's concordance correlation {result.Analyses[0].ConcordanceCorrelation!.Value:F4} (");
         Assert.Contains(ReadBack.PdfPages(result.WithAppendix()), page => page.Contains(figure));
         Assert.DoesNotContain(ReadBack.PdfPages(result), page => page.Contains("Lin's"));
     }
@@ -79,7 +82,8 @@ public class DecisionReportTests
     {
         var chain = (ComparisonResult)Runs.Real(StudyTask.Fit, "lots.csv", Lots with { Chain = true });
         Assert.Equal(
-            [true, false, false, false, false, false], chain.Analyses.Select(lot => new AnalysisSummary(lot).IsAcceptableAndRobust));
+            [true, false, false, false, false, false],
+            chain.Analyses.Select(lot => new AnalysisSummary(lot).IsAcceptableAndRobust));
     }
 
     [Fact]
@@ -108,7 +112,8 @@ public class DecisionReportTests
 
     private static void AssertEverywhere(RunResult result, params string[] parts)
     {
-        string workbook = string.Join(' ', ReadBack.Sheets(ReadBack.Bytes(result, ReportFormat.Xlsx))["Report"].SelectMany(row => row));
+        string workbook = string.Join(
+            ' ', ReadBack.Sheets(ReadBack.Bytes(result, ReportFormat.Xlsx))["Report"].SelectMany(row => row));
         foreach (string text in new[] { ReadBack.PdfPages(result)[0], Runs.Words(result), workbook })
         {
             Assert.All(parts, part => Assert.Contains(part, text));

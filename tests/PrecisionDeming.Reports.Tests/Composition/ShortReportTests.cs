@@ -42,7 +42,8 @@ public class ShortReportTests
     {
         static StudyFile Data(string name) => Repository.PublicData($"panel-{name}.csv", "hard");
         var study = new StudyDefinition { SettingsFile = Data("limits") };
-        var panel = (ComparisonResult)Runs.Real(StudyTask.Fit, study with { By = "Test", YBy = "Assay" }, Data("old"), Data("new"));
+        var panel = (ComparisonResult)Runs.Real(
+            StudyTask.Fit, study with { By = "Test", YBy = "Assay" }, Data("old"), Data("new"));
         AssertPageEach(panel, 25, 30);
         AssertPageEach(WithEightMoreLines(panel), 25, 30);
         AssertPageEach(Runs.Real(StudyTask.Instruments, study with { By = "Analyte" }, Data("three-analysers")), 12, 16);
@@ -140,7 +141,8 @@ public class ShortReportTests
         var files = PlotFiles.Of(ReportComposer.Compose(result, Scope.PlotFiles));
         string[] drawn = [.. ReadBack.Html(result.WithAppendix()).Named("figure").Select(Name)];
         Assert.NotEmpty(files);
-        Assert.All(files, file => Assert.Contains(drawn, name => file.FileName.EndsWith(name + ".svg", StringComparison.Ordinal)));
+        Assert.All(
+            files, file => Assert.Contains(drawn, name => file.FileName.EndsWith(name + ".svg", StringComparison.Ordinal)));
 
         static string Name(XElement figure) => (string)figure.Attribute("data-plot")!;
     }

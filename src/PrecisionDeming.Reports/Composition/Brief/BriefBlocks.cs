@@ -26,7 +26,8 @@ internal static class BriefBlocks
         string?[] subjects =
         [
             run.Labels.Analyte, .. chosen.Take(2).Select(value => PlainText.Shorten(value, 30)),
-            all.Count < 2 ? all.FirstOrDefault() : Captions.Some(all.ConvertAll(name => PlainText.Shorten(name, 30)), 2), compared,
+            all.Count < 2 ? all.FirstOrDefault() : Captions.Some(all.ConvertAll(name => PlainText.Shorten(name, 30)), 2),
+            compared,
         ];
         string subject = string.Join(", ", subjects.OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase));
         return subject == "" ? kind : $"{kind}: {subject}";
@@ -73,7 +74,8 @@ internal static class BriefBlocks
         string Name(ExcludedRow row) => (row.Id is null ? "" : PlainText.Shorten(row.Id, 40) + ", ")
             + $"row {Digits.Whole(row.Row)}{(row.Text.Length is > 0 and <= LongestCell ? $" ({row.Text})" : "")}";
         Paragraph Line(List<ExcludedRow> same) => new(
-            $"{Captions.Capitalised(PlainText.Shorten(same[0].Reason, 300))}: {string.Join("; ", same.Take(Listed(same)).Select(Name))}"
+            $"{Captions.Capitalised(PlainText.Shorten(same[0].Reason, 300))}: "
+                + string.Join("; ", same.Take(Listed(same)).Select(Name))
                 + (same.Count > Listed(same) ? $"; and {Digits.Count(same.Count - Listed(same))} more rows." : "."),
             Tone.Note);
         int most = Math.Max(MostRows, scope.ExcludedRows / MostRows);
@@ -86,7 +88,9 @@ internal static class BriefBlocks
         return new("Rows not used", blocks) { IsSmallPrint = true };
     }
 
-    /// <summary>Enough to get the result again: the program, the files, and the command or else the settings that were given.</summary>
+    /// <summary>
+    /// Enough to get the result again: the program, the files, and the command or else the settings that were given.
+    /// </summary>
     public static Section Record(RunRecord run, Scope scope)
     {
         string given = string.Join("; ", run.Settings

@@ -32,7 +32,8 @@ internal sealed class BriefFit
         : ComparesLots ? "Reagent lot comparison" : "Method comparison";
 
     public Draft Compose() => new(
-        BriefBlocks.Title(Kind, _run, _analyses.Select(each => each.Name), _analyses is [var only] ? StudyFacts.Title(only) : null),
+        BriefBlocks.Title(
+            Kind, _run, _analyses.Select(each => each.Name), _analyses is [var only] ? StudyFacts.Title(only) : null),
         BriefReport.Assemble(_run, _analyses, each => each.Name, Page, Summary, _scope));
 
     private static bool IsLot(string name) => name.Split(' ', '.', '_', '-').Contains("lot", StringComparer.OrdinalIgnoreCase);
@@ -125,7 +126,8 @@ internal sealed class BriefFit
         string? Shared(Func<AnalysisResult, string> of) => _analyses.Select(of).Distinct().ToList() is [var same] ? same : null;
         var (x, y) = (Shared(each => each.X), Shared(each => each.Y));
         Block[] systems = [.. SigningPage.Systems(_run.Labels, x is null ? "X" : $"X: {x}", y is null ? "Y" : $"Y: {y}", _scope)];
-        (string Label, string? Value)[] shared = [("X", systems is [] ? x : null), ("Y", systems is [] ? y : null), ("Method", Shared(Method))];
+        (string Label, string? Value)[] shared =
+            [("X", systems is [] ? x : null), ("Y", systems is [] ? y : null), ("Method", Shared(Method))];
         Fact[] facts =
         [
             .. from fact in shared where fact.Value is not null select new Fact(fact.Label, fact.Value),

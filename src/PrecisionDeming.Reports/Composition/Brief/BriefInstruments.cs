@@ -27,8 +27,9 @@ internal sealed class BriefInstruments(InstrumentsResult result, Scope scope)
         List<string> outliers =
         [
             .. each.WildReadings.Select(wild =>
-                $"{wild.Instrument} gives {Digits.Plain(wild.Reading)} for {Captions.Short(wild.Row, wild.Id)} (the others point to "
-                + $"{Digits.Significant(wild.Expected)}{(wild.Rivals.Count == 0 ? "" : $", unless {Captions.List(wild.Rivals)} is at fault")})"),
+                $"{wild.Instrument} gives {Digits.Plain(wild.Reading)} for {Captions.Short(wild.Row, wild.Id)} "
+                + $"(the others point to {Digits.Significant(wild.Expected)}"
+                + (wild.Rivals.Count == 0 ? ")" : $", unless {Captions.List(wild.Rivals)} is at fault)")),
         ];
         string?[] concerns =
         [
@@ -46,7 +47,8 @@ internal sealed class BriefInstruments(InstrumentsResult result, Scope scope)
         Fact[] facts =
         [
             .. InstrumentComposer.Facts(each, _exclusions.Facts(each.Excluded)),
-            .. alone ? [.. SigningPage.Corrections(_run), .. SigningPage.Remarks(_run.Labels, _scope, each)] : Array.Empty<Fact>(),
+            .. alone ? [.. SigningPage.Corrections(_run), .. SigningPage.Remarks(_run.Labels, _scope, each)]
+                : Array.Empty<Fact>(),
         ];
         List<Block> blocks =
         [
@@ -87,7 +89,8 @@ internal sealed class BriefInstruments(InstrumentsResult result, Scope scope)
         [
             .. BriefReport.Summary(
                 _all, [Conclusion.Tally(_all, each => InstrumentComposer.Banner(each, _scope), "comparison", "comparisons")],
-                SummaryFigure.Of(_all, each => each.Pairs.SelectMany(pair => pair.DecisionLevels, (_, at) => (at.JudgedBias, at.Allowable))),
+                SummaryFigure.Of(
+                    _all, each => each.Pairs.SelectMany(pair => pair.DecisionLevels, (_, at) => (at.JudgedBias, at.Allowable))),
                 [.. SigningPage.Particulars(_run.Labels, _scope), new Facts(facts)],
                 [new ReportTable(columns, rows.ToList()) { IsListing = true }.WithoutEmptyColumns(), .. notes], _scope),
             .. _scope.HasChapters ? [] : new[] { SummarySections.Omissions(_scope) },

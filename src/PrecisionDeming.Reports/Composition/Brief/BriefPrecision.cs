@@ -9,7 +9,8 @@ internal static class BriefPrecision
 {
     private const string Kind = "Verification of precision";
 
-    private const string Key = "An SD may exceed its claim by chance, so it is verified up to the limit shown. That limit rests on "
+    private const string Key =
+        "An SD may exceed its claim by chance, so it is verified up to the limit shown. That limit rests on "
         + "the degrees of freedom (df), which grow with the size of the study.";
 
     public static Draft Compose(ProfileResult result, Scope scope) => new(
@@ -22,8 +23,10 @@ internal static class BriefPrecision
         Block[] particulars = Particulars(run, scope);
         int verified = groups.Count(group => group.Profile?.Verified == true);
         var tally = new Banner(
-            $"Precision claim: verified for {Digits.Count(verified)} of {Digits.Count(groups.Count)}", "Each has a page of its own.",
-            verified < groups.Count ? Tone.Bad : groups.Any(group => group.Profile?.Warnings.Count > 0) ? Tone.Caution : Tone.Good);
+            $"Precision claim: verified for {Digits.Count(verified)} of {Digits.Count(groups.Count)}",
+            "Each has a page of its own.",
+            verified < groups.Count ? Tone.Bad
+                : groups.Any(group => group.Profile?.Warnings.Count > 0) ? Tone.Caution : Tone.Good);
         return new(
             BriefBlocks.Title(Kind, run, groups.Select(group => group.Name)),
             BriefReport.Assemble(

@@ -51,7 +51,9 @@ internal static class BriefReport
             ? [new(null, [.. verdict, .. particulars, .. tables]), new(null, plot), new(null, [.. LimitBlocks.Summary(parts)])]
             : [new(null, [.. verdict, .. plot, .. tables, .. LimitBlocks.Summary(parts), .. particulars])];
 
-    /// <summary>After each chapter of the short form, the same chapter in full, less the verdict and the plots that it had.</summary>
+    /// <summary>
+    /// After each chapter of the short form, the same chapter in full, less the verdict and the plots that it had.
+    /// </summary>
     public static List<Section> WithDetails(List<Section> brief, List<Section> full, Scope scope)
     {
         var (pages, details) = (Chapters(brief), Chapters(full));
@@ -59,7 +61,8 @@ internal static class BriefReport
         foreach (var (page, detail) in pages.Zip(details))
         {
             var shown = page.SelectMany(section => section.Blocks).SelectMany(Figure.In).ToList();
-            Figure[] Unseen(IEnumerable<Figure> figures) => [.. figures.Where(one => !shown.Exists(seen => seen.Name == one.Name))];
+            Figure[] Unseen(IEnumerable<Figure> figures) =>
+                [.. figures.Where(one => !shown.Exists(seen => seen.Name == one.Name))];
             Block? Rest(Block block) => block switch
             {
                 Banner => null,

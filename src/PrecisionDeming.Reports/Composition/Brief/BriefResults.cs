@@ -65,7 +65,8 @@ internal static class BriefResults
         var columns = samples.Names.Zip(samples.Readings, (string, Func<int, ReportCell>) (name, readings) =>
             (name, i => Cells.Plain(double.IsFinite(readings[i]) ? readings[i] : null)));
         return Listing(
-            each.Unit, samples.Row, samples.Id, columns.Chunk(MostInstruments), i => marks[(samples.Row[i], samples.Id[i])], [], scope);
+            each.Unit, samples.Row, samples.Id, columns.Chunk(MostInstruments),
+            i => marks[(samples.Row[i], samples.Id[i])], [], scope);
     }
 
     private static Section Listing(
@@ -97,7 +98,8 @@ internal static class BriefResults
         }
 
         string key = string.Join(
-            ' ', [.. signs.SelectMany(own => own).Distinct().Select(sign => $"{sign.Sign} {sign.Meaning}"), .. notes.OfType<string>()]);
+            ' ',
+            signs.SelectMany(own => own).Distinct().Select(sign => $"{sign.Sign} {sign.Meaning}").Concat(notes.OfType<string>()));
         List<Block> blocks =
         [
             .. tables.Select(Table), .. key == "" ? [] : new[] { new Paragraph(key, Tone.Note) },

@@ -41,7 +41,8 @@ internal static class ChainBlocks
 
     /// <summary>A lot that is acceptable by itself is not shown as green once the chain has drifted.</summary>
     public static Banner Qualified(Banner own, AnalysisResult lot) =>
-        lot is { IsDraft: false, Overall: Verdict.Acceptable, Chain: { Change: > 1, Verdict: { } verdict and not Verdict.Acceptable } }
+        lot is { IsDraft: false, Overall: Verdict.Acceptable }
+            && lot.Chain is { Change: > 1, Verdict: { } verdict and not Verdict.Acceptable }
             ? own with
             {
                 Headline = "Verdict: acceptable by itself, but the lots "
@@ -59,7 +60,12 @@ internal static class ChainBlocks
                 .SelectMany(chain => chain[0].DecisionLevels.Select((_, level) => Plot(chain, level)))
                 .OfType<Figure>().Take(MostPlots),
         ];
-        return plots.Length switch { 0 => [], <= 2 => [new LeadFigures(plots) { Height = PlotHeight }], _ => [new FigureGrid(plots)] };
+        return plots.Length switch
+        {
+            0 => [],
+            <= 2 => [new LeadFigures(plots) { Height = PlotHeight }],
+            _ => [new FigureGrid(plots)],
+        };
     }
 
     public static Block[] Table(IReadOnlyList<AnalysisResult> analyses)

@@ -74,7 +74,8 @@ internal sealed class PlottedSamples
     public IEnumerable<double> Shown(IReadOnlyList<double> column) => _shown.Select(i => column[i]);
 
     /// <summary>
-    /// Adds the dots, the marked ones on top. Samples that the user excluded are hollow, where <paramref name="excluded"/> can place them.
+    /// Adds the dots, the marked ones on top. Samples that the user excluded are hollow, where <paramref name="excluded"/> can
+    /// place them.
     /// </summary>
     public Chart AddTo(
         Chart chart, IReadOnlyList<double> x, IReadOnlyList<double> y, bool legend, Labels labels,
@@ -92,7 +93,8 @@ internal sealed class PlottedSamples
             : Values.ExcludedByUser.Select(point => DotOf(point, excluded(point), IsLabelled(point.Row)) with { Row = null });
         IEnumerable<Dot> bounds = excluded is null
             ? []
-            : Values.Discordant.Select(point => DotOf(point, excluded(point), labels != Labels.None && _labelled.Contains(point.Row)));
+            : Values.Discordant.Select(
+                point => DotOf(point, excluded(point), labels != Labels.None && _labelled.Contains(point.Row)));
         return chart
             .Dots(null, Mark.Sample, With(Mark.Sample))
             .Dots(legend ? "Excluded" : null, Mark.Excluded, hollow)

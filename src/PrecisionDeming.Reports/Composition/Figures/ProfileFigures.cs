@@ -25,7 +25,8 @@ internal static class ProfileFigures
             : " Each dot is an observed level." + Thinning.Note(shown.Count, levels.Count, false);
         var points = curves.SelectMany(curve => curve.Points).ToList();
         var x = Scale.Concentration(
-            Captions.Titled("Concentration", unit), points.Select(point => point.Level).Concat(shown.Select(level => level.Mean)));
+            Captions.Titled("Concentration", unit),
+            points.Select(point => point.Level).Concat(shown.Select(level => level.Mean)));
         var sd = new Figure("profile-sd", "Precision profile: SD", "The SD of one reading." + dots, () => Plot(
             Scale.FromZero(Captions.Titled("SD", unit), points.Select(point => point.Sd).Concat(shown.Select(level => level.Sd))),
             point => point.Sd,

@@ -4,7 +4,9 @@ using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Figures;
 
-/// <summary>Every bias of several analyses, each on the scale of its own allowable bias, so that they compare at a glance.</summary>
+/// <summary>
+/// Every bias of several analyses, each on the scale of its own allowable bias, so that they compare at a glance.
+/// </summary>
 internal static class SummaryFigure
 {
     private const int MostAnalyses = 45, LongestName = 14;
@@ -14,9 +16,11 @@ internal static class SummaryFigure
     public static Block[] Of<T>(IReadOnlyList<T> parts, Func<T, IEnumerable<(Estimate Bias, double? Allowable)>> levels)
         where T : IHasVerdict
     {
-        var bars = parts.Select(part => levels(part).Where(at => at.Allowable > 0).Select(at => Scaled(at.Bias, at.Allowable!.Value)).ToList())
+        var bars = parts.Select(
+            part => levels(part).Where(at => at.Allowable > 0).Select(at => Scaled(at.Bias, at.Allowable!.Value)).ToList())
             .ToList();
-        double[] heights = [.. bars.SelectMany(own => own).SelectMany(bar => new[] { bar.Lower, bar.Value, bar.Upper }).OfType<double>()];
+        double[] heights =
+            [.. bars.SelectMany(own => own).SelectMany(bar => new[] { bar.Lower, bar.Value, bar.Upper }).OfType<double>()];
         if (parts.Count > MostAnalyses || heights is [])
         {
             return [];
