@@ -36,9 +36,11 @@ public sealed class AnalysisSummary
     public Verdict? TotalErrorVerdict => _result.TotalError?.Verdict;
 
     /// <summary>
-    /// Whether there is a verdict, and each is acceptable and survives every check. Release a method only on this.
+    /// Whether there is a verdict, and each is acceptable and survives every check, and lots in a chain have not drifted.
+    /// Release a method only on this.
     /// </summary>
-    public bool IsAcceptableAndRobust => _result.Passes;
+    public bool IsAcceptableAndRobust =>
+        _result.Passes && _result.Chain?.Verdict is null or PrecisionDeming.Verdict.Acceptable;
 
     /// <summary>
     /// What the verdicts rest on, the gravest first, each a sentence that says what to do. Empty when they are robust.

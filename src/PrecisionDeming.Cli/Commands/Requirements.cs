@@ -25,6 +25,7 @@ internal static class Requirements
         string? fault = !robust && !arguments.Has(OwnOptions.RequireAcceptable) ? null
             : analyses.Any(each => each.TotalError?.Verdict == Verdict.Unacceptable)
                 ? "too few results lie within the allowable error"
+            : analyses.Any(each => each.LackOfLimit is not null) ? "an analyte has no limit for its single results"
             : analyses.Any(each => each.Overall != Verdict.Acceptable || each.LacksLevels)
                 ? "the bias is not shown to be acceptable at every decision level"
             : robust && analyses.Any(each => !each.Passes) ? "a verdict is acceptable, but not robust"

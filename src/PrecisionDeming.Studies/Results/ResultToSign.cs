@@ -10,7 +10,7 @@ internal abstract record ResultToSign : RunResult
         ? AllowableBias.Overall(Parts().SelectMany(part => new[]
         {
             part.Overall ?? PrecisionDeming.Verdict.Inconclusive,
-            part.LacksLevels ? PrecisionDeming.Verdict.Inconclusive : part.Chain?.Verdict ?? PrecisionDeming.Verdict.Acceptable,
+            part.IsIncomplete ? PrecisionDeming.Verdict.Inconclusive : part.Chain?.Verdict ?? PrecisionDeming.Verdict.Acceptable,
         }))
         : null;
 

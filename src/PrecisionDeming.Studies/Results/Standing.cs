@@ -46,9 +46,15 @@ internal static class Standing
         /// <summary>Whether a limit was given for the bias, but no level to judge it at.</summary>
         public bool LacksLevels => part.AllowableBias is not null && part.Verdict is null;
 
+        /// <summary>Why the published limit that was asked for is not applied; otherwise null.</summary>
+        public string? LackOfLimit => part.Warnings.FirstOrDefault(warning => warning.Code == NoPublishedLimit)?.Message;
+
+        /// <summary>Whether something that was to be judged is not, for want of a level or a limit.</summary>
+        public bool IsIncomplete => part.LacksLevels || part.LackOfLimit is not null;
+
         /// <summary>Whether every verdict is acceptable and robust: the only thing that is ever green.</summary>
         public bool Passes =>
-            part.Overall == Verdict.Acceptable && !part.LacksLevels && part.Robust != false && part.TotalError?.Robust != false;
+            part.Overall == Verdict.Acceptable && !part.IsIncomplete && part.Robust != false && part.TotalError?.Robust != false;
 
         /// <summary>The samples that are in no fit and speak against a verdict.</summary>
         public IReadOnlyList<FaultySample> FaultySamples =>
@@ -59,6 +65,7 @@ internal static class Standing
         [
             .. (part.Checks?.All ?? []).Concat(part.TotalError?.Checks?.All ?? []).Where(check => check.Holds == false)
                 .DistinctBy(check => check.Kind).Select(check => check.Message),
+            .. part.LackOfLimit is { } lack ? [lack] : Array.Empty<string>(),
         ];
     }
 }
