@@ -4,7 +4,7 @@
 type Task = 'fit' | 'compare' | 'instruments' | 'profile' | 'plan';
 interface Upload { name: string; content: string }
 interface Cells { delimiter: string; rows: string[][]; headRows: number; isEditable?: boolean; tableCount?: number }
-interface Column { index: number; key: string; name: string; role: string | null; holdsResults: boolean }
+interface Column { index: number; key: string; name: string; role: string | null; holdsResults: boolean; part: number }
 interface Row { row: number; id?: string | null; cells: string[]; reason?: string | null; used: boolean }
 interface Table {
   file: number; sheet: string | null; headerRow: number | null; isTurned: boolean;
@@ -70,7 +70,10 @@ interface Control<T = unknown, Input = HTMLElement> {
 /** An entry of the catalogue with what is special to it. `home` is where it stands, if not in its group. */
 interface FieldSpec extends FieldEntry { id: string; when?(): boolean; offers?(): Choice[]; home?(): HTMLElement | null }
 interface Field<T = unknown> extends FieldSpec, Control<T> { root: HTMLElement }
-interface Values { Where: Filter[]; Lambda: number; SettingsFile: string; AllowableBias: Limit; AllowableError: Limit }
+interface Values {
+  Where: Filter[]; Lambda: number; SettingsFile: string; AllowableBias: Limit; AllowableError: Limit;
+  Same: { x: string; y: string }[];
+}
 /** Reads a control. One that is lenient gives undefined for an entry that cannot be sent. */
 type Reader = (control: Control, name: string) => unknown;
 

@@ -12,11 +12,12 @@ internal static class ColumnUses
         table.Columns.Count(other => Vocabulary.SameName(other.Name, column.Name)) == 1 ? column.Name : $"{column.Index + 1}";
 
     /// <summary>
-    /// The roles that the definition gives, and those that the reader has <paramref name="found"/> if it could.
+    /// The roles that the definition gives, and those that the reader has <paramref name="found"/> if it could. The parts
+    /// of a key come in their order.
     /// </summary>
-    public static Dictionary<Column, string> Of(Table table, int file, StudyRequest request, PairColumns? found)
+    public static OrderedDictionary<Column, string> Of(Table table, int file, StudyRequest request, PairColumns? found)
     {
-        var roles = new Dictionary<Column, string>();
+        var roles = new OrderedDictionary<Column, string>();
         foreach (var (role, names) in Named(request, file))
         {
             foreach (string? name in names)
@@ -38,6 +39,7 @@ internal static class ColumnUses
             }
         }
 
+        Give(found?.By, Term.By);
         if (request.Task != StudyTask.Profile && !roles.ContainsValue(Term.Id.Key))
         {
             Give(found is null ? new ColumnRoles(table).Label([.. roles.Keys]) : found.Id, Term.Id);
@@ -47,9 +49,9 @@ internal static class ColumnUses
 
         void Give(Column? column, Term role)
         {
-            if (column is not null)
+            foreach (Column part in Column.Spread([column]))
             {
-                roles.TryAdd(column, role.Key);
+                roles.TryAdd(part, role.Key);
             }
         }
     }
@@ -59,6 +61,7 @@ internal static class ColumnUses
         StudyDefinition study = request.Definition;
         PrecisionTable levels = study.Precision;
         string? Own(string? first, string? second) => file == 1 ? second ?? first : first;
+        string?[] Key(string?[] first, string?[] second) => file == 1 && second[0] is not null ? second : first;
         bool isWide = Own(study.Instrument, study.YInstrument) is null;
         bool hasX = isWide && file == 0, hasY = isWide && file == request.Files.Count - 1;
         return
@@ -69,10 +72,11 @@ internal static class ColumnUses
             (Term.Columns, !isWide ? [] : request.Files.Count > 1 && study.Columns.Count > 1
                 ? study.Columns.Skip(file).Take(1)
                 : study.Columns),
-            (Term.Id, [Own(study.Id, study.YId)]),
-            (Term.Instrument, [Own(study.Instrument, study.YInstrument)]),
+            (Term.Id, Key([study.Id, .. study.FurtherId], [study.YId, .. study.FurtherYId])),
+            (Term.Instrument,
+                Key([study.Instrument, .. study.FurtherInstrument], [study.YInstrument, .. study.FurtherYInstrument])),
             (Term.Value, [Own(study.Value, study.YValue), .. study.FurtherValues]),
-            (Term.By, [Own(study.By, study.YBy)]),
+            (Term.By, Key([study.By, .. study.FurtherBy], [study.YBy, .. study.FurtherYBy])),
             (Term.RunColumn, [study.RunColumn]),
             (Term.XSd, file == 0 ? [study.XSd] : []),
             (Term.YSd, file == request.Files.Count - 1 ? [study.YSd] : []),

@@ -4,8 +4,9 @@ namespace PrecisionDeming.Studies.Previews;
 
 /// <summary>
 /// <c>Index</c> counts from 0. <c>Key</c> names the column in a definition. See <see cref="ColumnUses"/> for roles.
+/// <c>Part</c> is its place among the columns that share its role.
 /// </summary>
-internal sealed record GridColumn(int Index, string Key, string Name, string? Role, bool HoldsResults);
+internal sealed record GridColumn(int Index, string Key, string Name, string? Role, bool HoldsResults, int Part);
 
 /// <summary>A row that is not <c>Used</c> has a <c>Reason</c>; so has one that lost a replicate.</summary>
 internal sealed record PreviewRow(int Row, string? Id, string[] Cells, string? Reason, bool Used);
@@ -51,7 +52,7 @@ internal sealed record GridPreview(string[] ReadAs, GridTable[] Tables, GridAnal
             foreach (Table table in (files.Length == 1 ? Oriented(request, input) : input).Tables)
             {
                 PairColumns? found = table.RowCount == 0 ? null : Settled(() => Find(request, table, file, direction));
-                Dictionary<Column, string> roles = ColumnUses.Of(table, file, request, found);
+                OrderedDictionary<Column, string> roles = ColumnUses.Of(table, file, request, found);
                 List<Part> own = parts.FindAll(part => input.Tables.Count == 1 || part.SheetOf(file) == table.Sheet);
                 var unused = own.SelectMany(part => part.Unused).Where(entry => entry.File == file).ToLookup(entry => entry.Row);
                 GridTable grid = Describe(table, file, found, roles, unused);
@@ -113,23 +114,25 @@ internal sealed record GridPreview(string[] ReadAs, GridTable[] Tables, GridAnal
     }
 
     private static GridTable Describe(
-        Table table, int file, PairColumns? found, Dictionary<Column, string> roles, ILookup<int, UnusedRow> unused)
+        Table table, int file, PairColumns? found, OrderedDictionary<Column, string> roles, ILookup<int, UnusedRow> unused)
     {
         var kinds = new ColumnRoles(table);
-        Column? Having(Term role) => table.Columns.FirstOrDefault(column => roles.GetValueOrDefault(column) == role.Key);
+        Column[] All(string? role) => [.. roles.Where(each => each.Value == role).Select(each => each.Key)];
+        Column? Having(Term role) => Column.Key(All(role.Key));
         Column? id = Having(Term.Id);
         return new(
             file, table.Sheet, table.HeaderRow, table.Source.IsTurned,
             [
                 .. table.Columns.Select(column => new GridColumn(
-                    column.Index, table.KeyOf(column), column.Name, roles.GetValueOrDefault(column), kinds.HoldsResults(column))),
+                    column.Index, table.KeyOf(column), column.Name, roles.GetValueOrDefault(column), kinds.HoldsResults(column),
+                    Math.Max(0, Array.IndexOf(All(roles.GetValueOrDefault(column)), column)))),
             ],
             [.. Enumerable.Range(0, table.RowCount).Select(Row)],
             [.. (found?.Methods ?? []).Select(method => method.Instrument is null
                 ? string.Join(" & ", method.Readings.Select(column => column.Name))
                 : method.Name)],
             Having(Term.Instrument) is { } instrument
-                && (Having(Term.Value) ?? kinds.Results([instrument], 1).FirstOrDefault()) is { } value
+                && (All(Term.Value.Key).FirstOrDefault() ?? kinds.Results([instrument], 1).FirstOrDefault()) is { } value
                 ? [.. PairColumns.Instruments(table, instrument, value).Take(MostInstruments)]
                 : [],
             [.. (found?.Methods ?? []).Select(method =>

@@ -1,7 +1,8 @@
 // Keeps exclusions and corrections with their samples when the data of a study are replaced, or its files change places.
 import { folded } from './dom.js';
-import { isCopy, partnerOf, placesIn, resultAmong, shareResult } from './places.js';
+import { isCopy, joint, partnerOf, placesIn, resultAmong, shareResult } from './places.js';
 import { addressOf, namesId, rowTarget, subjectOf } from './record.js';
+import { columnsWith } from './roles.js';
 import { setData, study, tablesOf } from './study.js';
 
 /** @type {(table: Table, name: string) => number} */
@@ -13,12 +14,13 @@ const columnIn = (table, name) => table.columns.findIndex((column, index) =>
 const uncorrected = () => tablesOf().map(table => {
   const own = (study.preview?.corrected ?? []).filter(cell =>
     (!cell.file || cell.file === study.sources[table.file]?.name) && (!cell.sheet || cell.sheet === table.sheet)).toReversed();
-  const id = table.columns.findIndex(column => column.role === 'Id');
+  const id = columnsWith(table, 'Id').map(column => table.columns.indexOf(column));
   return {
     ...table,
     rows: table.rows.map(row => own.filter(cell => cell.row === row.row).reduce((was, cell) => {
       const index = columnIn(table, cell.column);
-      return index < 0 ? was : { ...was, cells: was.cells.with(index, cell.was), id: index === id ? cell.was : was.id };
+      const cells = index < 0 ? was.cells : was.cells.with(index, cell.was);
+      return { ...was, cells, id: id.includes(index) ? id.map(part => cells[part]).join(joint) : was.id };
     }, row)),
   };
 });

@@ -37,6 +37,10 @@ const instrumentNames = () => study.sources.length > 1
 const special = {
   Sheet: sheet('Sheet', 0),
   YSheet: sheet('YSheet', 1),
+  JoinSheets: {
+    home: () => byId('sheets'),
+    when: () => study.sources.some((_, file) => tablesOf(file).length > 1) || byId('JoinSheets').matches(':checked'),
+  },
   Range: { when: describesAssay },
   Analyte: { home: () => byId('naming') },
   Unit: { home: () => byId('naming') },
@@ -56,7 +60,7 @@ const special = {
   SettingsFile: { home: () => byId('analytes').hidden ? null : byId('limits-file') },
   Appendix: { home: () => byId('report-options') },
   Cells: { when: isFile },
-  YCells: { when: () => isFile() && study.sources.length > 1 },
+  YCells: { when: () => isFile() && study.sources.length > 1, default: 'as the first file' },
   Same: { when: () => study.sources.length > 1 },
   Delimiter: { when: isFile },
   Encoding: { when: isFile },

@@ -2,7 +2,7 @@
 import { all, button, byId, count, element, offer, sure, unseen } from './dom.js';
 import { offerDeletion } from './editing.js';
 import { correctionOf, exclude, exclusionOf, nameOf, undo } from './record.js';
-import { choicesOf, giveRole, suggestRoles } from './roles.js';
+import { choicesOf, offerRole, suggestRoles } from './roles.js';
 import { changed, isTask, study, tablesOf } from './study.js';
 import { columnsOf, rowsOf, views } from './tables.js';
 import { setCells, widthOf } from './typed.js';
@@ -55,7 +55,7 @@ function drawHead({ view, columns }) {
     const [select] = all('select', head.cells[index + 2]);
     offer(select, choicesOf(view.file, column?.role), column?.role ?? '');
     Object.assign(select, { ariaLabel: `Role of ${name}`, disabled: !column, className: column?.role ? 'given' : '' });
-    select.onchange = () => giveRole(sure(view.table), sure(column), select.value);
+    select.onchange = () => offerRole(sure(view.table), sure(column), select.value).then(showGrid);
     Object.assign(sure(select.nextSibling),
       { textContent: name, className: view.isOwn && view.source.cells.headRows > 0 ? 'unseen' : 'name' });
   });

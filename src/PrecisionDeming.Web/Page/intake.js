@@ -36,7 +36,7 @@ function fitted(given, own) {
 
 /** Only a file that is one table, and is read whole and unaided, can be joined to another. @param {Source} source */
 async function cellsOf(source) {
-  const isAided = ['Cells', 'YCells', 'Encoding', 'Delimiter', 'Sheet', 'YSheet'].some(id => fieldOf(id).text());
+  const isAided = ['Cells', 'YCells', 'Encoding', 'Delimiter', 'Sheet', 'YSheet', 'JoinSheets'].some(id => fieldOf(id).text());
   const cells = source.cells ?? (isAided ? undefined : await split(source).catch(() => undefined));
   return source.cells ?? (cells?.isEditable && cells.tableCount === 1 ? cells : undefined);
 }

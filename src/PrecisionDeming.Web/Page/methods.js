@@ -53,6 +53,17 @@ export function showMethods() {
   byId('swap').disabled = !found.x || !found.y || Boolean(currentRoles().furtherY?.length);
 }
 
+/** A second file without a block of its own takes the first's, so one that is read whole must then say so. */
+function swapBlocks() {
+  const whole = 'A:XFD';
+  const [cells, yCells] = ['Cells', 'YCells'].map(fieldOf);
+  if (yCells.text()) {
+    const [first, second] = [yCells.text(), cells.text() || whole];
+    cells.write(first === whole ? undefined : first);
+    yCells.write(second);
+  }
+}
+
 /** Everything that belongs to a method goes with it, and λ turns over. */
 function swap() {
   const tables = leadingTables();
@@ -62,11 +73,13 @@ function swap() {
 
   // Everything is read before anything changes, as an entry may be refused.
   const values = pairs.map(pair => pair.map(field => field.read()));
-  const lambda = fieldOf('Lambda').read();
+  const [lambda, same] = [fieldOf('Lambda').read(), fieldOf('Same').read()];
   const inverse = (/** @type {number | undefined} */ ratio) => ratio && Number((1 / ratio).toPrecision(15));
   swapLimits(inverse);
   if (tables.length > 1) {
     carryExclusions(1);
+    swapBlocks();
+    fieldOf('Same').write(same?.map(pair => ({ x: pair.y, y: pair.x })));
   }
   pairs.forEach((pair, index) => pair.forEach((field, side) => field.write(values[index][1 - side])));
   fieldOf('Lambda').write(inverse(lambda));

@@ -1,16 +1,18 @@
 // Rows by what they hold, as their numbers change when a file grows or the files change places.
 import { folded } from './dom.js';
-import { currentRoles } from './roles.js';
+import { columnsWith, currentRoles } from './roles.js';
 import { tablesOf } from './study.js';
+
+/** What stands between the parts of a key, as the server writes it. */
+export const joint = ' / ';
 
 /** A blank group or instrument is that of the row above. @type {(tables: Table[]) => Place[]} */
 export const placesIn = tables => tables.flatMap(table => {
-  const [by, instrument] = ['By', 'Instrument'].map(role => table.columns.findIndex(column => column.role === role));
-  const above = { group: '', instrument: '' };
-  return table.rows.map(row => {
-    Object.assign(above, { group: row.cells[by] || above.group, instrument: row.cells[instrument] || above.instrument });
-    return { table, row, ...above };
+  const [group, instrument] = ['By', 'Instrument'].map(role => {
+    const parts = columnsWith(table, role).map(column => ({ index: table.columns.indexOf(column), above: '' }));
+    return (/** @type {Row} */ row) => parts.map(part => part.above = row.cells[part.index] || part.above).join(joint);
   });
+  return table.rows.map(row => ({ table, row, group: group(row), instrument: instrument(row) }));
 });
 
 /** @type {(table: Table, row: Row) => Place | undefined} */

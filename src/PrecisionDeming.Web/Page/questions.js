@@ -13,7 +13,7 @@ const nameOf = ({ kind, file, column }) => `${kind} ${file} ${column}`;
 function mark(doubt, role) {
   const columnIn = (/** @type {Table} */ table) => table.columns.find(column => column.key === doubt.column);
   const table = sure(tablesOf(doubt.file).find(each => each.methods.length > 0 && columnIn(each)));
-  giveRole(table, sure(columnIn(table)), role);
+  giveRole(table, sure(columnIn(table)), role, role === 'By' && Boolean(currentRoles().by));
 }
 
 /** @param {Doubt} doubt */
@@ -39,12 +39,10 @@ function wording(doubt) {
       ['Yes, they are replicates', () => mark(doubt, 'Id')], ['No, they are different samples', () => settle(doubt)],
     ];
   }
-  /** @type {Reply[]} */
-  const apart = !currentRoles().by || doubt.file > 0 ? [['Analyse each on its own', () => mark(doubt, 'By')]] : [];
   return [
     `The rows differ in “${doubt.name}”${doubt.values.length > 5 ? ', such as' : ':'} ${values}. `
       + 'Mixed together, they could give a wrong verdict. How should they be used?',
-    ...apart,
+    ['Analyse each on its own', () => mark(doubt, 'By')],
     ...doubt.values.map(/** @returns {Reply} */ value => [`Only ${value}`, () => keepOnly(doubt, value)]),
     ['They belong together', () => settle(doubt)],
   ];

@@ -1,5 +1,7 @@
 // What each column holds. The server says so from the definition, and a change here makes the definition from the columns.
 import { label, setup } from './api.js';
+import { choose } from './dialogs.js';
+import { folded } from './dom.js';
 import { baseName } from './files.js';
 import { keyOf } from './form.js';
 import { changed, isTask, setData, study, tablesOf } from './study.js';
@@ -9,6 +11,9 @@ const ofPrecision = ['Mean', 'Sd', 'Cv', 'Variance', 'ReadingCount', 'DegreesOfF
 const repeatable = ['X', 'Y', 'FurtherY', 'Value', 'Columns', 'Replicates', 'LevelColumns'];
 const [wide, long] = [['X', 'Y', 'FurtherY', 'Columns'], ['Instrument', 'Value']];
 const keys = setup.columnKeys.map(keyOf);
+
+/** The roles that several columns can have together, as a patient and a time name one sample. */
+const ofKeys = ['Id', 'By', 'Instrument'];
 
 export const currentRoles = () => study.roles ?? study.suggested;
 
@@ -42,8 +47,15 @@ export const leadingTables = given => study.sources.map((_, file) => {
   return given?.file === file ? given : tables.find(table => table.methods.length > 0) ?? tables[0];
 });
 
+/** @type {(table: Table, role: string) => Column[]} */
+export const columnsWith = (table, role) =>
+  table.columns.filter(column => column.role === role).toSorted((a, b) => ofKeys.includes(role) ? a.part - b.part : 0);
+
 /** @type {(table: Table, role: string) => string[]} */
-const having = (table, role) => table.columns.filter(column => column.role === role).map(column => column.key);
+const having = (table, role) => columnsWith(table, role).map(column => column.key);
+
+/** The settings that name a key: its first column, and the further ones. @type {(setting: string, names: string[]) => Roles} */
+const keyed = (setting, [first, ...further]) => ({ [keyOf(setting)]: first, [`further${setting}`]: further });
 
 /** @param {Table} table */
 export const isLong = table => having(table, 'Instrument').length > 0;
@@ -59,8 +71,11 @@ export function rolesFrom(tables, names, namesId) {
   const [value, ...furtherValues] = having(first, 'Value');
 
   // An id that is named joins the rows that share it. One that was only found does not, so it is left to be found again.
-  const id = namesId || tables.length > 1 || isLong(first) ? one(first, 'Id') : undefined;
-  const shared = { id, by: one(first, 'By'), instrument: one(first, 'Instrument'), value, furtherValues };
+  const id = namesId || tables.length > 1 || isLong(first) ? having(first, 'Id') : [];
+  const shared = {
+    ...keyed('Id', id), ...keyed('By', having(first, 'By')), ...keyed('Instrument', having(first, 'Instrument')),
+    value, furtherValues,
+  };
   const runColumn = one(first, 'RunColumn') ?? one(last, 'RunColumn');
   if (isTask('profile')) {
     const precision = ofPrecision.map(role => [keyOf(role), (repeatable.includes(role) ? having : one)(first, role)]);
@@ -72,7 +87,7 @@ export function rolesFrom(tables, names, namesId) {
   const [x, ...xReplicates] = isLong(first) ? [names.x] : having(first, 'X');
   const [y, ...yReplicates] = isLong(last) ? [names.y] : having(last, 'Y');
   const second = tables.length === 1 ? {} : {
-    yId: one(last, 'Id'), yBy: one(last, 'By'), yInstrument: one(last, 'Instrument'),
+    ...Object.assign({}, ...ofKeys.map(role => keyed(`Y${role}`, having(last, role)))),
     yValue: furtherValues.length === 0 ? one(last, 'Value') : undefined,
   };
   return {
@@ -106,20 +121,46 @@ export function useRoles(roles, tables) {
   setData({ roles, rolesAreInherited: false, lack: lackOf(tables) });
 }
 
-/** @type {(table: Table, column: Column, role: string) => void} */
-export function giveRole(table, column, role) {
+/**
+ * With `isFurther`, the column joins those that have the role.
+ * @param {Table} table @param {Column} column @param {string} role
+ */
+export function giveRole(table, column, role, isFurther = false) {
   const before = currentRoles();
   const names = role !== 'Instrument' && leadingTables(table).some(isLong) ? before : {};
   const contrary = isTask('profile') ? [] : wide.includes(role) ? long : long.includes(role) ? wide : [];
   for (const other of table.columns) {
-    if (contrary.includes(other.role ?? '') || (other.role === role && !repeatable.includes(role))) {
+    if (contrary.includes(other.role ?? '') || (other.role === role && !repeatable.includes(role) && !isFurther)) {
       other.role = null;
     }
   }
-  column.role = role || null;
   const tables = leadingTables(table);
+
+  // Files are joined on the whole of a key, so its further part is that of the other file too.
+  const twins = !isFurther || role === 'Instrument' ? [] : tables.filter(other => other !== table)
+    .flatMap(other => other.columns.filter(each => !each.role && folded(each.name) === folded(column.name)));
+  [column, ...twins].forEach(each => Object.assign(each, { role: role || null, part: table.columns.length }));
   useRoles(rolesFrom(tables, names, role === 'Id' || Boolean(before.id)), tables);
   changed();
+}
+
+/**
+ * A second column for a key may be meant in place of the first, or beside it.
+ * @param {Table} table @param {Column} column @param {string} role
+ */
+export async function offerRole(table, column, role) {
+  const names = ofKeys.includes(role) ? columnsWith(table, role).map(each => each.name).join(' and ') : '';
+  const isFurther = names !== '' && await choose(
+    `“${label(role)}” is already the role of ${names}`,
+    'Several columns can have it together, as when a sample is known by its patient and its time.',
+    [[true, `Use ${names} and ${column.name} together`], [false, `Use only ${column.name}`]]);
+
+  // An answer of the server may have replaced the tables meanwhile.
+  const now = tablesOf(table.file).find(each => each.sheet === table.sheet);
+  const own = now?.columns.find(each => each.index === column.index);
+  if (isFurther !== undefined && now && own) {
+    giveRole(now, own, role, isFurther);
+  }
 }
 
 export function suggestRoles() {

@@ -21,7 +21,7 @@ const rolesByTask = new Map();
 let dropPresets = null;
 
 /** The settings that describe one file, and would misread another. @param {Field} field */
-const isOfFile = field => field.changesReading && ['text', 'choice'].includes(field.kind);
+const isOfFile = field => field.changesReading && ['text', 'choice', 'tick'].includes(field.kind);
 
 export const hasUnsavedWork = () => study.isUnsaved || waiting.isUnsaved;
 
@@ -83,13 +83,13 @@ export function useSources(sources, remark = '') {
 export function replaceSources(sources, remark = '') {
   requireDistinct(sources);
   carryRecord();
-  clearFields(field => field.id === 'YSheet' && sources.length === 1);
+  clearFields(field => ['YSheet', 'YCells'].includes(field.id) && sources.length === 1);
   setData({ ...inheritedBy(sources), sources, preview: null, offers: [], origin: null, lack: null });
   study.wasRemoved = sources.length === 0;
   study.isUnsaved &&= sources.length > 0 || study.carried.length > 0;
   resetGrid();
   clearReport();
-  const block = sources.length > 0 && fieldOf('Cells').text();
+  const block = sources.length > 0 && ['Cells', 'YCells'].map(id => fieldOf(id).text()).filter(Boolean).join(' and ');
   changed({ remark: block ? `Only the cells ${block} are read, as before. If the data have grown, change that.` : remark });
 }
 
