@@ -1,6 +1,4 @@
-using System.Globalization;
 using System.Text.Json.Nodes;
-using SpreadCheetah;
 
 namespace PrecisionDeming.Browser.Tests;
 
@@ -120,7 +118,8 @@ public sealed class GridTests(Session session) : PageTest(session)
     [Fact]
     public async Task A_dot_of_a_workbook_is_named_and_excluded_on_its_own_sheet()
     {
-        string path = await Workbook(("Sodium", "comparison.csv"), ("Urea", "outlier.csv"));
+        string path = await Workbook(
+            ("Sodium", File.ReadLines(Example("comparison.csv"))), ("Urea", File.ReadLines(Example("outlier.csv"))));
         await Choose(path);
         await Reaches("current");
         ILocator dot = Report.Locator("figure.wide [data-row='24']").Last;
@@ -135,24 +134,5 @@ public sealed class GridTests(Session session) : PageTest(session)
 
         await Field("Sheet").SelectOptionAsync("Sodium");
         await AssertAgreesWith("fit comparison.csv");
-    }
-
-    private async Task<string> Workbook(params (string Sheet, string Example)[] sheets)
-    {
-        string path = Path.Combine(Folder, "study.xlsx");
-        await using FileStream stream = File.Create(path);
-        await using Spreadsheet book = await Spreadsheet.CreateNewAsync(stream);
-        foreach (var (sheet, example) in sheets)
-        {
-            await book.StartWorksheetAsync(sheet);
-            foreach (string line in File.ReadLines(Example(example)))
-            {
-                await book.AddRowAsync(Array.ConvertAll(line.Split(','), text =>
-                    double.TryParse(text, CultureInfo.InvariantCulture, out double n) ? new DataCell(n) : new DataCell(text)));
-            }
-        }
-
-        await book.FinishAsync();
-        return path;
     }
 }

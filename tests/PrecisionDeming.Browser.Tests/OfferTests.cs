@@ -42,6 +42,8 @@ public sealed class OfferTests(Session session) : PageTest(session)
         await Expect(Field("Unit of Creatinine")).ToHaveAttributeAsync("aria-invalid", "true");
         await Field("Allowable total error of Creatinine").FillAsync("12%");
         Assert.Null((await Downloaded())["analyses"]![2]!["totalError"]);
+        await Button("Troponin").ClickAsync();
+        await Expect(Field("Allowable total error of Troponin")).ToBeFocusedAsync();
         await Field("Unit of Troponin").FillAsync("ng/mL");
         await Button("Troponin T").ClickAsync();
         await Expect(Field("Allowable total error of Troponin")).ToHaveValueAsync("CLIA: Troponin T");

@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Text.Json.Nodes;
 using Deque.AxeCore.Commons;
 using Deque.AxeCore.Playwright;
+using SpreadCheetah;
 using UglyToad.PdfPig;
 
 namespace PrecisionDeming.Browser.Tests;
@@ -131,6 +132,25 @@ public abstract class PageTest(Session session) : IAsyncLifetime
     {
         File.WriteAllLines(Path.Combine(Folder, name), lines);
         return Path.Combine(Folder, name);
+    }
+
+    protected async Task<string> Workbook(params (string Sheet, IEnumerable<string> Lines)[] sheets)
+    {
+        string path = Path.Combine(Folder, "study.xlsx");
+        await using FileStream stream = File.Create(path);
+        await using Spreadsheet book = await Spreadsheet.CreateNewAsync(stream);
+        foreach (var (sheet, lines) in sheets)
+        {
+            await book.StartWorksheetAsync(sheet);
+            foreach (string line in lines)
+            {
+                await book.AddRowAsync(Array.ConvertAll(line.Split(','), text =>
+                    double.TryParse(text, CultureInfo.InvariantCulture, out double n) ? new DataCell(n) : new DataCell(text)));
+            }
+        }
+
+        await book.FinishAsync();
+        return path;
     }
 
     /// <summary>Saves what a button offers into the test's folder, and returns its path.</summary>

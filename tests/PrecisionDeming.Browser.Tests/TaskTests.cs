@@ -108,4 +108,20 @@ public sealed class TaskTests(Session session) : PageTest(session)
         plan = await AssertAgreesWith($"plan comparison.csv {Goal}");
         await Expect(Report.Locator(".verdict")).ToContainTextAsync($"needs {(int)plan["n"]!} samples");
     }
+
+    [Theory]
+    [InlineData("Two methods, 80 samples")]
+    [InlineData("An outlier and unusable results")]
+    [InlineData("A lot check of ten samples")]
+    [InlineData("A file from each analyser")]
+    [InlineData("An export of three analytes")]
+    [InlineData("Four instruments")]
+    public async Task The_first_screen_of_a_laptop_shows_the_verdict_and_a_plot(string example)
+    {
+        await Page.SetViewportSizeAsync(1366, 768);
+        await Field("Simulated examples").SelectOptionAsync(new SelectOptionValue { Label = example });
+        await Reaches("current");
+        await Expect(Report.Locator(".verdict").First).ToBeInViewportAsync(new() { Ratio = 1 });
+        await Expect(Report.Locator("figure > svg").First).ToBeInViewportAsync(new() { Ratio = 1 });
+    }
 }

@@ -31,7 +31,8 @@ internal sealed record Doubt(string Kind, int File, string Column, string Name, 
         {
             bool isPooled = Vocabulary.IsGroupHeader(column.Name)
                 ? !roles.HoldsResults(column) && groups.Any(group => Varies(group, column))
-                : !Vocabulary.IsDesignHeader(column.Name) && 2 * repeats.Count(same => Varies(same, column)) > repeats.Count
+                : !Vocabulary.IsDesignHeader(column.Name) && !ReplicateHeaders.CountsReplicates(column)
+                    && 2 * repeats.Count(same => Varies(same, column)) > repeats.Count
                     && RowsToAValue * rows.DistinctBy(row => Key(row, column)).Count() <= rows.Length;
             if (isPooled)
             {

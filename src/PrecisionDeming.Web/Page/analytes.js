@@ -123,7 +123,7 @@ export function showAnalytes() {
     }
   });
   all('summary', panel)[0].replaceChildren(element('b', {}, label('Analyses')),
-    `: given for ${lines.filter(isSet).length} of ${count(rows.size, 'analyte')}`,
+    `: ${count(rows.size, 'analyte')}${hasAnalytes() ? `, ${lines.filter(isSet).length} filled in` : ''}`,
     unusual.length > 0 ? `, also ${unusual.join(', ')}` : '');
   all('[data-setting]', table).forEach(input => delete input.dataset.setting);
   table.querySelector('input')?.setAttribute('data-setting', 'Analyses');

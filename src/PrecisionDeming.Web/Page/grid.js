@@ -21,7 +21,7 @@ function summary() {
   const marked = new Set(study.marks.map(mark => `${mark.study} ${mark.row}`)).size;
   const facts = [
     count(rows.length, 'row') + (tables.length > 1 ? ` in ${tables.length} tables` : ''),
-    study.preview?.studies.length && `${rows.filter(row => !row.used).length || 'none'} excluded`,
+    study.preview?.studies.length && `${rows.filter(row => !row.used).length || 'none'} left out`,
   ];
   return [
     element('b', {}, 'Your data'), study.preview ? `: ${facts.filter(Boolean).join(', ')}` : '',
@@ -168,7 +168,18 @@ export function focusCell(place, index) {
   }
 }
 
-export function openGrid() {
+/** @param {(view: View) => boolean} isWanted */
+function showFirst(isWanted) {
+  const index = views().findIndex(isWanted);
+  if (index >= 0 && `${index}` !== byId('table').value) {
+    byId('table').value = `${index}`;
+    turnTo(0);
+  }
+}
+
+/** @param {number} [file] */
+export function openGrid(file) {
+  showFirst(view => view.file === file && shown?.view.file !== file);
   panel.open = true;
   openedForProblem = false;
   panel.scrollIntoView({ block: 'nearest' });
@@ -188,6 +199,7 @@ export function resetGrid() {
 export function leadWithGrid(wanted) {
   if (wanted ? !panel.open : openedForProblem) {
     panel.open = openedForProblem = wanted;
+    showFirst(view => wanted && tablesOf(view.file).every(table => table.methods.length === 0));
   }
 }
 

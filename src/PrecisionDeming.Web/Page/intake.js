@@ -152,11 +152,11 @@ export async function takeData(arrived, { isPasted = false, isAtEnd = false } = 
     source => source.name === file.name)) && (repeated > 0 || rows === 0));
   const facts = [
     held > 0 && `The study has ${count(held, 'row')}.`,
-    first && rows === 0 && 'The new rows cannot go below them, which needs the same columns, each in one whole table.',
+    first && rows === 0 && 'The new rows cannot be added, as that needs one whole table with the same columns.',
     repeated > 0 && `Of the ${count(rows, 'new row')}, ${repeated} ${repeated === 1 ? 'is' : 'are'} there already, and would `
       + 'count twice if added.',
     hasRecord && 'In the same study, exclusions and corrections stay with their samples.',
-    study.isUnsaved && 'The study is not saved, and another takes its place.',
+    study.isUnsaved && 'The study is not saved, so starting another would lose it.',
     settings.length > 0 && `\nIts settings are: ${settings.join(' · ')}`,
   ];
   const act = isFresh ? () => useSources(given) : isAtEnd && rows > 0 && repeated === 0 ? adds[0][0] : await choose(

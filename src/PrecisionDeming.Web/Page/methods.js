@@ -11,7 +11,8 @@ import { changed, isTask, setData, study } from './study.js';
 
 const sides = ['X', 'Y'].map(axis => {
   const key = /** @type {'x' | 'y'} */ (axis.toLowerCase());
-  const columns = button('', openGrid, { className: 'columns', title: 'Change it above the columns of your data' });
+  const open = () => openGrid(axis === 'X' ? 0 : study.sources.length - 1);
+  const columns = button('', open, { className: 'columns', title: 'Change it above the columns of your data' });
   const instrument = element('select');
   instrument.dataset.setting = axis;
   instrument.oninput = () => {

@@ -147,7 +147,10 @@ function showInPanel(lackingLevels) {
     `CLIA limits the total error of ${matched.length} of these ${count(study.offers.length, 'analyte')}. `,
     taking('Use the CLIA limits', fieldOf('AllowableError'), { source: 'clia' }), ' ',
   ];
-  fill(byId('panel-offers'), [...clia, ...lackingLevels.length === 0 ? [] : [
+  const unlisted = isPanel() ? listed.filter(offer => takesClia(offer) && !offer.clia?.analyte) : [];
+  const gaps = unlisted.length === 0 ? [] : ['CLIA has no limit under these names, so give each its own: ',
+    ...unlisted.flatMap(offer => [button(offer.name, () => cellOf(offer, 'AllowableError')?.input.focus()), ' '])];
+  fill(byId('panel-offers'), [...clia, ...gaps, ...lackingLevels.length === 0 ? [] : [
     `No decision level is given for ${lackingLevels.length} of them. `,
     takingLevels(lackingLevels, 'Use levels from the range of the samples', offer => cellOf(offer, 'Levels')),
   ]]);
