@@ -28,7 +28,7 @@ public sealed class OfferTests(Session session) : PageTest(session)
         JsonNode shown = await AssertAgreesWith($"fit '{files[0]}' '{files[1]}' --by Analyte --allowable-error clia");
         Assert.Equal("unacceptable", (string?)shown["analyses"]![2]!["totalError"]!["verdict"]);
         string report = string.Join(' ', PagesOf(await Download("PDF")));
-        Assert.All([.. Units.Keys, "42 CFR 493.931", "Signature"], words => Assert.Contains(words, report));
+        Assert.All([.. Units.Keys, "42 CFR 493.931", "Accepted", "Director"], words => Assert.Contains(words, report));
         await AssertFitForTheBench();
     }
 

@@ -9,7 +9,9 @@ public sealed class SlowPartTests(Session session) : PageTest(session)
         await Field("Method").SelectOptionAsync("ols");
         await Paste(Cells("comparison.csv"));
         await Reaches("current");
-        Assert.Equal(["preview", "first"], Requests.Select(url => url.Split('/')[^1]).SkipWhile(name => name != "preview"));
+        Assert.Equal(
+            ["preview", "offers", "first"],
+            Requests.Select(url => url.Split('/')[^1]).SkipWhile(name => name != "preview"));
     }
 
     [Fact]

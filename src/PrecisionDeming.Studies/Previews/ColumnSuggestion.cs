@@ -15,7 +15,7 @@ internal static class ColumnSuggestion
         Table[] tables = Array.ConvertAll(files, file => file.Tables.FirstOrDefault(each => each.RowCount > 0) ?? file.Tables[0]);
         if (request.Task == StudyTask.Profile)
         {
-            return study;
+            return WithRuns(files[0], tables[0], study);
         }
 
         string?[] analytes = Array.ConvertAll(tables, table => Naming(table, IsAnalyteHeader) is { } by ? table.KeyOf(by) : null);
@@ -27,6 +27,15 @@ internal static class ColumnSuggestion
 
         return tables is not [var only] ? study
             : Long(only, study, request.Task) ?? (request.Task == StudyTask.Instruments ? study : Wide(only, study));
+    }
+
+    /// <summary>A precision study's column of days, if the reader leaves it unused and it parts the readings.</summary>
+    private static StudyDefinition WithRuns(InputFile file, Table table, StudyDefinition study)
+    {
+        bool HasRuns(StudyDefinition tried) => Layouts.Settled(() => PrecisionReader.ReadGroups(file, tried.Layout()))
+            ?.Exists(data => data.Rows.Any(row => row.Runs is not null)) == true;
+        return table.Columns.FirstOrDefault(RunColumns.IsRunHeader) is { } run && !HasRuns(study)
+            && study with { RunColumn = table.KeyOf(run) } is var parted && HasRuns(parted) ? parted : study;
     }
 
     private static bool IsInstrumentHeader(string name) =>
