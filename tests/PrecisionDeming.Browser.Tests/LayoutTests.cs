@@ -14,7 +14,8 @@ public sealed class LayoutTests(Session session) : PageTest(session)
     public async Task A_long_table_of_patients_and_times_is_read_unaided_and_one_time_is_excluded()
     {
         await Choose(Write("long.csv", Pairs
-            .SelectMany(pair => new[] { $"Old,{pair.Old}", $"New,{pair.New}" }.Select(cells => $"{pair.Patient},{pair.Minutes},{cells}"))
+            .SelectMany(pair => new[] { $"Old,{pair.Old}", $"New,{pair.New}" }
+                .Select(cells => $"{pair.Patient},{pair.Minutes},{cells}"))
             .Prepend("Patient,Minutes,Method,Result")));
         await AssertAgreesWith("fit comparison.csv");
         await Unfold("Your data");
@@ -44,7 +45,8 @@ public sealed class LayoutTests(Session session) : PageTest(session)
     {
         await Drop(
             Write("a.csv", Pairs.Select(pair => $"{pair.Patient},{pair.Minutes} min,{pair.Old}").Prepend("Sample,Draw,Old")),
-            Write("b.csv", Pairs.Reverse().Select(pair => $"{pair.Minutes} min,{pair.Patient},{pair.New}").Prepend("Draw,Sample,New")));
+            Write("b.csv", Pairs.Reverse().Select(pair => $"{pair.Minutes} min,{pair.Patient},{pair.New}")
+                .Prepend("Draw,Sample,New")));
         await Answer("a.csv");
         await Unfold("Your data");
         await Field("Role of Draw").SelectOptionAsync("Id");

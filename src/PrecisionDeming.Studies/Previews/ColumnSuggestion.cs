@@ -18,7 +18,8 @@ internal static class ColumnSuggestion
             return WithRuns(files[0], tables[0], study);
         }
 
-        string?[] analytes = Array.ConvertAll(tables, table => Naming(table, Vocabulary.IsAnalyteHeader) is { } by ? table.KeyOf(by) : null);
+        string?[] analytes = Array.ConvertAll(
+            tables, table => Naming(table, Vocabulary.IsAnalyteHeader) is { } by ? table.KeyOf(by) : null);
         if (Array.TrueForAll(analytes, name => name is not null))
         {
             bool differs = analytes is [var first, var second] && first != second && request.Task != StudyTask.Instruments;
@@ -33,7 +34,7 @@ internal static class ColumnSuggestion
     private static StudyDefinition WithRuns(InputFile file, Table table, StudyDefinition study)
     {
         bool HasRuns(StudyDefinition tried) => Layouts.Settled(() => PrecisionReader.ReadGroups(file, tried.Layout()))
-            ?.Exists(data => data.Rows.Any(row => row.Runs is not null)) == true;
+            ?.Exists(data => data.Levels.Any(row => row.Runs is not null)) == true;
         return table.Columns.FirstOrDefault(RunColumns.IsRunHeader) is { } run && !HasRuns(study)
             && study with { RunColumn = table.KeyOf(run) } is var parted && HasRuns(parted) ? parted : study;
     }
