@@ -2,7 +2,7 @@
 import { all, button, byId, count, element, offer, sure, unseen } from './dom.js';
 import { offerDeletion } from './editing.js';
 import { correctionOf, exclude, exclusionOf, nameOf, undo } from './record.js';
-import { choicesOf, giveRole, suggestRoles } from './roles.js';
+import { choicesOf, offerRole, suggestRoles } from './roles.js';
 import { changed, isTask, study, tablesOf } from './study.js';
 import { columnsOf, rowsOf, views } from './tables.js';
 import { setCells, widthOf } from './typed.js';
@@ -21,7 +21,7 @@ function summary() {
   const marked = new Set(study.marks.map(mark => `${mark.study} ${mark.row}`)).size;
   const facts = [
     count(rows.length, 'row') + (tables.length > 1 ? ` in ${tables.length} tables` : ''),
-    study.preview?.studies.length && `${rows.filter(row => !row.used).length || 'none'} excluded`,
+    study.preview?.studies.length && `${rows.filter(row => !row.used).length || 'none'} left out`,
   ];
   return [
     element('b', {}, 'Your data'), study.preview ? `: ${facts.filter(Boolean).join(', ')}` : '',
@@ -55,7 +55,7 @@ function drawHead({ view, columns }) {
     const [select] = all('select', head.cells[index + 2]);
     offer(select, choicesOf(view.file, column?.role), column?.role ?? '');
     Object.assign(select, { ariaLabel: `Role of ${name}`, disabled: !column, className: column?.role ? 'given' : '' });
-    select.onchange = () => giveRole(sure(view.table), sure(column), select.value);
+    select.onchange = () => offerRole(sure(view.table), sure(column), select.value).then(showGrid);
     Object.assign(sure(select.nextSibling),
       { textContent: name, className: view.isOwn && view.source.cells.headRows > 0 ? 'unseen' : 'name' });
   });
@@ -168,7 +168,18 @@ export function focusCell(place, index) {
   }
 }
 
-export function openGrid() {
+/** @param {(view: View) => boolean} isWanted */
+function showFirst(isWanted) {
+  const index = views().findIndex(isWanted);
+  if (index >= 0 && `${index}` !== byId('table').value) {
+    byId('table').value = `${index}`;
+    turnTo(0);
+  }
+}
+
+/** @param {number} [file] */
+export function openGrid(file) {
+  showFirst(view => view.file === file && shown?.view.file !== file);
   panel.open = true;
   openedForProblem = false;
   panel.scrollIntoView({ block: 'nearest' });
@@ -188,6 +199,7 @@ export function resetGrid() {
 export function leadWithGrid(wanted) {
   if (wanted ? !panel.open : openedForProblem) {
     panel.open = openedForProblem = wanted;
+    showFirst(view => wanted && tablesOf(view.file).every(table => table.methods.length === 0));
   }
 }
 
