@@ -70,7 +70,9 @@ internal static class Conversion
         : value * factor;
 
     private static Bounds Times(Bounds bounds, double factor) =>
-        factor == 1 ? bounds : bounds with { Low = Times(bounds.Low, factor), High = Times(bounds.High, factor) };
+        factor == 1
+        ? bounds
+        : bounds with { Low = Times(bounds.Low, factor), High = Times(bounds.High, factor), Text = $"{bounds}" };
 
     [return: NotNullIfNotNull(nameof(values))]
     private static double[]? Times(double[]? values, double factor) =>

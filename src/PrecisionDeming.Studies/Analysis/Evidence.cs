@@ -105,7 +105,7 @@ internal sealed class Evidence(IReadOnlyList<string> doubts, RunLabels? runs)
         return answer.Remedy switch
         {
             Remedy.None => message,
-            Remedy.GiveLambda => $"{message} {Catalogue.Lambda} gives λ.",
+            Remedy.GiveLambda => $"{message.TrimEnd('.')} with {Catalogue.Lambda}.",
             Remedy.ExplainText => $"{message.TrimEnd('.')} with {Catalogue.Missing} or {Catalogue.Below}.",
             _ when answer.Column == PooledBy => $"{message} Go by the verdict of each.",
             Remedy.NameRuns when runs?.IsNamed != true && groups?.Names.Contains(SampleGroups.Blank) != true =>

@@ -34,7 +34,8 @@ public class HandOverTests
 
     [Theory]
     [InlineData("Run date", "2024-03-01 08:10|2024-03-01 14:55|2024-03-02T09:00:01|2024-03-02", 2)]
-    [InlineData("Lot no.", "A7|a7|B1|B1", 2)]
+    [InlineData("Batch no.", "A7|a7|B1|B1", 2)]
+    [InlineData("Lot no.", "A7|a7|B1|B1", null)]
     [InlineData("Day", "1|2|3|3", null)]
     [InlineData("Day", "1|1|1|1", null)]
     [InlineData("Day", "1|1|2|", null)]

@@ -50,7 +50,7 @@ public class TwoFilesTests
             "Sample,Test,Result~p,Na,1~p,K,2~p,Cl,3~q,Na,4", "Barcode;Assay;Value~q;NA;40~p;k;20~p;NA;10",
             new() { Id = "Sample", By = "Test", Value = "Result", YId = "Barcode", YBy = "Assay", YValue = "Value" });
         Assert.Equal([("Na", 10, 2), ("K", 20, 1)], studies.Select(study => (study.Name, study.Y[0], study.Y.Length)));
-        Assert.Equal(["group-unmatched"], Given.Codes(studies[0].Warnings));
+        Assert.Equal(("Cl", 0), (Assert.Single(studies[0].NotCompared).Name, studies[0].NotCompared[0].File));
         Assert.Equal(4, Assert.Single(studies[0].Excluded).Row);
     }
 
@@ -96,7 +96,7 @@ public class TwoFilesTests
         Assert.Equal([110, 300], study.Y);
         Assert.Equal([0, 20_000], study.YVariances!);
         Assert.Equal([200, 400], study.YReadings![1]);
-        Assert.Equal((Bounds.Exactly(3), Bounds.Below(7, false) with { Text = "<7" }), (study.Censored[0].X, study.Censored[0].Y));
+        Assert.Equal((3, 7, "<0.07"), (study.Censored[0].X.Low, study.Censored[0].Y.High, study.Censored[0].Y.Text));
         Assert.Equal(("y (g/L) × 100", "The results of Y, in g/L, were multiplied by 100."), (study.YName, study.Notes[^1]));
     }
 

@@ -119,7 +119,7 @@ public class FormatTests
     {
         var study = Given.Studies(Given.File($"formats.{format}"))[0];
         Assert.Equal([1.23456, 12.34, 12.345, 5.4, 7.25, 5.4, 2.25, 1234.567, 12345.6, -2.5, 9.5, 4.5], study.Y);
-        Assert.Equal([3, 0.5], study.Censored.Select(sample => sample.Y.High));
+        Assert.Equal([3, 0.5], study.Censored.Where(sample => !sample.Y.IsUnknown).Select(sample => sample.Y.High));
         Assert.Equal(["hidden-rows", "mixed-units"], Given.Codes(study.Warnings));
     }
 

@@ -72,7 +72,7 @@ public class FindingsTests
     [InlineData(Verdict.Unacceptable, "Verdict: unacceptable. New reads too low at 12 ng/mL", "outside")]
     public void The_verdict_names_the_levels_that_decide_it(Verdict verdict, string expected, string side)
     {
-        var level = Study.DecisionLevels[0] with { Verdict = verdict };
+        var level = Study.DecisionLevels[0] with { Verdict = verdict, LineVerdict = verdict };
         var judged = Study with { Verdict = verdict, AllowableBias = new(2, 10), DecisionLevels = [level] };
         Assert.Contains(
             $"{expected}: the 95% limits of the bias lie wholly {side} the allowable bias (the greater of ±2 ng/mL and ±10%).",

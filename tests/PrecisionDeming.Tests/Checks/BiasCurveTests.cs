@@ -18,7 +18,7 @@ public class BiasCurveTests
         double reach = 1.15 * s.Select(value => Math.Abs(value - at)).Order().ElementAt(LocalQuadratic.Neighbours(count) - 1);
         int[] near = [.. Enumerable.Range(0, count).Where(i => Math.Abs(s[i] - at) < reach)];
         var design = Matrix<double>.Build.Dense(near.Length, 3, (i, power) => Math.Pow(s[near[i]] - at, power));
-        var weights = Matrix<double>.Build.DenseDiagonal(near.Length, i => 1 - Math.Pow((s[near[i]] - at) / reach, 2));
+        var weights = Matrix<double>.Build.DenseDiagonal(near.Length, near.Length, i => 1 - Math.Pow((s[near[i]] - at) / reach, 2));
         var solver = (design.Transpose() * weights * design).Inverse() * design.Transpose() * weights;
         var maker = Matrix<double>.Build.DenseIdentity(near.Length) - design * solver;
         var values = Vector<double>.Build.DenseOfEnumerable(near.Select(i => d[i]));

@@ -98,13 +98,13 @@ internal static class Conclusion
         }
 
         var lone = run.NotCompared.GroupBy(each => each.File, (file, names) =>
-            $"{Captions.Some([.. names.Select(each => PlainText.Shorten(each.Name, 40))], 8)} (only in {PlainText.Shorten(file, 50)})");
-        string detail = $"Not compared: {string.Join("; ", lone)}. {run.Reservation}".TrimEnd();
+            $"only {PlainText.Shorten(file, 50)} has {Captions.Some([.. names.Select(each => PlainText.Shorten(each.Name, 40))], 8)}");
+        string detail = $"{Captions.Capitalised(string.Join("; ", lone))}. {run.Reservation}".TrimEnd();
+        string count = $"; {Digits.Count(run.NotCompared.Count)} not compared";
         return run.Reservation is null || run.Verdict is null
-            ? own with { Detail = $"{own.Detail} {detail}" }
+            ? new(own.Headline + count, $"{own.Detail} {detail}", own.Tone)
             : new(
-                own.Headline + (run.Parts().Count == 1 && own.Tone == Tone.Good ? ", but not robust" : "")
-                    + $"; {Digits.Count(run.NotCompared.Count)} not compared",
+                own.Headline + (own.Tone == Tone.Good ? ", but not robust" : "") + count,
                 $"{detail} {own.Detail}",
                 own.Tone == Tone.Bad ? Tone.Bad : Tone.Caution);
     }

@@ -47,7 +47,9 @@ internal static class Findings
         }
 
         findings.Add(Straightness(analysis));
-        if (analysis.Residuals is { } residuals)
+
+        // At a bend the residuals of the line show the bend, and say nothing of the scatter.
+        if (analysis is { Residuals: { } residuals, IsLocal: false })
         {
             findings.AddRange(
                 residuals.ScaledSd is { } sd

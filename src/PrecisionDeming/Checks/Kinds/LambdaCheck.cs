@@ -23,7 +23,7 @@ internal sealed class LambdaCheck() : Check("lambda", "for other λ")
                 : span.ExcessScatter is not null
                     ? $"{onlyIf} the scatter between samples is shared as that of the replicates is: use a wider range of samples."
                 : fromReplicates ? $"{onlyIf} λ is just as the replicates estimate it: measure more replicates, or a wider range."
-                : method.Lambda is not null ? $"{onlyIf} both methods are about equally precise: give λ, or measure in duplicate."
+                : method.Lambda is not null ? $"{onlyIf} both methods are about equally precise: measure in duplicate, or give λ."
                 : $"{onlyIf} "
                     + (method.TakesXAsExact ? "the established method has no error" : "both methods are about equally precise")
                     + ": use weighted Deming regression, with λ or duplicates.");
