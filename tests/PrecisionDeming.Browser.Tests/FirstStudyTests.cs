@@ -10,14 +10,17 @@ public sealed class FirstStudyTests(Session session) : PageTest(session)
         await Paste(Cells("outlier.csv"));
         await Judge("12; 30", "10%");
         await Reaches("current");
-        await Expect(Report.Locator(".verdict.good")).ToContainTextAsync("Verdict: acceptable");
-        await Picture("first-study-verdict", 545);
+        await Expect(Report.Locator(".verdict.caution")).ToContainTextAsync("S41");
+        await Picture("first-study-verdict", 745);
 
         await Unfold("Your data");
         await Field("Marked rows only").CheckAsync();
         await Expect(Page.Locator("#grid tbody tr")).ToHaveCountAsync(4);
         await Expect(Row(24)).ToContainTextAsync("outlier");
         await Picture("first-study-grid", 360);
+        await Field("Old, row 42").FillAsync("18.1");
+        await Expect(Report.Locator(".verdict.good")).ToContainTextAsync("Verdict: acceptable");
+        await Reaches("current");
 
         await Button("Exclude S23, row 24").ClickAsync();
         await GiveReason("clotted");
@@ -26,7 +29,8 @@ public sealed class FirstStudyTests(Session session) : PageTest(session)
         await Field("Analyte").FillAsync("Urea");
         await Field("Unit").FillAsync("mmol/L");
         await Field("Specimen type").FillAsync("Serum");
-        await AssertAgreesWith("fit outlier.csv --level 12 --level 30 --allowable-bias 10% --exclude S23");
+        await AssertAgreesWith(
+            "fit outlier.csv --level 12 --level 30 --allowable-bias 10% --exclude S23 --correct 42:Old=18.1");
         string report = await Download("PDF");
         Assert.StartsWith("Urea-comparison-", Path.GetFileName(report));
         Assert.Contains("S23 (clotted)", FirstPageOf(report));

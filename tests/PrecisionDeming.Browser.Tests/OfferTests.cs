@@ -23,10 +23,10 @@ public sealed class OfferTests(Session session) : PageTest(session)
         // 6 mg/dL of glucose at 180.16 g/mol, and 0.2 mg/dL of creatinine at 113.12 g/mol.
         await Expect(Page.Locator("#analytes td.match b")).ToHaveTextAsync(
         [
-            "CLIA Glucose: 8% or 6 mg/dL (0.333 mmol/L)", "CLIA Creatinine: 10% or 0.2 mg/dL (17.7 µmol/L)", "CLIA Ferritin: 20%",
+            "CLIA Glucose: 8% or 6 mg/dL (0.333 mmol/L)", "CLIA Creatinine: 10% or 0.2 mg/dL (17.7 µmol/L)",
+            "CLIA Ferritin: 20%",
         ]);
-        JsonNode shown =
-            await AssertAgreesWith($"fit '{files[0]}' '{files[1]}' --by Analyte --allowable-error clia");
+        JsonNode shown = await AssertAgreesWith($"fit '{files[0]}' '{files[1]}' --by Analyte --allowable-error clia");
         Assert.Equal("unacceptable", (string?)shown["analyses"]![2]!["totalError"]!["verdict"]);
         string report = string.Join(' ', PagesOf(await Download("PDF")));
         Assert.All([.. Units.Keys, "42 CFR 493.931", "Accepted", "Director"], words => Assert.Contains(words, report));
@@ -50,7 +50,8 @@ public sealed class OfferTests(Session session) : PageTest(session)
         await Expect(Field("Allowable total error of Troponin")).ToHaveValueAsync("CLIA: Troponin T");
         Assert.Equal(
             ["Glucose", null, "Troponin T"],
-            (await Downloaded())["analyses"]!.AsArray().Select(each => (string?)each!["limitSources"]?["totalError"]?["analyte"]));
+            (await Downloaded())["analyses"]!.AsArray()
+                .Select(each => (string?)each!["limitSources"]?["totalError"]?["analyte"]));
     }
 
     [Fact]
