@@ -1,4 +1,6 @@
+using System.Reflection;
 using System.Text.Json.Nodes;
+using PrecisionDeming.Studies;
 
 namespace PrecisionDeming.Browser.Tests;
 
@@ -130,7 +132,16 @@ public sealed class FormTests(Session session) : PageTest(session)
         ];
         string[] settings =
             await Page.EvaluateAsync<string[]>("async () => Object.keys((await import('/api.js')).setup.labels)");
-        Assert.Equal(otherwise.Order(), settings.Except(offered).Order());
+
+        // Those of simulations belong to the command alone.
+        const BindingFlags Any = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
+        string[] ofStudies =
+        [
+            "Name", .. typeof(StudyDefinition).GetProperties(Any)
+                .SelectMany(part => part.Name is "Report" or "Precision" ? part.PropertyType.GetProperties(Any) : [part])
+                .Select(property => property.Name),
+        ];
+        Assert.Equal(otherwise.Order(), settings.Intersect(ofStudies).Except(offered).Order());
     }
 
     [Fact]

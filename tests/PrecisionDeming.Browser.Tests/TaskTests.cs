@@ -115,6 +115,7 @@ public sealed class TaskTests(Session session) : PageTest(session)
     [InlineData("A lot check of ten samples")]
     [InlineData("A file from each analyser")]
     [InlineData("An export of three analytes")]
+    [InlineData("Six lots that drift")]
     [InlineData("Four instruments")]
     public async Task The_first_screen_of_a_laptop_shows_the_verdict_and_a_plot(string example)
     {

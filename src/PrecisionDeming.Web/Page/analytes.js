@@ -2,7 +2,7 @@
 import { label } from './api.js';
 import { choiceControl, controlOf } from './controls.js';
 import { all, byId, count, element, folded } from './dom.js';
-import { fields, keyOf, strictly } from './form.js';
+import { fieldOf, fields, keyOf, strictly } from './form.js';
 import { isTask, study } from './study.js';
 
 const panel = byId('analytes');
@@ -74,7 +74,7 @@ export const hasAnalytes = () => [...rows.values()].some(isSet);
 /** The names by which the settings of each analysis may be given, in the order in which the server tries them. */
 export function namesOfAnalyses() {
   const studies = study.preview?.studies ?? [];
-  const analyte = studies.length === 1 ? fields.find(field => field.key === 'Analyte')?.text() : '';
+  const analyte = studies.length === 1 ? fieldOf('Analyte').text() : '';
   return studies.map(each => [each.name, ...each.aliases, ...analyte ? [analyte] : []]);
 }
 
@@ -108,7 +108,10 @@ export function showAnalytes() {
   const lines = [...rows.values()];
   const wasHidden = panel.hidden;
   panel.hidden = rows.size === 0 || !isTask('fit compare instruments');
-  panel.open ||= wasHidden && !hasAnalytes();
+  if (wasHidden) {
+    // It opens to be filled in. Where there is nothing to fill in, the verdict and its plot need the room.
+    panel.open = !hasAnalytes() && !fieldOf('Chain').text();
+  }
   /** @type {string[]} */
   const unusual = [];
   columns.forEach((column, index) => {

@@ -24,10 +24,11 @@ const overlay = (lower, upper) => [
   ...lower.map(each => ({ ...each, ...rowNamed(upper, each.name) })), ...upper.filter(each => !rowNamed(lower, each.name)),
 ];
 
-/** @param {Analysis[]} analyses */
+/** The limits of another study, for which the grid appears anew. @param {Analysis[]} analyses */
 export function writeLimits(analyses = []) {
   [filed, savedFile] = [null, chosenFile()];
   writeAnalytes(analyses);
+  byId('analytes').hidden = true;
 }
 
 /** The rows to send. Those of a file go as the file, so that the record names it. */
