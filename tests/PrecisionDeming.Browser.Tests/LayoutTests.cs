@@ -32,6 +32,18 @@ public sealed class LayoutTests(Session session) : PageTest(session)
     }
 
     [Fact]
+    public async Task Times_that_are_words_could_be_analytes_and_are_asked_about()
+    {
+        string[] times = ["fasting", "breakfast", "lunch", "night"];
+        await Choose(Write("long.csv", Pairs
+            .SelectMany(pair => new[] { $"Old,{pair.Old}", $"New,{pair.New}" }
+                .Select(cells => $"{pair.Patient},{times[pair.Minutes / 30]},{cells}"))
+            .Prepend("Patient,When,Method,Result")));
+        await Button("They are different samples of one analyte").ClickAsync();
+        await AssertAgreesWith("fit comparison.csv");
+    }
+
+    [Fact]
     public async Task A_counter_of_replicates_is_neither_a_method_nor_a_question()
     {
         await Choose(Write("counted.csv", File.ReadLines(Example("duplicates.csv")).Skip(1).Select(line => line.Split(','))
@@ -44,8 +56,8 @@ public sealed class LayoutTests(Session session) : PageTest(session)
     public async Task Two_files_are_joined_on_two_columns_whatever_their_order()
     {
         await Drop(
-            Write("a.csv", Pairs.Select(pair => $"{pair.Patient},{pair.Minutes} min,{pair.Old}").Prepend("Sample,Draw,Old")),
-            Write("b.csv", Pairs.Reverse().Select(pair => $"{pair.Minutes} min,{pair.Patient},{pair.New}")
+            Write("a.csv", Pairs.Select(pair => $"{pair.Patient},at {pair.Minutes},{pair.Old}").Prepend("Sample,Draw,Old")),
+            Write("b.csv", Pairs.Reverse().Select(pair => $"at {pair.Minutes},{pair.Patient},{pair.New}")
                 .Prepend("Draw,Sample,New")));
         await Answer("a.csv");
         await Unfold("Your data");

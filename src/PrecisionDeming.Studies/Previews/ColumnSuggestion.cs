@@ -54,7 +54,10 @@ internal static class ColumnSuggestion
         var roles = new ColumnRoles(table);
         if (new LongTableSearch(table, roles).Find() is { IsPlain: true } found)
         {
-            study = study with { Id = table.KeyOf(found.Id[0]), FurtherId = [.. found.Id.Skip(1).Select(table.KeyOf)] };
+            // Times and visits are numbered. Names may be analytes, which a key would pool, so those are left to a question.
+            var numbered = found.Id.Skip(1).Where(
+                part => table.SampleRows().All(row => table.Cell(row, part).IsEmpty || Names.HasDigit(table.Cell(row, part))));
+            study = study with { Id = table.KeyOf(found.Id[0]), FurtherId = [.. numbered.Select(table.KeyOf)] };
             return Directed(table, study, task, found.Instrument, found.Values[0]);
         }
 

@@ -10,10 +10,10 @@ import { changed, study, tablesOf } from './study.js';
 const nameOf = ({ kind, file, column }) => `${kind} ${file} ${column}`;
 
 /** @param {Doubt} doubt @param {string} role */
-function mark(doubt, role) {
+function mark(doubt, role, isFurther = false) {
   const columnIn = (/** @type {Table} */ table) => table.columns.find(column => column.key === doubt.column);
   const table = sure(tablesOf(doubt.file).find(each => each.methods.length > 0 && columnIn(each)));
-  giveRole(table, sure(columnIn(table)), role, role === 'By' && Boolean(currentRoles().by));
+  giveRole(table, sure(columnIn(table)), role, isFurther);
 }
 
 /** @param {Doubt} doubt */
@@ -39,11 +39,14 @@ function wording(doubt) {
       ['Yes, they are replicates', () => mark(doubt, 'Id')], ['No, they are different samples', () => settle(doubt)],
     ];
   }
+  /** @type {Reply[]} */
+  const apart = currentRoles().id ? [['They are different samples of one analyte', () => mark(doubt, 'Id', true)]] : [];
   return [
     `The rows differ in “${doubt.name}”${doubt.values.length > 5 ? ', such as' : ':'} ${values}. `
       + 'Mixed together, they could give a wrong verdict. How should they be used?',
-    ['Analyse each on its own', () => mark(doubt, 'By')],
+    ['Analyse each on its own', () => mark(doubt, 'By', Boolean(currentRoles().by))],
     ...doubt.values.map(/** @returns {Reply} */ value => [`Only ${value}`, () => keepOnly(doubt, value)]),
+    ...apart,
     ['They belong together', () => settle(doubt)],
   ];
 }
