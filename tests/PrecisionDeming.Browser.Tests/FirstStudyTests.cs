@@ -11,7 +11,7 @@ public sealed class FirstStudyTests(Session session) : PageTest(session)
         await Judge("12; 30", "10%");
         await Reaches("current");
         await Expect(Report.Locator(".verdict.caution")).ToContainTextAsync("S41");
-        await Picture("first-study-verdict", 745);
+        await Picture("first-study-verdict", 725);
 
         await Unfold("Your data");
         await Field("Marked rows only").CheckAsync();
@@ -35,17 +35,17 @@ public sealed class FirstStudyTests(Session session) : PageTest(session)
         Assert.StartsWith("Urea-comparison-", Path.GetFileName(report));
         Assert.Contains("S23 (clotted)", FirstPageOf(report));
         await Expect(Report.Locator(".verdict.good")).ToBeVisibleAsync();
-        await Picture("first-study-details", 690);
+        await Picture("first-study-details", 860);
     }
 
     [Fact]
     public async Task The_example_of_an_outlier_shows_it_in_its_plot()
     {
-        await Page.SetViewportSizeAsync(1280, 1475);
+        await Page.SetViewportSizeAsync(1280, 1000);
         await Field("Simulated examples").SelectOptionAsync(new SelectOptionValue { Label = "An outlier and unusable results" });
         await Reaches("current");
         await Expect(Report.Locator("figure.wide").First).ToContainTextAsync("S23");
-        await Picture("page", 1475);
+        await Picture("page", 1000);
     }
 
     private async Task Picture(string name, int height)

@@ -102,11 +102,11 @@ public sealed class TaskTests(Session session) : PageTest(session)
         await Field("Range of the samples").FillAsync("5 to 100");
         await Judge("12", "8%");
         JsonNode plan = await AssertAgreesWith($"plan --range 5:100 --x-profile rl:0.6,4.5% --y-profile rl:0.5,3.5% {Goal}");
-        Assert.Contains($"needs {(int)plan["n"]!} samples", FirstPageOf(await Download("PDF")));
+        Assert.Contains($"needs {(int)plan["robustN"]!} samples", FirstPageOf(await Download("PDF")));
 
         await Paste(Cells("comparison.csv"));
         plan = await AssertAgreesWith($"plan comparison.csv {Goal}");
-        await Expect(Report.Locator(".verdict")).ToContainTextAsync($"needs {(int)plan["n"]!} samples");
+        await Expect(Report.Locator(".verdict")).ToContainTextAsync($"needs {(int)plan["robustN"]!} samples");
     }
 
     [Theory]

@@ -61,7 +61,9 @@ const examples = [
     title: 'A plan', task: 'plan', data: [],
     settings: {
       ...judged,
-      plan: { range: { min: 5, max: 100 }, xProfile: 'rl:sigma=0.6,kappa=4.5%', yProfile: 'rl:sigma=0.5,kappa=3.5%' },
+      plan: {
+        range: { min: 5, max: 100 }, xProfile: 'rl:sigma=0.6,kappa=4.5%', yProfile: 'rl:sigma=0.5,kappa=3.5%', runs: 200,
+      },
     },
   },
 ];
