@@ -1,8 +1,5 @@
 using PrecisionDeming.Agreement;
 using PrecisionDeming.Checks;
-using PrecisionDeming.Input;
-using PrecisionDeming.Studies.Results;
-using PrecisionDeming.Studies.Settings;
 
 namespace PrecisionDeming.Studies.Analysis;
 
@@ -46,6 +43,7 @@ internal sealed class Evidence(IReadOnlyList<string> doubts, RunLabels? runs)
                 [.. answer.Levels.Select((view, i) => new LevelBias(levels[i], view.Bias, view.Verdict))])
             {
                 Kind = answer.Check,
+                Role = RoleOf(answer)?.Key,
                 P = answer.P,
                 OutliersLeftOut = answer.Check is Checks.Kinds.StraightnessCheck ? leftOut : null,
                 Column = answer.Column,
@@ -98,20 +96,25 @@ internal sealed class Evidence(IReadOnlyList<string> doubts, RunLabels? runs)
         };
 
     /// <summary>The library says what is wrong; this adds the setting that settles it.</summary>
-    private string Advised(string message, CheckAnswer answer)
+    private string Advised(string message, CheckAnswer answer) => answer.Remedy switch
     {
-        string column = Wording.Quote(answer.Column);
+        Remedy.None => message,
+        Remedy.GiveLambda => $"{message.TrimEnd('.')} with {Catalogue.Lambda}.",
+        Remedy.ExplainText => $"{message.TrimEnd('.')} with {Catalogue.Missing} or {Catalogue.Below}.",
+        _ when RoleOf(answer) is { } role => $"{message} Give {role.Set(Wording.Quote(answer.Column))} to "
+            + (role == Catalogue.By ? "judge each by itself." : "allow for it."),
+        _ when answer.Column == PooledBy => $"{message} Go by the verdict of each.",
+        _ => $"{message} Judge each by itself, leaving out the others with {Catalogue.Where}.",
+    };
+
+    /// <summary>Runs can be named once, and need a value on every row. Groups need each value on both methods' rows.</summary>
+    private Setting? RoleOf(CheckAnswer answer)
+    {
         SampleGroups? groups = _groups.Find(each => each.Column == answer.Column);
-        return answer.Remedy switch
-        {
-            Remedy.None => message,
-            Remedy.GiveLambda => $"{message.TrimEnd('.')} with {Catalogue.Lambda}.",
-            Remedy.ExplainText => $"{message.TrimEnd('.')} with {Catalogue.Missing} or {Catalogue.Below}.",
-            _ when answer.Column == PooledBy => $"{message} Go by the verdict of each.",
-            Remedy.NameRuns when runs?.IsNamed != true && groups?.Names.Contains(SampleGroups.Blank) != true =>
-                $"{message} Give {Catalogue.RunColumn.Set(column)} to allow for it.",
-            _ when groups?.CanSplit == true => $"{message} Give {Catalogue.By.Set(column)} to judge each by itself.",
-            _ => $"{message} Judge each by itself, leaving out the others with {Catalogue.Where}.",
-        };
+        return answer.Remedy is not (Remedy.NameRuns or Remedy.SplitByColumn) || answer.Column == PooledBy ? null
+            : answer.Remedy == Remedy.NameRuns && runs?.IsNamed != true && groups?.Names.Contains(SampleGroups.Blank) != true
+                ? Catalogue.RunColumn
+            : groups?.CanSplit == true ? Catalogue.By
+            : null;
     }
 }

@@ -1,13 +1,9 @@
-using PrecisionDeming.Input;
-using PrecisionDeming.Studies.Results;
-using PrecisionDeming.Studies.Settings;
-
 namespace PrecisionDeming.Studies.Analysis;
 
 /// <summary>methods.md#the-whole-run: the analytes that only one file has, and whether the run can do without them.</summary>
 internal sealed class Leftovers(IReadOnlyList<LoneGroup> lone, IReadOnlyList<SettingsInForce> settings, StudyDefinition study)
 {
-    public const string Code = "group-unmatched";
+    private const string Code = "group-unmatched";
 
     public IReadOnlyList<LoneAnalyte> All => [.. lone.Select(each => new LoneAnalyte(each.Name, each.FileName) { Place = each.File })];
 

@@ -1,4 +1,3 @@
-using PrecisionDeming.Checks;
 using PrecisionDeming.Diagnostics;
 using PrecisionDeming.Numerics;
 

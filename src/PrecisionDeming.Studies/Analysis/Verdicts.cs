@@ -1,6 +1,4 @@
 using PrecisionDeming.Checks;
-using PrecisionDeming.Studies.Results;
-using PrecisionDeming.Studies.Settings;
 
 namespace PrecisionDeming.Studies.Analysis;
 

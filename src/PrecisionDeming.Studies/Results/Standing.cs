@@ -56,15 +56,14 @@ internal static class Standing
         public bool Passes =>
             part.Overall == Verdict.Acceptable && !part.IsIncomplete && part.Robust != false && part.TotalError?.Robust != false;
 
-        /// <summary>The samples that are in no fit and speak against a verdict.</summary>
-        public IReadOnlyList<FaultySample> FaultySamples =>
-            (part.Checks?.All ?? []).Select(check => check.Samples).FirstOrDefault(samples => samples is not null) ?? [];
+        /// <summary>The checks that fail for either verdict, each once: those of the bias first, and the gravest first.</summary>
+        public IEnumerable<CheckResult> FailedChecks => (part.Checks?.All ?? []).Concat(part.TotalError?.Checks?.All ?? [])
+            .Where(check => check.Holds == false).DistinctBy(check => check.Kind);
 
         /// <summary>What the verdicts rest on, the gravest first.</summary>
         public IReadOnlyList<string> Reservations =>
         [
-            .. (part.Checks?.All ?? []).Concat(part.TotalError?.Checks?.All ?? []).Where(check => check.Holds == false)
-                .DistinctBy(check => check.Kind).Select(check => check.Message),
+            .. part.FailedChecks.Select(check => check.Message),
             .. part.LackOfLimit is { } lack ? [lack] : Array.Empty<string>(),
         ];
     }

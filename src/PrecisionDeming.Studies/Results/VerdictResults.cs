@@ -36,6 +36,9 @@ internal sealed record CheckResult(
 
     internal Check? Kind { get; init; }
 
+    /// <summary>The property of a definition that <see cref="Column"/> should be given to, where that settles the check.</summary>
+    internal string? Role { get; init; }
+
     /// <summary>Whether the test of straightness found a bend, or a trend.</summary>
     internal bool IsRejected => P < Bends.Straightness.Significance;
 }

@@ -78,7 +78,7 @@ function drawActions(cell, view, row) {
 
 /** @type {(line: HTMLTableRowElement, row: GridRow, shown: Shown) => void} */
 function drawRow(line, row, { view, columns }) {
-  line.className = row.isHead ? 'head' : !row.used ? 'excluded' : row.marks.length > 0 ? 'marked' : '';
+  line.className = row.isHead ? 'head' : row.marks.length > 0 ? 'marked' : row.used ? '' : 'excluded';
   line.cells[0].textContent = `${row.row}`;
   drawActions(line.cells[1], view, row);
   let isCorrected = false;

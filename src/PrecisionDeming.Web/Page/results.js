@@ -2,6 +2,7 @@
 import { all, button, byId, element, goTo } from './dom.js';
 import { prepareDots } from './dots.js';
 import { glossaryOf } from './glossary.js';
+import { stepsOf } from './steps.js';
 
 const report = byId('report');
 const shortcut = byId('to-verdict');
@@ -56,7 +57,7 @@ function linkChapters() {
 }
 
 /** @param {Answer} answer */
-export function showAnswer({ html, pending }, remark = '') {
+export function showAnswer({ html, pending, steps }, remark = '') {
   // A shorter draft must not lose the reader's place.
   report.style.minHeight = pending.length > 0 ? `${report.offsetHeight}px` : '';
   // The server has escaped all text, and the page's policy would run no script in it.
@@ -67,7 +68,7 @@ export function showAnswer({ html, pending }, remark = '') {
     all('.verdict', report).forEach(banner => banner.replaceWith(element('div', { className: 'verdict' },
       element('strong', {}, 'No verdict yet'), element('p', {}, 'The estimates below are final. Their limits come next.'))));
   }
-  verdict()?.after(glossaryOf(report.textContent));
+  verdict()?.after(...pending.length > 0 ? [] : stepsOf(steps), glossaryOf(report.textContent));
 
   // A table that is wider than the screen scrolls, also by the keyboard.
   all('.table', report).forEach(table => table.tabIndex = 0);

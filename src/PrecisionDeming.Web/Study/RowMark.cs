@@ -17,14 +17,19 @@ internal sealed record RowMark(int Study, int Row, string? Id, string Text)
 
     // A flag that the calibration puts down to chance is no finding.
     private static IEnumerable<RowMark> Of(AnalysisResult analysis, int study) => (analysis.Outliers?.Flagged ?? [])
-        .Where(sample => sample.Confirmed != false)
+        .Where(sample => sample is { Confirmed: not false, OnCurve: false })
         .Select(sample => new RowMark(study, sample.Row, sample.Id, sample.Confirmed == true ? "outlier" : "possible outlier"))
-        .Concat(Outside(analysis, study));
+        .Concat(Unused(analysis, study)).Concat(Outside(analysis, study));
 
     private static IEnumerable<RowMark> Of(InstrumentComparison comparison, int study) => comparison.WildReadings
         .Select(wild =>
             new RowMark(study, wild.Row, wild.Id, $"wild reading on {string.Join(" or ", [wild.Instrument, .. wild.Rivals])}"))
-        .Concat(Outside(comparison, study));
+        .Concat(Unused(comparison, study)).Concat(Outside(comparison, study));
+
+    private static IEnumerable<RowMark> Unused(IHasVerdict part, int study) => (part.Checks?.All ?? [])
+        .SelectMany(check => check.Samples ?? [])
+        .Select(sample => new RowMark(
+            study, sample.Row, sample.Id, sample.Unreadable is null ? "discordant: the methods contradict each other" : "cannot be read"));
 
     private static IEnumerable<RowMark> Outside(IHasVerdict part, int study) => (part.TotalError?.AllOutside() ?? [])
         .Select(one => new RowMark(

@@ -38,7 +38,7 @@ internal sealed record ChainAnswer(StudyBody Study, string[] Names, bool IsByLot
 /// <summary>
 /// A report's body. While anything is <c>Pending</c> ("limits", "calibration") it is a draft, and has no marks.
 /// </summary>
-internal sealed record StudyAnswer(string Html, IReadOnlyList<string> Pending, IReadOnlyList<RowMark> Marks);
+internal sealed record StudyAnswer(string Html, IReadOnlyList<string> Pending, IReadOnlyList<RowMark> Marks, NextSteps Steps);
 
 /// <summary><c>Setting</c> is the property of the definition that settles it, if one does.</summary>
 internal sealed record StudyProblem(string Message, string? Setting);

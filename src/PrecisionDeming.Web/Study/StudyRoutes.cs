@@ -59,7 +59,8 @@ internal static class StudyRoutes
 
     private static Content Answer((RunResult Result, IReadOnlyList<string> Pending) found) => Content.Json(
         new(HtmlOutput.Fragment(StudyJob.ForReading(found.Result)), found.Pending,
-            found.Pending is [] ? RowMark.Of(found.Result) : []),
+            found.Pending is [] ? RowMark.Of(found.Result) : [],
+            NextSteps.Of(found.Result)),
         StudyJson.Default.StudyAnswer);
 
     public static Content Report(RunResult result, ReportFormat format)

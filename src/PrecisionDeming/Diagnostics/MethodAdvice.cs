@@ -1,4 +1,3 @@
-using PrecisionDeming.Bends;
 using PrecisionDeming.Checks;
 
 namespace PrecisionDeming.Diagnostics;

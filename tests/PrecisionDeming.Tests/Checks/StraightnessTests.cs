@@ -2,7 +2,6 @@ using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.Statistics;
 using PrecisionDeming.Bends;
-using PrecisionDeming.Checks;
 using PrecisionDeming.Tests.Oracles;
 
 namespace PrecisionDeming.Tests.Checks;
