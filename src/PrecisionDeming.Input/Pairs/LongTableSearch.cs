@@ -95,7 +95,8 @@ internal sealed class LongTableSearch(Table table, ColumnRoles roles)
     private LongTable? Try(Column id, Column instrument, List<int[]> samples)
     {
         string[] methods = [.. samples.SelectMany(rows => Cells(rows, instrument))
-            .CountBy(name => name, StringComparer.OrdinalIgnoreCase).OrderByDescending(pair => pair.Value).Select(pair => pair.Key)];
+            .CountBy(name => name, StringComparer.OrdinalIgnoreCase).OrderByDescending(pair => pair.Value)
+            .Select(pair => pair.Key)];
         int[] Own(int[] rows, int method) => Array.FindAll(rows, row =>
             table.Cell(row, instrument).Equals(methods.ElementAtOrDefault(method), StringComparison.OrdinalIgnoreCase));
         List<Sides> pairs = [.. samples.Select(rows => new Sides(Own(rows, 0), Own(rows, 1))).Where(pair => pair.IsWhole)];

@@ -66,7 +66,8 @@ public sealed class LayoutTests : Workspace
             .. from sample in Enumerable.Range(1, 25)
                from analyser in "ABCABC"
                select string.Create(
-                   CultureInfo.InvariantCulture, $"S{sample},{analyser},{(4 + sample) * (0.99 + (0.02 * random.NextDouble())):F2}"),
+                   CultureInfo.InvariantCulture,
+                   $"S{sample},{analyser},{(4 + sample) * (0.99 + (0.02 * random.NextDouble())):F2}"),
         ];
         rows[60] = "S10,C,21.5";
 

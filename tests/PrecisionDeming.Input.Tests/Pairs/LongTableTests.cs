@@ -58,7 +58,8 @@ public class LongTableTests
     [Fact]
     public void A_group_and_an_instrument_may_be_known_by_two_columns()
     {
-        const string Text = "Id,Site,Test,Model,Lot,Result~a,N,K,M,1,1~a,N,K,M,2,2~a,S,K,M,1,3~a,S,K,M,2,4~a,S,Cl,M,1,5~a,S,Cl,M,2,6";
+        const string Text =
+            "Id,Site,Test,Model,Lot,Result~a,N,K,M,1,1~a,N,K,M,2,2~a,S,K,M,1,3~a,S,K,M,2,4~a,S,Cl,M,1,5~a,S,Cl,M,2,6";
         var studies = Given.Studies(
             Given.Text(Text),
             new() { Id = "Id", By = "Site", FurtherBy = ["Test"], Instrument = "Model", FurtherInstrument = ["Lot"] });
@@ -109,7 +110,8 @@ public class LongTableTests
             let truth = 10 + (sample * 37 % 90)
             from method in Enumerable.Range(1, 2)
             from replicate in Enumerable.Range(1, 2)
-            select row.Replace("{s}", $"{sample}").Replace("{a}", $"{20 + (sample * sample * 7 % 53)}").Replace("{t}", $"{truth}.1")
+            select row.Replace("{s}", $"{sample}").Replace("{a}", $"{20 + (sample * sample * 7 % 53)}")
+                .Replace("{t}", $"{truth}.1")
                 .Replace("{m}", method == 1 ? "A" : "B").Replace("{n}", $"{method}").Replace("{r}", $"{replicate}")
                 .Replace("{v}", Near(truth)).Replace("{w}", Near(truth))
                 .Replace("{u}", Near(truth + (method * (sample % 5))))).Prepend(header));

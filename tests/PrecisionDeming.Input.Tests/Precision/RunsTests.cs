@@ -17,7 +17,8 @@ public class RunsTests
     [InlineData("Level,Day,Rep1,Rep2~Low,1,99,101~Low,2,104,106~High,1,300,301~High,2,303,305", null, null)]
     [InlineData("Level,Day,Rep1,Rep2~1,1,99,101~,2,104,106~2,1,300,301~,2,303,305", null, null)]
     [InlineData("Run,Control,Result 1,Result 2~1,a,99,101~1,b,300,301~2,a,104,106~2,b,303,305", null, null)]
-    [InlineData("Date,Sample,R1,R2~2024-03-01,a,99,101~2024-03-01,b,300,301~2024-03-02,a,104,106~2024-03-02,b,303,305", null, null)]
+    [InlineData(
+        "Date,Sample,R1,R2~2024-03-01,a,99,101~2024-03-01,b,300,301~2024-03-02,a,104,106~2024-03-02,b,303,305", null, null)]
     [InlineData("Target,Day,Rep 1,Rep 2~100,Mon,99,101~100,Tue,104,106~300,Mon,300,301~300,Tue,303,305", null, null)]
     [InlineData("Level,Day,Rep1,Rep2~Low,1,99,101~Low,2,104,106~High,1,300,301~High,2,303,305", null, "Level")]
     [InlineData("Level,Day,Rep1,Rep2~Low,1,99,101~Low,2,104,106~High,1,300,301~High,2,303,305", "Day", null)]

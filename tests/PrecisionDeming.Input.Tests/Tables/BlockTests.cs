@@ -91,7 +91,8 @@ public class BlockTests
     [InlineData("Well,Ct~A1,20.1~A2,21.1~A3,22.1~A4,23.1~~", "~~[Controls]~Well,Low,High~C1,0.1,0.2~C2,0.3,0.4")]
     public void Named_columns_are_found_in_a_later_section(string before, string after)
     {
-        var study = Given.Study($"{before}{Header}~{Low}{after}", new() { X = "Old", Y = ["New"] }, new() { Named = ["Old", "New"] });
+        var study = Given.Study(
+            $"{before}{Header}~{Low}{after}", new() { X = "Old", Y = ["New"] }, new() { Named = ["Old", "New"] });
         Assert.Equal([(1.5, 1.6), (2.5, 2.6), (3.5, 3.6)], study.X.Zip(study.Y));
     }
 
@@ -116,7 +117,8 @@ public class BlockTests
         byte[] book = Books.Xlsx([("Sheet1", Books.Cells($"{Header}~{Low}")), ("Sheet2", Books.Cells(second))]);
         var apart = Given.Studies(Given.Bytes(book));
         Assert.Equal(2, apart.Count);
-        Assert.Contains(apart[0].Notes.Concat(apart[0].Warnings.Select(each => each.Message)), said => said.Contains("one table"));
+        Assert.Contains(
+            apart[0].Notes.Concat(apart[0].Warnings.Select(each => each.Message)), said => said.Contains("one table"));
 
         var joined = Assert.Single(Given.Studies(Given.Bytes(book, new() { JoinsSheets = true })));
         Assert.Equal(All, joined.X);

@@ -104,7 +104,8 @@ internal static class Books
             ("xl/workbook.bin", Record(156, [0, 0, 0, 0, 1, 0, 0, 0, .. Wide("a"), .. Wide("S")])),
             ("xl/_rels/workbook.bin.rels", Encoding.UTF8.GetBytes(
                 $"<Relationships><Relationship Id='a' Type='{Office}/worksheet' Target='s.bin'/></Relationships>")),
-            ("xl/s.bin", [.. Record(137, [(byte)(showsZeros ? 0xDC : 0xCC), 3, .. new byte[28]]), .. Record(145), .. data, .. Record(146)]));
+            ("xl/s.bin", [.. Record(137, [(byte)(showsZeros ? 0xDC : 0xCC), 3, .. new byte[28]]),
+                .. Record(145), .. data, .. Record(146)]));
     }
 
     // The records of Excel 2: a start, a number or a label for each cell, the window, and an end.
