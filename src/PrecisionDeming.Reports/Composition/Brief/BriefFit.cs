@@ -2,7 +2,6 @@ using PrecisionDeming.Reports.Composition.Comparison;
 using PrecisionDeming.Reports.Composition.Decisions;
 using PrecisionDeming.Reports.Composition.Figures;
 using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies;
 using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Brief;
