@@ -45,6 +45,7 @@ public class ShortReportTests
         var panel = (ComparisonResult)Runs.Real(
             StudyTask.Fit, study with { By = "Test", YBy = "Assay" }, Data("old"), Data("new"));
         AssertPageEach(panel, 25, 30);
+        Assert.Contains("Method Weighted Deming", ReadBack.PdfPages(panel)[0]);
         AssertPageEach(WithEightMoreLines(panel), 25, 30);
         AssertPageEach(Runs.Real(StudyTask.Instruments, study with { By = "Analyte" }, Data("three-analysers")), 12, 16);
     }

@@ -55,7 +55,7 @@ internal sealed class BriefFit
         return new ReportTable(columns, analyses.Select(Row).ToList()) { IsListing = !alone }.WithoutEmptyColumns();
     }
 
-    private static string Method(AnalysisResult analysis)
+    private static string Method(AnalysisResult analysis, bool namesCurve)
     {
         string?[] parts =
         [
@@ -64,7 +64,7 @@ internal sealed class BriefFit
             : analysis.LambdaSource == "default" ? "X and Y taken as equally precise"
             : $"the variance of X taken as {Digits.Plain(ratio, 3)} times that of Y"
                 + (analysis.LambdaSource == "replicates" ? ", from the replicates" : ""),
-            analysis.IsLocal ? "the bias from a curve, as the relation bends" : null,
+            namesCurve && analysis.IsLocal ? "the bias from a curve, as the relation bends" : null,
             analysis.GivenProfiles is { } given ? $"precision of X {given.X.Source}, and of Y {given.Y.Source}" : null,
         ];
         return string.Join("; ", parts.OfType<string>());
@@ -89,7 +89,7 @@ internal sealed class BriefFit
         [
             .. systems is [] ? new Fact[] { new("X", x), new("Y", y) } : [], StudyFacts.Count(analysis, withCorrelation: false),
             .. _exclusions.Facts(analysis.Excluded), .. alone ? SigningPage.Corrections(_run) : [],
-            new("Method", Method(analysis)), .. StudyFacts.Limits(analysis),
+            new("Method", Method(analysis, namesCurve: true)), .. StudyFacts.Limits(analysis),
             .. alone ? SigningPage.Remarks(_run.Labels, _scope, analysis) : [],
         ];
         List<Block> blocks =
@@ -126,7 +126,10 @@ internal sealed class BriefFit
         var (x, y) = (Shared(each => each.X), Shared(each => each.Y));
         Block[] systems = [.. SigningPage.Systems(_run.Labels, x is null ? "X" : $"X: {x}", y is null ? "Y" : $"Y: {y}", _scope)];
         (string Label, string? Value)[] shared =
-            [("X", systems is [] ? x : null), ("Y", systems is [] ? y : null), ("Method", Shared(Method))];
+        [
+            ("X", systems is [] ? x : null), ("Y", systems is [] ? y : null),
+            ("Method", Shared(each => Method(each, namesCurve: false))),
+        ];
         Fact[] facts =
         [
             .. from fact in shared where fact.Value is not null select new Fact(fact.Label, fact.Value),
