@@ -17,7 +17,7 @@ export function addressOf({ target, reason }) {
   return row ? { sheet, row: Number(row), reason: reason ?? inTarget } : null;
 }
 
-/** A study of the command may have the reason after the id. @param {Exclusion} exclusion @param {string | null} [id] */
+/** A saved study may have the reason after the id. @param {Exclusion} exclusion @param {string | null} [id] */
 export const namesId = ({ target, reason }, id) => Boolean(id) && (target === id || (!reason && target.startsWith(`${id}:`)));
 
 /** @param {Address} address */

@@ -63,7 +63,7 @@ public class HiddenFaultTests : Workspace
         string file = Table("A,B,C", i => $"{Read(i, 0, i == 39 ? 10 : 1)},{Read(i, 1)},{Read(i, 2)}");
         string[] columns = command == "fit" ? ["--x", "A", "--y", "B"] : [];
         Reply reply = Json([command, file, .. columns, "--level", "110", "--allowable-bias", "20%"]);
-        Assert.Contains("(outliers aside) also holds at", reply.Text($"{parts}.0.checks.range.message"));
+        Assert.Contains("(outliers aside), and do not reach 110", reply.Text($"{parts}.0.checks.range.message"));
     }
 
     [Fact]

@@ -60,6 +60,7 @@ public class BiasCurveTests
         LineInference limits = Flattening(1).Fit().Jackknife();
         Judgement Judged(double level, double percent) => limits.Judge(new() { Levels = [level], AllowableBias = new(percent: percent) });
         Assert.Equal((Verdict.Acceptable, true), (Judged(50, 10).Verdict, Judged(50, 10).IsRobust));
+        Assert.Contains("beyond the allowable", Judged(50, 10).Checks.Single(check => check.Name == "straightness").Message);
         Assert.Equal((Verdict.Acceptable, Verdict.Unacceptable), (Judged(800, 10).LineVerdict, Judged(800, 10).Verdict));
         double near = -limits.Fit.Curve().BiasAt(800).Value / 8 - 0.1;
         Assert.Equal((null, Verdict.Unacceptable), (Judged(800, near).Outlook!.MoreSamples, Judged(800, near).Outlook!.Leans));

@@ -1,4 +1,5 @@
 using PrecisionDeming.Bends;
+using PrecisionDeming.Numerics;
 
 namespace PrecisionDeming.Checks.Kinds;
 
@@ -30,7 +31,7 @@ internal sealed class StraightnessCheck() : Check("straightness", "by a curve")
         string found = $"{fault} ({CheckWords.P(test.P)})";
         if (study.Model.Basis == Basis.Local)
         {
-            return new(true, $"{found}, so the bias at each level comes from the samples near it.")
+            return new(true, $"{found}, so the bias at each level comes from the samples near it.{FarOff(study)}")
             {
                 P = test.P,
                 Levels = study.Levels,
@@ -63,6 +64,26 @@ internal sealed class StraightnessCheck() : Check("straightness", "by a curve")
     }
 
     public override CheckAnswer Of(ShareCase study) => CheckAnswer.NotApplicable("A count of results assumes no line.");
+
+    /// <summary>An assay can pass at its levels and be far off towards an end of its range, which a reader must be told.</summary>
+    private static string FarOff(BiasCase study)
+    {
+        if (study is not { Verdict: Verdict.Acceptable, Options.AllowableBias: { } allowable })
+        {
+            return "";
+        }
+
+        double[] sorted = Statistics.Sorted(study.Model.Positions);
+        LevelView[] off =
+        [
+            .. from level in (double[])[Statistics.Quantile(sorted, 0.025), Statistics.Quantile(sorted, 0.975)]
+               let bias = study.Model.BiasAt(level)
+               where allowable.Judge(bias, level) == Verdict.Unacceptable
+               select new LevelView(level, bias, Verdict.Unacceptable),
+        ];
+        return off is [] ? "" : $" Near {CheckWords.List(off.Select(view => study.Words.Level(view.Level, 2)))} it is about "
+            + $"{CheckWords.Biases(off)}, which is beyond the allowable bias.";
+    }
 
     private static LevelView[] Flexible(BiasCase study, Straightness test) =>
         study.View(level => test.BiasAt(study.Model.OnX(level), study.Model.Confidence));
