@@ -69,7 +69,9 @@ public sealed class LayoutTests(Session session) : PageTest(session)
         await Answer("Use Sample and Draw together");
         await AssertAgreesWith("fit comparison.csv");
         await Button("Swap X and Y").ClickAsync();
-        await AssertAgreesWith("fit comparison.csv --x New --y Old");
+
+        // The rows are now in the other file's order, which moves the last digits.
+        await AssertAgreesWith($"fit '{Folder}/b.csv' '{Folder}/a.csv' --id Sample --id Draw");
     }
 
     [Fact]
