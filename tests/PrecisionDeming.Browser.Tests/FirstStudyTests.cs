@@ -17,7 +17,7 @@ public sealed class FirstStudyTests(Session session) : PageTest(session)
         await Field("Marked rows only").CheckAsync();
         await Expect(Page.Locator("#grid tbody tr")).ToHaveCountAsync(4);
         await Expect(Row(24)).ToContainTextAsync("outlier");
-        await Picture("first-study-grid", 360);
+        await Picture("first-study-grid", 385);
         await Field("Old, row 42").FillAsync("18.1");
         await Expect(Report.Locator(".verdict.good")).ToContainTextAsync("Verdict: acceptable");
         await Reaches("current");

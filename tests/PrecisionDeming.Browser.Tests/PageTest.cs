@@ -179,7 +179,7 @@ public abstract class PageTest(Session session) : IAsyncLifetime
         string[] keys =
         [
             "n", "method", "lambda", "slope", "intercept", "decisionLevels", "verdict", "robust", "differences", "instruments",
-            "pairs", "profiles", "levels", "chain", "referenceInterval", "correction", "limitSources", 
+            "pairs", "profiles", "levels", "chain", "referenceInterval", "correction", "limitSources",
         ];
         string Figures(JsonNode result) => string.Join('\n',
             from part in (result["analyses"] ?? result["comparisons"])?.AsArray().ToArray() ?? [result]

@@ -26,7 +26,7 @@ public sealed class StepTests(Session session) : PageTest(session)
         await Expect(Verdict).ToContainTextAsync("contradict each other in P1 (60 against n. nachw.)");
         await Expect(Page.Locator("#steps")).ToHaveCountAsync(0);
         await Expect(Page.Locator("#data summary mark")).ToHaveTextAsync("2 marked");
-        await Expect(Report.Locator("svg").Nth(1)).ToContainTextAsync("Discordant");
+        await Expect(Report.Locator("figure").Nth(1)).ToContainTextAsync("Discordant");
     }
 
     [Fact]
