@@ -27,7 +27,8 @@ public sealed class AnalysisSummary
 
     /// <summary>The bias at each decision level.</summary>
     public IReadOnlyList<LevelSummary> Levels =>
-        [.. _result.DecisionLevels.Select(level => new LevelSummary(level.Level, level.Bias, level.JudgedBias, level.Verdict, level.Agreement))];
+        [.. _result.DecisionLevels.Select(
+            level => new LevelSummary(level.Level, level.Bias, level.JudgedBias, level.Verdict, level.Agreement))];
 
     /// <summary>The verdict of the worst decision level; null without levels and an allowable bias.</summary>
     public Verdict? Verdict => _result.Verdict;
@@ -67,7 +68,9 @@ public sealed class LevelSummary
     /// <summary>Positive means that Y reads high.</summary>
     public Estimate Bias { get; }
 
-    /// <summary>What the verdict is given on: the same or, where the relation bends, the bias of the samples near the level.</summary>
+    /// <summary>
+    /// What the verdict is given on: the same or, where the relation bends, the bias of the samples near the level.
+    /// </summary>
     public Estimate JudgedBias { get; }
 
     /// <summary>Null without an allowable bias.</summary>

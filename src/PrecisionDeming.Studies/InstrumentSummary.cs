@@ -43,7 +43,8 @@ public sealed class PairSummary
 {
     internal PairSummary(PairResult pair) => (X, Y, Levels) =
         (pair.X, pair.Y,
-            [.. pair.DecisionLevels.Select(level => new LevelSummary(level.Level, level.Bias, level.JudgedBias, level.Verdict, null))]);
+            [.. pair.DecisionLevels.Select(
+                level => new LevelSummary(level.Level, level.Bias, level.JudgedBias, level.Verdict, null))]);
 
     /// <summary>The first instrument, or the reference.</summary>
     public string X { get; }

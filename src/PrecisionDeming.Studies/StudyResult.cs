@@ -37,7 +37,8 @@ public sealed class StudyResult : Reportable
     public IReadOnlyList<InstrumentSummary> Instruments { get; }
 
     /// <summary>
-    /// Whether every analysis, or comparison of instruments, is <see cref="AnalysisSummary.IsAcceptableAndRobust"/>, and no analyte
+    /// Whether every analysis, or comparison of instruments, is <see cref="AnalysisSummary.IsAcceptableAndRobust"/>, and no
+    /// analyte
     /// that should have been compared was left out.
     /// </summary>
     public bool IsAcceptableAndRobust => Details is ResultToSign judged && judged.Reservation is null

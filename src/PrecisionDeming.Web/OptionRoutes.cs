@@ -66,8 +66,10 @@ internal sealed class OptionRoutes(WebCaps caps, IOptionReader reader)
                 throw new Refusal(413, $"The page takes at most {caps.Options} settings and exclusions. Use the command line.");
             }
 
-            var files = Uploads.Files(body.Uploads, caps, name => body.Options.LastOrDefault(given => given?.Value == name)?.Name);
+            var files = Uploads.Files(
+                body.Uploads, caps, name => body.Options.LastOrDefault(given => given?.Value == name)?.Name);
             var (study, invocation) = reader.Read(body, files, new(reader.Host, null, stop) { Caps = caps.Reading });
-            return job(study, () => new(reader.Host, null, stop) { Invocation = invocation, WantsPlots = true, Caps = caps.Reading });
+            return job(study,
+                () => new(reader.Host, null, stop) { Invocation = invocation, WantsPlots = true, Caps = caps.Reading });
         };
 }

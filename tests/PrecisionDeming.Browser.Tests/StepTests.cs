@@ -32,7 +32,8 @@ public sealed class StepTests(Session session) : PageTest(session)
     [Fact]
     public async Task Empty_rows_of_a_template_are_left_out_with_a_click()
     {
-        await Choose(Write("zeros.csv", [.. File.ReadLines(Example("comparison.csv")), .. Enumerable.Range(1, 9).Select(i => $"T{i},0,0")]));
+        await Choose(Write(
+            "zeros.csv", [.. File.ReadLines(Example("comparison.csv")), .. Enumerable.Range(1, 9).Select(i => $"T{i},0,0")]));
         await Judge("30", "10%");
         await Button("No result was obtained").ClickAsync();
         await Expect(Verdict.Locator("strong")).ToHaveTextAsync("Verdict: acceptable");
@@ -48,14 +49,16 @@ public sealed class StepTests(Session session) : PageTest(session)
             "Sample,Test,Result",
             .. from cells in File.ReadLines(Example("comparison.csv")).Skip(1).Select(line => line.Split(','))
                let value = double.Parse(cells[column], System.Globalization.CultureInfo.InvariantCulture)
-               from line in new[] { $"{cells[0]},ALT,{cells[column]}", FormattableString.Invariant($"{cells[0]},{name},{factor * value:F1}") }
+               from line in new[] { $"{cells[0]},ALT,{cells[column]}",
+                   FormattableString.Invariant($"{cells[0]},{name},{factor * value:F1}") }
                select line,
         ]);
         await Drop(Export("old.csv", 1, "AST", 1), Export("new.csv", 2, "GOT", 1.18));
         await Answer("old.csv");
         await Judge("30", "10%");
         await Expect(Verdict).ToContainTextAsync("but not robust; 2 not compared");
-        await (isOne ? Page.GetByLabel("AST is the same test as").SelectOptionAsync("GOT") : Button("Leave out AST, GOT").ClickAsync());
+        await (isOne ? Page.GetByLabel("AST is the same test as").SelectOptionAsync("GOT") : Button("Leave out AST, GOT")
+            .ClickAsync());
         await Expect(Verdict).ToContainTextAsync(outcome);
         await Expect(Verdict).Not.ToContainTextAsync("not compared");
     }

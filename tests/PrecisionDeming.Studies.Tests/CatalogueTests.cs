@@ -9,14 +9,17 @@ public class CatalogueTests
     [
         .. new[]
         {
-            typeof(StudyDefinition), typeof(ReportDetails), typeof(PrecisionTable), typeof(AnalysisSettings), typeof(PlanDefinition),
+            typeof(StudyDefinition), typeof(ReportDetails), typeof(PrecisionTable),
+                typeof(AnalysisSettings), typeof(PlanDefinition),
             typeof(SimulationDefinition),
         }.SelectMany(type => type.GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic))
-            .Where(property => property.CanWrite && property.Name is not ("Report" or "Precision")).Select(property => property.Name),
+            .Where(property => property.CanWrite && property.Name is not ("Report" or "Precision"))
+            .Select(property => property.Name),
     ];
 
     [Fact]
-    public void Each_property_of_a_definition_has_an_entry() => Assert.Empty(Properties.Except(Catalogue.All.Select(each => each.Key)));
+    public void Each_property_of_a_definition_has_an_entry() =>
+        Assert.Empty(Properties.Except(Catalogue.All.Select(each => each.Key)));
 
     [Fact]
     public void Each_entry_has_a_property() => Assert.Empty(Catalogue.All.Select(each => each.Key).Except(Properties));

@@ -74,7 +74,8 @@ internal static class Execution
         {
             if (option.Kind.Field == "limit" && arguments.Value(option) is AllowableBias { Absolute: { } amount, Percent: null })
             {
-                yield return $"{option.Option} {amount} is an amount in the unit of the results. If you wrote {amount}% in a batch "
+                yield return $"{option.Option} {amount} is an amount in the unit of the results. If you wrote {amount}% "
+                    + "in a batch "
                     + $"file, its sign was swallowed: write {amount}pct.";
             }
         }

@@ -18,7 +18,8 @@ internal sealed class OptionReader : IOptionReader
         var arguments = new Arguments(command.Name, [body.File]);
 
         // In the command line's order, so that the copied command gives the same record.
-        foreach (GivenOption? given in body.Options.OrderBy(given => Array.FindIndex(accepted, each => each.Option == given?.Name)))
+        foreach (GivenOption? given in body.Options.OrderBy(
+            given => Array.FindIndex(accepted, each => each.Option == given?.Name)))
         {
             Setting option = Array.Find(accepted, option => option.Option == given?.Name)
                 ?? throw new Refusal(400, $"The page has no option {Quoting.Quote(given?.Name)} for {command.Name}.");

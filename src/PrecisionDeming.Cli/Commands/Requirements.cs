@@ -29,7 +29,8 @@ internal static class Requirements
             : analyses.Any(each => each.Overall != Verdict.Acceptable || each.LacksLevels)
                 ? "the bias is not shown to be acceptable at every decision level"
             : robust && analyses.Any(each => !each.Passes) ? "a verdict is acceptable, but not robust"
-            : result is ResultToSign { Verdict: not (null or Verdict.Acceptable) } ? "the cumulative bias is not shown to be acceptable"
+            : result is ResultToSign { Verdict: not (null or Verdict.Acceptable) }
+                ? "the cumulative bias is not shown to be acceptable"
             : robust && result is ResultToSign { Reservation: not null } ? "some analytes were not compared"
             : null;
         return fault is null

@@ -28,10 +28,12 @@ internal sealed class Arguments(string command, IReadOnlyList<string> files)
 
     public string? Text(Setting setting) => All(setting) is [var value, ..] ? value : null;
 
-    public List<string> All(Setting setting) => _values.FindAll(given => given.Setting == setting).ConvertAll(given => given.Value);
+    public List<string> All(Setting setting) =>
+        _values.FindAll(given => given.Setting == setting).ConvertAll(given => given.Value);
 
     /// <summary>The value of an option that names no file, as its kind reads it.</summary>
-    public object? Value(Setting setting) => Has(setting) ? setting.Kind.Read(new(setting, All(setting), StudyFile.FromPath)) : null;
+    public object? Value(Setting setting) =>
+        Has(setting) ? setting.Kind.Read(new(setting, All(setting), StudyFile.FromPath)) : null;
 
     /// <summary>Each option with all its texts. <paramref name="file"/> gives each file that they name.</summary>
     public List<Typed> Typed(Func<string, StudyFile> file) =>

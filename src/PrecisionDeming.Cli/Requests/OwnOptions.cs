@@ -11,7 +11,8 @@ internal static class OwnOptions
     public static readonly Setting
         Report = Of(First, "--report", SettingKind.Texts with { Value = "file" }, Tasks.All,
             "Also write a .pdf, .html, .xlsx, .csv or .json report."),
-        Format = Of(Output, "--format", SettingKind.OneOf(["text", "json"]), Tasks.All, "What standard output gets; text by default."),
+        Format = Of(Output, "--format", SettingKind.OneOf(["text", "json"]),
+            Tasks.All, "What standard output gets; text by default."),
         Verbose = Of(Output, "--verbose", SettingKind.Flag, Tasks.All, "Add the technical detail to the text."),
         Samples = Of(Output, "--samples", SettingKind.Flag, Tasks.Judged, "Add each sample's residuals and influence."),
         Plots = Of(Output, "--plots", File with { Value = "folder" }, Tasks.Studies | Tasks.Simulate,

@@ -134,7 +134,8 @@ internal static class InstrumentReader
             Runs = samples.Runs,
             Days = samples.Days,
             Means = means,
-            Flawed = [.. flawed.Select(each => each with { Methods = [.. each.Methods.Where((_, i) => sides.Contains(all[i]))] })],
+            Flawed = [.. flawed.Select(
+                each => each with { Methods = [.. each.Methods.Where((_, i) => sides.Contains(all[i]))] })],
             Groups = (x, y) => FreeColumns.Between(free[x], free[y], means[x], means[y], samples.Runs),
             Counts = [.. sides.Select(side => side.Counts)],
             Singles = [.. sides.Select(side => Array.ConvertAll(side.Rows, own => side.Readings.In(own).ToArray()))],

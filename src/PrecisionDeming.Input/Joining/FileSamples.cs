@@ -99,7 +99,8 @@ internal sealed class FileSamples
 
         var setting = parts.Any(file => file.First().Sheet is not null) ? Term.Sheet : Term.By;
         return new($"The files do not share a sheet or group: {string.Join("; ", each)}. Pair their names with {Term.Same}, "
-            + $"or choose one of each: a sheet with {Term.Sheet}, or a long table's analyte with {Term.Instrument} in place of {Term.By}.",
+            + $"or choose one of each: a sheet with {Term.Sheet}, or a long table's analyte with {Term.Instrument} in place of "
+            + $"{Term.By}.",
             setting);
     }
 }

@@ -30,7 +30,8 @@ internal static class TwoFiles
             Id = FileLayout.Key(layout.YId, layout.FurtherYId) ?? x.Id,
             BorrowsId = layout.YId is null,
             Instrument = FileLayout.Key(layout.YInstrument, layout.FurtherYInstrument) ?? x.Instrument,
-            Value = layout.YValue ?? (instrument is null && layout.Y.Count > 0 && layout.X is null ? null : layout.Partner(layout.Value)),
+            Value = layout.YValue
+                ?? (instrument is null && layout.Y.Count > 0 && layout.X is null ? null : layout.Partner(layout.Value)),
             Where = layout.WhereWithPartners(),
             By = FileLayout.Key(layout.YBy, layout.FurtherYBy) ?? x.By,
             Sd = layout.YSd,
@@ -56,7 +57,8 @@ internal static class TwoFiles
                 remarks.Note(
                     $"X is {sides[0].Description} and Y is {sides[1].Description}, which was read as {files[1].ReadAs}.");
                 string name = SourceGroup.Naming(x.Name, y.Columns.Candidates.Count > 0 ? candidate.Name : null);
-                yield return (name, x.Columns.X.Readings[0], Pair(sides, stems, remarks) with { Group = x.Group.Name, NotCompared = left });
+                yield return (name, x.Columns.X.Readings[0],
+                    Pair(sides, stems, remarks) with { Group = x.Group.Name, NotCompared = left });
             }
         }
     }

@@ -9,7 +9,9 @@ internal sealed record CensoredSample(int Row, string? Id, Bounds X, Bounds Y)
     public bool IsAside { get; init; }
 }
 
-/// <summary>A sample of which some cell gave no number, with what each method's cells say. A missing result says nothing.</summary>
+/// <summary>
+/// A sample of which some cell gave no number, with what each method's cells say. A missing result says nothing.
+/// </summary>
 internal sealed record FlawedSample(int Row, string? Id, Bounds[][] Methods)
 {
     /// <summary>What it holds about two of the methods.</summary>

@@ -44,7 +44,9 @@ internal sealed class FreeColumns
         _columns.AddRange(free.Select(Read).OfType<Labels>());
     }
 
-    /// <summary>The columns that may tell groups apart. One that only restates the <paramref name="runs"/> is left to them.</summary>
+    /// <summary>
+    /// The columns that may tell groups apart. One that only restates the <paramref name="runs"/> is left to them.
+    /// </summary>
     public static List<SampleGroups> Between(FreeColumns x, FreeColumns y, double[] xMeans, double[] yMeans, RunLabels? runs)
     {
         var found = new List<SampleGroups>();
@@ -119,7 +121,9 @@ internal sealed class FreeColumns
                 {
                     lastSample[group] = sample + 1;
                     double own = Mean(labels, sample, group), theirs = twin is not null
-                        && twin.Places.TryGetValue(labels.Names[group], out int same) ? other.Mean(twin, sample, same) : double.NaN;
+                        && twin.Places.TryGetValue(labels.Names[group], out int same)
+                            ? other.Mean(twin, sample, same)
+                            : double.NaN;
                     matched += double.IsNaN(theirs) ? 0 : 1;
                     theirs = double.IsNaN(theirs) ? otherMeans[sample] : theirs;
                     pairs.Add(isY ? new(sample, group, theirs, own) : new(sample, group, own, theirs));

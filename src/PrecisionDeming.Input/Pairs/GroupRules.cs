@@ -25,7 +25,9 @@ internal static class GroupRules
             || (runs.Names.Count == groups.Names.Count
                 && groups.Pairs.DistinctBy(pair => ((long)pair.Group << 32) + runs.Of[pair.Sample]).Count() == runs.Names.Count));
 
-    /// <summary>A sheet's own "Difference" or "Pass" divides the samples by their results, and so always into unlike groups.</summary>
+    /// <summary>
+    /// A sheet's own "Difference" or "Pass" divides the samples by their results, and so always into unlike groups.
+    /// </summary>
     private static bool IsOutcome(SampleGroups groups, Column column) =>
         Vocabulary.IsDerivedHeader(column.Name) || Names.Of(column).Exists(Outcomes.Contains)
         || groups.Names.Any(name => Outcomes.Contains(Vocabulary.Key(name)));

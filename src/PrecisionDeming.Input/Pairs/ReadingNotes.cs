@@ -116,7 +116,9 @@ internal static class ReadingNotes
         }
     }
 
-    /// <summary>Whether a few values each stand for many unlike results, as the types of a tube do and replicates do not.</summary>
+    /// <summary>
+    /// Whether a few values each stand for many unlike results, as the types of a tube do and replicates do not.
+    /// </summary>
     private static bool NamesGroups(Table table, Column id, SampleSet samples)
     {
         const int Telling = 400;

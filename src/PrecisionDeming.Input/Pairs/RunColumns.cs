@@ -40,14 +40,16 @@ internal static class RunColumns
     }
 
     /// <summary>
-    /// The runs of several files' samples, each by the first file that has both. <paramref name="places"/> are as a join gives them.
+    /// The runs of several files' samples, each by the first file that has both. <paramref name="places"/> are as a join gives
+    /// them.
     /// </summary>
     public static RunLabels? Joined(FileSamples[] files, int[][] places, Remarks remarks)
     {
         bool isNamed = Array.Exists(files, file => file.Part.Columns.Run is not null);
         RunLabels?[] own = Array.ConvertAll(
             files, file => isNamed && file.Part.Columns.Run is null ? null : file.Part.Runs(file.Rows, remarks));
-        string? Name(int sample) => own.Select((runs, file) => places[file][sample] is >= 0 and int at ? runs?.Names[runs.Of[at]] : null)
+        string? Name(int sample) =>
+            own.Select((runs, file) => places[file][sample] is >= 0 and int at ? runs?.Names[runs.Of[at]] : null)
             .FirstOrDefault(name => name is not null);
         return own.FirstOrDefault(runs => runs is not null) is { } first
             ? RunLabels.ByName(first, [.. places[0].Select((_, sample) => Name(sample) ?? "")])

@@ -17,7 +17,8 @@ internal sealed record SourceGroup(
 
     /// <summary>The groups of each file's sheets. A sheet's numbers are read when its first group is asked for.</summary>
     public static IEnumerable<SourceGroup> Read(
-        IReadOnlyList<List<(Table Table, PairColumns Columns, Remarks Remarks)>> files, Layout layout, CancellationToken cancellation)
+        IReadOnlyList<List<(Table Table, PairColumns Columns, Remarks Remarks)>> files,
+        Layout layout, CancellationToken cancellation)
     {
         var sheets = new List<FilledSheet>();
         for (int file = 0; file < files.Count; file++)
@@ -82,8 +83,11 @@ internal sealed record SourceGroup(
     /// <summary>The same part under the first file's name for it.</summary>
     public SourceGroup Renamed(IReadOnlyList<(string X, string Y)> same)
     {
-        string? First(string? name) => same.FirstOrDefault(names => name is not null && Vocabulary.SameName(names.Y, name)).X ?? name;
-        return File == 0 || same.Count == 0 ? this : this with { Sheet = First(Sheet), Group = Group with { Name = First(Group.Name) } };
+        string? First(string? name) =>
+            same.FirstOrDefault(names => name is not null && Vocabulary.SameName(names.Y, name)).X ?? name;
+        return File == 0 || same.Count == 0
+            ? this
+            : this with { Sheet = First(Sheet), Group = Group with { Name = First(Group.Name) } };
     }
 
     private static Table Fill(Table table, PairColumns columns, Remarks remarks)

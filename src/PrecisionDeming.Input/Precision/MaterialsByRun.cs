@@ -13,7 +13,8 @@ internal static class MaterialsByRun
     public static (Column Material, Column Run)? Find(Table table, ColumnRoles roles, Column?[] keys)
     {
         Column[] free = [.. table.Columns.Except(Column.Spread(keys))];
-        if (Array.Find(free, column => RunColumns.IsRunHeader(column) && !Names.Of(column).Exists(RunColumns.IsLot)) is not { } run)
+        if (Array.Find(
+            free, column => RunColumns.IsRunHeader(column) && !Names.Of(column).Exists(RunColumns.IsLot)) is not { } run)
         {
             return null;
         }

@@ -13,7 +13,8 @@ internal static class PrecisionReader
 
     public static List<PrecisionData> ReadGroups(InputFile file, Layout layout, CancellationToken cancellation = default)
     {
-        bool summary = (layout.Mean ?? layout.Sd ?? layout.Variance ?? layout.Cv ?? layout.ReadingCount ?? layout.DegreesOfFreedom) is not null;
+        bool summary = (layout.Mean ?? layout.Sd ?? layout.Variance ?? layout.Cv ?? layout.ReadingCount
+            ?? layout.DegreesOfFreedom) is not null;
         bool[] layouts = [summary, layout.Replicates.Count > 0, layout.LevelColumns.Count > 0, layout.Value is not null];
         if (layouts.Count(given => given) > 1)
         {

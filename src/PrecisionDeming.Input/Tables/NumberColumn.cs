@@ -50,7 +50,8 @@ internal sealed class NumberColumn
         ResultWords? words = null)
     {
         var read = columns.Distinct()
-            .ToDictionary(column => column, column => new NumberColumn(table, column, screen, words ?? ResultWords.None, cancellation));
+            .ToDictionary(
+                column => column, column => new NumberColumn(table, column, screen, words ?? ResultWords.None, cancellation));
         DecimalEvidence? pooled = null;
         foreach (var column in read.Values)
         {

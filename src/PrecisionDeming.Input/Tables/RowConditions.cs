@@ -43,7 +43,8 @@ internal sealed class RowConditions
                 throw tables[0].Table.Lacks($"No file has a column {Wording.Quote(condition.Column)}.", Term.Where);
             }
 
-            if (places.Exists(at => Rows(at.Table).Any(row => Vocabulary.SameText(at.Table.Cell(row, at.Column), condition.Value))))
+            if (places.Exists(
+                at => Rows(at.Table).Any(row => Vocabulary.SameText(at.Table.Cell(row, at.Column), condition.Value))))
             {
                 continue;
             }

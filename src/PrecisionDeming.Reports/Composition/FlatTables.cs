@@ -61,7 +61,8 @@ internal static class FlatTables
         ]);
     }
 
-    private static IEnumerable<ReportCell[]> ExcludedRows(AnalysisResult analysis) => analysis.Excluded.Select(ReportCell[] (row) =>
+    private static IEnumerable<ReportCell[]> ExcludedRows(AnalysisResult analysis) =>
+        analysis.Excluded.Select(ReportCell[] (row) =>
     [
         T(analysis.Name), T(analysis.Method), N(row.Row), T(row.Id), T("excluded"), .. Early.Select(_ => ReportCell.Empty),
         ReportCell.Empty, T(row.Text), T(row.Reason), .. NoLate,

@@ -37,7 +37,8 @@ internal static class PlanComposer
     }
 
     private static string Alone(PlanRobustness least) =>
-        $"{Digits.Count(least.N)} samples are enough for the limits alone, but only {Digits.Fixed(least.RobustChance, 0)}% of such "
+        $"{Digits.Count(least.N)} samples are enough for the limits alone, but only "
+            + $"{Digits.Fixed(least.RobustChance, 0)}% of such "
         + "studies are also robust.";
 
     private static Block[] Robustness(PlanResult result) => result.RobustChecks.Count == 0 ? [] :
@@ -51,7 +52,8 @@ internal static class PlanComposer
     {
         ReportColumn[] columns =
         [
-            ReportColumn.Number("Samples"), ReportColumn.Number("Level"), ReportColumn.Number("Mean half-width"), ReportColumn.Number("9 in 10 under"),
+            ReportColumn.Number("Samples"), ReportColumn.Number("Level"),
+            ReportColumn.Number("Mean half-width"), ReportColumn.Number("9 in 10 under"),
             ReportColumn.Number("Acceptable at all levels, %"), ReportColumn.Number("Studies"), ReportColumn.Number("Failed"),
         ];
         var rows = result.Checks.SelectMany(check => check.Levels.DefaultIfEmpty().Select(level => new[]

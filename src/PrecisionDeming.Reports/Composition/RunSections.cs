@@ -37,7 +37,8 @@ internal static class RunSections
 
     /// <summary>Those about no one analysis. The banner names the analytes that were not compared.</summary>
     public static IEnumerable<Block> Warnings(ResultToSign run, Scope scope) => Warnings(
-        run.Warnings.Where(warning => warning.Code != "group-unmatched").Select(warning => new Notice(warning.Code, warning.Message)),
+        run.Warnings.Where(warning => warning.Code != "group-unmatched")
+            .Select(warning => new Notice(warning.Code, warning.Message)),
         scope);
 
     /// <summary>A terminal has them on standard error. That a verdict is not robust is left out, as the banner says it.</summary>
@@ -105,7 +106,8 @@ internal static class RunSections
     private static Section Excluded(IEnumerable<ReportCell[]> rows, int count, Scope scope)
     {
         ReportColumn[] columns =
-            [ReportColumn.Text("Analysis"), ReportColumn.Number("Row"), ReportColumn.Text("Sample"), ReportColumn.Text("Cell"), ReportColumn.Text("Reason")];
+            [ReportColumn.Text("Analysis"), ReportColumn.Number("Row"), ReportColumn.Text("Sample"),
+                ReportColumn.Text("Cell"), ReportColumn.Text("Reason")];
         return new(
             $"Excluded rows ({Digits.Count(count)})",
             count == 0 ? [] : Capped(new ReportTable(columns, rows) { IsListing = true }, count, scope.ExcludedRows, scope));

@@ -74,7 +74,8 @@ internal static class SimulationComposer
     [
         new(
             "Studies",
-            $"{Digits.Count(scenario.Runs)} of {Digits.Count(scenario.N, "sample")} each, from {Captions.Range(scenario.Range)} " +
+            $"{Digits.Count(scenario.Runs)} of {Digits.Count(scenario.N, "sample")} each, from "
+                + $"{Captions.Range(scenario.Range)} " +
             $"with {scenario.Spacing} spacing; seed {Digits.Whole(scenario.Seed)}"),
         new("True line", $"intercept {Digits.Plain(scenario.TrueIntercept)}, slope {Digits.Plain(scenario.TrueSlope)}; " +
             $"mean correlation {Digits.Fixed(scenario.MeanCorrelation, 4)}"),
@@ -87,14 +88,16 @@ internal static class SimulationComposer
     {
         ReportColumn[] columns =
         [
-            ReportColumn.Text("Estimate"), ReportColumn.Text("Method"), ReportColumn.Number("Truth"), ReportColumn.Number("Bias"), ReportColumn.Number("RMSE"),
+            ReportColumn.Text("Estimate"), ReportColumn.Text("Method"),
+            ReportColumn.Number("Truth"), ReportColumn.Number("Bias"), ReportColumn.Number("RMSE"),
             ReportColumn.Number("Efficiency, %"), ReportColumn.Number($"Coverage of {Captions.Limits(scenario.Confidence)}, %"),
         ];
         var rows = Estimand.All(scenario).SelectMany(estimand => scenario.Methods.Select(ReportCell[] (method) =>
         {
             if (estimand.Of(method) is not { } found)
             {
-                return [new(estimand.Name), new(method.Method), ReportCell.Empty, Cells.NoAnswer, ReportCell.Empty, ReportCell.Empty, ReportCell.Empty];
+                return [new(estimand.Name), new(method.Method), ReportCell.Empty,
+                    Cells.NoAnswer, ReportCell.Empty, ReportCell.Empty, ReportCell.Empty];
             }
 
             var digits = Digits.For(found.Rmse, 3);
@@ -115,13 +118,15 @@ internal static class SimulationComposer
             .ToList();
         ReportColumn[] columns =
         [
-            ReportColumn.Text("Estimate"), ReportColumn.Text("Method"), ReportColumn.Number("Truth"), ReportColumn.Number("Mean"), ReportColumn.Number("SD"),
+            ReportColumn.Text("Estimate"), ReportColumn.Text("Method"),
+            ReportColumn.Number("Truth"), ReportColumn.Number("Mean"), ReportColumn.Number("SD"),
             ReportColumn.Number("Lower quartile"), ReportColumn.Number("Median"), ReportColumn.Number("Upper quartile"),
         ];
         const string Caption = "The profile as the likelihood estimates it, before the correction by √2";
         return rows.Count == 0 ? [] : [new ReportTable(columns, rows) { Caption = Caption }.WithoutEmptyColumns()];
 
-        static ReportCell[]? Row(SimulatedMethod method, string name, ProfileSpread? found) => found is not { Spread: var s } ? null :
+        static ReportCell[]? Row(SimulatedMethod method, string name, ProfileSpread? found) =>
+            found is not { Spread: var s } ? null :
         [
             new(name), new(method.Method), Cells.Plain(found.Truth), Cells.Significant(s.Mean), Cells.Significant(s.Sd),
             Cells.Significant(s.Q1), Cells.Significant(s.Median), Cells.Significant(s.Q3),

@@ -33,7 +33,8 @@ internal sealed record ComparisonRequest
         Definition.RunColumn is null ? method.IntervalMethods : method.IntervalMethodsForRuns;
 
     public void RequireSupport(StudyMethod method) =>
-        InferenceSettings.RequireSupport(Definition.RunColumn is null ? method.Name : $"{method} with runs", MeansOf(method), Inference);
+        InferenceSettings.RequireSupport(
+            Definition.RunColumn is null ? method.Name : $"{method} with runs", MeansOf(method), Inference);
 
     private void CheckTogether(StudyDefinition study)
     {
@@ -63,12 +64,14 @@ internal sealed record ComparisonRequest
 
         if (study.XSd is not null)
         {
-            Catalogue.XProfile.Forbid(study.XProfile, $"and {Catalogue.XSd} both give the precision of X. Leave out one of them.");
+            Catalogue.XProfile.Forbid(
+                study.XProfile, $"and {Catalogue.XSd} both give the precision of X. Leave out one of them.");
         }
 
         if (study.YSd is not null)
         {
-            Catalogue.YProfile.Forbid(study.YProfile, $"and {Catalogue.YSd} both give the precision of Y. Leave out one of them.");
+            Catalogue.YProfile.Forbid(
+                study.YProfile, $"and {Catalogue.YSd} both give the precision of Y. Leave out one of them.");
         }
     }
 }

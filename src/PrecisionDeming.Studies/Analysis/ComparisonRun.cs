@@ -49,7 +49,8 @@ internal static class ComparisonRun
     }
 
     private static ComparisonResult Result(
-        StudyRequest asked, RunContext context, ComparisonRequest request, List<MethodChooser> studies, List<AnalysisResult> analyses)
+        StudyRequest asked, RunContext context, ComparisonRequest request,
+        List<MethodChooser> studies, List<AnalysisResult> analyses)
     {
         List<SettingsInForce> settings = studies.ConvertAll(study => study.Prepared.Settings);
         var left = new Leftovers(studies[0].Prepared.Study.NotCompared, settings, asked.Definition);

@@ -45,7 +45,8 @@ internal static class DataScale
             .Where(sample => sample.X.High <= 0 || sample.Y.High <= 0);
         return positive with
         {
-            Censored = [.. study.Censored.Concat(dropped).Select(each => each with { X = Known(each.X, x), Y = Known(each.Y, y) })],
+            Censored = [.. study.Censored.Concat(dropped)
+                .Select(each => each with { X = Known(each.X, x), Y = Known(each.Y, y) })],
         };
     }
 

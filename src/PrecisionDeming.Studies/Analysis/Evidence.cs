@@ -15,7 +15,8 @@ internal sealed class Evidence(IReadOnlyList<string> doubts, RunLabels? runs)
     public static Interval Of(Bounds bounds) => new(bounds.Low, bounds.High, bounds.IncludesHigh);
 
     public static string[] Doubts(IEnumerable<InputWarning> read, IEnumerable<Notice> others) =>
-        [.. read.Where(warning => warning.DoubtsReading).Select(warning => warning.Message), .. others.Select(each => each.Message)];
+        [.. read.Where(warning => warning.DoubtsReading).Select(warning => warning.Message),
+            .. others.Select(each => each.Message)];
 
     public FileEvidence Of(IEnumerable<CensoredSample> censored, IReadOnlyList<SampleGroups> groups)
     {
@@ -90,7 +91,8 @@ internal sealed class Evidence(IReadOnlyList<string> doubts, RunLabels? runs)
     }
 
     private Grouping Grouping(SampleGroups groups) =>
-        new(groups.Column, [.. groups.Names.Select(name => Wording.Cut(name))], Array.ConvertAll(groups.Pairs, p => (p.Group, p.X, p.Y)))
+        new(groups.Column, [.. groups.Names.Select(name => Wording.Cut(name))],
+            Array.ConvertAll(groups.Pairs, p => (p.Group, p.X, p.Y)))
         {
             Runs = runs is { IsNamed: true } ? Array.ConvertAll(groups.Pairs, pair => runs.Of[pair.Sample]) : null,
         };

@@ -9,7 +9,8 @@ internal sealed class FittedLine
     private readonly SettingsInForce _settings;
 
     /// <exception cref="FitException">There is no line, or it has no limits.</exception>
-    public FittedLine(PairedSamples samples, RegressionMethod method, InferenceOptions options, SettingsInForce settings, Work work)
+    public FittedLine(
+        PairedSamples samples, RegressionMethod method, InferenceOptions options, SettingsInForce settings, Work work)
     {
         (_options, _settings) = (options, settings);
         Fit = Deming.Fit(samples, method, work.Cancellation);

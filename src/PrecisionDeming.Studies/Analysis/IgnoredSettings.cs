@@ -30,8 +30,10 @@ internal static class IgnoredSettings
     {
         (Setting Setting, object? Value)[] given =
         [
-            (Catalogue.Lambda, settings.Own.Lambda), (Catalogue.XProfile, settings.Own.XProfile), (Catalogue.Between, settings.Own.Between),
-            (Catalogue.Log, settings.Log ? true : null), (Catalogue.XFactor, settings.Own.XFactor), (Catalogue.YFactor, settings.Own.YFactor),
+            (Catalogue.Lambda, settings.Own.Lambda), (Catalogue.XProfile, settings.Own.XProfile),
+            (Catalogue.Between, settings.Own.Between),
+            (Catalogue.Log, settings.Log ? true : null),
+            (Catalogue.XFactor, settings.Own.XFactor), (Catalogue.YFactor, settings.Own.YFactor),
              (Catalogue.Method, study.Method),
             (Catalogue.ReferenceInterval, settings.Own.ReferenceInterval), (Catalogue.Chain, study.Chain ? true : null),
             (Catalogue.Pooled, study.Pooled ? true : null),
@@ -68,14 +70,16 @@ internal static class IgnoredSettings
             Catalogue.Seed, study.Seed, each => each.Bootstrap is not null || each.Outliers?.Method == "screen",
             "nothing here is resampled or simulated");
         Check(
-            Catalogue.WithinPercent, study.WithinPercent, each => each.TotalError is not null, $"it needs {Catalogue.AllowableError}");
+            Catalogue.WithinPercent, study.WithinPercent,
+            each => each.TotalError is not null, $"it needs {Catalogue.AllowableError}");
         const string Overridden = "each analysis has its own in the settings";
         Check(
             Catalogue.Levels, study.Levels is [] ? null : study.Levels,
             _ => settings.Any(own => own.Levels.SequenceEqual(study.Levels)),
             Overridden);
         Check(
-            Catalogue.AllowableBias, study.AllowableBias, _ => settings.Any(own => own.Own.AllowableBias == study.AllowableBias), Overridden);
+            Catalogue.AllowableBias, study.AllowableBias,
+            _ => settings.Any(own => own.Own.AllowableBias == study.AllowableBias), Overridden);
         Check(
             Catalogue.AllowableError, study.AllowableError,
             _ => settings.Any(own => (own.AskedError ?? own.Own.AllowableError) == study.AllowableError), Overridden);

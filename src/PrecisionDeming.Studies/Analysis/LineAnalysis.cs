@@ -63,7 +63,8 @@ internal sealed class LineAnalysis(PreparedData prepared, MethodChoice choice, C
         bool affordable = line.Inference.Covariance is not null || line.Inference.Resampling is not null
             || line.Fit.Samples.Count <= MaxSamplesForBand;
         List<LevelResult> band =
-            (affordable ? FitException.OrNull(() => PlotData.Line(prepared, finding.Agreement, line.Inference.PredictionAt)) : null)
+            (affordable ? FitException.OrNull(
+                () => PlotData.Line(prepared, finding.Agreement, line.Inference.PredictionAt)) : null)
             ?? PlotData.Line(prepared, finding.Agreement, level => new(line.Fit.Predict(level), null, null, null));
         var data = Extent.Of(prepared.Study.X);
         double[] measured = PlotData.Levels(data.Min, data.Max);

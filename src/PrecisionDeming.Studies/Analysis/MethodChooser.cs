@@ -37,7 +37,9 @@ internal sealed class MethodChooser
         _yProfile = study.YSd is null && settings.Own.YProfile is { } y ? profiles.Find(y, Catalogue.YProfile) : null;
         if (KnowsX != KnowsY)
         {
-            var (known, profile, sd) = KnowsX ? ("X", Catalogue.YProfile, Catalogue.YSd) : ("Y", Catalogue.XProfile, Catalogue.XSd);
+            var (known, profile, sd) = KnowsX
+                ? ("X", Catalogue.YProfile, Catalogue.YSd)
+                : ("Y", Catalogue.XProfile, Catalogue.XSd);
             throw profile.Error(
                 $"In {Wording.Quote(study.Name)}, the precision of {known} alone is given. Add {profile} or {sd}.");
         }
@@ -63,7 +65,8 @@ internal sealed class MethodChooser
         .. Notices.UnitMismatch("Y's profile is", _yProfile?.Unit, Prepared.Unit),
     ];
 
-    private static string BothPrecisions => $"{Catalogue.XProfile} and {Catalogue.YProfile}, or {Catalogue.XSd} and {Catalogue.YSd}";
+    private static string BothPrecisions =>
+        $"{Catalogue.XProfile} and {Catalogue.YProfile}, or {Catalogue.XSd} and {Catalogue.YSd}";
 
     private bool KnowsX => _xProfile is not null || Prepared.Study.XSd is not null;
 
@@ -120,7 +123,8 @@ internal sealed class MethodChooser
 
         var unable = new Notice(
             "lambda-not-estimated",
-            $"The replicates are too few, or too alike, to estimate λ, so it is taken as 1. Give {Catalogue.Lambda} to change that.");
+            $"The replicates are too few, or too alike, to estimate λ, so it is taken as 1. Give {Catalogue.Lambda} to "
+                + "change that.");
         return _fromReplicates.Value is var (lambda, from)
             ? plain with { Regression = plain.Method.Create(lambda), LambdaSource = "replicates", Replicates = from }
             : fallback with { Warnings = [unable] };

@@ -7,7 +7,8 @@ internal static class Notices
 {
     /// <summary>An amount above 1 allows more than a tenfold error, so it was surely meant in the unit of the results.</summary>
     public static Notice[] LargeInLogs(SettingsInForce settings) =>
-        settings.Log && new[] { settings.Own.AllowableBias?.Absolute, settings.Own.AllowableError?.Absolute }.Max() is > 1 and var amount
+        settings.Log && new[] { settings.Own.AllowableBias?.Absolute,
+            settings.Own.AllowableError?.Absolute }.Max() is > 1 and var amount
             ? [new("unit-mismatch", $"With logarithms an allowable amount is in log10, so {amount} allows more than a tenfold "
                 + "error. Give it in log10, or as a percentage.")]
             : [];
@@ -15,10 +16,12 @@ internal static class Notices
 
     /// <summary>Over several decades no one amount suits all results, and a small one was probably meant in log₁₀.</summary>
     public static Notice? SuitsLogs(SettingsInForce settings, double[] results) =>
-        !settings.Log && (settings.Own.AllowableBias ?? settings.Own.AllowableError) is { Absolute: <= 1 and var amount, Percent: null }
+        !settings.Log
+            && (settings.Own.AllowableBias ?? settings.Own.AllowableError) is { Absolute: <= 1 and var amount, Percent: null }
         && Statistics.Sorted(Array.FindAll(results, result => result > 0)) is [var low, .., var high] sorted
         && high >= 1000 * low && amount < 0.01 * Statistics.Quantile(sorted, 0.5)
-            ? new("consider-logs", $"The results run from {low:#,0.###} to {high:#,0}, and only {amount} is allowed. If that is meant "
+            ? new("consider-logs",
+                $"The results run from {low:#,0.###} to {high:#,0}, and only {amount} is allowed. If that is meant "
                 + $"in log10, as for a viral load, give {Catalogue.Log}.")
             : null;
 

@@ -94,7 +94,8 @@ internal sealed class PairAnalysis(MethodChooser chooser, MethodChoice choice, C
         {
             PooledBy = described.Pooled ? request.Definition.By : null,
         };
-        var judgement = new Judgement(finding.Model, Verdicts.Question(_prepared, choice, finding.Outliers, evidence), work.Quiet);
+        var judgement =
+            new Judgement(finding.Model, Verdicts.Question(_prepared, choice, finding.Outliers, evidence), work.Quiet);
         Advice = finding.Model is LineModel line ? new(line.Line, judgement.Case.Shape?.P) : null;
         finding = judgement.Curve is { } curve ? finding with { Curve = curve } : finding;
         var singles = new SingleResults(_prepared, request.Inference.Confidence);
@@ -111,8 +112,11 @@ internal sealed class PairAnalysis(MethodChooser chooser, MethodChoice choice, C
         var (samples, curves) = finding.Plots(finding);
         return result with
         {
-            SampleValues = samples with { ErrorIndex = singles.ErrorIndices, Discordant = [.. evidence.Discordant(judgement.Answers)] },
-            Curves = curves is null ? null : curves with { Bent = PlotData.Bent(_prepared, judgement, result.Checks?.Straightness) },
+            SampleValues = samples with { ErrorIndex = singles.ErrorIndices,
+                Discordant = [.. evidence.Discordant(judgement.Answers)] },
+            Curves = curves is null
+                ? null
+                : curves with { Bent = PlotData.Bent(_prepared, judgement, result.Checks?.Straightness) },
         };
     }
 

@@ -62,12 +62,16 @@ internal static class PlotData
                let level = settings.Result(settings.Level(position), position, predicted(position))
                select level with
                {
-                   Agreement = agreement?.Invoke(position, level.Bias) is var (lower, upper) ? new(lower, upper) : null, AllowableError = settings.ErrorLimit?.At(position),
+                   Agreement = agreement?.Invoke(position, level.Bias) is var (lower, upper)
+                       ? new(lower, upper)
+                       : null, AllowableError = settings.ErrorLimit?.At(position),
                },
         ];
     }
 
-    /// <summary>The same by the curve that was judged, or by the more flexible shape that speaks against a straight model.</summary>
+    /// <summary>
+    /// The same by the curve that was judged, or by the more flexible shape that speaks against a straight model.
+    /// </summary>
     public static List<LevelResult> Bent(PreparedData prepared, Judgement judgement, CheckResult? check) =>
         judgement.Curve is { } curve ? Line(prepared, curve.AgreementAbout, at => curve.BiasAt(at).Shifted(at))
         : judgement.Case.Shape is { } test && check is { IsRejected: true } or { Holds: false }

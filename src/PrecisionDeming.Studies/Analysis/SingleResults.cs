@@ -8,7 +8,8 @@ internal sealed class SingleResults(PreparedData prepared, double confidence)
     private readonly (TotalError Error, CensoredSample[] Limits)? _total = Judge(prepared.Study, prepared.Settings, confidence);
 
     /// <summary>Each sample's Y − X over the allowable total error, if there is one.</summary>
-    public IReadOnlyList<double>? ErrorIndices => _total is var (total, _) ? [.. total.ErrorIndices.Take(prepared.Study.X.Length)] : null;
+    public IReadOnlyList<double>? ErrorIndices =>
+        _total is var (total, _) ? [.. total.ErrorIndices.Take(prepared.Study.X.Length)] : null;
 
     /// <summary><paramref name="even"/> says on which scales the scatter is even enough for flat limits.</summary>
     public static DifferencesResult Describe(Differences absolute, Differences? percent, (bool Absolute, bool Percent) even)
@@ -44,11 +45,13 @@ internal sealed class SingleResults(PreparedData prepared, double confidence)
             Agreement = agreement(level.Position, level.JudgedBias) is var (lower, upper) ? new(lower, upper) : null,
             Concordance = ConcordanceAt(level.Level),
         };
-        return result with { DecisionLevels = [.. result.DecisionLevels.Select(WithSingles)], TotalError = Describe(study, evidence) };
+        return result with { DecisionLevels = [.. result.DecisionLevels.Select(WithSingles)],
+            TotalError = Describe(study, evidence) };
     }
 
     /// <summary>A limit such as &lt;3 that is certainly outside counts, at its nearest value, after the samples.</summary>
-    private static (TotalError Error, CensoredSample[] Limits)? Judge(PairedData study, SettingsInForce settings, double confidence)
+    private static (TotalError Error, CensoredSample[] Limits)? Judge(
+        PairedData study, SettingsInForce settings, double confidence)
     {
         if (settings.ErrorLimit is not { } limit)
         {

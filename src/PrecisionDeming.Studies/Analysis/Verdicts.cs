@@ -5,7 +5,8 @@ namespace PrecisionDeming.Studies.Analysis;
 /// <summary>Puts a study's question to the library's checks, and their answer into a result.</summary>
 internal static class Verdicts
 {
-    public static JudgementOptions Question(PreparedData prepared, MethodChoice choice, OutlierSearch? outliers, Evidence evidence) =>
+    public static JudgementOptions Question(
+        PreparedData prepared, MethodChoice choice, OutlierSearch? outliers, Evidence evidence) =>
         new()
         {
             Levels = [.. prepared.Settings.Levels.Select(prepared.Settings.Position)],
@@ -29,7 +30,9 @@ internal static class Verdicts
         {
             Verdict = view.Verdict,
             Basis = Spelling.Of(study.Model.Basis),
-            Local = judgement.Curve is null ? null : settings.Result(level.Level, level.Position, view.Bias.Shifted(level.Position)),
+            Local = judgement.Curve is null
+                ? null
+                : settings.Result(level.Level, level.Position, view.Bias.Shifted(level.Position)),
         };
         return result with
         {
@@ -37,7 +40,8 @@ internal static class Verdicts
             Verdict = judgement.Verdict,
             Robust = judgement.IsRobust,
             Outlook = Describe(judgement.Outlook),
-            Checks = evidence.Describe(judgement.Answers, judgement.Verdict is not null, settings.Levels, study.Shape?.LeftOut ?? 0),
+            Checks = evidence.Describe(
+                judgement.Answers, judgement.Verdict is not null, settings.Levels, study.Shape?.LeftOut ?? 0),
             IsLocal = judgement.Curve is not null,
 
             // A bend makes the differences uneven, whatever their scatter.

@@ -45,7 +45,8 @@ internal sealed class InstrumentAnalysis(
         {
             Func<InstrumentData?>? whole = !study.Excluded.Any(row => row.ByUser) ? null
                 : () => unexcluded() is { } all && all.Instruments.SequenceEqual(study.Instruments) ? all : null;
-            InstrumentLimits limits = InstrumentFit.Of(readings, work.Part(1, 2)).Limits(options.Confidence, work.Quiet, Runs(study));
+            InstrumentLimits limits = InstrumentFit.Of(readings, work.Part(1, 2))
+                .Limits(options.Confidence, work.Quiet, Runs(study));
             return Analyse(described, limits, wild, whole, work.Quiet);
         }
         catch (FitException exception)

@@ -10,7 +10,8 @@ internal static class InstrumentRun
     {
         StudyDefinition definition = asked.Definition;
         InferenceOptions limits = InferenceSettings.Options(definition.ConfidencePercent, null, null, null);
-        Catalogue.Value.Forbid(definition.FurtherValues is [var second, ..] ? second : null, "names one column here. Give it once.");
+        Catalogue.Value.Forbid(
+            definition.FurtherValues is [var second, ..] ? second : null, "names one column here. Give it once.");
         var (files, layout) = (asked.ReadData(context), asked.Layout(context));
         IReadOnlyList<InstrumentData> studies = InstrumentReader.Read(files, layout, context.Cancellation);
         if (studies.MaxBy(study => study.Instruments.Count) is { Instruments.Count: < InstrumentReadings.MinInstruments } most)

@@ -14,7 +14,8 @@ internal static class ProfileRun
         IReadOnlyList<ProfileForm> forms = study.Precision.Model is not { } model ? ProfileNotation.Forms
             : [ProfileText.FormNamed(model) ?? throw Catalogue.Model.Refuse(
                 model, $"one of {string.Join(", ", ProfileText.FormNames)}")];
-        Catalogue.Value.Forbid(study.FurtherValues is [var more, ..] ? more : null, "names one column for a profile. Give it once.");
+        Catalogue.Value.Forbid(
+            study.FurtherValues is [var more, ..] ? more : null, "names one column for a profile. Give it once.");
         InputFile file = asked.ReadData(context) is [var only]
             ? only
             : throw new InputException("A profile is fitted to one method's file. Name only one.");

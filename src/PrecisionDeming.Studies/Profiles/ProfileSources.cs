@@ -18,7 +18,9 @@ internal sealed class ProfileSources(RunContext context, StudyDefinition study)
         if (source == ProfileSource.Replicates)
         {
             var (columns, named) =
-                setting == Catalogue.XProfile ? (Catalogue.XReplicates, study.XReplicates) : (Catalogue.YReplicates, study.YReplicates);
+                setting == Catalogue.XProfile
+                    ? (Catalogue.XReplicates, study.XReplicates)
+                    : (Catalogue.YReplicates, study.YReplicates);
             return study.Id is not null || named.Count > 0 || study.Instrument is not null
                 ? new ReplicateSource(setting)
                 : throw setting.Error(

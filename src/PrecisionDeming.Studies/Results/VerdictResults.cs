@@ -3,7 +3,9 @@ using PrecisionDeming.Checks;
 
 namespace PrecisionDeming.Studies.Results;
 
-/// <summary>What the verdict rests on, by the names of the checks and the gravest first. One that does not apply is null.</summary>
+/// <summary>
+/// What the verdict rests on, by the names of the checks and the gravest first. One that does not apply is null.
+/// </summary>
 internal sealed class ChecksResult : OrderedDictionary<string, CheckResult?>
 {
     /// <summary>Those that apply.</summary>
@@ -36,14 +38,18 @@ internal sealed record CheckResult(
 
     internal Check? Kind { get; init; }
 
-    /// <summary>The property of a definition that <see cref="Column"/> should be given to, where that settles the check.</summary>
+    /// <summary>
+    /// The property of a definition that <see cref="Column"/> should be given to, where that settles the check.
+    /// </summary>
     internal string? Role { get; init; }
 
     /// <summary>Whether the test of straightness found a bend, or a trend.</summary>
     internal bool IsRejected => P < Bends.Straightness.Significance;
 }
 
-/// <summary>Both results as they were typed. <c>Unreadable</c> is the one that cannot be read; null where they are discordant.</summary>
+/// <summary>
+/// Both results as they were typed. <c>Unreadable</c> is the one that cannot be read; null where they are discordant.
+/// </summary>
 internal sealed record FaultySample(int Row, string? Id, string X, string Y, string? Unreadable);
 
 internal sealed record LevelBias(double Level, Estimate Bias, Verdict? Verdict);

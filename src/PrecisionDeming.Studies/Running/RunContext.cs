@@ -91,7 +91,8 @@ internal sealed class RunContext(Host host, IProgress<double>? progress, Cancell
     public RunRecord Record(ReportDetails report) => Record(report, report);
 
     /// <summary>The record of the run: the settings given, then the <paramref name="defaults"/> of those that were not.</summary>
-    public RunRecord Record(object definition, ReportDetails report, params IEnumerable<(Setting Setting, object? Value)> defaults)
+    public RunRecord Record(
+        object definition, ReportDetails report, params IEnumerable<(Setting Setting, object? Value)> defaults)
     {
         List<SettingValue> settings = [.. Invocation?.Given ?? []];
         if (Invocation is not { IsWhole: true })

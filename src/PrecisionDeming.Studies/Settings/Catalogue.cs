@@ -42,7 +42,8 @@ internal static class Catalogue
         Y = Add(First, "--y", "Y, new", Kind.Column, Piloted, "The new method. Each one gives an analysis.", further: FurtherY),
         FurtherId = Add(Roles, "--id", "Sample id, further part", Kind.Columns, None),
         Id = Add(Roles, "--id", "Sample id", Kind.Column, Read,
-            "The sample column, or several that together name a sample. Rows that share an id are replicates.", further: FurtherId),
+            "The sample column, or several that together name a sample. Rows that share an id are replicates.",
+            further: FurtherId),
         XReplicates = Add(Roles, "--x-replicate", "Replicates of X", Kind.Columns, Piloted),
         YReplicates = Add(Roles, "--y-replicate", "Replicates of Y", Kind.Columns, Piloted),
         FurtherInstrument = Add(Roles, "--instrument", "Instrument name, further part", Kind.Columns, None),
@@ -61,7 +62,8 @@ internal static class Catalogue
             "A cell with this text means that no result was obtained.", reads: true),
         Below = Add(Rows, "--below", "Words for below the range", Kind.Texts, Judged | Plan,
             "A cell with this text means that the result is below the measuring range.", reads: true),
-        XFactor = Add(Rows, "--x-factor", "Multiply X by", Kind.Positive, Piloted, "A factor to convert its unit.", "1", "factorx"),
+        XFactor = Add(
+            Rows, "--x-factor", "Multiply X by", Kind.Positive, Piloted, "A factor to convert its unit.", "1", "factorx"),
         YFactor = Add(Rows, "--y-factor", "Multiply Y by", Kind.Positive, Piloted, "Levels are in the new unit.", "1", "factory"),
         FurtherBy = Add(Roles, "--by", "Group, further part", Kind.Columns, None),
         By = Add(Roles, "--by", "Analyte or group", Kind.Column, Tasks.Studies, "One analysis for each value of this column.",
@@ -87,7 +89,8 @@ internal static class Catalogue
 
         Preset = Add(Assay, "--preset", "A study of the paper", Kind.OneOf(SimulationDefinition.PresetNames), Simulate),
         SampleCount = Add(Assay, "--n", "Samples in a study", Kind.Whole, Simulate, null, "100, or the preset's"),
-        Range = Add(Assay, "--range", "Range of the samples", Kind.Range, Scenarios, "The lowest and highest true concentration."),
+        Range = Add(Assay, "--range", "Range of the samples", Kind.Range,
+            Scenarios, "The lowest and highest true concentration."),
         Spacing = Add(Assay, "--spacing", "Spacing of the samples", Kind.OneOf<Spacing>("", "") with { Field = null }, Scenarios,
             null, "geometric, if the range is above 0"),
 
@@ -128,7 +131,8 @@ internal static class Catalogue
         Methods = Add(Fitting, "--method", "Methods", Kind.SomeOf(SimulationDefinition.MethodNames), Simulate, null,
             "known, rl, linnet and passing-bablok"),
         Lambda = Add(Fitting, "--lambda", "Variance ratio λ", Kind.Lambda, Pairs | Scenarios,
-            "The variance of X over the variance of Y: 4 if X has twice the SD of Y.", "1, or from replicates", "λ varianceratio"),
+            "The variance of X over the variance of Y: 4 if X has twice the SD of Y.",
+            "1, or from replicates", "λ varianceratio"),
         XProfile = Add(Fitting, "--x-profile", "Precision of X", Kind.Profile, Pairs | Scenarios,
             "A formula such as rl:sigma=0.5,kappa=0.03, a file, or the word replicates.", headers: "profilex"),
         YProfile = Add(Fitting, "--y-profile", "Precision of Y", Kind.Profile, Pairs | Scenarios, headers: "profiley"),
@@ -150,7 +154,8 @@ internal static class Catalogue
         Coverage = Add(Goal, "--coverage", "Also measure how often the limits hold the truth", Kind.Flag, Simulate),
         PlantedOutliers = Add(Goal, "--planted-outliers", "Planted outliers", Kind.Whole, Simulate,
             "Study the outlier test with this many outliers; 0 gives its false alarms."),
-        OutlierSize = Add(Goal, "--outlier-size", "The size of a planted outlier, in residual SDs", Kind.Number, Simulate, null, "6"),
+        OutlierSize = Add(
+            Goal, "--outlier-size", "The size of a planted outlier, in residual SDs", Kind.Number, Simulate, null, "6"),
 
         ConfidencePercent = Add(Intervals, "--confidence", "Confidence, %", Kind.Percent, Judged | Scenarios,
             "How sure the limits are to hold the true bias.", "95"),

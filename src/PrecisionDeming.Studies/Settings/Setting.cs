@@ -66,7 +66,9 @@ internal sealed class Setting(string key, SettingGroup group, string option, str
 
     /// <summary>Its value in a record of settings; null where that does not give it.</summary>
     public object? GivenIn(object settings) =>
-        In(settings.GetType())?.GetValue(settings) is { } value and not System.Collections.ICollection { Count: 0 } ? value : null;
+        In(settings.GetType())?.GetValue(settings) is { } value and not System.Collections.ICollection { Count: 0 }
+            ? value
+            : null;
 
     /// <summary>The setting with a value, as in "Give … to settle it".</summary>
     public string Set(string value) => new Term(key).Set(value);

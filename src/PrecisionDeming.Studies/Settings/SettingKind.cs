@@ -23,7 +23,8 @@ internal sealed record Choice(string Value, string Label);
 
 /// <summary>
 /// What sort of value a setting has. <c>Field</c> names the page's control for it, if it has one. <c>Value</c> is its name in
-/// the help, and null for a flag. <c>Read</c> refuses a text that is no such value; whether one makes sense is the study's to say.
+/// the help, and null for a flag. <c>Read</c> refuses a text that is no such value; whether one makes sense is the study's to
+/// say.
 /// </summary>
 internal sealed partial record SettingKind(string? Field, string? Value, Func<Typed, object> Read)
 {

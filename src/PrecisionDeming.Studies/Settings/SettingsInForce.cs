@@ -152,7 +152,8 @@ internal sealed record SettingsInForce(StudyDefinition Own)
             && ((Differ(0.5) && Differ(1)) || sharing.Max(sorted => sorted[0]) > sharing.Min(sorted => sorted[^1]));
         var warning = new Notice(
             "shared-levels",
-            $"One set of decision levels serves groups of very different range. Give each its own with {Catalogue.SettingsFile}.");
+            "One set of decision levels serves groups of very different range. Give each its own with "
+                + $"{Catalogue.SettingsFile}.");
         return [.. settings.Select(own => differ && Shares(own) ? own with { Warnings = [.. own.Warnings, warning] } : own)];
     }
 

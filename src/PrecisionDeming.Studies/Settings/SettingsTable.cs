@@ -57,7 +57,8 @@ internal static class SettingsTable
 
     private static List<AnalysisSettings> ReadRows(Table table, ILookup<Setting, Column> columns, StudyFile file)
     {
-        Column[] Of(params string[] kinds) => [.. columns.Where(same => kinds.Contains(same.Key.Kind.Field)).SelectMany(all => all)];
+        Column[] Of(params string[] kinds) =>
+            [.. columns.Where(same => kinds.Contains(same.Key.Kind.Field)).SelectMany(all => all)];
         var numbers = new SettingsNumbers(table, Of("numbers", "limit", "range"), Of("positive", "percent"), Of("range"));
         var names = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
         var rows = new List<AnalysisSettings>();
@@ -82,7 +83,8 @@ internal static class SettingsTable
                     ? level.Value
                     : throw numbers.Bad(row, column, "a level is not a percentage")))];
             rows.Add(Catalogue.OfAnalytes.Where(columns.Contains).Aggregate(
-                new AnalysisSettings { Name = name }, (own, setting) => own.With(setting, Value(setting, columns[setting].First()))));
+                new AnalysisSettings { Name = name },
+                (own, setting) => own.With(setting, Value(setting, columns[setting].First()))));
 
             object? Value(Setting setting, Column column) => setting.Kind.Field switch
             {
@@ -114,7 +116,8 @@ internal static class SettingsTable
     {
         Column[] all = [.. columns[limit]], filled = [.. all.Where(column => !table.Cell(row, column).IsEmpty)];
         bool perLevel = all.Any(column => Input.Names.HasDigit(column.Name))
-            || (all.Length > 1 && columns[Catalogue.Levels].Any(level => level.Index > all[0].Index && level.Index < all[^1].Index));
+            || (all.Length > 1
+                && columns[Catalogue.Levels].Any(level => level.Index > all[0].Index && level.Index < all[^1].Index));
         if (!perLevel || filled.Length == 0 || (levels <= 1 && filled.DistinctBy(Number).Count() == 1))
         {
             return filled;

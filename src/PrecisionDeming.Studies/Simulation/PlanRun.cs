@@ -26,9 +26,11 @@ internal static class PlanRun
         SizePlan plan = hopeless is null
             ? new Planner(scenario, method, goal, inference, simulator).Plan(context.Work.Part(0, 2))
             : new(null, []);
-        var question = new JudgementOptions { Levels = levels, AllowableBias = goal.Allowable, LambdaIsKnown = asked.Lambda is not null };
+        var question = new JudgementOptions { Levels = levels,
+            AllowableBias = goal.Allowable, LambdaIsKnown = asked.Lambda is not null };
         List<RobustCheck> robust = goal.Allowable is not null && plan.Count is { } first
-            ? new RobustPlanner(scenario, method, question, inference, simulator).Plan(first, goal.Chance, context.Work.Part(1, 2))
+            ? new RobustPlanner(scenario, method, question, inference, simulator)
+                .Plan(first, goal.Chance, context.Work.Part(1, 2))
             : [];
         int? enough = robust.Find(check => check.Chance >= goal.Chance)?.Count;
         return new()
@@ -36,7 +38,8 @@ internal static class PlanRun
             Run = context.Record(
                 asked, asked.Report, (Catalogue.Method, method.Name),
                 (Catalogue.ChancePercent, goal.Allowable is null ? null : 100 * goal.Chance),
-                (Catalogue.Runs, simulator.Runs), (Catalogue.ConfidencePercent, inference.Percent()), (Catalogue.Seed, simulator.Seed)),
+                (Catalogue.Runs, simulator.Runs), (Catalogue.ConfidencePercent, inference.Percent()),
+                (Catalogue.Seed, simulator.Seed)),
             N = plan.Count,
             RobustN = enough,
             RobustChecks = [.. robust.Select(check => new PlanRobustness(check.Count, 100 * check.Chance))],
@@ -54,7 +57,8 @@ internal static class PlanRun
             Excluded = basis.Excluded,
             Warnings =
             [
-                .. basis.Warnings, .. Warnings(scenario, enough ?? plan.Count), .. Obstacle(robust, enough), .. Ignored(asked, method),
+                .. basis.Warnings, .. Warnings(scenario, enough ?? plan.Count),
+                .. Obstacle(robust, enough), .. Ignored(asked, method),
                 .. context.Invocation?.Ignored ?? [],
             ],
         };
@@ -77,7 +81,8 @@ internal static class PlanRun
     private static PlanGoal ReadGoal(PlanDefinition asked)
     {
         var goal = new PlanGoal(
-            asked.HalfWidth, asked.AllowableBias, Catalogue.ChancePercent.Fraction(asked.ChancePercent, 1, 99.9) ?? DefaultChance);
+            asked.HalfWidth, asked.AllowableBias,
+            Catalogue.ChancePercent.Fraction(asked.ChancePercent, 1, 99.9) ?? DefaultChance);
         if (goal.Allowable is null)
         {
             Catalogue.ChancePercent.Forbid(asked.ChancePercent, $"needs {Catalogue.AllowableBias}.");
@@ -102,14 +107,16 @@ internal static class PlanRun
         if (studies is not [var study])
         {
             throw new InputException(
-                $"A plan takes one pilot study, and the file gives {studies.Count}. Name one {Catalogue.Y} and one {Catalogue.Sheet}.");
+                $"A plan takes one pilot study, and the file gives {studies.Count}. Name one {Catalogue.Y} and one "
+                    + $"{Catalogue.Sheet}.");
         }
 
         // Of the pilot's own settings, only those that say which results it has bear on a plan.
         SettingsInForce own = SettingsInForce.Assign([AnalysisNames.Of(study)], request.Definition, context)[0];
         if (own.Log)
         {
-            throw Catalogue.Log.Error("A plan cannot start from a study of logarithms. Give it a file that holds the logarithms.");
+            throw Catalogue.Log.Error(
+                "A plan cannot start from a study of logarithms. Give it a file that holds the logarithms.");
         }
 
         var pilot = new PreparedData(

@@ -36,7 +36,8 @@ internal static class Scenarios
         this ScenarioDefinition asked, RunContext context, string otherwise)
     {
         InputException Missing(Setting setting) =>
-            setting.Error($"{setting} is missing. Give {Catalogue.Range}, {Catalogue.XProfile} and {Catalogue.YProfile}{otherwise}.");
+            setting.Error(
+                $"{setting} is missing. Give {Catalogue.Range}, {Catalogue.XProfile} and {Catalogue.YProfile}{otherwise}.");
         var (low, high) = asked.Range ?? throw Missing(Catalogue.Range);
         if (!(low < high && double.IsFinite(high - low)))
         {

@@ -84,7 +84,8 @@ internal static class SimulationRun
         IReadOnlyList<Scenario> scenarios;
         if (preset is null)
         {
-            (Scenario described, warnings) = asked.Describe(context, context.Invocation is null ? "" : $", or {Catalogue.Preset}");
+            (Scenario described, warnings) =
+                asked.Describe(context, context.Invocation is null ? "" : $", or {Catalogue.Preset}");
             scenarios = [described];
         }
         else

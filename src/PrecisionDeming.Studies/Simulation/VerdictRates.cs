@@ -32,7 +32,8 @@ internal static class VerdictRates
     {
         if (scenario.Levels.Count == 0)
         {
-            Catalogue.AllowableBias.Forbid(asked.AllowableBias, $"needs a decision level to judge the bias at. Add {Catalogue.Levels}.");
+            Catalogue.AllowableBias.Forbid(
+                asked.AllowableBias, $"needs a decision level to judge the bias at. Add {Catalogue.Levels}.");
         }
 
         var question = new JudgementOptions

@@ -29,7 +29,9 @@ internal sealed record RowMark(int Study, int Row, string? Id, string Text)
     private static IEnumerable<RowMark> Unused(IHasVerdict part, int study) => (part.Checks?.All ?? [])
         .SelectMany(check => check.Samples ?? [])
         .Select(sample => new RowMark(
-            study, sample.Row, sample.Id, sample.Unreadable is null ? "discordant: the methods contradict each other" : "cannot be read"));
+            study, sample.Row, sample.Id, sample.Unreadable is null
+                ? "discordant: the methods contradict each other"
+                : "cannot be read"));
 
     private static IEnumerable<RowMark> Outside(IHasVerdict part, int study) => (part.TotalError?.AllOutside() ?? [])
         .Select(one => new RowMark(

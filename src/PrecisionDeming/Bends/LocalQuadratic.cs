@@ -126,7 +126,8 @@ internal sealed class LocalQuadratic
         if (runs is not null)
         {
             double count = byRun.Count;
-            (variance, df) = (Math.Max(variance, byRun.Values.Sum(sum => sum * sum) * count / (count - 1)), Math.Min(df, count - 1));
+            (variance, df) =
+                (Math.Max(variance, byRun.Values.Sum(sum => sum * sum) * count / (count - 1)), Math.Min(df, count - 1));
         }
 
         return (Math.Max(variance, squares * least), df);

@@ -18,7 +18,9 @@ internal abstract class Check(string name, string? view = null)
 
     public string? View => view;
 
-    /// <summary>For a verdict on the bias: by a line, a mean difference or a curve, of two methods or of two instruments.</summary>
+    /// <summary>
+    /// For a verdict on the bias: by a line, a mean difference or a curve, of two methods or of two instruments.
+    /// </summary>
     /// <exception cref="FitException">The check cannot be made.</exception>
     public abstract CheckAnswer Of(BiasCase study);
 

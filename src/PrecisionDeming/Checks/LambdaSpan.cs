@@ -71,7 +71,8 @@ internal sealed record LambdaSpan(double Low, double High, double? ExcessScatter
         Func<double, Estimate> model, Func<double, Estimate> low, Func<double, Estimate> high) => level =>
     {
         Estimate own = model(level), a = low(level), b = high(level);
-        return new(own.Value, null, Extreme(Math.Min, own.Lower, a.Lower, b.Lower), Extreme(Math.Max, own.Upper, a.Upper, b.Upper));
+        return new(own.Value, null, Extreme(Math.Min, own.Lower, a.Lower, b.Lower),
+            Extreme(Math.Max, own.Upper, a.Upper, b.Upper));
     };
 
     private static double? Extreme(Func<double, double, double> pick, double? a, double? b, double? c) =>

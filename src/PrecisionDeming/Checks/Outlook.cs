@@ -81,12 +81,14 @@ internal sealed record Outlook(int? MoreSamples, int? MoreRuns, string Message, 
 
         // Samples at a level do more for it than samples from the whole range.
         int AtLevel(LevelView view, double growth) => RoundUp(Math.Clamp(
-            Math.Pow(study.Model.ScatterAt(study.Model.OnX(view.Level)) / view.Bias.StandardError ?? 0, 2) * (growth - 1), 3, more));
+            Math.Pow(study.Model.ScatterAt(study.Model.OnX(view.Level)) / view.Bias.StandardError ?? 0, 2) * (growth - 1),
+            3, more));
         var aimed = Array.ConvertAll(deciding, each => (each.View.Level, Count: AtLevel(each.View, each.Growth)));
         if (runs is null && study.Model.Basis == Basis.Line && aimed.Sum(each => each.Count) <= more / 2
             && Array.TrueForAll(open, view => view.Bias.StandardError > 0))
         {
-            var places = aimed.Select(each => Invariant($"{each.Count} more {study.Words.Near(each.Level, study.Model.Positions)}"));
+            var places = aimed.Select(
+                each => Invariant($"{each.Count} more {study.Words.Near(each.Level, study.Model.Positions)}"));
             what = $"{CheckWords.List(places)}, or {what} over the whole range,";
         }
 

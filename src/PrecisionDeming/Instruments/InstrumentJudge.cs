@@ -39,7 +39,8 @@ internal sealed class InstrumentJudge
             [Variation.WithExcluded] = new(() => _whole.Value.GetValueOrDefault() is var (readings, runs)
                 ? InstrumentFit.Of(readings, work).Limits(limits.Confidence, work, runs)
                 : limits),
-            [Variation.ByRuns] = new(() => limits.Fit.Limits(limits.Confidence, work, question.File?.Invoke(0, 1).LikelyRuns?.Of)),
+            [Variation.ByRuns] =
+                new(() => limits.Fit.Limits(limits.Confidence, work, question.File?.Invoke(0, 1).LikelyRuns?.Of)),
         };
         InstrumentFit clean = FitException.OrNull(() => _clean.Value) ?? limits.Fit;
         IEnumerable<int> all = Enumerable.Range(0, Readings.Instruments);
@@ -53,7 +54,8 @@ internal sealed class InstrumentJudge
         Apart = question.Reference is not null ? null
             : Verdict is null ? OddInstrument.ByTest(limits, question.Levels)
             : OddInstrument.ByVerdicts(
-                Readings.Instruments, (x, y) => Pairs.First(pair => (pair.X, pair.Y) == (x, y)).Judgement.Verdict.GetValueOrDefault());
+                Readings.Instruments,
+                (x, y) => Pairs.First(pair => (pair.X, pair.Y) == (x, y)).Judgement.Verdict.GetValueOrDefault());
     }
 
     public InstrumentQuestion Question { get; }
@@ -110,7 +112,9 @@ internal sealed class InstrumentJudge
             Levels = Question.Levels,
             AllowableBias = Question.Allowable,
             Comparisons = comparisons,
-            Wild = doubted is null ? null : [.. Enumerable.Range(0, pair.Shared.Length).Where(i => doubted.Contains(pair.Shared[i]))],
+            Wild = doubted is null
+                ? null
+                : [.. Enumerable.Range(0, pair.Shared.Length).Where(i => doubted.Contains(pair.Shared[i]))],
             WithExcluded = Question.WithExcluded is null
                 ? null
                 : () => _whole.Value is var (readings, runs) ? InstrumentPair.SamplesIn(readings, x, y, runs) : null,
@@ -121,7 +125,9 @@ internal sealed class InstrumentJudge
         return new(x, y, new(pair, options, Work));
     }
 
-    /// <summary>One pair that fails beyond doubt is enough to fail. Any other verdict needs the check to hold for all its pairs.</summary>
+    /// <summary>
+    /// One pair that fails beyond doubt is enough to fail. Any other verdict needs the check to hold for all its pairs.
+    /// </summary>
     private CheckAnswer Merged(int index)
     {
         var answers = Array.ConvertAll(Deciding, pair => (Pair: pair, Answer: pair.Judgement.Answers[index]));

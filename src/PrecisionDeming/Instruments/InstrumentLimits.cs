@@ -92,7 +92,8 @@ internal sealed class InstrumentLimits
     private Estimate Jackknife(Func<double[], double> statistic, double freedom, double leastError = 0)
     {
         var (value, error) = Spread(statistic);
-        return Estimate.Symmetric(value, Math.Max(error, leastError), Distribution.StudentMultiplier(Confidence, Capped(freedom)));
+        return Estimate.Symmetric(
+            value, Math.Max(error, leastError), Distribution.StudentMultiplier(Confidence, Capped(freedom)));
     }
 
     private (double Value, double Error) Spread(Func<double[], double> statistic)

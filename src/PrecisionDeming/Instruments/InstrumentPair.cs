@@ -23,7 +23,8 @@ internal sealed class InstrumentPair : BiasModel
         Samples = SamplesIn(fit.Readings, x, y, limits.Runs);
         _line = new(() => FitException.OrNull(() => Deming.Fit(
             Samples,
-            RegressionMethod.RockeLorenzato(fit.IsExact ? null : VarianceRatio.FromVariances(fit.Model.Scale(x), fit.Model.Scale(y))),
+            RegressionMethod.RockeLorenzato(
+                fit.IsExact ? null : VarianceRatio.FromVariances(fit.Model.Scale(x), fit.Model.Scale(y))),
             judge.Work.Cancellation)));
     }
 
@@ -85,7 +86,9 @@ internal sealed class InstrumentPair : BiasModel
     public override BiasModel For(Variation variation, PairedSamples samples, Work work) =>
         new InstrumentPair(_judge, _judge.LimitsFor(variation), _x, _y);
 
-    /// <summary>Many pairs would show bends by chance, so a pair's counts only if some instrument bends against the rest.</summary>
+    /// <summary>
+    /// Many pairs would show bends by chance, so a pair's counts only if some instrument bends against the rest.
+    /// </summary>
     public override Straightness? TestShape(IReadOnlyList<int>? outliers, Work work) =>
         base.TestShape(outliers, work) is { } own ? own with { P = Math.Max(own.P, _judge.StraightnessP ?? 0) } : null;
 

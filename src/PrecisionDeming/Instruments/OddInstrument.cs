@@ -10,7 +10,9 @@ internal static class OddInstrument
     /// <summary>Where to look when no level is given, as quantiles of the consensus.</summary>
     private static readonly double[] DefaultQuantiles = [0.1, 0.5, 0.9];
 
-    /// <summary>The one that has an unacceptable pair, and without which every pair is acceptable. In a pair, x is below y.</summary>
+    /// <summary>
+    /// The one that has an unacceptable pair, and without which every pair is acceptable. In a pair, x is below y.
+    /// </summary>
     public static int? ByVerdicts(int instruments, Func<int, int, Verdict> verdictOf)
     {
         var doubted = (

@@ -44,7 +44,8 @@ internal static class SampleDeletions
     public static double[][] OfRuns(ConsensusModel model, int[] runs, Work work)
     {
         HashSet<int>[] groups =
-            [.. model.Frame.Readings.Usable.Index().GroupBy(row => runs[row.Item], row => row.Index, (_, rows) => rows.ToHashSet())];
+            [.. model.Frame.Readings.Usable.Index()
+                .GroupBy(row => runs[row.Item], row => row.Index, (_, rows) => rows.ToHashSet())];
         double[][] deleted = groups.Length >= RunGroups.MinRuns
             ? [.. Enumerable.Repeat(model.Parameters, groups.Length)]
             : throw Failures.TooFewRuns(groups.Length, RunGroups.MinRuns);

@@ -9,7 +9,9 @@ namespace PrecisionDeming.Simulation;
 /// <param name="Obstacle">What the check that failed most often said of one of them.</param>
 internal sealed record RobustCheck(int Count, double Chance, CheckAnswer? Obstacle);
 
-/// <summary>methods.md#planning: the smallest study whose verdict is also robust, by putting each simulated one to the checks.</summary>
+/// <summary>
+/// methods.md#planning: the smallest study whose verdict is also robust, by putting each simulated one to the checks.
+/// </summary>
 internal sealed class RobustPlanner(
     Scenario scenario, RegressionMethod method, JudgementOptions asked, InferenceOptions inference, Simulator simulator)
 {

@@ -18,14 +18,16 @@ public partial class WholeFileTests : Workspace
     {
         string[] values = names.Split(',');
         string[] Fit(double third) =>
-            ["fit", Table($"{header},Old,New", i => $"{values[i % 3]},{Read(i, 0)},{Read(i, 1, i % 3 == 2 ? third : 1)}"), .. Wide];
+            ["fit", Table($"{header},Old,New", i => $"{values[i % 3]},{Read(i, 0)},{Read(i, 1, i % 3 == 2 ? third : 1)}"),
+                .. Wide];
         Assert.Equal(0, Run(Fit(1)).Code);
         Reply reply = Json(Fit(1.1));
         Assert.Equal(
             (4, header, values[2]),
             (reply.Code, reply.Text("analyses.0.checks.groups.column"), reply.Text("analyses.0.checks.groups.group")));
         Reply apart = Json([.. Fit(1.1), .. Advice(reply)]);
-        Assert.Equal(["acceptable", "acceptable", "unacceptable"], Enumerable.Range(0, 3).Select(i => apart.Text($"analyses.{i}.verdict")));
+        Assert.Equal(["acceptable", "acceptable", "unacceptable"],
+            Enumerable.Range(0, 3).Select(i => apart.Text($"analyses.{i}.verdict")));
         Assert.Equal("unacceptable", apart.Text("verdict"));
     }
 
@@ -46,7 +48,8 @@ public partial class WholeFileTests : Workspace
         Assert.False(Judged(1.1, "QNS")[$"{part}.checks.groups.holds"]!.GetValue<bool>());
         Assert.All(
             ["<3", "Not detected", "58..1", ">1000"],
-            text => Assert.Equal(text, Judged(1, text) is var reply && reply.Code == 4 ? reply.Text($"{part}.checks.unused.samples.0.y") : null));
+            text => Assert.Equal(
+                text, Judged(1, text) is var reply && reply.Code == 4 ? reply.Text($"{part}.checks.unused.samples.0.y") : null));
     }
 
     [Fact]
@@ -68,7 +71,8 @@ public partial class WholeFileTests : Workspace
         double Shift(int group) => 1 + 0.14 * (new Random(group * group + 5).NextDouble() - 0.5);
         string[] fit =
         [
-            "fit", Table($"{header},Sex,Old,New", i => $"P{i % 20},{(i % 2 == 0 ? "F" : "M")},{Read(i, 0)},{Read(i, 1, Shift(i % 20))}"),
+            "fit", Table($"{header},Sex,Old,New",
+                i => $"P{i % 20},{(i % 2 == 0 ? "F" : "M")},{Read(i, 0)},{Read(i, 1, Shift(i % 20))}"),
             .. Wide,
         ];
         Reply reply = Json(fit), followed = Json([.. fit, .. Advice(reply)]);
@@ -84,7 +88,8 @@ public partial class WholeFileTests : Workspace
             var (x, y) = (140 + i % 9, 140 + i % 9 + (int)Math.Round(5 * new Random(i * i).NextDouble() - 2.5));
             return $"{x},{y},{y - x},{(y - x > 1 ? "Fail" : "Pass")},{(y > 145 ? "H" : "")}";
         });
-        Assert.Null(Json("fit", file, "--x", "Old", "--y", "New", "--level", "142", "--allowable-bias", "2")["analyses.0.checks.groups"]);
+        Assert.Null(Json(
+            "fit", file, "--x", "Old", "--y", "New", "--level", "142", "--allowable-bias", "2")["analyses.0.checks.groups"]);
     }
 
     [Theory]
@@ -101,7 +106,8 @@ public partial class WholeFileTests : Workspace
     public void Rows_of_zeros_are_doubted_unless_the_results_come_near_zero()
     {
         string[] Fit(Func<int, string> row) =>
-            ["fit", Table("Old,New", i => i < 20 ? row(i) : "0,0"), "--x", "Old", "--y", "New", "--allowable-error", "10%", "--require-robust"];
+            ["fit", Table("Old,New", i => i < 20 ? row(i) : "0,0"), "--x", "Old",
+                "--y", "New", "--allowable-error", "10%", "--require-robust"];
         string[] far = Fit(i => $"{Read(i, 0)},{Read(i, 1, i < 3 ? 1.2 : 1)}");
         Reply reply = Json(far), followed = Json([.. far, .. Advice(reply)]);
         Assert.Equal((4, "acceptable"), (reply.Code, reply.Text("verdict")));
@@ -117,7 +123,8 @@ public partial class WholeFileTests : Workspace
     [Fact]
     public void An_analyte_under_two_names_keeps_the_run_from_green_until_it_is_paired_or_left_out()
     {
-        string Export(string name, int method, string second, double factor) => Write(name, "Sample,Test,Result\n" + string.Concat(
+        string Export(string name, int method, string second, double factor) =>
+            Write(name, "Sample,Test,Result\n" + string.Concat(
             Enumerable.Range(0, 60).Select(i => $"S{i},ALT,{Read(i, method)}\nS{i},{second},{Read(i, method + 2, factor)}\n")));
         string[] fit = ["fit", Export("old.csv", 0, "AST", 1), Export("new.csv", 1, "GOT", 1.18), "--by", "Test", .. Bias];
         Reply reply = Json(fit);
@@ -133,12 +140,14 @@ public partial class WholeFileTests : Workspace
     [Fact]
     public void Page_one_says_how_many_days_the_study_took() => Assert.Contains(
         "measured on 1 day",
-        string.Join(' ', Run(["fit", Table("Date,Old,New", i => $"2026-03-02 08:{i:00},{Read(i, 0)},{Read(i, 1)}"), .. Wide]).Output.Split()));
+        string.Join(' ',
+            Run(["fit", Table("Date,Old,New", i => $"2026-03-02 08:{i:00},{Read(i, 0)},{Read(i, 1)}"), .. Wide]).Output.Split()));
 
     /// <summary>The first option with a value that the gravest reservation names.</summary>
     private static string[] Advice(Reply reply)
     {
-        string message = reply["analyses.0.warnings"]!.AsArray().First(each => (string?)each!["code"] == "verdict-not-robust")!["message"]!
+        string message = reply["analyses.0.warnings"]!.AsArray()
+            .First(each => (string?)each!["code"] == "verdict-not-robust")!["message"]!
             .GetValue<string>();
         Match match = Option().Match(message);
         Assert.True(match.Success, message);

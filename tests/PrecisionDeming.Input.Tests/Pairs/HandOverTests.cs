@@ -91,7 +91,8 @@ public class HandOverTests
             new(11, "h", Bounds.Anywhere, Bounds.Exactly(1)),
             new(13, "i", Bounds.Below(2, false), Bounds.Exactly(3)) { IsAside = true },
         ];
-        Assert.Equal(expected, study.Censored.Select(each => each with { X = each.X with { Text = null }, Y = each.Y with { Text = null } }));
+        Assert.Equal(expected,
+            study.Censored.Select(each => each with { X = each.X with { Text = null }, Y = each.Y with { Text = null } }));
         Assert.Equal(
             Bounds.Above(31, false) with { Text = "> 31" }, Given.Study("id,x,y,y flag~a,1,2,~b,25,31,>").Censored.Single().Y);
     }

@@ -35,7 +35,8 @@ public class TwoFilesTests
         Assert.Equal(("WBC", "a", "b"), (study.Name, study.XName, study.YName));
         Assert.Equal([10, 12], study.YReadings![0]);
         Assert.Equal(["1", "2", "3"], study.Runs!.Names);
-        Assert.Equal(new(3, "p2", Bounds.Below(2, false) with { Text = "<2" }, Bounds.Exactly(20)), Assert.Single(study.Censored));
+        Assert.Equal(new(3, "p2", Bounds.Below(2, false) with { Text = "<2" }, Bounds.Exactly(20)),
+            Assert.Single(study.Censored));
         Assert.Equal(["p4", "P4"], study.Excluded.Where(row => row.UserReason == "clot").Select(row => row.Id));
         var less = study.Without([0], "low");
         Assert.Equal([(0, 2), (1, 2), (1, 4)],

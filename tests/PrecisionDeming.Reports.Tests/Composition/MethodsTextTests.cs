@@ -39,7 +39,8 @@ public class MethodsTextTests
 
     private static string[] Methods(params AnalysisResult[] analyses) =>
     [
-        .. ReadBack.Html(Analyses.Fit(analyses)).Descendants().Single(part => part.Elements().FirstOrDefault()?.Value == "Methods")
+        .. ReadBack.Html(Analyses.Fit(analyses)).Descendants()
+            .Single(part => part.Elements().FirstOrDefault()?.Value == "Methods")
             .Named("p").Select(paragraph => paragraph.Value),
     ];
 }

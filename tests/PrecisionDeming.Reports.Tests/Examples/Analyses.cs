@@ -103,7 +103,8 @@ internal static class Analyses
 
     public static ChecksResult Straightness(double p)
     {
-        var check = new CheckResult("by a curve", true, "The shape was tested.", [new(12, Limits(-2, 0.6), Verdict.Inconclusive)]);
+        var check = new CheckResult(
+            "by a curve", true, "The shape was tested.", [new(12, Limits(-2, 0.6), Verdict.Inconclusive)]);
         var checks = new ChecksResult { ["straightness"] = check with { P = p } };
         Array.ForEach(["ties", "lambda", "outliers", "exclusions", "range", "reading", "runs"], name => checks[name] = null);
         return checks;

@@ -17,8 +17,10 @@ internal static class Simulated
     };
 
     /// <summary>Every fifth analyte reads 12% high, and every seventh has a gross error.</summary>
-    public static ComparisonResult Fit(int samples, int analytes = 1, StudyDefinition? study = null) => (ComparisonResult)Runs.Real(
-        StudyTask.Fit, (study ?? Judged) with { X = "Old", Y = "New", By = analytes > 1 ? "Test" : null }, File(samples, analytes));
+    public static ComparisonResult Fit(int samples, int analytes = 1, StudyDefinition? study = null) =>
+        (ComparisonResult)Runs.Real(
+        StudyTask.Fit, (study ?? Judged) with { X = "Old", Y = "New", By = analytes > 1 ? "Test" : null },
+        File(samples, analytes));
 
     public static RunResult Instruments(int samples, int analytes) => Runs.Real(
         StudyTask.Instruments, Judged with { Columns = ["Old", "New", "Third"], By = "Test" }, File(samples, analytes));

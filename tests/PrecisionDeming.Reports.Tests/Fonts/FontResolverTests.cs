@@ -9,7 +9,9 @@ using UglyToad.PdfPig;
 
 namespace PrecisionDeming.Reports.Tests.Fonts;
 
-/// <summary>PDFsharp's fonts belong to the whole process, so each test plays a program with copies of the libraries to itself.</summary>
+/// <summary>
+/// PDFsharp's fonts belong to the whole process, so each test plays a program with copies of the libraries to itself.
+/// </summary>
 public class FontResolverTests
 {
     [Fact]

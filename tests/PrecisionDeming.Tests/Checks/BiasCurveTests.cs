@@ -18,7 +18,8 @@ public class BiasCurveTests
         double reach = 1.15 * s.Select(value => Math.Abs(value - at)).Order().ElementAt(LocalQuadratic.Neighbours(count) - 1);
         int[] near = [.. Enumerable.Range(0, count).Where(i => Math.Abs(s[i] - at) < reach)];
         var design = Matrix<double>.Build.Dense(near.Length, 3, (i, power) => Math.Pow(s[near[i]] - at, power));
-        var weights = Matrix<double>.Build.DenseDiagonal(near.Length, near.Length, i => 1 - Math.Pow((s[near[i]] - at) / reach, 2));
+        var weights = Matrix<double>.Build.DenseDiagonal(
+            near.Length, near.Length, i => 1 - Math.Pow((s[near[i]] - at) / reach, 2));
         var solver = (design.Transpose() * weights * design).Inverse() * design.Transpose() * weights;
         var maker = Matrix<double>.Build.DenseIdentity(near.Length) - design * solver;
         var values = Vector<double>.Build.DenseOfEnumerable(near.Select(i => d[i]));
@@ -48,7 +49,8 @@ public class BiasCurveTests
         Estimate bias = pairs.Fit().Curve().BiasAt(500), other = pairs.Shuffled(2).Scaled(1e-6).Fit().Curve().BiasAt(500e-6);
         Close.Relative(bias.Value, 1e6 * other.Value, 1e-4);
         Close.Relative(bias.Upper!.Value, 1e6 * other.Upper, 1e-4);
-        Close.Absolute(-bias.Value, new Pairs(pairs.Y, pairs.X).Fit().Curve().BiasAt(500 + bias.Value).Value, 0.2 * bias.StandardError!.Value);
+        Close.Absolute(-bias.Value, new Pairs(pairs.Y, pairs.X).Fit().Curve().BiasAt(500 + bias.Value).Value,
+            0.2 * bias.StandardError!.Value);
     }
 
     [Fact]
@@ -58,7 +60,8 @@ public class BiasCurveTests
     public void A_bend_is_judged_level_by_level_and_gets_no_count_of_samples()
     {
         LineInference limits = Flattening(1).Fit().Jackknife();
-        Judgement Judged(double level, double percent) => limits.Judge(new() { Levels = [level], AllowableBias = new(percent: percent) });
+        Judgement Judged(double level, double percent) =>
+            limits.Judge(new() { Levels = [level], AllowableBias = new(percent: percent) });
         Assert.Equal((Verdict.Acceptable, true), (Judged(50, 10).Verdict, Judged(50, 10).IsRobust));
         Assert.Contains("beyond the allowable", Judged(50, 10).Checks.Single(check => check.Name == "straightness").Message);
         Assert.Equal((Verdict.Acceptable, Verdict.Unacceptable), (Judged(800, 10).LineVerdict, Judged(800, 10).Verdict));

@@ -139,7 +139,8 @@ public class JudgeTests
     [InlineData(1.9, null, "too near")]
     public void More_samples_are_counted_by_the_root_of_n(double bias, int? more, string words)
     {
-        Outlook outlook = new Judgement(new FixedBias(Estimate.Symmetric(bias, 1, 2)), new() { Levels = [10], AllowableBias = new(2) }, default)
+        Outlook outlook =
+            new Judgement(new FixedBias(Estimate.Symmetric(bias, 1, 2)), new() { Levels = [10], AllowableBias = new(2) }, default)
             .Outlook!;
         Assert.Equal(Math.Abs(bias) < 2 ? Verdict.Acceptable : Verdict.Unacceptable, outlook.Leans);
         Assert.Equal(more, outlook.MoreSamples);
@@ -152,7 +153,8 @@ public class JudgeTests
     {
         double[] Figures(Pairs pairs, double unit) =>
         [
-            .. pairs.Fit(AllMethods.Named(name, unit)).Infer(new() { Resamples = 99 }).Judge(new() { Levels = [2 * unit] }).Answers
+            .. pairs.Fit(AllMethods.Named(name, unit)).Infer(new() { Resamples = 99 }).Judge(new() { Levels = [2 * unit] })
+                .Answers
                 .SelectMany(check => check.Levels).Select(view => view.Bias.Upper!.Value / unit),
         ];
         double[] first = Figures(RoundingTests.Coarse(2, 1.1), 1);

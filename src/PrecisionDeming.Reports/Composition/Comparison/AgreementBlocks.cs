@@ -17,7 +17,8 @@ internal static class AgreementBlocks
     {
         ReportColumn[] columns =
         [
-            ReportColumn.Number("Level"), ReportColumn.Text("Single Y - X, 95% limits of agreement"), ReportColumn.Text("Same side of the level"),
+            ReportColumn.Number("Level"), ReportColumn.Text("Single Y - X, 95% limits of agreement"),
+            ReportColumn.Text("Same side of the level"),
         ];
         var rows = analysis.DecisionLevels.Where(level => level.Agreement is not null).Select(ReportCell[] (level) =>
         [
@@ -49,7 +50,8 @@ internal static class AgreementBlocks
         SingleAgreement limits = (percent ? differences.Single?.Percent : differences.Single?.Absolute) ?? new(
             flat.LowerLimit, flat.UpperLimit);
         string Text(Estimate estimate) => percent ? Cells.Percent(estimate).Text + "%" : Cells.Of(estimate, 2, flat.Sd).Text;
-        return $"Y - X averages {(percent ? Text(flat.Mean) : Captions.WithUnit(Text(flat.Mean), analysis.ScaleUnit))}; for single "
+        return $"Y - X averages {(percent ? Text(flat.Mean) : Captions.WithUnit(Text(flat.Mean), analysis.ScaleUnit))}; "
+            + "for single "
             + $"readings its 95% limits of agreement are {Text(limits.LowerLimit)} and {Text(limits.UpperLimit)}.";
     }
 
@@ -60,7 +62,8 @@ internal static class AgreementBlocks
         {
             blocks.Add(new Paragraph(
                 $"Within the allowable total error: {Digits.Count(total.Within)} of {Digits.Count(total.N, "reading")} of Y, "
-                + $"{Share(total)}% ({Captions.Limits(analysis.Confidence)} {Digits.Fixed(total.PercentWithin.Lower ?? 0, 1)}% to "
+                + $"{Share(total)}% ({Captions.Limits(analysis.Confidence)} "
+                + $"{Digits.Fixed(total.PercentWithin.Lower ?? 0, 1)}% to "
                 + $"{Digits.Fixed(total.PercentWithin.Upper ?? 100, 1)}%)."
                 + (total.N > analysis.N ? " Each reading of Y is judged against the mean of X." : "")));
         }
@@ -88,9 +91,11 @@ internal static class AgreementBlocks
         string limits = Captions.Limits(analysis.Confidence);
         ReportColumn[] columns =
         [
-            ReportColumn.Number("Level"), ReportColumn.Number("Both"), ReportColumn.Number("Only X"), ReportColumn.Number("Only Y"),
+            ReportColumn.Number("Level"), ReportColumn.Number("Both"),
+            ReportColumn.Number("Only X"), ReportColumn.Number("Only Y"),
             ReportColumn.Number("Neither"),
-            ReportColumn.Estimate($"Positive agreement, % ({limits})"), ReportColumn.Estimate($"Negative agreement, % ({limits})"),
+            ReportColumn.Estimate($"Positive agreement, % ({limits})"),
+            ReportColumn.Estimate($"Negative agreement, % ({limits})"),
         ];
         var rows = levels.Select(level => (level.Level, Counts: level.Concordance!)).Select(ReportCell[] (at) =>
         [

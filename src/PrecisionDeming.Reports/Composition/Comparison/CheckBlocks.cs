@@ -11,7 +11,8 @@ internal static class CheckBlocks
         IEnumerable<CheckResult> checks = analysis.Checks?.All ?? [];
         ReportColumn[] columns =
         [
-            ReportColumn.Text("View"), ReportColumn.Number("Level"), ReportColumn.Estimate($"Bias ({Captions.Limits(analysis.Confidence)})"),
+            ReportColumn.Text("View"), ReportColumn.Number("Level"),
+            ReportColumn.Estimate($"Bias ({Captions.Limits(analysis.Confidence)})"),
             ReportColumn.Text("Verdict in this view"),
         ];
         var rows = checks.SelectMany(check => check.DecisionLevels.Select(ReportCell[] (view, i) =>

@@ -46,7 +46,8 @@ internal static class Conclusion
 
         // Where a reservation takes the verdict away, it is the whole story; elsewhere it follows the finding.
         string? reservation = analysis.Reservations is [var gravest, ..] ? gravest : null;
-        bool replaces = reservation is not null && (verdict == Verdict.Acceptable || (onBias is null && analysis.Verdict is not null));
+        bool replaces = reservation is not null
+            && (verdict == Verdict.Acceptable || (onBias is null && analysis.Verdict is not null));
         string?[] findings = [replaces ? reservation : onBias, OnSingles(analysis)];
         if (analysis.TotalError?.Verdict == verdict && analysis.Verdict != verdict)
         {
@@ -57,7 +58,9 @@ internal static class Conclusion
         string?[] sentences =
         [
             .. findings, replaces ? null : reservation,
-            verdict == Verdict.Inconclusive ? analysis.Outlook?.Message : null, analysis.LacksLevels ? Missing(analysis, hasLevels, scope) : null,
+            verdict == Verdict.Inconclusive ? analysis.Outlook?.Message : null, analysis.LacksLevels
+                ? Missing(analysis, hasLevels, scope)
+                : null,
         ];
         ReportCell word = Cell(verdict, analysis.Passes);
         return new($"Verdict: {word.Text}", string.Join(' ', sentences.OfType<string>()), word.Tone);
@@ -89,7 +92,9 @@ internal static class Conclusion
     public static IEnumerable<Paragraph> Checks(IHasVerdict analysis) =>
         analysis.Reservations.Skip(1).Select(text => new Paragraph(text, Tone.Caution));
 
-    /// <summary>The run's first banner, with the analytes that were not compared. It is not green while they are in doubt.</summary>
+    /// <summary>
+    /// The run's first banner, with the analytes that were not compared. It is not green while they are in doubt.
+    /// </summary>
     public static Banner OfRun(Banner own, ResultToSign run)
     {
         if (run.NotCompared.Count == 0)
@@ -98,7 +103,8 @@ internal static class Conclusion
         }
 
         var lone = run.NotCompared.GroupBy(each => each.File, (file, names) =>
-            $"only {PlainText.Shorten(file, 50)} has {Captions.Some([.. names.Select(each => PlainText.Shorten(each.Name, 40))], 8)}");
+            $"only {PlainText.Shorten(file, 50)} has "
+                + $"{Captions.Some([.. names.Select(each => PlainText.Shorten(each.Name, 40))], 8)}");
         string detail = $"{Captions.Capitalised(string.Join("; ", lone))}. {run.Reservation}".TrimEnd();
         string count = $"; {Digits.Count(run.NotCompared.Count)} not compared";
         return run.Reservation is null || run.Verdict is null
@@ -109,7 +115,9 @@ internal static class Conclusion
                 own.Tone == Tone.Bad ? Tone.Bad : Tone.Caution);
     }
 
-    /// <summary>Whether a check withdrew what the limits of the bias say, so that they are not the reason for the verdict.</summary>
+    /// <summary>
+    /// Whether a check withdrew what the limits of the bias say, so that they are not the reason for the verdict.
+    /// </summary>
     public static bool IsWithdrawn(Verdict? verdict, Verdict? byLine, string basis) => verdict != byLine && basis != "local";
 
     private static string Missing(IHasVerdict analysis, bool hasLevels, Scope scope)

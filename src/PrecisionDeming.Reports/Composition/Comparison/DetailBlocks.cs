@@ -96,7 +96,8 @@ internal static class DetailBlocks
         ]);
         ReportColumn[] columns =
         [
-            ReportColumn.Number("Row"), ReportColumn.Text("Sample"), .. shown.Select(column => ReportColumn.Number(column.Heading)),
+            ReportColumn.Number("Row"), ReportColumn.Text("Sample"),
+            .. shown.Select(column => ReportColumn.Number(column.Heading)),
             ReportColumn.Text("Mark"),
         ];
         return RunSections.Capped(new ReportTable(columns, rows) { IsListing = true }, samples.Row.Count, scope.DataRows, scope);

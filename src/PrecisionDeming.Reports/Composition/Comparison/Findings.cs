@@ -71,7 +71,8 @@ internal static class Findings
         }
 
         string p =
-            Digits.PIs(test.P ?? 1) + (test.OutliersLeftOut > 0 ? $", without {Digits.Count(test.OutliersLeftOut ?? 0, "outlier")}" : "");
+            Digits.PIs(test.P ?? 1)
+                + (test.OutliersLeftOut > 0 ? $", without {Digits.Count(test.OutliersLeftOut ?? 0, "outlier")}" : "");
         return (test.IsRejected, analysis.Described.HasLine) switch
         {
             (true, _) when analysis.IsLocal => new(test.Message, "a bend") { Plain = test.Message },

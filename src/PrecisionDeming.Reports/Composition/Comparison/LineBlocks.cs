@@ -52,7 +52,9 @@ internal static class LineBlocks
         {
             Cells.Text(label(analysis)), Cells.Plain(level.Level),
             alone && !analysis.Log && !analysis.IsLocal ? Cells.Of(level.Predicted, beside: level.Level) : ReportCell.Empty,
-            Cells.Of(level.JudgedBias, beside: level.Position), analysis.Log ? ReportCell.Empty : Cells.Percent(level.JudgedPercentBias),
+            Cells.Of(level.JudgedBias, beside: level.Position), analysis.Log
+                ? ReportCell.Empty
+                : Cells.Percent(level.JudgedPercentBias),
             Cells.Of(level.Judged.Ratio, 2),
             Cells.Of(analysis.IsLocal ? level.Bias : null, beside: level.Position) with { Limits = null, Estimate = null },
             Cells.Allowed(level.Allowable),

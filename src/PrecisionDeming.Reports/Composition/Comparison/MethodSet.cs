@@ -17,7 +17,8 @@ internal sealed record MethodSet(IReadOnlyList<AnalysisResult> Analyses, Recomme
     public static List<MethodSet> Of(ComparisonResult result)
     {
         var studies = result.Recommendations is { } advice
-            ? result.Analyses.GroupBy(a => a.Name, (name, all) => new MethodSet([.. all], advice.FirstOrDefault(r => r.Name == name)))
+            ? result.Analyses.GroupBy(
+                a => a.Name, (name, all) => new MethodSet([.. all], advice.FirstOrDefault(r => r.Name == name)))
             : result.Analyses.Select(analysis => new MethodSet([analysis], null));
         return [.. studies];
     }

@@ -61,7 +61,8 @@ internal sealed class MethodsText(RunRecord run, IReadOnlyList<MethodSet> studie
 
     private static string? Checks(AnalysisResult analysis)
     {
-        string[] views = [.. (analysis.Checks?.All ?? []).Where(check => check.DecisionLevels.Count > 0).Select(check => check.View)
+        string[] views =
+            [.. (analysis.Checks?.All ?? []).Where(check => check.DecisionLevels.Count > 0).Select(check => check.View)
             .OfType<string>()];
         string curve = analysis.IsLocal ? $"As the relation bent, the bias and the limits of agreement came from {Curve}. " : "";
         string checks = analysis.Verdict is null || views.Length == 0 ? "" : $"The verdict was checked {Captions.List(views)}.";

@@ -65,7 +65,8 @@ internal static class OutlierBlocks
             return [new($"{Captions.Capitalised(Test(outliers))} flags no outlier.")];
         }
 
-        var sentences = Groups([.. outliers.Flagged.Where(sample => !sample.OnCurve)]).Select(group => Sentence(group, outliers)).ToList();
+        var sentences = Groups([.. outliers.Flagged.Where(sample => !sample.OnCurve)]).Select(group => Sentence(group, outliers))
+            .ToList();
         if (outliers.Flagged.Count(sample => sample.OnCurve) is > 0 and int onCurve)
         {
             sentences.Add(new($"Off the straight line but on the curve, and so no outlier: {Digits.Count(onCurve, "sample")}."));
@@ -176,7 +177,8 @@ internal static class OutlierBlocks
         ];
         ReportColumn[] columns =
         [
-            ReportColumn.Text(""), ReportColumn.Estimate($"All samples (n = {Digits.Count(analysis.N)})"), ReportColumn.Text("Verdict"),
+            ReportColumn.Text(""), ReportColumn.Estimate($"All samples (n = {Digits.Count(analysis.N)})"),
+            ReportColumn.Text("Verdict"),
             ReportColumn.Estimate($"Without (n = {Digits.Count(refit.N)})"), ReportColumn.Text("Verdict"),
         ];
         return new ReportTable(columns, rows)
@@ -186,7 +188,8 @@ internal static class OutlierBlocks
     }
 
     private static ReportTable SampleTable(string caption, ReportColumn[] more, IEnumerable<ReportCell[]> rows) =>
-        new ReportTable([ReportColumn.Number("Row"), ReportColumn.Text("Sample"), ReportColumn.Number("Z"), .. more], rows) { Caption = caption }
+        new ReportTable([ReportColumn.Number("Row"), ReportColumn.Text("Sample"), ReportColumn.Number("Z"), .. more],
+            rows) { Caption = caption }
             .WithoutEmptyColumns();
 
     private static ReportCell[] Row(int row, string? id, double z, params ReportCell[] more) =>

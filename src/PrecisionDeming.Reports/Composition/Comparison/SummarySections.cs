@@ -27,7 +27,8 @@ internal static class SummarySections
         var lambda = FactOrColumn("λ", a => Cells.Plain(a.Lambda, 4).Text, a => a.Lambda is null ? null : StudyFacts.Lambda(a));
         ReportColumn[] columns =
         [
-            ReportColumn.Text("Analysis"), ReportColumn.Text("X"), ReportColumn.Text("Y"), ReportColumn.Text("Unit"), ReportColumn.Text("Method"),
+            ReportColumn.Text("Analysis"), ReportColumn.Text("X"), ReportColumn.Text("Y"),
+            ReportColumn.Text("Unit"), ReportColumn.Text("Method"),
             ReportColumn.Number("λ (variance X/Y)"), ReportColumn.Number("n"), .. AnswerColumns(analyses),
         ];
         var rows = analyses.Select(
@@ -47,7 +48,8 @@ internal static class SummarySections
             blocks.Add(LineBlocks.Levels(analyses, "Analysis", a => a.Name) with { Caption = "Bias at the decision levels" });
         }
 
-        blocks.AddRange([.. ChainBlocks.Table(analyses), .. ChainBlocks.Plots(analyses, scope), .. LimitBlocks.Summary(analyses)]);
+        blocks.AddRange(
+            [.. ChainBlocks.Table(analyses), .. ChainBlocks.Plots(analyses, scope), .. LimitBlocks.Summary(analyses)]);
         blocks.AddRange(Bullets.IfAny(analyses.Select(a => Note(a, scope)).OfType<Paragraph>()));
         List<Section> sections = [new(null, blocks)];
         if (!scope.HasChapters)
@@ -91,7 +93,8 @@ internal static class SummarySections
     public static ReportColumn[] AnswerColumns(IReadOnlyList<AnalysisResult> analyses)
     {
         string limits = analyses.Count > 0 ? Captions.Limits(analyses[0].Confidence) : "";
-        return [ReportColumn.Estimate($"Intercept ({limits})"), ReportColumn.Estimate($"Slope ({limits})"), ReportColumn.Text("Verdict")];
+        return [ReportColumn.Estimate($"Intercept ({limits})"),
+            ReportColumn.Estimate($"Slope ({limits})"), ReportColumn.Text("Verdict")];
     }
 
     /// <summary>The cells under <see cref="AnswerColumns"/>.</summary>

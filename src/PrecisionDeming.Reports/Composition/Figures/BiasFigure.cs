@@ -32,7 +32,8 @@ internal static class BiasFigure
 
         // A percentage has no bound near 0, and must not flatten the rest in its turn.
         double cap = percent ? 4 * heights.Select(Math.Abs).Order().ElementAt(heights.Length * 3 / 5) : double.PositiveInfinity;
-        var bars = analysis.DecisionLevels.Select(level => BiasOf(level.Judged)).SelectMany(bias => new[] { bias.Lower, bias.Value, bias.Upper });
+        var bars = analysis.DecisionLevels.Select(level => BiasOf(level.Judged))
+            .SelectMany(bias => new[] { bias.Lower, bias.Value, bias.Upper });
         var y = Scale.Linear(
             percent ? "Bias, %" : Captions.Titled("Bias", analysis.ScaleUnit),
             [0, .. bars.OfType<double>(), .. heights.Select(height => Math.Clamp(height, -cap, cap))]);

@@ -26,7 +26,8 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
 
     private string ScatterCaption =>
         "Each dot is a sample."
-        + (analysis.IsLocal ? " The verdict is on the curve." : ScatterScales().X.IsLog ? " On log axes a straight line can bend." : "");
+        + (analysis.IsLocal ? " The verdict is on the curve." : ScatterScales().X.IsLog
+            ? " On log axes a straight line can bend." : "");
 
     public static FitFigures? Of(AnalysisResult analysis, Scope scope) =>
         analysis.SampleValues is { Row.Count: > 0 } values ? new(analysis, new(analysis, values, scope.Dots)) : null;
@@ -34,7 +35,9 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
     /// <summary>The plot of page one: the differences where single results are the question, or there is no line.</summary>
     public Figure Leading() => (LeadsWithDifferences ? _differences.Leading() : null) ?? Scatter(legend: true);
 
-    /// <summary>The scatter plot and a difference plot. The key to the marks is in the second, to leave the square its room.</summary>
+    /// <summary>
+    /// The scatter plot and a difference plot. The key to the marks is in the second, to leave the square its room.
+    /// </summary>
     public LeadFigures Pair() =>
         _differences.Leading() is { } differences ? new(Scatter(legend: false), differences) : new(Scatter(legend: true));
 
@@ -44,8 +47,10 @@ internal sealed class FitFigures(AnalysisResult analysis, PlottedSamples samples
         IReadOnlyList<LevelResult> other = (analysis.IsLocal ? analysis.Curves?.Line : analysis.Curves?.Bent) ?? [];
         return new("scatter", "Scatter plot", caption + samples.Note, () => ScatterChart(legend, chart => chart
             .Band(Captions.Limits(analysis.Confidence), BiasFigure.Band(_line, level => level.Predicted))
-            .Line(analysis.IsLocal ? "Straight line" : "Curve", Palette.Bent, other.Select(level => (level.Position, level.Predicted.Value)))
-            .Line(analysis.IsLocal ? "Curve" : "Fit", Palette.Fit, _line.Select(level => (level.Position, level.Predicted.Value)))));
+            .Line(analysis.IsLocal
+                ? "Straight line" : "Curve", Palette.Bent, other.Select(level => (level.Position, level.Predicted.Value)))
+            .Line(analysis.IsLocal
+                ? "Curve" : "Fit", Palette.Fit, _line.Select(level => (level.Position, level.Predicted.Value)))));
     }
 
     /// <summary>The scatter plot with the line of each of several analyses of these samples.</summary>

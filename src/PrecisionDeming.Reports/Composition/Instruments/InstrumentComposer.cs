@@ -18,7 +18,8 @@ internal static class InstrumentComposer
 
         scope = scope with { Studies = result.Comparisons.Count };
         var table = new ReportTable(
-            [ReportColumn.Text("Comparison"), ReportColumn.Number("n"), ReportColumn.Text("Stands apart"), ReportColumn.Text("Verdict")],
+            [ReportColumn.Text("Comparison"), ReportColumn.Number("n"),
+                ReportColumn.Text("Stands apart"), ReportColumn.Text("Verdict")],
             [
                 .. result.Comparisons.Select(ReportCell[] (each) =>
                 [
@@ -109,7 +110,8 @@ internal static class InstrumentComposer
         string[] pairs =
         [
             .. from pair in each.Pairs
-               where pair.DecisionLevels.Any(at => at.Verdict == each.Verdict && !Conclusion.IsWithdrawn(at.Verdict, at.LineVerdict, at.Basis))
+               where pair.DecisionLevels.Any(
+                   at => at.Verdict == each.Verdict && !Conclusion.IsWithdrawn(at.Verdict, at.LineVerdict, at.Basis))
                select $"{pair.Y} against {pair.X}",
         ];
         string limits = $"the {Captions.Limits(each.Confidence)} of the bias", named = Captions.Some([.. pairs], NamedPairs);
@@ -156,7 +158,8 @@ internal static class InstrumentComposer
             ? " The bias of a pair at a decision level was judged acceptable if its confidence interval lay wholly inside the "
                 + "allowable bias, unacceptable if wholly outside, and otherwise inconclusive."
             : "";
-        string bent = result.Comparisons.SelectMany(each => each.Pairs).Any(pair => pair.DecisionLevels is [{ Basis: "local" }, ..])
+        string bent = result.Comparisons.SelectMany(each => each.Pairs)
+            .Any(pair => pair.DecisionLevels is [{ Basis: "local" }, ..])
             ? $" Where the relation of a pair bent, its bias came from {MethodsText.Curve}."
             : "";
         var paragraph = new Paragraph(

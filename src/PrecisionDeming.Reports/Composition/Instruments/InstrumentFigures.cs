@@ -25,7 +25,8 @@ internal sealed class InstrumentFigures
         _differences = _inPercent ? samples.PercentDifferences : samples.Differences;
         var wild = Enumerable.Range(0, samples.Row.Count)
             .Where(j => each.WildReadings.Any(reading => reading.Row == samples.Row[j]));
-        _shown = Thinning.Select(Thinning.Order(samples.Consensus), [], wild, Math.Max(30, (scope.Medium == Medium.Page ? 2 : 4) * scope.Dots / samples.Names.Count));
+        _shown = Thinning.Select(Thinning.Order(samples.Consensus), [], wild,
+            Math.Max(30, (scope.Medium == Medium.Page ? 2 : 4) * scope.Dots / samples.Names.Count));
     }
 
     private string Axis => _inPercent ? "Difference, %" : Captions.Titled("Difference", _each.Unit);
@@ -95,7 +96,8 @@ internal sealed class InstrumentFigures
             let sample = (Row: _samples.Row[j], Id: _samples.Id[j], Instrument: _samples.Names[instrument])
             select new Dot(
                 _samples.Consensus[j], heights[instrument][j], sample.Row,
-                $"{Captions.Capitalised(Captions.Sample(sample.Row, sample.Id))}: {Digits.Plain(_samples.Readings[instrument][j])}",
+                $"{Captions.Capitalised(Captions.Sample(sample.Row, sample.Id))}: "
+                    + $"{Digits.Plain(_samples.Readings[instrument][j])}",
                 worst.Contains(sample) ? PlottedSamples.Label(sample.Row, sample.Id) : null);
     }
 
@@ -105,7 +107,8 @@ internal sealed class InstrumentFigures
             _shown.Length, _samples.Row.Count, false),
         () =>
         {
-            var wild = _each.WildReadings.Where(reading => reading.Instrument == one.Name).Select(reading => reading.Row).ToHashSet();
+            var wild = _each.WildReadings.Where(reading => reading.Instrument == one.Name).Select(reading => reading.Row)
+                .ToHashSet();
             var dots = Dots(index, _differences, labelled: true).ToLookup(dot => wild.Contains(dot.Row ?? 0));
             return new Chart(_x, y)
                 .Band(null, [.. one.Line.Select(at => (at.Level, Bias(at).Lower ?? 0, Bias(at).Upper ?? 0))])

@@ -16,7 +16,8 @@ internal static class InstrumentTables
         string[] rows = [.. each.Pairs.Select(pair => pair.X).Distinct()];
         string[] columns = [.. each.Pairs.Select(pair => pair.Y).Distinct()];
         var pairs = each.Pairs.ToLookup(pair => (pair.X, pair.Y));
-        ReportCell At(string x, string y, int level) => pairs[(x, y)].FirstOrDefault()?.DecisionLevels[level] is not { } at ? ReportCell.Empty
+        ReportCell At(string x, string y, int level) =>
+            pairs[(x, y)].FirstOrDefault()?.DecisionLevels[level] is not { } at ? ReportCell.Empty
             : Cells.Of(at.JudgedBias, 2, at.Level) with
             {
                 Estimate = null,
@@ -58,7 +59,8 @@ internal static class InstrumentTables
     public static Block[] Biases(InstrumentComparison each) => Listing(
         [ReportColumn.Text("Instrument"), .. LevelColumns(each)],
         each.Instruments.SelectMany(
-            one => one.DecisionLevels, ReportCell[] (one, at) => [new(one.Name), .. LevelCells(at.Level, at.Bias, at.PercentBias)]));
+            one => one.DecisionLevels,
+            ReportCell[] (one, at) => [new(one.Name), .. LevelCells(at.Level, at.Bias, at.PercentBias)]));
 
     public static Block[] Pairs(InstrumentComparison each) => Listing(
         [
@@ -109,7 +111,8 @@ internal static class InstrumentTables
             .ToLookup(mark => mark.Item1, mark => mark.Item2);
 
     private static ReportColumn[] LevelColumns(InstrumentComparison each) =>
-        [ReportColumn.Number("Level"), ReportColumn.Estimate($"Bias ({Captions.Limits(each.Confidence)})"), ReportColumn.Estimate("Bias, %")];
+        [ReportColumn.Number("Level"), ReportColumn.Estimate($"Bias ({Captions.Limits(each.Confidence)})"),
+            ReportColumn.Estimate("Bias, %")];
 
     private static ReportCell[] LevelCells(double level, Estimate bias, Estimate? percent) =>
         [Cells.Plain(level), Cells.Of(bias, beside: level), Cells.Percent(percent)];

@@ -17,11 +17,14 @@ internal sealed class LambdaCheck() : Check("lambda", "for other λ")
         bool fromReplicates = study.Options.Replicates is not null;
         CheckAnswer answer = study.Compare(
             "With another λ",
-            () => study.Model is CurveModel curve ? span.Widest(curve, method) : span.Widest(line, study.Outliers ?? [], study.Work),
+            () => study.Model is CurveModel curve
+                ? span.Widest(curve, method)
+                : span.Widest(line, study.Outliers ?? [], study.Work),
             other => study.Verdict is null ? $"These limits take in {values}."
                 : other == study.Verdict ? $"The verdict is the same for {values}."
                 : span.ExcessScatter is not null
-                    ? $"{onlyIf} the scatter between samples is shared as that of the replicates is: use a wider range of samples."
+                    ? $"{onlyIf} the scatter between samples is shared as that of the replicates is: use a wider range "
+                        + "of samples."
                 : fromReplicates ? $"{onlyIf} λ is just as the replicates estimate it: measure more replicates, or a wider range."
                 : method.Lambda is not null ? $"{onlyIf} both methods are about equally precise: measure in duplicate, or give λ."
                 : $"{onlyIf} "

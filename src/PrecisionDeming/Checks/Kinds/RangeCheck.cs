@@ -5,7 +5,9 @@ namespace PrecisionDeming.Checks.Kinds;
 /// <summary>methods.md#range: whether samples lie near each level, which is neither beyond them nor in a wide gap.</summary>
 internal sealed class RangeCheck() : Check("range")
 {
-    /// <summary>As shares of the range: the widest gap that a line may bridge, and how near a sample vouches for a level.</summary>
+    /// <summary>
+    /// As shares of the range: the widest gap that a line may bridge, and how near a sample vouches for a level.
+    /// </summary>
     private const double WidestGap = 1.0 / 3, Near = 1.0 / 20;
 
     public override CheckAnswer Of(BiasCase study)

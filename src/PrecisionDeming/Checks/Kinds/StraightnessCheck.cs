@@ -9,7 +9,9 @@ namespace PrecisionDeming.Checks.Kinds;
 /// </summary>
 internal sealed class StraightnessCheck() : Check("straightness", "by a curve")
 {
-    /// <summary>The confidence of the limits that must lie within the allowable bias. At 90%, good assays lose too much.</summary>
+    /// <summary>
+    /// The confidence of the limits that must lie within the allowable bias. At 90%, good assays lose too much.
+    /// </summary>
     private const double Support = 0.8;
 
     private static readonly int[] FurtherSamples = [3, 5, 10, 15, 20, 30];
@@ -43,7 +45,8 @@ internal sealed class StraightnessCheck() : Check("straightness", "by a curve")
         {
             return answer with
             {
-                Message = $"{found}, so {model} cannot be trusted at {study.Words.Levels(withdrawn)}, where {other} puts the bias "
+                Message = $"{found}, so {model} cannot be trusted at {study.Words.Levels(withdrawn)}, where {other} "
+                    + "puts the bias "
                     + $"at {CheckWords.Biases(withdrawn)}: fit a line, or judge only the samples near there.",
             };
         }
@@ -52,7 +55,8 @@ internal sealed class StraightnessCheck() : Check("straightness", "by a curve")
             ? answer with
             {
                 Message = $"Acceptable at {study.Words.Levels(lacking.Select(each => each.Level))} only by {model}, as the "
-                    + $"samples near there leave room for more bias: measure {CheckWords.List(lacking.Select(each => each.Step))}.",
+                    + "samples near there leave room for more bias: measure "
+                    + $"{CheckWords.List(lacking.Select(each => each.Step))}.",
             }
             : answer with
             {
@@ -65,7 +69,9 @@ internal sealed class StraightnessCheck() : Check("straightness", "by a curve")
 
     public override CheckAnswer Of(ShareCase study) => CheckAnswer.NotApplicable("A count of results assumes no line.");
 
-    /// <summary>An assay can pass at its levels and be far off towards an end of its range, which a reader must be told.</summary>
+    /// <summary>
+    /// An assay can pass at its levels and be far off towards an end of its range, which a reader must be told.
+    /// </summary>
     private static string FarOff(BiasCase study)
     {
         if (study is not { Verdict: Verdict.Acceptable, Options.AllowableBias: { } allowable })
