@@ -84,7 +84,7 @@ internal sealed record PairColumns(
     public static string FindInstrument(List<string> names, string wanted, Column instrument, Term option) =>
         names.Find(name => Vocabulary.SameName(name, wanted)) ?? throw new InputException(
             $"Column {instrument.Quoted} has no results for {Wording.Quote(wanted)}.{Wording.Suggest(wanted, names)} "
-            + $"Its instruments are {Wording.List(names)}.", option)
+            + (names.Count == 0 ? "It names none that has a result." : $"Its instruments are {Wording.List(names)}."), option)
         { LacksColumns = true };
 
     private static (MethodColumns, List<MethodColumns>) Wide(

@@ -31,6 +31,14 @@ internal sealed class SingleResults(PreparedData prepared, double confidence)
             total.PercentWithin, total.Verdict, Outside(total, sample))
         { Checks = evidence.Describe(Check.AskAll(check => check.Of(question)), isJudged: true, []) };
 
+    /// <summary>
+    /// The nearest values of a pair with a limit, where even those are outside. Only readings of Y are counted.
+    /// </summary>
+    public static (double X, double Y)? CertainlyOutside(CensoredSample sample, AllowableBias limit) =>
+        sample is { IsAside: true, X.IsExact: false }
+            ? null
+            : TotalError.CertainlyOutside(Evidence.Of(sample.X), Evidence.Of(sample.Y), limit);
+
     public static OutsideSample[] Outside(TotalError total, Func<int, (int Row, string? Id)> sample) =>
     [
         .. total.Outside.Select(i => new OutsideSample(sample(i).Row, sample(i).Id, total.ErrorIndices[i]))
@@ -58,9 +66,7 @@ internal sealed class SingleResults(PreparedData prepared, double confidence)
             return null;
         }
 
-        (double X, double Y)? Nearest(CensoredSample sample) => sample is { IsAside: true, X.IsExact: false }
-            ? null
-            : TotalError.CertainlyOutside(Evidence.Of(sample.X), Evidence.Of(sample.Y), limit);
+        (double X, double Y)? Nearest(CensoredSample sample) => CertainlyOutside(sample, limit);
         CensoredSample[] outside = [.. study.Censored.Where(sample => Nearest(sample) is not null)];
         double[] x = [.. study.X, .. outside.Select(sample => Nearest(sample).GetValueOrDefault().X)];
         double[] y = [.. study.Y, .. outside.Select(sample => Nearest(sample).GetValueOrDefault().Y)];

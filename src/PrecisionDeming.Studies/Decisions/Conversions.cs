@@ -46,10 +46,21 @@ internal static class Conversions
     private static CorrectedError? Achieved(Recalibration correction, PreparedData prepared, double confidence, Work work)
     {
         Func<int, double[]>? readings = prepared.Study.YReadings is { } all ? i => all[i] : null;
-        return prepared.Settings.ErrorLimit is { } limit && FitException.OrNull(
-            () => correction.Achieves(readings, limit, prepared.Settings.RequiredPercent, confidence, work)) is { } total
-            ? new(total.Count, total.Within, total.PercentWithin, total.Verdict)
-            : null;
+        double required = prepared.Settings.RequiredPercent;
+        if (prepared.Settings.ErrorLimit is not { } limit
+            || FitException.OrNull(() => correction.Achieves(readings, limit, required, confidence, work)) is not { } total)
+        {
+            return null;
+        }
+
+        // No correction brings back a result that the new method missed.
+        double Corrected(double y) => correction.Intercept + correction.Slope * y;
+        int count = total.Count + prepared.Study.Censored.Count(sample => SingleResults.CertainlyOutside(
+            sample with { Y = sample.Y with { Low = Corrected(sample.Y.Low), High = Corrected(sample.Y.High) } },
+            limit) is not null);
+        return new(
+            count, total.Within, Shares.Wilson(total.Within, count, confidence) ?? total.PercentWithin,
+            TotalError.VerdictOf(total.Within, count, required));
     }
 
     private static Notice[] Extrapolated(ValueRange? interval, ValueRange? positions, SettingsInForce settings) =>

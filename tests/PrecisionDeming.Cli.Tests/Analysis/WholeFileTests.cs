@@ -138,6 +138,17 @@ public partial class WholeFileTests : Workspace
     }
 
     [Fact]
+    public void A_correction_does_not_bring_back_a_missed_result()
+    {
+        string[] fit = ["fit", Table("Old,New", i => $"{Read(i, 0)},{(i > 55 ? "<3" : Read(i, 1, 1.2))}"),
+            "--allowable-error", "10%"];
+        Reply reply = Json(fit);
+        Assert.Equal((56, 60),
+            (reply.Number("analyses.0.correction.totalError.within"), reply.Number("analyses.0.correction.totalError.n")));
+        Assert.DoesNotContain("What the laboratory can do", Run(fit).Output);
+    }
+
+    [Fact]
     public void Page_one_says_how_many_days_the_study_took() => Assert.Contains(
         "measured on 1 day",
         string.Join(' ',

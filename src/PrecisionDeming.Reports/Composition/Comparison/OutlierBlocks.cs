@@ -100,7 +100,7 @@ internal static class OutlierBlocks
             [ReportColumn.Number(ScreenP(outliers)), ReportColumn.Number("Calibrated P"), ReportColumn.Text("Finding")],
             outliers.Flagged.Select(sample => Row(
                 sample.Row, sample.Id, sample.Z, Cells.P(sample.BonferroniP), Cells.P(sample.CalibratedP),
-                Cells.Text(Status(sample), sample.Confirmed == true ? Tone.Bad : Tone.Plain))));
+                Cells.Text(Status(sample), sample is { Confirmed: true, OnCurve: false } ? Tone.Bad : Tone.Plain))));
         if (outliers.Refit is { } refit && !analysis.IsLocal)
         {
             yield return WithAndWithout(analysis, refit);

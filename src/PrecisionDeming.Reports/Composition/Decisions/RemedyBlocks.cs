@@ -36,8 +36,12 @@ internal static class RemedyBlocks
         Limits = value is { Lower: { } lower, Upper: { } upper } ? $"({Digits.Fixed(lower, 4)}, {Digits.Fixed(upper, 4)})" : null,
     };
 
+    /// <summary>
+    /// One correction is no remedy for groups that differ, or for samples in which the methods contradict each other.
+    /// </summary>
     private static bool Differ(AnalysisResult analysis) =>
-        analysis.Verdict == Verdict.Unacceptable || analysis.TotalError?.Verdict == Verdict.Unacceptable;
+        (analysis.Verdict == Verdict.Unacceptable || analysis.TotalError?.Verdict == Verdict.Unacceptable)
+        && !analysis.FailedChecks.Any(check => check.Group is not null || check.Samples is not null);
 
     private static Block[] Equivalents(AnalysisResult analysis, bool withLevels)
     {

@@ -25,7 +25,8 @@ internal sealed class DifferenceFigures(AnalysisResult analysis, PlottedSamples 
 
     /// <summary>Whether single results are judged in percent, or else scatter evenly in percent.</summary>
     public static bool SuitsPercent(AnalysisResult analysis) =>
-        analysis.TotalError is { } total ? total.Allowable.Percent is not null : analysis.Differences?.Even == "percent";
+        analysis.TotalError is { } total ? total.Allowable.Percent is not null : analysis.Differences?.Even == "percent"
+                || (analysis is { IsLocal: true, Log: false, XRange: { Min: > 0 } range } && range.Max > 10 * range.Min);
 
     private Figure? Of(string name, string title, string axis, IReadOnlyList<double>? values, bool percent, bool leads)
     {
