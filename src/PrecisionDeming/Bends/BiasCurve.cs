@@ -87,10 +87,25 @@ public sealed class BiasCurve
         return ofX / (ofX + line.Latent.H[i] / Math.Pow(scale.Stretch(line.Columns.Y[i]), 2));
     }).Average();
 
+    /// <summary>At a sparse end of the range a few samples may give no limits, and the window then doubles.</summary>
     private Estimate Estimate(double level)
     {
+        double position = _scale.To(level) + ShareOfX * Interpolated(_scale.To(level));
+        bool isNear = Math.Abs(position - Math.Clamp(position, _s[0], _s[^1])) <= (_s[^1] - _s[0]) / 10;
+        int neighbours = LocalQuadratic.Neighbours(_s.Length);
+        Estimate? found = Among(neighbours, level);
+        while (found is null && isNear && neighbours < _s.Length)
+        {
+            found = Among(neighbours *= 2, level);
+        }
+
+        return found ?? new(Expected(level) - level, null, null, null);
+    }
+
+    private Estimate? Among(int neighbours, double level)
+    {
         double target = _scale.To(level), position = target + ShareOfX * Interpolated(target), damping = 1, last = 0;
-        for (int step = 0; step < MostSteps && LocalQuadratic.At(_s, _d, position) is { } fit; step++)
+        for (int step = 0; step < MostSteps && LocalQuadratic.At(_s, _d, position, neighbours) is { } fit; step++)
         {
             double rise = 1 - ShareOfX * fit.Slope, miss = target - (position - ShareOfX * fit.Height);
             if (Math.Abs(miss) > 1e-7 * fit.Reach)
@@ -112,10 +127,10 @@ public sealed class BiasCurve
             var (lower, upper) = (_scale.From(target + fit.Height - reach), _scale.From(target + fit.Height + reach));
             return double.IsFinite(upper - lower)
                 ? new(predicted - level, error * stretch, lower - level, upper - level)
-                : new(Expected(level) - level, null, null, null);
+                : null;
         }
 
-        return new(Expected(level) - level, null, null, null);
+        return null;
     }
 
     /// <summary>The curve at samples that are evenly spaced in rank and in position, against X on the even scale.</summary>

@@ -77,9 +77,9 @@ internal sealed class LocalQuadratic
     /// <summary>
     /// <paramref name="s"/> is in rising order. The window grows until it holds three different positions; null if none does.
     /// </summary>
-    public static LocalQuadratic? At(double[] s, double[] d, double at)
+    public static LocalQuadratic? At(double[] s, double[] d, double at, int fewest = 0)
     {
-        for (int k = Neighbours(s.Length); ; k = Math.Min(s.Length, k + (k + 1) / 2))
+        for (int k = Math.Clamp(fewest, Neighbours(s.Length), s.Length); ; k = Math.Min(s.Length, k + (k + 1) / 2))
         {
             var fit = new LocalQuadratic(s, d, at, k);
             if (fit._isDetermined || k == s.Length)
