@@ -90,8 +90,9 @@ public sealed class BiasCurve
     /// <summary>At a sparse end of the range a few samples may give no limits, and the window then doubles.</summary>
     private Estimate Estimate(double level)
     {
-        double position = _scale.To(level) + ShareOfX * Interpolated(_scale.To(level));
-        bool isNear = Math.Abs(position - Math.Clamp(position, _s[0], _s[^1])) <= (_s[^1] - _s[0]) / 10;
+        var (at, range) = (_scale.To(level), Extent.Of(Samples.XReadings.Values));
+        var (low, high) = (_scale.To(range.Min), _scale.To(range.Max));
+        bool isNear = Math.Abs(at - Math.Clamp(at, low, high)) <= (high - low) / 10;
         int neighbours = LocalQuadratic.Neighbours(_s.Length);
         Estimate? found = Among(neighbours, level);
         while (found is null && isNear && neighbours < _s.Length)

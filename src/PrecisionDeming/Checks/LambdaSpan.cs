@@ -63,8 +63,16 @@ internal sealed record LambdaSpan(double Low, double High, double? ExcessScatter
     public Func<double, Estimate> Widest(CurveModel model, RegressionMethod method)
     {
         double share = model.Curve.ShareOfX, oddsPerLambda = share / (1 - share) / method.Lambda?.XOverY ?? 1;
-        BiasCurve Under(double lambda) => model.Curve.For(model.Samples, 1 - 1 / (1 + oddsPerLambda * lambda));
-        return Spanning(model.BiasAt, Under(Low).BiasAt, Under(High).BiasAt);
+        return Spanning(model.BiasAt, Under(Low), Under(High));
+
+        // Where that curve has no limits, as at the very end of the range, the model's own move with it.
+        Func<double, Estimate> Under(double lambda)
+        {
+            BiasCurve other = model.Curve.For(model.Samples, 1 - 1 / (1 + oddsPerLambda * lambda));
+            return level => other.BiasAt(model.OnX(level)) is var bias && bias.Lower is null && model.BiasAt(level) is var own
+                ? own.Shifted(bias.Value - own.Value)
+                : bias;
+        }
     }
 
     private static Func<double, Estimate> Spanning(
