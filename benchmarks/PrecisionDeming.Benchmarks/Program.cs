@@ -1,6 +1,6 @@
 // Prints the tables of docs/performance.md:
 //     dotnet run -c Release --project benchmarks/PrecisionDeming.Benchmarks -- [OPTION...] [PART...]
-// The options are --tool DEMING, --release DEMING and --vitamin-d FILE.
+// The options are --tool DEMING, --release DEMING, --panel FOLDER and --vitamin-d FILE.
 // The parts are peers, process, release, calibration, scale, pass and agreement; the default is all of them.
 // With `instruments` as its first word it prints those of docs/instruments.md instead.
 using System.Globalization;
@@ -24,7 +24,7 @@ try
     [
         ("peers", () => PeerTable.Print(data)),
         ("process", () => ToolTables.PrintWholeProcess(tool, data)),
-        ("release", () => ToolTables.PrintBesideRelease(tool, Option("--release"), data)),
+        ("release", () => ToolTables.PrintBesideRelease(tool, Option("--release"), Option("--panel"), data)),
         ("calibration", () => ToolTables.PrintCalibration(tool, data)),
         ("scale", () => ToolTables.PrintScale(tool, data)),
         ("pass", () => InnerPass.Print(data)),

@@ -24,18 +24,31 @@ internal static class ToolTables
     }
 
     /// <summary>The command beside an earlier release of it, built in the same way.</summary>
-    public static void PrintBesideRelease(string tool, string? release, DataSets data)
+    public static void PrintBesideRelease(string tool, string? release, string? panel, DataSets data)
     {
         if (release is null)
         {
-            Console.WriteLine("Not run: name an installed deming 1.0 with --release.");
+            Console.WriteLine("Not run: name an installed deming 1.1 with --release.");
             return;
         }
 
-        Console.WriteLine("| Work | This release | Release 1.0 | Ratio | Target |\n|---|--:|--:|--:|--:|");
+        Console.WriteLine("| Work | This release | Release 1.1 | Ratio | Target |\n|---|--:|--:|--:|--:|");
         string[] verdict = ["--level", "12", "--allowable-bias", "10%"];
-        Row("`fit` with a verdict, n = 137", ["fit", data.VitaminD().Path, .. verdict], 31, 1.25);
-        Row("`compare` with a level, n = 10,000", ["compare", data.Simulated(10_000).Path, "--level", "12"], 3, 0.4);
+        Row("`fit` with a verdict, n = 137", ["fit", data.VitaminD().Path, .. verdict], 31, 1.1);
+        if (panel is null)
+        {
+            Console.WriteLine("The panel was not run: name the folder of its files with --panel.");
+        }
+        else
+        {
+            string In(string name) => Path.Combine(panel, $"panel-{name}.csv");
+            string[] words =
+            [
+                "fit", In("old"), In("new"), "--id", "Sample ID", "--y-id", "SID", "--by", "Test", "--y-by", "Assay",
+                "--value", "Result", "--settings", In("limits"), "--report", Path.ChangeExtension(data.VitaminD().Path, "pdf"),
+            ];
+            Row("A panel of 25 analytes, with its PDF", words, 7, 1.1);
+        }
 
         void Row(string work, string[] words, int rounds, double target)
         {
