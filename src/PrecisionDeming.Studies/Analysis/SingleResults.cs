@@ -8,7 +8,8 @@ internal sealed class SingleResults(PreparedData prepared, double confidence)
     private readonly (TotalError Error, CensoredSample[] Limits)? _total = Judge(prepared.Study, prepared.Settings, confidence);
 
     /// <summary>Each sample's Y − X over the allowable total error, if there is one.</summary>
-    public IReadOnlyList<double>? ErrorIndices => _total is var (total, _) ? [.. total.ErrorIndices.Take(prepared.Study.X.Length)] : null;
+    public IReadOnlyList<double>? ErrorIndices =>
+        _total is var (total, _) ? [.. total.ErrorIndices.Take(prepared.Study.X.Length)] : null;
 
     /// <summary><paramref name="even"/> says on which scales the scatter is even enough for flat limits.</summary>
     public static DifferencesResult Describe(Differences absolute, Differences? percent, (bool Absolute, bool Percent) even)
@@ -30,6 +31,14 @@ internal sealed class SingleResults(PreparedData prepared, double confidence)
             total.PercentWithin, total.Verdict, Outside(total, sample))
         { Checks = evidence.Describe(Check.AskAll(check => check.Of(question)), isJudged: true, []) };
 
+    /// <summary>
+    /// The nearest values of a pair with a limit, where even those are outside. Only readings of Y are counted.
+    /// </summary>
+    public static (double X, double Y)? CertainlyOutside(CensoredSample sample, AllowableBias limit) =>
+        sample is { IsAside: true, X.IsExact: false }
+            ? null
+            : TotalError.CertainlyOutside(Evidence.Of(sample.X), Evidence.Of(sample.Y), limit);
+
     public static OutsideSample[] Outside(TotalError total, Func<int, (int Row, string? Id)> sample) =>
     [
         .. total.Outside.Select(i => new OutsideSample(sample(i).Row, sample(i).Id, total.ErrorIndices[i]))
@@ -44,20 +53,20 @@ internal sealed class SingleResults(PreparedData prepared, double confidence)
             Agreement = agreement(level.Position, level.JudgedBias) is var (lower, upper) ? new(lower, upper) : null,
             Concordance = ConcordanceAt(level.Level),
         };
-        return result with { DecisionLevels = [.. result.DecisionLevels.Select(WithSingles)], TotalError = Describe(study, evidence) };
+        return result with { DecisionLevels = [.. result.DecisionLevels.Select(WithSingles)],
+            TotalError = Describe(study, evidence) };
     }
 
     /// <summary>A limit such as &lt;3 that is certainly outside counts, at its nearest value, after the samples.</summary>
-    private static (TotalError Error, CensoredSample[] Limits)? Judge(PairedData study, SettingsInForce settings, double confidence)
+    private static (TotalError Error, CensoredSample[] Limits)? Judge(
+        PairedData study, SettingsInForce settings, double confidence)
     {
         if (settings.ErrorLimit is not { } limit)
         {
             return null;
         }
 
-        (double X, double Y)? Nearest(CensoredSample sample) => sample is { IsAside: true, X.IsExact: false }
-            ? null
-            : TotalError.CertainlyOutside(Evidence.Of(sample.X), Evidence.Of(sample.Y), limit);
+        (double X, double Y)? Nearest(CensoredSample sample) => CertainlyOutside(sample, limit);
         CensoredSample[] outside = [.. study.Censored.Where(sample => Nearest(sample) is not null)];
         double[] x = [.. study.X, .. outside.Select(sample => Nearest(sample).GetValueOrDefault().X)];
         double[] y = [.. study.Y, .. outside.Select(sample => Nearest(sample).GetValueOrDefault().Y)];

@@ -77,9 +77,9 @@ internal sealed class LocalQuadratic
     /// <summary>
     /// <paramref name="s"/> is in rising order. The window grows until it holds three different positions; null if none does.
     /// </summary>
-    public static LocalQuadratic? At(double[] s, double[] d, double at)
+    public static LocalQuadratic? At(double[] s, double[] d, double at, int fewest = 0)
     {
-        for (int k = Neighbours(s.Length); ; k = Math.Min(s.Length, k + (k + 1) / 2))
+        for (int k = Math.Clamp(fewest, Neighbours(s.Length), s.Length); ; k = Math.Min(s.Length, k + (k + 1) / 2))
         {
             var fit = new LocalQuadratic(s, d, at, k);
             if (fit._isDetermined || k == s.Length)
@@ -126,7 +126,8 @@ internal sealed class LocalQuadratic
         if (runs is not null)
         {
             double count = byRun.Count;
-            (variance, df) = (Math.Max(variance, byRun.Values.Sum(sum => sum * sum) * count / (count - 1)), Math.Min(df, count - 1));
+            (variance, df) =
+                (Math.Max(variance, byRun.Values.Sum(sum => sum * sum) * count / (count - 1)), Math.Min(df, count - 1));
         }
 
         return (Math.Max(variance, squares * least), df);

@@ -63,15 +63,24 @@ internal sealed record LambdaSpan(double Low, double High, double? ExcessScatter
     public Func<double, Estimate> Widest(CurveModel model, RegressionMethod method)
     {
         double share = model.Curve.ShareOfX, oddsPerLambda = share / (1 - share) / method.Lambda?.XOverY ?? 1;
-        BiasCurve Under(double lambda) => model.Curve.For(model.Samples, 1 - 1 / (1 + oddsPerLambda * lambda));
-        return Spanning(model.BiasAt, Under(Low).BiasAt, Under(High).BiasAt);
+        return Spanning(model.BiasAt, Under(Low), Under(High));
+
+        // Where that curve has no limits, as at the very end of the range, the model's own move with it.
+        Func<double, Estimate> Under(double lambda)
+        {
+            BiasCurve other = model.Curve.For(model.Samples, 1 - 1 / (1 + oddsPerLambda * lambda));
+            return level => other.BiasAt(model.OnX(level)) is var bias && bias.Lower is null && model.BiasAt(level) is var own
+                ? own.Shifted(bias.Value - own.Value)
+                : bias;
+        }
     }
 
     private static Func<double, Estimate> Spanning(
         Func<double, Estimate> model, Func<double, Estimate> low, Func<double, Estimate> high) => level =>
     {
         Estimate own = model(level), a = low(level), b = high(level);
-        return new(own.Value, null, Extreme(Math.Min, own.Lower, a.Lower, b.Lower), Extreme(Math.Max, own.Upper, a.Upper, b.Upper));
+        return new(own.Value, null, Extreme(Math.Min, own.Lower, a.Lower, b.Lower),
+            Extreme(Math.Max, own.Upper, a.Upper, b.Upper));
     };
 
     private static double? Extreme(Func<double, double, double> pick, double? a, double? b, double? c) =>
