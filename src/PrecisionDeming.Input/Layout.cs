@@ -39,7 +39,7 @@ internal sealed record Layout
 
     public IReadOnlyList<string> Below { get; init; } = [];
 
-    public IReadOnlyList<(string X, string Y)> Same { get; init; } = [];
+    public IReadOnlyList<NamePair> Same { get; init; } = [];
 
     public string? Id { get; init; }
 
@@ -81,7 +81,7 @@ internal sealed record Layout
 
     /// <summary>What another file calls a name of the first.</summary>
     public string? Partner(string? name) =>
-        Same.FirstOrDefault(names => name is not null && Vocabulary.SameName(names.X, name)).Y ?? name;
+        Same.FirstOrDefault(names => name is not null && Vocabulary.SameName(names.X, name))?.Y ?? name;
 
     /// <summary>For a file after the first, in which a condition on an analyte also holds for its other names.</summary>
     public IReadOnlyList<RowCondition> WhereWithPartners() =>
@@ -104,3 +104,6 @@ internal sealed record Layout
 /// <c>Target</c> is <c>ID</c>, <c>row=N</c> or <c>row=Sheet!N</c>. Without a <c>Reason</c>, one may follow it after a colon.
 /// </summary>
 internal sealed record ExclusionRequest(string Target, string? Reason = null);
+
+/// <summary>The first file's name for an analyte, and another file's.</summary>
+internal sealed record NamePair(string X, string Y);

@@ -24,8 +24,17 @@ internal sealed class LongTableSearch(Table table, ColumnRoles roles)
         table.SampleRows().Any(row => table.Read(row, column) is { IsNumber: true, IsWhole: false });
 
     /// <summary>The size of the correlation between two columns.</summary>
-    public static double Together(Table table, Column one, Column other) =>
-        Math.Abs(Correlation(table.SampleRows().Select(row => (table.Read(row, one).Value, table.Read(row, other).Value))));
+    public static double Together(Table table, Column one, Column other)
+    {
+        int[] rows = table.SampleRows();
+        double[] x = new double[rows.Length], y = new double[rows.Length];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            (x[i], y[i]) = (table.Read(rows[i], one).Value, table.Read(rows[i], other).Value);
+        }
+
+        return Math.Abs(Correlation(x, y));
+    }
 
     public LongTable? Find()
     {
@@ -54,13 +63,24 @@ internal sealed class LongTableSearch(Table table, ColumnRoles roles)
     }
 
     // Only a guess at a layout rests on it; 0 where there is none.
-    public static double Correlation(IEnumerable<(double X, double Y)> pairs)
+    public static double Correlation(IEnumerable<(double X, double Y)> pairs) =>
+        Correlation([.. pairs.Select(pair => pair.X)], [.. pairs.Select(pair => pair.Y)]);
+
+    private static double Correlation(double[] x, double[] y)
     {
-        (double X, double Y)[] all = [.. pairs.Where(pair => double.IsFinite(pair.X + pair.Y)).DefaultIfEmpty()];
-        var (x, y) = (all.Average(pair => pair.X), all.Average(pair => pair.Y));
-        double r = all.Sum(pair => (pair.X - x) * (pair.Y - y))
-            / Math.Sqrt(all.Sum(pair => Math.Pow(pair.X - x, 2)) * all.Sum(pair => Math.Pow(pair.Y - y, 2)));
-        return double.IsFinite(r) ? r : 0;
+        double count = 0, xMean = 0, yMean = 0, xx = 0, yy = 0, xy = 0;
+        for (int i = 0; i < x.Length; i++)
+        {
+            if (double.IsFinite(x[i] + y[i]))
+            {
+                double dx = x[i] - xMean, dy = y[i] - yMean;
+                count++;
+                (xMean, yMean) = (xMean + dx / count, yMean + dy / count);
+                (xx, yy, xy) = (xx + dx * (x[i] - xMean), yy + dy * (y[i] - yMean), xy + dx * (y[i] - yMean));
+            }
+        }
+
+        return xx * yy > 0 ? xy / Math.Sqrt(xx * yy) : 0;
     }
 
     private int Doubt(Column column) => IsHeadedAsMethods(column) && Cells(_rows, column).Count <= MostMethods ? 0

@@ -71,7 +71,7 @@ internal sealed record MethodSamples(
             XReadings = Singles,
             YReadings = y.Singles,
             Runs = runs,
-            Days = new[] { Rows, y.Rows }.Distinct().Max(RunColumns.Days),
+            Days = RunColumns.Days(Rows) ?? RunColumns.Days(y.Rows),
             Censored = [.. flawed.SelectMany(sample => sample.Between(0, 1))],
             Groups = FreeColumns.Between(Free, y.Free, xMeans, yMeans, runs),
             Sources = Rows.File == y.Rows.File ? [Rows] : [Rows, y.Rows],

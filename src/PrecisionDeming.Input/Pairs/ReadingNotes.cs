@@ -123,8 +123,14 @@ internal static class ReadingNotes
     {
         const int Telling = 400;
         int count = Math.Min(samples.Kept.Length, Telling);
-        var byId = Enumerable.Range(0, count).GroupBy(i => table.Text(samples.FirstRows[i], id) ?? $"{i}").ToList();
-        if (count == 0 || 4 * byId.Count > count)
+        string Name(int sample) => table.Text(samples.FirstRows[sample], id) ?? $"{sample}";
+        var names = new HashSet<string>();
+        for (int sample = 0; sample < count; sample++)
+        {
+            names.Add(Name(sample));
+        }
+
+        if (count == 0 || 4 * names.Count > count)
         {
             return false;
         }
@@ -133,7 +139,7 @@ internal static class ReadingNotes
             some.Select(i => samples.Methods[0].Means[samples.Kept[i]]).Order().ToArray() is var sorted
                 ? sorted[^(1 + sorted.Length / 4)] - sorted[sorted.Length / 4]
                 : 0;
-        return byId.Average(Range) > Range(Enumerable.Range(0, count)) / 2;
+        return Enumerable.Range(0, count).GroupBy(Name).Average(Range) > Range(Enumerable.Range(0, count)) / 2;
     }
 
     // Ids in order cannot repeat, which spares a large file the search.

@@ -18,7 +18,21 @@ internal sealed record SampleRows(Table Table, Column? Id, int[] First, (int Sam
     public int Count => First.Length;
 
     /// <summary>Every row with its sample. A sample's first row comes before its others.</summary>
-    public IEnumerable<(int Sample, int Row)> All => First.Index().Concat(Further);
+    public IEnumerable<(int Sample, int Row)> All
+    {
+        get
+        {
+            for (int sample = 0; sample < First.Length; sample++)
+            {
+                yield return (sample, First[sample]);
+            }
+
+            foreach (var further in Further)
+            {
+                yield return further;
+            }
+        }
+    }
 
     public string? this[int index] => Table.Text(First[index], Id);
 

@@ -93,13 +93,15 @@ internal sealed class SampleSet
     /// <summary>The samples, used or not, of which a cell gave no number.</summary>
     public IEnumerable<FlawedSample> Flawed()
     {
+        if (Unused.Count == 0)
+        {
+            return [];
+        }
+
         HashSet<int> listed = [.. Unused.Select(entry => entry.Row)];
-        HashSet<int> samples = listed.Count == 0
-            ? []
-            : [.. Rows.All.Where(each => listed.Contains(_source.Table.RowNumber(each.Row))).Select(each => each.Sample)];
-        var used = samples.Count == 0
-            ? []
-            : Rows.All.Where(each => samples.Contains(each.Sample)).GroupBy(each => each.Sample, each => each.Row);
+        HashSet<int> samples =
+            [.. Rows.All.Where(each => listed.Contains(_source.Table.RowNumber(each.Row))).Select(each => each.Sample)];
+        var used = Rows.All.Where(each => samples.Contains(each.Sample)).GroupBy(each => each.Sample, each => each.Row);
         return used.Concat(Incomplete).OrderBy(rows => rows.First()).Select(rows => new FlawedSample(
             _source.Table.RowNumber(rows.First()),
             _source.Table.Text(rows.First(), _source.Id),

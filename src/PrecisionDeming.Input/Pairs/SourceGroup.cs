@@ -81,10 +81,10 @@ internal sealed record SourceGroup(
         RunColumns.Read(samples, Columns.Run, [Source.Id, Columns.By, .. Source.Numbers.Keys], remarks);
 
     /// <summary>The same part under the first file's name for it.</summary>
-    public SourceGroup Renamed(IReadOnlyList<(string X, string Y)> same)
+    public SourceGroup Renamed(IReadOnlyList<NamePair> same)
     {
         string? First(string? name) =>
-            same.FirstOrDefault(names => name is not null && Vocabulary.SameName(names.Y, name)).X ?? name;
+            same.FirstOrDefault(names => name is not null && Vocabulary.SameName(names.Y, name))?.X ?? name;
         return File == 0 || same.Count == 0
             ? this
             : this with { Sheet = First(Sheet), Group = Group with { Name = First(Group.Name) } };

@@ -95,7 +95,8 @@ internal sealed class SingleResults(PreparedData prepared, double confidence)
         PairedData measured = prepared.Measured;
         var counts = new Concordance(
             measured.ToSamples(),
-            measured.Censored.Where(sample => !sample.IsAside).Select(sample => (Evidence.Of(sample.X), Evidence.Of(sample.Y))),
+            measured.Censored.Count == 0 ? null : measured.Censored.Where(sample => !sample.IsAside)
+                .Select(sample => (Evidence.Of(sample.X), Evidence.Of(sample.Y))),
             level, confidence);
         return new(
             counts.Both, counts.OnlyX, counts.OnlyY, counts.Neither, counts.Censored, counts.PositiveAgreement,

@@ -33,9 +33,14 @@ internal static class ProfileClaims
 
         var unknown = new Notice(
             "claim-without-runs",
-            "The runs are not known, so each level's SD is taken as its within-laboratory SD. That is right only if every "
-            + $"reading is from another day. If not, name the days with {Catalogue.RunColumn}.");
-        bool assumes = Array.Exists(levels, level => level is { Runs: null, Claims.WithinLab: not null });
+            (table.ClaimedWithinLab.Count > 0
+                ? "The runs are not known, so each level's SD is taken as its within-laboratory SD. That is right only if every "
+                    + "reading is from another day."
+                : "The runs are not known, so each level's SD is taken as its repeatability. That is right only if all "
+                    + "its readings "
+                    + "are from one run.")
+            + $" If not, name the days with {Catalogue.RunColumn}.");
+        bool assumes = Array.Exists(levels, level => level is { Runs: null, Claims: not null });
         return result with { Levels = levels, Warnings = assumes ? [.. result.Warnings, unknown] : result.Warnings };
     }
 

@@ -98,7 +98,7 @@ internal static class Layouts
         {
             Y = study.Y is null ? study.FurtherY : [study.Y, .. study.FurtherY],
             Where = [.. study.Where.Select(filter => filter.ToCondition())],
-            Same = [.. study.Same.Select(same => (same.X, same.Y)), .. Names(study.Analyses)],
+            Same = [.. study.Same.Select(Names), .. Names(study.Analyses)],
             Exclusions = [.. study.Exclusions.Select(exclusion => new ExclusionRequest(exclusion.Target, exclusion.Reason))],
         };
         foreach (var property in typeof(Layout).GetProperties())
@@ -114,8 +114,10 @@ internal static class Layouts
         return layout;
     }
 
-    private static IEnumerable<(string X, string Y)> Names(IEnumerable<AnalysisSettings> rows) =>
-        rows.SelectMany(row => row.Same, (_, same) => (same.X, same.Y));
+    private static NamePair Names(SameAnalyte same) => new(same.X, same.Y);
+
+    private static IEnumerable<NamePair> Names(IEnumerable<AnalysisSettings> rows) =>
+        rows.SelectMany(row => row.Same).Select(Names);
 
     private static CellRange? Block(Setting setting, string? cells) =>
         cells is null ? null : CellRange.Parse(cells) ?? throw setting.Refuse(cells, "a block of cells, such as A1:E41");

@@ -69,11 +69,16 @@ internal sealed partial record SettingKind(string? Field, string? Value, Func<Ty
     public IReadOnlyList<Choice> Choices { get; init; } = [];
 
     /// <summary>One of an enumeration's values, with the page's label for each in their order.</summary>
-    public static SettingKind OneOf<T>(params string[] labels)
-        where T : struct, Enum => new("choice", "choice", typed => Spelling.Find<T>(typed.Choice(typed.Text)).GetValueOrDefault())
+    /// <summary>Not generic, as code for each enum would be compiled at every start.</summary>
+    public static SettingKind OneOf(Enum any, params string[] labels)
+    {
+        Enum[] values = [.. Enum.GetValuesAsUnderlyingType(any.GetType()).Cast<object>().Select(Value)];
+        Enum Value(object number) => (Enum)Enum.ToObject(any.GetType(), number);
+        return new("choice", "choice", typed => values.First(value => Spelling.Of(value) == typed.Choice(typed.Text)))
         {
-            Choices = [.. Spelling.All<T>().Select((value, i) => new Choice(value, labels[i]))],
+            Choices = [.. values.Select((value, i) => new Choice(Spelling.Of(value), labels[i]))],
         };
+    }
 
     public static SettingKind OneOf(IEnumerable<string> names) => new("choice", "name", typed => typed.Choice(typed.Text))
     {

@@ -29,7 +29,8 @@ internal static class PlanRun
         var question = new JudgementOptions { Levels = levels,
             AllowableBias = goal.Allowable, LambdaIsKnown = asked.Lambda is not null };
         List<RobustCheck> robust = goal.Allowable is not null && plan.Count is { } first
-            ? new RobustPlanner(scenario, method, question, inference, simulator)
+            ? new RobustPlanner(
+                scenario, method, question, inference, simulator with { Runs = Math.Max(100, simulator.Runs / 3) })
                 .Plan(first, goal.Chance, context.Work.Part(1, 2))
             : [];
         int? enough = robust.Find(check => check.Chance >= goal.Chance)?.Count;

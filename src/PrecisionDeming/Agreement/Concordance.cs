@@ -9,7 +9,7 @@ namespace PrecisionDeming;
 public sealed class Concordance
 {
     /// <summary>methods.md#concordance. A censored sample counts where both its sides are certain.</summary>
-    internal Concordance(PairedSamples samples, IEnumerable<(Interval X, Interval Y)> censored, double level, double confidence)
+    internal Concordance(PairedSamples samples, IEnumerable<(Interval X, Interval Y)>? censored, double level, double confidence)
     {
         int[] counts = new int[4];
         double[] xs = samples.XReadings.Values, ys = samples.YReadings.Values;
@@ -18,12 +18,15 @@ public sealed class Concordance
             counts[(Reaches(xs[i], level) ? 1 : 0) + (Reaches(ys[i], level) ? 2 : 0)]++;
         }
 
-        foreach (var (x, y) in censored)
+        if (censored is not null)
         {
-            if (Reach(x, level) is { } byX && Reach(y, level) is { } byY)
+            foreach (var (x, y) in censored)
             {
-                counts[(byX ? 1 : 0) + (byY ? 2 : 0)]++;
-                Censored++;
+                if (Reach(x, level) is { } byX && Reach(y, level) is { } byY)
+                {
+                    counts[(byX ? 1 : 0) + (byY ? 2 : 0)]++;
+                    Censored++;
+                }
             }
         }
 
@@ -59,7 +62,7 @@ public sealed class Concordance
     {
         ArgumentNullException.ThrowIfNull(samples);
         Regression.Admission.RequireUsable(samples, "Concordance", 0);
-        return new(samples, [], Require.Finite(level), Require.Confidence(confidence));
+        return new(samples, null, Require.Finite(level), Require.Confidence(confidence));
     }
 
     /// <summary>A mean or a converted result that equals the level as a decimal is at it.</summary>

@@ -73,7 +73,10 @@ internal sealed class BiasCase
     /// <summary>What each column without a role shows, the clearest first.</summary>
     public IReadOnlyList<GroupEffect> GroupEffects => field ??= GroupEffect.Of(this);
 
-    public static Verdict? Overall(IEnumerable<LevelView> views) => Worst(views.Select(view => view.Verdict));
+    public static Verdict? Overall(LevelView[] views) =>
+        views is [{ Verdict: not null }, ..]
+            ? AllowableBias.Overall(views.Select(view => view.Verdict.GetValueOrDefault()))
+            : null;
 
     public static Verdict? Worst(IEnumerable<Verdict?> verdicts) =>
         verdicts.OfType<Verdict>().ToList() is [_, ..] all ? AllowableBias.Overall(all) : null;

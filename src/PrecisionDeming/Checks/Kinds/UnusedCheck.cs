@@ -18,7 +18,7 @@ internal sealed class UnusedCheck() : Check("unused")
     private static CheckAnswer Answer(IReadOnlyList<BiasCase> studies)
     {
         UnusedPair[] Distinct(Func<BiasCase, IEnumerable<UnusedPair>> of) =>
-            [.. studies.SelectMany(of).DistinctBy(pair => (pair.Row, pair.Label))];
+            [.. studies.SelectMany(of).DistinctBy(pair => Invariant($"{pair.Row} {pair.Label}"))];
         UnusedPair[] all = Distinct(study => study.Options.File?.Unused ?? []), discordant = Distinct(DiscordantIn);
         UnusedPair[] unread = Array.FindAll(all, pair => pair.IsUnreadable);
         if (discordant.Length + unread.Length == 0)
