@@ -32,7 +32,7 @@ internal sealed record SourceGroup(
         var unmatched = new Remarks();
         RowConditions.Check(layout.Where, sheets.ConvertAll(sheet => (sheet.Table, sheet.Columns.Where)), unmatched);
         var exclusions = Exclusions.Find(
-            layout.Exclusions,  sheets.ConvertAll(sheet => (sheet.Table, sheet.Columns.Id)), files[0].Count);
+            layout.Exclusions, sheets.ConvertAll(sheet => (sheet.Table, sheet.Columns.Id)), files[0].Count);
         for (int index = 0; index < sheets.Count; index++)
         {
             var (file, table, columns, remarks) = sheets[index];

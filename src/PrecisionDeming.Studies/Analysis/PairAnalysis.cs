@@ -112,8 +112,11 @@ internal sealed class PairAnalysis(MethodChooser chooser, MethodChoice choice, C
         var (samples, curves) = finding.Plots(finding);
         return result with
         {
-            SampleValues = samples with { ErrorIndex = singles.ErrorIndices,
-                Discordant = [.. evidence.Discordant(judgement.Answers)] },
+            SampleValues = samples with
+            {
+                ErrorIndex = singles.ErrorIndices,
+                Discordant = [.. evidence.Discordant(judgement.Answers)]
+            },
             Curves = curves is null
                 ? null
                 : curves with { Bent = PlotData.Bent(_prepared, judgement, result.Checks?.Straightness) },

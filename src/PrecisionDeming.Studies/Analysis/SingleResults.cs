@@ -53,8 +53,11 @@ internal sealed class SingleResults(PreparedData prepared, double confidence)
             Agreement = agreement(level.Position, level.JudgedBias) is var (lower, upper) ? new(lower, upper) : null,
             Concordance = ConcordanceAt(level.Level),
         };
-        return result with { DecisionLevels = [.. result.DecisionLevels.Select(WithSingles)],
-            TotalError = Describe(study, evidence) };
+        return result with
+        {
+            DecisionLevels = [.. result.DecisionLevels.Select(WithSingles)],
+            TotalError = Describe(study, evidence)
+        };
     }
 
     /// <summary>A limit such as &lt;3 that is certainly outside counts, at its nearest value, after the samples.</summary>

@@ -26,8 +26,12 @@ internal static class PlanRun
         SizePlan plan = hopeless is null
             ? new Planner(scenario, method, goal, inference, simulator).Plan(context.Work.Part(0, 2))
             : new(null, []);
-        var question = new JudgementOptions { Levels = levels,
-            AllowableBias = goal.Allowable, LambdaIsKnown = asked.Lambda is not null };
+        var question = new JudgementOptions
+        {
+            Levels = levels,
+            AllowableBias = goal.Allowable,
+            LambdaIsKnown = asked.Lambda is not null
+        };
         List<RobustCheck> robust = goal.Allowable is not null && plan.Count is { } first
             ? new RobustPlanner(
                 scenario, method, question, inference, simulator with { Runs = Math.Max(100, simulator.Runs / 3) })

@@ -189,7 +189,8 @@ internal static class OutlierBlocks
 
     private static ReportTable SampleTable(string caption, ReportColumn[] more, IEnumerable<ReportCell[]> rows) =>
         new ReportTable([ReportColumn.Number("Row"), ReportColumn.Text("Sample"), ReportColumn.Number("Z"), .. more],
-            rows) { Caption = caption }
+            rows)
+        { Caption = caption }
             .WithoutEmptyColumns();
 
     private static ReportCell[] Row(int row, string? id, double z, params ReportCell[] more) =>
