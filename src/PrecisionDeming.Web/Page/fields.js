@@ -33,6 +33,10 @@ const instrumentNames = () => study.sources.length > 1
   ? study.sources.map(source => stemOf(source.name))
   : [...new Set(tablesOf().flatMap(table => table.methods))];
 
+/** The fields that say what part of a file is read: of the first, and of the second. */
+export const sheetFields = ['Sheet', 'YSheet'];
+export const blockFields = ['Cells', 'YCells'];
+
 /** @type {Record<string, Partial<FieldSpec>>} */
 const special = {
   Sheet: sheet('Sheet', 0),

@@ -1,6 +1,7 @@
 // Data that arrive. They never take the place of a study's data, or its settings, without the user's word.
 import { choose } from './dialogs.js';
 import { count, folded } from './dom.js';
+import { blockFields, sheetFields } from './fields.js';
 import { baseName, stemOf } from './files.js';
 import { fieldOf, fieldsInUse, wordsOf } from './form.js';
 import { shown } from './grid.js';
@@ -36,7 +37,7 @@ function fitted(given, own) {
 
 /** Only a file that is one table, and is read whole and unaided, can be joined to another. @param {Source} source */
 async function cellsOf(source) {
-  const isAided = ['Cells', 'YCells', 'Encoding', 'Delimiter', 'Sheet', 'YSheet', 'JoinSheets'].some(id => fieldOf(id).text());
+  const isAided = [...blockFields, ...sheetFields, 'Encoding', 'Delimiter', 'JoinSheets'].some(id => fieldOf(id).text());
   const cells = source.cells ?? (isAided ? undefined : await split(source).catch(() => undefined));
   return source.cells ?? (cells?.isEditable && cells.tableCount === 1 ? cells : undefined);
 }

@@ -2,6 +2,7 @@
 import { label } from './api.js';
 import { carryExclusions } from './carry.js';
 import { button, byId, element, folded, offer } from './dom.js';
+import { sheetFields } from './fields.js';
 import { stemOf } from './files.js';
 import { fieldOf } from './form.js';
 import { openGrid } from './grid.js';
@@ -70,7 +71,7 @@ function swap() {
   const tables = leadingTables();
   const { x, y } = foundNames(tables);
   const ids = ['Profile', 'Factor', 'Analyser', 'Serial', 'Lot'].map(name => [`X${name}`, `Y${name}`]);
-  const pairs = [...ids, ...tables.length > 1 ? [['Sheet', 'YSheet']] : []].map(pair => pair.map(fieldOf));
+  const pairs = [...ids, ...tables.length > 1 ? [sheetFields] : []].map(pair => pair.map(fieldOf));
 
   // Everything is read before anything changes, as an entry may be refused.
   const values = pairs.map(pair => pair.map(field => field.read()));

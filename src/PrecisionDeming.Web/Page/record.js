@@ -1,6 +1,7 @@
 // The samples that the user left out and the cells of a file that the user corrected, each with its reason.
 import { choose, givenReason } from './dialogs.js';
 import { button, byId, element, folded } from './dom.js';
+import { sheetFields } from './fields.js';
 import { baseName } from './files.js';
 import { fieldOf } from './form.js';
 import { partnerOf, placeOf, placesIn, shareResult } from './places.js';
@@ -37,7 +38,7 @@ export function recordSettings() {
   const first = study.sources[0]?.name;
   return {
     exclusions: isTask('profile') ? [] : study.exclusions.filter(each => inUse(addressOf(each)?.sheet)),
-    corrections: study.corrections.filter(each => inUse(each.sheet, each.file === first ? 'Sheet' : 'YSheet'))
+    corrections: study.corrections.filter(each => inUse(each.sheet, sheetFields[each.file === first ? 0 : 1]))
       .map(each => ({ ...each, file: each.file === first ? undefined : each.file })),
   };
 }

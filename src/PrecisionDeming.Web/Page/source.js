@@ -2,6 +2,7 @@
 import { carryRecord } from './carry.js';
 import { choose } from './dialogs.js';
 import { all, button, byId, element, folded } from './dom.js';
+import { blockFields, sheetFields } from './fields.js';
 import { baseName } from './files.js';
 import { clearFields, fieldOf, fields, rememberSettings } from './form.js';
 import { resetGrid } from './grid.js';
@@ -83,7 +84,7 @@ export function useSources(sources, remark = '') {
 export function replaceSources(sources, remark = '') {
   requireDistinct(sources);
   carryRecord();
-  clearFields(field => ['YSheet', 'YCells'].includes(field.id) && sources.length === 1);
+  clearFields(field => [sheetFields[1], blockFields[1]].includes(field.id) && sources.length === 1);
   setData({ ...inheritedBy(sources), sources, preview: null, offers: [], origin: null, lack: null });
   study.wasRemoved = sources.length === 0;
   study.isUnsaved &&= sources.length > 0 || study.carried.length > 0;
