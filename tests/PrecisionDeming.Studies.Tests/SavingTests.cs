@@ -171,6 +171,7 @@ public sealed class SavingTests : IDisposable
             "text", 0.1, 7, ';', true, StudyMethod.Linnet, VarianceRatio.FromSds(1, 3), new AllowableBias(1, 2),
             StudyFile.FromPath("a.csv"), ProfileSource.FromProfile(PrecisionProfile.Power(1, 0.1, 2)), Exclusion.OfRow(3, "a"),
             new ValueRange(1, 2), new Correction(3, "New", "5", "a") { Sheet = "S", File = "b.csv" }, RowFilter.IsNot("a", "b"),
+            new SameAnalyte("AST", "GOT"),
         ];
         if (type.IsGenericType)
         {
