@@ -62,9 +62,8 @@ internal static class PlotData
                let level = settings.Result(settings.Level(position), position, predicted(position))
                select level with
                {
-                   Agreement = agreement?.Invoke(position, level.Bias) is var (lower, upper)
-                       ? new(lower, upper)
-                       : null, AllowableError = settings.ErrorLimit?.At(position),
+                   Agreement = AgreementResult.Of(agreement?.Invoke(position, level.Bias)),
+                   AllowableError = settings.ErrorLimit?.At(position),
                },
         ];
     }

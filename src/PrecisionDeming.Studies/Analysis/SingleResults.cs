@@ -50,7 +50,7 @@ internal sealed class SingleResults(PreparedData prepared, double confidence)
         var agreement = finding.Curve is { } curve ? curve.AgreementAbout : finding.Agreement;
         LevelResult WithSingles(LevelResult level) => level with
         {
-            Agreement = agreement(level.Position, level.JudgedBias) is var (lower, upper) ? new(lower, upper) : null,
+            Agreement = AgreementResult.Of(agreement(level.Position, level.JudgedBias)),
             Concordance = ConcordanceAt(level.Level),
         };
         return result with

@@ -1,7 +1,12 @@
 namespace PrecisionDeming.Studies.Results;
 
 /// <summary>The 95% limits of agreement of single readings at one level.</summary>
-internal sealed record AgreementResult(double Lower, double Upper);
+internal sealed record AgreementResult(double Lower, double Upper)
+{
+    /// <summary>Null where the scatter is so wide that a limit does not exist.</summary>
+    public static AgreementResult? Of((double Lower, double Upper)? limits) =>
+        limits is var (lower, upper) && double.IsFinite(upper - lower) ? new(lower, upper) : null;
+}
 
 /// <summary>
 /// Samples at or above a level, by both methods, one or neither. <c>Censored</c> of them have a result such as &lt;3.

@@ -58,10 +58,12 @@ internal sealed class MeanDifference : BiasModel
 
     public override IReadOnlyList<double>? ScaledResiduals => Used.Sd > 0 ? Used.Values : null;
 
-    public override Estimate BiasAt(double level) => _mean.Scaled(PerUnit(level));
+    /// <summary>Y/X for a difference in percent of the pair's mean. No ratio gives 200%, so from there on it is infinite.</summary>
+    public static double Ratio(double percent) => percent < 200 ? (200 + percent) / (200 - percent) : double.PositiveInfinity;
 
-    /// <summary>A percentage is of the pair's mean, which lies half the difference beyond X.</summary>
-    public override double Expected(double x) => x + _mean.Value * PerUnit(x) / (IsInPercent ? 1 - _mean.Value / 200 : 1);
+    public override Estimate BiasAt(double level) => BiasOf(_mean, level);
+
+    public override double Expected(double x) => x + BiasOf(_mean.Value, x);
 
     public override double SdAt(double x) => Used.SdWithRounding * PerUnit((x + Expected(x)) / 2);
 
@@ -70,7 +72,7 @@ internal sealed class MeanDifference : BiasModel
     {
         double sd = Math.Max(Used.SingleSd, Used.RoundingSd), error = _mean.StandardError ?? 0;
         double reach = Distribution.StudentMultiplier(Differences.Coverage, Samples.Count - 1) * double.Hypot(sd, error);
-        return ((_mean.Value - reach) * PerUnit(level), (_mean.Value + reach) * PerUnit(level));
+        return (BiasOf(_mean.Value - reach, level), BiasOf(_mean.Value + reach, level));
     }
 
     public override BiasModel For(Variation variation, PairedSamples samples, Work work) =>
@@ -83,7 +85,7 @@ internal sealed class MeanDifference : BiasModel
         double[] weights = [.. kept.Select(_ => 1.0)];
         return Used.Sd > 0
             && ResidualCurve.Trend([.. kept.Select(PairMean)], [.. kept.Select(i => values[i])], weights) is { P: >= 0 } line
-            ? new(line.P, (level, confidence) => line.At(level, confidence).Scaled(PerUnit(level)), outliers?.Count ?? 0)
+            ? new(line.P, (level, confidence) => BiasOf(line.At(level, confidence), level), outliers?.Count ?? 0)
             {
                 IsTrend = true,
             }
@@ -93,6 +95,19 @@ internal sealed class MeanDifference : BiasModel
     private double PairMean(int index) => (Samples.XReadings.Values[index] + Samples.YReadings.Values[index]) / 2;
 
     private double PerUnit(double level) => IsInPercent ? Math.Abs(level) / 100 : 1;
+
+    /// <summary>Y − X where X reads <paramref name="level"/>, for a difference on the scale that is used.</summary>
+    private double BiasOf(double difference, double level) =>
+        IsInPercent ? Math.Abs(level) * (Ratio(difference) - 1) : difference;
+
+    private Estimate BiasOf(Estimate difference, double level)
+    {
+        double? Limit(double? end) => end is { } own && BiasOf(own, level) is var bias && double.IsFinite(bias) ? bias : null;
+        double steepness = IsInPercent ? PerUnit(level) / Math.Pow(1 - difference.Value / 200, 2) : 1;
+        return new(
+            BiasOf(difference.Value, level), steepness * difference.StandardError, Limit(difference.Lower),
+            Limit(difference.Upper));
+    }
 
     /// <summary>By the likelihoods. On a narrow range they all but tie, and the plain difference is the easier to read.</summary>
     private bool IsSteadier(Differences percent)

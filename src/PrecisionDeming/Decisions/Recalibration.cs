@@ -48,7 +48,8 @@ internal sealed class Recalibration
         _ => throw new ArgumentException("Only a line or a mean difference gives a correction.", nameof(model)),
     };
 
-    private static Line LineOf(MeanDifference model, double mean) => model.IsInPercent ? new(0, 1 + mean / 100) : new(mean, 1);
+    private static Line LineOf(MeanDifference model, double mean) =>
+        model.IsInPercent ? new(0, MeanDifference.Ratio(mean)) : new(mean, 1);
 
     private Line[] LinesWithoutEach(Work work)
     {

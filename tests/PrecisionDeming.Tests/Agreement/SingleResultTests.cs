@@ -90,6 +90,28 @@ public class SingleResultTests
     }
 
     [Fact]
+    public void A_percentage_of_the_mean_is_turned_into_one_of_x()
+    {
+        // Y is 1.25 times X on average, which is 22.2% of the pair's mean.
+        double[] x = [10, 20, 40, 80, 160, 320, 640, 1280];
+        var model = new MeanDifference(new(x, [.. x.Select((value, i) => value * (i % 2 == 0 ? 1.249 : 1.251))]), 0.95);
+        Assert.True(model.IsInPercent);
+        Close.Absolute(25, model.BiasAt(100).Value, 0.001);
+        Close.Absolute(0.8, PrecisionDeming.Decisions.Recalibration.Of(model)!.Slope, 0.0001);
+        var (lower, upper) = model.AgreementAt(100);
+        Assert.InRange(24.9, lower, upper);
+        Assert.InRange(25.1, lower, upper);
+    }
+
+    [Fact]
+    public void A_limit_of_200_percent_of_the_mean_does_not_exist()
+    {
+        Estimate bias = new MeanDifference(new([1, 10, 100], [9, 11, 900]), 0.95, inPercent: true).BiasAt(10);
+        Assert.NotNull(bias.Lower);
+        Assert.Null(bias.Upper);
+    }
+
+    [Fact]
     public void Rounded_differences_that_are_all_equal_do_not_give_limits_of_no_width() =>
         Close.Relative(Math.Sqrt(1.0 / 6 / 3), new MeanDifference(new([141, 138, 144], [141, 138, 144]), 0.95)
             .BiasAt(140).StandardError, 1e-9);
