@@ -36,17 +36,16 @@ public sealed class AnalysisSummary
     /// <summary>The verdict on single results; null without an allowable total error.</summary>
     public Verdict? TotalErrorVerdict => _result.TotalError?.Verdict;
 
-    /// <summary>
-    /// Whether there is a verdict, and each is acceptable and survives every check, and lots in a chain have not drifted.
-    /// Release a method only on this.
-    /// </summary>
-    public bool IsAcceptableAndRobust =>
-        _result.Passes && _result.Chain?.Verdict is null or PrecisionDeming.Verdict.Acceptable;
+    /// <summary>The verdicts on the bias, on single results and on the drift of lots together, and what they rest on.</summary>
+    public Standing Standing => field ??= _result.Standing;
+
+    /// <inheritdoc cref="Standing.IsAcceptableAndRobust"/>
+    public bool IsAcceptableAndRobust => Standing.IsAcceptableAndRobust;
 
     /// <summary>
     /// What the verdicts rest on, the gravest first, each a sentence that says what to do. Empty when they are robust.
     /// </summary>
-    public IReadOnlyList<string> Reservations => _result.Reservations;
+    public IReadOnlyList<string> Reservations => Standing.Reservations;
 
     /// <summary>The rows that were not used, each with its reason.</summary>
     public IReadOnlyList<ExcludedRow> Excluded => [.. _result.Excluded];

@@ -25,11 +25,14 @@ public sealed class InstrumentSummary
     /// <summary>The one instrument that stands apart from the rest, if one does.</summary>
     public string? StandsApart => _result.StandsApart;
 
-    /// <inheritdoc cref="AnalysisSummary.IsAcceptableAndRobust"/>
-    public bool IsAcceptableAndRobust => _result.Passes;
+    /// <summary>The verdicts on each pair and on single results together, and what they rest on.</summary>
+    public Standing Standing => field ??= _result.Standing;
+
+    /// <inheritdoc cref="Standing.IsAcceptableAndRobust"/>
+    public bool IsAcceptableAndRobust => Standing.IsAcceptableAndRobust;
 
     /// <inheritdoc cref="AnalysisSummary.Reservations"/>
-    public IReadOnlyList<string> Reservations => _result.Reservations;
+    public IReadOnlyList<string> Reservations => Standing.Reservations;
 
     /// <inheritdoc cref="AnalysisSummary.Excluded"/>
     public IReadOnlyList<ExcludedRow> Excluded => [.. _result.Excluded];

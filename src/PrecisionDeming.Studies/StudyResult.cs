@@ -36,16 +36,14 @@ public sealed class StudyResult : Reportable
     /// <summary>Where instruments are compared, one for each sheet and group, in place of <see cref="Analyses"/>.</summary>
     public IReadOnlyList<InstrumentSummary> Instruments { get; }
 
-    /// <summary>
-    /// Whether every analysis, or comparison of instruments, is <see cref="AnalysisSummary.IsAcceptableAndRobust"/>, and no
-    /// analyte
-    /// that should have been compared was left out.
-    /// </summary>
-    public bool IsAcceptableAndRobust => Details is ResultToSign judged && judged.Reservation is null
-        && judged.Parts().All(part => part.Passes) && judged.Verdict is null or PrecisionDeming.Verdict.Acceptable;
+    /// <summary>How the whole study stands, with a part for each analysis.</summary>
+    public Standing Standing => field ??= Details.Standing;
+
+    /// <summary>Whether every analysis is acceptable and robust, and nothing that should have been compared was left out.</summary>
+    public bool IsAcceptableAndRobust => ((Details as ResultToSign)?.Together ?? Standing).IsAcceptableAndRobust;
 
     /// <summary>The worst verdict of the run; null where there is none, and where methods are compared.</summary>
-    public Verdict? Verdict => (Details as ResultToSign)?.Verdict;
+    public Verdict? Verdict => Standing.Verdict;
 
     /// <summary>The analytes that only one file has. <see cref="StudyDefinition.Same"/> pairs their names.</summary>
     public IReadOnlyList<string> NotCompared => [.. (Details as ResultToSign)?.NotCompared.Select(each => each.Name) ?? []];

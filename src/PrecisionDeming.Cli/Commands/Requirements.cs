@@ -20,21 +20,10 @@ internal static class Requirements
     /// <summary>The message for a requirement that the result does not meet; otherwise null.</summary>
     public static string? Unmet(Arguments arguments, RunResult result)
     {
-        IReadOnlyList<IHasVerdict> analyses = (result as ResultToSign)?.Parts() ?? [];
-        bool robust = arguments.Has(OwnOptions.RequireRobust);
-        string? fault = !robust && !arguments.Has(OwnOptions.RequireAcceptable) ? null
-            : analyses.Any(each => each.TotalError?.Verdict == Verdict.Unacceptable)
-                ? "too few results lie within the allowable error"
-            : analyses.Any(each => each.LackOfLimit is not null) ? "an analyte has no limit for its single results"
-            : analyses.Any(each => each.Overall != Verdict.Acceptable || each.LacksLevels)
-                ? "the bias is not shown to be acceptable at every decision level"
-            : robust && analyses.Any(each => !each.Passes) ? "a verdict is acceptable, but not robust"
-            : result is ResultToSign { Verdict: not (null or Verdict.Acceptable) }
-                ? "the cumulative bias is not shown to be acceptable"
-            : robust && result is ResultToSign { Reservation: not null } ? "some analytes were not compared"
+        Standing standing = result.Standing;
+        Setting? unmet = arguments.Has(OwnOptions.RequireRobust) && !standing.IsAcceptableAndRobust ? OwnOptions.RequireRobust
+            : arguments.Has(OwnOptions.RequireAcceptable) && standing.Verdict != Verdict.Acceptable ? OwnOptions.RequireAcceptable
             : null;
-        return fault is null
-            ? null
-            : $"{(robust ? OwnOptions.RequireRobust : OwnOptions.RequireAcceptable).Option} is not met: {fault}.";
+        return unmet is null ? null : $"{unmet.Option} is not met. {Standings.Summary(standing)}";
     }
 }

@@ -27,11 +27,25 @@ internal static class Cells
 
     public static ReportCell P(double? value) => value is { } p ? new(Digits.P(p), p) : ReportCell.Empty;
 
-    /// <summary>Acceptable is green only where the whole analysis <paramref name="passes"/>.</summary>
-    public static ReportCell Of(Verdict? verdict, bool passes = false) => verdict is not { } given ? ReportCell.Empty : Text(
-        Captions.Of(given),
-        given == Verdict.Unacceptable ? Tone.Bad
-            : given == Verdict.Inconclusive ? Tone.Caution : passes ? Tone.Good : Tone.Plain);
+    /// <summary>The verdict of a study or an analysis, in its colour.</summary>
+    public static ReportCell Of(Standing standing) =>
+        standing is { Verdict: null, HasFailed: false } ? ReportCell.Empty : Text($"{standing}", ToneOf(standing));
+
+    /// <summary>The verdict on one figure. Acceptable is green only where the <paramref name="whole"/> analysis is.</summary>
+    public static ReportCell Of(Verdict? verdict, Standing? whole = null) => verdict switch
+    {
+        null => ReportCell.Empty,
+        Verdict.Acceptable => Text(Captions.Of(verdict.Value), whole?.IsAcceptableAndRobust == true ? Tone.Good : Tone.Plain),
+        _ => Text(Captions.Of(verdict.Value), verdict == Verdict.Unacceptable ? Tone.Bad : Tone.Caution),
+    };
+
+    public static Tone ToneOf(Standing standing) => standing switch
+    {
+        { IsAcceptableAndRobust: true } => Tone.Good,
+        { HasFailed: true } or { Verdict: Verdict.Unacceptable } => Tone.Bad,
+        { Verdict: null } => Tone.Plain,
+        _ => Tone.Caution,
+    };
 
     /// <summary>A percentage of a count, with its limits.</summary>
     public static ReportCell Share(Estimate? share) => share is not { Lower: { } lower, Upper: { } upper } ? ReportCell.Empty

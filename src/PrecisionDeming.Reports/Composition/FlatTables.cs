@@ -15,10 +15,13 @@ internal static class FlatTables
     private static readonly SampleColumn[] Late = [.. SampleColumn.All.Where(column => column.IsLate)];
     private static readonly ReportCell[] NoLate = [.. Enumerable.Repeat(ReportCell.Empty, Late.Length + 2)];
 
+    /// <summary>The verdict of a row's analysis, and that of the whole study.</summary>
+    public static string[] StandingHeadings => ["standing", "studyStanding"];
+
     public static IReadOnlyList<FlatTable> Of(RunResult result) => result switch
     {
-        ComparisonResult { Recommendations: null } fit => [Samples(fit.Analyses), Estimates(fit)],
-        ComparisonResult compare => [Estimates(compare), Samples([.. MethodSet.Of(compare).Select(study => study.Lead)])],
+        ComparisonResult { Recommendations: null } fit => [Samples(fit.Analyses), Estimates(fit, Cells.Of(fit.Standing))],
+        ComparisonResult compare => [Estimates(compare, Cells.Of(compare.Standing)), Samples([.. MethodSet.Of(compare).Select(study => study.Lead)])],
         ProfileResult profile => [Profiles(profile), Levels(profile)],
         ProfileGroupsResult groups => [ByGroup(groups, Profiles), ByGroup(groups, Levels)],
         InstrumentsResult several => InstrumentSheets.Of(several),
@@ -68,7 +71,7 @@ internal static class FlatTables
         ReportCell.Empty, T(row.Text), T(row.Reason), .. NoLate,
     ]);
 
-    private static FlatTable Estimates(ComparisonResult result) => Table(
+    private static FlatTable Estimates(ComparisonResult result, ReportCell whole) => Table(
         "Estimates",
         [
             "analysis", "x", "y", "unit", "method", "lambda", "confidence", "n", "excluded", .. Parts("intercept"),
@@ -76,18 +79,18 @@ internal static class FlatTables
             "level", .. Parts("predicted"), .. Parts("bias"), .. Parts("percentBias"), "allowable", "verdict", "failure",
             "lineVerdict", "robust", "agreementLower", "agreementUpper", "both", "onlyX", "onlyY", "neither", "percentWithin",
             "totalErrorVerdict", "reservation", "log",
-            "basis", .. Parts("judgedBias"),
+            "basis", .. Parts("judgedBias"), .. StandingHeadings,
         ],
         result.Analyses.SelectMany(a => a.DecisionLevels.DefaultIfEmpty(), ReportCell[] (a, level) =>
         [
             T(a.Name), T(a.X), T(a.Y), T(a.Unit), T(a.Method), N(a.Lambda), N(a.Confidence), N(a.N), N(a.Excluded.Count),
             .. Parts(a.Intercept), .. Parts(a.Slope), N(level?.Level), .. Parts(level?.Predicted), .. Parts(level?.Bias),
-            .. Parts(level?.PercentBias), N(level?.Allowable), Cells.Of(level?.Verdict, a.Passes), T(a.Failure?.Message),
+            .. Parts(level?.PercentBias), N(level?.Allowable), Cells.Of(level?.Verdict, a.Standing), T(a.Failure?.Message),
             Cells.Of(level?.LineVerdict), YesOrNo(a.Robust), N(level?.Agreement?.Lower),
             N(level?.Agreement?.Upper), N(level?.Concordance?.Both), N(level?.Concordance?.OnlyX), N(level?.Concordance?.OnlyY),
-            N(level?.Concordance?.Neither), N(a.TotalError?.PercentWithin.Value), Cells.Of(a.TotalError?.Verdict, a.Passes),
-            T(a.Reservations is [var gravest, ..] ? gravest : null), YesOrNo(a.Log),
-            T(level?.Basis), .. Parts(level?.JudgedBias),
+            N(level?.Concordance?.Neither), N(a.TotalError?.PercentWithin.Value), Cells.Of(a.TotalError?.Verdict, a.Standing),
+            T(a.Standing.Reservations is [var gravest, ..] ? gravest : null), YesOrNo(a.Log),
+            T(level?.Basis), .. Parts(level?.JudgedBias), Cells.Of(a.Standing), whole,
         ]));
 
     private static FlatTable Profiles(ProfileResult result) => Table(

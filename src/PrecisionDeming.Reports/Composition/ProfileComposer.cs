@@ -23,7 +23,7 @@ internal static class ProfileComposer
         {
             new ReportCell(group.Name), Cells.Whole(group.Profile?.Levels.Count ?? 0),
             group.Profile is not { } own ? Cells.NoAnswer
-                : hasClaims ? PrecisionBlocks.Cell(own.Verified)
+                : hasClaims ? PrecisionBlocks.Cell(own.Standing)
                 : new(Lead(own).Headline),
         });
         ReportColumn[] columns =

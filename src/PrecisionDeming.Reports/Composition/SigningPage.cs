@@ -56,7 +56,7 @@ internal static class SigningPage
     }
 
     /// <summary>No blank is left for the source of the limits where <paramref name="parts"/> cite their own.</summary>
-    public static IEnumerable<Fact> Remarks(ReportDetails details, Scope scope, params IEnumerable<IHasVerdict> parts)
+    public static IEnumerable<Fact> Remarks(ReportDetails details, Scope scope, params IEnumerable<IAnalysis> parts)
     {
         string? blank = scope.IsForSigning ? "" : null;
         (string Label, string? Value)[] fields =

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using PrecisionDeming.Reports.Composition;
 using PrecisionDeming.Studies.Results;
@@ -52,6 +53,21 @@ internal sealed class VerdictConverter : WriteOnlyConverter<Verdict>
 {
     public override void Write(Utf8JsonWriter writer, Verdict value, JsonSerializerOptions options) =>
         writer.WriteStringValue(Captions.Of(value));
+}
+
+internal sealed class StandingConverter : WriteOnlyConverter<Standing>
+{
+    public override void Write(Utf8JsonWriter writer, Standing value, JsonSerializerOptions options) => Node(value).WriteTo(writer);
+
+    private static JsonNode Node(Standing standing) => new JsonObject
+    {
+        ["name"] = standing.Name,
+        ["verdict"] = standing.Verdict is { } verdict ? Captions.Of(verdict) : null,
+        ["robust"] = standing.IsRobust,
+        ["reservations"] = new JsonArray([.. standing.Reservations.Select(text => JsonValue.Create(text))]),
+        ["nextStep"] = standing.NextStep,
+        ["parts"] = new JsonArray([.. standing.Parts.Select(Node)]),
+    };
 }
 
 /// <summary>Appends <c>samples</c> to an analysis, row by row, so that millions of rows need no buffer.</summary>

@@ -27,7 +27,7 @@ internal static class JsonOutput
 [JsonSourceGenerationOptions(
     GenerationMode = JsonSourceGenerationMode.Metadata,
     PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
-    Converters = [typeof(FiniteNumberConverter), typeof(EstimateConverter), typeof(VerdictConverter)])]
+    Converters = [typeof(FiniteNumberConverter), typeof(EstimateConverter), typeof(VerdictConverter), typeof(StandingConverter)])]
 [JsonSerializable(typeof(ComparisonResult))]
 [JsonSerializable(typeof(InstrumentsResult))]
 [JsonSerializable(typeof(ProfileResult))]

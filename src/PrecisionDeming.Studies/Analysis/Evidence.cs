@@ -61,12 +61,12 @@ internal sealed class Evidence(IReadOnlyList<string> doubts, RunLabels? runs)
     }
 
     /// <summary>The checks' own warnings, and that the verdict is not robust if <paramref name="part"/> says so.</summary>
-    public IEnumerable<Notice> Warnings(IEnumerable<CheckAnswer> answers, IHasVerdict part) =>
+    public IEnumerable<Notice> Warnings(IEnumerable<CheckAnswer> answers, IAnalysis part) =>
     [
         .. from answer in answers
            where answer.Warning is not null
            select new Notice(answer.Warning!.Code, Advised(answer.Warning.Message, answer)),
-        .. part.Reservations.Take(1).Select(gravest => new Notice("verdict-not-robust", $"The verdict is not robust. {gravest}")),
+        .. Notices.From(part.Standing.Warning is { } warning ? [warning] : Array.Empty<FitWarning>()),
     ];
 
     /// <summary>The discordant samples, each at the nearest point that its limits allow.</summary>

@@ -37,8 +37,6 @@ internal static class Verdicts
         return result with
         {
             LineVerdict = judgement.LineVerdict,
-            Verdict = judgement.Verdict,
-            Robust = judgement.IsRobust,
             Outlook = Describe(judgement.Outlook),
             Checks = evidence.Describe(
                 judgement.Answers, judgement.Verdict is not null, settings.Levels, study.Shape?.LeftOut ?? 0),

@@ -137,9 +137,7 @@ internal sealed class InstrumentAnalysis(
         {
             Range = range,
             LeastPearson = context.WantsPlots ? PlotData.LeastPearson(study.Means) : null,
-            Verdict = judge.Verdict,
             LineVerdict = judge.LineVerdict,
-            Robust = judge.Verdict is null ? null : judge.Answers.All(answer => answer.Holds != false),
             Outlook = Verdicts.Describe(judge.Outlook),
             Checks = evidence.Describe(judge.Answers, judge.Verdict is not null, settings.Levels, wild?.Wild.Count ?? 0),
             StandsApart = judge.Apart is { } apart ? study.Instruments[apart] : null,
@@ -174,7 +172,6 @@ internal sealed class InstrumentAnalysis(
             Estimate bias = limits.Bias(instrument, level);
             return new(level, bias, bias.AsPercentOf(level));
         }
-
 
         var (sigma, kappa) = limits.Fit.ProfileOf(instrument);
         double[] grid = context.WantsPlots ? PlotData.Levels(range.Min, range.Max) : [];

@@ -121,7 +121,7 @@ internal static class LimitLookup
                     Own = own with { AllowableError = null },
                     AskedError = asked,
                     LacksLimit = lack,
-                    Warnings = [.. settings.Warnings, new(Standing.NoPublishedLimit, $"Single results are not judged. {lack}")],
+                    Warnings = [.. settings.Warnings, new(Standings.NoPublishedLimit, $"Single results are not judged. {lack}")],
                 };
         }
     }

@@ -10,9 +10,9 @@ internal sealed record ComparisonResult : ResultToSign
     /// <summary>For <c>compare</c>, one for each study; null for <c>fit</c>.</summary>
     public IReadOnlyList<Recommendation>? Recommendations { get; init; }
 
-    public override IReadOnlyList<IHasVerdict> Parts() => Analyses;
+    public override Standing Standing => Recommendations is null ? Together : Together.AsRivals();
 
-    private protected override bool IsOneAnswer => Recommendations is null;
+    public override IReadOnlyList<IAnalysis> Parts() => Analyses;
 }
 
 /// <summary>
@@ -21,7 +21,7 @@ internal sealed record ComparisonResult : ResultToSign
 internal sealed record Recommendation(string Name, string? Method, string Reason);
 
 /// <summary>One method applied to one study. After a failure only the description of the study is filled in.</summary>
-internal sealed record AnalysisResult : IHasVerdict
+internal sealed record AnalysisResult : IAnalysis
 {
     /// <summary>The study: its group or sheet, or "Y against X". The analyses of one study in <c>compare</c> share it.</summary>
     public required string Name { get; init; }
@@ -100,13 +100,16 @@ internal sealed record AnalysisResult : IHasVerdict
     public double? Spearman { get; init; }
 
     /// <summary>The worst verdict of the decision levels; null without levels or an allowable bias.</summary>
-    public Verdict? Verdict { get; init; }
+    public Verdict? Verdict => Standings.OnBias(this).Verdict;
 
     /// <summary>The same by the limits alone, before a bend or ties could withdraw it.</summary>
     public Verdict? LineVerdict { get; init; }
 
-    /// <summary>Whether every check holds; null without a verdict.</summary>
-    public bool? Robust { get; init; }
+    /// <summary>Whether every check of that verdict holds; null without one.</summary>
+    public bool? Robust => Standings.OnBias(this).IsRobust;
+
+    [JsonIgnore]
+    public Standing Standing => Standings.Of(this);
 
     public OutlookResult? Outlook { get; init; }
 

@@ -7,11 +7,11 @@ internal sealed record InstrumentsResult : ResultToSign
 {
     public required IReadOnlyList<InstrumentComparison> Comparisons { get; init; }
 
-    public override IReadOnlyList<IHasVerdict> Parts() => Comparisons;
+    public override IReadOnlyList<IAnalysis> Parts() => Comparisons;
 }
 
 /// <summary>After a failure only the description of the study, and any wild readings, are filled in.</summary>
-internal sealed record InstrumentComparison : IHasVerdict
+internal sealed record InstrumentComparison : IAnalysis
 {
     public required string Name { get; init; }
 
@@ -44,11 +44,14 @@ internal sealed record InstrumentComparison : IHasVerdict
     public LimitSources? LimitSources { get; init; }
 
     /// <summary>That of the worst pair.</summary>
-    public Verdict? Verdict { get; init; }
+    public Verdict? Verdict => Standings.OnBias(this).Verdict;
 
     public Verdict? LineVerdict { get; init; }
 
-    public bool? Robust { get; init; }
+    public bool? Robust => Standings.OnBias(this).IsRobust;
+
+    [JsonIgnore]
+    public Standing Standing => Standings.Of(this);
 
     public OutlookResult? Outlook { get; init; }
 

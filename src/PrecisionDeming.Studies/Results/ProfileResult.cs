@@ -20,9 +20,9 @@ internal sealed record ProfileResult : RunResult
     public required IReadOnlyList<ObservedLevel> Levels { get; init; }
 
     /// <summary>Whether every claim is verified at every level; null without claims.</summary>
-    public bool? Verified => Levels.Any(level => level.Claims is not null)
-        ? Levels.All(level => level.Claims?.Repeatability?.Verified != false && level.Claims?.WithinLab?.Verified != false)
-        : null;
+    public bool? Verified => Verdict is { } verdict ? verdict == PrecisionDeming.Verdict.Acceptable : null;
+
+    public override Standing Standing => Standing.Of(Standings.Root, [Standings.Of("precision", this)]);
 
     public IReadOnlyList<ExcludedRow> Excluded { get; init; } = [];
 
@@ -75,7 +75,13 @@ internal sealed record ObservedLevel(int Row, string? Id, double Mean, double Sd
 internal sealed record ProfileGroupsResult : RunResult
 {
     public required IReadOnlyList<ProfileGroup> Groups { get; init; }
+
+    public override Standing Standing => Standing.Of(Standings.Root, [.. Groups.Select(group => group.Standing)]);
 }
 
 /// <summary>A group that gives no level has a <c>Failure</c> and its <c>Excluded</c> rows in place of a profile.</summary>
-internal sealed record ProfileGroup(string Name, ProfileResult? Profile, Notice? Failure, IReadOnlyList<ExcludedRow> Excluded);
+internal sealed record ProfileGroup(string Name, ProfileResult? Profile, Notice? Failure, IReadOnlyList<ExcludedRow> Excluded)
+{
+    [JsonIgnore]
+    public Standing Standing => Profile is { } own ? Standings.Of(Name, own) : Standing.Failed(Name, Failure?.Message ?? "");
+}

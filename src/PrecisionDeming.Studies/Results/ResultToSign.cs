@@ -5,19 +5,11 @@ namespace PrecisionDeming.Studies.Results;
 /// <summary>A result with verdicts, which someone will sign.</summary>
 internal abstract record ResultToSign : RunResult
 {
-    /// <summary>The worst of the run. Where only some analyses have one, it is inconclusive at best.</summary>
-    public Verdict? Verdict => IsOneAnswer && Parts().Any(part => part.Overall is not null)
-        ? AllowableBias.Overall(Parts().SelectMany(part => new[]
-        {
-            part.Overall ?? PrecisionDeming.Verdict.Inconclusive,
-            part.IsIncomplete ? PrecisionDeming.Verdict.Inconclusive : part.Chain?.Verdict ?? PrecisionDeming.Verdict.Acceptable,
-        }))
-        : null;
+    public override Standing Standing => Together;
 
-    /// <summary>Whether every check of every analysis holds, and no analyte is unaccounted for; null without a verdict.</summary>
-    public bool? Robust => Verdict is null
-        ? null
-        : Reservation is null && Parts().All(part => part.Robust != false && part.TotalError?.Robust != false);
+    /// <summary>All the analyses as one, even where they are rival methods for the same samples.</summary>
+    [JsonIgnore]
+    public Standing Together => Standings.Together(Parts(), Reservation);
 
     /// <summary>The analytes that only one file has, those of the first file first.</summary>
     public IReadOnlyList<LoneAnalyte> NotCompared { get; init; } = [];
@@ -29,13 +21,7 @@ internal abstract record ResultToSign : RunResult
     public IReadOnlyList<Notice> Warnings =>
         [.. Parts().SelectMany(part => part.Warnings).Where(warning => warning.IsOfRun).Distinct()];
 
-    [JsonIgnore]
-    public bool Passes => Verdict == PrecisionDeming.Verdict.Acceptable && Robust == true;
-
-    /// <summary>False where its parts are rival methods for the same samples.</summary>
-    private protected virtual bool IsOneAnswer => true;
-
-    public abstract IReadOnlyList<IHasVerdict> Parts();
+    public abstract IReadOnlyList<IAnalysis> Parts();
 }
 
 internal sealed record LoneAnalyte(string Name, string File)

@@ -14,6 +14,13 @@ internal abstract record RunResult
 
     [JsonPropertyOrder(-1)]
     public required RunRecord Run { get; init; }
+
+    public Verdict? Verdict => Standing.Verdict;
+
+    public bool? Robust => Standing.IsRobust;
+
+    /// <summary>Without parts, where the task judges nothing.</summary>
+    public virtual Standing Standing => Standing.Of(Standings.Root, []);
 }
 
 /// <summary>

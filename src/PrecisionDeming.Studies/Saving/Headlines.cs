@@ -23,11 +23,12 @@ internal sealed record Headline(
 internal static class Headlines
 {
     private const int MostNamed = 4;
+    private const string OfAnalysis = "the verdict", OfBias = "the verdict of the worst level", OfStudy = "the study's verdict";
 
     public static List<Headline> Of(RunResult result) => result switch
     {
-        ComparisonResult comparison => [.. comparison.Analyses.SelectMany(analysis => Of(comparison, analysis))],
-        InstrumentsResult several => [.. several.Comparisons.SelectMany(Of)],
+        ComparisonResult comparison => WithWhole(result, comparison.Analyses.SelectMany(analysis => Of(comparison, analysis))),
+        InstrumentsResult several => WithWhole(result, several.Comparisons.SelectMany(Of)),
         ProfileResult profile => [.. Of(profile, "profile")],
         ProfileGroupsResult all => [.. all.Groups.SelectMany(group => group.Profile is { } own ? Of(own, group.Name) : [])],
         _ => [],
@@ -39,7 +40,7 @@ internal static class Headlines
         var now = Of(result).ToLookup(headline => (headline.Of, headline.Quantity));
         var present = now.Select(same => same.Key.Of).ToHashSet();
         string first = now.FirstOrDefault()?.Key.Of ?? "";
-        var changes = saved.Where(old => !now[(old.Of, old.Quantity)].Any(old.Matches)).ToLookup(
+        var changes = Migrated(saved).Where(old => !now[(old.Of, old.Quantity)].Any(old.Matches)).ToLookup(
             old => present.Contains(old.Of) ? old.Of : first,
             old => $"{(present.Contains(old.Of) ? "" : old.Of + ": ")}{old.Quantity} was {old} and is now "
                 + (now[(old.Of, old.Quantity)].FirstOrDefault()?.ToString() ?? "not given"));
@@ -76,6 +77,16 @@ internal static class Headlines
         };
     }
 
+    private static List<Headline> WithWhole(RunResult result, IEnumerable<Headline> parts) =>
+        [.. parts, .. parts.Take(1).Select(first => new Headline(first.Of, OfStudy, $"{result.Standing}"))];
+
+    /// <summary>A file without the study's verdict gives each analysis that of its bias alone, or the word "none".</summary>
+    private static IEnumerable<Headline> Migrated(IReadOnlyList<Headline> saved) => saved.Any(old => old.Quantity == OfStudy)
+        ? saved
+        : from old in saved
+          where old is not { Quantity: OfAnalysis, Text: "none" }
+          select old is { Quantity: OfAnalysis, Text: not "no answer" } ? old with { Quantity = OfBias } : old;
+
     private static string NameOf(ComparisonResult result, AnalysisResult analysis) =>
         result.Recommendations is null ? analysis.Name : $"{analysis.Name} by {analysis.Method}";
 
@@ -85,7 +96,7 @@ internal static class Headlines
         return
         [
             new(name, "the number of samples", Value: analysis.N),
-            .. Verdicts(name, analysis),
+            .. Verdicts(name, analysis, Standings.OnBias(analysis)),
             .. Figure(name, "the slope", analysis.Slope),
             .. Figure(name, "the intercept", analysis.Intercept),
             .. analysis.DecisionLevels.SelectMany(level => Figure(name, $"the bias at {level.Level}", level.Bias)),
@@ -97,18 +108,20 @@ internal static class Headlines
     private static IEnumerable<Headline> Of(InstrumentComparison each) =>
     [
         new(each.Name, "the number of samples", Value: each.N),
-        .. Verdicts(each.Name, each),
+        .. Verdicts(each.Name, each, Standings.OnBias(each)),
         .. each.Instruments.SelectMany(one => Figure(each.Name, $"the slope of {one.Name}", one.Slope)),
         .. each.Pairs.SelectMany(pair => pair.DecisionLevels.SelectMany(level =>
             Figure(each.Name, $"the bias of {pair.Y} against {pair.X} at {level.Level}", level.Bias))),
     ];
 
-    private static IEnumerable<Headline> Verdicts(string name, IHasVerdict part) =>
+    private static IEnumerable<Headline> Verdicts(string name, IAnalysis part, Standing bias) =>
     [
-        new(name, "the verdict", part.Failure is not null ? "no answer" : Word(part.Verdict)),
-        .. part.Robust is { } robust
-            ? [new(name, "the verdict on the bias", robust ? "robust" : "not robust")]
-            : Array.Empty<Headline>(),
+        new(name, OfAnalysis, $"{part.Standing}"),
+        .. bias.Verdict is not { } verdict ? Array.Empty<Headline>() :
+        [
+            new(name, OfBias, Spelling.Of(verdict)),
+            new(name, "the verdict on the bias", bias.IsRobust == true ? "robust" : "not robust"),
+        ],
         .. Figure(name, "the percentage within the allowable error", part.TotalError?.PercentWithin),
     ];
 
@@ -122,8 +135,6 @@ internal static class Headlines
             .Select(parameter => new Headline(name, parameter.Key, Value: parameter.Value))
             .Prepend(new(name, "the best form", best.Model))),
     ];
-
-    private static string Word(Verdict? verdict) => verdict is { } given ? Spelling.Of(given) : "none";
 
     private static Headline[] Figure(string of, string quantity, Estimate? estimate)
     {

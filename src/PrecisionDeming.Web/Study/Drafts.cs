@@ -50,9 +50,7 @@ internal static class Drafts
     private static AnalysisResult WithoutVerdict(AnalysisResult analysis) => analysis with
     {
         IsDraft = true,
-        Verdict = null,
         LineVerdict = null,
-        Robust = null,
         Outlook = null,
         Checks = null,
         TotalError = null,

@@ -26,14 +26,14 @@ internal sealed record RowMark(int Study, int Row, string? Id, string Text)
             new RowMark(study, wild.Row, wild.Id, $"wild reading on {string.Join(" or ", [wild.Instrument, .. wild.Rivals])}"))
         .Concat(Unused(comparison, study)).Concat(Outside(comparison, study));
 
-    private static IEnumerable<RowMark> Unused(IHasVerdict part, int study) => (part.Checks?.All ?? [])
+    private static IEnumerable<RowMark> Unused(IAnalysis part, int study) => (part.Checks?.All ?? [])
         .SelectMany(check => check.Samples ?? [])
         .Select(sample => new RowMark(
             study, sample.Row, sample.Id, sample.Unreadable is null
                 ? "discordant: the methods contradict each other"
                 : "cannot be read"));
 
-    private static IEnumerable<RowMark> Outside(IHasVerdict part, int study) => (part.TotalError?.AllOutside() ?? [])
+    private static IEnumerable<RowMark> Outside(IAnalysis part, int study) => (part.TotalError?.AllOutside() ?? [])
         .Select(one => new RowMark(
             study, one.Sample.Row, one.Sample.Id,
             $"outside the allowable total error{(one.Instrument is { } name ? $" on {name}" : "")}"));

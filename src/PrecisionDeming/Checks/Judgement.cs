@@ -62,10 +62,18 @@ public sealed class Judgement
     /// <summary>Where the relation bends, the bias that was judged in place of the line's; otherwise null.</summary>
     public BiasCurve? Curve => (Case.Model as CurveModel)?.Curve;
 
-    /// <summary>
-    /// Whether every check holds; null without a verdict. Rely only on a verdict that is acceptable and robust.
-    /// </summary>
-    public bool? IsRobust => Verdict is null ? null : Answers.All(answer => answer.Holds != false);
+    /// <summary>Whether every check holds; null without a verdict. Rely only on a verdict that is acceptable and robust.</summary>
+    public bool? IsRobust => Standing.IsRobust;
+
+    /// <summary>The verdict with what it rests on, and a part for each decision level.</summary>
+    public Standing Standing => field ??= Standing.Of(
+        "bias",
+        [
+            .. from view in Case.Levels
+               where view.Verdict is not null
+               let failed = Answers.Where(answer => answer.Holds == false).Select(answer => answer.Message)
+               select Standing.OfBias(Case.Options.Shown(view.Level), view.Verdict, failed, Outlook?.Message),
+        ]);
 
     /// <summary>The checks that apply, the gravest first.</summary>
     public IReadOnlyList<VerdictCheck> Checks => field ??=
@@ -78,8 +86,7 @@ public sealed class Judgement
     public IReadOnlyList<FitWarning> Warnings =>
     [
         .. Answers.Select(answer => answer.Warning).OfType<FitWarning>(),
-        .. Answers.Where(answer => Verdict is not null && answer.Holds == false).Take(1)
-            .Select(gravest => new FitWarning("verdict-not-robust", $"The verdict is not robust. {gravest.Message}")),
+        .. Standing.Warning is { } warning ? [warning] : Array.Empty<FitWarning>(),
     ];
 
     internal BiasCase Case { get; }

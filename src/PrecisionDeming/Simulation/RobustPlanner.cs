@@ -44,15 +44,16 @@ internal sealed class RobustPlanner(
         {
             Judgement judgement = Deming.Fit(trial.Samples, method, work.Cancellation)
                 .Infer(inference with { Seed = trial.Seed }, null, work.Cancellation).Judge(asked, work.Cancellation);
-            return new Outcome(judgement.Verdict, judgement.Answers.FirstOrDefault(answer => answer.Holds == false));
+            return new Outcome(
+                judgement.Standing.IsAcceptableAndRobust, judgement.Answers.FirstOrDefault(answer => answer.Holds == false));
         });
         Outcome?[] all = simulator.Run(scenario with { Count = count }, () => measure, work);
         return new(
             count,
-            (double)all.Count(outcome => outcome is { Verdict: Verdict.Acceptable, Failed: null }) / all.Length,
+            (double)all.Count(outcome => outcome is { Passes: true }) / all.Length,
             all.Select(outcome => outcome?.Failed).OfType<CheckAnswer>().GroupBy(answer => answer.Check)
                 .MaxBy(same => same.Count())?.First());
     }
 
-    private sealed record Outcome(Verdict? Verdict, CheckAnswer? Failed);
+    private sealed record Outcome(bool Passes, CheckAnswer? Failed);
 }

@@ -26,7 +26,7 @@ internal sealed record VerdictTrial(
             simulator.Runs - done.Length,
             Rate(finding => finding.LineVerdict == Verdict.Acceptable),
             Rate(finding => finding.Verdict == Verdict.Acceptable),
-            Rate(finding => finding is { Verdict: Verdict.Acceptable, IsRobust: true }),
+            Rate(finding => finding.Passes),
             Rate(finding => finding.IsCurved),
             Rate(finding => finding.LooksNormal == false),
             Rate(finding => finding.HasOutlier),
@@ -65,7 +65,7 @@ internal sealed record VerdictTrial(
         return new(
             judgement.LineVerdict,
             judgement.Verdict,
-            judgement.IsRobust,
+            judgement.Standing.IsAcceptableAndRobust,
             judgement.Case.Shape?.IsRejected == true,
             fit.Diagnose()?.LooksNormal,
             search?.Believed.Length > 0,
@@ -79,6 +79,6 @@ internal sealed record VerdictTrial(
     private sealed record Tally(
         Verdict? LineVerdict,
         Verdict? Verdict,
-        bool? IsRobust, bool IsCurved, bool? LooksNormal, bool HasOutlier, bool WarnsOfRounding, double[]? OverLambda,
+        bool Passes, bool IsCurved, bool? LooksNormal, bool HasOutlier, bool WarnsOfRounding, double[]? OverLambda,
         double[] WithinAgreement);
 }

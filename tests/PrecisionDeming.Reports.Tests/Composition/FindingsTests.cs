@@ -73,7 +73,7 @@ public class FindingsTests
     public void The_verdict_names_the_levels_that_decide_it(Verdict verdict, string expected, string side)
     {
         var level = Study.DecisionLevels[0] with { Verdict = verdict, LineVerdict = verdict };
-        var judged = Study with { Verdict = verdict, AllowableBias = new(2, 10), DecisionLevels = [level] };
+        var judged = Study with { AllowableBias = new(2, 10), DecisionLevels = [level] };
         Assert.Contains(
             $"{expected}: the 95% limits of the bias lie wholly {side} the allowable bias (the greater of ±2 ng/mL and ±10%).",
             Runs.Words(Analyses.Fit(judged)));
@@ -82,7 +82,7 @@ public class FindingsTests
     [Fact]
     public void A_missing_verdict_says_what_it_needs() => Assert.Contains(
         "No verdict. A verdict needs an allowable bias (AllowableBias), or an allowable total error (AllowableError).",
-        Runs.Words(Analyses.Fit(Study with { Verdict = null, AllowableBias = null })));
+        Runs.Words(Analyses.Fit(Analyses.Unjudged(Study))));
 
     [Fact]
     public void What_decides_the_verdict_is_said_first()

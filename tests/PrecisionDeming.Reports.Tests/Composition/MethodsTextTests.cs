@@ -21,7 +21,7 @@ public class MethodsTextTests
     [Fact]
     public void Only_what_was_done_is_described()
     {
-        var paragraphs = Methods(Study with { Outliers = null, Verdict = null, Residuals = null });
+        var paragraphs = Methods(Analyses.Unjudged(Study) with { Outliers = null, Residuals = null });
         Assert.StartsWith("New (Y) was compared with Old (X) on 20 samples by", paragraphs[0]);
         Assert.Contains("(λ = 1, the variance of X over variance of Y). Confidence limits (95%) came from", paragraphs[0]);
         Assert.DoesNotMatch("Outliers|flagged|acceptable|Residuals", paragraphs[0]);

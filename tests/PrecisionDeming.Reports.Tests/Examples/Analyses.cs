@@ -65,9 +65,7 @@ internal static class Analyses
             YRange = new(samples.Y.Min(), samples.Y.Max()),
             Pearson = 0.9476,
             Spearman = 0.9332,
-            Verdict = Verdict.Inconclusive,
             LineVerdict = Verdict.Inconclusive,
-            Robust = true,
             Checks = Straightness(0.27),
             AllowableBias = new(null, 15),
             Excluded = [new(n + 2, "late", "<5", "below the measuring range")],
@@ -100,6 +98,12 @@ internal static class Analyses
                 [new("Y, corrected", [.. grid.Select(level => Precision(level, unit))])]),
         };
     }
+
+    public static AnalysisResult Unjudged(AnalysisResult analysis) => analysis with
+    {
+        AllowableBias = null,
+        DecisionLevels = [.. analysis.DecisionLevels.Select(level => level with { Verdict = null })],
+    };
 
     public static ChecksResult Straightness(double p)
     {

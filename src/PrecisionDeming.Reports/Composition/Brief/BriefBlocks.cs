@@ -34,16 +34,16 @@ internal static class BriefBlocks
     }
 
     /// <summary>What failed and is not yet in the <paramref name="verdict"/>, then the findings, then the warnings.</summary>
-    public static List<Paragraph> Cautions(IHasVerdict part, string verdict, IEnumerable<string> findings, Scope scope) =>
+    public static List<Paragraph> Cautions(IAnalysis part, string verdict, IEnumerable<string> findings, Scope scope) =>
     [
-        .. part.Reservations.Union(findings).Where(text => !verdict.Contains(text, StringComparison.Ordinal))
+        .. part.Standing.Reservations.Union(findings).Where(text => !verdict.Contains(text, StringComparison.Ordinal))
             .Select(text => new Paragraph(text, Tone.Caution)),
         .. RunSections.WarningItems(part.Warnings.Where(warning => warning.Message != part.LackOfLimit), scope),
     ];
 
     /// <summary>For a summary: all that is to be said of each analysis, but once what is said of several.</summary>
     public static Block[] Notes<T>(IReadOnlyList<T> parts, Func<T, IEnumerable<string?>> notes)
-        where T : IHasVerdict
+        where T : IAnalysis
     {
         var said = parts.SelectMany(
             part => (part.Failure is { } failure ? [$"No answer. {failure.Message}"] : notes(part)).OfType<string>().Distinct(),
@@ -57,7 +57,7 @@ internal static class BriefBlocks
         return Bullets.IfAny(items);
     }
 
-    public static string? TooFewWithin(IHasVerdict part) => part.TotalError is { Verdict: Verdict.Unacceptable } total
+    public static string? TooFewWithin(IAnalysis part) => part.TotalError is { Verdict: Verdict.Unacceptable } total
         ? $"Only {Digits.Count(total.Within)} of {Digits.Count(total.N)} lie within the allowable total error."
         : null;
 

@@ -82,7 +82,7 @@ internal sealed class BriefFit
     private List<Section> Page(AnalysisResult analysis)
     {
         bool alone = _analyses.Count == 1;
-        Banner verdict = ChainBlocks.Qualified(Conclusion.Of(analysis, _scope), analysis);
+        Banner verdict = Conclusion.Of(analysis, _scope);
         var (x, y) = (StudyFacts.X(analysis), StudyFacts.Y(analysis));
         Block[] systems = alone ? [.. SigningPage.Systems(_run.Labels, $"X: {x}", $"Y: {y}", _scope)] : [];
         Fact[] facts =

@@ -74,7 +74,7 @@ internal sealed class BriefInstruments(InstrumentsResult result, Scope scope)
         [
             new(each.Name), Cells.Whole(each.N), Cells.Text(each.Range is { } range ? Captions.Range(range, each.Unit, 3) : null),
             Cells.Fixed(each.LeastPearson, 4), Cells.Text(each.StandsApart),
-            each.Failure is null ? Conclusion.Cell(each.Overall, each.Passes) : Cells.NoAnswer,
+            Cells.Of(each.Standing),
         ]);
         List<string> names = [.. _all.SelectMany(each => each.Instruments, (_, one) => one.Name).Distinct()];
         Fact[] facts =

@@ -25,8 +25,7 @@ internal static class BriefPrecision
         var tally = new Banner(
             $"Precision claim: verified for {Digits.Count(verified)} of {Digits.Count(groups.Count)}",
             "Each has a page of its own.",
-            verified < groups.Count ? Tone.Bad
-                : groups.Any(group => group.Profile?.Warnings.Count > 0) ? Tone.Caution : Tone.Good);
+            Cells.ToneOf(result.Standing));
         return new(
             BriefBlocks.Title(Kind, run, groups.Select(group => group.Name)),
             BriefReport.Assemble(

@@ -25,6 +25,6 @@ internal static class CheckBlocks
             : [.. Messages(analysis), new ReportTable(columns, rows) { IsListing = true }.WithoutEmptyColumns()];
     }
 
-    public static Block[] Messages(IHasVerdict part) => Bullets.IfAny(
+    public static Block[] Messages(IAnalysis part) => Bullets.IfAny(
         (part.Checks?.All ?? []).Select(check => new Paragraph(check.Message, check.Holds == false ? Tone.Caution : Tone.Plain)));
 }

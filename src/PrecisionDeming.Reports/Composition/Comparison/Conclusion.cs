@@ -1,24 +1,23 @@
+using PrecisionDeming.Reports.Composition.Decisions;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Studies;
 using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Comparison;
 
-/// <summary>What every output leads with, in a laboratory's words. It is green only when acceptable and robust.</summary>
+/// <summary>What every output leads with: a standing, in a laboratory's words.</summary>
 internal static class Conclusion
 {
     private const int NamedSamples = 5;
 
     public static Banner NoAnswer(Notice failure) => new("No answer", failure.Message, Tone.Bad);
 
-    /// <summary>The verdict in a word or three.</summary>
-    public static ReportCell Cell(Verdict? verdict, bool passes) => verdict switch
+    /// <summary><paramref name="finding"/> follows the verdict in the headline.</summary>
+    public static Banner Of(Standing standing, string detail, string? finding = null)
     {
-        null => Model.ReportCell.Empty,
-        Verdict.Acceptable =>
-            passes ? Cells.Text("acceptable", Tone.Good) : Cells.Text("acceptable, but not robust", Tone.Caution),
-        _ => Cells.Of(verdict),
-    };
+        string verdict = standing.Verdict is null ? Captions.Capitalised($"{standing}") : $"Verdict: {standing}";
+        return new(verdict + finding, detail, Cells.ToneOf(standing));
+    }
 
     public static Banner Of(AnalysisResult analysis, Scope scope)
     {
@@ -33,19 +32,20 @@ internal static class Conclusion
                 "Still working", "The verdict follows when the limits and the test for outliers are complete.", Tone.Plain);
         }
 
-        return Of(analysis, OnBias(analysis), analysis.DecisionLevels.Count > 0, scope);
+        string own = Detail(analysis, Standings.ByItself(analysis), OnBias(analysis), analysis.DecisionLevels.Count > 0, scope);
+        return ChainBlocks.OfChange(analysis, own) ?? Of(analysis.Standing, own);
     }
 
     /// <summary><paramref name="onBias"/> says what the limits of the bias show.</summary>
-    public static Banner Of(IHasVerdict analysis, string? onBias, bool hasLevels, Scope scope)
+    public static string Detail(IAnalysis analysis, Standing standing, string? onBias, bool hasLevels, Scope scope)
     {
-        if (analysis.Overall is not { } verdict)
+        if (standing.Verdict is not { } verdict)
         {
-            return new("No verdict", Missing(analysis, hasLevels, scope), Tone.Plain);
+            return Missing(analysis, hasLevels, scope);
         }
 
         // Where a reservation takes the verdict away, it is the whole story; elsewhere it follows the finding.
-        string? reservation = analysis.Reservations is [var gravest, ..] ? gravest : null;
+        string? reservation = standing.Reservations is [var gravest, ..] ? gravest : null;
         bool replaces = reservation is not null
             && (verdict == Verdict.Acceptable || (onBias is null && analysis.Verdict is not null));
         string?[] findings = [replaces ? reservation : onBias, OnSingles(analysis)];
@@ -62,35 +62,28 @@ internal static class Conclusion
                 ? Missing(analysis, hasLevels, scope)
                 : null,
         ];
-        ReportCell word = Cell(verdict, analysis.Passes);
-        return new($"Verdict: {word.Text}", string.Join(' ', sentences.OfType<string>()), word.Tone);
+        return string.Join(' ', sentences.OfType<string>());
     }
 
-    /// <summary>The banner of several, in the tone of the worst.</summary>
+    /// <summary>The banner of several analyses, which counts each verdict.</summary>
     public static Banner Tally<T>(IReadOnlyList<T> parts, Func<T, Banner> bannerOf, string noun, string plural)
-        where T : IHasVerdict
+        where T : IAnalysis
     {
-        var banners = parts.Select(bannerOf).ToList();
-        var counts = parts
-            .GroupBy(part => part.Failure is not null ? "with no answer"
-                : part.Overall is null ? "with no verdict"
-                : Cell(part.Overall, part.Passes).Text.Replace(",", ""))
-            .OrderBy(group => group.Key, StringComparer.Ordinal)
-            .Select(group => $"{Digits.Count(group.Count())} {group.Key}");
-        var unjudged = banners.Find(banner => banner.Tone == Tone.Plain);
-        var tone = banners.Exists(banner => banner.Tone == Tone.Bad) ? Tone.Bad
-            : banners.Exists(banner => banner.Tone == Tone.Caution) ? Tone.Caution
-            : unjudged is null ? Tone.Good : Tone.Plain;
+        var whole = Standings.Together(parts.Cast<IAnalysis>());
+        var counts = whole.Parts
+            .CountBy(part => part.Verdict is null ? $"with {part}" : $"{part}".Replace(",", ""))
+            .OrderBy(count => count.Key, StringComparer.Ordinal)
+            .Select(count => $"{Digits.Count(count.Value)} {count.Key}");
         return new(
             $"{Digits.Count(parts.Count, noun, plural)}: {Captions.List(counts)}",
-            unjudged?.Detail
+            parts.Select(bannerOf).FirstOrDefault(banner => banner.Tone == Tone.Plain)?.Detail
                 ?? "Each verdict is the worst of its decision levels, and of its single results where those are judged.",
-            tone);
+            Cells.ToneOf(whole));
     }
 
     /// <summary>The reservations that the banner had no room for.</summary>
-    public static IEnumerable<Paragraph> Checks(IHasVerdict analysis) =>
-        analysis.Reservations.Skip(1).Select(text => new Paragraph(text, Tone.Caution));
+    public static IEnumerable<Paragraph> Checks(IAnalysis analysis) =>
+        analysis.Standing.Reservations.Skip(1).Select(text => new Paragraph(text, Tone.Caution));
 
     /// <summary>
     /// The run's first banner, with the analytes that were not compared. It is not green while they are in doubt.
@@ -109,10 +102,7 @@ internal static class Conclusion
         string count = $"; {Digits.Count(run.NotCompared.Count)} not compared";
         return run.Reservation is null || run.Verdict is null
             ? new(own.Headline + count, $"{own.Detail} {detail}", own.Tone)
-            : new(
-                own.Headline + (own.Tone == Tone.Good ? ", but not robust" : "") + count,
-                $"{detail} {own.Detail}",
-                own.Tone == Tone.Bad ? Tone.Bad : Tone.Caution);
+            : Of(run.Standing, $"{detail} {(run.Parts().Count > 1 ? $"{own.Headline}. " : "")}{own.Detail}", count);
     }
 
     /// <summary>
@@ -120,7 +110,7 @@ internal static class Conclusion
     /// </summary>
     public static bool IsWithdrawn(Verdict? verdict, Verdict? byLine, string basis) => verdict != byLine && basis != "local";
 
-    private static string Missing(IHasVerdict analysis, bool hasLevels, Scope scope)
+    private static string Missing(IAnalysis analysis, bool hasLevels, Scope scope)
     {
         string levels = scope.Named("decision levels", nameof(StudyDefinition.Levels));
         string limit = scope.Named("an allowable bias", nameof(StudyDefinition.AllowableBias));
@@ -158,7 +148,7 @@ internal static class Conclusion
         };
     }
 
-    public static string? OnSingles(IHasVerdict analysis)
+    public static string? OnSingles(IAnalysis analysis)
     {
         if (analysis.TotalError is not { } total)
         {

@@ -101,7 +101,7 @@ internal static class FitComposer
 
         List<Block> answer =
         [
-            ChainBlocks.Qualified(Conclusion.Of(analysis, scope), analysis), .. Opening(run, analysis, facts, scope),
+            Conclusion.Of(analysis, scope), .. Opening(run, analysis, facts, scope),
             .. LineBlocks.Line(analysis), .. AgreementBlocks.AtLevels(analysis, scope), .. RemedyBlocks.Of(analysis),
         ];
         if (scope.IsFile)

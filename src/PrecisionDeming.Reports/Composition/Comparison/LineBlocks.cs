@@ -58,7 +58,7 @@ internal static class LineBlocks
             Cells.Of(level.Judged.Ratio, 2),
             Cells.Of(analysis.IsLocal ? level.Bias : null, beside: level.Position) with { Limits = null, Estimate = null },
             Cells.Allowed(level.Allowable),
-            Cells.Of(level.Verdict, analysis.Passes),
+            Cells.Of(level.Verdict, analysis.Standing),
         }));
         return new ReportTable(columns, rows.ToList()).WithoutEmptyColumns();
     }

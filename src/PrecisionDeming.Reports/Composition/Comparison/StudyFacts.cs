@@ -86,7 +86,7 @@ internal static class StudyFacts
         profile.Formula is null ? profile.Source : $"{Digits.Formula(profile.Formula)} ({profile.Source})";
 
     /// <summary>"±2 ng/mL", "±10%" or "the greater of ±2 ng/mL and ±10%".</summary>
-    public static string? Allowable(IHasVerdict analysis, AllowableResult? limit)
+    public static string? Allowable(IAnalysis analysis, AllowableResult? limit)
     {
         // With fewer digits 0.301 would seem to allow a doubling, which it does not.
         static string Ratio(double log) => Digits.Plain(Math.Pow(10, log), 5);
@@ -104,7 +104,7 @@ internal static class StudyFacts
     }
 
     /// <summary>The limits and where they come from, for the page that is signed.</summary>
-    public static IEnumerable<Fact> Limits(IHasVerdict analysis)
+    public static IEnumerable<Fact> Limits(IAnalysis analysis)
     {
         string?[] limits =
         [

@@ -100,7 +100,7 @@ internal static class SummarySections
     /// <summary>The cells under <see cref="AnswerColumns"/>.</summary>
     public static ReportCell[] Answer(AnalysisResult? analysis) => analysis is { Failure: null }
         ? [Cells.Intercept(analysis.Intercept, analysis), Cells.Of(analysis.Slope),
-            Conclusion.Cell(analysis.Overall, analysis.Passes)]
+            Cells.Of(analysis.Standing)]
         : [Cells.NoAnswer, Cells.NoAnswer, ReportCell.Empty];
 
     private static Section Remark(string text) => new(null, [new Paragraph(text, Tone.Note)]);
@@ -116,7 +116,7 @@ internal static class SummarySections
         string?[] sentences =
         [
             analysis.Log ? "Its line and bias are in log10." : null,
-            analysis.Reservations is [var gravest, ..] ? gravest : null, analysis.Outlook?.Message,
+            analysis.Standing.Reservations is [var gravest, ..] ? gravest : null, analysis.Outlook?.Message,
             analysis.TotalError is { Verdict: Verdict.Unacceptable } total
                 ? $"Only {Digits.Count(total.Within)} of {Digits.Count(total.N, "result")} lie within the allowable total error."
                 : null,

@@ -1,3 +1,4 @@
+using PrecisionDeming.Reports.Composition.Comparison;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Reports.Plots;
 using PrecisionDeming.Studies.Results;
@@ -13,10 +14,11 @@ internal static class ChainBlocks
     /// <summary>Leads the report where lots have drifted, since each may be acceptable by itself. Otherwise null.</summary>
     public static Banner? Drift(IReadOnlyList<AnalysisResult> analyses)
     {
+        var whole = Standings.Together(analyses);
         AnalysisResult? First(Verdict verdict) =>
             analyses.FirstOrDefault(each => !each.IsDraft && each.Chain?.Verdict == verdict);
         if ((First(Verdict.Unacceptable) ?? First(Verdict.Inconclusive)) is not { Chain: { Verdict: { } verdict } chain } first
-            || (verdict == Verdict.Inconclusive && analyses.Any(each => each.Overall == Verdict.Unacceptable)))
+            || whole.Verdict != verdict)
         {
             return null;
         }
@@ -28,28 +30,17 @@ internal static class ChainBlocks
                 + $"{Digits.Significant(Math.Abs(percent), 2)}% {(percent < 0 ? "lower" : "higher")} than before "
                 + $"{Name(lots[0])}. "
             : "";
-        string alone = $"Taken one by one, {Digits.Count(lots.Count(lot => lot.Overall == Verdict.Acceptable))} of "
+        string alone = $"Taken one by one, {Digits.Count(lots.Count(lot => Standings.ByItself(lot).Verdict == Verdict.Acceptable))} of "
             + $"{Digits.Count(lots.Length, "change")} are acceptable.";
-        return verdict == Verdict.Unacceptable
-            ? new(
-                "Verdict: unacceptable. The lots have drifted",
-                $"{now}The drift exceeds the allowable bias at {Name(first)}. {alone}", Tone.Bad)
-            : new(
-                "Verdict: inconclusive. The lots may have drifted",
-                $"{now}The drift is not shown to be within the allowable bias at {Name(first)}. {alone}", Tone.Caution);
+        string drift = verdict == Verdict.Unacceptable ? "exceeds" : "is not shown to be within";
+        return Conclusion.Of(whole, $"{now}The drift {drift} the allowable bias at {Name(first)}. {alone}", Finding(verdict));
     }
 
-    /// <summary>A lot that is acceptable by itself is not shown as green once the chain has drifted.</summary>
-    public static Banner Qualified(Banner own, AnalysisResult lot) =>
-        lot is { IsDraft: false, Overall: Verdict.Acceptable }
-            && lot.Chain is { Change: > 1, Verdict: { } verdict and not Verdict.Acceptable }
-            ? own with
-            {
-                Headline = "Verdict: acceptable by itself, but the lots "
-                    + (verdict == Verdict.Unacceptable ? "have drifted" : "may have drifted"),
-                Tone = Cells.Of(verdict).Tone,
-            }
-            : own;
+    /// <summary>The banner of a change of lot after which the lots have drifted, or may have. Otherwise null.</summary>
+    public static Banner? OfChange(AnalysisResult lot, string own) =>
+        lot.Chain is { Change: > 1, Verdict: { } verdict and not Verdict.Acceptable }
+            ? Conclusion.Of(lot.Standing, $"By itself this change is {Standings.ByItself(lot)}. {own}", Finding(verdict))
+            : null;
 
     /// <summary>A plot for each level. One or two lead the page.</summary>
     public static Block[] Plots(IReadOnlyList<AnalysisResult> analyses, Scope scope)
@@ -76,7 +67,7 @@ internal static class ChainBlocks
         }
 
         string limits = Captions.Limits(lots[0].Confidence);
-        bool passes = Array.TrueForAll(lots, lot => lot.Passes && lot.Chain?.Verdict == Verdict.Acceptable);
+        var whole = Standings.Together(lots);
         ReportColumn[] columns =
         [
             ReportColumn.Text("After"), ReportColumn.Number("Level"), ReportColumn.Estimate($"Cumulative bias ({limits})"),
@@ -90,10 +81,13 @@ internal static class ChainBlocks
             select new[]
             {
                 new(lot.Name), Cells.Plain(at.Level), at.CumulativeBias is null ? Cells.NoAnswer : Cells.Of(at.CumulativeBias),
-                Cells.Percent(at.CumulativePercentBias), Cells.Allowed(at.Allowable), Cells.Of(at.CumulativeVerdict, passes),
+                Cells.Percent(at.CumulativePercentBias), Cells.Allowed(at.Allowable), Cells.Of(at.CumulativeVerdict, whole),
             };
         return [new ReportTable(columns, [.. rows]) { Caption = "Bias against the first lot" }.WithoutEmptyColumns()];
     }
+
+    private static string Finding(Verdict drift) =>
+        drift == Verdict.Unacceptable ? ". The lots have drifted" : ". The lots may have drifted";
 
     private static AnalysisResult[] Lots(IReadOnlyList<AnalysisResult> analyses) =>
         [.. analyses.Where(each => each is { Chain: not null, IsDraft: false })];

@@ -9,12 +9,12 @@ internal static class LimitBlocks
     private const string NoClaim = "CLIA's limits are for proficiency testing; meeting one here does not show compliance.";
 
     /// <summary>For one analysis.</summary>
-    public static IEnumerable<Fact> Facts(IHasVerdict part) => Sources(part) is [_, ..] sources
+    public static IEnumerable<Fact> Facts(IAnalysis part) => Sources(part) is [_, ..] sources
         ? [new("Limits from", string.Join(' ', sources) + (IsClia(part) ? " " + NoClaim : ""))]
         : [];
 
     /// <summary>For the summary of several. What they all share is said once.</summary>
-    public static IEnumerable<Block> Summary(IReadOnlyList<IHasVerdict> parts)
+    public static IEnumerable<Block> Summary(IReadOnlyList<IAnalysis> parts)
     {
         if (parts.All(part => part.LimitSources == parts[0].LimitSources))
         {
@@ -28,9 +28,9 @@ internal static class LimitBlocks
         return parts.Any(IsClia) ? [table, new Paragraph(NoClaim, Tone.Note)] : [table];
     }
 
-    private static bool IsClia(IHasVerdict part) => part.LimitSources?.TotalError?.Section is not null;
+    private static bool IsClia(IAnalysis part) => part.LimitSources?.TotalError?.Section is not null;
 
-    private static string[] Sources(IHasVerdict part) => part.LimitSources switch
+    private static string[] Sources(IAnalysis part) => part.LimitSources switch
     {
         null => [],
         ({ } bias, var error) when bias == error => Cite("Bias and total error", bias),

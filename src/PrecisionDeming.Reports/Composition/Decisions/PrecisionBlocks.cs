@@ -8,8 +8,7 @@ internal static class PrecisionBlocks
 {
     private const int MostNamed = 3;
 
-    public static bool HasClaims(RunResult result) => result is ProfileResult { Verified: not null }
-        || (result is ProfileGroupsResult several && several.Groups.Any(group => group.Profile?.Verified is not null));
+    public static bool HasClaims(RunResult result) => result is ProfileResult or ProfileGroupsResult && result.Verdict is not null;
 
     public static Banner Verdict(ProfileResult result)
     {
@@ -19,11 +18,10 @@ internal static class PrecisionBlocks
                 .Select(each => $"{each.Kind.ToLowerInvariant()} SD at {Captions.WithUnit(Mean(each.Level), result.Unit)}"),
         ];
         string levels = result.Levels.Count switch { 1 => "the one level", 2 => "both levels", var all => $"all {all} levels" };
-        return missed.Count > 0
-            ? new("Precision claim: not verified", $"Too high for the claim: the {Captions.Some(missed, MostNamed)}.", Tone.Bad)
-            : new(
-                "Precision claim: verified", $"At {levels}, no SD exceeds its claim by more than chance allows.",
-                result.Warnings.Count == 0 ? Tone.Good : Tone.Caution);
+        string detail = missed.Count > 0
+            ? $"Too high for the claim: the {Captions.Some(missed, MostNamed)}."
+            : $"At {levels}, no SD exceeds its claim by more than chance allows.";
+        return new($"Precision claim: {Cell(result.Standing).Text}", detail, Cells.ToneOf(result.Standing));
     }
 
     public static Fact Levels(ProfileResult result) => new(
@@ -31,9 +29,9 @@ internal static class PrecisionBlocks
         $"{Digits.Count(result.Levels.Count)} from {RunSections.Accounting(result.Reading, result.Excluded.Count)}; "
             + $"means {Captions.Range(result.Range, result.Unit)}");
 
-    public static ReportCell Cell(bool? verified) => verified is not { } given ? ReportCell.Empty
-        : given ? Cells.Text("verified", Tone.Good)
-            : Cells.Text("not verified", Tone.Bad);
+    /// <summary>A claim that is acceptable is called verified.</summary>
+    public static ReportCell Cell(Standing standing) =>
+        Cell(standing.Verdict == PrecisionDeming.Verdict.Acceptable, standing) with { Tone = Cells.ToneOf(standing) };
 
     public static List<Block> AgainstClaims(ProfileResult result, Scope scope)
     {
@@ -49,7 +47,7 @@ internal static class PrecisionBlocks
             Cells.Significant(each.Cv),
             Cells.Plain(each.Claim.Claim, 4)
                 with { Limits = each.Claim.ClaimedCvPercent is { } cv ? $"({Digits.Plain(cv)}%)" : null },
-            Cells.Significant(each.Claim.Limit, 4), Cells.Plain(each.Claim.Df, 3), Cell(each.Claim.Verified),
+            Cells.Significant(each.Claim.Limit, 4), Cells.Plain(each.Claim.Df, 3), Cell(each.Claim.Verified, result.Standing),
         })];
         return RunSections.Capped(new(columns, rows), rows.Count, scope.DataRows, scope);
     }
@@ -88,6 +86,10 @@ internal static class PrecisionBlocks
         });
         return RunSections.Capped(new(columns, rows) { IsListing = isListing }, result.Levels.Count, scope.DataRows, scope);
     }
+
+    private static ReportCell Cell(bool isVerified, Standing whole) => isVerified
+        ? Cells.Of(PrecisionDeming.Verdict.Acceptable, whole) with { Text = "verified" }
+        : Cells.Text("not verified", Tone.Bad);
 
     private static string Mean(ObservedLevel level) => Digits.Plain(level.Mean, 4);
 

@@ -14,7 +14,7 @@ internal static class SummaryFigure
 
     /// <summary>Nothing where no bias is judged, or the names would not fit.</summary>
     public static Block[] Of<T>(IReadOnlyList<T> parts, Func<T, IEnumerable<(Estimate Bias, double? Allowable)>> levels)
-        where T : IHasVerdict
+        where T : IAnalysis
     {
         var bars = parts.Select(
             part => levels(part).Where(at => at.Allowable > 0).Select(at => Scaled(at.Bias, at.Allowable!.Value)).ToList())

@@ -24,7 +24,7 @@ internal static class InstrumentComposer
                 .. result.Comparisons.Select(ReportCell[] (each) =>
                 [
                     new(each.Name), Cells.Whole(each.N), Cells.Text(each.StandsApart),
-                    each.Failure is null ? Conclusion.Cell(each.Overall, each.Passes) : Cells.NoAnswer,
+                    Cells.Of(each.Standing),
                 ]),
             ]);
         Banner tally = Conclusion.Tally(result.Comparisons, each => Banner(each, scope), "comparison", "comparisons");
@@ -100,8 +100,8 @@ internal static class InstrumentComposer
         }
 
         string? apart = each.StandsApart is { } name ? $"{name} stands apart from the other instruments." : null;
-        Banner banner = Conclusion.Of(each, OnBias(each), each.Pairs[0].DecisionLevels.Count > 0, scope);
-        return apart is null ? banner : banner with { Detail = $"{apart} {banner.Detail}" };
+        string detail = Conclusion.Detail(each, each.Standing, OnBias(each), each.Pairs[0].DecisionLevels.Count > 0, scope);
+        return Conclusion.Of(each.Standing, $"{apart} {detail}".TrimStart());
     }
 
     private static string? OnBias(InstrumentComparison each)

@@ -14,8 +14,9 @@ internal static class InstrumentSheets
             [
                 "comparison", "x", "y", "unit", "level", .. Parts("bias"), .. Parts("percentBias"), "allowable", "verdict",
                 "robust", "failure", "percentWithin", "totalErrorVerdict", "reservation", "basis",
-                .. Parts("judgedBias"),
+                .. Parts("judgedBias"), .. StandingHeadings,
             ],
+            from whole in new[] { Cells.Of(result.Standing) }
             from each in result.Comparisons
             from pair in each.Pairs.DefaultIfEmpty()
             from at in (pair?.DecisionLevels ?? []).DefaultIfEmpty()
@@ -23,9 +24,10 @@ internal static class InstrumentSheets
             select (ReportCell[])
             [
                 T(each.Name), T(pair?.X), T(pair?.Y), T(each.Unit), N(at?.Level), .. Parts(at?.Bias), .. Parts(at?.PercentBias),
-                N(at?.Allowable), Cells.Of(at?.Verdict, each.Passes), YesOrNo(each.Robust), T(each.Failure?.Message),
-                N(singles.Share), Cells.Of(singles.Verdict, each.Passes),
-                T(each.Reservations is [var gravest, ..] ? gravest : null), T(at?.Basis), .. Parts(at?.JudgedBias),
+                N(at?.Allowable), Cells.Of(at?.Verdict, each.Standing), YesOrNo(each.Robust), T(each.Failure?.Message),
+                N(singles.Share), Cells.Of(singles.Verdict, each.Standing),
+                T(each.Standing.Reservations is [var gravest, ..] ? gravest : null), T(at?.Basis), .. Parts(at?.JudgedBias),
+                Cells.Of(each.Standing), whole,
             ]),
         Table(
             "Instruments",

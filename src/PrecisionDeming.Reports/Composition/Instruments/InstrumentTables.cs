@@ -22,7 +22,7 @@ internal static class InstrumentTables
             {
                 Estimate = null,
                 Limits = at.Verdict is { } verdict ? $"({Captions.Of(verdict)})" : null,
-                Tone = Cells.Of(at.Verdict, each.Passes).Tone,
+                Tone = Cells.Of(at.Verdict, each.Standing).Tone,
             };
         return
             from level in (each.Pairs is [var first, ..] ? first.DecisionLevels : []).Index()
@@ -73,7 +73,7 @@ internal static class InstrumentTables
             new(pair.Y), new(pair.X), .. LevelCells(at.Level, at.JudgedBias, at.JudgedPercentBias),
             Cells.Of(at.Basis == "local" ? at.Bias : null, beside: at.Level) with { Limits = null, Estimate = null },
             Cells.Allowed(at.Allowable),
-            Cells.Of(at.Verdict, each.Passes),
+            Cells.Of(at.Verdict, each.Standing),
         ]));
 
     public static List<Block> Data(InstrumentComparison each, Scope scope)
