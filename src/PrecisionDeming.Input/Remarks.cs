@@ -10,7 +10,7 @@ internal sealed record InputWarning(string Code, string Message)
         + "sheet-continues replicates-differ runs-as-levels instrument-unused identical-results zero-rows");
 
     /// <summary>Whether it doubts which rows or columns belong to the study, or that they are on one scale.</summary>
-    public bool DoubtsReading => Doubts.Contains(Code);
+    public bool IsDoubt => Doubts.Contains(Code);
 }
 
 /// <summary>A row that gave no reading, or not all of its readings.</summary>
@@ -29,6 +29,10 @@ internal sealed record UnusedRow(int Row, string? Id, string Text, string Reason
 
     /// <summary>Which of the study's files the row is in, from 0.</summary>
     public int File { get; init; }
+
+    /// <summary>A row of a table, from 0, with all its cells as the text.</summary>
+    public static UnusedRow Whole(Table table, int row, Column? id, string reason) =>
+        new(table.RowNumber(row), table.Text(row, id), table.RowText(row), reason);
 
     /// <summary>The row as one of a file. A <paramref name="name"/> tells it from the same row of another file.</summary>
     public UnusedRow In(int file, string? name) => name is null ? this : this with { File = file, Reason = $"{Reason} ({name})" };

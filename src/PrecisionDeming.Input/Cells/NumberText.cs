@@ -14,10 +14,10 @@ internal enum DecimalMark
 /// <param name="IsAmbiguous">The one separator could also group thousands, as in 1,060.</param>
 /// <param name="Unit">A unit after the number.</param>
 /// <param name="IsFlagged">A flag such as H or * stood beside the number.</param>
-internal readonly record struct Reading(
+internal readonly record struct ParsedNumber(
     double Value, DecimalMark? Mark = null, bool IsAmbiguous = false, string? Unit = null, bool IsFlagged = false)
 {
-    public static Reading None => new(double.NaN);
+    public static ParsedNumber None => new(double.NaN);
 
     public bool IsNumber => !double.IsNaN(Value);
 
@@ -36,10 +36,10 @@ internal static class NumberText
     private const int LongestNumber = 100;
     private const int ExactDigits = 15;
 
-    public static Reading Parse(ReadOnlySpan<char> text) => TryParsePlain(text, out var reading) ? reading : ParseAny(text);
+    public static ParsedNumber Parse(ReadOnlySpan<char> text) => TryParsePlain(text, out var reading) ? reading : ParseAny(text);
 
     /// <summary>The general case, which <see cref="Parse"/> shortens for plain digits with at most one separator.</summary>
-    public static Reading ParseAny(ReadOnlySpan<char> text)
+    public static ParsedNumber ParseAny(ReadOnlySpan<char> text)
     {
         if (text.ContainsAnyInRange('！', '～'))
         {
@@ -51,7 +51,7 @@ internal static class NumberText
         text = text is ['\'' or '*', ..] ? text[1..] : text;
         if (text.IsEmpty || text.Length > LongestNumber)
         {
-            return Reading.None;
+            return ParsedNumber.None;
         }
 
         bool negative = IsMinus(text[0]);
@@ -64,12 +64,12 @@ internal static class NumberText
         if (mantissa.IsEmpty || (!suffix.IsEmpty && !Suffixes.TryRead(suffix, out unit, out flagged))
             || !TryFindMark(mantissa, out int point, out var mark))
         {
-            return Reading.None;
+            return ParsedNumber.None;
         }
 
         double value = ToDouble(mantissa, point, exponent);
         bool ambiguous = exponent.IsEmpty && CouldGroup(mantissa, point);
-        return double.IsFinite(value) ? new(negative ? -value : value, mark, ambiguous, unit, flagged) : Reading.None;
+        return double.IsFinite(value) ? new(negative ? -value : value, mark, ambiguous, unit, flagged) : ParsedNumber.None;
     }
 
     /// <summary>Why a cell gave no number, as a phrase that follows "is".</summary>
@@ -92,7 +92,7 @@ internal static class NumberText
         MantissaLength(text) + ExponentLength(text[MantissaLength(text)..]);
 
     // Up to 15 digits and their power of ten are both exact, so one division rounds correctly.
-    private static bool TryParsePlain(ReadOnlySpan<char> text, out Reading reading)
+    private static bool TryParsePlain(ReadOnlySpan<char> text, out ParsedNumber reading)
     {
         reading = default;
         if (text.Length is 0 or > ExactDigits)

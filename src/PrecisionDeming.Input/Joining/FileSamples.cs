@@ -8,7 +8,6 @@ internal sealed class FileSamples
         (Part, FileName, Remarks) = (part, fileName, part.Remarks.Copy());
         var rows = method.OwnRows(part.Source.Table, part.Source.Screen, part.Group.Rows, [], Remarks);
         Samples = new(part.Source, rows, [method], 1, cancellation);
-        Rows = Samples.Rows with { File = part.File, FileName = fileName };
         RowsRead = rows.Count + part.Group.Strays.Count;
     }
 
@@ -18,18 +17,15 @@ internal sealed class FileSamples
 
     public Remarks Remarks { get; }
 
-    public SampleSet Samples { get; }
+    public TableSamples Samples { get; }
 
-    public Replicates Readings => Samples.Methods[0];
-
-    /// <summary>The rows of the samples that have a reading.</summary>
-    public SampleRows Rows { get; }
+    public MethodReadings Readings => Samples.Methods[0];
 
     public int RowsRead { get; }
 
     /// <summary>A phrase that says where the readings are.</summary>
-    public string Description => $"{Readings.Method.Description} of {Wording.Quote(FileName)}"
-        + (Rows.Table.Sheet is null ? "" : $", {Rows.Table.Source.Place}");
+    public string Description => $"{Readings.Columns.Description} of {Wording.Quote(FileName)}"
+        + (Readings.Table.Sheet is null ? "" : $", {Readings.Table.Source.Place}");
 
     /// <summary>Short names that tell the files apart, with or without their extensions.</summary>
     public static string[] Labels(IReadOnlyList<InputFile> files, bool withExtension)
@@ -55,11 +51,11 @@ internal sealed class FileSamples
     public static List<SourceGroup?[]> Match(IEnumerable<SourceGroup> parts, string[] files, Layout layout, List<LoneGroup> left)
     {
         var all = parts.Select(part => part.Renamed(layout.Same))
-            .GroupBy(part => Names.Tidy(part.Name), StringComparer.OrdinalIgnoreCase).ToList();
+            .GroupBy(part => Names.Tidy(part.Title), StringComparer.OrdinalIgnoreCase).ToList();
         if (all.SelectMany(same => same.GroupBy(part => part.File)).FirstOrDefault(own => own.Count() > 1) is { } twice)
         {
             throw new InputException(
-                $"{Wording.Quote(files[twice.Key])} would have two groups called {Wording.Quote(twice.First().Name)}. Give each "
+                $"{Wording.Quote(files[twice.Key])} would have two groups called {Wording.Quote(twice.First().Title)}. Give each "
                 + $"name of the first file one partner in {Term.Same}, and leave the other out with {Term.Where}.",
                 Term.Same);
         }
@@ -69,15 +65,14 @@ internal sealed class FileSamples
         {
             SourceGroup[] lone =
                 [.. all.Where(same => same.Count() == 1 && same.First().File == file).Select(same => same.First())];
-            left.AddRange(lone.Select(part => new LoneGroup(part.Name, file, name)));
+            left.AddRange(lone.Select(part => new LoneGroup(part.Title, file, name)));
             var home = shared.Select(same => same[file]).OfType<SourceGroup>().FirstOrDefault() ?? throw Unshared(all, files);
             foreach (var part in lone)
             {
                 // Rows of another sheet would share their numbers with those of this one.
                 var table = part.Source.Table;
-                var rows = part.Group.Rows.Select(row => new UnusedRow(
-                    table.RowNumber(row), table.Text(row, part.Source.Id), table.RowText(row),
-                    part.Source.Screen.Reason(row) ?? $"no other file has {Wording.Cut(part.Name)}"));
+                var rows = part.Group.Rows.Select(row => UnusedRow.Whole(
+                    table, row, part.Source.Id, part.Source.Screen.Reason(row) ?? $"no other file has {Wording.Cut(part.Title)}"));
                 home.Group.Strays.AddRange(table == home.Source.Table ? part.Group.Strays.Concat(rows) : []);
             }
         }
@@ -89,7 +84,7 @@ internal sealed class FileSamples
     {
         var parts = all.SelectMany(same => same).ToLookup(part => part.File);
         var each = parts.Select(file => $"{Wording.Quote(files[file.Key])} has "
-            + (file.First().Name == "" ? "one table" : Wording.List(file.Select(part => part.Name))));
+            + (file.First().Title == "" ? "one table" : Wording.List(file.Select(part => part.Title))));
         if (parts.Select(file => file.First().Source.Table).FirstOrDefault(table => table.Blocks is not null) is { } blocked)
         {
             return new($"The files do not share a group: {string.Join("; ", each)}. Choose one block with {Term.Where} "

@@ -38,8 +38,7 @@ internal static class TwoFiles
         };
     }
 
-    public static IEnumerable<(string Name, Column Results, PairedData Study)> Read(
-        IReadOnlyList<InputFile> files, Layout layout, CancellationToken cancellation)
+    public static IEnumerable<Samples> Read(IReadOnlyList<InputFile> files, Layout layout, CancellationToken cancellation)
     {
         var sheets = files.Select((file, index) => SheetChoice.Matching(file, OfFile(layout, index).Find)).ToList();
         RequireRuns(sheets, layout);
@@ -53,12 +52,9 @@ internal static class TwoFiles
             foreach (var candidate in y.Columns.Methods)
             {
                 FileSamples[] sides = [new(x, x.Columns.X, labels[0], cancellation), new(y, candidate, labels[1], cancellation)];
-                var remarks = new Remarks();
-                remarks.Note(
-                    $"X is {sides[0].Description} and Y is {sides[1].Description}, which was read as {files[1].ReadAs}.");
-                string name = SourceGroup.Naming(x.Name, y.Columns.Candidates.Count > 0 ? candidate.Name : null);
-                yield return (name, x.Columns.X.Readings[0],
-                    Pair(sides, stems, remarks) with { Group = x.Group.Name, NotCompared = left });
+                Samples samples = Join(sides, stems, files[1].ReadAs);
+                string? method = y.Columns.Candidates.Count > 0 ? candidate.Name : null;
+                yield return samples with { Name = samples.Name with { Method = method }, NotCompared = left };
             }
         }
     }
@@ -72,22 +68,15 @@ internal static class TwoFiles
         }
     }
 
-    private static PairedData Pair(FileSamples[] sides, string[] files, Remarks remarks)
+    private static Samples Join(FileSamples[] sides, string[] files, string secondReadAs)
     {
-        var join = new SampleJoin(sides, remarks);
-
         // A column that both files call "WBC" or "Result" names no method, so the files do.
-        string[] names = [.. sides.Select(side => side.Readings.Method.Name)];
-        string analyte = Suffixes.SplitHeader(names[0]).Name;
-        bool alike = Vocabulary.SameName(analyte, Suffixes.SplitHeader(names[1]).Name);
-        names = alike || Array.Exists(names, Vocabulary.IsResultHeader) ? files : names;
-        MethodSamples[] methods = [.. sides.Select((side, i) => new MethodSamples(
-            names[i], side.Part, side.Readings, Array.ConvertAll(join.Places[i], place => side.Samples.Kept[place]),
-            side.Rows.Only(join.Places[i]), join.Units[i]))];
-        int dated = sides[0].Part.Columns.Run is null && sides[1].Part.Columns.Run is not null ? 1 : 0;
-        RunLabels? RunsOf(int side) => sides[side].Part.Runs(methods[side].Rows, side == dated ? remarks : new());
-        var runs = RunsOf(dated)?.Beside(RunsOf(1 - dated)?.Of) ?? RunsOf(1);
-        var study = methods[0].Against(methods[1], runs, join.Flawed(), join.Unused, join.Rows, remarks);
-        return alike && !Vocabulary.IsResultHeader(analyte) ? study with { Name = analyte } : study;
+        string[] names = [.. sides.Select(side => side.Readings.Name)];
+        string header = Suffixes.SplitHeader(names[0]).Name;
+        bool alike = Vocabulary.SameName(header, Suffixes.SplitHeader(names[1]).Name);
+        Samples samples = SampleJoin.Of(
+            sides, alike || Array.Exists(names, Vocabulary.IsResultHeader) ? files : names,
+            $"X is {sides[0].Description} and Y is {sides[1].Description}, which was read as {secondReadAs}.");
+        return samples with { Name = samples.Name with { Header = alike && !Vocabulary.IsResultHeader(header) ? header : null } };
     }
 }

@@ -1,21 +1,27 @@
 namespace PrecisionDeming.Input;
 
-/// <summary>
-/// A pair that no fit can use, because a result is a limit or cannot be read. <c>Row</c> is as a spreadsheet numbers it.
-/// </summary>
+/// <summary>A pair that no fit can use, because a result is a limit or cannot be read.</summary>
+/// <param name="Row">As a spreadsheet numbers it.</param>
+/// <param name="Id">The sample's id, where it has one.</param>
+/// <param name="X">Where its X lies.</param>
+/// <param name="Y">The same for Y.</param>
 internal sealed record CensoredSample(int Row, string? Id, Bounds X, Bounds Y)
 {
-    /// <summary>It is no sample of the study in its own right, as when it is one replicate of a sample that is used.</summary>
+    /// <summary>It is no sample of the analysis in its own right, as when it is one replicate of a sample that is used.</summary>
     public bool IsAside { get; init; }
-}
 
-/// <summary>
-/// A sample of which some cell gave no number, with what each method's cells say. A missing result says nothing.
-/// </summary>
-internal sealed record FlawedSample(int Row, string? Id, Bounds[][] Methods)
-{
-    /// <summary>What it holds about two of the methods.</summary>
-    public IEnumerable<CensoredSample> Between(int x, int y)
+    /// <summary>Those of two methods. A result that is missing says nothing.</summary>
+    public static IEnumerable<CensoredSample> In(Samples samples, MethodReadings x, MethodReadings y)
+    {
+        static bool HasLimit(ArraySegment<Reading> readings) =>
+            Array.FindIndex(readings.Array!, readings.Offset, readings.Count, reading => reading.Limit is not null) >= 0;
+
+        return Enumerable.Range(0, samples.Count)
+            .Where(sample => (HasLimit(x[sample]) || HasLimit(y[sample])) && !samples.Excluded.Contains(sample))
+            .SelectMany(sample => Of(samples.Row(sample), samples.Id(sample), x.Known(sample), y.Known(sample)));
+    }
+
+    private static IEnumerable<CensoredSample> Of(int row, string? id, Bounds[] xs, Bounds[] ys)
     {
         static Bounds? Mean(Bounds[] cells) => Array.FindAll(cells, cell => cell.IsExact) is [_, ..] numbers
             ? Bounds.Exactly(numbers.Average(number => number.Low))
@@ -23,7 +29,6 @@ internal sealed record FlawedSample(int Row, string? Id, Bounds[][] Methods)
         static IEnumerable<Bounds> Others(Bounds[] cells) => cells.Where(cell => !cell.IsExact);
         static Bounds Widest(Bounds[] cells) => cells.Aggregate((all, next) => all.Widened(next));
 
-        var (xs, ys) = (Methods[x], Methods[y]);
         if (xs.Length == 0 || ys.Length == 0)
         {
             return [];
@@ -31,8 +36,8 @@ internal sealed record FlawedSample(int Row, string? Id, Bounds[][] Methods)
 
         if (Mean(xs) is { } ofX && Mean(ys) is { } ofY)
         {
-            return Others(xs).Select(cell => new CensoredSample(Row, Id, cell, ofY) { IsAside = true })
-                .Concat(Others(ys).Select(cell => new CensoredSample(Row, Id, ofX, cell) { IsAside = true }));
+            return Others(xs).Select(cell => new CensoredSample(row, id, cell, ofY) { IsAside = true })
+                .Concat(Others(ys).Select(cell => new CensoredSample(row, id, ofX, cell) { IsAside = true }));
         }
 
         // Text that cannot be read hides nothing unless the other method has a number.
@@ -40,6 +45,6 @@ internal sealed record FlawedSample(int Row, string? Id, Bounds[][] Methods)
         bool isMixed = (first.IsExact && Others(xs).Any()) || (second.IsExact && Others(ys).Any());
         return (first.IsUnknown && !second.IsExact) || (second.IsUnknown && !first.IsExact)
             ? []
-            : [new(Row, Id, first, second) { IsAside = isMixed }];
+            : [new(row, id, first, second) { IsAside = isMixed }];
     }
 }

@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 
 namespace PrecisionDeming.Input;
@@ -15,26 +14,13 @@ internal static class Conversion
             return study;
         }
 
-        var (xUnit, yUnit) = study.Units;
+        var (xUnit, yUnit) = (study.OfX.Unit, study.OfY.Unit);
         string? doubt = Doubt(xUnit, yUnit, x, y);
-        var (xName, yName) = (Name(study.XName, x), Name(study.YName, y));
-        return study with
+        PairedData converted = study.Mapped(x == 1 ? null : value => Times(value, x), y == 1 ? null : value => Times(value, y));
+        Samples samples = converted.Source with
         {
-            Name = study.Name == $"{study.YName} against {study.XName}" ? $"{yName} against {xName}" : study.Name,
-            XName = xName,
-            YName = yName,
+            Methods = [.. converted.Source.Methods.Zip([x, y], Renamed)],
             Unit = doubt is not null ? null : x == 1 ? xUnit : y == 1 ? yUnit : null,
-            Units = (x == 1 ? xUnit : null, y == 1 ? yUnit : null),
-            X = Times(study.X, x),
-            Y = Times(study.Y, y),
-            XVariances = Times(study.XVariances, x * x),
-            YVariances = Times(study.YVariances, y * y),
-            XSd = Times(study.XSd, x),
-            YSd = Times(study.YSd, y),
-            XReadings = study.XReadings?.Select(readings => Times(readings, x)).ToArray(),
-            YReadings = study.YReadings?.Select(readings => Times(readings, y)).ToArray(),
-            Censored = [.. study.Censored.Select(sample => sample with { X = Times(sample.X, x), Y = Times(sample.Y, y) })],
-            Groups = [.. study.Groups.Select(groups => groups.Scaled(value => Times(value, x), value => Times(value, y)))],
             Notes = [.. study.Notes, .. Note("X", xUnit, x), .. Note("Y", yUnit, y)],
             Warnings =
             [
@@ -42,6 +28,7 @@ internal static class Conversion
                 .. doubt is null ? [] : new InputWarning[] { new("units-differ", doubt) },
             ],
         };
+        return new(samples) { Censored = converted.Censored };
     }
 
     // Between mass and moles the factor depends on the analyte, so there only its absence can be told.
@@ -57,8 +44,11 @@ internal static class Conversion
     }
 
     // A header's unit would otherwise label numbers that are no longer in it.
-    private static string Name(string name, double factor) =>
-        factor != 1 && Suffixes.SplitHeader(name).Unit is not null ? $"{name} × {factor}" : name;
+    private static MethodReadings Renamed(MethodReadings method, double factor) => factor == 1 ? method : method with
+    {
+        Name = Suffixes.SplitHeader(method.Name).Unit is null ? method.Name : $"{method.Name} × {factor}",
+        Unit = null,
+    };
 
     private static string[] Note(string axis, string? unit, double factor) => factor == 1
         ? []
@@ -68,13 +58,4 @@ internal static class Conversion
     private static double Times(double value, double factor) => double.IsFinite(value * factor)
         ? double.Parse((value * factor).ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
         : value * factor;
-
-    private static Bounds Times(Bounds bounds, double factor) =>
-        factor == 1
-        ? bounds
-        : bounds with { Low = Times(bounds.Low, factor), High = Times(bounds.High, factor), Text = $"{bounds}" };
-
-    [return: NotNullIfNotNull(nameof(values))]
-    private static double[]? Times(double[]? values, double factor) =>
-        values is null || factor == 1 ? values : Array.ConvertAll(values, value => Times(value, factor));
 }

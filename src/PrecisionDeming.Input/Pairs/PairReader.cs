@@ -3,8 +3,11 @@ namespace PrecisionDeming.Input;
 /// <summary>Turns tables into paired samples.</summary>
 internal static class PairReader
 {
+    /// <summary>Fewer samples than this can agree in every digit by chance.</summary>
+    private const int FewestIdentical = 20;
+
     /// <summary>
-    /// One study for each column of values, sheet, group and candidate, in that order, however few samples it has.
+    /// One analysis for each column of values, sheet, group and candidate, in that order, however few samples it has.
     /// Of two files, X is in the first and Y in the second.
     /// </summary>
     public static IReadOnlyList<PairedData> Read(
@@ -14,25 +17,21 @@ internal static class PairReader
             ? [.. layout.FurtherValues]
             : [layout.Value, .. layout.FurtherValues];
         Check(files.Count, layout, values);
-        var studies = new List<PairedData>();
+        var all = new List<PairedData>();
         foreach (string? value in values)
         {
             var one = layout with { Value = value, FurtherValues = [] };
             var found = files is [var file]
                 ? Within(Orient(file, one), one, cancellation)
                 : TwoFiles.Read(files, one, cancellation);
-            foreach (var (name, column, study) in found)
+            foreach (Samples samples in found)
             {
-                string? analyte = values.Length > 1 ? Suffixes.SplitHeader(column.Name).Name : null;
-                studies.Add(study with
-                {
-                    Name = SourceGroup.Naming(analyte, name) is [_, ..] full ? full : study.Name,
-                    Group = study.Group ?? analyte,
-                });
+                string? analyte = values.Length > 1 ? Suffixes.SplitHeader(samples.Methods[0].Columns.Readings[0].Name).Name : null;
+                all.Add(Checked(samples with { Name = samples.Name with { Analyte = analyte } }));
             }
         }
 
-        return studies;
+        return all;
     }
 
     /// <summary>The file with a row for each sample, also where its samples lie across.</summary>
@@ -67,32 +66,37 @@ internal static class PairReader
         }
     }
 
-    private static IEnumerable<(string Name, Column Results, PairedData Study)> Within(
-        InputFile file, Layout layout, CancellationToken cancellation)
+    private static IEnumerable<Samples> Within(InputFile file, Layout layout, CancellationToken cancellation)
     {
         var direction = new Direction();
         var sheets = SheetChoice.Matching(file, (table, remarks) => PairColumns.Find(table, layout, remarks, direction));
-        foreach (SourceGroup part in SourceGroup.Read([sheets], layout, cancellation))
-        {
-            foreach (MethodColumns y in part.Columns.Candidates)
+        return
+            from part in SourceGroup.Read([sheets], layout, cancellation)
+            let x = part.Columns.X
+            from y in part.Columns.Candidates
+            select part.Read([x, y], $"X is {x.Description} and Y is {y.Description}", cancellation) with
             {
-                string name = SourceGroup.Naming(part.Name, part.Columns.Candidates.Count > 1 ? y.Name : null);
-                yield return (name, y.Readings[0], Pair(part, y, cancellation) with { Group = part.Group.Name });
-            }
-        }
+                Name = part.Name with { Method = part.Columns.Candidates.Count > 1 ? y.Name : null },
+            };
     }
 
-    private static PairedData Pair(SourceGroup part, MethodColumns y, CancellationToken cancellation)
+    /// <summary>With what shows only when the two methods stand side by side.</summary>
+    private static PairedData Checked(Samples samples)
     {
-        var (source, table, x, remarks) = (part.Source, part.Source.Table, part.Columns.X, part.Remarks.Copy());
-        remarks.Notes.Insert(0, $"X is {x.Description} and Y is {y.Description}"
-            + (table.Sheet is null ? "." : $", in {table.Source.Place}."));
-        var rows = x.OwnRows(table, source.Screen, part.Group.Rows, [y], remarks);
-        var samples = new SampleSet(source, rows, [x, y], 1, cancellation);
-        string?[] units = part.Describe(samples, samples.UsedRows, remarks);
-        MethodSamples Side(int i, string name) => new(name, part, samples.Methods[i], samples.Kept, samples.Rows, units[i]);
-        return Side(0, x.Name).Against(
-            Side(1, y.Name), part.Runs(samples.Rows, remarks), samples.Flawed(),
-            part.Group.WithStrays(samples.Unused), (rows.Count + part.Group.Strays.Count, samples.UsedRows.Count), remarks);
+        var (pairs, remarks) = (new PairedData(samples), new Remarks());
+        RunColumns.Check(pairs.Methods, remarks);
+        if ((pairs.OfX.Unit, pairs.OfY.Unit) is var (x, y) && Units.Differ(x, y))
+        {
+            remarks.Warn("units-differ", $"X is in {Wording.Cut(x)} and Y is in {Wording.Cut(y)}. Neither was converted, "
+                + $"so slope and bias include the change of unit; give {Term.YFactor} to judge agreement in one unit.");
+        }
+
+        if (pairs.X.Length >= FewestIdentical && pairs.X.SequenceEqual(pairs.Y))
+        {
+            remarks.Warn("identical-results", "Every result of Y equals that of X. Check that one is not a copy of the other.");
+        }
+
+        ZeroRows.Warn([pairs.X, pairs.Y], sample => pairs.Rows[sample], remarks);
+        return remarks is { Notes: [], Warnings: [] } ? pairs : new(samples.With(remarks));
     }
 }

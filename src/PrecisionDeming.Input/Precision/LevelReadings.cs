@@ -27,12 +27,7 @@ internal static class LevelReadings
     private static (int Count, double Mean, double Variance) Gather(
         Table table, MethodColumns method, Dictionary<Column, NumberColumn> numbers, IEnumerable<int> rows)
     {
-        var readings = new Replicates(table, method, numbers, 1);
-        foreach (int row in rows)
-        {
-            readings.Add(row, 0);
-        }
-
-        return (readings.Counts[0], readings.Means[0], readings.Variance(0));
+        int[] all = [.. rows];
+        return new MethodCells(table, method, numbers).Read(all, new int[all.Length], 1).Moments(0);
     }
 }

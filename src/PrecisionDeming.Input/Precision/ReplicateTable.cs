@@ -33,14 +33,15 @@ internal sealed class ReplicateTable : IPrecisionTable
         var arrangement = new Arrangement(_table, _columns, numbers, rows, remarks);
         var kind = arrangement.Decide();
         source = source with { Merges = source.Merges && kind == LevelsAre.Samples };
-        var samples = new SampleSet(source, rows, [method], kind == LevelsAre.Samples ? 2 : 1, cancellation);
+        var samples = new TableSamples(source, rows, [method], kind == LevelsAre.Samples ? 2 : 1, cancellation);
         if (kind == LevelsAre.Samples)
         {
-            ReadingNotes.DescribeIds(source, samples, remarks);
+            RowNotes.DescribeIds(source, samples, remarks);
         }
 
+        bool HasRows(int sample) => samples.Methods[0].Rows(sample).Skip(1).Any();
         bool overRuns = _columns.Run is not null
-            || (arrangement.RunsAreColumns && (kind == LevelsAre.One || (source.Merges && samples.Rows.Further.Length > 0)));
+            || (arrangement.RunsAreColumns && (kind == LevelsAre.One || samples.Kept.Any(HasRows)));
         if (overRuns)
         {
             remarks.Note($"{(_columns.Run is { } run ? $"{run.Quoted} gives the runs" : "Each column is a run")}, so each SD is "
@@ -48,10 +49,10 @@ internal sealed class ReplicateTable : IPrecisionTable
         }
 
         source.Flags.Warn(samples.UsedRows, remarks);
-        ReadingNotes.WarnOfPooling(
+        RowNotes.WarnOfPooling(
             _table, samples.UsedRows, [method.Instrument, _columns.Run], $"Give {Term.By} to analyse them apart.", remarks);
         WarnOfMethods(samples.UsedRows, remarks);
-        string? unit = ReadingNotes.Describe(_table, method, numbers, samples.UsedRows, remarks);
+        string? unit = RowNotes.Describe(_table, method, numbers, samples.UsedRows, remarks);
         PrecisionRow[] levels = [.. Parts(kind, samples).Select(part =>
         {
             var level = LevelReadings.Of(_table, part.Method, numbers, part.Rows, part.Id);
@@ -81,7 +82,7 @@ internal sealed class ReplicateTable : IPrecisionTable
         + $"{(group.Name is null ? "" : $" for {Wording.Quote(group.Name)}")}, which give no variance. Leave it out.");
 
     // The columns and rows of each level.
-    private IEnumerable<(MethodColumns Method, IReadOnlyList<int> Rows, string? Id)> Parts(LevelsAre kind, SampleSet samples)
+    private IEnumerable<(MethodColumns Method, IReadOnlyList<int> Rows, string? Id)> Parts(LevelsAre kind, TableSamples samples)
     {
         var method = _columns.Method;
         return kind switch
@@ -89,8 +90,8 @@ internal sealed class ReplicateTable : IPrecisionTable
             LevelsAre.One => [(method, samples.UsedRows, null)],
             LevelsAre.Columns => method.Readings.Select(column =>
                 (method with { Readings = [column] }, (IReadOnlyList<int>)samples.UsedRows, (string?)column.Name)),
-            _ => samples.Rows.All.GroupBy(each => each.Sample, each => each.Row)
-                .Select(rows => (method, (IReadOnlyList<int>)[.. rows], samples.Rows[rows.Key])),
+            _ => samples.Kept.Select(
+                sample => (method, (IReadOnlyList<int>)[.. samples.Methods[0].Rows(sample)], samples.Id(sample))),
         };
     }
 }

@@ -69,8 +69,8 @@ internal sealed class SummaryTable : IPrecisionTable
             }
         }
 
-        string? unit = ReadingNotes.Describe(_table, _method, numbers, used, remarks);
-        ReadingNotes.WarnOfPooling(_table, used, [_method.Instrument], $"Give {Term.By} to analyse them apart.", remarks);
+        string? unit = RowNotes.Describe(_table, _method, numbers, used, remarks);
+        RowNotes.WarnOfPooling(_table, used, [_method.Instrument], $"Give {Term.By} to analyse them apart.", remarks);
         Describe(numbers[_spread.Column], used, unit, remarks);
         return PrecisionData.Of(group, levels, excluded, (rows.Count, used.Count), unit, remarks);
     }

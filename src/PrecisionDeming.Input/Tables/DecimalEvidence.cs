@@ -40,7 +40,7 @@ internal sealed class DecimalEvidence
         + "could hold a decimal mark or a thousands separator, and the other results do not settle it. "
         + $"Give {Term.DecimalMark.Set("point")} or {Term.DecimalMark.Set("comma")}.", Term.DecimalMark);
 
-    public void Add(Reading reading)
+    public void Add(ParsedNumber reading)
     {
         _ambiguous += reading.IsAmbiguous ? 1 : 0;
         if (!reading.IsAmbiguous)

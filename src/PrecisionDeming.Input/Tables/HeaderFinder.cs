@@ -165,7 +165,7 @@ internal sealed class HeaderFinder
         }
     }
 
-    private Reading Read(int row, int column) => NumberText.Parse(_grid.Cell(row, column));
+    private ParsedNumber Read(int row, int column) => NumberText.Parse(_grid.Cell(row, column));
 
     private bool HasDigit(int row, int column) => _grid.Cell(row, column).ContainsAnyInRange('0', '9');
 

@@ -20,7 +20,7 @@ internal sealed class NumberColumn
         for (int row = 0; row < Values.Length; row++)
         {
             cancellation.ThrowIfCancellationRequested();
-            var reading = screen.Reason(row) is null && Given(row) is null ? table.Read(row, column) : Reading.None;
+            var reading = screen.Reason(row) is null && Given(row) is null ? table.Read(row, column) : ParsedNumber.None;
             Values[row] = Contradicts(reading) ? double.NaN : reading.Value;
             _evidence.Add(reading);
             if (reading.IsAmbiguous && _firstAmbiguous[(int)reading.Mark!] < 0)
@@ -84,7 +84,7 @@ internal sealed class NumberColumn
     public Bounds? Known(int row, double lowest, double highest) =>
         (Given(row) ?? ResultWords.Usual(Sign(row))) switch
         {
-            Meaning.Missing => (Bounds?)null,
+            Meaning.Missing => null,
             Meaning.Unknown => Bounds.Anywhere,
             _ when Given(row) is null && (_limits.ContainsKey(row) || Names.HasDigit(Sign(row))) => Limit(row) ?? Bounds.Anywhere,
             Meaning.Below => Bounds.Below(lowest, false),
@@ -109,7 +109,7 @@ internal sealed class NumberColumn
         {
             for (int row = 0; row < table.RowCount; row++)
             {
-                pooled.Add(screen.Reason(row) is null ? table.Read(row, column) : Reading.None);
+                pooled.Add(screen.Reason(row) is null ? table.Read(row, column) : ParsedNumber.None);
             }
         }
 
@@ -137,7 +137,7 @@ internal sealed class NumberColumn
 
     private ReadOnlySpan<char> Sign(int row) => _table.Cell(row, _limits.GetValueOrDefault(row, Column));
 
-    private bool Contradicts(Reading reading) =>
+    private bool Contradicts(ParsedNumber reading) =>
         !reading.IsAmbiguous && reading.Mark is { } mark && _table.Source.Decimal is { } wanted && mark != wanted;
 
     private void CheckMarks(Remarks remarks)

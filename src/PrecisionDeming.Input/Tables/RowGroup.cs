@@ -36,7 +36,7 @@ internal sealed record RowGroup(string? Name, List<int> Rows, List<UnusedRow> St
             {
                 blank += reason is null ? 1 : 0;
                 reason ??= $"{Wording.Cut(by.Name)} is blank, so the row is in no group";
-                strays.Add(new(table.RowNumber(row), table.Text(row, id), table.RowText(row), reason));
+                strays.Add(UnusedRow.Whole(table, row, id, reason));
             }
             else
             {

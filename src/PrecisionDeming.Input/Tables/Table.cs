@@ -104,7 +104,7 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
     /// <summary>The whole row, for a message.</summary>
     public string RowText(int row) => TableBuilder.RowText(grid, GridRow(row));
 
-    public Reading Read(int row, Column column)
+    public ParsedNumber Read(int row, Column column)
     {
         var reading = NumberText.Parse(Cell(row, column));
         return IsStoredNumber(row, column) ? reading with { Mark = null, IsAmbiguous = false } : reading;

@@ -53,7 +53,7 @@ internal static class ComparisonRun
         List<MethodChooser> studies, List<AnalysisResult> analyses)
     {
         List<SettingsInForce> settings = studies.ConvertAll(study => study.Prepared.Settings);
-        var left = new Leftovers(studies[0].Prepared.Study.NotCompared, settings, asked.Definition);
+        var left = new Leftovers(studies[0].Prepared.Study.Source.NotCompared, settings, asked.Definition);
         analyses[0] = analyses[0] with { Warnings = [.. left.Warnings, .. analyses[0].Warnings] };
         IgnoredSettings.AddTo(analyses, asked, settings, context);
         return new()
@@ -68,22 +68,12 @@ internal static class ComparisonRun
     /// <summary>Everything that can be refused is refused here, before any long work starts.</summary>
     private static List<MethodChooser> Prepare(StudyRequest asked, RunContext context)
     {
-        var (files, layout) = (asked.ReadData(context), asked.Layout(context));
-        IReadOnlyList<PairedData> Read(Layout how) =>
-            Pooling.AddTo(PairReader.Read(files, how, context.Cancellation), asked.Definition);
-        IReadOnlyList<PairedData> studies = Read(layout);
+        IReadOnlyList<PairedData> studies = Pooling.AddTo(asked.ReadStudies(context), asked.Definition);
         SettingsInForce[] settings = SettingsInForce.Assign([.. studies.Select(AnalysisNames.Of)], asked.Definition, context);
         Pooling.Check(studies, settings, asked.Definition);
         Chains.Check(studies, settings, asked.Definition);
         var profiles = new ProfileSources(context, asked.Definition);
-        var unexcluded =
-            new Lazy<IReadOnlyList<PairedData>>(() => Layouts.Settled(() => Read(layout with { Exclusions = [] })) ?? []);
-        return
-        [
-            .. studies.Select((study, i) => new MethodChooser(
-                new(study, settings[i], () => unexcluded.Value.FirstOrDefault(whole => whole.Name == study.Name)), profiles,
-                context.Cancellation)),
-        ];
+        return [.. studies.Zip(settings, (study, own) => new MethodChooser(new(study, own), profiles, context.Cancellation))];
     }
 
     private static RunRecord Record(

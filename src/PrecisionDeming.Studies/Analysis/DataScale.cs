@@ -20,64 +20,36 @@ internal static class DataScale
         bool Holds(double value) => value >= low - slack && value <= high + slack;
         bool IsOutside(int i) => !Holds((study.X[i] + study.Y[i]) / 2)
             && !(keepsFarOff && Holds(study.X[i]) && Math.Abs(study.Y[i] - study.X[i]) > 0.1 * (high - low));
-        PairedData narrowed = Dropping(study, IsOutside, $"the mean of X and Y is not between {low} and {high}");
-
         // A censored sample has no mean to be within the range, but its other result can still contradict it.
         var near = study.Censored.Where(sample => new[] { sample.X, sample.Y }.Any(side => side.IsExact && Holds(side.Low)));
-        return narrowed with { Censored = [.. near.Select(sample => sample with { IsAside = true })] };
+        return study.Without(
+            Enumerable.Range(0, study.X.Length).Where(IsOutside), $"the mean of X and Y is not between {low} and {high}",
+            near.Select(sample => sample with { IsAside = true }));
     }
 
     /// <summary>A result of 0 or less still says that the method found less than in any other sample.</summary>
-    public static PairedData Positive(this PairedData study)
+    private static PairedData Positive(this PairedData study)
     {
-        bool Lacks(int i) => (study.XReadings?[i].Min() ?? study.X[i]) <= 0 || (study.YReadings?[i].Min() ?? study.Y[i]) <= 0;
-        PairedData positive = Dropping(study, Lacks, "a result is not above 0, so it has no logarithm");
-        if (positive.X.Length == 0)
+        const string Reason = "a result is not above 0, so it has no logarithm";
+        var lacks = Enumerable.Range(0, study.X.Length).ToLookup(i => study.Methods.Any(method => method.Numbers(i).Min() <= 0));
+        if (!lacks[false].Any())
         {
-            return positive with { Censored = [] };
+            return study.Without(lacks[true], Reason, []);
         }
 
-        var (x, y) = (positive.X.Min(), positive.Y.Min());
+        var (x, y) = (lacks[false].Min(i => study.X[i]), lacks[false].Min(i => study.Y[i]));
         static Bounds Known(Bounds result, double lowest) =>
             result.High <= 0 ? Bounds.Below(lowest, false) with { Text = $"{result}" } : result;
-        var dropped = Enumerable.Range(0, study.X.Length).Where(Lacks)
+        var dropped = lacks[true]
             .Select(i => new CensoredSample(study.Rows[i], study.Ids[i], Bounds.Exactly(study.X[i]), Bounds.Exactly(study.Y[i])))
             .Where(sample => sample.X.High <= 0 || sample.Y.High <= 0);
-        return positive with
-        {
-            Censored = [.. study.Censored.Concat(dropped)
-                .Select(each => each with { X = Known(each.X, x), Y = Known(each.Y, y) })],
-        };
+        return study.Without(
+            lacks[true], Reason,
+            study.Censored.Concat(dropped).Select(each => each with { X = Known(each.X, x), Y = Known(each.Y, y) }));
     }
 
-    /// <summary>Replicates become the mean and the variance of their logarithms. Every reading must be above 0.</summary>
-    public static PairedData InLogs(this PairedData study)
-    {
-        static Bounds Log(Bounds result) =>
-            result with { Low = Math.Log10(Math.Max(result.Low, 0)), High = Math.Log10(result.High), Text = $"{result}" };
-        static double[] Logs(double[] values) => Array.ConvertAll(values, Math.Log10);
-        static double[] Means(double[][]? logs, double[] plain) =>
-            logs is null ? Logs(plain) : Array.ConvertAll(logs, each => Statistics.Mean(each));
-        static double[]? Variances(double[][]? logs) =>
-            logs?.Select(each => each.Length > 1 ? PrecisionLevel.FromReplicates(each).Variance : 0).ToArray();
-        double[][]? x = study.XReadings?.Select(Logs).ToArray(), y = study.YReadings?.Select(Logs).ToArray();
-        return study with
-        {
-            X = Means(x, study.X),
-            Y = Means(y, study.Y),
-            XVariances = Variances(x),
-            YVariances = Variances(y),
-            XReadings = x,
-            YReadings = y,
-            Censored = [.. study.Censored.Select(sample => sample with { X = Log(sample.X), Y = Log(sample.Y) })],
-            Groups = [.. study.Groups.Select(groups => groups.Scaled(Math.Log10, Math.Log10))],
-        };
-    }
-
-    public static PairedSamples ToSamples(this PairedData study) => new(
-        new Readings(study.X, study.XCounts, study.XSd) { Variances = study.XVariances },
-        new Readings(study.Y, study.YCounts, study.YSd) { Variances = study.YVariances },
-        study.Runs is { IsNamed: true } runs ? runs.Of : null);
+    public static PairedSamples ToSamples(this PairedData study) =>
+        new(Means(study.OfX, study.X), Means(study.OfY, study.Y), study.Runs is { IsNamed: true } runs ? runs.Of : null);
 
     /// <summary>The study as it is analysed, and the same as the library takes it.</summary>
     public static (PairedData Study, PairedSamples Samples) OnScale(this PairedData study, bool inLogs)
@@ -87,11 +59,17 @@ internal static class DataScale
             return (study, study.ToSamples());
         }
 
-        PairedData positive = study.Positive(), logs = positive.InLogs();
+        static double Log(double result) => Math.Log10(Math.Max(result, 0));
+        PairedData positive = study.Positive(), logs = positive.Mapped(Log, Log);
         var (before, after) = (positive.ToSamples(), logs.ToSamples());
         return (logs, new(after.XReadings.AsLogsOf(before.XReadings), after.YReadings.AsLogsOf(before.YReadings), after.Runs));
     }
 
-    private static PairedData Dropping(PairedData study, Func<int, bool> unwanted, string reason) =>
-        Enumerable.Range(0, study.X.Length).Where(unwanted).ToList() is [_, ..] samples ? study.Without(samples, reason) : study;
+    private static Readings Means(MethodReadings method, double[] means)
+    {
+        double[]? sds = method.Columns.Sd is null ? null : method.Each(method.Sd);
+        return method.IsReplicated
+            ? new(means, method.Each(method.Count), sds) { Variances = method.Each(method.Variance) }
+            : new(means, null, sds);
+    }
 }

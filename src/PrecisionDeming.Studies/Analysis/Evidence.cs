@@ -4,30 +4,33 @@ using PrecisionDeming.Checks;
 namespace PrecisionDeming.Studies.Analysis;
 
 /// <summary>Hands the checks what a file holds besides its samples, and puts their answers in the user's terms.</summary>
-internal sealed class Evidence(IReadOnlyList<string> doubts, RunLabels? runs)
+/// <param name="view">The samples of the analysis.</param>
+/// <param name="doubts">The doubts that the reader of the file could not have.</param>
+internal sealed class Evidence(SampleView view, IEnumerable<Notice> doubts)
 {
     private readonly Dictionary<UnusedPair, CensoredSample> _unused = [];
     private readonly List<SampleGroups> _groups = [];
 
     /// <summary>The column whose values each have an analysis already, where these samples are all of them together.</summary>
-    public string? PooledBy { get; init; }
+    private string? PooledBy => view.Source.Pool?.Column;
 
     public static Interval Of(Bounds bounds) => new(bounds.Low, bounds.High, bounds.IncludesHigh);
 
-    public static string[] Doubts(IEnumerable<InputWarning> read, IEnumerable<Notice> others) =>
-        [.. read.Where(warning => warning.DoubtsReading).Select(warning => warning.Message),
-            .. others.Select(each => each.Message)];
-
-    public FileEvidence Of(IEnumerable<CensoredSample> censored, IReadOnlyList<SampleGroups> groups)
+    /// <summary>Of the two methods, or of any two of the instruments.</summary>
+    public FileEvidence Of(PairedData pairs)
     {
-        _groups.AddRange(groups);
+        _groups.AddRange(pairs.Groups);
         return new()
         {
-            Doubts = doubts,
-            LikelyRuns = runs is { IsNamed: false } ? (Wording.Cut(runs.Column), runs.Of) : null,
-            CrossingRuns = runs?.Crossing,
-            Groupings = [.. groups.Where(each => each.Names.Count > 1).Select(Grouping)],
-            Unused = [.. censored.Select(Unused)],
+            Doubts =
+            [
+                .. view.Warnings.Where(warning => warning.IsDoubt).Select(warning => warning.Message),
+                .. doubts.Select(doubt => doubt.Message),
+            ],
+            LikelyRuns = pairs.Runs is { IsNamed: false } runs ? (Wording.Cut(runs.Column), runs.Of) : null,
+            CrossingRuns = pairs.Runs?.Crossing ?? [],
+            Groupings = [.. pairs.Groups.Where(each => each.Names.Count > 1).Select(each => Grouping(each, pairs.Runs))],
+            Unused = [.. pairs.Censored.Select(Unused)],
         };
     }
 
@@ -90,7 +93,7 @@ internal sealed class Evidence(IReadOnlyList<string> doubts, RunLabels? runs)
         return pair;
     }
 
-    private Grouping Grouping(SampleGroups groups) =>
+    private static Grouping Grouping(SampleGroups groups, RunLabels? runs) =>
         new(groups.Column, [.. groups.Names.Select(name => Wording.Cut(name))],
             Array.ConvertAll(groups.Pairs, p => (p.Group, p.X, p.Y)))
         {
@@ -114,7 +117,8 @@ internal sealed class Evidence(IReadOnlyList<string> doubts, RunLabels? runs)
     {
         SampleGroups? groups = _groups.Find(each => each.Column == answer.Column);
         return answer.Remedy is not (Remedy.NameRuns or Remedy.SplitByColumn) || answer.Column == PooledBy ? null
-            : answer.Remedy == Remedy.NameRuns && runs?.IsNamed != true && groups?.Names.Contains(SampleGroups.Blank) != true
+            : answer.Remedy == Remedy.NameRuns && view.Runs?.IsNamed != true
+                && groups?.Names.Contains(SampleGroups.Blank) != true
                 ? Catalogue.RunColumn
             : groups?.CanSplit == true ? Catalogue.By
             : null;

@@ -33,8 +33,8 @@ internal sealed class MethodChooser
     {
         (Prepared, _cancellation, _fromReplicates) = (prepared, cancellation, new(EstimateLambda));
         var (study, settings) = (prepared.Study, prepared.Settings);
-        _xProfile = study.XSd is null && settings.Own.XProfile is { } x ? profiles.Find(x, Catalogue.XProfile) : null;
-        _yProfile = study.YSd is null && settings.Own.YProfile is { } y ? profiles.Find(y, Catalogue.YProfile) : null;
+        _xProfile = study.OfX.Columns.Sd is null && settings.Own.XProfile is { } x ? profiles.Find(x, Catalogue.XProfile) : null;
+        _yProfile = study.OfY.Columns.Sd is null && settings.Own.YProfile is { } y ? profiles.Find(y, Catalogue.YProfile) : null;
         if (KnowsX != KnowsY)
         {
             var (known, profile, sd) = KnowsX
@@ -68,9 +68,9 @@ internal sealed class MethodChooser
     private static string BothPrecisions =>
         $"{Catalogue.XProfile} and {Catalogue.YProfile}, or {Catalogue.XSd} and {Catalogue.YSd}";
 
-    private bool KnowsX => _xProfile is not null || Prepared.Study.XSd is not null;
+    private bool KnowsX => _xProfile is not null || Prepared.Study.OfX.Columns.Sd is not null;
 
-    private bool KnowsY => _yProfile is not null || Prepared.Study.YSd is not null;
+    private bool KnowsY => _yProfile is not null || Prepared.Study.OfY.Columns.Sd is not null;
 
     public MethodChoice ChooseForFit(ComparisonRequest request)
     {
@@ -116,7 +116,7 @@ internal sealed class MethodChooser
     private MethodChoice WithLambda(MethodChoice plain)
     {
         var fallback = plain with { LambdaSource = "default" };
-        if (Prepared.Study.XCounts is null || Prepared.Study.YCounts is null)
+        if (Prepared.Samples.XReadings.Counts is null || Prepared.Samples.YReadings.Counts is null)
         {
             return fallback;
         }

@@ -45,6 +45,8 @@ internal sealed class PairAnalysis(MethodChooser chooser, MethodChoice choice, C
     private static ValueRange? RangeOf(double[] values) =>
         values.Length > 0 && Extent.Of(values) is var extent ? new(extent.Min, extent.Max) : null;
 
+    private static string[] Further(MethodReadings method) => [.. method.Columns.Readings.Skip(1).Select(column => column.Name)];
+
     private AnalysisResult Describe()
     {
         var (study, settings) = (_prepared.Study, _prepared.Settings);
@@ -53,7 +55,7 @@ internal sealed class PairAnalysis(MethodChooser chooser, MethodChoice choice, C
             Name = study.Name,
             X = study.XName,
             Y = study.YName,
-            FurtherColumns = study.FurtherColumns,
+            FurtherColumns = (Further(study.OfX), Further(study.OfY)),
             Unit = _prepared.Unit,
             Log = settings.Log,
             Method = choice.Method.Name,
@@ -71,7 +73,7 @@ internal sealed class PairAnalysis(MethodChooser chooser, MethodChoice choice, C
             AllowableBias = settings.BiasLimit is { } allowable ? new(allowable.Absolute, allowable.Percent) : null,
             LimitSources = LimitLookup.Sources(settings),
             OfferedLevels = settings.OfferedLevels,
-            Pooled = Pooling.IsPooled(study, settings.Own),
+            Pooled = study.Source.Name.IsPool,
             Excluded = Notices.From(study.Excluded),
             GivenProfiles = choice.Given,
             Warnings = [.. Notices.From(study.Warnings), .. settings.Warnings, .. chooser.UnitWarnings, .. choice.Warnings],
@@ -90,10 +92,7 @@ internal sealed class PairAnalysis(MethodChooser chooser, MethodChoice choice, C
         MethodAnswer finding = choice.Regression is { } regression
             ? new LineAnalysis(_prepared, choice, request, context).Run(described, regression, work)
             : MeanAnalysis.Run(described, _prepared, request, context);
-        var evidence = new Evidence(Evidence.Doubts(_prepared.Study.Warnings, chooser.UnitWarnings), _prepared.Study.Runs)
-        {
-            PooledBy = described.Pooled ? request.Definition.By : null,
-        };
+        var evidence = new Evidence(_prepared.Study, chooser.UnitWarnings);
         var judgement =
             new Judgement(finding.Model, Verdicts.Question(_prepared, choice, finding.Outliers, evidence), work.Quiet);
         Advice = finding.Model is LineModel line ? new(line.Line, judgement.Case.Shape?.P) : null;

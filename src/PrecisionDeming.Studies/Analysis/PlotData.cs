@@ -14,8 +14,8 @@ internal static class PlotData
         Id = prepared.Study.Ids,
         X = prepared.Study.X,
         Y = prepared.Study.Y,
-        XReplicates = prepared.Study.XCounts,
-        YReplicates = prepared.Study.YCounts,
+        XReplicates = prepared.Samples.XReadings.Counts,
+        YReplicates = prepared.Samples.YReadings.Counts,
         ExcludedByUser = prepared.ExcludedPoints(),
     };
 

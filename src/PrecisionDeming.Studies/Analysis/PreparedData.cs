@@ -5,19 +5,15 @@ internal sealed class PreparedData
 {
     private (Differences Absolute, Differences? Percent)? _differences;
 
-    /// <param name="read">The study as it was read.</param>
-    /// <param name="settings">Its own settings.</param>
-    /// <param name="unexcluded">The same study read without the user's exclusions, or null if that cannot be done.</param>
-    public PreparedData(PairedData read, SettingsInForce settings, Func<PairedData?>? unexcluded = null)
+    public PreparedData(PairedData read, SettingsInForce settings)
     {
         PairedData Narrowed(PairedData study, bool keepsFarOff) =>
             Conversion.Apply(study, settings.Own.XFactor, settings.Own.YFactor).Within(settings.Own.Between, keepsFarOff);
         (Settings, Measured) = (settings, Narrowed(read, keepsFarOff: false));
         (Study, Samples) = Measured.OnScale(settings.Log);
-        if (unexcluded is not null && read.Excluded.Any(row => row.ByUser))
+        if (read.Excluded.Any(row => row.ByUser))
         {
-            PairedData whole = unexcluded() ?? read.Without([.. Enumerable.Range(0, read.X.Length)], "");
-            WithExcluded = Narrowed(whole, keepsFarOff: true).OnScale(settings.Log);
+            WithExcluded = Narrowed(new(read.Source.WithExcluded()), keepsFarOff: true).OnScale(settings.Log);
         }
         else if (settings.Own.Between is not null && Narrowed(read, keepsFarOff: true) is var wider
             && wider.X.Length > Measured.X.Length)

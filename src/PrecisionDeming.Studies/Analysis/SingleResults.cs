@@ -73,7 +73,7 @@ internal sealed class SingleResults(PreparedData prepared, double confidence)
         CensoredSample[] outside = [.. study.Censored.Where(sample => Nearest(sample) is not null)];
         double[] x = [.. study.X, .. outside.Select(sample => Nearest(sample).GetValueOrDefault().X)];
         double[] y = [.. study.Y, .. outside.Select(sample => Nearest(sample).GetValueOrDefault().Y)];
-        Func<int, double[]>? readings = study.YReadings is { } all ? i => i < all.Length ? all[i] : [y[i]] : null;
+        Func<int, double[]>? readings = study.OfY.IsReplicated ? i => i < study.Y.Length ? study.OfY.Numbers(i) : [y[i]] : null;
         return (new(new(x, y), readings, limit, settings.RequiredPercent, confidence), outside);
     }
 

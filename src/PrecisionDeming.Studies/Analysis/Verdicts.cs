@@ -15,7 +15,7 @@ internal static class Verdicts
             Replicates = choice.Replicates,
             Outliers = outliers,
             WithExcluded = prepared.WithExcluded is var (_, whole) ? () => whole : null,
-            File = evidence.Of(prepared.Study.Censored, prepared.Study.Groups),
+            File = evidence.Of(prepared.Study),
             InLogs = prepared.Settings.Log,
         };
 

@@ -40,7 +40,7 @@ internal static class Chains
             int whole = atLevels.Min(biases => biases.Length);
             foreach (var (place, i) in chain.Index())
             {
-                var link = new ChainResult(Pooling.Series(studies[i].Study), place + 1, null);
+                var link = new ChainResult(studies[i].Study.Source.Name.Series, place + 1, null);
                 analyses[i] = place < whole
                     ? Judged(analyses[i], [.. atLevels.Select(biases => biases[place])], studies[i].Settings, link)
                     : analyses[i] with
@@ -60,8 +60,8 @@ internal static class Chains
         new("chain-broken", $"There is no cumulative bias from {Wording.Quote(at.Name)} on, as that change gives no answer.");
 
     private static IEnumerable<int[]> Of(IReadOnlyList<PairedData> studies, StudyDefinition definition) =>
-        Enumerable.Range(0, studies.Count).Where(i => !Pooling.IsPooled(studies[i], definition))
-            .GroupBy(i => Pooling.Series(studies[i]), (_, members) => members.ToArray());
+        Enumerable.Range(0, studies.Count).Where(i => !studies[i].Source.Name.IsPool)
+            .GroupBy(i => studies[i].Source.Name.Series, (_, members) => members.ToArray());
 
     /// <summary>As far along the chain as the level can be carried.</summary>
     private static Estimate[] Carried(Func<double, Estimate>[] changes, double position)

@@ -45,7 +45,7 @@ internal static class Conversions
 
     private static CorrectedError? Achieved(Recalibration correction, PreparedData prepared, double confidence, Work work)
     {
-        Func<int, double[]>? readings = prepared.Study.YReadings is { } all ? i => all[i] : null;
+        Func<int, double[]>? readings = prepared.Study.OfY.IsReplicated ? prepared.Study.OfY.Numbers : null;
         double required = prepared.Settings.RequiredPercent;
         if (prepared.Settings.ErrorLimit is not { } limit
             || FitException.OrNull(() => correction.Achieves(readings, limit, required, confidence, work)) is not { } total)

@@ -41,7 +41,7 @@ internal sealed record LotCheck(
                 ? own.UserReason ?? ""
                 : null;
         var samples = Whole.Rows.Select((row, i) => new LotLine(
-            Whole.Ids[i], Cells(Whole.XReadings?[i] ?? [Whole.X[i]]), Cells(Whole.YReadings?[i] ?? [Whole.Y[i]]),
+            Whole.Ids[i], Cells(Whole.OfX.Numbers(i)), Cells(Whole.OfY.Numbers(i)),
             Whole.Runs?.Names[Whole.Runs.Of[i]], used.Contains(row) ? null : Excluded(row) ?? ""));
         var censored = Whole.Censored.Where(sample => !sample.IsAside).ToList();
         var unusable = Whole.Excluded.Where(entry => !censored.Exists(
@@ -65,7 +65,7 @@ internal sealed record LotCheck(
             : throw new InputException(OneOnly);
         PairedData Only(Layout how) =>
             PairReader.Read(files, how, context.Cancellation) is [var only] ? only : throw new InputException(OneOnly);
-        PairedData used = Only(layout), whole = Only(layout with { Exclusions = [] });
+        PairedData used = Only(layout), whole = new(used.Source.WithExcluded());
         var names = AnalysisNames.Of(used);
         StudyDefinition own = SettingsInForce.AsGiven([names], study, context)[0].Own;
         string[] corrections = [.. context.Corrections.Select(cell =>

@@ -20,8 +20,7 @@ internal sealed class InstrumentAnalysis(
         + (study.Instruments.Count == 0 ? "." : $": {Wording.List(study.Instruments)}.")
         + (study.Instruments.Count == 2 ? host.Say(Hint.TwoInstruments) : "");
 
-    /// <summary><paramref name="unexcluded"/> gives the same study read without the user's exclusions.</summary>
-    public InstrumentComparison Run(Func<InstrumentData?> unexcluded, Work work)
+    public InstrumentComparison Run(Work work)
     {
         InstrumentComparison described = Describe();
         if (study.Instruments.Count < InstrumentReadings.MinInstruments)
@@ -43,8 +42,7 @@ internal sealed class InstrumentAnalysis(
         described = described with { WildReadings = [.. (wild?.Wild ?? []).Select(Describe)] };
         try
         {
-            Func<InstrumentData?>? whole = !study.Excluded.Any(row => row.ByUser) ? null
-                : () => unexcluded() is { } all && all.Instruments.SequenceEqual(study.Instruments) ? all : null;
+            InstrumentData? whole = study.Excluded.Any(row => row.ByUser) ? study.WithExcluded() : null;
             InstrumentLimits limits = InstrumentFit.Of(readings, work.Part(1, 2))
                 .Limits(options.Confidence, work.Quiet, Runs(study));
             return Analyse(described, limits, wild, whole, work.Quiet);
@@ -70,12 +68,13 @@ internal sealed class InstrumentAnalysis(
         {
             for (int sample = 0; sample < count; sample++)
             {
-                (means[sample, i], replicates[sample, i]) = (study.Means[i][sample], study.Counts[i][sample]);
+                (replicates[sample, i], means[sample, i], _) = study.Methods[i].Moments(sample);
             }
 
             bool[] gaps = Array.ConvertAll(study.Means[i], mean => !double.IsFinite(mean));
-            steps[i] = new Readings(PrecisionDeming.Readings.Keep(study.Means[i], gaps),
-                PrecisionDeming.Readings.Keep(study.Counts[i], gaps)).Resolution;
+            steps[i] = new Readings(
+                PrecisionDeming.Readings.Keep(study.Means[i], gaps),
+                PrecisionDeming.Readings.Keep(study.Methods[i].Each(study.Methods[i].Count), gaps)).Resolution;
         }
 
         return new(
@@ -108,25 +107,25 @@ internal sealed class InstrumentAnalysis(
     // The search judges the mean of an instrument's replicates. What the user has to look up is the one that lies farthest off.
     private WildResult Describe(WildReading wild)
     {
-        var (row, reading) = study.Cells(wild.Instrument, wild.Sample).MaxBy(cell => Math.Abs(cell.Reading - wild.Expected));
+        MethodReadings method = study.Methods[wild.Instrument];
+        Reading farthest = method[wild.Sample].Where(each => each.IsNumber).MaxBy(each => Math.Abs(each.Value - wild.Expected));
         return new(
-            row, study.Ids[wild.Sample], study.Instruments[wild.Instrument], reading,
+            method.File == study.Methods[0].File ? method.Table.RowNumber(farthest.Row) : study.Rows[wild.Sample],
+            study.Ids[wild.Sample], method.Name, farthest.Value,
             wild.Expected, wild.Z, wild.P, [.. wild.Rivals.Select(rival => study.Instruments[rival])]);
     }
 
     private InstrumentComparison Analyse(
-        InstrumentComparison described, InstrumentLimits limits, WildSearch? wild, Func<InstrumentData?>? whole, Work work)
+        InstrumentComparison described, InstrumentLimits limits, WildSearch? wild, InstrumentData? whole, Work work)
     {
         InstrumentFit fit = limits.Fit;
         var copies = Notices.From(fit.Warnings.Where(warning => warning.Code is "identical-instruments" or "exact-line"));
-        var evidence = new Evidence(Evidence.Doubts(study.Warnings, [.. UnitWarnings, .. copies]), study.Runs);
+        var evidence = new Evidence(study, [.. UnitWarnings, .. copies]);
         var question = new InstrumentQuestion(settings.Levels, settings.Own.AllowableBias, _reference)
         {
-            WithExcluded = whole is null ? null : () => whole() is { } all ? (Readings(all), Runs(all)) : null,
-            File = (x, y) => evidence.Of(study.Flawed.SelectMany(sample => sample.Between(x, y)), study.Groups(x, y)) with
-            {
-                CrossingRuns = null,
-            },
+            WithExcluded = whole is null ? null : (Readings(whole), Runs(whole)),
+            LikelyRuns = study.Runs?.Of,
+            File = (x, y) => evidence.Of(study.Pair(x, y)) ,
         };
         var judge = new InstrumentJudge(limits, wild, question, work);
         double[] consensus = [.. Enumerable.Range(0, study.Rows.Length).Select(sample => fit.Consensus(sample) ?? double.NaN)];

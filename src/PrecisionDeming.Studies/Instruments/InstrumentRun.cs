@@ -12,8 +12,8 @@ internal static class InstrumentRun
         InferenceOptions limits = InferenceSettings.Options(definition.ConfidencePercent, null, null, null);
         Catalogue.Value.Forbid(
             definition.FurtherValues is [var second, ..] ? second : null, "names one column here. Give it once.");
-        var (files, layout) = (asked.ReadData(context), asked.Layout(context));
-        IReadOnlyList<InstrumentData> studies = InstrumentReader.Read(files, layout, context.Cancellation);
+        IReadOnlyList<InstrumentData> studies =
+            InstrumentReader.Read(asked.ReadData(context), asked.Layout(context), context.Cancellation);
         if (studies.MaxBy(study => study.Instruments.Count) is { Instruments.Count: < InstrumentReadings.MinInstruments } most)
         {
             throw Catalogue.Columns.Error(InstrumentAnalysis.TooFew(most, context.Host));
@@ -26,14 +26,12 @@ internal static class InstrumentRun
         }
 
         SettingsInForce[] settings = SettingsInForce.Assign([.. studies.Select(AnalysisNames.Of)], definition, context);
-        var unexcluded = new Lazy<IReadOnlyList<InstrumentData>>(() =>
-            Layouts.Settled(() => InstrumentReader.Read(files, layout with { Exclusions = [] }, context.Cancellation)) ?? []);
         List<InstrumentComparison> comparisons =
         [
-            .. studies.Select((study, i) => new InstrumentAnalysis(study, settings[i], definition, limits, context).Run(
-                () => unexcluded.Value.FirstOrDefault(whole => whole.Name == study.Name), context.Work.Part(i, studies.Count))),
+            .. studies.Select((study, i) => new InstrumentAnalysis(study, settings[i], definition, limits, context)
+                .Run(context.Work.Part(i, studies.Count))),
         ];
-        var left = new Leftovers(studies[0].NotCompared, settings, definition);
+        var left = new Leftovers(studies[0].Source.NotCompared, settings, definition);
         comparisons[0] = comparisons[0] with
         {
             Warnings =

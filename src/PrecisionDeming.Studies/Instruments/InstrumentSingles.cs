@@ -8,8 +8,8 @@ namespace PrecisionDeming.Studies.Instruments;
 /// <summary>Holds the single readings of several instruments against the allowable total error.</summary>
 internal sealed class InstrumentSingles(SettingsInForce settings, AllowableBias limit, int? reference, double confidence)
 {
-    /// <summary><paramref name="whole"/> gives the study with the user's exclusions put back, if there are any.</summary>
-    public TotalErrorResult Describe(InstrumentData study, Func<InstrumentData?>? whole, InstrumentJudge judge, Evidence evidence)
+    /// <summary><paramref name="whole"/> is the same with the user's exclusions put back, if there are any.</summary>
+    public TotalErrorResult Describe(InstrumentData study, InstrumentData? whole, InstrumentJudge judge, Evidence evidence)
     {
         InstrumentSpread[] judged = Judge(study);
         Func<int, (int, string?)> Samples(InstrumentSpread spread) =>
@@ -17,7 +17,7 @@ internal sealed class InstrumentSingles(SettingsInForce settings, AllowableBias 
         string? Name(InstrumentSpread spread) => spread.Instrument is { } index ? study.Instruments[index] : null;
         var question = new ShareCase(
             judged[0].Error.Verdict, limit, settings.RequiredPercent, [.. judge.Pairs.Select(pair => pair.Judgement.Case)],
-            whole is null ? null : () => whole() is { } all ? FitException.OrNull(() => Judge(all)[0].Error)?.Verdict : null);
+            whole is null ? null : () => FitException.OrNull(() => Judge(whole)[0].Error)?.Verdict);
         TotalErrorResult result = SingleResults.Describe(judged[0].Error, question, evidence, Samples(judged[0]));
         return result with
         {
@@ -44,7 +44,7 @@ internal sealed class InstrumentSingles(SettingsInForce settings, AllowableBias 
                select nearest,
         ];
         return InstrumentSpread.Of(
-            Array.ConvertAll(study.Singles, own => own.Select(Values).ToArray()), reference, limit, settings.RequiredPercent,
-            confidence);
+            [.. study.Methods.Select(method => method.Each(sample => Values(method.Known(sample), sample)))], reference, limit,
+            settings.RequiredPercent, confidence);
     }
 }

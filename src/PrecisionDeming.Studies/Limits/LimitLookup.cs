@@ -126,10 +126,7 @@ internal static class LimitLookup
         }
     }
 
-    /// <summary>Whatever may name the analyte. The name of a new method does not, as an analyser may be called K.</summary>
+    /// <summary>Whatever may name the analyte.</summary>
     private static IEnumerable<string> Candidates(AnalysisNames names, string? analyte) =>
-        new[] { analyte, names.Group }
-            .Concat(names.Name.Split(" / ").Where(
-                part => part != names.YName && !part.Contains(" against ", StringComparison.Ordinal)))
-            .Append(names.Sheet).OfType<string>().Distinct();
+        new[] { analyte, names.Group }.Concat(names.Subjects).Append(names.Sheet).OfType<string>().Distinct();
 }

@@ -87,7 +87,7 @@ internal sealed record GridPreview(string[] ReadAs, GridTable[] Tables, GridAnal
         [
             .. PairReader.Read(files, request.Definition.Layout(), stop)
                 .Select(study => new Part(
-                    study.Name, file => study.Sources[file].Table.Sheet, study.Excluded, study.Group, study.Sheet, study.YName)),
+                    study.Name, file => study.Methods[file].Table.Sheet, study.Excluded, study.Group, study.Sheet, study.YName)),
         ],
     };
 

@@ -9,13 +9,20 @@ internal sealed record AnalysisNames(string Name, string? Group, string? Sheet, 
     /// <summary>The unit that the file states for each method.</summary>
     public (string? X, string? Y) Units { get; init; }
 
-    public static AnalysisNames Of(PairedData study) =>
-        new(study.Name, study.Group, study.Sheet, study.YName, study.X) { Units = study.Units };
+    /// <summary>The parts of its name that may name the analyte.</summary>
+    public IEnumerable<string> Subjects { get; init; } = [];
 
-    public static AnalysisNames Of(InstrumentData study) =>
-        new(study.Name, study.Group, study.Sheet, null, [.. study.Means.SelectMany(all => all).Where(double.IsFinite)])
+    public static AnalysisNames Of(PairedData pairs) => new(pairs.Name, pairs.Group, pairs.Sheet, pairs.YName, pairs.X)
+    {
+        Units = (pairs.OfX.Unit, pairs.OfY.Unit),
+        Subjects = pairs.Source.Name.Subjects,
+    };
+
+    public static AnalysisNames Of(InstrumentData data) =>
+        new(data.Name, data.Group, data.Sheet, null, [.. data.Means.SelectMany(all => all).Where(double.IsFinite)])
         {
-            Units = (study.Unit, null),
+            Units = (data.Unit, null),
+            Subjects = data.Source.Name.Subjects,
         };
 }
 

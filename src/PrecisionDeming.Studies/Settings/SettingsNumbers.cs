@@ -31,7 +31,7 @@ internal sealed class SettingsNumbers
         _commaIsDecimal = table.Source.Decimal is { } mark ? mark == DecimalMark.Comma : shown && _evidence.Points == 0;
     }
 
-    public List<Reading> Read(int row, Column column)
+    public List<ParsedNumber> Read(int row, Column column)
     {
         if (_table.Read(row, column) is { IsNumber: true, Mark: null, IsFlagged: false } plain
             && !_table.Cell(row, column).Contains(' ') && !_table.Cell(row, column)
@@ -76,7 +76,7 @@ internal sealed class SettingsNumbers
             ? [":", " to ", ";"]
             : [";", "|", ", ", "\n", " or ", " and "], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
-    private IEnumerable<Reading> ReadPart(string part, int row, Column column)
+    private IEnumerable<ParsedNumber> ReadPart(string part, int row, Column column)
     {
         var reading = NumberText.Parse(part);
         if (!reading.IsNumber)

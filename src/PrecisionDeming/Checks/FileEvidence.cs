@@ -11,8 +11,8 @@ internal sealed record FileEvidence
     /// <summary>Each sample's run, by a column that looks like one but that the user did not name.</summary>
     public (string Column, int[] Of)? LikelyRuns { get; init; }
 
-    /// <summary>The runs of the other method, where they cut across the named or likely ones.</summary>
-    public int[]? CrossingRuns { get; init; }
+    /// <summary>Each method's own runs, where they cut across the named or likely ones.</summary>
+    public IReadOnlyList<int[]> CrossingRuns { get; init; } = [];
 
     public IReadOnlyList<Grouping> Groupings { get; init; } = [];
 

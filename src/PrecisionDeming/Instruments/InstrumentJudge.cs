@@ -11,10 +11,13 @@ namespace PrecisionDeming.Instruments;
 /// </summary>
 internal sealed record InstrumentQuestion(IReadOnlyList<double> Levels, AllowableBias? Allowable, int? Reference)
 {
-    /// <summary>Gives the readings and their runs with the user's exclusions put back, if it can; null without any.</summary>
-    public Func<(InstrumentReadings Readings, int[]? Runs)?>? WithExcluded { get; init; }
+    /// <summary>The readings and their runs with the user's exclusions put back; null without any.</summary>
+    public (InstrumentReadings Readings, int[]? Runs)? WithExcluded { get; init; }
 
-    /// <summary>What the file holds about two of the instruments. Likely runs are given for every sample of the study.</summary>
+    /// <summary>Each sample's run, by a column that looks like one.</summary>
+    public int[]? LikelyRuns { get; init; }
+
+    /// <summary>What the file holds about two of the instruments, and the samples that they share.</summary>
     public Func<int, int, FileEvidence>? File { get; init; }
 }
 
@@ -25,22 +28,19 @@ internal sealed class InstrumentJudge
 {
     private readonly InstrumentLimits _limits;
     private readonly Lazy<InstrumentFit> _clean;
-    private readonly Lazy<(InstrumentReadings Readings, int[]? Runs)?> _whole;
     private readonly Dictionary<Variation, Lazy<InstrumentLimits>> _views;
 
     public InstrumentJudge(InstrumentLimits limits, WildSearch? wild, InstrumentQuestion question, Work work)
     {
         (_limits, Question, Work) = (limits, question, work);
         _clean = new(() => wild is { Wild.Count: > 0 } ? limits.Fit.Without(wild.Doubted, work) : limits.Fit);
-        _whole = new(() => question.WithExcluded?.Invoke());
         _views = new()
         {
             [Variation.WithoutOutliers] = new(() => _clean.Value.Limits(limits.Confidence, work, limits.Runs)),
-            [Variation.WithExcluded] = new(() => _whole.Value.GetValueOrDefault() is var (readings, runs)
+            [Variation.WithExcluded] = new(() => question.WithExcluded is var (readings, runs)
                 ? InstrumentFit.Of(readings, work).Limits(limits.Confidence, work, runs)
                 : limits),
-            [Variation.ByRuns] =
-                new(() => limits.Fit.Limits(limits.Confidence, work, question.File?.Invoke(0, 1).LikelyRuns?.Of)),
+            [Variation.ByRuns] = new(() => limits.Fit.Limits(limits.Confidence, work, question.LikelyRuns)),
         };
         InstrumentFit clean = FitException.OrNull(() => _clean.Value) ?? limits.Fit;
         IEnumerable<int> all = Enumerable.Range(0, Readings.Instruments);
@@ -104,7 +104,6 @@ internal sealed class InstrumentJudge
     private PairJudgement Judge(int x, int y, WildSearch? wild, int comparisons)
     {
         var pair = new InstrumentPair(this, _limits, x, y);
-        FileEvidence? file = Question.File?.Invoke(x, y);
         HashSet<int>? doubted = wild?.Doubted.Where(each => each.Instrument == x || each.Instrument == y)
             .Select(each => each.Sample).ToHashSet();
         var options = new JudgementOptions
@@ -115,12 +114,10 @@ internal sealed class InstrumentJudge
             Wild = doubted is null
                 ? null
                 : [.. Enumerable.Range(0, pair.Shared.Length).Where(i => doubted.Contains(pair.Shared[i]))],
-            WithExcluded = Question.WithExcluded is null
-                ? null
-                : () => _whole.Value is var (readings, runs) ? InstrumentPair.SamplesIn(readings, x, y, runs) : null,
-            File = file?.LikelyRuns is var (column, likely)
-                ? file with { LikelyRuns = (column, Array.ConvertAll(pair.Shared, sample => likely[sample])) }
-                : file,
+            WithExcluded = Question.WithExcluded is var (readings, runs)
+                ? () => InstrumentPair.SamplesIn(readings, x, y, runs)
+                : null,
+            File = Question.File?.Invoke(x, y),
         };
         return new(x, y, new(pair, options, Work));
     }

@@ -11,7 +11,7 @@ public class InstrumentReaderTests
         var tall = Read([Given.File("four-instruments-long.csv")], new() { Instrument = "Analyser" })[0];
         Assert.Equal(["North", "South", "East", "West"], wide.Instruments);
         Assert.Equal(wide.Instruments, tall.Instruments);
-        Assert.Equal(228, tall.Counts.Sum(counts => counts.Sum()));
+        Assert.Equal(228, tall.Methods.Sum(method => method.Each(method.Count).Sum()));
         List<string?> ids = [.. wide.Ids];
         foreach (var (instrument, means) in tall.Means.Index())
         {
@@ -27,8 +27,8 @@ public class InstrumentReaderTests
             [Given.Text("id,A,B,C,Mean~p,1,2,3,2~p,3,2,3,2~q,4,<1,6,5~r,7,,,7~s,1,1,1,1")],
             new() { Id = "id", Exclusions = [new("s", "clot")] })[0];
         Assert.Equal([[2, 4], [2, None], [3, 6]], study.Means);
-        Assert.Equal([[2, 1], [2, 0], [2, 1]], study.Counts);
-        Assert.Equal([2, 0], study.Singles[0].Select(readings => readings[^1].Low - readings[0].Low));
+        Assert.Equal([[2, 1], [2, 0], [2, 1]], study.Methods.Select(method => method.Each(method.Count)));
+        Assert.Equal([2, 0], study.Methods[0].Each(study.Methods[0].Numbers).Select(readings => readings[^1] - readings[0]));
         Assert.Equal([(4, true, false), (5, false, false), (6, false, true)],
             study.Excluded.Select(e => (e.Row, e.RowUsed, e.ByUser)));
     }

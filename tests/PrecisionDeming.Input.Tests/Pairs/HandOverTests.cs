@@ -52,20 +52,20 @@ public class HandOverTests
     public void Samples_taken_away_have_all_their_rows_listed()
     {
         var study = Given.Study(Long, new() { Instrument = "Box" });
-        Assert.Equal([[2, 4], [6], [8]], study.YReadings!);
-        var less = study.Without([1], "too high");
+        Assert.Equal([[2, 4], [6], [8]], study.OfY.Each(study.OfY.Numbers));
+        var less = study.Without([1], "too high", []);
         Assert.Equal([(5, "too high"), (6, "too high"), (7, "too high")], less.Excluded.Select(row => (row.Row, row.Reason)));
         Assert.Equal((8, 5), (less.RowsRead, less.RowsUsed));
         Assert.Equal(["p", "r"], less.Ids);
-        Assert.Equal([2, 1], less.YCounts!);
-        var least = less.Without([0], "too low");
-        Assert.Equal((7, 8, 2, null), (least.X.Single(), least.Rows.Single(), least.RowsUsed, least.YReadings));
+        Assert.Equal([2, 1], less.OfY.Each(less.OfY.Count));
+        var least = less.Without([0], "too low", []);
+        Assert.Equal((7, 8, 2, false), (least.X.Single(), least.Rows.Single(), least.RowsUsed, least.OfY.IsReplicated));
     }
 
     [Fact]
     public void A_run_that_loses_its_samples_is_gone()
     {
-        var runs = Given.Study("Day,x,y~1,1,2~2,3,4~3,5,6", new() { RunColumn = "Day" }).Without([0], "low").Runs!;
+        var runs = Given.Study("Day,x,y~1,1,2~2,3,4~3,5,6", new() { RunColumn = "Day" }).Without([0], "low", []).Runs!;
         Assert.Equal([0, 1], runs.Of);
         Assert.Equal(["2", "3"], runs.Names);
     }
@@ -101,5 +101,5 @@ public class HandOverTests
     [InlineData("pooled-groups", true)]
     [InlineData("encoding-guessed", false)]
     public void A_warning_says_whether_it_doubts_the_reading(string code, bool doubts) =>
-        Assert.Equal(doubts, new InputWarning(code, "").DoubtsReading);
+        Assert.Equal(doubts, new InputWarning(code, "").IsDoubt);
 }

@@ -91,7 +91,7 @@ public class LongTableTests
     {
         InputFile Export(string unit) => Given.Named("a.csv", $"Sample ID,HCT({unit}),HCT/M~S1,25{unit.Length},~S2,451,+");
         var study = Assert.Single(PairReader.Read([Export(x), Export(y)], new() { X = "HCT" }));
-        Assert.Equal((x, y), study.Units);
+        Assert.Equal((x, y), (study.OfX.Unit, study.OfY.Unit));
         Assert.Equal(differ, Given.Codes(study.Warnings).Contains("units-differ"));
     }
 

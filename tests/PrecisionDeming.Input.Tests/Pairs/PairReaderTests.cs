@@ -10,9 +10,9 @@ public class PairReaderTests
         Assert.Equal(["p", "q"], study.Ids);
         Assert.Equal([2, 3], study.Rows);
         Assert.Equal([3, 5], study.X);
-        Assert.Equal([4, 1], study.XCounts!);
-        Close.Relative(14.0 / 3, study.XVariances![0], 1e-15);
-        Assert.Equal([8, 0], study.YVariances!);
+        Assert.Equal([4, 1], study.OfX.Each(study.OfX.Count));
+        Close.Relative(14.0 / 3, study.OfX.Each(study.OfX.Variance)[0], 1e-15);
+        Assert.Equal([8, 0], study.OfY.Each(study.OfY.Variance));
         Assert.Equal([(3, "QNS", true), (5, "<1", false)], study.Excluded.Select(row => (row.Row, row.Text, row.RowUsed)));
         Assert.Equal((4, 3), (study.RowsRead, study.RowsUsed));
     }
@@ -22,7 +22,7 @@ public class PairReaderTests
     {
         var study = Given.Study("id,x,y~p,1,2~p,3,4~q,5,6");
         Assert.Equal([1, 3, 5], study.X);
-        Assert.Null(study.XCounts);
+        Assert.False(study.OfX.IsReplicated);
         Assert.Equal("repeated-ids", Assert.Single(study.Warnings).Code);
     }
 
@@ -30,7 +30,7 @@ public class PairReaderTests
     public void Stated_SDs_pool_as_a_root_mean_square_and_bad_ones_pass()
     {
         var study = Given.Study("id,x,s,y~p,1,1,2~p,3,7,4~q,5,-1,6~q,5,2,6~r,7,,8", new() { Id = "id", XSd = "s" });
-        Assert.Equal([5, -1], study.XSd!);
+        Assert.Equal([5, -1], study.OfX.Each(study.OfX.Sd));
         Assert.Equal("s is blank", Assert.Single(study.Excluded).Reason);
     }
 

@@ -33,12 +33,12 @@ public class TwoFilesTests
             new() { YId = "SID", RunColumn = "Day", Where = [new("Kind", "QC", false)], Exclusions = [new("p4", "clot")] })[0];
         Assert.Equal([(1, 11), (6, 60), (7, 70)], study.X.Zip(study.Y));
         Assert.Equal(("WBC", "a", "b"), (study.Name, study.XName, study.YName));
-        Assert.Equal([10, 12], study.YReadings![0]);
+        Assert.Equal([10, 12], study.OfY.Each(study.OfY.Numbers)[0]);
         Assert.Equal(["1", "2", "3"], study.Runs!.Names);
         Assert.Equal(new(3, "p2", Bounds.Below(2, false) with { Text = "<2" }, Bounds.Exactly(20)),
             Assert.Single(study.Censored));
         Assert.Equal(["p4", "P4"], study.Excluded.Where(row => row.UserReason == "clot").Select(row => row.Id));
-        var less = study.Without([0], "low");
+        var less = study.Without([0], "low", []);
         Assert.Equal([(0, 2), (1, 2), (1, 4)],
             less.Excluded.Where(row => row.Reason.Contains("low (")).Select(e => (e.File, e.Row)));
         Assert.Equal((16, 4), (less.RowsRead, less.RowsUsed));
@@ -51,7 +51,7 @@ public class TwoFilesTests
             "Sample,Test,Result~p,Na,1~p,K,2~p,Cl,3~q,Na,4", "Barcode;Assay;Value~q;NA;40~p;k;20~p;NA;10",
             new() { Id = "Sample", By = "Test", Value = "Result", YId = "Barcode", YBy = "Assay", YValue = "Value" });
         Assert.Equal([("Na", 10, 2), ("K", 20, 1)], studies.Select(study => (study.Name, study.Y[0], study.Y.Length)));
-        Assert.Equal(("Cl", 0), (Assert.Single(studies[0].NotCompared).Name, studies[0].NotCompared[0].File));
+        Assert.Equal(("Cl", 0), (Assert.Single(studies[0].Source.NotCompared).Name, studies[0].Source.NotCompared[0].File));
         Assert.Equal(4, Assert.Single(studies[0].Excluded).Row);
     }
 
@@ -95,8 +95,8 @@ public class TwoFilesTests
         var read = Given.Study("id,x,y (g/L)~p,1,1.1~q,2,2~q,2,4~r,3,<0.07", new() { Id = "id" });
         var study = Conversion.Apply(read, null, 100);
         Assert.Equal([110, 300], study.Y);
-        Assert.Equal([0, 20_000], study.YVariances!);
-        Assert.Equal([200, 400], study.YReadings![1]);
+        Assert.Equal([0, 20_000], study.OfY.Each(study.OfY.Variance));
+        Assert.Equal([200, 400], study.OfY.Each(study.OfY.Numbers)[1]);
         Assert.Equal((3, 7, "<0.07"), (study.Censored[0].X.Low, study.Censored[0].Y.High, study.Censored[0].Y.Text));
         Assert.Equal(("y (g/L) × 100", "The results of Y, in g/L, were multiplied by 100."), (study.YName, study.Notes[^1]));
     }

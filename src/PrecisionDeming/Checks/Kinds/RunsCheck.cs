@@ -17,7 +17,7 @@ internal sealed class RunsCheck() : Check("runs", "allowing for runs")
         LevelView[] ViewBy(int[] runs) =>
             study.TryView(() => model.For(Variation.ByRuns, model.Samples.WithRuns(runs), study.Work).BiasAt) ?? [];
 
-        if (file?.CrossingRuns is { } crossing && EffectOf(crossing) < RunEffect)
+        if (file?.CrossingRuns.FirstOrDefault(own => file.CrossingRuns.Count * EffectOf(own) < RunEffect) is { } crossing)
         {
             return new(false, study.Verdict is null
                 ? "The bias shifts between the runs of the other method, which the limits do not allow for."

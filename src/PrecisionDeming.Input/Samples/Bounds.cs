@@ -3,7 +3,7 @@ using System.Globalization;
 namespace PrecisionDeming.Input;
 
 /// <summary>Where a value is known to lie. An open end is infinite; an ordinary number has both ends alike.</summary>
-internal readonly record struct Bounds(double Low, double High, bool IncludesLow, bool IncludesHigh)
+internal sealed record Bounds(double Low, double High, bool IncludesLow, bool IncludesHigh)
 {
     /// <summary>What is known of a cell that cannot be read.</summary>
     public static Bounds Anywhere => new(double.NegativeInfinity, double.PositiveInfinity, false, false);
@@ -23,6 +23,9 @@ internal readonly record struct Bounds(double Low, double High, bool IncludesLow
 
     /// <summary>The value within these bounds that is nearest to another.</summary>
     public double Nearest(double other) => Math.Clamp(other, Low, High);
+
+    /// <summary>On another scale, by a rising function. It keeps its text as it was typed.</summary>
+    public Bounds Mapped(Func<double, double> scale) => this with { Low = scale(Low), High = scale(High), Text = $"{this}" };
 
     /// <summary>The bounds that hold both, and so their mean.</summary>
     public Bounds Widened(Bounds other) =>

@@ -12,7 +12,7 @@ internal static class GroupRules
     public static bool Admit(SampleGroups groups, Column column, RunLabels? runs)
     {
         var (values, pairs) = (groups.Names.Count, groups.Pairs.Length);
-        Reading[] numbers = [.. groups.Names.Select(name => NumberText.Parse(name))];
+        ParsedNumber[] numbers = [.. groups.Names.Select(name => NumberText.Parse(name))];
 
         // Measurements, such as another analyte's, repeat by chance.
         int most = Array.Exists(numbers, number => number is { IsNumber: true, IsWhole: false }) ? pairs / 5 : 3 * pairs / 4;
@@ -32,7 +32,7 @@ internal static class GroupRules
         Vocabulary.IsDerivedHeader(column.Name) || Names.Of(column).Exists(Outcomes.Contains)
         || groups.Names.Any(name => Outcomes.Contains(Vocabulary.Key(name)));
 
-    private static bool FollowsDifference(GroupedPair[] pairs, Reading[] numbers)
+    private static bool FollowsDifference(GroupedPair[] pairs, ParsedNumber[] numbers)
     {
         GroupedPair[] numbered = Array.FindAll(pairs, pair => numbers[pair.Group].IsNumber);
         bool Tracks(Func<GroupedPair, double> of) =>

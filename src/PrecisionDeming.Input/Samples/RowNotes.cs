@@ -1,10 +1,10 @@
 namespace PrecisionDeming.Input;
 
 /// <summary>Says what the rows used held besides numbers: ids, flags, units, and groups that were not told apart.</summary>
-internal static class ReadingNotes
+internal static class RowNotes
 {
     /// <summary>Notes what names the samples, and warns of ids that repeat without being merged.</summary>
-    public static void DescribeIds(SampleSource source, SampleSet samples, Remarks remarks)
+    public static void DescribeIds(SampleSource source, TableSamples samples, Remarks remarks)
     {
         if (source.Id is not { } id || (!source.Merges && NamesGroups(source.Table, id, samples)))
         {
@@ -119,7 +119,7 @@ internal static class ReadingNotes
     /// <summary>
     /// Whether a few values each stand for many unlike results, as the types of a tube do and replicates do not.
     /// </summary>
-    private static bool NamesGroups(Table table, Column id, SampleSet samples)
+    private static bool NamesGroups(Table table, Column id, TableSamples samples)
     {
         const int Telling = 400;
         int count = Math.Min(samples.Kept.Length, Telling);
@@ -136,7 +136,7 @@ internal static class ReadingNotes
         }
 
         double Range(IEnumerable<int> some) =>
-            some.Select(i => samples.Methods[0].Means[samples.Kept[i]]).Order().ToArray() is var sorted
+            some.Select(i => samples.Methods[0].Mean(samples.Kept[i])).Order().ToArray() is var sorted
                 ? sorted[^(1 + sorted.Length / 4)] - sorted[sorted.Length / 4]
                 : 0;
         return Enumerable.Range(0, count).GroupBy(Name).Average(Range) > Range(Enumerable.Range(0, count)) / 2;

@@ -6,7 +6,7 @@ internal static class SharedIds
     private const int FewestSamples = 5;
     private const int SampleSize = 1000;
 
-    public static void WarnOfPlaceholders(SampleSource source, SampleSet samples, Remarks remarks)
+    public static void WarnOfPlaceholders(SampleSource source, TableSamples samples, Remarks remarks)
     {
         if (samples.PlaceholderRows is [var first, _, ..] rows)
         {
@@ -16,7 +16,7 @@ internal static class SharedIds
     }
 
     /// <summary>Warns when the rows of one id differ about as much as samples do, as when cup numbers are used again.</summary>
-    public static void WarnOfUnlikeRows(SampleSource source, SampleSet samples, Remarks remarks)
+    public static void WarnOfUnlikeRows(SampleSource source, TableSamples samples, Remarks remarks)
     {
         int[] kept = samples.Kept;
         var methods = samples.Methods;
@@ -28,7 +28,7 @@ internal static class SharedIds
         // Half the usual step from one sample to the next: a scale that a skewed range does not inflate.
         int[] some = kept[..Math.Min(kept.Length, SampleSize)];
         double[] limits = Array.ConvertAll(methods, method =>
-            some.Skip(1).Zip(some, (a, b) => Math.Abs(method.Means[a] - method.Means[b])).Order().ElementAt(some.Length / 2) / 2);
+            some.Skip(1).Zip(some, (a, b) => Math.Abs(method.Mean(a) - method.Mean(b))).Order().ElementAt(some.Length / 2) / 2);
 
         // A few wide samples may just be high ones, so they must also be wide for their level; a third of all need not.
         bool many = 3 * some.Count(sample => IsWide(sample, 0)) > some.Length;
@@ -49,8 +49,8 @@ internal static class SharedIds
 
         bool IsWideIn(int method, int sample, double cv) => !HasRows(methods[method], sample)
             || Math.Sqrt(methods[method].Variance(sample))
-                > Math.Max(limits[method], cv * Math.Abs(methods[method].Means[sample]));
+                > Math.Max(limits[method], cv * Math.Abs(methods[method].Mean(sample)));
     }
 
-    private static bool HasRows(Replicates method, int sample) => method.Counts[sample] > method.Method.Readings.Count;
+    private static bool HasRows(MethodReadings method, int sample) => method.Count(sample) > method.Columns.Readings.Count;
 }

@@ -6,12 +6,13 @@ internal sealed record SampleSource(
     Dictionary<Column, NumberColumn> Numbers, FlagColumns Flags, Dictionary<int, string> Excluded);
 
 /// <summary>Turns rows into samples that have readings of enough methods, and accounts for each row that is left.</summary>
-internal sealed class SampleSet
+internal sealed class TableSamples
 {
     private readonly SampleSource _source;
     private readonly int _fewest;
     private readonly int _mayLack;
-    private readonly Dictionary<int, string> _excludedSamples = [];
+    private readonly MethodCells[] _cells;
+    private readonly List<int> _firstRows = [];
 
     /// <param name="source">The table and its numbers.</param>
     /// <param name="rows">The rows to read, in order.</param>
@@ -19,69 +20,37 @@ internal sealed class SampleSet
     /// <param name="fewest">How many readings of each method a sample needs.</param>
     /// <param name="cancellation">Stops the work.</param>
     /// <param name="mayLack">How many of the methods it can do without.</param>
-    public SampleSet(
+    public TableSamples(
         SampleSource source, List<int> rows, MethodColumns[] methods, int fewest, CancellationToken cancellation, int mayLack = 0)
     {
         (_source, _fewest, _mayLack) = (source, fewest, mayLack);
-        var (sampleOf, firstRows) = Identify(rows);
-        Methods = [.. methods.Select(method => new Replicates(source.Table, method, source.Numbers, firstRows.Count))];
+        int[] sampleOf = Identify(rows);
+        _cells = Array.ConvertAll(methods, method => new MethodCells(source.Table, method, source.Numbers));
+        Methods = Array.ConvertAll(_cells, cells => cells.Read(rows, sampleOf, Count));
+        Kept = [.. Enumerable.Range(0, Count).Where(IsKept)];
+        FirstRows = Array.ConvertAll(Kept, sample => _firstRows[sample]);
+        UsedRows = new(rows.Count);
+        var faults = new List<NumberColumn>();
         for (int i = 0; i < rows.Count; i++)
         {
             cancellation.ThrowIfCancellationRequested();
-            foreach (var method in Methods)
-            {
-                method.Add(rows[i], sampleOf[i]);
-            }
-
-            if (source.Excluded.TryGetValue(rows[i], out string? reason))
-            {
-                _excludedSamples[sampleOf[i]] = reason;
-            }
+            Account(rows[i], sampleOf[i], faults);
         }
-
-        var faults = new List<NumberColumn>();
-        var kept = new List<int>(firstRows.Count);
-        List<(int Sample, int Row)> further = [], lacking = [];
-        UsedRows = new(rows.Count);
-        for (int i = 0; i < rows.Count; i++)
-        {
-            int sample = sampleOf[i];
-            if (!Account(rows[i], sample, faults))
-            {
-                if (source.Screen.Reason(rows[i]) is null && !_excludedSamples.ContainsKey(sample))
-                {
-                    lacking.Add((sample, rows[i]));
-                }
-            }
-            else if (firstRows[sample] == rows[i])
-            {
-                kept.Add(sample);
-            }
-            else
-            {
-                further.Add((kept.BinarySearch(sample), rows[i]));
-            }
-        }
-
-        Kept = [.. kept];
-        FirstRows = Array.ConvertAll(Kept, sample => firstRows[sample]);
-        Rows = new(source.Table, source.Id, FirstRows, [.. further]);
-        Incomplete = lacking.ToLookup(each => each.Sample, each => each.Row);
     }
 
-    public Replicates[] Methods { get; }
+    /// <summary>How many samples there are, used or not.</summary>
+    public int Count => _firstRows.Count;
+
+    /// <summary>The user's words, which may be empty, for each sample that is excluded.</summary>
+    public Dictionary<int, string> Excluded { get; } = [];
+
+    public MethodReadings[] Methods { get; }
 
     /// <summary>The samples that are used, as indices into each of <see cref="Methods"/>.</summary>
     public int[] Kept { get; }
 
     /// <summary>The first table row of each sample that is used.</summary>
     public int[] FirstRows { get; }
-
-    /// <summary>All rows of the samples that are used.</summary>
-    public SampleRows Rows { get; }
-
-    /// <summary>The rows of each sample that is left out only for want of readings.</summary>
-    public ILookup<int, int> Incomplete { get; }
 
     public List<int> UsedRows { get; }
 
@@ -90,58 +59,52 @@ internal sealed class SampleSet
     /// <summary>The rows that were not joined to others because their id, such as N/A, names no one sample.</summary>
     public List<int> PlaceholderRows { get; } = [];
 
-    /// <summary>The samples, used or not, of which a cell gave no number.</summary>
-    public IEnumerable<FlawedSample> Flawed()
-    {
-        if (Unused.Count == 0)
-        {
-            return [];
-        }
+    public string? Id(int sample) => _source.Table.Text(_firstRows[sample], _source.Id);
 
-        HashSet<int> listed = [.. Unused.Select(entry => entry.Row)];
-        HashSet<int> samples =
-            [.. Rows.All.Where(each => listed.Contains(_source.Table.RowNumber(each.Row))).Select(each => each.Sample)];
-        var used = Rows.All.Where(each => samples.Contains(each.Sample)).GroupBy(each => each.Sample, each => each.Row);
-        return used.Concat(Incomplete).OrderBy(rows => rows.First()).Select(rows => new FlawedSample(
-            _source.Table.RowNumber(rows.First()),
-            _source.Table.Text(rows.First(), _source.Id),
-            Array.ConvertAll(Methods, method => method.In(rows).ToArray())));
-    }
-
-    private (int[] SampleOf, List<int> FirstRows) Identify(List<int> rows)
+    /// <summary>The sample of each row, or -1 for a row that is none.</summary>
+    private int[] Identify(List<int> rows)
     {
         int[] sampleOf = new int[rows.Count];
-        var firstRows = new List<int>(rows.Count);
+        Array.Fill(sampleOf, -1);
         var known = _source.Merges ? new Dictionary<int, int>(new SameCell(_source.Table, _source.Id!)) : null;
         for (int i = 0; i < rows.Count; i++)
         {
             int row = rows[i];
-            bool merges = known is not null && _source.Screen.Reason(row) is null
-                && !_source.Table.Cell(row, _source.Id!).IsEmpty;
+            if (_source.Screen.Reason(row) is not null)
+            {
+                continue;
+            }
+
+            bool merges = known is not null && !_source.Table.Cell(row, _source.Id!).IsEmpty;
             if (merges && Names.IsPlaceholder(_source.Table.Cell(row, _source.Id!)))
             {
                 PlaceholderRows.Add(row);
                 merges = false;
             }
 
-            sampleOf[i] = merges && !known!.TryAdd(row, firstRows.Count) ? known[row] : firstRows.Count;
-            if (sampleOf[i] == firstRows.Count)
+            sampleOf[i] = merges && !known!.TryAdd(row, Count) ? known[row] : Count;
+            if (sampleOf[i] == Count)
             {
-                firstRows.Add(row);
+                _firstRows.Add(row);
+            }
+
+            if (_source.Excluded.TryGetValue(row, out string? reason))
+            {
+                Excluded[sampleOf[i]] = reason;
             }
         }
 
-        return (sampleOf, firstRows);
+        return sampleOf;
     }
 
-    private bool IsKept(int sample) => Lacking(sample) is null && !_excludedSamples.ContainsKey(sample);
+    private bool IsKept(int sample) => sample >= 0 && Lacking(sample) is null && !Excluded.ContainsKey(sample);
 
-    private Replicates? Lacking(int sample)
+    private MethodReadings? Lacking(int sample)
     {
         int lacking = 0;
         foreach (var method in Methods)
         {
-            if (method.Counts[sample] < _fewest && ++lacking > _mayLack)
+            if (method.Count(sample) < _fewest && ++lacking > _mayLack)
             {
                 return method;
             }
@@ -150,14 +113,14 @@ internal sealed class SampleSet
         return null;
     }
 
-    // Files the row as used or not, and says whether its sample is kept.
-    private bool Account(int row, int sample, List<NumberColumn> faults)
+    // Files the row as used or not.
+    private void Account(int row, int sample, List<NumberColumn> faults)
     {
         faults.Clear();
         bool gave = false, kept = IsKept(sample);
-        foreach (var method in Methods)
+        foreach (var cells in _cells)
         {
-            gave |= method.Inspect(row, faults);
+            gave |= cells.Inspect(row, faults);
         }
 
         if (kept && gave)
@@ -171,17 +134,14 @@ internal sealed class SampleSet
             reason += kept ? "; the sample's other readings are used" : "";
             var table = _source.Table;
             var entry = new UnusedRow(table.RowNumber(row), table.Text(row, _source.Id), text, reason, kept && gave);
-            bool byUser = _source.Screen.Reason(row) is null && _excludedSamples.ContainsKey(sample);
-            Unused.Add(byUser ? entry.AsExcluded(_excludedSamples[sample]) : entry);
+            Unused.Add(Excluded.TryGetValue(sample, out string? words) ? entry.AsExcluded(words) : entry);
         }
-
-        return kept;
     }
 
     private (string Text, string Reason) Explain(int row, int sample, List<NumberColumn> faults)
     {
         var table = _source.Table;
-        if ((_source.Screen.Reason(row) ?? _excludedSamples.GetValueOrDefault(sample)) is { } reason)
+        if ((_source.Screen.Reason(row) ?? Excluded.GetValueOrDefault(sample)) is { } reason)
         {
             return (table.RowText(row), reason);
         }
@@ -192,17 +152,17 @@ internal sealed class SampleSet
             return (Wording.Cut(string.Join(" | ", cells)), string.Join("; ", faults.Select(fault => fault.Fault(row))));
         }
 
-        if (Array.Find(Methods, method => method.Method.Owns(table, row)) is not { } owner)
+        if (Array.Find(Methods, method => method.Columns.Owns(table, row)) is not { } owner)
         {
             return (table.RowText(row), "no instrument is named");
         }
 
-        return (table.Shown(row, owner.Method.Readings[0]),
+        return (table.Shown(row, owner.Columns.Readings[0]),
             _fewest > 1 ? "a single reading gives no variance"
             : _source.Merges && (table.Cell(row, _source.Id!).IsEmpty || Names.IsPlaceholder(table.Cell(row, _source.Id!)))
                 ? "no sample id to pair it by"
             : _mayLack > 0 ? "unpaired: no other instrument has a usable result for the sample"
-            : $"unpaired: the sample has no usable result from {Wording.Cut(Lacking(sample)!.Method.Name)}");
+            : $"unpaired: the sample has no usable result from {Wording.Cut(Lacking(sample)!.Name)}");
     }
 }
 

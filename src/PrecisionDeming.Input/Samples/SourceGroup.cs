@@ -10,10 +10,13 @@ namespace PrecisionDeming.Input;
 internal sealed record SourceGroup(
     int File, string? Sheet, SampleSource Source, PairColumns Columns, RowGroup Group, Remarks Remarks)
 {
-    /// <summary>Sheet and group, as far as they tell studies apart; empty where neither does.</summary>
-    public string Name => Naming(Sheet, Group.Name);
+    /// <summary>Sheet and group, as far as they tell analyses apart; empty where neither does.</summary>
+    public string Title => $"{Name}";
 
-    public static string Naming(params string?[] parts) => string.Join(" / ", parts.Where(part => !string.IsNullOrEmpty(part)));
+    public AnalysisName Name => new(Sheet, Group.Name)
+    {
+        GroupCells = [.. Column.Spread([Columns.By]).Select(column => Source.Table.Text(Group.Rows[0], column)).OfType<string>()],
+    };
 
     /// <summary>The groups of each file's sheets. A sheet's numbers are read when its first group is asked for.</summary>
     public static IEnumerable<SourceGroup> Read(
@@ -52,11 +55,11 @@ internal sealed record SourceGroup(
         }
     }
 
-    /// <summary>Says what the rows used held besides numbers, and gives each method's unit.</summary>
-    public string?[] Describe(SampleSet samples, List<int> used, Remarks remarks)
+    /// <summary>Says what the rows used held besides numbers, and gives each method's readings with it.</summary>
+    public MethodReadings[] Describe(TableSamples samples, List<int> used, Remarks remarks)
     {
-        MethodColumns[] methods = [.. samples.Methods.Select(method => method.Method)];
-        ReadingNotes.DescribeIds(Source, samples, remarks);
+        MethodColumns[] methods = [.. samples.Methods.Select(method => method.Columns)];
+        RowNotes.DescribeIds(Source, samples, remarks);
         SharedIds.WarnOfUnlikeRows(Source, samples, remarks);
         Source.Flags.Warn(used, remarks);
         Column?[] accounted =
@@ -70,15 +73,31 @@ internal sealed record SourceGroup(
         foreach (MethodColumns method in Columns.X.Instrument is null ? methods[..1] : methods)
         {
             List<int> own = method.Instrument is null ? used : used.FindAll(row => method.Owns(Source.Table, row));
-            ReadingNotes.WarnOfPooling(Source.Table, own, accounted, $"Give {Term.By} to analyse them apart.", pooled);
+            RowNotes.WarnOfPooling(Source.Table, own, accounted, $"Give {Term.By} to analyse them apart.", pooled);
         }
 
         remarks.Warnings.AddRange(pooled.Warnings.Distinct());
-        return [.. methods.Select(method => ReadingNotes.Describe(Source.Table, method, Source.Numbers, used, remarks))];
+        Column?[] taken = [.. Source.Numbers.Keys, Columns.Run, Source.Merges ? Source.Id : null, .. Column.Spread([Columns.By])];
+        return Array.ConvertAll(samples.Methods, method => method with
+        {
+            Unit = RowNotes.Describe(Source.Table, method.Columns, Source.Numbers, used, remarks),
+            Id = Source.Id,
+            Run = Columns.Run,
+            Others = [.. Source.Table.Columns.Where(column => !taken.Contains(column))],
+        });
     }
 
-    public RunLabels? Runs(SampleRows samples, Remarks remarks) =>
-        RunColumns.Read(samples, Columns.Run, [Source.Id, Columns.By, .. Source.Numbers.Keys], remarks);
+    /// <summary>The samples of these methods, where all are in this table. <paramref name="lead"/> is the first note.</summary>
+    public Samples Read(MethodColumns[] methods, string lead, CancellationToken cancellation)
+    {
+        var (table, remarks) = (Source.Table, Remarks.Copy());
+        remarks.Notes.Insert(0, lead + (table.Sheet is null ? "." : $", in {table.Source.Place}."));
+        var rows = methods[0].OwnRows(table, Source.Screen, Group.Rows, methods[1..], remarks);
+        var found = new TableSamples(Source, rows, methods, 1, cancellation, mayLack: methods.Length - 2);
+        MethodReadings[] readings = Describe(found, found.UsedRows, remarks);
+        var samples = new Samples(Name, readings, rows.Count + Group.Strays.Count, Group.WithStrays(found.Unused));
+        return samples.With(remarks) with { Excluded = found.Excluded.Keys.ToHashSet() };
+    }
 
     /// <summary>The same part under the first file's name for it.</summary>
     public SourceGroup Renamed(IReadOnlyList<NamePair> same)
