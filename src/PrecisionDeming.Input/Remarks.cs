@@ -3,14 +3,8 @@ namespace PrecisionDeming.Input;
 /// <summary>Something about the input that the user must not miss: a stable code, and whole sentences.</summary>
 internal sealed record InputWarning(string Code, string Message)
 {
-    private static readonly HashSet<string> Doubts = Vocabulary.Words(
-        "hidden-rows numeric-header row-names column-guessed direction-guessed misaligned-rows summary-guessed blank-group "
-        + "repeated-header second-table trailing-rows pooled-groups qualifier-unclear result-status repeated-ids "
-        + "placeholder-ids shared-ids-differ mixed-units units-differ where-unmatched ambiguous-ids ids-unmatched "
-        + "sheet-continues replicates-differ runs-as-levels instrument-unused identical-results zero-rows");
-
-    /// <summary>Whether it doubts which rows or columns belong to the study, or that they are on one scale.</summary>
-    public bool IsDoubt => Doubts.Contains(Code);
+    /// <summary>Whether it doubts which rows or columns belong to the analysis, or that they are on one scale.</summary>
+    public bool IsDoubt { get; init; }
 }
 
 /// <summary>A row that gave no reading, or not all of its readings.</summary>
@@ -57,6 +51,9 @@ internal sealed class Remarks
     public void Note(string sentence) => Notes.Add(sentence);
 
     public void Warn(string code, string message) => Warnings.Add(new(code, message));
+
+    /// <summary>A warning that keeps a verdict from being robust.</summary>
+    public void Doubt(string code, string message) => Warnings.Add(new(code, message) { IsDoubt = true });
 
     /// <summary>Adds what was said of one of several files, with its name.</summary>
     public void Add(string file, Remarks other)

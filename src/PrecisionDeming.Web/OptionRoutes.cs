@@ -37,7 +37,7 @@ internal sealed class OptionRoutes(WebCaps caps, IOptionReader reader)
     private static DataPreview Preview(GridPreview grid) => new(
         string.Join("; ", grid.ReadAs), Array.ConvertAll(grid.Tables, Table),
         [.. grid.Tables.SelectMany(table => table.Instruments).Distinct(StringComparer.OrdinalIgnoreCase).Take(MostInstruments)],
-        Array.ConvertAll(grid.Studies, study => study.Sheet));
+        Array.ConvertAll(grid.Analyses, analysis => analysis.Sheet));
 
     private static PreviewTable Table(GridTable table)
     {

@@ -10,9 +10,9 @@ interface Table {
   file: number; sheet: string | null; headerRow: number | null; isTurned: boolean;
   columns: Column[]; rows: Row[]; methods: string[]; instruments: string[];
 }
-interface Doubt { kind: string; file: number; column: string; name: string; values: string[] }
+interface Question { kind: string; file: number; column: string; name: string; values: string[] }
 interface Preview {
-  readAs: string[]; tables: Table[]; studies: { name: string; sheet: string | null; aliases: string[] }[]; doubts: Doubt[];
+  readAs: string[]; tables: Table[]; studies: { name: string; sheet: string | null; aliases: string[] }[]; doubts: Question[];
   corrected: { file: string | null; sheet: string | null; row: number; column: string; was: string }[];
 }
 interface CliaOffer {

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace PrecisionDeming.Input;
 
-/// <summary>The words that laboratories use in headers and in place of results, in the commoner languages.</summary>
+/// <summary>The words that laboratories use in place of results and samples, in the commoner languages.</summary>
 internal static class Vocabulary
 {
     private static readonly HashSet<string> Missing = Words(
@@ -11,18 +11,6 @@ internal static class Vocabulary
 
     private static readonly HashSet<string> NotDetected = Words(
         "nd tnd notdetected targetnotdetected nonedetected undetected undetectable blq bql bloq lod loq lloq");
-
-    private static readonly HashSet<string> Identifiers = Words(
-        "id sample samples specimen patient subject case accession barcode sid pid sampleid specimenid patientid samplename "
-        + "sampleno probe proben probennummer probennr probenid échantillon echantillon muestra campione amostra monster prov "
-        + "prøve näyte próbka vzorek проба образец 样本 検体 name donor tube");
-
-    private static readonly HashSet<string> Counters = Words(
-        "no nr num number nummer numero número numéro n nº row line obs index idx seq lfdnr item unnamed0 rownames");
-
-    private static readonly HashSet<string> Design = Words(
-        "date datum fecha time day run year rep replicate replicateid repeat lot batch site period group level rack position "
-        + "pos age sex analyte test assay instrument analyser analyzer method operator flag");
 
     private static readonly HashSet<string> Summaries = Words(
         "mean means average avg median sd stdev stddev stdevs std standarddeviation variance total totals subtotal grandtotal "
@@ -39,8 +27,6 @@ internal static class Vocabulary
 
     private static readonly HashSet<string> Details = Words(
         "lot lots batch charge serial sn date year version reagent calibrator calibration factor expiry");
-
-    private static readonly HashSet<string> Derived = Words("diff difference differenz delta bias ratio mean average");
 
     private static readonly HashSet<string> Months = Words(
         "jan feb mar apr may jun jul aug sep oct nov dec mär mrz mai okt dez ene abr ago dic fév avr");
@@ -93,31 +79,6 @@ internal static class Vocabulary
         (text is ['<' or '>' or '≤' or '≥', .. var rest] && !rest.Contains('>'))
         || text is ['#', _, .., '!' or '?' or 'A' or 'V'] || NumberText.Parse(text).IsNumber;
 
-    public static bool IsIdHeader(string name) => Identifiers.Contains(Key(name))
-        || name.EndsWith("ID", StringComparison.Ordinal) && name is [.., >= 'a' and <= 'z', _, _]
-        || (name.Split(' ', '_', '.', '-') is [_, _, ..] words && Key(words[^1].Length > 0 ? words[^1] : words[^2]) is var last
-            && (last == "id" || (Counters.Contains(last) && last is not ("index" or "n")) || name[^1] == '#'));
-
-    public static bool IsCounterHeader(string name) => name is "#" or "№" || Counters.Contains(Key(name));
-
-    /// <summary>Whether the header names a fact of the study's design, such as a date, run or lot, and not a result.</summary>
-    public static bool IsDesignHeader(string name) =>
-        Design.Contains(Key(name)) || name.Split(' ', '_', '.').Any(word => Key(word) is "date" or "datum");
-
-    /// <summary>Whether rows that differ in this column are unlikely to belong in one study.</summary>
-    public static bool IsGroupHeader(string name) =>
-        IsAnalyteHeader(name) || Key(name) is "instrument" or "analyser" or "analyzer";
-
-    public static bool IsAnalyteHeader(string name) => Key(name) is "analyte" or "test" or "assay" or "measurand";
-
-    /// <summary>Whether the header says only that the column holds results, and not of what.</summary>
-    public static bool IsResultHeader(string name) => Key(Suffixes.SplitHeader(name).Name)
-        is "result" or "results" or "value" or "concentration" or "conc" or "ergebnis" or "wert" or "résultat" or "resultado";
-
-    public static bool IsUnitHeader(ReadOnlySpan<char> name) => Key(name) is "unit" or "units" or "einheit";
-
-    public static bool IsHeaderWord(string name) => IsIdHeader(name) || IsCounterHeader(name) || IsDesignHeader(name);
-
     public static bool IsSummary(ReadOnlySpan<char> label) => Summaries.Contains(Key(BeforeBracket(label)));
 
     /// <summary>Whether the label may name a statistic but could as well name a sample, as "N" or "Max" could.</summary>
@@ -130,10 +91,7 @@ internal static class Vocabulary
 
     /// <summary>Whether the label names a detail of each method, as "Lot" and "Serial no." do, and not a sample.</summary>
     public static bool IsDetail(ReadOnlySpan<char> label) => Names.Split(label) is var words && words.Exists(Details.Contains)
-        && words.TrueForAll(word => Details.Contains(word) || IsHeaderWord(word));
-
-    /// <summary>Whether the header names something worked out from results, such as their difference.</summary>
-    public static bool IsDerivedHeader(string name) => Names.Split(name) is [_, ..] words && words.TrueForAll(Derived.Contains);
+        && words.TrueForAll(word => Details.Contains(word) || HeaderWords.IsKnown(word));
 
     public static bool IsDate(ReadOnlySpan<char> text)
     {

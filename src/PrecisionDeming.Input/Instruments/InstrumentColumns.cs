@@ -7,13 +7,12 @@ internal static class InstrumentColumns
 
     public static PairColumns Find(Table table, Layout layout, Remarks remarks)
     {
-        var roles = new ColumnRoles(table);
         var (id, by) = (layout.IdIn(table), layout.ByIn(table));
         var where = new RowConditions(table, layout.Where);
         var run = table.FindOptional(layout.RunColumn, Term.RunColumn);
-        List<Column?> taken = [id, by, run, .. where.Fixed.Where(roles.HoldsResults)];
+        List<Column?> taken = [id, by, run, .. where.Fixed.Where(table.Kinds.IsMeasured)];
         bool isLong = layout.Instrument is not null || layout.Value is not null;
-        var methods = isLong ? Long(table, layout, roles, taken) : Wide(table, layout, roles, taken, remarks);
+        var methods = isLong ? Long(table, layout, taken) : Wide(table, layout, taken, remarks);
         if (methods.DistinctBy(method => (method.Name, method.Readings[0])).Count() < methods.Count)
         {
             throw new InputException($"An instrument is named twice. Give each {Term.Columns} a different one.", Term.Columns);
@@ -26,7 +25,7 @@ internal static class InstrumentColumns
                 + $"{Term.Instrument} and {Term.Value}.", isLong ? Term.Instrument : Term.Columns);
         }
 
-        id ??= roles.Label([.. taken, .. methods.Select(method => method.Readings[0])]);
+        id ??= table.Kinds.Label([.. taken, .. methods.Select(method => method.Readings[0])]);
         by = Blocks.Groups(table, by, id, [methods[0].Instrument, run], where, remarks);
         return isLong && id is null
             ? throw PairColumns.NeedsId(table)
@@ -37,7 +36,7 @@ internal static class InstrumentColumns
     {
         if (instruments.Length > 0)
         {
-            remarks.Warn("instrument-unused", $"The results of {Wording.List(instruments)} are not numbers, so they are not "
+            remarks.Doubt("instrument-unused", $"The results of {Wording.List(instruments)} are not numbers, so they are not "
                 + $"compared. Mend them, or name the instruments to compare with {Term.Columns}.");
         }
     }
@@ -46,17 +45,16 @@ internal static class InstrumentColumns
         cell is ['<' or '>' or '≤' or '≥', _, ..] || new StatusColumn(StatusKind.Remarks, HoldsCodes: false).Voids(cell);
 
     private static List<MethodColumns> Wide(
-        Table table, Layout layout, ColumnRoles roles, List<Column?> taken, Remarks remarks)
+        Table table, Layout layout, List<Column?> taken, Remarks remarks)
     {
         List<Column> columns = [.. layout.Columns.Select(name => table.Find(name, Term.Columns))];
         if (columns.Count == 0)
         {
-            columns = roles.Results(taken, 2);
-            var derived = columns.FindAll(column => Vocabulary.IsDerivedHeader(column.Name) || Vocabulary.IsSummary(column.Name)
-                || Vocabulary.Key(column.Name) is "cv" or "min" or "max" or "range" || ReplicateHeaders.IsTarget(column));
-            columns = [.. columns.Except(derived)];
-            LongTable.RefuseGuess(table, roles, columns, columns.Count > 2, isPair: false);
-            roles.WarnOfDoubt(columns, taken, remarks);
+            columns = table.Kinds.Results(taken, 2).FindAll(
+                each => !HeaderWords.IsDerived(each) && !Vocabulary.IsSummary(each.Name) && !ReplicateHeaders.IsTarget(each));
+            List<Column> derived = [.. table.Kinds.Measured.Except([.. columns, .. Column.Spread(taken)])];
+            LongTable.RefuseGuess(table, columns, columns.Count > 2, isPair: false);
+            table.Kinds.DoubtGuess(columns, taken, remarks);
             var failed = table.Columns.Except([.. columns, .. derived, .. Column.Spread(taken)])
                 .Where(
                     column => 2 * table.SampleRows().Count(row => IsFailed(table.Cell(row, column))) > table.SampleRows().Length);
@@ -73,9 +71,9 @@ internal static class InstrumentColumns
             [column]));
     }
 
-    private static List<MethodColumns> Long(Table table, Layout layout, ColumnRoles roles, List<Column?> taken)
+    private static List<MethodColumns> Long(Table table, Layout layout, List<Column?> taken)
     {
-        var (instrument, value) = PairColumns.FindLong(table, layout, roles, taken);
+        var (instrument, value) = PairColumns.FindLong(table, layout, taken);
         var names = PairColumns.Instruments(table, instrument, value);
         var chosen = layout.Columns.Select(name => PairColumns.FindInstrument(names, name, instrument, Term.Columns));
         chosen = layout.Columns.Count > 0 ? chosen : names;

@@ -86,7 +86,7 @@ internal static class InstrumentReader
         MethodReadings[] stated = Array.FindAll(kept, method => method.Unit is not null);
         if (Array.Find(stated, method => Units.Differ(stated[0].Unit, method.Unit)) is { } other)
         {
-            remarks.Warn("units-differ", $"{Wording.Quote(stated[0].Name)} is in {Wording.Cut(stated[0].Unit)} and "
+            remarks.Doubt("units-differ", $"{Wording.Quote(stated[0].Name)} is in {Wording.Cut(stated[0].Unit)} and "
                 + $"{Wording.Quote(other.Name)} is in {Wording.Cut(other.Unit)}. Nothing was converted; put all in one unit.");
         }
 

@@ -38,12 +38,11 @@ internal sealed record FileLayout
 
     public PairColumns Find(Table table, Remarks remarks)
     {
-        var roles = new ColumnRoles(table);
         var (by, sd) = (FindBy(table, remarks), table.FindOptional(Sd, Terms.Sd));
         var (run, where) = (table.TryFind(Run, Term.RunColumn), new RowConditions(table, Where, optional: true));
-        var id = FindId(table, roles, [by, run], remarks);
+        var id = FindId(table, [by, run], remarks);
         List<Column> more = [.. Replicates.Select(name => table.Find(name, Terms.Replicates))];
-        var methods = FindMethods(table, () => roles.Results([id, by, sd, run, .. more, .. where.Fixed], 1));
+        var methods = FindMethods(table, () => table.Kinds.Results([id, by, sd, run, .. more, .. where.Fixed], 1));
         if (methods.Count > 1 && (more.Count > 0 || sd is not null))
         {
             throw new InputException(
@@ -91,18 +90,18 @@ internal sealed record FileLayout
     }
 
     // Row numbers would join the files by their order, so only a header that names ids is taken for them.
-    private Column FindId(Table table, ColumnRoles roles, Column?[] taken, Remarks remarks)
+    private Column FindId(Table table, Column?[] taken, Remarks remarks)
     {
         if (OptionalKey(table, Id, Terms.Id) is { } named)
         {
             return named;
         }
 
-        if ((Id is null || (BorrowsId && Id.Length == 1)) && roles.Label(taken) is { } found && Vocabulary.IsIdHeader(found.Name))
+        if ((Id is null || (BorrowsId && Id.Length == 1)) && table.Kinds.Label(taken) is { } found && HeaderWords.IsId(found.Name))
         {
-            if (Id is not null || table.Columns.Count(column => Vocabulary.IsIdHeader(column.Name)) > 1)
+            if (Id is not null || table.Columns.Count(column => HeaderWords.IsId(column.Name)) > 1)
             {
-                remarks.Warn("column-guessed", $"{found.Quoted} was taken as the sample id. Name it with {Terms.Id} to be sure.");
+                remarks.Doubt("column-guessed", $"{found.Quoted} was taken as the sample id. Name it with {Terms.Id} to be sure.");
             }
 
             return found;

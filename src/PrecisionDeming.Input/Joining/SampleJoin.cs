@@ -106,7 +106,7 @@ internal sealed class SampleJoin
 
         if (_ambiguous.Count > 0)
         {
-            remarks.Warn(
+            remarks.Doubt(
                 "ambiguous-ids", $"The ids {Wording.List(_ambiguous.Distinct())} differ from others only in case, spaces "
                 + "or leading zeros, so they were not joined. Write each alike in all files.");
         }
@@ -115,7 +115,7 @@ internal sealed class SampleJoin
         {
             var examples = _files.Select(file =>
                 $"{Wording.List(file.Samples.Kept.Select(file.Samples.Id).OfType<string>().Take(2))} in {file.FileName}");
-            remarks.Warn("ids-unmatched", $"The files share only {Wording.Count(used.Length, "sample")}. Their ids are such as "
+            remarks.Doubt("ids-unmatched", $"The files share only {Wording.Count(used.Length, "sample")}. Their ids are such as "
                 + $"{string.Join(" and ", examples)}; check that {Term.Id} names the same ids in each.");
         }
     }

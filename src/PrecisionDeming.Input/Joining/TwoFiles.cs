@@ -75,8 +75,8 @@ internal static class TwoFiles
         string header = Suffixes.SplitHeader(names[0]).Name;
         bool alike = Vocabulary.SameName(header, Suffixes.SplitHeader(names[1]).Name);
         Samples samples = SampleJoin.Of(
-            sides, alike || Array.Exists(names, Vocabulary.IsResultHeader) ? files : names,
+            sides, alike || Array.Exists(names, HeaderWords.IsResult) ? files : names,
             $"X is {sides[0].Description} and Y is {sides[1].Description}, which was read as {secondReadAs}.");
-        return samples with { Name = samples.Name with { Header = alike && !Vocabulary.IsResultHeader(header) ? header : null } };
+        return samples with { Name = samples.Name with { Header = alike && !HeaderWords.IsResult(header) ? header : null } };
     }
 }

@@ -25,7 +25,7 @@ internal static class Conversion
             Warnings =
             [
                 .. study.Warnings.Where(warning => warning.Code != "units-differ"),
-                .. doubt is null ? [] : new InputWarning[] { new("units-differ", doubt) },
+                .. doubt is null ? [] : new InputWarning[] { new("units-differ", doubt) { IsDoubt = true } },
             ],
         };
         return new(samples) { Censored = converted.Censored };

@@ -1,27 +1,14 @@
 namespace PrecisionDeming.Input;
 
 /// <summary>Finds the roles of a long table from its structure, on the rows of some of its samples.</summary>
-internal sealed class LongTableSearch(Table table, ColumnRoles roles)
+internal sealed class LongTableSearch(Table table)
 {
     private const int MostMethods = 12, FewestSamples = 4, TellingSamples = 60, TellingRows = 20_000, MostTries = 4;
 
     // The share of the samples for which a rule must hold, as some rows are always missing.
     private const double Mostly = 0.8;
 
-    private static readonly string[] MethodStems =
-        ["meth", "méth", "métod", "instr", "analyser", "analyzer", "device", "gerät", "observer", "rater"];
-
     private readonly int[] _rows = table.SampleRows();
-
-    public static bool IsHeadedAsMethods(Column column) =>
-        Names.Of(column).Exists(word => MethodStems.Any(stem => word.StartsWith(stem, StringComparison.Ordinal)));
-
-    public static bool IsAnalyte(Column column) =>
-        Names.Of(column) is ["analyte" or "test" or "assay" or "measurand" or "compound", .. var rest]
-        && rest is [] or ["name" or "code"];
-
-    public static bool HasFractions(Table table, Column column) =>
-        table.SampleRows().Any(row => table.Read(row, column) is { IsNumber: true, IsWhole: false });
 
     /// <summary>The size of the correlation between two columns.</summary>
     public static double Together(Table table, Column one, Column other)
@@ -38,21 +25,21 @@ internal sealed class LongTableSearch(Table table, ColumnRoles roles)
 
     public LongTable? Find()
     {
-        var kinds = table.Columns.Where(column => !Vocabulary.IsUnitHeader(column.Name))
-            .Where(column => !HasFractions(table, column) || !roles.HoldsResults(column))
-            .ToDictionary(column => column, column => Cells(_rows, column).Count);
+        var variety = table.Columns.Where(column => !HeaderWords.IsUnit(column.Name))
+            .Where(column => !table.Kinds.HasFractions(column) || !table.Kinds.IsMeasured(column))
+            .ToDictionary(column => column, column => table.Kinds.Variety(column));
         Column[] few =
-            [.. kinds.Keys.Where(column => kinds[column] is > 1 and <= MostMethods).OrderBy(Doubt).Take(2 * MostTries)];
-        var ids = kinds.Keys.Where(column => few.Length > 0 && kinds[column] >= FewestSamples && Doubt(column) > 0)
-            .Where(column => Names.Of(column) is not ["age", ..] && !RunColumns.IsRunHeader(column))
-            .Where(column => !IsAnalyte(column) || table.Read(0, column).IsNumber)
-            .OrderByDescending(column => (Vocabulary.IsIdHeader(column.Name), !roles.HoldsResults(column), kinds[column]));
+            [.. variety.Keys.Where(column => variety[column] is > 1 and <= MostMethods).OrderBy(Rank).Take(2 * MostTries)];
+        var ids = variety.Keys.Where(column => few.Length > 0 && variety[column] >= FewestSamples && Rank(column) > 0)
+            .Where(column => Names.Of(column) is not ["age", ..] && !HeaderWords.IsRun(column))
+            .Where(column => !HeaderWords.IsAnalyte(column.Name) || table.Read(0, column).IsNumber)
+            .OrderByDescending(column => (HeaderWords.IsId(column.Name), !table.Kinds.IsMeasured(column), variety[column]));
         foreach (var id in ids.Take(MostTries))
         {
             List<int[]> samples = Gather(id);
-            var found = few.Where(column => column != id && (kinds[column] < kinds[id] || Doubt(column) == 0))
+            var found = few.Where(column => column != id && (variety[column] < variety[id] || Rank(column) == 0))
                 .Select(column => Try(id, column, samples)).OfType<LongTable>()
-                .MinBy(each => (each.Doubt, !HasNamesThatAgree(each), -each.Agreement));
+                .MinBy(each => (each.Rank, !HasNamesThatAgree(each), -each.Agreement));
             if (found is not null)
             {
                 return found;
@@ -83,8 +70,8 @@ internal sealed class LongTableSearch(Table table, ColumnRoles roles)
         return xx * yy > 0 ? xy / Math.Sqrt(xx * yy) : 0;
     }
 
-    private int Doubt(Column column) => IsHeadedAsMethods(column) && Cells(_rows, column).Count <= MostMethods ? 0
-        : Vocabulary.IsHeaderWord(column.Name) || IsAnalyte(column) || ReplicateHeaders.CountsReplicates(column)
+    private int Rank(Column column) => HeaderWords.IsMethod(column) && table.Kinds.Variety(column) <= MostMethods ? 0
+        : HeaderWords.IsKnown(column.Name) || HeaderWords.IsAnalyte(column.Name) || ReplicateHeaders.CountsReplicates(column)
             || table.Read(0, column).IsNumber || Vocabulary.IsDate(table.Cell(0, column)) ? 2
         : 1;
 
@@ -121,14 +108,14 @@ internal sealed class LongTableSearch(Table table, ColumnRoles roles)
             table.Cell(row, instrument).Equals(methods.ElementAtOrDefault(method), StringComparison.OrdinalIgnoreCase));
         List<Sides> pairs = [.. samples.Select(rows => new Sides(Own(rows, 0), Own(rows, 1))).Where(pair => pair.IsWhole)];
         if (methods.Length < 2 || pairs.Count < FewestSamples || 2 * pairs.Count < samples.Count
-            || (!Vocabulary.IsIdHeader(id.Name) && roles.HoldsResults(id) && !NumbersSamples(id, samples)))
+            || (!HeaderWords.IsId(id.Name) && table.Kinds.IsMeasured(id) && !NumbersSamples(id, samples)))
         {
             return null;
         }
 
         // An age or a replicate's number is the same whichever method the row is of, and a result is not.
-        List<Column> numeric = roles.Results([id, instrument], 1), values = numeric.FindAll(column => !IsShared(pairs, column));
-        List<Column> chosen = values.FindAll(column => Vocabulary.IsResultHeader(column.Name)) is [_] headed ? headed : values;
+        List<Column> numeric = table.Kinds.Results([id, instrument], 1), values = numeric.FindAll(column => !IsShared(pairs, column));
+        List<Column> chosen = values.FindAll(column => HeaderWords.IsResult(column.Name)) is [_] headed ? headed : values;
 
         // So is the comparative result, where each row has it beside that of a lot or a replicate.
         if (values.Count == 0 || numeric.Except(values).Any(column => !Varies(pairs, column)
@@ -139,11 +126,11 @@ internal sealed class LongTableSearch(Table table, ColumnRoles roles)
 
         List<Column> key = [id];
         Column? by = null;
-        foreach (var column in table.Columns.Except([id, instrument, .. values]).OrderByDescending(IsAnalyte))
+        foreach (var column in table.Columns.Except([id, instrument, .. values]).OrderByDescending(each => HeaderWords.IsAnalyte(each.Name)))
         {
-            if (Varies(pairs, column) && IsShared(pairs, column) && (IsAnalyte(column) || PartsSamples(pairs, column, chosen[0])))
+            if (Varies(pairs, column) && IsShared(pairs, column) && (HeaderWords.IsAnalyte(column.Name) || PartsSamples(pairs, column, chosen[0])))
             {
-                by ??= IsAnalyte(column) ? column : null;
+                by ??= HeaderWords.IsAnalyte(column.Name) ? column : null;
                 key.AddRange(by == column ? [] : [column]);
                 pairs = [.. pairs.SelectMany(pair => Split(pair, column))];
             }
@@ -152,7 +139,7 @@ internal sealed class LongTableSearch(Table table, ColumnRoles roles)
         return new(key, instrument, chosen, by)
         {
             Agreement = Correlation(pairs.Select(pair => (Mean(pair.One, chosen[0]), Mean(pair.Other, chosen[0])))),
-            Doubt = Doubt(instrument),
+            Rank = Rank(instrument),
             Others = [.. values.Except(chosen)],
         };
     }
@@ -161,7 +148,7 @@ internal sealed class LongTableSearch(Table table, ColumnRoles roles)
     private bool NumbersSamples(Column id, List<int[]> samples) =>
         samples.CountBy(rows => rows.Length).Max(pair => pair.Value) >= Mostly * samples.Count
         && (AreConsecutive(Enumerable.Range(0, table.RowCount), id, gaps: samples.Count / 4)
-            || roles.Results([id], 1).TrueForAll(column => Together(table, id, column) < Mostly));
+            || table.Kinds.Results([id], 1).TrueForAll(column => Together(table, id, column) < Mostly));
 
     private bool AreConsecutive(IEnumerable<int> rows, Column column, int gaps = 0) =>
         rows.Select(row => table.Read(row, column).Value).Where(double.IsFinite).ToHashSet() is var numbers

@@ -18,19 +18,18 @@ internal sealed record PairColumns(
             throw new InputException($"{Term.YReplicates} and {Term.YSd} belong to one candidate. Give {Term.Y} once.", Term.Y);
         }
 
-        var roles = new ColumnRoles(table);
         var id = layout.IdIn(table);
         var by = layout.ByIn(table);
         var xSd = table.FindOptional(layout.XSd, Term.XSd);
         var ySd = table.FindOptional(layout.YSd, Term.YSd);
         var run = table.FindOptional(layout.RunColumn, Term.RunColumn);
         var where = new RowConditions(table, layout.Where);
-        List<Column?> taken = [id, by, xSd, ySd, run, .. where.Fixed.Where(roles.HoldsResults)];
+        List<Column?> taken = [id, by, xSd, ySd, run, .. where.Fixed.Where(table.Kinds.IsMeasured)];
         var (x, candidates) = layout.Instrument is null && layout.Value is null
-            ? Wide(table, layout, roles, taken, direction, remarks)
-            : Long(table, layout, roles, taken, direction, remarks);
+            ? Wide(table, layout, taken, direction, remarks)
+            : Long(table, layout, taken, direction, remarks);
         bool paired = x.Instrument is not null;
-        id ??= roles.Label(taken);
+        id ??= table.Kinds.Label(taken);
         if (paired && id is null)
         {
             throw NeedsId(table);
@@ -52,12 +51,12 @@ internal sealed record PairColumns(
 
     /// <summary>The two columns that make a long table, which are added to those <paramref name="taken"/>.</summary>
     public static (Column Instrument, Column Value) FindLong(
-        Table table, Layout layout, ColumnRoles roles, List<Column?> taken)
+        Table table, Layout layout, List<Column?> taken)
     {
         var instrument = layout.InstrumentIn(table) ?? throw table.Lacks(
             $"{Term.Value} needs {Term.Instrument}, the column that names each row's instrument.", Term.Instrument);
         taken.Add(instrument);
-        var value = table.FindOptional(layout.Value, Term.Value) ?? (roles.Results(taken, 1) is [var only]
+        var value = table.FindOptional(layout.Value, Term.Value) ?? (table.Kinds.Results(taken, 1) is [var only]
             ? only
             : throw table.Lacks($"Name the column of results with {Term.Value}.", Term.Value));
         taken.Add(value);
@@ -88,9 +87,9 @@ internal sealed record PairColumns(
         { LacksColumns = true };
 
     private static (MethodColumns, List<MethodColumns>) Wide(
-        Table table, Layout layout, ColumnRoles roles, List<Column?> taken, Direction direction, Remarks remarks)
+        Table table, Layout layout, List<Column?> taken, Direction direction, Remarks remarks)
     {
-        LongTable.RefuseNamedMethod(table, roles, layout.X);
+        LongTable.RefuseNamedMethod(table, layout.X);
         var x = table.FindOptional(layout.X, Term.X);
         List<Column> ys = [.. layout.Y.Select(name => table.Find(name, Term.Y))];
         List<Column> xMore = [.. layout.XReplicates.Select(name => table.Find(name, Term.XReplicates))];
@@ -105,9 +104,8 @@ internal sealed record PairColumns(
         int needed = (x is null ? 1 : 0) + (ys.Count == 0 ? 1 : 0);
         if (needed > 0)
         {
-            var free = roles.Results(taken, needed);
-            free = roles.Displaced(free, taken) is { } displaced ? [displaced, .. free] : free;
-            LongTable.RefuseGuess(table, roles, free, free.Count == needed, isPair: true);
+            var free = table.Kinds.Results(taken, needed);
+            LongTable.RefuseGuess(table, free, free.Count == needed, isPair: true);
             if (free.Count != needed)
             {
                 string found = free.Count > needed
@@ -119,7 +117,7 @@ internal sealed record PairColumns(
                     x is null ? Term.X : Term.Y);
             }
 
-            roles.WarnOfDoubt(free, taken, remarks);
+            table.Kinds.DoubtGuess(free, taken, remarks);
             if (needed == 1)
             {
                 remarks.Note($"{free[0].Quoted} is the only other column of results.");
@@ -139,7 +137,7 @@ internal sealed record PairColumns(
     }
 
     private static (MethodColumns, List<MethodColumns>) Long(
-        Table table, Layout layout, ColumnRoles roles, List<Column?> taken, Direction direction, Remarks remarks)
+        Table table, Layout layout, List<Column?> taken, Direction direction, Remarks remarks)
     {
         if (layout.XReplicates.Count + layout.YReplicates.Count > 0)
         {
@@ -147,7 +145,7 @@ internal sealed record PairColumns(
                 + $"{Term.YReplicates}.", layout.XReplicates.Count > 0 ? Term.XReplicates : Term.YReplicates);
         }
 
-        var (instrument, value) = FindLong(table, layout, roles, taken);
+        var (instrument, value) = FindLong(table, layout, taken);
         var names = Instruments(table, instrument, value);
         List<string> chosen = [.. layout.Y.Select(name => FindInstrument(names, name, instrument, Term.Y))];
         string? x = layout.X is null ? null : FindInstrument(names, layout.X, instrument, Term.X);

@@ -87,13 +87,13 @@ internal static class PairReader
         RunColumns.Check(pairs.Methods, remarks);
         if ((pairs.OfX.Unit, pairs.OfY.Unit) is var (x, y) && Units.Differ(x, y))
         {
-            remarks.Warn("units-differ", $"X is in {Wording.Cut(x)} and Y is in {Wording.Cut(y)}. Neither was converted, "
+            remarks.Doubt("units-differ", $"X is in {Wording.Cut(x)} and Y is in {Wording.Cut(y)}. Neither was converted, "
                 + $"so slope and bias include the change of unit; give {Term.YFactor} to judge agreement in one unit.");
         }
 
         if (pairs.X.Length >= FewestIdentical && pairs.X.SequenceEqual(pairs.Y))
         {
-            remarks.Warn("identical-results", "Every result of Y equals that of X. Check that one is not a copy of the other.");
+            remarks.Doubt("identical-results", "Every result of Y equals that of X. Check that one is not a copy of the other.");
         }
 
         ZeroRows.Warn([pairs.X, pairs.Y], sample => pairs.Rows[sample], remarks);

@@ -25,7 +25,7 @@ internal sealed class Arrangement(
 
     /// <summary>Whether each column of readings is a run. Beside a column for the day, they are only replicates.</summary>
     public bool RunsAreColumns => columns is { IsGuessed: true, Run: null } && Readings.Count > 1
-        && Readings.All(ReplicateHeaders.NamesRun) && _shapes.AreClose && !Array.Exists(_others, RunColumns.IsRunHeader);
+        && Readings.All(ReplicateHeaders.NamesRun) && _shapes.AreClose && !Array.Exists(_others, HeaderWords.IsRun);
 
     public LevelsAre Decide()
     {
@@ -71,7 +71,7 @@ internal sealed class Arrangement(
         {
             if (!isCertain)
             {
-                remarks.Warn("column-guessed", "The columns were taken as runs of one material, as their rows are alike. "
+                remarks.Doubt("column-guessed", "The columns were taken as runs of one material, as their rows are alike. "
                     + $"If each row is a sample of its own, name the columns with {Term.Replicates}.");
             }
 
@@ -85,9 +85,9 @@ internal sealed class Arrangement(
         }
 
         if (isPlain && !hasNames && columns.Run is null && _shapes.AreTight(FewestReadings)
-            && Array.Find(_others, RunColumns.IsRunHeader) is { } run)
+            && Array.Find(_others, HeaderWords.IsRun) is { } run)
         {
-            remarks.Warn("runs-as-levels", "Each row was taken as a level, so the SDs hold nothing that differs between runs. "
+            remarks.Doubt("runs-as-levels", "Each row was taken as a level, so the SDs hold nothing that differs between runs. "
                 + $"If the rows are runs of one material, give {Term.RunColumn} {run.Quoted}.");
         }
 
@@ -125,7 +125,7 @@ internal sealed class Arrangement(
             if (column != first && ColumnShapes.AreFarApart(Values(column), Values(first), FewestReadings))
             {
                 string fault = $"{both} differ too much to be replicates. If each is a level, name them with {Term.LevelColumns}";
-                remarks.Warn("replicates-differ", !columns.IsGuessed ? $"{fault}." : throw new InputException(
+                remarks.Doubt("replicates-differ", !columns.IsGuessed ? $"{fault}." : throw new InputException(
                     $"{fault}; if one is another method's, name this method's with {Term.Replicates}.", Term.Replicates));
                 return;
             }

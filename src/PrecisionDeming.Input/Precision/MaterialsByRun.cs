@@ -10,11 +10,10 @@ internal static class MaterialsByRun
     private const double LargestChange = 1.5;
     private const double FarApart = 1.25;
 
-    public static (Column Material, Column Run)? Find(Table table, ColumnRoles roles, Column?[] keys)
+    public static (Column Material, Column Run)? Find(Table table, Column?[] keys)
     {
         Column[] free = [.. table.Columns.Except(Column.Spread(keys))];
-        if (Array.Find(
-            free, column => RunColumns.IsRunHeader(column) && !Names.Of(column).Exists(RunColumns.IsLot)) is not { } run)
+        if (Array.Find(free, column => HeaderWords.IsRun(column) && !HeaderWords.IsLot(column)) is not { } run)
         {
             return null;
         }
@@ -22,7 +21,7 @@ internal static class MaterialsByRun
         foreach (var column in free.Where(column => column != run && MayNameMaterials(table, column))
             .OrderByDescending(column => IsHeaded(table, column)))
         {
-            var readings = roles.Results([.. keys, run, column], 2).FindAll(
+            var readings = table.Kinds.Results([.. keys, run, column], 2).FindAll(
                 reading => !ReplicateHeaders.IsTarget(reading) && SummaryHeaders.Of(reading) == Statistic.None);
             if (readings.Count > 1 && readings.DistinctBy(ReplicateHeaders.Stem).Count() == 1
                 && Divides(table, column, run, readings[0], Column.Key([.. keys, column.IsMade ? null : table.Blocks?.Column])))
@@ -36,7 +35,7 @@ internal static class MaterialsByRun
 
     private static bool MayNameMaterials(Table table, Column column) => column.IsMade
         ? IsHeaded(table, column)
-        : !Vocabulary.IsGroupHeader(column.Name) && !RunColumns.IsRunHeader(column) && Names.Of(column) is not ["patient", ..];
+        : !table.Kinds.NamesGroups(column) && !HeaderWords.IsRun(column) && Names.Of(column) is not ["patient", ..];
 
     private static bool IsHeaded(Table table, Column column) => column.IsMade
         ? table.Blocks!.Titles.Distinct().All(title => ReplicateHeaders.NamesLevel(column with { Name = title }))
@@ -63,7 +62,7 @@ internal static class MaterialsByRun
         double[] means = [.. materials.Select(same => same.Average(row => row.Value))];
         bool isLevel = IsHeaded(table, column);
         return 2 * repeated.Count > materials.Count
-            && ((isLevel && !Vocabulary.IsIdHeader(column.Name))
+            && ((isLevel && !HeaderWords.IsId(column.Name))
                 || (2 * tight > repeated.Count && (isLevel || means.Max() > FarApart * means.Min())));
     }
 }

@@ -20,11 +20,10 @@ internal sealed record RawColumns(MethodColumns Method, Column? Id, bool Merges,
 
     public static RawColumns Find(Table table, Layout layout, Remarks remarks)
     {
-        var roles = new ColumnRoles(table);
         var (id, by, instrument) = (layout.IdIn(table), layout.ByIn(table), layout.InstrumentIn(table));
         var run = table.FindOptional(layout.RunColumn, Term.RunColumn);
         if (run is null && layout is { Value: null, LevelColumns: [] }
-            && MaterialsByRun.Find(table, roles, [by, instrument]) is var (material, day) && (id ?? material) == material)
+            && MaterialsByRun.Find(table, [by, instrument]) is var (material, day) && (id ?? material) == material)
         {
             (id, run) = (material, day);
         }
@@ -47,8 +46,8 @@ internal sealed record RawColumns(MethodColumns Method, Column? Id, bool Merges,
         if (guessed)
         {
             var statistics = table.Columns.Where(column => SummaryHeaders.Of(column) != Statistic.None);
-            readings = roles.Results([.. taken, .. statistics, .. targets, .. new RowConditions(table, layout.Where).Fixed], 1);
-            roles.WarnOfDoubt(readings, taken, remarks);
+            readings = table.Kinds.Results([.. taken, .. statistics, .. targets, .. new RowConditions(table, layout.Where).Fixed], 1);
+            table.Kinds.DoubtGuess(readings, taken, remarks);
             remarks.Note("No header names an SD, variance or CV, so the results were taken as raw replicates.");
             if (targets.Length > 0)
             {
@@ -61,7 +60,7 @@ internal sealed record RawColumns(MethodColumns Method, Column? Id, bool Merges,
             && table.Columns.Any(ReplicateHeaders.CountsReplicates));
         taken.AddRange([.. readings, .. table.Columns.Where(column => overRuns && ReplicateHeaders.CountsReplicates(column))]);
         var target = readings.Count == 1 || overRuns ? targets.FirstOrDefault() : null;
-        id ??= FindId(table, roles.Label(taken), target, taken, overRuns);
+        id ??= FindId(table, table.Kinds.Label(taken), target, taken, overRuns);
         bool merges = !namesLevels
             && (namesId || (overRuns ? id is not null && Repeats(table, id) : readings.Count == 1));
         if (readings.Count == 0 || (merges && id is null))

@@ -49,9 +49,9 @@ internal sealed class ReplicateTable : IPrecisionTable
         }
 
         source.Flags.Warn(samples.UsedRows, remarks);
-        RowNotes.WarnOfPooling(
-            _table, samples.UsedRows, [method.Instrument, _columns.Run], $"Give {Term.By} to analyse them apart.", remarks);
-        WarnOfMethods(samples.UsedRows, remarks);
+        Column?[] accounted = [method.Instrument, _columns.Run, .. method.Readings];
+        RowNotes.DoubtPooling(
+            _table, samples.UsedRows, _table.Columns.Except(Column.Spread(accounted)).Where(_table.Kinds.NamesGroups), remarks);
         string? unit = RowNotes.Describe(_table, method, numbers, samples.UsedRows, remarks);
         PrecisionRow[] levels = [.. Parts(kind, samples).Select(part =>
         {
@@ -61,20 +61,6 @@ internal sealed class ReplicateTable : IPrecisionTable
                 : level;
         })];
         return PrecisionData.Of(group, levels, samples.Unused, (rows.Count, samples.UsedRows.Count), unit, remarks);
-    }
-
-    // Two methods' results of one sample are no replicates. A column that is headed as a group has had its warning.
-    private void WarnOfMethods(List<int> rows, Remarks remarks)
-    {
-        var roles = new ColumnRoles(_table);
-        var others = _table.Columns.Except(Column.Spread([_columns.Id, _columns.Run, .. _columns.Method.Readings]));
-        foreach (var column in others.Where(column => LongTableSearch.IsHeadedAsMethods(column)
-            && !Vocabulary.IsGroupHeader(column.Name) && !roles.HoldsResults(column)
-            && rows.Where(row => !_table.Cell(row, column).IsEmpty).Distinct(new SameCell(_table, column)).Skip(1).Any()))
-        {
-            remarks.Warn("pooled-groups", $"The rows differ in {column.Quoted}, but were read as one study. "
-                + $"Give {Term.By} {column.Quoted} to analyse them apart.");
-        }
     }
 
     private InputException TooFew(MethodColumns method, RowGroup group) => new(

@@ -75,7 +75,7 @@ internal static class SummaryHeaders
     // "2SD", "±3 s" and "1.96 x SD", but not "Level 2 SD".
     private static bool IsMultiple(List<string> words) => words.Index().Any(word => word.Item is "2" or "3" or "96"
         && words.Skip(word.Index + 1).FirstOrDefault(next => next != "x") is "sd" or "xsd" or "s" or "cv" or "std" or "stdev"
-        && (word.Index == 0 || !(Vocabulary.IsHeaderWord(words[word.Index - 1]) || words[word.Index - 1] is "pool" or "qc")));
+        && (word.Index == 0 || !(HeaderWords.IsKnown(words[word.Index - 1]) || words[word.Index - 1] is "pool" or "qc")));
 
     private static string[] Words(string name) => [.. name.Split(" _.,-()[]%".AsSpan()).Select(word => Vocabulary.Key(word))
         .Where(word => word != "")];

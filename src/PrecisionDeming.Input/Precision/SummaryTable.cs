@@ -23,7 +23,7 @@ internal sealed class SummaryTable : IPrecisionTable
         _method = PrecisionReader.Method(table, layout, [_mean]);
         _by = layout.ByIn(table);
         _id = layout.IdIn(table)
-            ?? new ColumnRoles(table).Label([_mean, _spread.Column, _size.Column, _method.Instrument, _by]);
+            ?? table.Kinds.Label([_mean, _spread.Column, _size.Column, _method.Instrument, _by]);
         (_table, _where) = PrecisionReader.Prepare(table, layout, null, [_method.Instrument, _by], remarks);
         _by = Blocks.Groups(_table, _by, _id, [_method.Instrument], _where, remarks);
     }
@@ -70,7 +70,8 @@ internal sealed class SummaryTable : IPrecisionTable
         }
 
         string? unit = RowNotes.Describe(_table, _method, numbers, used, remarks);
-        RowNotes.WarnOfPooling(_table, used, [_method.Instrument], $"Give {Term.By} to analyse them apart.", remarks);
+        RowNotes.DoubtPooling(
+            _table, used, _table.Columns.Except(Column.Spread([_method.Instrument])).Where(_table.Kinds.NamesGroups), remarks);
         Describe(numbers[_spread.Column], used, unit, remarks);
         return PrecisionData.Of(group, levels, excluded, (rows.Count, used.Count), unit, remarks);
     }

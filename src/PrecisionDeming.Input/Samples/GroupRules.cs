@@ -17,7 +17,7 @@ internal static class GroupRules
         // Measurements, such as another analyte's, repeat by chance.
         int most = Array.Exists(numbers, number => number is { IsNumber: true, IsWhole: false }) ? pairs / 5 : 3 * pairs / 4;
         return values > 1 && values <= most && !Restates(groups, runs) && !IsOutcome(groups, column)
-            && !FollowsDifference(groups.Pairs, numbers) && !(FlagColumns.IsHeaded(column) && FollowsLevel(groups));
+            && !FollowsDifference(groups.Pairs, numbers) && !(HeaderWords.IsFlag(column) && FollowsLevel(groups));
     }
 
     private static bool Restates(SampleGroups groups, RunLabels? runs) => runs is not null
@@ -29,7 +29,7 @@ internal static class GroupRules
     /// A sheet's own "Difference" or "Pass" divides the samples by their results, and so always into unlike groups.
     /// </summary>
     private static bool IsOutcome(SampleGroups groups, Column column) =>
-        Vocabulary.IsDerivedHeader(column.Name) || Names.Of(column).Exists(Outcomes.Contains)
+        HeaderWords.IsDerived(column) || Names.Of(column).Exists(Outcomes.Contains)
         || groups.Names.Any(name => Outcomes.Contains(Vocabulary.Key(name)));
 
     private static bool FollowsDifference(GroupedPair[] pairs, ParsedNumber[] numbers)

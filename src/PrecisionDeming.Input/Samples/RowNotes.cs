@@ -25,7 +25,7 @@ internal static class RowNotes
         {
             if (!source.Table.Cell(row, id).IsEmpty && !seen.Add(row) && !Names.IsPlaceholder(source.Table.Cell(row, id)))
             {
-                remarks.Warn(
+                remarks.Doubt(
                     "repeated-ids", $"Ids repeat in {id.Quoted}, first {Wording.Quote(source.Table.Cell(row, id))} in row "
                     + $"{source.Table.RowNumber(row)}, and each row was taken as a sample. If they are replicates, "
                     + $"give {Term.Id} {id.Quoted}. If another column tells them apart, give that to {Term.By} as well.");
@@ -34,25 +34,29 @@ internal static class RowNotes
         }
     }
 
-    /// <summary>Warns when the rows are of several analytes or instruments, by a column that the layout does not use.</summary>
-    public static void WarnOfPooling(Table table, List<int> rows, Column?[] used, string remedy, Remarks remarks)
+    /// <summary>Doubts rows that differ in one of these columns, which name analytes or methods.</summary>
+    public static void DoubtPooling(Table table, List<int> rows, IEnumerable<Column> columns, Remarks remarks)
     {
-        foreach (var column in table.Columns.Except(Column.Spread(used)))
+        foreach (Column column in columns)
         {
-            if (rows.Count > 0 && Vocabulary.IsGroupHeader(column.Name) && !table.Read(rows[0], column).IsNumber
-                && table.Text(rows[0], column) is var first
-                && rows.Exists(row => !table.Cell(row, column).Equals(first, StringComparison.OrdinalIgnoreCase)))
-            {
-                remarks.Warn("pooled-groups", $"The rows differ in {column.Quoted}, but were read as one study. {remedy}");
-            }
+            var values = rows.Select(row => table.Text(row, column)).Distinct(StringComparer.OrdinalIgnoreCase);
+            remarks.Warnings.AddRange(values.Skip(1).Any() ? [Pooled(column.Name)] : []);
         }
     }
+
+    public static InputWarning Pooled(string column) => new(
+        "pooled-groups",
+        $"The rows differ in {Wording.Quote(column)}, but were read as one. Give {Term.By.Set(Wording.Quote(column))} to "
+        + "analyse them apart.")
+    {
+        IsDoubt = true,
+    };
 
     /// <summary>Notes what was stripped from a method's readings, and gives their unit if they have just one.</summary>
     public static string? Describe(
         Table table, MethodColumns method, Dictionary<Column, NumberColumn> numbers, List<int> rows, Remarks remarks)
     {
-        var unitColumn = table.Columns.FirstOrDefault(column => Vocabulary.IsUnitHeader(column.Name));
+        var unitColumn = table.Columns.FirstOrDefault(column => HeaderWords.IsUnit(column.Name));
         List<string> units = [];
         HashSet<string> spellings = [];
         int flagged = 0, suffixed = 0, bare = 0;
@@ -87,12 +91,12 @@ internal static class RowNotes
 
         if (units.Count > 1)
         {
-            remarks.Warn("mixed-units", $"The results of {name} are in different units ({Wording.List(units)}). "
+            remarks.Doubt("mixed-units", $"The results of {name} are in different units ({Wording.List(units)}). "
                 + "They were read as written, without conversion; put them in one unit.");
         }
         else if (suffixed > 0 && bare > 0 && units[0] == "%")
         {
-            remarks.Warn("mixed-units", $"Only some results of {name} have a percent sign. 5% was read as 5 and 0.05 as 0.05; "
+            remarks.Doubt("mixed-units", $"Only some results of {name} have a percent sign. 5% was read as 5 and 0.05 as 0.05; "
                 + "check that they are on one scale.");
         }
         else if (suffixed > 0)

@@ -3,17 +3,6 @@ namespace PrecisionDeming.Input;
 /// <summary>Reads the column that gives each sample's day, run or lot.</summary>
 internal static class RunColumns
 {
-    private static readonly HashSet<string> Runs = Vocabulary.Words(
-        "day date datetime timestamp run batch lot runid rundate testdate lotno datum tag lauf charge fecha día jour");
-
-    // Any other word makes it something else, as in "Date of birth" and "Lot A".
-    private static readonly HashSet<string> Fillers = Vocabulary.Words(
-        "no nr number id of and time test testing tested analysis analytical analysed analyzed assay measurement measured "
-        + "result reagent calibrator");
-
-    public static bool IsRunHeader(Column column) => Names.Of(column) is var words && words.Exists(Runs.Contains)
-        && words.TrueForAll(word => Runs.Contains(word) || Fillers.Contains(word));
-
     /// <summary>
     /// The runs by the column that is named or, without one, by the first that plainly holds runs. Those that are named are the same
     /// for <paramref name="all"/> methods, whichever are <paramref name="compared"/>.
@@ -61,13 +50,9 @@ internal static class RunColumns
 
     /// <summary>On how many days the samples were measured, where a column of days or dates shows it.</summary>
     public static int? Days(IReadOnlyList<MethodReadings> methods) => ByFile(methods).Max(file => file[0].Table.Columns
-        .Where(column => IsRunHeader(column) && Names.Of(column).Exists(word =>
-            Runs.Contains(word) && !IsLot(word) && word is not ("run" or "runid" or "batch" or "lauf")))
+        .Where(HeaderWords.IsDay)
         .Select(column => Read(file, column).First.OfType<string>().ToHashSet())
         .FirstOrDefault(names => names.Count > 0 && !names.Any(name => name.Contains(':')))?.Count);
-
-    /// <summary>A reagent lot is a group that needs a verdict of its own, and no shift to be averaged over.</summary>
-    public static bool IsLot(string word) => word is "lot" or "lotno" or "charge";
 
     public static InputException Blank(Table table, int row, Column column) => new(
         $"In {table.Source.Place}, row {table.RowNumber(row)} has results but {column.Quoted} is blank. Fill in its run, "
@@ -93,7 +78,7 @@ internal static class RunColumns
 
     /// <summary>The first column that is headed as runs, names one for each sample, and has two samples to a run.</summary>
     private static Labels? Likely(MethodReadings[] file) => file[0].Others
-        .Where(column => column != file[0].Id && IsRunHeader(column) && !Names.Of(column).Exists(IsLot))
+        .Where(column => column != file[0].Id && HeaderWords.IsRun(column) && !HeaderWords.IsLot(column))
         .Select(column => Read(file, column))
         .FirstOrDefault(labels => labels.First.ToHashSet() is { Count: >= 2 } runs && !runs.Contains(null)
             && 2 * runs.Count <= labels.First.Length);

@@ -81,26 +81,23 @@ internal sealed record Samples(
         };
     }
 
-    /// <summary>A sample's first row, in the first file that has a number for it or else in the first that has it at all.</summary>
-    public (MethodReadings Method, int Row) Place(int sample)
-    {
-        MethodReadings? home = null;
-        for (int i = 0; i < Methods.Count && !(home?.Count(sample) > 0); i++)
-        {
-            home = Methods[i].Count(sample) > 0 || (home is null && Methods[i][sample].Count > 0) ? Methods[i] : home;
-        }
-
-        int row = int.MaxValue;
-        for (int i = 0; i < Methods.Count; i++)
-        {
-            row = Methods[i].File == home!.File && Methods[i][sample] is [var first, ..] ? Math.Min(row, first.Row) : row;
-        }
-
-        return (home!, row);
-    }
-
-    /// <summary>That row, as a spreadsheet numbers it.</summary>
+    /// <summary>A sample's first row, as a spreadsheet numbers it.</summary>
     public int Row(int sample) => Place(sample) is var (method, row) ? method.Table.RowNumber(row) : 0;
 
     public string? Id(int sample) => Place(sample) is var (method, row) ? method.Table.Text(row, method.Id) : null;
+
+    /// <summary>A sample's first row, in the first file that has it.</summary>
+    private (MethodReadings Method, int Row) Place(int sample)
+    {
+        var (home, row) = (Methods[0], int.MaxValue);
+        for (int i = 0; i < Methods.Count; i++)
+        {
+            if (Methods[i][sample] is [var first, ..] && first.Row < row && (row == int.MaxValue || Methods[i].File == home.File))
+            {
+                (home, row) = (Methods[i], first.Row);
+            }
+        }
+
+        return (home, row);
+    }
 }

@@ -10,7 +10,7 @@ internal static class SharedIds
     {
         if (samples.PlaceholderRows is [var first, _, ..] rows)
         {
-            remarks.Warn("placeholder-ids", $"An id such as {Wording.Quote(source.Table.Cell(first, source.Id!))} names no one "
+            remarks.Doubt("placeholder-ids", $"An id such as {Wording.Quote(source.Table.Cell(first, source.Id!))} names no one "
                 + $"sample, so {Wording.Rows(source.Table, rows)} were not joined by it. Give them their ids in full.");
         }
     }
@@ -37,7 +37,7 @@ internal static class SharedIds
         if (rows.Count > 0)
         {
             string ids = Wording.List(rows.Take(5).Select(row => source.Table.Text(row, source.Id)!));
-            remarks.Warn("shared-ids-differ", $"Rows with the same {source.Id!.Quoted} differ about as much as samples do, for "
+            remarks.Doubt("shared-ids-differ", $"Rows with the same {source.Id!.Quoted} differ about as much as samples do, for "
                 + $"{Wording.Count(rows.Count, "id")} ({ids}{(rows.Count > 5 ? " and more" : "")}). They were averaged as "
                 + "replicates; if they are different samples, give each an id of its own.");
         }

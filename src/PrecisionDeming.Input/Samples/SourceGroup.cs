@@ -62,18 +62,15 @@ internal sealed record SourceGroup(
         RowNotes.DescribeIds(Source, samples, remarks);
         SharedIds.WarnOfUnlikeRows(Source, samples, remarks);
         Source.Flags.Warn(used, remarks);
-        Column?[] accounted =
-        [
-            Columns.X.Instrument, Columns.Run, .. methods.SelectMany(method => method.Readings),
-            .. Source.Table.Columns.Where(column => !Vocabulary.IsAnalyteHeader(column.Name)),
-        ];
+        Column?[] accounted = [.. Source.Numbers.Keys, Columns.X.Instrument, Columns.Run];
+        Column[] analytes = [.. Source.Table.Columns.Except(Column.Spread(accounted)).Where(Source.Table.Kinds.NamesAnalytes)];
 
         // A column of analytes is a doubt even where they agree. One that has a value for each method only restates it.
         var pooled = new Remarks();
         foreach (MethodColumns method in Columns.X.Instrument is null ? methods[..1] : methods)
         {
             List<int> own = method.Instrument is null ? used : used.FindAll(row => method.Owns(Source.Table, row));
-            RowNotes.WarnOfPooling(Source.Table, own, accounted, $"Give {Term.By} to analyse them apart.", pooled);
+            RowNotes.DoubtPooling(Source.Table, own, analytes, pooled);
         }
 
         remarks.Warnings.AddRange(pooled.Warnings.Distinct());

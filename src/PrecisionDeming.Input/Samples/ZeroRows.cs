@@ -33,7 +33,7 @@ internal static class ZeroRows
         double scatter = low.Select(results => results.Max() - results.Min()).Order().ElementAt(low.Length / 2);
         if (values[0] > 2 * Math.Max(step, scatter))
         {
-            remarks.Warn("zero-rows", $"Every result is 0 in {zeros.Count} samples, from row {rowOf(zeros[0])}, while no other "
+            remarks.Doubt("zero-rows", $"Every result is 0 in {zeros.Count} samples, from row {rowOf(zeros[0])}, while no other "
                 + $"is below {values[0]:G4}. If those are empty rows, give {Term.Missing.Set("0")}; if nothing was detected in "
                 + $"them, {Term.Below.Set("0")}.");
         }

@@ -7,8 +7,6 @@ internal sealed class BlockTitles(Grid grid, HeaderRows header)
 
     private static readonly HashSet<string> Pages = Vocabulary.Words("page seite página pagina sida side");
 
-    private static readonly HashSet<string> Subjects = Vocabulary.Words("compound component analyte test assay name");
-
     private readonly int _main = header.Main!.Value;
 
     /// <summary>"Compound 1: Cortisol" and "Compound 2: Cortisone" name their blocks after the colon.</summary>
@@ -50,7 +48,7 @@ internal sealed class BlockTitles(Grid grid, HeaderRows header)
 
     // "Weighting: 1/x", as against "Cortisol" and "Compound: Cortisol".
     private static bool IsDetail(string text) =>
-        text.Split(':') is [var label, _, ..] && !Names.Split(label).Exists(Subjects.Contains);
+        text.Split(':') is [var label, _, ..] && !Names.Split(label).Exists(word => word == "name" || HeaderWords.IsAnalyte(word));
 
     private (int Row, string Text)[] Lines(int[] tops, Func<int, int> up) =>
         [.. tops.Select((top, block) => (top - up(block), Text(top - up(block))))];

@@ -37,7 +37,7 @@ internal static class ContinuedSheets
             + $"{Term.JoinSheets}.";
         if (!IsBare(first) && others.Find(IsBare) is { } bare)
         {
-            first.Remarks.Warn("sheet-continues", $"Sheet {Wording.Quote(bare.Sheet)} has no header, and its columns are like "
+            first.Remarks.Doubt("sheet-continues", $"Sheet {Wording.Quote(bare.Sheet)} has no header, and its columns are like "
                 + $"those of the sheet before it. {remedy}");
         }
         else if (Stem(first) == Stem(others[0]) && !Ids(first).Intersect(Ids(others[0])).Any())
@@ -47,7 +47,7 @@ internal static class ContinuedSheets
 
         static string Stem(Table table) => string.Concat(Names.Shape(table.Sheet).Split(' ').Except(Further));
 
-        static IEnumerable<string> Ids(Table table) => new ColumnRoles(table).Label([]) is { } id
+        static IEnumerable<string> Ids(Table table) => table.Kinds.Label([]) is { } id
             ? table.SampleRows().Select(row => table.Text(row, id)).OfType<string>()
             : [];
     }

@@ -3,12 +3,6 @@ namespace PrecisionDeming.Input;
 /// <summary>Reads the columns that qualify a result: a &lt; or &gt; of its own, or a status such as Cancelled.</summary>
 internal sealed class FlagColumns
 {
-    private static readonly HashSet<string> Headers = Vocabulary.Words(
-        "qualifier qual operator op flag flags sign symbol prefix modifier comparator censor censored status state alarm "
-        + "comment comments remark remarks note notes kommentar bemerkung");
-
-    private static readonly HashSet<string> Fillers = Vocabulary.Words("result value abnormal data instrument test column");
-
     private readonly Table _table;
     private readonly Dictionary<int, Column> _unclear = [];
     private readonly Dictionary<int, Column> _voided = [];
@@ -37,18 +31,16 @@ internal sealed class FlagColumns
     {
         if (Describe(_unclear, used) is { } signs)
         {
-            remarks.Warn("qualifier-unclear", $"{signs}, and it is not clear which result that belongs to. The numbers were used "
+            remarks.Doubt("qualifier-unclear", $"{signs}, and it is not clear which result that belongs to. The numbers were used "
                 + "as written; if one is a limit, put the sign in its cell, as in <5.");
         }
 
         if (Describe(_voided, used) is { } states)
         {
-            remarks.Warn("result-status", $"{states}, but the numbers there were used. If they are not results, leave them out "
+            remarks.Doubt("result-status", $"{states}, but the numbers there were used. If they are not results, leave them out "
                 + $"with {Term.Where} or {Term.Exclusions}.");
         }
     }
-
-    public static bool IsHeaded(Column column) => Names.Of(column).Exists(Headers.Contains);
 
     // "<5.2" is a reference range more often than a flag, so a sign counts alone, or before a word as in ">Test".
     private static bool IsSign(ReadOnlySpan<char> cell, bool headed) => cell[0] is '<' or '>' or '≤' or '≥' or '＜' or '＞'
@@ -56,7 +48,7 @@ internal sealed class FlagColumns
 
     private List<int> Scan(Column column)
     {
-        bool headed = IsHeaded(column);
+        bool headed = HeaderWords.IsFlag(column);
         var signs = new List<int>();
         var status = StatusColumn.Of(column, headed);
         ReadOnlySpan<char> harmless = default;
@@ -85,20 +77,19 @@ internal sealed class FlagColumns
 
     private void Assign(Dictionary<Column, List<int>> signs, Dictionary<Column, NumberColumn> numbers, IReadOnlyList<Column> used)
     {
-        List<Column> results = [.. used.Union(new ColumnRoles(_table).Results([.. signs.Keys], 0))];
+        List<Column> results = [.. used.Union(_table.Kinds.Measured.Except(signs.Keys))];
         HashSet<int> flags =
-            [.. _table.Columns.Except(results).Where(c => signs.ContainsKey(c) || IsHeaded(c)).Select(c => c.Index)];
+            [.. _table.Columns.Except(results).Where(c => signs.ContainsKey(c) || HeaderWords.IsFlag(c)).Select(c => c.Index)];
         bool before = used.All(result => flags.Contains(result.Index - 1));
         bool after = used.All(result => flags.Contains(result.Index + 1));
         foreach (var (column, rows) in signs)
         {
             var words = Names.Of(column);
-            bool plain = words.TrueForAll(word => Headers.Contains(word) || Fillers.Contains(word) || Names.HasDigit(word));
             var named = results.FindAll(result => Names.Of(result) is [_, ..] name && name.TrueForAll(words.Contains));
             int longest = named.Count == 0 ? 0 : named.Max(result => Names.Of(result).Count);
-            var owner = named.FindAll(result => Names.Of(result).Count == longest) is [var one] && IsHeaded(column) ? one
-                : !plain ? null
-                : used is [var only] && (IsHeaded(column) || Math.Abs(column.Index - only.Index) == 1) ? only
+            var owner = named.FindAll(result => Names.Of(result).Count == longest) is [var one] && HeaderWords.IsFlag(column) ? one
+                : !HeaderWords.IsAnyFlag(column) ? null
+                : used is [var only] && (HeaderWords.IsFlag(column) || Math.Abs(column.Index - only.Index) == 1) ? only
                 : before != after ? results.Find(result => result.Index == column.Index + (before ? 1 : -1))
                 : null;
             foreach (int row in rows)

@@ -43,13 +43,13 @@ internal sealed class FurtherTables(
 
         if (ended >= 0)
         {
-            remarks.Warn("second-table", $"{Head(ended)}, so {Wording.Count(left, "row")} from there on are listed and not used. "
+            remarks.Doubt("second-table", $"{Head(ended)}, so {Wording.Count(left, "row")} from there on are listed and not used. "
                 + $"If they belong to the study, name the whole block with {table.Source.CellsTerm}.");
         }
 
         if (doubtful >= 0)
         {
-            remarks.Warn("second-table", $"{Head(doubtful)}, and the results under it were read with those above. If they do not "
+            remarks.Doubt("second-table", $"{Head(doubtful)}, and the results under it were read with those above. If they do not "
                 + $"belong, name the block that does with {table.Source.CellsTerm}.");
         }
 
@@ -97,7 +97,7 @@ internal sealed class FurtherTables(
         string[] words = Words(row);
         return words.Length == 0
             ? afterGap && (idsHaveDigits || label.IsEmpty) && results.All(column => table.Cell(row, column).IsEmpty)
-            : afterGap || Vocabulary.IsHeaderWord(label.ToString())
+            : afterGap || HeaderWords.IsKnown(label.ToString())
                 || (words.Length == results.Count && (words.Distinct().Count() > 1 || (!label.IsEmpty && idsHaveDigits)));
     }
 
@@ -112,7 +112,7 @@ internal sealed class FurtherTables(
         string[] words = [.. Words(row).Where(word => Suffixes.AsUnit(word) is null && !results.Any(own => own.AnswersTo(word)))];
         bool isNoSample = id is null || label == "" || (Names.HasDigit(table.Cell(0, id)) && !Names.HasDigit(label));
         return !reasons.ContainsKey(row) && words.Length > 0
-            && (Vocabulary.IsHeaderWord(label) || (afterGap && isNoSample && words.Length >= Math.Min(2, results.Count)));
+            && (HeaderWords.IsKnown(label) || (afterGap && isNoSample && words.Length >= Math.Min(2, results.Count)));
     });
 
     // The rows below have ids of another pattern, or leave a column without numbers that those above fill.

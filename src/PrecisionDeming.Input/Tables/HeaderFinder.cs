@@ -129,13 +129,13 @@ internal sealed class HeaderFinder
         || !_numeric.Any(column => IsLabel(row, column)) || HasSampleId(row);
 
     private bool HeadsIds(int row) =>
-        row <= _typicalRows[0] && IsHeaderWord(row, _filled[0]) && Vocabulary.IsIdHeader(_grid.Cell(row, _filled[0]).ToString());
+        row <= _typicalRows[0] && IsHeaderWord(row, _filled[0]) && HeaderWords.IsId(_grid.Cell(row, _filled[0]).ToString());
 
     // A word that fills its column, such as "Patient" in a column of sample types, is data.
     private bool IsHeaderWord(int row, int column)
     {
         string text = _grid.Cell(row, column).ToString();
-        return Vocabulary.IsHeaderWord(text) && (text.Length > 1 || _numeric.Contains(column))
+        return HeaderWords.IsKnown(text) && (text.Length > 1 || _numeric.Contains(column))
             && !text.AsSpan().ContainsAnyInRange('0', '9')
             && 4 * _typicalRows.Count(other => other != row && _grid.Cell(other, column).SequenceEqual(text))
                 < _typicalRows.Length;
@@ -172,7 +172,7 @@ internal sealed class HeaderFinder
     private bool IsUnits(int row)
     {
         string[] cells = [.. _numeric.Select(column => _grid.Cell(row, column).ToString()).Where(cell => cell.Length > 0)];
-        bool labelled = Filled(row) is [var first, ..] && Vocabulary.IsUnitHeader(_grid.Cell(row, first));
+        bool labelled = Filled(row) is [var first, ..] && HeaderWords.IsUnit(_grid.Cell(row, first));
         return cells.Length > 0 && !cells.Any(cell => NumberText.Parse(cell).IsNumber) && !HasSampleId(row)
             && (labelled
                 || cells.All(cell => cell is "-" or ['(', .., ')'] or ['[', .., ']'] || Suffixes.AsUnit(cell) is not null))

@@ -105,7 +105,7 @@ internal sealed class NumberColumn
     private static DecimalEvidence Pool(Table table, IEnumerable<Column> used, RowScreen screen)
     {
         var pooled = new DecimalEvidence();
-        foreach (var column in used.Union(new ColumnRoles(table).Results([], 0)))
+        foreach (var column in used.Union(table.Kinds.Measured))
         {
             for (int row = 0; row < table.RowCount; row++)
             {

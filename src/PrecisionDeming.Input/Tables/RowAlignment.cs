@@ -54,7 +54,7 @@ internal sealed record RowAlignment(int HeaderShift, HashSet<int> Misaligned)
     {
         string[] names = [.. rows.Select(row => grid.Cell(row, 0).ToString())];
         string firstHeader = grid.Cell(header, 0).ToString();
-        bool headsIds = Vocabulary.IsIdHeader(firstHeader) || Vocabulary.IsCounterHeader(firstHeader);
+        bool headsIds = HeaderWords.IsId(firstHeader) || HeaderWords.IsCounter(firstHeader);
         bool numbered = names[0] == "1" && names.All(name => NumberText.Parse(name).IsWhole);
         bool secondHoldsIds = rows.All(row => !IsNumber(grid, row, 1) || grid.Cell(row, 1).SequenceEqual(grid.Cell(row, 0)));
         return names.Distinct().Count() == names.Length

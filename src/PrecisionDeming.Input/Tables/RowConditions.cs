@@ -55,7 +55,7 @@ internal sealed class RowConditions
                 + $"{Wording.Suggest(condition.Value, values)} Its values include {Wording.List(values.Take(10))}.";
             bool leavesRows = tables.Any(each => !each.Where.IsEmpty
                 && Rows(each.Table).Any(row => each.Where.Reason(each.Table, row) is null));
-            remarks.Warn("where-unmatched", leavesRows ? message : throw new InputException(message, Term.Where));
+            remarks.Doubt("where-unmatched", leavesRows ? message : throw new InputException(message, Term.Where));
         }
 
         static IEnumerable<int> Rows(Table table) => Enumerable.Range(0, table.RowCount);

@@ -52,7 +52,7 @@ internal sealed record RowGroup(string? Name, List<int> Rows, List<UnusedRow> St
 
         if (blank > 0)
         {
-            remarks.Warn("blank-group", $"{by.Quoted} is blank in {Wording.Count(blank, "row")}, left out and listed with the "
+            remarks.Doubt("blank-group", $"{by.Quoted} is blank in {Wording.Count(blank, "row")}, left out and listed with the "
                 + "first group. Fill in the group on every row.");
         }
 

@@ -21,7 +21,7 @@ internal sealed class RowScreen
 
         if (table.MisalignedRows.Count > 0)
         {
-            remarks.Warn(
+            remarks.Doubt(
                 "misaligned-rows", $"The cells of {Wording.Count(_reasons.Count, "row")} do not line up with the columns "
                 + $"and were left out, the first in row {table.RowNumber(_reasons.Keys.Min())}. Put values that hold the "
                 + "delimiter in quotes.");
@@ -71,7 +71,7 @@ internal sealed class RowScreen
 
         if (first >= 0)
         {
-            remarks.Warn("repeated-header", $"The header comes again in row {_table.RowNumber(first)}. "
+            remarks.Doubt("repeated-header", $"The header comes again in row {_table.RowNumber(first)}. "
                 + "The rows above and below it were read as one table; if they are separate studies, split them.");
         }
     }

@@ -56,7 +56,7 @@ internal static class SamplesAcross
         remarks.Note("The samples lie across, so the table was turned: what is called a row is a column of the file, from 1.");
         if (!isNamed)
         {
-            remarks.Warn(
+            remarks.Doubt(
                 "column-guessed", $"Each column was taken as a sample. Name the rows with {Term.X} and {Term.Y} to be sure.");
         }
 

@@ -105,7 +105,7 @@ internal sealed class Sections(Grid grid, IReadOnlyList<string> named)
         int head = isTitled ? row + 1 : row;
         int[] cells = grid.Filled(head);
         bool afterGap = grid.Number(row) - grid.Number(row - 1) > 1;
-        bool hasHeaderWord = cells.Any(column => Vocabulary.IsHeaderWord(grid.Cell(head, column).ToString()));
+        bool hasHeaderWord = cells.Any(column => HeaderWords.IsKnown(grid.Cell(head, column).ToString()));
         return (afterGap || isTitled) && cells.Length > 1 && Results(head, cells) == 0 && !IsHeader(head)
             && !Names.HasDigit(grid.Cell(head, cells[0]))
             && !cells.Any(column => Vocabulary.IsMissing(grid.Cell(head, column)) && grid.Cell(head, column) is not "#")

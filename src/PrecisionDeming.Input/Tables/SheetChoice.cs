@@ -31,7 +31,7 @@ internal static class SheetChoice
         foreach (var (table, error) in refusals)
         {
             string message = $"Sheet {Wording.Quote(table.Sheet)} was not used.";
-            if (table.RowCount >= 5 && new ColumnRoles(table).Results([], 0).Count > 1)
+            if (table.RowCount >= 5 && table.Kinds.Measured.Count > 1)
             {
                 matches[0].Remarks.Warn("sheet-skipped", $"{message} {error.Message}");
             }

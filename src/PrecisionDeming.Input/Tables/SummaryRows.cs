@@ -38,7 +38,7 @@ internal sealed class SummaryRows(Table table, IReadOnlyList<Column> results, Co
         if (odd.Count > 0 && 3 * odd.Count <= start
             && (id is null ? onlyGap && odd.Count <= LongestFooter / 2 : odd.All(IsUnlike)))
         {
-            remarks.Warn("trailing-rows", $"After a blank row, the table ends with {Wording.Rows(table, odd)}, with no id like "
+            remarks.Doubt("trailing-rows", $"After a blank row, the table ends with {Wording.Rows(table, odd)}, with no id like "
                 + "those above. The numbers there were read as results; if they are statistics or controls, remove them.");
         }
 
@@ -146,7 +146,7 @@ internal sealed class SummaryRows(Table table, IReadOnlyList<Column> results, Co
             else if (apart && results.All(column => IsMeanOrSum(row, column)))
             {
                 reasons[row] = Summary;
-                remarks.Warn("summary-guessed", $"Row {table.RowNumber(row)} holds the mean or sum of the rows above it, so it "
+                remarks.Doubt("summary-guessed", $"Row {table.RowNumber(row)} holds the mean or sum of the rows above it, so it "
                     + "was taken as the start of a summary. If it is a sample, give it an id like the others.");
             }
         }

@@ -9,6 +9,7 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
 
     // For a column that was filled down, the row whose cell each row takes.
     private int[]?[] _sources = [];
+    private ColumnKinds? _kinds;
 
     public TableSource Source => source;
 
@@ -35,6 +36,9 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
 
     /// <summary>All tables of its file.</summary>
     public IReadOnlyList<Table> Siblings { get; set; } = [];
+
+    /// <summary>What each column holds.</summary>
+    public ColumnKinds Kinds => _kinds ??= new(this);
 
     /// <summary>All of its cells, with the header and whatever stands above that.</summary>
     public Grid Grid => grid;
@@ -78,6 +82,7 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
     public Table Filled(Column column, int[] rows)
     {
         var copy = (Table)MemberwiseClone();
+        copy._kinds = null;
         copy._sources = new int[Math.Max(_sources.Length, column.Index + 1)][];
         _sources.CopyTo(copy._sources, 0);
         copy._sources[column.Index] =
@@ -196,7 +201,7 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
     private int? Letter(string name) =>
         source.IsTurned || !name.All(char.IsAsciiLetterUpper) || CellRange.ColumnOf(name) is not { } index
         || Siblings.Any(table => table.Columns.Any(column => column.AnswersTo(name)))
-        || Columns.Where((column, i) => Vocabulary.IsGroupHeader(column.Name) || (i == 0 && Columns.Count > RowCount))
+        || Columns.Where((column, i) => Kinds.NamesGroups(column) || (i == 0 && Columns.Count > RowCount))
             .Any(column => SampleRows().Any(row => Cell(row, column).Equals(name, StringComparison.OrdinalIgnoreCase)))
             ? null
             : index;

@@ -16,7 +16,7 @@ internal static class TableBuilder
         Describe(grid, header, remarks);
         if (alignment.HeaderShift > 0)
         {
-            remarks.Warn(
+            remarks.Doubt(
                 "row-names", "The header is one cell shorter than the rows, so the first column was taken as row names.");
         }
 
@@ -99,7 +99,7 @@ internal static class TableBuilder
         }
         else if (header.IsGuess)
         {
-            remarks.Warn("numeric-header", $"Row {grid.Number(main)} ({Text(main)}) was taken as the header, as its numbers are "
+            remarks.Doubt("numeric-header", $"Row {grid.Number(main)} ({Text(main)}) was taken as the header, as its numbers are "
                 + "unlike the results. If it is a sample, put a header above it.");
         }
         else if (header.Upper is { } upper)

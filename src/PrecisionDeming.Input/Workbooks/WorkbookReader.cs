@@ -87,7 +87,7 @@ internal static class WorkbookReader
             var own = remarks.Copy();
             if (sheet.HiddenRows > 0)
             {
-                own.Warn("hidden-rows", $"{(name is null ? "The table" : $"Sheet {Wording.Quote(name)}")} hides or filters out "
+                own.Doubt("hidden-rows", $"{(name is null ? "The table" : $"Sheet {Wording.Quote(name)}")} hides or filters out "
                     + $"{Wording.Count(sheet.HiddenRows, "row")}. Hidden rows are read like any other.");
             }
 
@@ -99,7 +99,7 @@ internal static class WorkbookReader
         }
 
         var tables = ContinuedSheets.Join(Sections.Build(parts, options.Named, builder), options.JoinsSheets, builder);
-        return wide.Length == 0 || tables.Exists(table => new ColumnRoles(table).Results([], 0).Count > 0)
+        return wide.Length == 0 || tables.Exists(table => table.Kinds.Measured.Count > 0)
             ? tables
             : throw ReadCaps.Exceeded(builder.Name, builder.MostColumns, "columns");
     }

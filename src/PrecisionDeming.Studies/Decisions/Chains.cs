@@ -16,7 +16,7 @@ internal static class Chains
 
         Catalogue.Chain.Forbid(
             definition.By is null ? definition : null, $"needs a column that names the lots. Add {Catalogue.By}.");
-        foreach (int[] chain in Of(studies, definition))
+        foreach (int[] chain in Of(studies))
         {
             SettingsInForce first = settings[chain[0]];
             Catalogue.Chain.Forbid(
@@ -32,7 +32,7 @@ internal static class Chains
 
     public static void AddTo(List<AnalysisResult> analyses, IReadOnlyList<PreparedData> studies, StudyDefinition definition)
     {
-        foreach (int[] chain in definition.Chain ? Of([.. studies.Select(each => each.Study)], definition) : [])
+        foreach (int[] chain in definition.Chain ? Of([.. studies.Select(each => each.Study)]) : [])
         {
             SettingsInForce first = studies[chain[0]].Settings;
             Func<double, Estimate>[] changes = [.. chain.Select(i => analyses[i].Predict).TakeWhile(each => each is not null)!];
@@ -59,7 +59,7 @@ internal static class Chains
     private static Notice Broken(AnalysisResult at) =>
         new("chain-broken", $"There is no cumulative bias from {Wording.Quote(at.Name)} on, as that change gives no answer.");
 
-    private static IEnumerable<int[]> Of(IReadOnlyList<PairedData> studies, StudyDefinition definition) =>
+    private static IEnumerable<int[]> Of(IReadOnlyList<PairedData> studies) =>
         Enumerable.Range(0, studies.Count).Where(i => !studies[i].Source.Name.IsPool)
             .GroupBy(i => studies[i].Source.Name.Series, (_, members) => members.ToArray());
 

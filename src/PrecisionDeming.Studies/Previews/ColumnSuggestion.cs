@@ -19,7 +19,7 @@ internal static class ColumnSuggestion
         }
 
         string?[] analytes = Array.ConvertAll(
-            tables, table => Naming(table, Vocabulary.IsAnalyteHeader) is { } by ? table.KeyOf(by) : null);
+            tables, table => Naming(table, table.Kinds.NamesAnalytes) is { } by ? table.KeyOf(by) : null);
         if (Array.TrueForAll(analytes, name => name is not null))
         {
             bool differs = analytes is [var first, var second] && first != second && request.Task != StudyTask.Instruments;
@@ -35,24 +35,20 @@ internal static class ColumnSuggestion
     {
         bool HasRuns(StudyDefinition tried) => Layouts.Settled(() => PrecisionReader.ReadGroups(file, tried.Layout()))
             ?.Exists(data => data.Levels.Any(row => row.Runs is not null)) == true;
-        return table.Columns.FirstOrDefault(RunColumns.IsRunHeader) is { } run && !HasRuns(study)
+        return table.Columns.FirstOrDefault(HeaderWords.IsRun) is { } run && !HasRuns(study)
             && study with { RunColumn = table.KeyOf(run) } is var parted && HasRuns(parted) ? parted : study;
     }
 
-    private static bool IsInstrumentHeader(string name) =>
-        Vocabulary.Key(name) is "instrument" or "analyser" or "analyzer" or "method";
-
-    /// <summary>A column with such a header that holds several names, and no results.</summary>
-    private static Column? Naming(Table table, Func<string, bool> isHeader) => table.Columns.FirstOrDefault(column =>
-        isHeader(column.Name) && !new ColumnRoles(table).HoldsResults(column) && Variety(table, column) > 1);
+    /// <summary>The first such column that holds several names.</summary>
+    private static Column? Naming(Table table, Func<Column, bool> isOfKind) =>
+        table.Columns.FirstOrDefault(column => isOfKind(column) && Variety(table, column) > 1);
 
     private static int Variety(Table table, Column column) => Enumerable.Range(0, table.RowCount)
         .Select(row => table.Text(row, column)).OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase).Count();
 
     private static StudyDefinition? Long(Table table, StudyDefinition study, StudyTask task)
     {
-        var roles = new ColumnRoles(table);
-        if (new LongTableSearch(table, roles).Find() is { IsPlain: true } found)
+        if (new LongTableSearch(table).Find() is { IsPlain: true } found)
         {
             // Times and visits are numbered. Names may be analytes, which a key would pool, so those are left to a question.
             var numbered = found.Id.Skip(1).Where(
@@ -62,14 +58,14 @@ internal static class ColumnSuggestion
         }
 
         // Where the structure leaves a doubt, the headers may still tell.
-        if (Naming(table, IsInstrumentHeader) is not { } instrument || roles.Label([instrument]) is not { } id
+        if (Naming(table, table.Kinds.NamesMethods) is not { } instrument || table.Kinds.Label([instrument]) is not { } id
             || Variety(table, id) > RepeatedIds * table.RowCount)
         {
             return null;
         }
 
-        List<Column> results = roles.Results([instrument, id], 1);
-        results = results.FindAll(column => Vocabulary.IsResultHeader(column.Name)) is [_] headed ? headed : results;
+        List<Column> results = table.Kinds.Results([instrument, id], 1);
+        results = results.FindAll(column => HeaderWords.IsResult(column.Name)) is [_] headed ? headed : results;
         study = study with { Instrument = table.KeyOf(instrument), Id = table.KeyOf(id) };
         return results is [var value] ? Directed(table, study, task, instrument, value) : study;
     }
@@ -85,8 +81,7 @@ internal static class ColumnSuggestion
 
     private static StudyDefinition Wide(Table table, StudyDefinition study)
     {
-        List<Column> all = new ColumnRoles(table).Results([], 2);
-        List<Column> results = all.FindAll(column => !Vocabulary.IsDerivedHeader(column.Name));
+        List<Column> results = table.Kinds.Results([], 2);
 
         // Two series of one length are replicates. "Lot 1", "Lot 2" and "Reference" are not, and are left to the user.
         List<Column[]> methods = results.Count == 2
@@ -99,7 +94,7 @@ internal static class ColumnSuggestion
 
         bool isReversed = IsReversed(x[0].Name, y[0].Name);
         (x, y) = isReversed ? (y, x) : (x, y);
-        return all.Count == 2 && !isReversed ? study : study with
+        return results.Count == 2 && !isReversed ? study : study with
         {
             X = table.KeyOf(x[0]),
             Y = table.KeyOf(y[0]),

@@ -42,7 +42,7 @@ internal static class ColumnUses
         Give(found?.By, Term.By);
         if (request.Task != StudyTask.Profile && !roles.ContainsValue(Term.Id.Key))
         {
-            Give(found is null ? new ColumnRoles(table).Label([.. roles.Keys]) : found.Id, Term.Id);
+            Give(found is null ? table.Kinds.Label([.. roles.Keys]) : found.Id, Term.Id);
         }
 
         return roles;

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using static PrecisionDeming.Studies.Running.Layouts;
 
 namespace PrecisionDeming.Studies.Previews;
@@ -24,9 +25,11 @@ internal sealed record GridAnalysis(string Name, string? Sheet, string[] Aliases
 
 /// <summary>
 /// The data of any task as they were read, with each column's role. It exists as soon as the files split into cells.
-/// <c>Studies</c> is in the order of the report, and empty while they cannot be read.
+/// <c>Analyses</c> is in the order of the report, and empty while they cannot be read.
 /// </summary>
-internal sealed record GridPreview(string[] ReadAs, GridTable[] Tables, GridAnalysis[] Studies, Doubt[] Doubts)
+internal sealed record GridPreview(
+    string[] ReadAs, GridTable[] Tables, [property: JsonPropertyName("studies")] GridAnalysis[] Analyses,
+    [property: JsonPropertyName("doubts")] Question[] Questions)
 {
     private const int MostInstruments = 200;
 
@@ -46,7 +49,7 @@ internal sealed record GridPreview(string[] ReadAs, GridTable[] Tables, GridAnal
     private static GridPreview Read(StudyRequest request, InputFile[] files, CancellationToken cancellation)
     {
         List<Part> parts = Settled(() => Parts(request, files, cancellation)) ?? [];
-        var (tables, doubts, direction) = (new List<GridTable>(), new List<Doubt>(), new Direction());
+        var (tables, questions, direction) = (new List<GridTable>(), new List<Question>(), new Direction());
         foreach (var (file, input) in files.Index())
         {
             foreach (Table table in (files.Length == 1 ? Oriented(request, input) : input).Tables)
@@ -60,7 +63,7 @@ internal sealed record GridPreview(string[] ReadAs, GridTable[] Tables, GridAnal
                 if (found is not null && own.Count > 0)
                 {
                     int[] used = [.. Enumerable.Range(0, table.RowCount).Where(row => grid.Rows[row].Used)];
-                    doubts.AddRange(Doubt.Of(table, file, found, table.Columns.Except(roles.Keys), used));
+                    questions.AddRange(Question.Of(table, file, found, table.Columns.Except(roles.Keys), used));
                 }
             }
         }
@@ -68,7 +71,7 @@ internal sealed record GridPreview(string[] ReadAs, GridTable[] Tables, GridAnal
         return new(
             Array.ConvertAll(files, file => file.ReadAs), [.. tables],
             [.. parts.Select(part => new GridAnalysis(part.Name, part.SheetOf(0), [.. part.Aliases.OfType<string>()]))],
-            [.. doubts]);
+            [.. questions]);
     }
 
     private static List<Part> Parts(StudyRequest request, InputFile[] files, CancellationToken stop) => request.Task switch
@@ -116,7 +119,7 @@ internal sealed record GridPreview(string[] ReadAs, GridTable[] Tables, GridAnal
     private static GridTable Describe(
         Table table, int file, PairColumns? found, OrderedDictionary<Column, string> roles, ILookup<int, UnusedRow> unused)
     {
-        var kinds = new ColumnRoles(table);
+        ColumnKinds kinds = table.Kinds;
         Column[] All(string? role) => [.. roles.Where(each => each.Value == role).Select(each => each.Key)];
         Column? Having(Term role) => Column.Key(All(role.Key));
         Column? id = Having(Term.Id);
@@ -124,7 +127,7 @@ internal sealed record GridPreview(string[] ReadAs, GridTable[] Tables, GridAnal
             file, table.Sheet, table.HeaderRow, table.Source.IsTurned,
             [
                 .. table.Columns.Select(column => new GridColumn(
-                    column.Index, table.KeyOf(column), column.Name, roles.GetValueOrDefault(column), kinds.HoldsResults(column),
+                    column.Index, table.KeyOf(column), column.Name, roles.GetValueOrDefault(column), kinds.IsMeasured(column),
                     Math.Max(0, Array.IndexOf(All(roles.GetValueOrDefault(column)), column)))),
             ],
             [.. Enumerable.Range(0, table.RowCount).Select(Row)],

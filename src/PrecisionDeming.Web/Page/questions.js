@@ -6,23 +6,23 @@ import { changed, study, tablesOf } from './study.js';
 
 /** @typedef {[words: string, act: () => void]} Reply */
 
-/** @param {Doubt} doubt */
+/** @param {Question} question */
 const nameOf = ({ kind, file, column }) => `${kind} ${file} ${column}`;
 
-/** @param {Doubt} doubt @param {string} role */
-function mark(doubt, role, isFurther = false) {
-  const columnIn = (/** @type {Table} */ table) => table.columns.find(column => column.key === doubt.column);
-  const table = sure(tablesOf(doubt.file).find(each => each.methods.length > 0 && columnIn(each)));
+/** @param {Question} question @param {string} role */
+function mark(question, role, isFurther = false) {
+  const columnIn = (/** @type {Table} */ table) => table.columns.find(column => column.key === question.column);
+  const table = sure(tablesOf(question.file).find(each => each.methods.length > 0 && columnIn(each)));
   giveRole(table, sure(columnIn(table)), role, isFurther);
 }
 
-/** @param {Doubt} doubt */
-function settle(doubt) {
-  study.settled.push(nameOf(doubt));
+/** @param {Question} question */
+function settle(question) {
+  study.settled.push(nameOf(question));
   changed();
 }
 
-/** @param {Doubt} doubt @param {string} value */
+/** @param {Question} question @param {string} value */
 function keepOnly({ column }, value) {
   const filters = fieldOf('Where');
   const others = (filters.read() ?? []).filter(each => each.column !== column || !each.isEqual);
@@ -30,34 +30,34 @@ function keepOnly({ column }, value) {
   changed();
 }
 
-/** @type {(doubt: Doubt) => [string, ...Reply[]]} */
-function wording(doubt) {
-  const values = doubt.values.join(', ');
-  if (doubt.kind === 'ids') {
+/** @type {(question: Question) => [string, ...Reply[]]} */
+function wording(question) {
+  const values = question.values.join(', ');
+  if (question.kind === 'ids') {
     return [
-      `Some ids come more than once in “${doubt.name}”, such as ${values}. Are those rows one sample?`,
-      ['Yes, they are replicates', () => mark(doubt, 'Id')], ['No, they are different samples', () => settle(doubt)],
+      `Some ids come more than once in “${question.name}”, such as ${values}. Are those rows one sample?`,
+      ['Yes, they are replicates', () => mark(question, 'Id')], ['No, they are different samples', () => settle(question)],
     ];
   }
   /** @type {Reply[]} */
-  const apart = currentRoles().id ? [['They are different samples of one analyte', () => mark(doubt, 'Id', true)]] : [];
+  const apart = currentRoles().id ? [['They are different samples of one analyte', () => mark(question, 'Id', true)]] : [];
   return [
-    `The rows differ in “${doubt.name}”${doubt.values.length > 5 ? ', such as' : ':'} ${values}. `
+    `The rows differ in “${question.name}”${question.values.length > 5 ? ', such as' : ':'} ${values}. `
       + 'Mixed together, they could give a wrong verdict. How should they be used?',
-    ['Analyse each on its own', () => mark(doubt, 'By', Boolean(currentRoles().by))],
-    ...doubt.values.map(/** @returns {Reply} */ value => [`Only ${value}`, () => keepOnly(doubt, value)]),
+    ['Analyse each on its own', () => mark(question, 'By', Boolean(currentRoles().by))],
+    ...question.values.map(/** @returns {Reply} */ value => [`Only ${value}`, () => keepOnly(question, value)]),
     ...apart,
-    ['They belong together', () => settle(doubt)],
+    ['They belong together', () => settle(question)],
   ];
 }
 
 /** The first open question, with a button for each answer; null if there is none. */
 export function openQuestion() {
-  const doubt = study.preview?.doubts.find(each => !study.settled.includes(nameOf(each)));
-  if (!doubt) {
+  const question = study.preview?.doubts.find(each => !study.settled.includes(nameOf(each)));
+  if (!question) {
     return null;
   }
-  const [text, ...answers] = wording(doubt);
+  const [text, ...answers] = wording(question);
   return [
     element('b', {}, 'One question first. '), text,
     element('div', { className: 'row' },

@@ -98,8 +98,8 @@ public class HandOverTests
     }
 
     [Theory]
-    [InlineData("pooled-groups", true)]
-    [InlineData("encoding-guessed", false)]
-    public void A_warning_says_whether_it_doubts_the_reading(string code, bool doubts) =>
-        Assert.Equal(doubts, new InputWarning(code, "").IsDoubt);
+    [InlineData("Test code,x,y~ALT,1,2~AST,3,4~ALT,5,6", true)]
+    [InlineData("id,x,y~a,1.5,2~b,\"3,5\",4~c,5.5,6", false)]
+    public void A_warning_says_whether_it_is_a_doubt(string text, bool isDoubt) =>
+        Assert.Equal(isDoubt, Assert.Single(Given.Study(text).Warnings).IsDoubt);
 }

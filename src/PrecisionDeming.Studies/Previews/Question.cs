@@ -4,7 +4,7 @@ namespace PrecisionDeming.Studies.Previews;
 /// What only the user can settle, and should before seeing a verdict. <c>Kind</c> is "groups" for rows that differ in a column
 /// and would be pooled, or "ids" for ids that repeat. <c>Values</c> are the first few of the column.
 /// </summary>
-internal sealed record Doubt(string Kind, int File, string Column, string Name, string[] Values)
+internal sealed record Question(string Kind, int File, string Column, string Name, string[] Values)
 {
     private const int MostValues = 6;
 
@@ -12,26 +12,25 @@ internal sealed record Doubt(string Kind, int File, string Column, string Name, 
     private const int RowsToAValue = 3;
 
     /// <summary><paramref name="rows"/> are those in use, and <paramref name="unused"/> the columns without a role.</summary>
-    public static IEnumerable<Doubt> Of(Table table, int file, PairColumns found, IEnumerable<Column> unused, int[] rows)
+    public static IEnumerable<Question> Of(Table table, int file, PairColumns found, IEnumerable<Column> unused, int[] rows)
     {
         string? Key(int row, Column? column) => table.Text(row, column)?.ToUpperInvariant();
         bool Varies(IEnumerable<int> among, Column column) =>
             among.Select(row => Key(row, column)).OfType<string>().Distinct().Skip(1).Any();
-        Doubt About(string kind, Column column, IEnumerable<int> among) => new(
+        Question About(string kind, Column column, IEnumerable<int> among) => new(
             kind, file, table.KeyOf(column), column.Name,
             [.. among.Select(row => table.Text(row, column)).OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase)
                 .Take(MostValues)]);
 
-        var roles = new ColumnRoles(table);
         var groups = rows.ToLookup(row => Key(row, found.By));
         var repeats = rows.Where(row => Key(row, found.Id) is not null)
             .GroupBy(row => (Key(row, found.Id), Key(row, found.By), Key(row, found.X.Instrument)))
             .Where(same => same.Skip(1).Any()).ToList();
-        foreach (Column column in unused.OrderByDescending(column => Vocabulary.IsGroupHeader(column.Name)))
+        foreach (Column column in unused.OrderByDescending(table.Kinds.NamesGroups))
         {
-            bool isPooled = Vocabulary.IsGroupHeader(column.Name)
-                ? !roles.HoldsResults(column) && groups.Any(group => Varies(group, column))
-                : !Vocabulary.IsDesignHeader(column.Name) && !ReplicateHeaders.CountsReplicates(column)
+            bool isPooled = table.Kinds.NamesGroups(column)
+                ? groups.Any(group => Varies(group, column))
+                : !HeaderWords.IsDesign(column.Name) && !ReplicateHeaders.CountsReplicates(column)
                     && 2 * repeats.Count(same => Varies(same, column)) > repeats.Count
                     && RowsToAValue * rows.DistinctBy(row => Key(row, column)).Count() <= rows.Length;
             if (isPooled)
@@ -40,7 +39,7 @@ internal sealed record Doubt(string Kind, int File, string Column, string Name, 
             }
         }
 
-        int[] repeated = found is { Merges: false, Id: { } id } && Vocabulary.IsIdHeader(id.Name)
+        int[] repeated = found is { Merges: false, Id: { } id } && HeaderWords.IsId(id.Name)
             ? [.. repeats.Select(same => same.First()).Where(row => !Names.IsPlaceholder(table.Cell(row, id)))]
             : [];
         if (repeated.Length > 0)
