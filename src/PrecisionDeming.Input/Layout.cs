@@ -1,8 +1,8 @@
 namespace PrecisionDeming.Input;
 
 /// <summary>
-/// Which columns hold what, each by name or else by number. What is left out is found where that is plain. Each property is
-/// filled from the setting of its name, and means what that does in a study's definition.
+/// Which columns hold what, each by name or else by number. What is left out is found where that is plain. Each property
+/// means what the one of its name does in a study's definition.
 /// </summary>
 internal sealed record Layout
 {

@@ -22,7 +22,7 @@ internal static class ServeCommand
         NoBrowser = OwnOptions.Of(SettingGroups.Output, "--no-browser", SettingKind.Flag, Tasks.None,
             "Print the address, but do not open it.");
 
-    private static SettingKind PortNumber => new(null, "number", typed => (int)typed.Number(
+    private static SettingKind PortNumber => new SettingKind<int>(null, "number", typed => (int)typed.Number(
         typed.Text, "a whole number from 0 to 65535", number => number is >= 0 and <= 65535 && double.IsInteger(number)));
 
     public static Setting[] Options => [Port, NoBrowser];

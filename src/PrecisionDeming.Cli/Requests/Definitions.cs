@@ -35,9 +35,7 @@ internal static class Definitions
         PlanDefinition plan = new PlanDefinition().With(arguments.Typed(file));
         if (arguments.Files.Count == 0)
         {
-            arguments.Forbid(
-                "describes a pilot file, and none is given.",
-                Catalogue.All.Where(setting => setting.In(typeof(PlanDefinition)) is null && Overlay.PartOf(setting) is null));
+            arguments.Forbid("describes a pilot file, and none is given.", Catalogue.All.Where(setting => setting.NeedsData));
             return PlanRun.Run(plan, null, context);
         }
 

@@ -92,27 +92,45 @@ internal static class Layouts
         },
     };
 
-    public static Layout Layout(this StudyDefinition study)
+    public static Layout Layout(this StudyDefinition study) => new()
     {
-        var layout = new Layout
-        {
-            Y = study.Y is null ? study.FurtherY : [study.Y, .. study.FurtherY],
-            Where = [.. study.Where.Select(filter => filter.ToCondition())],
-            Same = [.. study.Same.Select(Names), .. Names(study.Analyses)],
-            Exclusions = [.. study.Exclusions.Select(exclusion => new ExclusionRequest(exclusion.Target, exclusion.Reason))],
-        };
-        foreach (var property in typeof(Layout).GetProperties())
-        {
-            Setting setting = Catalogue.Find(property.Name)!;
-            if ((setting.GivenIn(study) ?? setting.GivenIn(study.Precision)) is { } value
-                && property.PropertyType.IsInstanceOfType(value))
-            {
-                property.SetValue(layout, value);
-            }
-        }
-
-        return layout;
-    }
+        X = study.X,
+        Y = study.Y is null ? study.FurtherY : [study.Y, .. study.FurtherY],
+        XReplicates = study.XReplicates,
+        YReplicates = study.YReplicates,
+        Columns = study.Columns,
+        FurtherValues = study.FurtherValues,
+        Replicates = study.Precision.Replicates,
+        LevelColumns = study.Precision.LevelColumns,
+        FurtherId = study.FurtherId,
+        FurtherBy = study.FurtherBy,
+        FurtherInstrument = study.FurtherInstrument,
+        FurtherYId = study.FurtherYId,
+        FurtherYBy = study.FurtherYBy,
+        FurtherYInstrument = study.FurtherYInstrument,
+        Missing = study.Missing,
+        Below = study.Below,
+        Same = [.. study.Same.Select(Names), .. Names(study.Analyses)],
+        Id = study.Id,
+        Instrument = study.Instrument,
+        Value = study.Value,
+        By = study.By,
+        RunColumn = study.RunColumn,
+        XSd = study.XSd,
+        YSd = study.YSd,
+        YId = study.YId,
+        YValue = study.YValue,
+        YInstrument = study.YInstrument,
+        YBy = study.YBy,
+        Mean = study.Precision.Mean,
+        Sd = study.Precision.Sd,
+        Variance = study.Precision.Variance,
+        Cv = study.Precision.Cv,
+        ReadingCount = study.Precision.ReadingCount,
+        DegreesOfFreedom = study.Precision.DegreesOfFreedom,
+        Where = [.. study.Where.Select(filter => filter.ToCondition())],
+        Exclusions = [.. study.Exclusions.Select(exclusion => new ExclusionRequest(exclusion.Target, exclusion.Reason))],
+    };
 
     private static NamePair Names(SameAnalyte same) => new(same.X, same.Y);
 

@@ -1,4 +1,3 @@
-using System.Reflection;
 
 namespace PrecisionDeming.Studies.Settings;
 
@@ -27,7 +26,7 @@ internal sealed record SettingGroup(string Heading, bool IsFolded = true);
 /// <summary>An entry of the <see cref="Catalogue"/>. In a message it stands for the host's name of the setting.</summary>
 internal sealed class Setting(string key, SettingGroup group, string option, string label, SettingKind kind, Tasks tasks)
 {
-    /// <summary>Its property: of a definition, or of the definition's report or precision table.</summary>
+    /// <summary>The name of its properties.</summary>
     public string Key => key;
 
     public SettingGroup Group => group;
@@ -58,17 +57,27 @@ internal sealed class Setting(string key, SettingGroup group, string option, str
     /// <summary>Whether it changes which cells are read, and so what the page's grid shows.</summary>
     public bool ChangesReading { get; init; }
 
+    /// <summary>Whether it gives a column its role.</summary>
+    public bool NamesColumn => kind.Value == SettingKind.Column.Value;
+
+    /// <summary>Whether a plan can use it only for a pilot study.</summary>
+    public bool NeedsData => (In(new PlanDefinition()) ?? In(new ReportDetails())) is null;
+
     public bool Repeats => kind.Repeats || Further is not null;
 
-    /// <summary>Its property in a record of settings; null where that has none.</summary>
-    public PropertyInfo? In(Type type) =>
-        type.GetProperty(Key, BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic);
+    /// <summary>None for an option of the command that is no setting of a study.</summary>
+    public IReadOnlyList<Property> Properties { get; init; } = [];
 
-    /// <summary>Its value in a record of settings; null where that does not give it.</summary>
-    public object? GivenIn(object settings) =>
-        In(settings.GetType())?.GetValue(settings) is { } value and not System.Collections.ICollection { Count: 0 }
-            ? value
-            : null;
+    /// <summary>Its property in a record of settings; null where that has none.</summary>
+    public Property? In(object settings) => Properties.FirstOrDefault(property => property.IsOf(settings));
+
+    /// <summary>Its value in a record of settings, or in a part of that; null where it is not given.</summary>
+    public object? GivenIn(object settings) => In(settings)?.Get(settings) ?? settings switch
+    {
+        StudyDefinition study => GivenIn(study.Report) ?? GivenIn(study.Precision),
+        ScenarioDefinition scenario => GivenIn(scenario.Report),
+        _ => null,
+    };
 
     /// <summary>The setting with a value, as in "Give … to settle it".</summary>
     public string Set(string value) => new Term(key).Set(value);

@@ -1,24 +1,17 @@
 using System.Collections;
-using System.Reflection;
 using static System.FormattableString;
 
 namespace PrecisionDeming.Studies.Settings;
 
-/// <summary>
-/// Lists what a definition sets, for the record. It walks the properties, so that no new setting can be forgotten.
-/// </summary>
+/// <summary>Lists what a definition sets, for the record.</summary>
 internal static class SettingList
 {
     public static IEnumerable<SettingValue> Of(object definition, Host host) =>
-        from property in definition.GetType().GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
-        where property.CanWrite
-        from setting in Of(property.Name, property.GetValue(definition), host)
-        select setting;
+        Catalogue.All.DistinctBy(setting => setting.Key).SelectMany(setting => Of(setting.Key, setting.GivenIn(definition), host));
 
     private static IEnumerable<SettingValue> Of(string key, object? value, Host host) => value switch
     {
         null or false => [],
-        ReportDetails or PrecisionTable => Of(value, host),
         IEnumerable items and not string => items.Cast<object>().SelectMany(item => Of(key, item, host)),
         AllowableBias limit => Of(key, Limits.LimitText.Texts(limit), host),
         AnalysisSettings own =>

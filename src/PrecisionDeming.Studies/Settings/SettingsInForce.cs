@@ -177,8 +177,7 @@ internal sealed record SettingsInForce(StudyDefinition Own)
 
     private SettingsInForce With(AnalysisSettings row) => this with
     {
-        Own = Checked(Catalogue.OfAnalytes.Aggregate(
-            Own, (study, setting) => setting.GivenIn(row) is { } value ? study.With(setting, value) : study)),
+        Own = Checked(Own.With(Catalogue.OfAnalytes, row)),
         IsNamed = true,
     };
 }

@@ -33,22 +33,21 @@ internal static class FormEntries
 
     /// <summary>The settings that name columns, which the page sets by the roles above its grid.</summary>
     public static IReadOnlyList<string> ColumnKeys =>
-    [
-        .. Catalogue.All.Except([Catalogue.Analyses, Catalogue.Name])
-            .Where(setting => setting.Kind.Value == SettingKind.Column.Value).Select(setting => setting.Key),
-    ];
+    [.. Catalogue.All.Where(setting => setting.NamesColumn).Select(setting => setting.Key)];
 
     private static FieldEntry? FieldOf(Setting setting)
     {
         string[] tasks = [.. OfPage.Where(task => setting.Tasks.HasFlag(task)).Select(task => Camel(task.ToString()))];
-        string? part = Overlay.PartOf(setting) ?? (setting.In(typeof(StudyDefinition)) is null ? nameof(Tasks.Plan) : null);
-        string? control = setting.Kind == SettingKind.SameAnalytes ? "namePairs" : setting.Kind.Field;
-        return control is not { } kind || tasks is [] ? null : new(
+        string? part = setting.In(new ReportDetails()) is not null ? "report"
+            : setting.In(new PrecisionTable()) is not null ? "precision"
+            : setting.In(new StudyDefinition()) is null ? "plan"
+            : null;
+        return setting.Kind.Field is not { } kind || tasks is [] ? null : new(
             setting.Key, setting.Label, kind, setting.Help, setting.Default, setting.Kind.Choices, tasks, setting.ChangesReading,
             setting.IsOfOneStudy, Catalogue.OfAnalytes.Contains(setting))
         {
-            Part = part is null ? null : Camel(part),
-            NeedsData = setting.In(typeof(PlanDefinition)) is null && part != nameof(StudyDefinition.Report),
+            Part = part,
+            NeedsData = setting.NeedsData,
         };
     }
 

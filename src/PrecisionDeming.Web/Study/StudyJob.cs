@@ -75,10 +75,8 @@ internal sealed class StudyJob
     private PlanDefinition Plan()
     {
         var asked = Read<PlanDefinition>(_body.Plan ?? throw new Refusal(400, "A plan needs its settings."));
-        return Catalogue.All.Except([Catalogue.XProfile, Catalogue.YProfile])
-            .Where(setting => setting.GivenIn(asked) is null && setting.GivenIn(Definition) is not null)
-            .Aggregate(
-                asked with { Report = Definition.Report }, (plan, setting) => plan.With(setting, setting.GivenIn(Definition)));
+        var silent = Catalogue.All.Except([Catalogue.XProfile, Catalogue.YProfile]).Where(setting => setting.GivenIn(asked) is null);
+        return asked.With(silent, Definition);
     }
 
     private T Read<T>(JsonElement json)
