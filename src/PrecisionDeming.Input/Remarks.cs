@@ -5,6 +5,26 @@ internal sealed record InputWarning(string Code, string Message)
 {
     /// <summary>Whether it doubts which rows or columns belong to the analysis, or that they are on one scale.</summary>
     public bool IsDoubt { get; init; }
+
+    /// <summary>The column whose values should each have an analysis, if it is about one.</summary>
+    public string? Column { get; init; }
+
+    /// <summary>The results that it says no analysis took, if it is about any.</summary>
+    public LonePart? NotCompared { get; init; }
+}
+
+internal enum PartKind
+{
+    Analyte,
+    Sheet,
+    Block,
+}
+
+/// <summary>Results that no analysis took: an analyte that only one file has, a sheet or a block of rows.</summary>
+internal sealed record LonePart(PartKind Kind, string Name, string FileName)
+{
+    /// <summary>Which of the study's files an analyte is in, from 0.</summary>
+    public int File { get; init; }
 }
 
 /// <summary>A row that gave no reading, or not all of its readings.</summary>
@@ -54,6 +74,10 @@ internal sealed class Remarks
 
     /// <summary>A warning that keeps a verdict from being robust.</summary>
     public void Doubt(string code, string message) => Warnings.Add(new(code, message) { IsDoubt = true });
+
+    /// <summary>A warning of results that no analysis takes. The run answers for them.</summary>
+    public void Skip(PartKind kind, string name, string file, string message) => Warnings.Add(
+        new(kind == PartKind.Sheet ? "sheet-skipped" : "block-skipped", message) { NotCompared = new(kind, name, file) });
 
     /// <summary>Adds what was said of one of several files, with its name.</summary>
     public void Add(string file, Remarks other)

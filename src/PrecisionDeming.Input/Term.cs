@@ -19,6 +19,7 @@ internal readonly record struct Term(string Key)
     public static Term RunColumn => new(nameof(RunColumn));
     public static Term Where => new(nameof(Where));
 
+    public static Term Ignore => new(nameof(Ignore));
     public static Term Missing => new(nameof(Missing));
 
     public static Term Below => new(nameof(Below));

@@ -45,7 +45,7 @@ public sealed class StudyResult : Reportable
     /// <summary>The worst verdict of the run; null where there is none, and where methods are compared.</summary>
     public Verdict? Verdict => Standing.Verdict;
 
-    /// <summary>The analytes that only one file has. <see cref="StudyDefinition.Same"/> pairs their names.</summary>
+    /// <summary>The results that no analysis took: analytes that only one file has, and sheets or blocks that were not used.</summary>
     public IReadOnlyList<string> NotCompared => [.. (Details as ResultToSign)?.NotCompared.Select(each => each.Name) ?? []];
 
     /// <summary>Writes the definition, every input file and the headline figures. The file holds the patients' data.</summary>

@@ -23,7 +23,9 @@ interface Offer {
 }
 interface Mark { study: number; row: number; id: string | null; text: string }
 interface Answer { html: string; pending: ('limits' | 'calibration')[]; marks: Mark[]; steps: Steps }
-interface Steps { words: string[]; names: { name: string; file: number }[]; columns: { name: string; role: string }[] }
+interface Steps {
+  words: string[]; names: { name: string; file: number }[]; columns: { name: string; role: string }[]; sheets: string[];
+}
 interface FieldEntry {
   key: string; label: string; kind: string; help: string | null; default: string | null;
   choices: { value: string; label: string }[]; tasks: Task[]; part: 'report' | 'precision' | 'plan' | null;
@@ -73,7 +75,7 @@ interface FieldSpec extends FieldEntry { id: string; when?(): boolean; offers?()
 interface Field<T = unknown> extends FieldSpec, Control<T> { root: HTMLElement }
 interface Values {
   Where: Filter[]; Lambda: number; SettingsFile: string; AllowableBias: Limit; AllowableError: Limit;
-  Same: { x: string; y: string }[]; Missing: string[]; Below: string[];
+  Same: { x: string; y: string }[]; Missing: string[]; Below: string[]; Ignore: string[];
 }
 /** Reads a control. One that is lenient gives undefined for an entry that cannot be sent. */
 type Reader = (control: Control, name: string) => unknown;

@@ -34,6 +34,10 @@ internal sealed class Grid(Grid.Block[] blocks, int rowCount)
     /// <summary>The columns in which the row is not blank.</summary>
     public int[] Filled(int row) => [.. Enumerable.Range(0, Width(row)).Where(column => !Cell(row, column).IsEmpty)];
 
+    /// <summary>Whether these rows could hold a comparison: three or more have two results.</summary>
+    public bool HasPairs(IEnumerable<int> rows) =>
+        rows.Where(row => Filled(row).Count(column => Vocabulary.IsResultLike(Cell(row, column))) > 1).Skip(2).Any();
+
     /// <summary>Whether two rows read the same, letter case aside.</summary>
     public bool AreAlike(int row, int other)
     {

@@ -6,8 +6,11 @@ namespace PrecisionDeming.Input;
 internal static class Vocabulary
 {
     private static readonly HashSet<string> Missing = Words(
-        "na nan nr nt nm null none nil missing qns tnp inf infinity error err invalid pending cancelled canceled clotted "
-        + "hemolyzed hemolysed haemolysed lipemic icteric insufficient noresult notdone fehlt nb ka");
+        "na nan nt nm null missing qns tnp error err invalid pending cancelled canceled clotted hemolyzed hemolysed haemolysed "
+        + "lipemic icteric insufficient noresult notdone fehlt ka");
+
+    /// <summary>Each may mean that there is no result, or one beyond the range: NR is also "non-reactive".</summary>
+    private static readonly HashSet<string> OfTwoMeanings = Words("nr none nil nb inf infinity");
 
     private static readonly HashSet<string> NotDetected = Words(
         "nd tnd notdetected targetnotdetected nonedetected undetected undetectable blq bql bloq lod loq lloq");
@@ -68,9 +71,11 @@ internal static class Vocabulary
         || ((cell.ContainsAnyExceptInRange('!', '~') || value.AsSpan().ContainsAnyExceptInRange(' ', '~'))
             && SameName(cell.ToString(), value));
 
-    /// <summary>Whether the text is known to stand in place of a number: there is no result, or nothing was detected.</summary>
-    public static bool IsMissing(ReadOnlySpan<char> text) =>
-        Key(text) is var key && (key.Length == 0 || Missing.Contains(key) || NotDetected.Contains(key));
+    /// <summary>Whether the text is known to stand in place of a number, whatever it means.</summary>
+    public static bool IsNoNumber(ReadOnlySpan<char> text) =>
+        IsMissing(text) || IsNotDetected(text) || OfTwoMeanings.Contains(Key(text));
+
+    public static bool IsMissing(ReadOnlySpan<char> text) => Key(text) is var key && (key.Length == 0 || Missing.Contains(key));
 
     public static bool IsNotDetected(ReadOnlySpan<char> text) => NotDetected.Contains(Key(text));
 

@@ -14,7 +14,7 @@ internal enum ColumnKind
 
     Date,
 
-    /// <summary>Numbers that are the difference or the ratio of two other columns.</summary>
+    /// <summary>Numbers that were worked out from two other columns, such as their difference.</summary>
     Derived,
 }
 
@@ -43,7 +43,8 @@ internal sealed class ColumnKinds
             _traits[column] = Examine(table, column, rows);
         }
 
-        foreach (Column column in DerivedColumns.Among(table, Measured, rows))
+        List<Column> numeric = [.. _traits.Keys.Where(column => IsMeasured(column) || _traits[column].IsSerial)];
+        foreach (Column column in DerivedColumns.Among(table, numeric, rows).Where(IsMeasured))
         {
             _traits[column] = _traits[column] with { Kind = ColumnKind.Derived };
         }
@@ -72,21 +73,12 @@ internal sealed class ColumnKinds
     /// <summary>Whether rows that differ in this column are unlikely to belong in one analysis.</summary>
     public bool NamesGroups(Column column) => NamesAnalytes(column) || NamesMethods(column);
 
-    /// <summary>
-    /// The columns of results apart from those taken. Where they would be too few, serial numbers count too, and then a column that
-    /// is only headed as a difference or a mean.
-    /// </summary>
+    /// <summary>The columns of results apart from those taken. Where they would be too few, serial numbers count too.</summary>
     public List<Column> Results(IReadOnlyCollection<Column?> taken, int needed)
     {
-        List<Column> Free(bool withSerial, bool withHeaded) =>
-        [
-            .. _traits.Keys.Except(Column.Spread(taken)).Where(column => _traits[column].IsSerial
-                ? withSerial
-                : this[column] == ColumnKind.Result && (withHeaded || !HeaderWords.IsDerived(column))),
-        ];
-
-        List<Column>[] ways = [Free(false, false), Free(Serial?.IsNamed == true, false), Free(false, true), Free(true, true)];
-        return Array.Find(ways, way => way.Count >= needed) ?? ways[^1];
+        List<Column> free = [.. _traits.Keys.Except(Column.Spread(taken))];
+        List<Column> plain = free.FindAll(column => this[column] == ColumnKind.Result);
+        return plain.Count >= needed ? plain : free.FindAll(column => plain.Contains(column) || _traits[column].IsSerial);
     }
 
     /// <summary>The column that best names the samples, apart from those taken.</summary>
@@ -128,7 +120,7 @@ internal sealed class ColumnKinds
                 serials += parsed.IsWhole && code ? 1 : 0;
                 dates += cell is ['2', '0', _, _, '0' or '1', _, >= '0' and <= '3', not '.'] && parsed.IsWhole ? 1 : 0;
             }
-            else if (!Vocabulary.IsMissing(cell) && !Vocabulary.IsResultLike(cell))
+            else if (!Vocabulary.IsNoNumber(cell) && !Vocabulary.IsResultLike(cell))
             {
                 words++;
                 dates += Vocabulary.IsDate(cell) ? 1 : 0;

@@ -1,6 +1,6 @@
 namespace PrecisionDeming.Input;
 
-/// <summary>input.md#study-layouts: finds, whatever their headers, the columns that were worked out from two others.</summary>
+/// <summary>input.md#study-layouts: finds the columns that were worked out from two others.</summary>
 internal static class DerivedColumns
 {
     /// <summary>How many columns of numbers away its two sources are looked for.</summary>
@@ -28,7 +28,8 @@ internal static class DerivedColumns
         {
             double[] rounding = Array.ConvertAll(rows, row => HalfStep(table.Cell(row, column)));
             int[] near = [.. Enumerable.Range(own - Reach, 2 * Reach + 1).Where(i => i >= 0 && i < values.Length && i != own)];
-            return near.Any(a => near.Any(b => a != b && Follows(values[own], rounding, values[a], values[b])));
+            bool mayBeMean = HeaderWords.IsDerived(column);
+            return near.Any(a => near.Any(b => a != b && Follows(values[own], rounding, values[a], values[b], mayBeMean)));
         }
 
         return [.. numeric.Where(IsDerived)];
@@ -40,7 +41,7 @@ internal static class DerivedColumns
         return 0.5 * Math.Pow(10, decimals.TrimStart("0123456789").Length - decimals.Length);
     }
 
-    private static bool Follows(double[] own, double[] rounding, double[] a, double[] b)
+    private static bool Follows(double[] own, double[] rounding, double[] a, double[] b, bool mayBeMean)
     {
         int[] rows = [.. Enumerable.Range(0, own.Length).Where(row => double.IsFinite(own[row] + a[row] + b[row]))];
         double Distance(double[] one, double[] other) => rows.Sum(row => Math.Abs(one[row] - other[row]));
@@ -48,8 +49,11 @@ internal static class DerivedColumns
             Math.Abs(Math.Abs(factor * formula(a[row], b[row])) - Math.Abs(own[row])) <= rounding[row] + 1e-9 * Math.Abs(a[row]));
 
         // Each of three such columns follows from the other two. The results are the two that are alike.
-        return Distance(a, b) < Math.Min(Distance(own, a), Distance(own, b))
-            && Formulas.Any(formula => Gives(formula, 1) || Gives(formula, 100))
-            && rows.Select(row => own[row]).Distinct().Count() >= FewestValues;
+        bool isApart = Distance(a, b) < Math.Min(Distance(own, a), Distance(own, b));
+        bool isContrast = isApart && Formulas.Any(formula => Gives(formula, 1) || Gives(formula, 100));
+
+        // On coarse results a third instrument can equal the mean of two, so that also needs its header.
+        bool isMean = mayBeMean && Gives((first, second) => first + second, 0.5);
+        return (isContrast || isMean) && rows.Select(row => own[row]).Distinct().Count() >= FewestValues;
     }
 }

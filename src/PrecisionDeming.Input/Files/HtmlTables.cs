@@ -46,7 +46,8 @@ internal static class HtmlTables
         }
 
         var sheets =
-            WorkbookReader.Choose(entries, options.MayLackSheets && entries.Length == 1 ? null : options.Sheet, remarks);
+            WorkbookReader.Choose(
+                builder.Name, entries, options.MayLackSheets && entries.Length == 1 ? null : options.Sheet, remarks);
         return WorkbookReader.Tables(entries.Length == 1 ? [(null, sheets[0].Sheet)] : sheets, options, builder, remarks);
     }
 

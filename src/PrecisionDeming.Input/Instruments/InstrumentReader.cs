@@ -57,7 +57,7 @@ internal static class InstrumentReader
         var sheets = files.Select((file, index) => SheetChoice.Matching(file, OfFile(layout, index).Find)).ToList();
         string[] labels = FileSamples.Labels(files, withExtension: true), names = FileSamples.Labels(files, withExtension: false);
         TwoFiles.RequireRuns(sheets, layout);
-        var left = new List<LoneGroup>();
+        var left = new List<LonePart>();
         var parts = SourceGroup.Read(sheets, layout, cancellation);
         foreach (SourceGroup?[] same in FileSamples.Match(parts, labels, layout, left))
         {

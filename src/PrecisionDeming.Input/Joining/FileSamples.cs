@@ -48,7 +48,7 @@ internal sealed class FileSamples
     /// The groups that two files or more have, each with its part of every file or null. The rows of any other group are
     /// added to the strays of the first that is returned for their file.
     /// </summary>
-    public static List<SourceGroup?[]> Match(IEnumerable<SourceGroup> parts, string[] files, Layout layout, List<LoneGroup> left)
+    public static List<SourceGroup?[]> Match(IEnumerable<SourceGroup> parts, string[] files, Layout layout, List<LonePart> left)
     {
         var all = parts.Select(part => part.Renamed(layout.Same))
             .GroupBy(part => Names.Tidy(part.Title), StringComparer.OrdinalIgnoreCase).ToList();
@@ -65,7 +65,7 @@ internal sealed class FileSamples
         {
             SourceGroup[] lone =
                 [.. all.Where(same => same.Count() == 1 && same.First().File == file).Select(same => same.First())];
-            left.AddRange(lone.Select(part => new LoneGroup(part.Title, file, name)));
+            left.AddRange(lone.Select(part => new LonePart(PartKind.Analyte, part.Title, name) { File = file }));
             var home = shared.Select(same => same[file]).OfType<SourceGroup>().FirstOrDefault() ?? throw Unshared(all, files);
             foreach (var part in lone)
             {

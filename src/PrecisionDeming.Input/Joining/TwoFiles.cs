@@ -43,7 +43,7 @@ internal static class TwoFiles
         var sheets = files.Select((file, index) => SheetChoice.Matching(file, OfFile(layout, index).Find)).ToList();
         RequireRuns(sheets, layout);
 
-        var left = new List<LoneGroup>();
+        var left = new List<LonePart>();
         string[] labels = FileSamples.Labels(files, withExtension: true), stems = FileSamples.Labels(files, withExtension: false);
         var parts = SourceGroup.Read(sheets, layout, cancellation);
         foreach (SourceGroup?[] same in FileSamples.Match(parts, labels, layout, left))

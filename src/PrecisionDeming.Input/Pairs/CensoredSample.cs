@@ -40,11 +40,8 @@ internal sealed record CensoredSample(int Row, string? Id, Bounds X, Bounds Y)
                 .Concat(Others(ys).Select(cell => new CensoredSample(row, id, ofX, cell) { IsAside = true }));
         }
 
-        // Text that cannot be read hides nothing unless the other method has a number.
         var (first, second) = (Mean(xs) ?? Widest(xs), Mean(ys) ?? Widest(ys));
         bool isMixed = (first.IsExact && Others(xs).Any()) || (second.IsExact && Others(ys).Any());
-        return (first.IsUnknown && !second.IsExact) || (second.IsUnknown && !first.IsExact)
-            ? []
-            : [new(row, id, first, second) { IsAside = isMixed }];
+        return [new(row, id, first, second) { IsAside = isMixed }];
     }
 }

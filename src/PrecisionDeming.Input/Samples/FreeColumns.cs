@@ -17,7 +17,7 @@ internal static class FreeColumns
             SampleGroups groups = Pair(labels, twin, isY ? pairs.X : pairs.Y, isY);
             bool isKnown = found.Exists(known => Vocabulary.SameName(known.Column, groups.Column)
                 && (groups.CanSplit || known.Pairs.AsSpan().SequenceEqual(groups.Pairs)));
-            if (!isKnown && GroupRules.Admit(groups, labels.Column, pairs.Runs))
+            if (!isKnown && GroupRules.Admit(groups, pairs.Runs))
             {
                 found.Add(groups);
             }

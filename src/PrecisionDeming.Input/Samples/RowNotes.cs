@@ -50,6 +50,7 @@ internal static class RowNotes
         + "analyse them apart.")
     {
         IsDoubt = true,
+        Column = column,
     };
 
     /// <summary>Notes what was stripped from a method's readings, and gives their unit if they have just one.</summary>

@@ -12,6 +12,3 @@ internal sealed record SampleGroups(string Column, IReadOnlyList<string> Names, 
 {
     public const string Blank = "(blank)";
 }
-
-/// <summary>An analyte, or other group, that only one file has. <c>File</c> counts from 0.</summary>
-internal sealed record LoneGroup(string Name, int File, string FileName);

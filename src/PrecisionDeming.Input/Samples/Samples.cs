@@ -28,8 +28,8 @@ internal sealed record Samples(
 
     public IReadOnlyList<InputWarning> Warnings { get; init; } = [];
 
-    /// <summary>What the whole study's files hold that no analysis took.</summary>
-    public IReadOnlyList<LoneGroup> NotCompared { get; init; } = [];
+    /// <summary>The analytes of the whole study that only one of its files has.</summary>
+    public IReadOnlyList<LonePart> NotCompared { get; init; } = [];
 
     /// <summary>The sheet of the first file's table.</summary>
     public string? Sheet { get; } = Methods[0].Table.Sheet;

@@ -45,6 +45,10 @@ internal sealed class FurtherTables(
         {
             remarks.Doubt("second-table", $"{Head(ended)}, so {Wording.Count(left, "row")} from there on are listed and not used. "
                 + $"If they belong to the study, name the whole block with {table.Source.CellsTerm}.");
+            remarks.Warnings[^1] = remarks.Warnings[^1] with
+            {
+                NotCompared = new(PartKind.Block, $"the table from row {table.RowNumber(ended)}", table.Source.File),
+            };
         }
 
         if (doubtful >= 0)
@@ -82,7 +86,7 @@ internal sealed class FurtherTables(
         .Where(row => !reasons.ContainsKey(row));
 
     private string[] Words(int row) =>
-        [.. results.Select(column => table.Cell(row, column).ToString()).Where(cell => !Vocabulary.IsMissing(cell))];
+        [.. results.Select(column => table.Cell(row, column).ToString()).Where(cell => !Vocabulary.IsNoNumber(cell))];
 
     // A title after a blank row; or words where results should be, in a row that has no sample's id.
     private bool IsHead(int row, bool afterGap)

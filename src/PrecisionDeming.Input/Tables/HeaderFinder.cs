@@ -208,7 +208,7 @@ internal sealed class HeaderFinder
 
     private bool IsLabel(int row, int column) =>
         _grid.Cell(row, column) is [var first, ..] cell && !Vocabulary.IsResultLike(cell)
-        && (!Vocabulary.IsMissing(cell) || cell is "Na" or "#")
+        && (!Vocabulary.IsNoNumber(cell) || cell is "Na" or "#")
         && (!char.IsAsciiDigit(first) || Vocabulary.Key(cell).Count(char.IsLetter) > 1 || Vocabulary.IsDate(cell));
 
     private bool IsResultOrMissing(int row, int column) =>

@@ -81,7 +81,7 @@ internal sealed record RowAlignment(int HeaderShift, HashSet<int> Misaligned)
     }
 
     private static bool MayHoldSplitNumber(Grid grid, int row, int width) =>
-        Vocabulary.IsMissing(grid.Cell(row, width)) && Enumerable.Range(0, width - 1)
+        Vocabulary.IsNoNumber(grid.Cell(row, width)) && Enumerable.Range(0, width - 1)
             .Any(column => NumberText.Parse(grid.Cell(row, column)).IsWhole && IsNumber(grid, row, column + 1));
 
     private static bool IsNumber(Grid grid, int row, int column) => NumberText.Parse(grid.Cell(row, column)).IsNumber;

@@ -50,7 +50,8 @@ internal static class SamplesAcross
         }
 
         var remarks = new Remarks();
-        remarks.Warnings.AddRange(table.Remarks.Warnings.Where(warning => warning.Code is "encoding-guessed" or "hidden-rows"));
+        remarks.Warnings.AddRange(table.Remarks.Warnings.Where(
+            warning => warning.NotCompared is not null || warning.Code is "encoding-guessed" or "hidden-rows"));
         remarks.Notes.AddRange(
             table.Source.Cells is null ? [] : [$"Only the block of {table.Source.CellsTerm} was read."]);
         remarks.Note("The samples lie across, so the table was turned: what is called a row is a column of the file, from 1.");

@@ -32,6 +32,7 @@ internal sealed class Sections(Grid grid, IReadOnlyList<string> named)
     {
         var builder = limits.Fresh();
         List<string> spans = [];
+        HashSet<int> others = [.. Enumerable.Range(0, grid.RowCount)];
         for (int row = 0, end = 0; row < grid.RowCount; row++)
         {
             limits.Cancellation.ThrowIfCancellationRequested();
@@ -49,6 +50,7 @@ internal sealed class Sections(Grid grid, IReadOnlyList<string> named)
             for (row = first; row < end; row++)
             {
                 builder.Copy(grid, row, grid.Number(row));
+                others.Remove(row);
             }
 
             spans.Add($"{grid.Number(first)} to {grid.Number(--row)}");
@@ -60,8 +62,14 @@ internal sealed class Sections(Grid grid, IReadOnlyList<string> named)
         }
 
         var remarks = part.Remarks.Copy();
-        remarks.Note($"The columns that were named are in rows {Wording.Cut(string.Join(", ", spans))}, which leaves aside "
-            + $"{Wording.Count(grid.RowCount - builder.RowCount, "row")} of other sections.");
+        string aside = $"The columns that were named are in rows {Wording.Cut(string.Join(", ", spans))}, which leaves aside "
+            + $"{Wording.Count(others.Count, "row")} of other sections.";
+        remarks.Note(aside);
+        if (grid.HasPairs(others))
+        {
+            remarks.Skip(PartKind.Block, $"the other sections of {part.Source.Place}", part.Source.File, aside);
+        }
+
         var table = new Lazy<Table>((part with { Grid = builder.Finish(), Remarks = remarks }).Build);
         return HasColumns(table, named) ? table.Value : null;
     }
@@ -108,7 +116,7 @@ internal sealed class Sections(Grid grid, IReadOnlyList<string> named)
         bool hasHeaderWord = cells.Any(column => HeaderWords.IsKnown(grid.Cell(head, column).ToString()));
         return (afterGap || isTitled) && cells.Length > 1 && Results(head, cells) == 0 && !IsHeader(head)
             && !Names.HasDigit(grid.Cell(head, cells[0]))
-            && !cells.Any(column => Vocabulary.IsMissing(grid.Cell(head, column)) && grid.Cell(head, column) is not "#")
+            && !cells.Any(column => Vocabulary.IsNoNumber(grid.Cell(head, column)) && grid.Cell(head, column) is not "#")
             && ((afterGap && isTitled) || hasHeaderWord || cells.Length > grid.Filled(header).Length);
     }
 

@@ -31,9 +31,9 @@ internal static class SheetChoice
         foreach (var (table, error) in refusals)
         {
             string message = $"Sheet {Wording.Quote(table.Sheet)} was not used.";
-            if (table.RowCount >= 5 && table.Kinds.Measured.Count > 1)
+            if (table.RowCount > 1 && table.Kinds.Measured.Count >= Math.Clamp(matches[0].Table.Kinds.Measured.Count, 1, 2))
             {
-                matches[0].Remarks.Warn("sheet-skipped", $"{message} {error.Message}");
+                matches[0].Remarks.Skip(PartKind.Sheet, table.Sheet ?? "", file.Name, $"{message} {error.Message}");
             }
             else
             {

@@ -19,6 +19,9 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
     /// <summary>The columns that have a header or any content.</summary>
     public required IReadOnlyList<Column> Columns { get; init; }
 
+    /// <summary>Those that the user has said to ignore, which are not among the <see cref="Columns"/>.</summary>
+    public IReadOnlyList<Column> Ignored { get; private init; } = [];
+
     /// <summary>The header's row as a spreadsheet numbers it; null when there is no header.</summary>
     public required int? HeaderRow { get; init; }
 
@@ -91,16 +94,10 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
     }
 
     /// <summary>A copy in which one cell holds other text.</summary>
-    public Table Corrected(int row, Column column, string text) =>
-        new(grid.With(GridRow(row), column.Index, text), firstRow, source)
-        {
-            Columns = Columns,
-            HeaderRow = HeaderRow,
-            MisalignedRows = MisalignedRows,
-            Merged = Merged,
-            Blocks = Blocks,
-            Remarks = Remarks,
-        };
+    public Table Corrected(int row, Column column, string text) => Copy(grid.With(GridRow(row), column.Index, text), [], Remarks);
+
+    /// <summary>A copy that no reader finds these columns in.</summary>
+    public Table Without(IReadOnlyList<Column> columns, Remarks remarks) => Copy(grid, columns, remarks);
 
     /// <summary>The cell's text; null when it is blank or there is no such column.</summary>
     public string? Text(int row, Column? column) =>
@@ -134,6 +131,11 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
         found = found.Count > 0 ? found : [.. Columns.Where(column => Vocabulary.SameName(column.Name, name))];
         found = found.Count > 0 ? found : [.. Columns.Where(column => column.Index == Vocabulary.Position(name, int.MaxValue))];
         found = found.Count > 0 ? found : [.. Columns.Where(column => column.AnswersTo(name))];
+
+        if (found.Count == 0 && Ignored.FirstOrDefault(column => column.AnswersTo(name)) is { } ignored)
+        {
+            throw new InputException($"Column {ignored.Quoted} is named by both {option} and {Term.Ignore}. Choose one.", Term.Ignore);
+        }
 
         if (found.Count == 0 && Letter(name.Trim()) is { } index)
         {
@@ -179,6 +181,17 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
         string names = Wording.List(Columns.Select(column => column.Name));
         return new($"{message} The columns are {names}.{hint}", option) { LacksColumns = true };
     }
+
+    private Table Copy(Grid cells, IReadOnlyList<Column> ignored, Remarks remarks) => new(cells, firstRow, source)
+    {
+        Columns = [.. Columns.Except(ignored)],
+        Ignored = [.. Ignored, .. ignored],
+        HeaderRow = HeaderRow,
+        MisalignedRows = MisalignedRows,
+        Merged = Merged,
+        Blocks = Blocks,
+        Remarks = remarks,
+    };
 
     // A key with a blank part would join rows that have only the other parts in common, so it is blank too.
     private string Made(int row, Column column) => column.Parts is not { } parts ? Blocks!.Titles[row]

@@ -54,7 +54,7 @@ internal readonly record struct ShownCell(string Text, bool IsStoredNumber = fal
             ? Of(number)
             : new($"{before}{digits}{(after is "" or "%" ? "" : " ")}{after}", true)
             {
-                Word = !isKnown && before == "" && after.Any(char.IsLetter) && !Vocabulary.IsMissing(after) ? after : null,
+                Word = !isKnown && before == "" && after.Any(char.IsLetter) && !Vocabulary.IsNoNumber(after) ? after : null,
             };
     }
 

@@ -29,7 +29,7 @@ internal static class WorkbookReader
             (readAs, var entries) = archive is null
                 ? Unzipped(bytes, Open, options.Encoding, builder, remarks)
                 : Zipped(archive, Open, options, builder);
-            sheets = Choose(entries, options.Sheet, remarks);
+            sheets = Choose(builder.Name, entries, options.Sheet, remarks);
         }
         catch (OverflowException) when (bytes[0] == 9 && BinaryBook.WithoutElapsedTime(bytes) is { } mended)
         {
@@ -46,14 +46,21 @@ internal static class WorkbookReader
     }
 
     /// <summary>The sheet that is wanted, by name or else by number; without one, all that are visible.</summary>
-    public static List<(string? Name, Sheet Sheet)> Choose(IEnumerable<SheetEntry> entries, string? wanted, Remarks remarks)
+    public static List<(string? Name, Sheet Sheet)> Choose(
+        string file, IEnumerable<SheetEntry> entries, string? wanted, Remarks remarks)
     {
         int? index = wanted is null ? null : Find([.. entries.Select(entry => entry.Name)], wanted);
         var sheets = new List<(string?, Sheet)>();
         var hidden = new List<string>();
         foreach (var (place, entry) in entries.Index())
         {
-            if (index is null && entry.IsHidden)
+            if (index is null && entry.IsHidden && MayHoldResults(entry))
+            {
+                remarks.Skip(
+                    PartKind.Sheet, entry.Name, file,
+                    $"Sheet {Wording.Quote(entry.Name)} is hidden, and is read only when {Term.Sheet} names it.");
+            }
+            else if (index is null && entry.IsHidden)
             {
                 hidden.Add(entry.Name);
             }
@@ -75,10 +82,11 @@ internal static class WorkbookReader
         List<(string? Name, Sheet Sheet)> sheets, ReadOptions options, GridBuilder builder, Remarks remarks)
     {
         string[] wide = [.. sheets.Where(each => each.Sheet.IsTooWide).Select(each => each.Name ?? "")];
-        if (wide.Length > 0)
+        foreach (string name in wide)
         {
-            remarks.Warn(
-                "sheet-skipped", $"A sheet of more than {builder.MostColumns} columns is not read: {Wording.List(wide)}.");
+            remarks.Skip(
+                PartKind.Sheet, name, builder.Name,
+                $"Sheet {Wording.Quote(name)} has more than {builder.MostColumns} columns, and is not read.");
         }
 
         var parts = new List<TableCells>();
@@ -103,6 +111,9 @@ internal static class WorkbookReader
             ? tables
             : throw ReadCaps.Exceeded(builder.Name, builder.MostColumns, "columns");
     }
+
+    private static bool MayHoldResults(SheetEntry entry) =>
+        entry.Read() is var sheet && (sheet.IsTooWide || sheet.Grid.HasPairs(Enumerable.Range(0, sheet.Grid.RowCount)));
 
     // Excel 2 to 4, and exports in their manner, start with the first record and have no container around it.
     private static bool IsBareBiff(ReadOnlySpan<byte> bytes) =>

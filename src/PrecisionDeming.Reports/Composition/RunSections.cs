@@ -21,7 +21,7 @@ internal static class RunSections
     [
         new("Data", string.Join(' ', run.Inputs.Take(run.DataFiles)
             .Select(data => $"{FileName(data.Name)}, read as {data.ReadAs}.").Concat(notes))),
-        .. SigningPage.Corrections(run),
+        .. SigningPage.Changes(run),
     ];
 
     /// <summary>Of the rows that are <paramref name="listed"/>, some may have lost only a replicate.</summary>

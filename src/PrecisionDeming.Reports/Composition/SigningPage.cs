@@ -83,8 +83,12 @@ internal static class SigningPage
         return samples.Count == 0 ? [] : [new("Excluded", $"By the analyst: {string.Join("; ", reasons)}{more}", Tone.Caution)];
     }
 
-    /// <summary>The cells that the user corrected, with what they held and why.</summary>
-    public static IEnumerable<Fact> Corrections(RunRecord run)
+    /// <summary>What the user changed in the data, or kept from the checks.</summary>
+    public static IEnumerable<Fact> Changes(RunRecord run) => run.Ignored is { } ignored
+        ? [.. Corrections(run), new("Ignored", $"By the analyst's word, and not checked: {Captions.List(ignored)}", Tone.Caution)]
+        : Corrections(run);
+
+    private static IEnumerable<Fact> Corrections(RunRecord run)
     {
         static string Shown(string text) => text == "" ? "blank" : PlainText.Shorten(text, 40);
         var cells = run.Corrections ?? [];

@@ -53,7 +53,7 @@ internal static class ComparisonRun
         List<MethodChooser> studies, List<AnalysisResult> analyses)
     {
         List<SettingsInForce> settings = studies.ConvertAll(study => study.Prepared.Settings);
-        var left = new Leftovers(studies[0].Prepared.Study.Source.NotCompared, settings, asked.Definition);
+        var left = new Leftovers(studies.ConvertAll(study => study.Prepared.Study), settings, asked.Definition);
         analyses[0] = analyses[0] with { Warnings = [.. left.Warnings, .. analyses[0].Warnings] };
         IgnoredSettings.AddTo(analyses, asked, settings, context);
         return new()

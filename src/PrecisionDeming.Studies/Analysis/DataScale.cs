@@ -21,7 +21,10 @@ internal static class DataScale
         bool IsOutside(int i) => !Holds((study.X[i] + study.Y[i]) / 2)
             && !(keepsFarOff && Holds(study.X[i]) && Math.Abs(study.Y[i] - study.X[i]) > 0.1 * (high - low));
         // A censored sample has no mean to be within the range, but its other result can still contradict it.
-        var near = study.Censored.Where(sample => new[] { sample.X, sample.Y }.Any(side => side.IsExact && Holds(side.Low)));
+        bool MayLieInside(Bounds[] sides) => sides.Any(side => side.IsExact)
+            ? sides.Any(side => side.IsExact && Holds(side.Low))
+            : sides.Any(side => side.IsUnknown);
+        var near = study.Censored.Where(sample => MayLieInside([sample.X, sample.Y]));
         return study.Without(
             Enumerable.Range(0, study.X.Length).Where(IsOutside), $"the mean of X and Y is not between {low} and {high}",
             near.Select(sample => sample with { IsAside = true }));

@@ -1,5 +1,6 @@
 using PrecisionDeming.Agreement;
 using PrecisionDeming.Checks;
+using PrecisionDeming.Studies.Limits;
 
 namespace PrecisionDeming.Studies.Analysis;
 
@@ -14,6 +15,11 @@ internal sealed class Evidence(SampleView view, IEnumerable<Notice> doubts)
     /// <summary>The column whose values each have an analysis already, where these samples are all of them together.</summary>
     private string? PooledBy => view.Source.Pool?.Column;
 
+    /// <summary>Analytes in one analysis are a doubt even where they agree. Their names show them, whatever the header.</summary>
+    private IEnumerable<Notice> PooledAnalytes => Notices.From(_groups
+        .Where(groups => groups.Column != PooledBy && CliaNames.AreAnalytes(groups.Names)).Select(groups => groups.Column)
+        .Except(view.Warnings.Select(warning => warning.Column).OfType<string>()).Select(RowNotes.Pooled));
+
     public static Interval Of(Bounds bounds) => new(bounds.Low, bounds.High, bounds.IncludesHigh);
 
     /// <summary>Of the two methods, or of any two of the instruments.</summary>
@@ -25,7 +31,7 @@ internal sealed class Evidence(SampleView view, IEnumerable<Notice> doubts)
             Doubts =
             [
                 .. view.Warnings.Where(warning => warning.IsDoubt).Select(warning => warning.Message),
-                .. doubts.Select(doubt => doubt.Message),
+                .. doubts.Concat(PooledAnalytes).Select(doubt => doubt.Message),
             ],
             LikelyRuns = pairs.Runs is { IsNamed: false } runs ? (Wording.Cut(runs.Column), runs.Of) : null,
             CrossingRuns = pairs.Runs?.Crossing ?? [],
@@ -47,7 +53,8 @@ internal sealed class Evidence(SampleView view, IEnumerable<Notice> doubts)
                 [.. answer.Levels.Select((view, i) => new LevelBias(levels[i], view.Bias, view.Verdict))])
             {
                 Kind = answer.Check,
-                Role = RoleOf(answer)?.Key,
+                Steps = [.. new[] { RoleOf(answer), MayIgnore(answer) ? Catalogue.Ignore : null }.OfType<Setting>()],
+                Fails = answer.Holds == false,
                 P = answer.P,
                 OutliersLeftOut = answer.Check is Checks.Kinds.StraightnessCheck ? leftOut : null,
                 Column = answer.Column,
@@ -66,6 +73,7 @@ internal sealed class Evidence(SampleView view, IEnumerable<Notice> doubts)
     /// <summary>The checks' own warnings, and that the verdict is not robust if <paramref name="part"/> says so.</summary>
     public IEnumerable<Notice> Warnings(IEnumerable<CheckAnswer> answers, IAnalysis part) =>
     [
+        .. PooledAnalytes,
         .. from answer in answers
            where answer.Warning is not null
            select new Notice(answer.Warning!.Code, Advised(answer.Warning.Message, answer)),
@@ -106,11 +114,17 @@ internal sealed class Evidence(SampleView view, IEnumerable<Notice> doubts)
         Remedy.None => message,
         Remedy.GiveLambda => $"{message.TrimEnd('.')} with {Catalogue.Lambda}.",
         Remedy.ExplainText => $"{message.TrimEnd('.')} with {Catalogue.Missing} or {Catalogue.Below}.",
-        _ when RoleOf(answer) is { } role => $"{message} Give {role.Set(Wording.Quote(answer.Column))} to "
-            + (role == Catalogue.By ? "judge each by itself." : "allow for it."),
         _ when answer.Column == PooledBy => $"{message} Go by the verdict of each.",
-        _ => $"{message} Judge each by itself, leaving out the others with {Catalogue.Where}.",
+        _ when MayIgnore(answer) => $"{message} {Step(answer)}, or {Catalogue.Ignore} if that column is worked out from the results.",
+        _ => $"{message} {Step(answer)}.",
     };
+
+    private string Step(CheckAnswer answer) => RoleOf(answer) is { } role
+        ? $"Give {role.Set(Wording.Quote(answer.Column))} to {(role == Catalogue.By ? "judge each by itself" : "allow for it")}"
+        : $"Judge each by itself, leaving out the others with {Catalogue.Where}";
+
+    private bool MayIgnore(CheckAnswer answer) =>
+        answer is { Check: Checks.Kinds.GroupsCheck, Holds: false } && answer.Column != PooledBy;
 
     /// <summary>Runs can be named once, and need a value on every row. Groups need each value on both methods' rows.</summary>
     private Setting? RoleOf(CheckAnswer answer)

@@ -60,8 +60,12 @@ internal static class Notices
     public static IEnumerable<Notice> From(IEnumerable<FitWarning> warnings) =>
         warnings.Select(warning => new Notice(warning.Code, warning.Message));
 
-    public static IEnumerable<Notice> From(IEnumerable<InputWarning> warnings) =>
-        warnings.Select(warning => new Notice(warning.Code, warning.Message));
+    public static IEnumerable<Notice> From(IEnumerable<InputWarning> warnings) => warnings.Select(
+        warning => new Notice(warning.Code, warning.Message)
+        {
+            IsOfRun = warning is { NotCompared: not null, IsDoubt: false },
+            Column = warning.Column,
+        });
 
     public static ExcludedRow[] From(IEnumerable<UnusedRow> rows) =>
     [

@@ -98,6 +98,12 @@ public sealed record StudyDefinition
     /// <summary>Texts that mean that the result is below the measuring range, letter case aside.</summary>
     public IReadOnlyList<string> Below { get; init => field = [.. value]; } = [];
 
+    /// <summary>
+    /// Columns that were worked out from the results or mean nothing, and sheets that are no part of the study. No check sees them,
+    /// and the report says so.
+    /// </summary>
+    public IReadOnlyList<string> Ignore { get; init => field = [.. value]; } = [];
+
     /// <summary>Conditions on the rows to use, such as one that leaves out controls.</summary>
     public IReadOnlyList<RowFilter> Where { get; init => field = [.. value]; } = [];
 

@@ -31,7 +31,7 @@ internal static class InstrumentRun
             .. studies.Select((study, i) => new InstrumentAnalysis(study, settings[i], definition, limits, context)
                 .Run(context.Work.Part(i, studies.Count))),
         ];
-        var left = new Leftovers(studies[0].Source.NotCompared, settings, definition);
+        var left = new Leftovers(studies, settings, definition);
         comparisons[0] = comparisons[0] with
         {
             Warnings =

@@ -3,6 +3,8 @@ namespace PrecisionDeming.Studies.Limits;
 /// <summary>Finds an analyte of the CLIA table by a laboratory's name for it. A name matches whole, or not at all.</summary>
 internal static class CliaNames
 {
+    private const int MostAnalytes = 100;
+
     /// <summary>
     /// The specimens that the limits are for. Any other word, such as "urine" or "free", makes another analyte.
     /// </summary>
@@ -38,6 +40,10 @@ internal static class CliaNames
     }
 
     /// <summary>The words run together, as in "HbA1c" for "Hb A1c"; and in any order, as in "Total bilirubin".</summary>
+    /// <summary>Whether most of these names, and two at least, are those of different analytes.</summary>
+    public static bool AreAnalytes(IReadOnlyList<string> names) => names.Count <= MostAnalytes
+        && names.Select(name => Match(name, null)).OfType<CliaEntry>().Distinct().Count() > Math.Max(1, names.Count / 2);
+
     private static string[] Keys(string name) =>
         Words(name) is [_, ..] words ? [string.Concat(words), string.Join(' ', words.Order(StringComparer.Ordinal))] : [];
 

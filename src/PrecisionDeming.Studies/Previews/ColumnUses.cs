@@ -9,7 +9,7 @@ internal static class ColumnUses
 {
     /// <summary>What names the column in a definition: its header or, where that repeats, its number.</summary>
     public static string KeyOf(this Table table, Column column) =>
-        table.Columns.Count(other => Vocabulary.SameName(other.Name, column.Name)) == 1 ? column.Name : $"{column.Index + 1}";
+        table.Columns.Count(other => Vocabulary.SameName(other.Name, column.Name)) <= 1 ? column.Name : $"{column.Index + 1}";
 
     /// <summary>
     /// The roles that the definition gives, and those that the reader has <paramref name="found"/> if it could. The parts

@@ -50,9 +50,9 @@ internal sealed record GridPreview(
     {
         List<Part> parts = Settled(() => Parts(request, files, cancellation)) ?? [];
         var (tables, questions, direction) = (new List<GridTable>(), new List<Question>(), new Direction());
-        foreach (var (file, input) in files.Index())
+        foreach (var (file, input) in request.Oriented(files).Index())
         {
-            foreach (Table table in (files.Length == 1 ? Oriented(request, input) : input).Tables)
+            foreach (Table table in input.Tables)
             {
                 PairColumns? found = table.RowCount == 0 ? null : Settled(() => Find(request, table, file, direction));
                 OrderedDictionary<Column, string> roles = ColumnUses.Of(table, file, request, found);
@@ -94,13 +94,6 @@ internal sealed record GridPreview(
         ],
     };
 
-    private static InputFile Oriented(StudyRequest request, InputFile file) => request.Task switch
-    {
-        StudyTask.Profile => file,
-        StudyTask.Instruments => InstrumentReader.Orient(file, request.Definition.Layout()),
-        _ => PairReader.Orient(file, request.Definition.Layout()),
-    };
-
     private static PairColumns? Find(StudyRequest request, Table table, int file, Direction direction)
     {
         StudyDefinition study = request.Definition;
@@ -120,13 +113,14 @@ internal sealed record GridPreview(
         Table table, int file, PairColumns? found, OrderedDictionary<Column, string> roles, ILookup<int, UnusedRow> unused)
     {
         ColumnKinds kinds = table.Kinds;
+        Column[] columns = [.. table.Columns.Concat(table.Ignored).OrderBy(column => column.Index)];
         Column[] All(string? role) => [.. roles.Where(each => each.Value == role).Select(each => each.Key)];
         Column? Having(Term role) => Column.Key(All(role.Key));
         Column? id = Having(Term.Id);
         return new(
             file, table.Sheet, table.HeaderRow, table.Source.IsTurned,
             [
-                .. table.Columns.Select(column => new GridColumn(
+                .. columns.Select(column => new GridColumn(
                     column.Index, table.KeyOf(column), column.Name, roles.GetValueOrDefault(column), kinds.IsMeasured(column),
                     Math.Max(0, Array.IndexOf(All(roles.GetValueOrDefault(column)), column)))),
             ],
@@ -144,7 +138,7 @@ internal sealed record GridPreview(
         PreviewRow Row(int row)
         {
             UnusedRow? entry = unused[table.RowNumber(row)].FirstOrDefault();
-            string[] cells = [.. table.Columns.Select(column => table.Shown(row, column))];
+            string[] cells = [.. columns.Select(column => table.Shown(row, column))];
             return new(table.RowNumber(row), table.Text(row, id), cells, entry?.Reason, entry?.RowUsed ?? true);
         }
     }

@@ -7,6 +7,9 @@ public sealed record Notice(string Code, string Message)
 {
     /// <summary>It is about the whole run. The first analysis carries it too, for programs that look only there.</summary>
     internal bool IsOfRun { get; init; }
+
+    /// <summary>The column whose values should each have an analysis, if it is about one.</summary>
+    internal string? Column { get; init; }
 }
 
 /// <summary>A row that gave no sample, or not all of its readings.</summary>

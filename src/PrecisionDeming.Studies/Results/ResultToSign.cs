@@ -11,8 +11,8 @@ internal abstract record ResultToSign : RunResult
     [JsonIgnore]
     public Standing Together => Standings.Together(Parts(), Reservation);
 
-    /// <summary>The analytes that only one file has, those of the first file first.</summary>
-    public IReadOnlyList<LoneAnalyte> NotCompared { get; init; } = [];
+    /// <summary>The results that no analysis took.</summary>
+    public IReadOnlyList<NotCompared> NotCompared { get; init; } = [];
 
     /// <summary>Where those keep the run from being robust, why, and what settles it.</summary>
     public string? Reservation { get; init; }
@@ -24,8 +24,13 @@ internal abstract record ResultToSign : RunResult
     public abstract IReadOnlyList<IAnalysis> Parts();
 }
 
-internal sealed record LoneAnalyte(string Name, string File)
+/// <summary><c>Kind</c> is "analyte" for one that only this file has, "sheet" or "block".</summary>
+internal sealed record NotCompared(string Name, string File, string Kind)
 {
-    /// <summary>Which of the data files it is in, from 0.</summary>
+    internal bool IsAnalyte => Kind == Spelling.Of(PartKind.Analyte);
+
+    internal bool IsSheet => Kind == Spelling.Of(PartKind.Sheet);
+
+    /// <summary>Which of the data files an analyte is in, from 0.</summary>
     internal int Place { get; init; }
 }

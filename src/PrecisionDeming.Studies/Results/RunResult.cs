@@ -40,6 +40,9 @@ internal sealed record RunRecord(
     /// <summary>The cells that the user corrected; null where there are none.</summary>
     public IReadOnlyList<CorrectedCell>? Corrections { get; init; }
 
+    /// <summary>The columns and sheets that the user said to ignore, each as a phrase; null where there are none.</summary>
+    public IReadOnlyList<string>? Ignored { get; init; }
+
     /// <summary>Whose words the reports use for a setting.</summary>
     [JsonIgnore]
     public Host Host { get; init; } = Host.Program;

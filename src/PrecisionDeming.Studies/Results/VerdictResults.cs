@@ -38,10 +38,11 @@ internal sealed record CheckResult(
 
     internal Check? Kind { get; init; }
 
-    /// <summary>
-    /// The property of a definition that <see cref="Column"/> should be given to, where that settles the check.
-    /// </summary>
-    internal string? Role { get; init; }
+    /// <summary>The settings that would settle the check, if one were given <see cref="Column"/>.</summary>
+    internal IReadOnlyList<Setting> Steps { get; init; } = [];
+
+    /// <summary>Whether it speaks against the figures, with or without a verdict on them.</summary>
+    internal bool Fails { get; init; }
 
     /// <summary>Whether the test of straightness found a bend, or a trend.</summary>
     internal bool IsRejected => P < Bends.Straightness.Significance;

@@ -42,8 +42,22 @@ internal static class Layouts
         }
 
         DataCorrections.Apply(files, request, context);
+        if (study.Ignore.Count > 0)
+        {
+            files = request.Oriented(files);
+            context.Ignored = Ignoring.Apply(files, study.Ignore);
+        }
+
         return files;
     }
+
+    /// <summary>The files with a row for each sample, also where the samples lie across.</summary>
+    public static InputFile[] Oriented(this StudyRequest request, InputFile[] files) => (request.Task, files) switch
+    {
+        (StudyTask.Instruments, [var only]) => [InstrumentReader.Orient(only, request.Definition.Layout())],
+        (StudyTask.Fit or StudyTask.Compare, [var only]) => [PairReader.Orient(only, request.Definition.Layout())],
+        _ => files,
+    };
 
     /// <summary>With the names that the settings file pairs, which must be known before the files are joined.</summary>
     public static Layout Layout(this StudyRequest request, RunContext context)

@@ -46,6 +46,9 @@ internal sealed class RunContext(Host host, IProgress<double>? progress, Cancell
     /// <summary>The corrections that were made in the data.</summary>
     public List<CorrectedCell> Corrections { get; } = [];
 
+    /// <summary>The columns and sheets that the user said to ignore, each as a phrase.</summary>
+    public IReadOnlyList<string> Ignored { get; set; } = [];
+
     /// <summary>Whether the data may be text, so that an encoding and a delimiter may matter.</summary>
     public bool HasReadText => _inputs.Exists(input => input.ReadAs.Contains(" text,", StringComparison.Ordinal));
 
@@ -113,6 +116,7 @@ internal sealed class RunContext(Host host, IProgress<double>? progress, Cancell
         {
             Shell = Invocation?.Shell,
             Corrections = Corrections.Count == 0 ? null : [.. Corrections],
+            Ignored = Ignored.Count == 0 ? null : Ignored,
             Host = host,
             GroupColumn = (definition as StudyDefinition)?.By,
             Selection = (definition as StudyDefinition)?.Where ?? [],

@@ -22,7 +22,7 @@ const rolesByTask = new Map();
 let dropPresets = null;
 
 /** The settings that describe one file, and would misread another. @param {Field} field */
-const isOfFile = field => field.changesReading && ['text', 'choice', 'tick'].includes(field.kind);
+const isOfFile = field => field.id === 'Ignore' || (field.changesReading && ['text', 'choice', 'tick'].includes(field.kind));
 
 export const hasUnsavedWork = () => study.isUnsaved || waiting.isUnsaved;
 

@@ -4,7 +4,7 @@ import { fieldOf } from './form.js';
 import { currentRoles, giveRole } from './roles.js';
 import { changed, tablesOf } from './study.js';
 
-/** @type {<K extends 'Same' | 'Where' | 'Missing' | 'Below'>(key: K, values: Values[K]) => void} */
+/** @type {<K extends 'Same' | 'Where' | 'Missing' | 'Below' | 'Ignore'>(key: K, values: Values[K]) => void} */
 function add(key, values) {
   const field = /** @type {Control<unknown[]>} */ (fieldOf(key));
   field.write([...field.read() ?? [], ...values]);
@@ -23,11 +23,21 @@ function roleFor({ name, role }) {
   const table = tablesOf().find(each => each.methods.length > 0 && columnIn(each));
   const column = table && columnIn(table);
   const words = role === 'By' ? `Judge each ${name} by itself` : `Allow for the shifts with ${name}`;
-  return !column ? [] : [element('p', {}, button(words, () => {
+  return !column ? [] : [button(words, () => {
     giveRole(table, column, role, role === 'By' && Boolean(currentRoles().by));
     byId('output').focus({ preventScroll: true });
-  }))];
+  }), ' '];
 }
+
+/** One line for each column. Only the user's word takes it from the checks. @param {Steps['columns']} steps */
+const columnLines = steps => [...new Set(steps.map(step => step.name))].map(name => element('p', {},
+  ...steps.filter(step => step.name === name).flatMap(step => step.role !== 'Ignore' ? roleFor(step)
+    : [button(`Ignore ${name}`, () => add('Ignore', [name])), ' if it is worked out from the results, or means nothing.'])));
+
+/** @param {string[]} sheets */
+const sheetLines = sheets => sheets.length === 0 ? [] : [element('p', {},
+  button(`Ignore ${sheets.length === 1 ? 'sheet' : 'sheets'} ${sheets.join(', ')}`, () => add('Ignore', sheets)),
+  ' if that is no part of this study.')];
 
 /** A name can be left out only where one column of its file holds it. @param {Steps['names'][number]} lone */
 function filterFor({ name, file }) {
@@ -50,7 +60,7 @@ function pairing(names) {
 }
 
 /** Nothing where there is no step. @param {Steps} steps */
-export function stepsOf({ words, names, columns }) {
-  const parts = [...pairing(names), ...columns.flatMap(roleFor), ...words.map(meaningOf)];
+export function stepsOf({ words, names, columns, sheets }) {
+  const parts = [...pairing(names), ...sheetLines(sheets), ...columnLines(columns), ...words.map(meaningOf)];
   return parts.length === 0 ? [] : [element('div', { id: 'steps', className: 'offer' }, ...parts)];
 }

@@ -88,7 +88,7 @@ internal sealed class BriefFit
         Fact[] facts =
         [
             .. systems is [] ? new Fact[] { new("X", x), new("Y", y) } : [], StudyFacts.Count(analysis, withCorrelation: false),
-            .. _exclusions.Facts(analysis.Excluded), .. alone ? SigningPage.Corrections(_run) : [],
+            .. _exclusions.Facts(analysis.Excluded), .. alone ? SigningPage.Changes(_run) : [],
             new("Method", Method(analysis, namesCurve: true)), .. StudyFacts.Limits(analysis),
             .. alone ? SigningPage.Remarks(_run.Labels, _scope, analysis) : [],
         ];
@@ -133,7 +133,7 @@ internal sealed class BriefFit
         Fact[] facts =
         [
             .. from fact in shared where fact.Value is not null select new Fact(fact.Label, fact.Value),
-            .. _exclusions.Facts(), .. SigningPage.Corrections(_run), .. SigningPage.Remarks(_run.Labels, _scope, _analyses),
+            .. _exclusions.Facts(), .. SigningPage.Changes(_run), .. SigningPage.Remarks(_run.Labels, _scope, _analyses),
         ];
         Block[] notes = BriefBlocks.Notes(_analyses, each =>
         [

@@ -47,7 +47,7 @@ internal sealed class BriefInstruments(InstrumentsResult result, Scope scope)
         Fact[] facts =
         [
             .. InstrumentComposer.Facts(each, _exclusions.Facts(each.Excluded)),
-            .. alone ? [.. SigningPage.Corrections(_run), .. SigningPage.Remarks(_run.Labels, _scope, each)]
+            .. alone ? [.. SigningPage.Changes(_run), .. SigningPage.Remarks(_run.Labels, _scope, each)]
                 : Array.Empty<Fact>(),
         ];
         List<Block> blocks =
@@ -80,7 +80,7 @@ internal sealed class BriefInstruments(InstrumentsResult result, Scope scope)
         Fact[] facts =
         [
             .. names is [] ? [] : new[] { new Fact("Instruments", Captions.Some(names, 12)) }, .. _exclusions.Facts(),
-            .. SigningPage.Corrections(_run), .. SigningPage.Remarks(_run.Labels, _scope, _all),
+            .. SigningPage.Changes(_run), .. SigningPage.Remarks(_run.Labels, _scope, _all),
         ];
         Block[] notes = BriefBlocks.Notes(_all, each =>
             [BriefBlocks.TooFewWithin(each), .. BriefBlocks.Cautions(each, "", Concerns(each), _scope).Select(one => one.Text),

@@ -38,7 +38,7 @@ internal static class BriefPrecision
 
     private static Block[] Particulars(RunRecord run, Scope scope)
     {
-        Fact[] facts = [.. SigningPage.Corrections(run), .. SigningPage.Remarks(run.Labels, scope)];
+        Fact[] facts = [.. SigningPage.Changes(run), .. SigningPage.Remarks(run.Labels, scope)];
         return [.. SigningPage.Particulars(run.Labels, scope), .. facts is [] ? [] : new[] { new Facts(facts) }];
     }
 

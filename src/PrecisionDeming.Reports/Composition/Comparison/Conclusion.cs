@@ -86,7 +86,7 @@ internal static class Conclusion
         analysis.Standing.Reservations.Skip(1).Select(text => new Paragraph(text, Tone.Caution));
 
     /// <summary>
-    /// The run's first banner, with the analytes that were not compared. It is not green while they are in doubt.
+    /// The run's first banner, with the results that were not compared. It is not green while they are in doubt.
     /// </summary>
     public static Banner OfRun(Banner own, ResultToSign run)
     {
@@ -95,13 +95,13 @@ internal static class Conclusion
             return own;
         }
 
-        var lone = run.NotCompared.GroupBy(each => each.File, (file, names) =>
+        var lone = run.NotCompared.Where(each => each.IsAnalyte).GroupBy(each => each.File, (file, names) =>
             $"only {PlainText.Shorten(file, 50)} has "
                 + $"{Captions.Some([.. names.Select(each => PlainText.Shorten(each.Name, 40))], 8)}");
-        string detail = $"{Captions.Capitalised(string.Join("; ", lone))}. {run.Reservation}".TrimEnd();
+        string detail = $"{(lone.Any() ? Captions.Capitalised(string.Join("; ", lone)) + "." : "")} {run.Reservation}".Trim();
         string count = $"; {Digits.Count(run.NotCompared.Count)} not compared";
         return run.Reservation is null || run.Verdict is null
-            ? new(own.Headline + count, $"{own.Detail} {detail}", own.Tone)
+            ? new(own.Headline + count, $"{own.Detail} {detail}".TrimEnd(), own.Tone)
             : Of(run.Standing, $"{detail} {(run.Parts().Count > 1 ? $"{own.Headline}. " : "")}{own.Detail}", count);
     }
 

@@ -51,9 +51,11 @@ internal sealed class GroupsCheck() : Check("groups", "in the worst group")
     /// <summary><paramref name="judge"/> gives a clause about the worst group of a column whose groups differ.</summary>
     private static CheckAnswer Answer(IReadOnlyList<GroupEffect> effects, bool isJudged, Func<GroupEffect, CheckAnswer> judge)
     {
-        if (effects is not [var clearest, ..])
+        if (effects.FirstOrDefault(effect => !effect.Restates) is not { } clearest)
         {
-            return CheckAnswer.NotApplicable("No other column divides the samples into groups.");
+            return CheckAnswer.NotApplicable(effects is [var mark, ..]
+                ? $"{mark.Grouping.Column} only restates the differences."
+                : "No other column divides the samples into groups.");
         }
 
         CheckAnswer? first = null;
@@ -74,7 +76,8 @@ internal sealed class GroupsCheck() : Check("groups", "in the worst group")
             first ??= answer with { Message = $"{differ}, but not enough to change the verdict." };
         }
 
-        string columns = CheckWords.List(effects.Select(effect => effect.Grouping.Column).Distinct());
+        string columns = CheckWords.List(
+            effects.Where(effect => !effect.Restates).Select(effect => effect.Grouping.Column).Distinct());
         return first ?? new(true, $"The bias shows no difference between the values of {columns}.")
         {
             Column = clearest.Grouping.Column,
