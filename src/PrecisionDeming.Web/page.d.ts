@@ -22,7 +22,7 @@ interface Offer {
   name: string; levels: number[]; clia: CliaOffer | null; biasPercent: number | null; errorPercent: number | null;
 }
 interface Mark { study: number; row: number; id: string | null; text: string }
-interface Answer { html: string; pending: ('limits' | 'calibration')[]; marks: Mark[]; steps: Steps }
+interface Answer { html: string; pending: ('limits' | 'calibration')[]; marks: Mark[]; steps?: Steps }
 interface Steps {
   words: string[]; names: { name: string; file: number }[]; columns: { name: string; role: string }[]; sheets: string[];
 }

@@ -59,7 +59,7 @@ internal static class Execution
         }
 
         StudyRequest request = arguments.Request(command.Task.GetValueOrDefault(), file, context);
-        Requirements.Check(arguments, request.Definition);
+        Requirements.Check(arguments, request);
         return (request.Run(context), request);
     }
 

@@ -27,7 +27,7 @@ internal sealed class OptionReader : IOptionReader
         }
 
         StudyRequest request = arguments.Request(command.Task.GetValueOrDefault(), file, context);
-        Requirements.Check(arguments, request.Definition);
+        Requirements.Check(arguments, request);
         return (request, CommandHost.Record(arguments));
     }
 

@@ -1,5 +1,6 @@
 using PrecisionDeming.Cli.Requests;
 using PrecisionDeming.Studies.Results;
+using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Cli.Commands;
 
@@ -7,9 +8,9 @@ namespace PrecisionDeming.Cli.Commands;
 internal static class Requirements
 {
     /// <summary>Refuses a requirement that no verdict could meet, before any work is done.</summary>
-    public static void Check(Arguments arguments, StudyDefinition study)
+    public static void Check(Arguments arguments, StudyRequest request)
     {
-        if (study is { SettingsFile: null, Analyses.Count: 0, AllowableBias: null, AllowableError: null })
+        if (!request.IsChain && request.Definition is { SettingsFile: null, Analyses: [], AllowableBias: null, AllowableError: null })
         {
             arguments.Forbid(
                 "needs a verdict. Add --level and --allowable-bias, --allowable-error, or --settings.",

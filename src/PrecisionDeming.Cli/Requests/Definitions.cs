@@ -1,3 +1,4 @@
+using PrecisionDeming.Studies.Decisions;
 using PrecisionDeming.Studies.Results;
 using PrecisionDeming.Studies.Running;
 using PrecisionDeming.Studies.Saving;
@@ -11,14 +12,19 @@ internal static class Definitions
     /// <summary>The options are laid over the saved study that stands for the data, or over the one to be like.</summary>
     public static StudyRequest Request(this Arguments arguments, StudyTask task, Func<string, StudyFile> file, RunContext context)
     {
-        SavedStudy Open(string name) =>
-            StudyArchive.Read(file(name), new(context.Host, null, context.Cancellation) { Caps = context.Caps });
+        RunContext aside = new(context.Host, null, context.Cancellation) { Caps = context.Caps };
+        SavedStudy Open(string name) => StudyArchive.Read(file(name), aside);
         if (arguments.Files.Any(SavedStudy.IsNameOfOne))
         {
-            SavedStudy saved = arguments.Files is [var name]
-                ? Open(name)
-                : throw new StudyException("A saved study holds its own data. Name it alone.");
             arguments.Forbid("is for new data, and a saved study has its own settings. Name a data file.", [OwnOptions.Like]);
+            if (arguments.Files.Count > 1 && arguments.Files.All(SavedStudy.IsNameOfOne) && arguments.Has(Catalogue.Chain))
+            {
+                var chain = aside.Host.Run(() => new SavedChain([.. arguments.Files.Select(file)], aside));
+                return new(task, chain.Definition.Under(arguments.Typed(file)), [.. chain.Files]);
+            }
+
+            SavedStudy saved = arguments.Files is [var name] ? Open(name) : throw new StudyException(
+                "A saved study holds its own data. Name it alone, or with other saved lot checks and --chain.");
             return saved.Request with { Task = task, Definition = saved.Definition.Under(arguments.Typed(file)) };
         }
 

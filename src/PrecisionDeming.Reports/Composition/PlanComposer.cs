@@ -1,3 +1,4 @@
+using PrecisionDeming.Reports.Composition.Verdicts;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Studies.Results;
 
@@ -10,7 +11,7 @@ internal static class PlanComposer
     {
         var answer = result switch
         {
-            { Failure: { } failure } => new Banner("No answer", failure.Message, Tone.Bad),
+            { Failure: { } failure } => Conclusion.NoAnswer(failure),
             { RobustN: { } enough, RobustChecks: [var least, ..] } => new Banner(
                 $"The study needs {Digits.Count(enough, "sample")}",
                 $"The goal is {result.Goal}, with a verdict that is also robust." + (least.N == enough ? "" : $" {Alone(least)}"),

@@ -1,5 +1,6 @@
 using PrecisionDeming.Reports.Composition.Decisions;
 using PrecisionDeming.Reports.Composition.Figures;
+using PrecisionDeming.Reports.Composition.Verdicts;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Studies.Results;
 using PrecisionDeming.Studies.Running;
@@ -23,7 +24,7 @@ internal static class ProfileComposer
         {
             new ReportCell(group.Name), Cells.Whole(group.Profile?.Levels.Count ?? 0),
             group.Profile is not { } own ? Cells.NoAnswer
-                : hasClaims ? PrecisionBlocks.Cell(own.Standing)
+                : hasClaims ? Claims.Cell(own.Standing)
                 : new(Lead(own).Headline),
         });
         ReportColumn[] columns =
@@ -42,7 +43,7 @@ internal static class ProfileComposer
         {
             List<Section> own = group.Profile is { } profile
                 ? Sections(profile, scope, isAlone: false)
-                : [new(null, [new Banner("No answer", group.Failure!.Message, Tone.Bad)]),
+                : [new(null, [Conclusion.NoAnswer(group.Failure!)]),
                     RunSections.Excluded(group.Excluded, scope)];
             sections.AddRange([own[0] with { Heading = group.Name, IsChapter = true }, .. own[1..]]);
         }
@@ -56,7 +57,7 @@ internal static class ProfileComposer
     private static bool LeadsWithLevels(ProfileResult result) => result.Levels.Count <= MostLeadingLevels;
 
     private static Banner Lead(ProfileResult result, string hint = "") =>
-        result.Verified is not null ? PrecisionBlocks.Verdict(result)
+        result.Verified is not null ? Claims.Of(result)
         : LeadsWithLevels(result) ? PrecisionBlocks.Headline(result)
         : Best(result, hint);
 

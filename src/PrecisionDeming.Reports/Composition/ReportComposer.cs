@@ -1,6 +1,7 @@
 using PrecisionDeming.Reports.Composition.Brief;
 using PrecisionDeming.Reports.Composition.Comparison;
 using PrecisionDeming.Reports.Composition.Instruments;
+using PrecisionDeming.Reports.Composition.Verdicts;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Studies.Results;
 
@@ -22,13 +23,9 @@ internal static class ReportComposer
                 Sections = BriefReport.WithDetails(
                     brief.Sections, InFull(result, scope with { IsForSigning = false }).Sections, scope),
             };
-        if (result is ResultToSign judged && sections[0].Blocks.FirstOrDefault(block => block is Banner) is Banner lead)
+        if (result is ResultToSign judged)
         {
-            Block[] opening = [Conclusion.OfRun(lead, judged), .. RunSections.Warnings(judged, scope)];
-            sections[0] = sections[0] with
-            {
-                Blocks = [.. sections[0].Blocks.SelectMany(block => ReferenceEquals(block, lead) ? opening : [block])],
-            };
+            sections[0] = sections[0] with { Blocks = WithRun([.. sections[0].Blocks], judged, scope) };
         }
 
         if (scope.IsFile && (scope.IsForSigning ? SigningPage.Roles(result) : run.Labels.Signatures) is [_, ..] roles)
@@ -40,6 +37,20 @@ internal static class ReportComposer
         return new(
             run.Labels.Title ?? title, RunSections.Source(run),
             sections.FindAll(section => section.Blocks.Count > 0 && (scope.HasDetails || !section.IsDetail)));
+    }
+
+    /// <summary>What is said of the run as a whole goes into its first banner, and under it.</summary>
+    private static List<Block> WithRun(List<Block> blocks, ResultToSign run, Scope scope)
+    {
+        int lead = blocks.FindIndex(block => block is Banner);
+        if (lead >= 0)
+        {
+            blocks[lead] = Conclusion.OfRun((Banner)blocks[lead], run);
+        }
+
+        var unsaid = run.Warnings.Where(warning => lead < 0 || warning.Code != "group-unmatched");
+        blocks.InsertRange(lead + 1, RunSections.Warnings(unsaid.Select(warning => warning with { IsOfRun = false }), scope));
+        return blocks;
     }
 
     private static Draft InFull(RunResult result, Scope scope)

@@ -35,12 +35,6 @@ internal static class RunSections
     public static IEnumerable<Block> Warnings(IEnumerable<Notice> warnings, Scope scope) =>
         Bullets.IfAny(WarningItems(warnings, scope));
 
-    /// <summary>Those about no one analysis. The banner names the analytes that were not compared.</summary>
-    public static IEnumerable<Block> Warnings(ResultToSign run, Scope scope) => Warnings(
-        run.Warnings.Where(warning => warning.Code != "group-unmatched")
-            .Select(warning => new Notice(warning.Code, warning.Message)),
-        scope);
-
     /// <summary>A terminal has them on standard error. That a verdict is not robust is left out, as the banner says it.</summary>
     public static IEnumerable<Paragraph> WarningItems(IEnumerable<Notice> warnings, Scope scope) => warnings
         .Where(warning => scope.IsFile && warning.Code != "verdict-not-robust" && !warning.IsOfRun)

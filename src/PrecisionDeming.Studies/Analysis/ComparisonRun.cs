@@ -18,7 +18,11 @@ internal static class ComparisonRun
             analyses.Add(new PairAnalysis(studies[i], choices[i], request, context).Run(context.Work.Part(i, studies.Count)));
         }
 
-        Chains.AddTo(analyses, studies.ConvertAll(study => study.Prepared), asked.Definition);
+        if (asked.Definition.Chain)
+        {
+            Chains.FollowGroups(analyses);
+        }
+
         return Result(asked, context, request, studies, analyses);
     }
 
@@ -71,9 +75,14 @@ internal static class ComparisonRun
         IReadOnlyList<PairedData> studies = Pooling.AddTo(asked.ReadStudies(context), asked.Definition);
         SettingsInForce[] settings = SettingsInForce.Assign([.. studies.Select(AnalysisNames.Of)], asked.Definition, context);
         Pooling.Check(studies, settings, asked.Definition);
-        Chains.Check(studies, settings, asked.Definition);
+        PreparedData[] prepared = [.. studies.Zip(settings, (pairs, own) => new PreparedData(pairs, own))];
+        if (asked.Definition.Chain)
+        {
+            Chains.CheckGroups(prepared, asked.Definition);
+        }
+
         var profiles = new ProfileSources(context, asked.Definition);
-        return [.. studies.Zip(settings, (study, own) => new MethodChooser(new(study, own), profiles, context.Cancellation))];
+        return [.. prepared.Select(data => new MethodChooser(data, profiles, context.Cancellation))];
     }
 
     private static RunRecord Record(

@@ -74,6 +74,7 @@ internal sealed class PairAnalysis(MethodChooser chooser, MethodChoice choice, C
             LimitSources = LimitLookup.Sources(settings),
             OfferedLevels = settings.OfferedLevels,
             Pooled = study.Source.Name.IsPool,
+            Data = settings.Own.Chain || context.IsLink ? _prepared : null,
             Excluded = Notices.From(study.Excluded),
             GivenProfiles = choice.Given,
             Warnings = [.. Notices.From(study.Warnings), .. settings.Warnings, .. chooser.UnitWarnings, .. choice.Warnings],

@@ -1,67 +1,69 @@
+using PrecisionDeming.Checks;
 using PrecisionDeming.Decisions;
 using PrecisionDeming.Studies.Analysis;
 
 namespace PrecisionDeming.Studies.Decisions;
 
-/// <summary>Takes the groups of a run as successive changes of lot, and judges the bias that builds up over them.</summary>
+/// <summary>Takes analyses as successive changes of lot, and judges the bias that builds up over them.</summary>
 internal static class Chains
 {
     /// <summary>Refuses groups that cannot be a chain, before any is fitted.</summary>
-    public static void Check(IReadOnlyList<PairedData> studies, SettingsInForce[] settings, StudyDefinition definition)
+    public static void CheckGroups(IEnumerable<PreparedData> groups, StudyDefinition study)
     {
-        if (!definition.Chain)
+        Catalogue.Chain.Forbid(study.By is null ? study : null, $"needs a column that names the lots. Add {Catalogue.By}.");
+        foreach (var chain in groups.Where(IsLink).GroupBy(SeriesOf))
         {
-            return;
+            Check([.. chain]);
         }
+    }
 
+    public static void Check(PreparedData[] links)
+    {
+        SettingsInForce first = links[0].Settings;
         Catalogue.Chain.Forbid(
-            definition.By is null ? definition : null, $"needs a column that names the lots. Add {Catalogue.By}.");
-        foreach (int[] chain in Of(studies))
+            first.Levels.Count == 0 ? first : null, $"needs a decision level to follow the bias at. Add {Catalogue.Levels}.");
+        if (links.Any(link => !link.Settings.Levels.SequenceEqual(first.Levels) || link.Settings.Log != first.Log)
+            || Pooling.Differ(links.Select(link => link.Unit)))
         {
-            SettingsInForce first = settings[chain[0]];
-            Catalogue.Chain.Forbid(
-                first.Levels.Count == 0 ? first : null, $"needs a decision level to follow the bias at. Add {Catalogue.Levels}.");
-            if (chain.Any(i => !settings[i].Levels.SequenceEqual(first.Levels) || settings[i].Log != first.Log)
-                || Pooling.Differ(chain.Select(i => studies[i].Unit ?? settings[i].Own.Unit)))
-            {
-                throw Catalogue.Chain.Error(
-                    $"{Catalogue.Chain} needs lots of one assay, but these groups differ in their levels, unit or scale.");
-            }
+            throw Catalogue.Chain.Error(
+                $"{Catalogue.Chain} needs lots of one assay, but these differ in their levels, unit or scale.");
         }
     }
 
-    public static void AddTo(List<AnalysisResult> analyses, IReadOnlyList<PreparedData> studies, StudyDefinition definition)
+    /// <summary>The groups of each sheet and method are a chain.</summary>
+    public static void FollowGroups(List<AnalysisResult> analyses)
     {
-        foreach (int[] chain in definition.Chain ? Of([.. studies.Select(each => each.Study)]) : [])
+        var places = Enumerable.Range(0, analyses.Count).Where(i => IsLink(analyses[i].Data!));
+        foreach (var chain in places.GroupBy(i => SeriesOf(analyses[i].Data!)))
         {
-            SettingsInForce first = studies[chain[0]].Settings;
-            Func<double, Estimate>[] changes = [.. chain.Select(i => analyses[i].Predict).TakeWhile(each => each is not null)!];
-            Estimate[][] atLevels = [.. first.Levels.Select(level => Carried(changes, first.Position(level)))];
-            int whole = atLevels.Min(biases => biases.Length);
-            foreach (var (place, i) in chain.Index())
+            foreach (var (i, link) in chain.Zip(Follow([.. chain.Select(i => analyses[i])], chain.Key)))
             {
-                var link = new ChainResult(studies[i].Study.Source.Name.Series, place + 1, null);
-                analyses[i] = place < whole
-                    ? Judged(analyses[i], [.. atLevels.Select(biases => biases[place])], studies[i].Settings, link)
-                    : analyses[i] with
-                    {
-                        Chain = link with { Verdict = studies[i].Settings.BiasLimit is null ? null : Verdict.Inconclusive },
-                        Warnings = [.. analyses[i].Warnings, Broken(analyses[chain[whole]])],
-                    };
+                analyses[i] = link;
             }
         }
     }
 
-    private static Notice Drift(Verdict? verdict) => new(
-        "cumulative-bias",
-        $"The bias against the first lot {(verdict == Verdict.Unacceptable ? "exceeds" : "may exceed")} the allowable bias.");
+    /// <summary>Each link, with the drift up to it.</summary>
+    public static IEnumerable<AnalysisResult> Follow(List<AnalysisResult> links, string series)
+    {
+        SettingsInForce first = links[0].Data!.Settings;
+        Func<double, Estimate>[] changes = [.. links.Select(link => link.Predict).TakeWhile(each => each is not null)!];
+        Estimate[][] atLevels = [.. first.Levels.Select(level => Carried(changes, first.Position(level)))];
+        int whole = atLevels.Min(biases => biases.Length);
+        return links.Select((link, place) =>
+        {
+            string? unsure = links.Take(place).FirstOrDefault(earlier => Standings.AgainstDrift(earlier).Any())?.Name;
+            var drift = new ChainResult(series, place + 1, null) { RestsOn = unsure };
+            return place < whole ? Judged(link, [.. atLevels.Select(biases => biases[place])], drift) : Broken(link, links[whole], drift);
+        });
+    }
 
-    private static Notice Broken(AnalysisResult at) =>
-        new("chain-broken", $"There is no cumulative bias from {Wording.Quote(at.Name)} on, as that change gives no answer.");
+    private static bool IsLink(PreparedData group) => !group.Study.Source.Name.IsPool;
 
-    private static IEnumerable<int[]> Of(IReadOnlyList<PairedData> studies) =>
-        Enumerable.Range(0, studies.Count).Where(i => !studies[i].Source.Name.IsPool)
-            .GroupBy(i => studies[i].Source.Name.Series, (_, members) => members.ToArray());
+    private static string SeriesOf(PreparedData group) => group.Study.Source.Name.Series;
+
+    /// <summary>Without an allowable bias, the drift must at least lie inside the allowable total error.</summary>
+    private static AllowableBias? LimitOf(SettingsInForce settings) => settings.BiasLimit ?? settings.ErrorLimit;
 
     /// <summary>As far along the chain as the level can be carried.</summary>
     private static Estimate[] Carried(Func<double, Estimate>[] changes, double position)
@@ -79,26 +81,39 @@ internal static class Chains
         return [.. biases];
     }
 
-    private static AnalysisResult Judged(AnalysisResult analysis, Estimate[] biases, SettingsInForce settings, ChainResult link)
+    private static AnalysisResult Broken(AnalysisResult link, AnalysisResult at, ChainResult drift)
     {
-        LevelResult[] judged = [.. analysis.DecisionLevels.Zip(
-            biases, (level, bias) => settings.Result(level.Level, level.Position, bias.Shifted(level.Position)))];
-        Verdict? verdict = Levels.Overall(judged);
-        return analysis with
+        string reason = $"There is no cumulative bias from {Wording.Quote(at.Name)} on, as that change gives no answer.";
+        return link with
         {
-            Chain = link with { Verdict = verdict },
-            Warnings = link.Change > 1 && verdict is not (null or Verdict.Acceptable)
-                ? [Drift(verdict), .. analysis.Warnings]
-                : analysis.Warnings,
-            DecisionLevels =
-            [
-                .. analysis.DecisionLevels.Zip(judged, (level, sum) => level with
-                {
-                    CumulativeBias = sum.Bias,
-                    CumulativePercentBias = sum.PercentBias,
-                    CumulativeVerdict = sum.Verdict,
-                }),
-            ],
+            Chain = drift with { Verdict = LimitOf(link.Data!.Settings) is null ? null : Verdict.Inconclusive, Lack = reason },
+            Warnings = [.. link.Warnings, new("chain-broken", reason)],
+        };
+    }
+
+    private static AnalysisResult Judged(AnalysisResult link, Estimate[] biases, ChainResult drift)
+    {
+        SettingsInForce settings = link.Data!.Settings;
+        AllowableBias? limit = LimitOf(settings);
+        LevelResult WithDrift(LevelResult level, Estimate bias) => level with
+        {
+            CumulativeBias = bias,
+            CumulativePercentBias = settings.Result(level.Level, level.Position, bias.Shifted(level.Position)).PercentBias,
+            CumulativeVerdict = limit?.Judge(bias, level.Position),
+            AllowableDrift = limit?.At(level.Position),
+        };
+
+        LevelResult[] levels = [.. link.DecisionLevels.Zip(biases, WithDrift)];
+        Verdict? verdict = BiasCase.Worst(levels.Select(level => level.CumulativeVerdict));
+        var warning = new Notice(
+            "cumulative-bias",
+            $"The bias against the first lot {(verdict == Verdict.Unacceptable ? "exceeds" : "may exceed")} the allowable "
+            + $"{(settings.BiasLimit is null ? "total error" : "bias")}.");
+        return link with
+        {
+            Chain = drift with { Verdict = verdict, Lack = limit is null ? $"It needs a limit: give {Catalogue.AllowableBias}." : null },
+            Warnings = drift.Change > 1 && verdict is not (null or Verdict.Acceptable) ? [warning, .. link.Warnings] : link.Warnings,
+            DecisionLevels = levels,
         };
     }
 }

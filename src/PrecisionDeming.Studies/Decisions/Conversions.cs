@@ -27,7 +27,7 @@ internal static class Conversions
                 : null,
             ConcordanceCorrelation = ConcordanceCorrelation.Of(model.Samples, confidence),
             IsConvertedByCurve = curve is not null,
-            Predict = settings.Own.Chain ? Predict : null,
+            Predict = result.Data is null ? null : Predict,
 
             // A median of slopes draws its resamples when the first prediction is asked for, which may have been just now.
             Bootstrap = given is not null && model is LineModel { Inference.Resampling: { } drawn }

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using PrecisionDeming.Studies.Decisions;
 
 namespace PrecisionDeming.Studies;
 
@@ -271,6 +272,20 @@ public sealed record StudyDefinition
     }
 
 #pragma warning restore RS0026
+
+    /// <summary>
+    /// Judges saved lot checks as successive changes of lot, and the bias that builds up over them. Each keeps its own settings,
+    /// apart from those that are set here. Give them earliest first, unless they all name their lots.
+    /// </summary>
+    /// <exception cref="StudyException">A file cannot be used, or the checks are not a chain of one assay.</exception>
+    public StudyResult FollowLots(
+        IReadOnlyList<StudyFile> checks, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(checks);
+        ArgumentOutOfRangeException.ThrowIfZero(checks.Count, nameof(checks));
+        return StudyResult.Of(
+            new(StudyTask.Fit, this with { Chain = true }, [.. checks.Select(SavedChain.AsSaved)]), progress, cancellationToken);
+    }
 
     /// <summary>The same settings for new data: without exclusions, corrections, and what the report says of one study.</summary>
     public StudyDefinition ForNewData() =>

@@ -7,9 +7,19 @@ namespace PrecisionDeming.Studies.Previews;
 /// </summary>
 internal static class ColumnUses
 {
-    /// <summary>What names the column in a definition: its header or, where that repeats, its number.</summary>
-    public static string KeyOf(this Table table, Column column) =>
-        table.Columns.Count(other => Vocabulary.SameName(other.Name, column.Name)) <= 1 ? column.Name : $"{column.Index + 1}";
+    /// <summary>
+    /// What names the column in a definition: its header, less the unit if other sheets have it in another, or its number where
+    /// the header repeats.
+    /// </summary>
+    public static string KeyOf(this Table table, Column column)
+    {
+        string bare = Suffixes.SplitHeader(column.Name).Name;
+        bool IsOwn(string name) => !table.Columns.Any(other => other != column && other.AnswersTo(name));
+        bool isInOtherUnits = bare != column.Name && IsOwn(bare) && table.Siblings.Any(sheet =>
+            sheet.Columns.Any(other => other.AnswersTo(bare)) && !sheet.Columns.Any(other => other.AnswersTo(column.Name)));
+        bool repeats = table.Columns.Any(other => other != column && Vocabulary.SameName(other.Name, column.Name));
+        return isInOtherUnits ? bare : repeats ? $"{column.Index + 1}" : column.Name;
+    }
 
     /// <summary>
     /// The roles that the definition gives, and those that the reader has <paramref name="found"/> if it could. The parts

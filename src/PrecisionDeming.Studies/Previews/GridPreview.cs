@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using PrecisionDeming.Studies.Decisions;
 using static PrecisionDeming.Studies.Running.Layouts;
 
 namespace PrecisionDeming.Studies.Previews;
@@ -40,11 +41,26 @@ internal sealed record GridPreview(
     public static (GridPreview Preview, StudyDefinition Definition) Of(StudyRequest request, bool suggests, RunContext context) =>
         context.Host.Run(() =>
         {
+            if (request.IsChain)
+            {
+                return (OfChain(request, context), request.Definition);
+            }
+
             InputFile[] files = request.ReadData(context);
             StudyDefinition study = suggests ? ColumnSuggestion.For(request, files) : request.Definition;
             GridPreview preview = Read(request with { Definition = study }, files, context.Cancellation);
             return (preview with { Corrected = context.Corrections }, study);
         });
+
+    /// <summary>Each saved lot check stands for a file.</summary>
+    private static GridPreview OfChain(StudyRequest chain, RunContext context)
+    {
+        GridPreview[] links =
+            [.. new SavedChain(chain.Files, context).Requests(chain.Definition).Select(link => Of(link, false, context).Preview)];
+        return new(
+            [.. links.Select(link => link.ReadAs[0])], [.. links.SelectMany((link, i) => link.Tables.Select(own => own with { File = i }))],
+            [.. links.SelectMany(link => link.Analyses)], []);
+    }
 
     private static GridPreview Read(StudyRequest request, InputFile[] files, CancellationToken cancellation)
     {
@@ -69,9 +85,22 @@ internal sealed record GridPreview(
         }
 
         return new(
-            Array.ConvertAll(files, file => file.ReadAs), [.. tables],
+            Array.ConvertAll(files, file => file.ReadAs), [.. tables.GroupBy(table => table.File).SelectMany(KeyedAlike)],
             [.. parts.Select(part => new GridAnalysis(part.Name, part.SheetOf(0), [.. part.Aliases.OfType<string>()]))],
             [.. questions]);
+    }
+
+    /// <summary>
+    /// Where the sheets in use have a method in one place under different headers, only its number names it on all of them.
+    /// </summary>
+    private static IEnumerable<GridTable> KeyedAlike(IEnumerable<GridTable> sheets)
+    {
+        List<GridTable> used = [.. sheets.Where(sheet => sheet.Methods.Length > 0)];
+        var byPlace = used.SelectMany(sheet => sheet.Columns).Where(column => column is { Role: not null, HoldsResults: true })
+            .GroupBy(column => (column.Index, column.Role), column => column.Key)
+            .Where(keys => keys.Count() == used.Count && keys.Distinct().Count() > 1).Select(keys => keys.Key.Index).ToHashSet();
+        GridColumn Keyed(GridColumn column) => byPlace.Contains(column.Index) ? column with { Key = $"{column.Index + 1}" } : column;
+        return sheets.Select(sheet => used.Contains(sheet) ? sheet with { Columns = Array.ConvertAll(sheet.Columns, Keyed) } : sheet);
     }
 
     private static List<Part> Parts(StudyRequest request, InputFile[] files, CancellationToken stop) => request.Task switch

@@ -20,7 +20,9 @@ internal sealed record Offer(string Name, double[] Levels, CliaOffer? Clia, doub
     /// <summary>None while the study cannot be read. The analysis itself says why.</summary>
     public static Offer[] Of(StudyRequest request, RunContext context) => context.Host.Run(() => Layouts.Settled<Offer[]>(() =>
     {
-        StudyDefinition study = request.Definition;
+        bool isChain = request.Definition.Chain;
+        request = request.IsChain ? new SavedChain(request.Files, context).Requests(request.Definition)[^1] : request;
+        StudyDefinition study = request.Definition with { Chain = isChain };
         AnalysisNames[] names = request.Task == StudyTask.Instruments
             ? [.. InstrumentReader.Read(request.ReadData(context), study.Layout(), context.Cancellation).Select(AnalysisNames.Of)]
             : [.. Pooling.AddTo(request.ReadStudies(context), study).Select(AnalysisNames.Of)];

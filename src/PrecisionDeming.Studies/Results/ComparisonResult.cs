@@ -147,7 +147,10 @@ internal sealed record AnalysisResult : IAnalysis
     [JsonIgnore]
     public bool IsConvertedByCurve { get; init; }
 
-    /// <summary>What Y reads at any position, where a chain needs that.</summary>
+    /// <summary>Its samples and settings, where a chain needs them.</summary>
+    internal Analysis.PreparedData? Data { get; init; }
+
+    /// <summary>What Y reads at any position, likewise.</summary>
     [JsonIgnore]
     public Func<double, Estimate>? Predict { get; init; }
 
@@ -169,6 +172,8 @@ internal sealed record AnalysisResult : IAnalysis
     public GivenProfilesResult? GivenProfiles { get; init; }
 
     public IReadOnlyList<LevelResult> DecisionLevels { get; init; } = [];
+
+    bool IAnalysis.HasLevels => DecisionLevels.Count > 0;
 
     public ResidualsResult? Residuals { get; init; }
 
@@ -233,6 +238,8 @@ internal sealed record LevelResult(
     public Estimate? CumulativePercentBias { get; init; }
 
     public Verdict? CumulativeVerdict { get; init; }
+
+    internal double? AllowableDrift { get; init; }
 
     public AgreementResult? Agreement { get; init; }
 

@@ -38,8 +38,15 @@ internal sealed record CorrectedError(int N, int Within, Estimate PercentWithin,
 /// <summary>An analysis as one change of lot. <c>Change</c> counts from 1 in the chain that <c>Series</c> names.</summary>
 /// <param name="Series">The sheet or method that tells this chain from others of the run; empty where it is the only one.</param>
 /// <param name="Change">Its place in the chain.</param>
-/// <param name="Verdict">The worst on the cumulative bias at the levels; null without an allowable bias.</param>
-internal sealed record ChainResult(string Series, int Change, Verdict? Verdict);
+/// <param name="Verdict">The worst on the cumulative bias at the levels; null without any limit.</param>
+internal sealed record ChainResult(string Series, int Change, Verdict? Verdict)
+{
+    /// <summary>Why the drift could not be judged, where it could not.</summary>
+    internal string? Lack { get; init; }
+
+    /// <summary>The first earlier change whose figures fail a check, as the drift takes them in.</summary>
+    internal string? RestsOn { get; init; }
+}
 
 /// <summary>A level's SDs against the manufacturer's claims. One that was not claimed is null.</summary>
 internal sealed record LevelClaims(ClaimResult? Repeatability, ClaimResult? WithinLab);
@@ -48,6 +55,8 @@ internal sealed record LevelClaims(ClaimResult? Repeatability, ClaimResult? With
 internal sealed record ClaimResult(double Claim, double Observed, double Limit, double Df)
 {
     public bool Verified => Observed <= Limit;
+
+    internal Verdict Verdict => Verified ? Verdict.Acceptable : Verdict.Unacceptable;
 
     /// <summary>The CV that was claimed, where the claim was given so.</summary>
     public double? ClaimedCvPercent { get; init; }

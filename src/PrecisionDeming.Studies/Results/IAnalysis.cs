@@ -9,6 +9,8 @@ internal interface IAnalysis
 
     bool Log => false;
 
+    bool HasLevels { get; }
+
     Notice? Failure { get; }
 
     AllowableResult? AllowableBias { get; }

@@ -73,6 +73,8 @@ internal sealed record InstrumentComparison : IAnalysis
 
     public IReadOnlyList<PairResult> Pairs { get; init; } = [];
 
+    bool IAnalysis.HasLevels => Pairs is [{ DecisionLevels: [_, ..] }, ..];
+
     public IReadOnlyList<WildResult> WildReadings { get; init; } = [];
 
     public IReadOnlyList<Notice> Warnings { get; init; } = [];

@@ -23,6 +23,9 @@ internal static class Standings
     public static Standing Together(IEnumerable<IAnalysis> analyses, string? reservation = null) =>
         Standing.Of(Root, [.. analyses.Select(analysis => analysis.Standing)], reservation);
 
+    /// <inheritdoc cref="Standing.Rank"/>
+    public static int Rank(Standing standing) => standing.Rank;
+
     /// <summary>The verdict in a sentence, with the way down to the part that it comes from.</summary>
     public static string Summary(Standing whole)
     {
@@ -44,6 +47,22 @@ internal static class Standings
     /// <summary>A change of lot, leaving aside the drift that it is part of.</summary>
     public static Standing ByItself(AnalysisResult analysis) => Whole(analysis, OnBias(analysis).Parts, []);
 
+    /// <summary>The bias against the first lot, after this change. It rests on the figures of every change so far.</summary>
+    public static Standing[] Drift(AnalysisResult link)
+    {
+        if (link is not { IsDraft: false, Chain: { } chain })
+        {
+            return [];
+        }
+
+        string[] earlier = chain.RestsOn is { } name ? [$"The drift rests on {name}, which fails a check: settle that first."] : [];
+        IEnumerable<string> reservations = chain.Verdict is null ? [] : [.. AgainstDrift(link), .. earlier];
+        return [Standing.Judged("drift", chain.Verdict, reservations, chain.Lack ?? "Measure more samples at each change of lot.")];
+    }
+
+    /// <summary>What speaks against a link's own bias, whether or not that has a verdict.</summary>
+    public static IEnumerable<string> AgainstDrift(AnalysisResult link) => Against(link, link.Checks);
+
     public static Standing OnBias(AnalysisResult analysis) =>
         AtLevels(analysis.Name, analysis, analysis.DecisionLevels.Select(at => (at.Level, at.Verdict)));
 
@@ -60,7 +79,7 @@ internal static class Standings
         IEnumerable<Standing> Claim(string kind, ObservedLevel level, ClaimResult? claim) => claim is null ? [] :
         [
             Standing.Judged(
-                $"{kind} at {CheckWords.Number(level.Mean, 4)}", claim.Verified ? Verdict.Acceptable : Verdict.Unacceptable,
+                $"{kind} SD at {CheckWords.Number(level.Mean, 4)}", claim.Verdict,
                 profile.Warnings.Select(warning => warning.Message)),
         ];
 
@@ -69,7 +88,7 @@ internal static class Standings
             [
                 .. profile.Levels.OrderBy(level => level.Mean).SelectMany(level =>
                     Claim("repeatability", level, level.Claims?.Repeatability)
-                        .Concat(Claim("within-laboratory precision", level, level.Claims?.WithinLab))),
+                        .Concat(Claim("within-laboratory", level, level.Claims?.WithinLab))),
             ]);
     }
 
@@ -92,20 +111,17 @@ internal static class Standings
                     Standing.OfBias(at.Level, at.Verdict, analysis.Checks?.Failures ?? [], analysis.Outlook?.Message)),
             ]);
 
-    /// <summary>A check that fails for the bias too is given in the same words, so that the whole says it once.</summary>
     private static Standing[] Singles(IAnalysis analysis)
     {
         const string Name = "single results";
-        if (analysis.TotalError is not { } total)
-        {
-            return analysis.LackOfLimit is { } lack ? [Standing.Judged(Name, null, [lack])] : [];
-        }
-
-        var failed = analysis.FailedChecks.Where(
-            check => total.Checks?.All.Any(own => own.Kind == check.Kind && own.Holds == false) == true);
-        return [Standing.Judged(Name, total.Verdict, failed.Select(check => check.Message))];
+        return analysis.TotalError is { } total ? [Standing.Judged(Name, total.Verdict, Against(analysis, total.Checks))]
+            : analysis.LackOfLimit is { } lack ? [Standing.Judged(Name, null, [lack])]
+            : [];
     }
 
-    private static Standing[] Drift(AnalysisResult analysis) =>
-        analysis is { IsDraft: false, Chain.Verdict: { } verdict } ? [Standing.Judged("drift", verdict, [])] : [];
+    /// <summary>A check that fails for two verdicts is given in the same words for both, so that the whole says it once.</summary>
+    private static IEnumerable<string> Against(IAnalysis analysis, ChecksResult? checks) =>
+        from own in checks?.All ?? []
+        where own.Fails
+        select (analysis.FailedChecks.FirstOrDefault(check => check.Kind == own.Kind) ?? own).Message;
 }

@@ -41,6 +41,9 @@ internal sealed class RunContext(Host host, IProgress<double>? progress, Cancell
     /// <summary>Whether the bytes of the inputs are kept, so that the study can be saved.</summary>
     public bool KeepsInputs { get; init; }
 
+    /// <summary>Whether the study is run as one link of a chain.</summary>
+    public bool IsLink { get; private init; }
+
     public IReadOnlyList<(string Name, ArraySegment<byte> Bytes)> Contents => _contents;
 
     /// <summary>The corrections that were made in the data.</summary>
@@ -59,6 +62,15 @@ internal sealed class RunContext(Host host, IProgress<double>? progress, Cancell
     /// <summary>What the user is told about an exception that no input should have caused.</summary>
     public static string DescribeFault(Exception error) =>
         $"A fault in deming {Version}; please report it. {error.GetType().Name}: {error.Message}";
+
+    /// <summary>For one of the saved studies of a chain, which has its own files and record.</summary>
+    public RunContext ForLink(int place, int count) => new(host, Work.Part(place, count).Progress, cancellation)
+    {
+        IsLink = true,
+        Caps = Caps,
+        WantsSamples = WantsSamples,
+        WantsPlots = WantsPlots,
+    };
 
     /// <summary>All of a file, within the run's limit on bytes.</summary>
     public ArraySegment<byte> ReadBytes(StudyFile file)

@@ -51,22 +51,24 @@ internal static class StudyArchive
         }
     });
 
-    public static SavedStudy Read(StudyFile file, RunContext context) => context.Host.Run(() =>
+    public static SavedStudy Read(StudyFile file, RunContext context) =>
+        context.Host.Run(() => Read(file.Name, context.ReadBytes(file), context));
+
+    public static SavedStudy Read(string name, ArraySegment<byte> bytes, RunContext context)
     {
-        ArraySegment<byte> bytes = context.ReadBytes(file);
         try
         {
             using var archive = new ZipArchive(new MemoryStream(bytes.Array ?? [], bytes.Offset, bytes.Count, writable: false));
-            return Read(file.Name, archive, context);
+            return Read(name, archive, context);
         }
         catch (Exception error) when (error is InvalidDataException or IOException or JsonException or KeyNotFoundException
             or InvalidOperationException or FormatException or ArgumentException or NotSupportedException)
         {
             throw new InputException(
-                $"{Wording.File(file.Name)} is damaged, or is not a saved study. Use another copy of it, "
+                $"{Wording.File(name)} is damaged, or is not a saved study. Use another copy of it, "
                 + "or run the study again from its data.");
         }
-    });
+    }
 
     private static string InputEntry(int index) => $"inputs/{index + 1}";
 

@@ -177,7 +177,7 @@ internal static class Catalogue
             "The established method's reference interval, to be carried over to the new one.", headers: "referencerange"),
         Chain = Add(After, "--chain", "The groups are successive lots", Kind.Flag, Fit,
             InStudy(s => s.Chain, (s, v) => s with { Chain = v }),
-            "Each group is a change of lot, in the file's order. The bias that builds up over them is judged too."),
+            "Each group, or each saved lot check, is a change of lot. The bias that builds up over them is judged too."),
         Pooled = Add(After, "--pooled", "Also pool the groups", Kind.Flag, Pairs,
             InStudy(s => s.Pooled, (s, v) => s with { Pooled = v }), "Add one more analysis, of all the groups together."),
         SettingsFile = Add(Rows, "--settings", "File of limits", Kind.File, Judged,

@@ -20,7 +20,7 @@ import { previewRequest, requireColumns, studyRequest } from './request.js';
 import { clearReport, setState, showAnswer, showFailure } from './results.js';
 import { partRoles, rolesFit, suggestRoles, withoutGuesses } from './roles.js';
 import { hasUnsavedWork, setTask, showSources } from './source.js';
-import { changed, isTask, refresh, setData, study, typingPause, watch } from './study.js';
+import { changed, isChain, isTask, refresh, setData, study, typingPause, watch } from './study.js';
 import { dataRows } from './typed.js';
 
 let latest = new AbortController();
@@ -33,7 +33,7 @@ const previewed = new WeakMap();
 
 function show() {
   [showSources, showAnalytes, arrange, showOffers, showMethods, showGrid, showRecord].forEach(part => part());
-  byId('next').disabled = study.sources.length === 0 || study.isExample || isTask('plan');
+  byId('next').disabled = study.sources.length === 0 || study.isExample || isTask('plan') || isChain();
 }
 
 /** @type {(signal: AbortSignal) => Promise<void>} */
@@ -68,7 +68,7 @@ const isJudged = definition => Boolean(definition.settingsFile)
 /** @param {AbortSignal} signal @param {string} remark */
 async function analyse(signal, remark) {
   if (study.sources.length > 0) {
-    await refreshPreview(signal);
+    await (isChain() || refreshPreview(signal));
     signal.throwIfAborted();
     await followLimitsFile(signal).then(() => refreshOffers(signal)).finally(show);
     signal.throwIfAborted();
@@ -93,7 +93,7 @@ async function analyse(signal, remark) {
   study.marks = answer.marks;
   study.wasJudged ||= isJudged(request.definition);
   showGrid();
-  showAnswer(answer, remark);
+  showAnswer(isChain() ? { ...answer, steps: undefined } : answer, remark);
   offerDownloads(request);
 }
 

@@ -9,11 +9,8 @@ import { takeIfLimits } from './limits.js';
 import { Problem } from './problems.js';
 import { writeDefinition } from './request.js';
 import { addSource, keepForNextStudy, mayDiscard, setSources, setTask, useSources } from './source.js';
-import { changed, isTask, refresh, setData, study } from './study.js';
+import { changed, isStudy, isTask, refresh, setData, study } from './study.js';
 import { isPasted, split, typedSource } from './typed.js';
-
-/** @param {Upload} file */
-const isStudy = file => /\.deming$/i.test(file.name);
 
 /** @param {Upload} origin */
 async function openStudy(origin) {
@@ -49,11 +46,10 @@ async function openChain(files) {
     [[byName, 'Yes, follow the drift'], [byName.toReversed(), 'They are in reverse']]);
   const found = order === byName ? first : order && await chain(order);
   if (found && await mayDiscard('Open the lot checks')) {
-    const { definition, uploads: [table, ...others] } = found.study;
     setTask('fit');
-    setSources([table]);
-    writeDefinition(definition, others);
-    changed({ remark: `Joined ${files.length} lot checks, with the settings of the last, ${found.names.at(-1)}.` });
+    setSources(found.study.uploads);
+    writeDefinition(found.study.definition, []);
+    changed({ remark: 'Each lot check keeps its saved settings. A level or limit that you enter here applies to all of them.' });
   }
 }
 

@@ -68,7 +68,7 @@ export function showAnswer({ html, pending, steps }, remark = '') {
     all('.verdict', report).forEach(banner => banner.replaceWith(element('div', { className: 'verdict' },
       element('strong', {}, 'No verdict yet'), element('p', {}, 'The estimates below are final. Their limits come next.'))));
   }
-  verdict()?.after(...pending.length > 0 ? [] : stepsOf(steps), glossaryOf(report.textContent));
+  verdict()?.after(...pending.length > 0 || !steps ? [] : stepsOf(steps), glossaryOf(report.textContent));
 
   // A table that is wider than the screen scrolls, also by the keyboard.
   all('.table', report).forEach(table => table.tabIndex = 0);

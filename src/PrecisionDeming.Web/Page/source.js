@@ -10,7 +10,7 @@ import { writeLimits } from './limits.js';
 import { Problem } from './problems.js';
 import { clearReport } from './results.js';
 import { suggestRoles } from './roles.js';
-import { changed, isTask, noData, refresh, setData, study } from './study.js';
+import { changed, isChain, isTask, noData, refresh, setData, study } from './study.js';
 
 /** A precision study is other data than a comparison, so each waits while the other is in use. */
 let waiting = noData();
@@ -27,7 +27,7 @@ const isOfFile = field => field.id === 'Ignore' || (field.changesReading && ['te
 export const hasUnsavedWork = () => study.isUnsaved || waiting.isUnsaved;
 
 export const canAddSource = () =>
-  study.sources.length > 0 && (isTask('instruments') || (!isTask('profile') && study.sources.length < 2));
+  study.sources.length > 0 && !isChain() && (isTask('instruments') || (!isTask('profile') && study.sources.length < 2));
 
 /** @param {string} stem */
 export function freeName(stem) {
@@ -166,7 +166,7 @@ export function setTask(task) {
 export function showSources() {
   const { sources, task } = study;
   /** @param {Source} source @param {number} index */
-  const note = (source, index) => [
+  const note = (source, index) => isChain() ? 'To change this lot check, open it alone.' : [
     sources.length === 2 && !isTask('instruments') && ['X, established.', 'Y, new.'][index], isTask('plan') && 'The pilot study.',
     study.isExample ? 'Simulated data, not from patients.'
       : source.cells ? 'Edit it in the grid.' : 'If the file changes, choose it again.',

@@ -16,6 +16,12 @@ export const setData = changes => Object.assign(study, changes);
 /** @param {string} tasks */
 export const isTask = tasks => tasks.split(' ').includes(study.task);
 
+/** @param {Upload} file */
+export const isStudy = file => /\.deming$/i.test(file.name);
+
+/** Saved lot checks stand in place of data, and each keeps its own columns and settings. */
+export const isChain = () => study.sources.length > 0 && study.sources.every(isStudy);
+
 /** The tables of one file, or of all, as the server last read them. @param {number} [file] */
 export const tablesOf = file => (study.preview?.tables ?? []).filter(table => file === undefined || table.file === file);
 

@@ -106,14 +106,13 @@ internal static class StudyRoutes
     /// <summary>Several saved lot checks, as the body that asks for their drift.</summary>
     private static Content Chain(StudyJob job)
     {
-        const string Name = "lot-changes.txt";
         RunContext context = job.Context();
-        var chain = SavedChain.Of(job.Request.Files, context);
-        var named = chain.Last.Inputs.ExceptBy(chain.Last.Files.Select(file => file.Name), file => file.Name);
+        var chain = context.Host.Run(() => new SavedChain([.. job.Request.Files.Select(SavedChain.AsSaved)], context));
+        context.Host.Run(() => chain.RunEach(chain.Definition));
+        string[] names = [.. chain.Files.Select(file => file.Name)];
         var body = new StudyBody(
-            Spelling.Of(StudyTask.Fit), Json(chain.Definition), [Name],
-            [new(Name, chain.Table), .. named.Select(file => Bytes(file, context))]);
-        return Content.Json(new(body, chain.Names, chain.IsByLots), StudyJson.Default.ChainAnswer);
+            Spelling.Of(StudyTask.Fit), Json(chain.Definition), names, [.. chain.Files.Select(file => Bytes(file, context))]);
+        return Content.Json(new(body, names, chain.IsByLots), StudyJson.Default.ChainAnswer);
     }
 
     private static Upload Bytes(StudyFile file, RunContext context) =>

@@ -36,12 +36,15 @@ public sealed class Standing
     public bool HasFailed { get => field || Parts.Any(part => part.HasFailed); private init; }
 
     /// <summary>The first of the parts that are furthest from passing; null where all pass.</summary>
-    internal Standing? Weakest => Parts.Where(part => !part.IsAcceptableAndRobust).MinBy(part => part.Verdict switch
+    internal Standing? Weakest => Parts.Where(part => !part.IsAcceptableAndRobust).MinBy(part => part.Rank);
+
+    /// <summary>The lower, the further from passing.</summary>
+    internal int Rank => Verdict switch
     {
         PrecisionDeming.Verdict.Unacceptable => 0,
-        PrecisionDeming.Verdict.Acceptable => 2,
+        PrecisionDeming.Verdict.Acceptable => IsAcceptableAndRobust ? 3 : 2,
         _ => 1,
-    });
+    };
 
     /// <summary>The warning of a verdict that is not robust, with its gravest reservation.</summary>
     internal FitWarning? Warning =>

@@ -57,10 +57,6 @@ internal static class BriefBlocks
         return Bullets.IfAny(items);
     }
 
-    public static string? TooFewWithin(IAnalysis part) => part.TotalError is { Verdict: Verdict.Unacceptable } total
-        ? $"Only {Digits.Count(total.Within)} of {Digits.Count(total.N)} lie within the allowable total error."
-        : null;
-
     /// <summary>
     /// The rows that were not used, by reason. Those of the user's that the page names are not repeated, and of the many that a
     /// condition or a blank column can leave out, only the first are named.

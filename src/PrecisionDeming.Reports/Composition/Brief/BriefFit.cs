@@ -1,6 +1,7 @@
 using PrecisionDeming.Reports.Composition.Comparison;
 using PrecisionDeming.Reports.Composition.Decisions;
 using PrecisionDeming.Reports.Composition.Figures;
+using PrecisionDeming.Reports.Composition.Verdicts;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Studies.Results;
 
@@ -137,7 +138,7 @@ internal sealed class BriefFit
         ];
         Block[] notes = BriefBlocks.Notes(_analyses, each =>
         [
-            each.Log ? "The line and the bias are in log10." : null, BriefBlocks.TooFewWithin(each),
+            each.Log ? "The line and the bias are in log10." : null, Grounds.TooFewWithin(each),
             .. BriefBlocks.Cautions(each, "", Concerns(each), _scope).Select(caution => caution.Text), each.Outlook?.Message,
         ]);
         Block[] drift = [.. ChainBlocks.Plots(_analyses, _scope), .. ChainBlocks.Table(_analyses)];
@@ -146,7 +147,7 @@ internal sealed class BriefFit
         return
         [
             .. BriefReport.Summary(
-                _analyses, [SummarySections.Lead(_analyses, _scope), .. drift], plot,
+                _analyses, [Conclusion.OfAll(_analyses, _scope), .. drift], plot,
                 [.. SigningPage.Particulars(_run.Labels, _scope), .. systems, new Facts(facts)],
                 [Figures(_analyses), .. NotAcceptable(), .. notes], _scope),
             .. _scope.HasChapters ? [] : new[] { RunSections.Excluded(_analyses, _scope), SummarySections.Omissions(_scope) },

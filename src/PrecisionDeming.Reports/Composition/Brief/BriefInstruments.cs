@@ -1,6 +1,7 @@
 using PrecisionDeming.Reports.Composition.Comparison;
 using PrecisionDeming.Reports.Composition.Figures;
 using PrecisionDeming.Reports.Composition.Instruments;
+using PrecisionDeming.Reports.Composition.Verdicts;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Studies.Results;
 
@@ -43,7 +44,7 @@ internal sealed class BriefInstruments(InstrumentsResult result, Scope scope)
     private List<Section> Page(InstrumentComparison each)
     {
         bool alone = _all.Count == 1;
-        Banner verdict = InstrumentComposer.Banner(each, _scope);
+        Banner verdict = Conclusion.Of(each, _scope);
         Fact[] facts =
         [
             .. InstrumentComposer.Facts(each, _exclusions.Facts(each.Excluded)),
@@ -83,12 +84,12 @@ internal sealed class BriefInstruments(InstrumentsResult result, Scope scope)
             .. SigningPage.Changes(_run), .. SigningPage.Remarks(_run.Labels, _scope, _all),
         ];
         Block[] notes = BriefBlocks.Notes(_all, each =>
-            [BriefBlocks.TooFewWithin(each), .. BriefBlocks.Cautions(each, "", Concerns(each), _scope).Select(one => one.Text),
+            [Grounds.TooFewWithin(each), .. BriefBlocks.Cautions(each, "", Concerns(each), _scope).Select(one => one.Text),
                 each.Outlook?.Message]);
         return
         [
             .. BriefReport.Summary(
-                _all, [Conclusion.Tally(_all, each => InstrumentComposer.Banner(each, _scope), "comparison", "comparisons")],
+                _all, [Conclusion.OfAll(_all, _scope)],
                 SummaryFigure.Of(
                     _all, each => each.Pairs.SelectMany(pair => pair.DecisionLevels, (_, at) => (at.JudgedBias, at.Allowable))),
                 [.. SigningPage.Particulars(_run.Labels, _scope), new Facts(facts)],

@@ -1,4 +1,5 @@
 using PrecisionDeming.Reports.Composition.Decisions;
+using PrecisionDeming.Reports.Composition.Verdicts;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Studies.Results;
 
@@ -21,19 +22,14 @@ internal static class BriefPrecision
     {
         var (run, groups) = (result.Run, result.Groups);
         Block[] particulars = Particulars(run, scope);
-        int verified = groups.Count(group => group.Profile?.Verified == true);
-        var tally = new Banner(
-            $"Precision claim: verified for {Digits.Count(verified)} of {Digits.Count(groups.Count)}",
-            "Each has a page of its own.",
-            Cells.ToneOf(result.Standing));
         return new(
             BriefBlocks.Title(Kind, run, groups.Select(group => group.Name)),
             BriefReport.Assemble(
                 run, groups, group => group.Name,
                 group => group.Profile is { } profile ? Page(profile, groups.Count == 1 ? particulars : [], scope)
-                    : [new(null, [new Banner("No answer", group.Failure!.Message, Tone.Bad)]),
+                    : [new(null, [Conclusion.NoAnswer(group.Failure!)]),
                         BriefBlocks.Excluded(group.Excluded, scope)],
-                () => [new(null, [tally, ProfileComposer.Overview(result), .. particulars])], scope));
+                () => [new(null, [Claims.Of(result), ProfileComposer.Overview(result), .. particulars])], scope));
     }
 
     private static Block[] Particulars(RunRecord run, Scope scope)
@@ -46,7 +42,7 @@ internal static class BriefPrecision
     [
         new(null,
         [
-            PrecisionBlocks.Verdict(result), .. PrecisionBlocks.AgainstClaims(result, scope), new Paragraph(Key, Tone.Note),
+            Claims.Of(result), .. PrecisionBlocks.AgainstClaims(result, scope), new Paragraph(Key, Tone.Note),
             .. RunSections.Warnings(result.Warnings, scope),
             new Facts([PrecisionBlocks.Levels(result), .. SigningPage.Exclusions(result.Excluded)]), .. particulars,
         ]),

@@ -1,5 +1,6 @@
 using PrecisionDeming.Reports.Composition.Brief;
 using PrecisionDeming.Reports.Composition.Figures;
+using PrecisionDeming.Reports.Composition.Verdicts;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Studies;
 using PrecisionDeming.Studies.Results;
@@ -52,7 +53,7 @@ internal static class CompareComposer
             study.Recommendation?.Reason ?? "",
             fitted.Count == 0 ? Tone.Bad : Tone.Plain);
         List<Block> answer = [advice, .. FitComposer.Opening(run, lead, facts, scope), Methods(study)];
-        if (Conclusion.OnSingles(lead) is { } singles)
+        if (Grounds.OnSingles(lead) is { } singles)
         {
             answer.Add(new Paragraph($"Each verdict takes in the single results, which need no line. {singles}"));
         }

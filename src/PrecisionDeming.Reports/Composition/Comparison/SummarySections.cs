@@ -1,4 +1,5 @@
 using PrecisionDeming.Reports.Composition.Decisions;
+using PrecisionDeming.Reports.Composition.Verdicts;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Studies.Results;
 using PrecisionDeming.Studies.Running;
@@ -37,7 +38,7 @@ internal static class SummarySections
             [.. ExclusionWords.Of(analyses).Facts(), .. SigningPage.Remarks(run.Labels, scope)]);
         List<Block> blocks =
         [
-            Lead(analyses, scope),
+            Conclusion.OfAll(analyses, scope),
             .. scope.IsFile
                 ? [.. SigningPage.Particulars(run.Labels, scope), .. SigningPage.Systems(run.Labels, "X", "Y", scope)]
                 : Array.Empty<Block>(),
@@ -73,10 +74,6 @@ internal static class SummarySections
             return values.Count > 1 ? a => Cells.Text(cell(a)) : _ => ReportCell.Empty;
         }
     }
-
-    /// <summary>The banner of several analyses: that the lots have drifted, or else the count of each verdict.</summary>
-    public static Banner Lead(IReadOnlyList<AnalysisResult> analyses, Scope scope) => ChainBlocks.Drift(analyses)
-        ?? Conclusion.Tally(analyses, analysis => Conclusion.Of(analysis, scope), "analysis", "analyses");
 
     /// <summary>What a report of very many studies leaves out, and where to find it.</summary>
     public static Section Omissions(Scope scope) => scope switch
@@ -117,9 +114,7 @@ internal static class SummarySections
         [
             analysis.Log ? "Its line and bias are in log10." : null,
             analysis.Standing.Reservations is [var gravest, ..] ? gravest : null, analysis.Outlook?.Message,
-            analysis.TotalError is { Verdict: Verdict.Unacceptable } total
-                ? $"Only {Digits.Count(total.Within)} of {Digits.Count(total.N, "result")} lie within the allowable total error."
-                : null,
+            Grounds.TooFewWithin(analysis),
             concerns.Count == 0 ? null : $"{Captions.Capitalised(string.Join("; ", concerns))}.",
             .. RunSections.WarningItems(analysis.Warnings, scope).Select(warning => warning.Text),
         ];

@@ -1,46 +1,14 @@
-using PrecisionDeming.Reports.Composition.Comparison;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Reports.Plots;
 using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Decisions;
 
-/// <summary>The bias that has built up over successive lots: its verdict, its table and its plot.</summary>
+/// <summary>The bias that has built up over successive lots: its table and its plot.</summary>
 internal static class ChainBlocks
 {
     private const int MostPlots = 6, MostLotsInPlot = 30;
     private const double PlotHeight = 260;
-
-    /// <summary>Leads the report where lots have drifted, since each may be acceptable by itself. Otherwise null.</summary>
-    public static Banner? Drift(IReadOnlyList<AnalysisResult> analyses)
-    {
-        var whole = Standings.Together(analyses);
-        AnalysisResult? First(Verdict verdict) =>
-            analyses.FirstOrDefault(each => !each.IsDraft && each.Chain?.Verdict == verdict);
-        if ((First(Verdict.Unacceptable) ?? First(Verdict.Inconclusive)) is not { Chain: { Verdict: { } verdict } chain } first
-            || whole.Verdict != verdict)
-        {
-            return null;
-        }
-
-        AnalysisResult[] lots = [.. analyses.Where(each => each.Chain?.Series == chain.Series)];
-        LevelResult? worst = lots[^1].DecisionLevels.MaxBy(level => Math.Abs(level.CumulativeBias?.Value / level.Allowable ?? 0));
-        string now = worst?.CumulativePercentBias is { Value: var percent }
-            ? $"After {Name(lots[^1])}, results at {Captions.WithUnit(Digits.Plain(worst.Level), first.Unit)} are "
-                + $"{Digits.Significant(Math.Abs(percent), 2)}% {(percent < 0 ? "lower" : "higher")} than before "
-                + $"{Name(lots[0])}. "
-            : "";
-        string alone = $"Taken one by one, {Digits.Count(lots.Count(lot => Standings.ByItself(lot).Verdict == Verdict.Acceptable))} of "
-            + $"{Digits.Count(lots.Length, "change")} are acceptable.";
-        string drift = verdict == Verdict.Unacceptable ? "exceeds" : "is not shown to be within";
-        return Conclusion.Of(whole, $"{now}The drift {drift} the allowable bias at {Name(first)}. {alone}", Finding(verdict));
-    }
-
-    /// <summary>The banner of a change of lot after which the lots have drifted, or may have. Otherwise null.</summary>
-    public static Banner? OfChange(AnalysisResult lot, string own) =>
-        lot.Chain is { Change: > 1, Verdict: { } verdict and not Verdict.Acceptable }
-            ? Conclusion.Of(lot.Standing, $"By itself this change is {Standings.ByItself(lot)}. {own}", Finding(verdict))
-            : null;
 
     /// <summary>A plot for each level. One or two lead the page.</summary>
     public static Block[] Plots(IReadOnlyList<AnalysisResult> analyses, Scope scope)
@@ -81,25 +49,20 @@ internal static class ChainBlocks
             select new[]
             {
                 new(lot.Name), Cells.Plain(at.Level), at.CumulativeBias is null ? Cells.NoAnswer : Cells.Of(at.CumulativeBias),
-                Cells.Percent(at.CumulativePercentBias), Cells.Allowed(at.Allowable), Cells.Of(at.CumulativeVerdict, whole),
+                Cells.Percent(at.CumulativePercentBias), Cells.Allowed(at.AllowableDrift), Cells.Of(at.CumulativeVerdict, whole),
             };
         return [new ReportTable(columns, [.. rows]) { Caption = "Bias against the first lot" }.WithoutEmptyColumns()];
     }
 
-    private static string Finding(Verdict drift) =>
-        drift == Verdict.Unacceptable ? ". The lots have drifted" : ". The lots may have drifted";
-
     private static AnalysisResult[] Lots(IReadOnlyList<AnalysisResult> analyses) =>
         [.. analyses.Where(each => each is { Chain: not null, IsDraft: false })];
-
-    private static string Name(AnalysisResult lot) => PlainText.Shorten(lot.Name, 40);
 
     private static Figure? Plot(AnalysisResult[] chain, int index)
     {
         LevelResult at = chain[0].DecisionLevels[index];
         Estimate[] biases =
             [.. chain.Select(lot => lot.DecisionLevels.ElementAtOrDefault(index)?.CumulativeBias).OfType<Estimate>()];
-        double[] allowed = at.Allowable is { } limit ? [-limit, limit] : [];
+        double[] allowed = at.AllowableDrift is { } limit ? [-limit, limit] : [];
         int skipped = Math.Max(0, biases.Length - MostLotsInPlot);
         string series = chain[0].Chain?.Series is [_, ..] name ? $"{name}: cumulative" : "Cumulative";
         string caption = $"Each bar has the {Captions.Limits(chain[0].Confidence)} of the bias against the first lot."

@@ -1,37 +1,20 @@
+using PrecisionDeming.Reports.Composition.Verdicts;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Decisions;
 
-/// <summary>What a precision study observed at each level, and whether that verifies the manufacturer's claims.</summary>
+/// <summary>What a precision study observed at each level, beside the manufacturer's claims.</summary>
 internal static class PrecisionBlocks
 {
     private const int MostNamed = 3;
 
     public static bool HasClaims(RunResult result) => result is ProfileResult or ProfileGroupsResult && result.Verdict is not null;
 
-    public static Banner Verdict(ProfileResult result)
-    {
-        List<string> missed =
-        [
-            .. Claims(result).Where(each => !each.Claim.Verified)
-                .Select(each => $"{each.Kind.ToLowerInvariant()} SD at {Captions.WithUnit(Mean(each.Level), result.Unit)}"),
-        ];
-        string levels = result.Levels.Count switch { 1 => "the one level", 2 => "both levels", var all => $"all {all} levels" };
-        string detail = missed.Count > 0
-            ? $"Too high for the claim: the {Captions.Some(missed, MostNamed)}."
-            : $"At {levels}, no SD exceeds its claim by more than chance allows.";
-        return new($"Precision claim: {Cell(result.Standing).Text}", detail, Cells.ToneOf(result.Standing));
-    }
-
     public static Fact Levels(ProfileResult result) => new(
         "Levels",
         $"{Digits.Count(result.Levels.Count)} from {RunSections.Accounting(result.Reading, result.Excluded.Count)}; "
             + $"means {Captions.Range(result.Range, result.Unit)}");
-
-    /// <summary>A claim that is acceptable is called verified.</summary>
-    public static ReportCell Cell(Standing standing) =>
-        Cell(standing.Verdict == PrecisionDeming.Verdict.Acceptable, standing) with { Tone = Cells.ToneOf(standing) };
 
     public static List<Block> AgainstClaims(ProfileResult result, Scope scope)
     {
@@ -41,13 +24,13 @@ internal static class PrecisionBlocks
             ReportColumn.Number("SD"), ReportColumn.Number("CV, %"), ReportColumn.Number("Claimed SD"),
             ReportColumn.Number("Verified up to"), ReportColumn.Number("df"), ReportColumn.Text("Result"),
         ];
-        List<ReportCell[]> rows = [.. Claims(result).Select(each => new[]
+        List<ReportCell[]> rows = [.. AllClaims(result).Select(each => new[]
         {
             Cells.Text(each.Level.Id), Cells.Plain(each.Level.Mean, 5), new(each.Kind), Cells.Significant(each.Claim.Observed, 4),
             Cells.Significant(each.Cv),
             Cells.Plain(each.Claim.Claim, 4)
                 with { Limits = each.Claim.ClaimedCvPercent is { } cv ? $"({Digits.Plain(cv)}%)" : null },
-            Cells.Significant(each.Claim.Limit, 4), Cells.Plain(each.Claim.Df, 3), Cell(each.Claim.Verified, result.Standing),
+            Cells.Significant(each.Claim.Limit, 4), Cells.Plain(each.Claim.Df, 3), Claims.Cell(each.Claim, result.Standing),
         })];
         return RunSections.Capped(new(columns, rows), rows.Count, scope.DataRows, scope);
     }
@@ -87,13 +70,9 @@ internal static class PrecisionBlocks
         return RunSections.Capped(new(columns, rows) { IsListing = isListing }, result.Levels.Count, scope.DataRows, scope);
     }
 
-    private static ReportCell Cell(bool isVerified, Standing whole) => isVerified
-        ? Cells.Of(PrecisionDeming.Verdict.Acceptable, whole) with { Text = "verified" }
-        : Cells.Text("not verified", Tone.Bad);
-
     private static string Mean(ObservedLevel level) => Digits.Plain(level.Mean, 4);
 
-    private static IEnumerable<Claimed> Claims(ProfileResult result) =>
+    private static IEnumerable<Claimed> AllClaims(ProfileResult result) =>
         from level in result.Levels.OrderBy(level => level.Mean)
         from each in new[]
         {

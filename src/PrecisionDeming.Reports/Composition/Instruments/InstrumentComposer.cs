@@ -1,5 +1,6 @@
 using PrecisionDeming.Reports.Composition.Comparison;
 using PrecisionDeming.Reports.Composition.Decisions;
+using PrecisionDeming.Reports.Composition.Verdicts;
 using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Studies;
 using PrecisionDeming.Studies.Results;
@@ -27,7 +28,7 @@ internal static class InstrumentComposer
                     Cells.Of(each.Standing),
                 ]),
             ]);
-        Banner tally = Conclusion.Tally(result.Comparisons, each => Banner(each, scope), "comparison", "comparisons");
+        Banner tally = Conclusion.OfAll(result.Comparisons, scope);
         IEnumerable<Fact> excluded = ExclusionWords.Of(result.Comparisons).Facts();
         List<Section> sections =
         [
@@ -55,7 +56,7 @@ internal static class InstrumentComposer
         Fact[] facts = Facts(each, SigningPage.Exclusions(each.Excluded));
         List<Block> answer =
         [
-            Banner(each, scope), .. Opening(run, each.Reading.Notes, facts, scope), .. InstrumentTables.Matrices(each),
+            Conclusion.Of(each, scope), .. Opening(run, each.Reading.Notes, facts, scope), .. InstrumentTables.Matrices(each),
             .. InstrumentTables.Lines(each),
             .. Bullets.IfAny([.. Conclusion.Checks(each), .. Findings(each), .. RunSections.WarningItems(each.Warnings, scope)]),
         ];
@@ -90,40 +91,6 @@ internal static class InstrumentComposer
             .. exclusions, .. each.Reference is { } reference ? [new("Reference", reference)] : Array.Empty<Fact>(),
             .. StudyFacts.Limits(each),
         ];
-    }
-
-    public static Banner Banner(InstrumentComparison each, Scope scope)
-    {
-        if (each.Failure is { } failure)
-        {
-            return Conclusion.NoAnswer(failure);
-        }
-
-        string? apart = each.StandsApart is { } name ? $"{name} stands apart from the other instruments." : null;
-        string detail = Conclusion.Detail(each, each.Standing, OnBias(each), each.Pairs[0].DecisionLevels.Count > 0, scope);
-        return Conclusion.Of(each.Standing, $"{apart} {detail}".TrimStart());
-    }
-
-    private static string? OnBias(InstrumentComparison each)
-    {
-        const int NamedPairs = 3;
-        string[] pairs =
-        [
-            .. from pair in each.Pairs
-               where pair.DecisionLevels.Any(
-                   at => at.Verdict == each.Verdict && !Conclusion.IsWithdrawn(at.Verdict, at.LineVerdict, at.Basis))
-               select $"{pair.Y} against {pair.X}",
-        ];
-        string limits = $"the {Captions.Limits(each.Confidence)} of the bias", named = Captions.Some([.. pairs], NamedPairs);
-        string allowable = $"the allowable bias ({StudyFacts.Allowable(each, each.AllowableBias)})";
-        return each.Verdict switch
-        {
-            _ when each.Verdict is null || pairs is [] => null,
-            Verdict.Acceptable => $"On average every instrument agrees with {each.Reference ?? "every other"}: at each level, "
-                + $"{limits} lie wholly inside {allowable}.",
-            Verdict.Unacceptable => $"For {named}, {limits} lie wholly outside {allowable}.",
-            _ => $"The study cannot tell for {named}: {limits} lie partly outside {allowable}.",
-        };
     }
 
     private static IEnumerable<Paragraph> Findings(InstrumentComparison each)
