@@ -3,7 +3,6 @@ using PrecisionDeming.Reports.Composition;
 using PrecisionDeming.Reports.Html;
 using PrecisionDeming.Reports.Pdf;
 using PrecisionDeming.Reports.Sheets;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports;
 

@@ -1,6 +1,4 @@
 using System.Text;
-using PrecisionDeming.Studies;
-using PrecisionDeming.Studies.Results;
 using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Reports;

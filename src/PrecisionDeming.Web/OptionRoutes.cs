@@ -22,12 +22,12 @@ internal sealed class OptionRoutes(WebCaps caps, IOptionReader reader)
 
     public Func<RequestBody, CancellationToken, Content>? Job(string path) => path switch
     {
-        "/api/preview" => Reading((study, context) =>
+        "/api/preview" => OnStudy((study, context) =>
             Content.Json(Preview(GridPreview.Of(study, suggests: false, context()).Preview), WebJson.Default.DataPreview)),
-        "/api/first" => Reading((study, context) => Answer(Drafts.First(study, context))),
-        "/api/full" => Reading((study, context) => Answer((study.Run(context()), []))),
+        "/api/first" => OnStudy((study, context) => Answer(Drafts.First(study, context))),
+        "/api/full" => OnStudy((study, context) => Answer((study.Run(context()), []))),
         _ when ReportFormats.FromPath(path) is { } format && path == "/api/report" + format.Extension() =>
-            Reading((study, context) => StudyRoutes.Report(study.Run(context()), format)),
+            OnStudy((study, context) => StudyRoutes.Report(study.Run(context()), format)),
         _ => null,
     };
 
@@ -58,7 +58,7 @@ internal sealed class OptionRoutes(WebCaps caps, IOptionReader reader)
             table.File);
     }
 
-    private Func<RequestBody, CancellationToken, Content> Reading(Func<StudyRequest, Func<RunContext>, Content> job) =>
+    private Func<RequestBody, CancellationToken, Content> OnStudy(Func<StudyRequest, Func<RunContext>, Content> job) =>
         (body, stop) =>
         {
             if (body.Options.Length > caps.Options)
@@ -68,8 +68,8 @@ internal sealed class OptionRoutes(WebCaps caps, IOptionReader reader)
 
             var files = Uploads.Files(
                 body.Uploads, caps, name => body.Options.LastOrDefault(given => given?.Value == name)?.Name);
-            var (study, invocation) = reader.Read(body, files, new(reader.Host, null, stop) { Caps = caps.Reading });
+            var (study, invocation) = reader.Read(body, files, new(reader.Host, null, stop) { Caps = caps.Input });
             return job(study,
-                () => new(reader.Host, null, stop) { Invocation = invocation, WantsPlots = true, Caps = caps.Reading });
+                () => new(reader.Host, null, stop) { Invocation = invocation, WantsPlots = true, Caps = caps.Input });
         };
 }

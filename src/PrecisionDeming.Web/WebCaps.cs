@@ -20,7 +20,7 @@ internal sealed record WebCaps
     /// <summary>Files travel in base 64, beside the options.</summary>
     public long BodyBytes => UploadBytes * 4L / 3 + 500_000;
 
-    public SizeCaps Reading => new(UploadBytes, UnpackedBytes: 100_000_000, Rows, Columns: 500, Cells: 2_000_000);
+    public SizeCaps Input => new(UploadBytes, UnpackedBytes: 100_000_000, Rows, Columns: 500, Cells: 2_000_000);
 
     public Refusal TooLarge => new(
         413, $"The page takes files of up to {UploadBytes / 1e6} MB in all. Export only the results to compare.");

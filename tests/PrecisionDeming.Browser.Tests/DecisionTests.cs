@@ -59,8 +59,23 @@ public sealed class DecisionTests(Session session) : PageTest(session)
         Assert.Equal(Figures(typed), Figures(shown));
         Assert.Equal(namesLots ? "A to B" : "check-9", (string?)shown["analyses"]![0]!["name"]);
         await Expect(Report.Locator(".verdict.bad").First).ToBeVisibleAsync();
-        await Expect(Page.Locator("#record")).ToContainTextAsync("clotted");
+        await Expect(Report).ToContainTextAsync("clotted");
         await AssertFitForTheBench();
+    }
+
+    [Fact]
+    public async Task Lot_checks_with_only_a_total_error_get_a_level_with_a_click_and_then_show_their_drift()
+    {
+        await Drop(await Task.WhenAll("ABCDEF".Select(lot =>
+            SaveCheck(lot, $"{lot}", $"--x-lot {lot} --y-lot {(char)(lot + 1)}", "--allowable-error 12%"))));
+        await Expect(Status).ToContainTextAsync("needs a decision level");
+        await Page.Locator("#Levels-offer button").ClickAsync();
+        await Expect(Report.Locator(".verdict.bad").First).ToContainTextAsync("The drift exceeds the allowable total error");
+        string saved = await Download("Save study");
+        await Page.ReloadAsync();
+        await Page.WaitForSelectorAsync("body[data-ready]");
+        await Drop(saved);
+        await Expect(Report.Locator(".verdict.bad").First).ToContainTextAsync("The lots have drifted");
     }
 
     [Fact]
@@ -92,10 +107,10 @@ public sealed class DecisionTests(Session session) : PageTest(session)
 
     private static string FirstOf(char lot) => RowsOf(lot).First().Split(',')[1];
 
-    private async Task<string> SaveCheck(char lot, string name, string options)
+    private async Task<string> SaveCheck(char lot, string name, string options, string limits = "--level 50 --allowable-bias 7%")
     {
         Write($"{name}.csv", RowsOf(lot).Select(line => line.Split(',', 2)[1]).Prepend("Sample,Current,Next"));
-        await Command.Run(Folder, $"deming fit {name}.csv --level 50 --allowable-bias 7% {options} --save {name}.deming");
+        await Command.Run(Folder, $"deming fit {name}.csv {limits} {options} --save {name}.deming");
         return Path.Combine(Folder, $"{name}.deming");
     }
 }

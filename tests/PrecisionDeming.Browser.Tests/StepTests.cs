@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace PrecisionDeming.Browser.Tests;
 
 /// <summary>Each way in which a file can hide a fault ends in an amber verdict, and in one click that settles it.</summary>
@@ -14,6 +16,43 @@ public sealed class StepTests(Session session) : PageTest(session)
         await AssertFitForTheBench();
         await Button("Judge each Site by itself").ClickAsync();
         await Expect(Verdict).ToContainTextAsync("2 acceptable and 1 unacceptable");
+    }
+
+    [Fact]
+    public async Task A_site_called_Outside_is_checked_until_the_user_says_to_ignore_it()
+    {
+        await Choose(Write("sites.csv", File.ReadLines(Example("sites.csv")).Select(line => line.Replace("South", "Outside"))));
+        await Judge("25", "6%");
+        await Expect(Verdict).ToContainTextAsync("for Outside the bias at 25");
+        await Expect(Button("Judge each Site by itself")).ToBeVisibleAsync();
+        await Button("Ignore Site").ClickAsync();
+        await Expect(Verdict.Locator("strong")).ToHaveTextAsync("Verdict: acceptable");
+        Assert.Contains("not checked: column \"Site\"", FirstPageOf(await Download("PDF")));
+    }
+
+    [Theory]
+    [InlineData("Old (mg/dL),New (mg/dL)", "Old (U/L),New (U/L)")]
+    [InlineData("Glucose old,Glucose new", "ALP old,ALP new")]
+    public async Task Every_sheet_stays_in_the_verdict_beside_a_difference_and_after_a_swap(string first, string second)
+    {
+        await Choose(await Workbook(("Glucose", Sheet(first, 1)), ("ALP", Sheet(second, 1.6))));
+        await Field("Allowable total error").FillAsync("30%");
+        await Expect(Verdict).ToContainTextAsync("2 analyses: 1 acceptable and 1 unacceptable");
+        await Button("Swap X and Y").ClickAsync();
+        await Expect(Page.Locator("#X")).ToContainTextAsync(first.Split(',')[1]);
+        await Reaches("current");
+        await Expect(Verdict).ToContainTextAsync("2 analyses: 1 acceptable and 1 unacceptable");
+    }
+
+    [Fact]
+    public async Task A_sheet_that_was_not_compared_is_named_until_the_user_says_to_ignore_it()
+    {
+        string[] controls = ["Day,Low,Middle,High", "1,5.1,20.3,61.0", "2,5.3,19.8,59.2", "3,4.9,20.6,60.4"];
+        await Choose(await Workbook(("Glucose", Sheet("Old,New", 1)), ("Controls", controls)));
+        await Field("Allowable total error").FillAsync("30%");
+        await Expect(Verdict).ToContainTextAsync("but not robust; 1 not compared");
+        await Button("Ignore sheet Controls").ClickAsync();
+        await Expect(Verdict.Locator("strong")).ToHaveTextAsync("Verdict: acceptable");
     }
 
     [Fact]
@@ -48,7 +87,7 @@ public sealed class StepTests(Session session) : PageTest(session)
         [
             "Sample,Test,Result",
             .. from cells in File.ReadLines(Example("comparison.csv")).Skip(1).Select(line => line.Split(','))
-               let value = double.Parse(cells[column], System.Globalization.CultureInfo.InvariantCulture)
+               let value = double.Parse(cells[column], CultureInfo.InvariantCulture)
                from line in new[] { $"{cells[0]},ALT,{cells[column]}",
                    FormattableString.Invariant($"{cells[0]},{name},{factor * value:F1}") }
                select line,
@@ -62,4 +101,11 @@ public sealed class StepTests(Session session) : PageTest(session)
         await Expect(Verdict).ToContainTextAsync(outcome);
         await Expect(Verdict).Not.ToContainTextAsync("not compared");
     }
+
+    private static IEnumerable<string> Sheet(string header, double factor) =>
+        from cells in File.ReadLines(Example("comparison.csv")).Select(line => line.Split(','))
+        select double.TryParse(cells[1], CultureInfo.InvariantCulture, out double x)
+            && Math.Round(factor * double.Parse(cells[2], CultureInfo.InvariantCulture), 1) is var y
+                ? FormattableString.Invariant($"{cells[0]},{x},{y},{y - x:F1}")
+                : $"Sample,{header},Difference";
 }

@@ -8,23 +8,10 @@ internal static class Outcome
     /// <summary><paramref name="unmet"/> is the message of a requirement that the verdicts fail, if there is one.</summary>
     public static ExitCode Announce(RunResult result, string? unmet, StandardStreams streams)
     {
-        Say(streams, "warning", (result as ResultToSign)?.Warnings ?? []);
         switch (result)
         {
-            case ComparisonResult comparison:
-                return Announce(comparison, unmet, streams);
-            case InstrumentsResult instruments:
-                foreach (InstrumentComparison each in instruments.Comparisons)
-                {
-                    string prefix = instruments.Comparisons.Count > 1 ? each.Name + ": " : "";
-                    Say(streams, "warning", each.Warnings.Where(warning => !warning.IsOfRun)
-                        .Select(warning => warning with { Message = prefix + warning.Message }));
-                    Say(streams, "error", each.Failure is { } failure
-                        ? [failure with { Message = prefix + failure.Message }]
-                        : []);
-                }
-
-                return Ending(instruments.Comparisons.Any(each => each.Failure is not null), unmet, streams);
+            case ResultToSign run:
+                return Announce(run, unmet, streams);
             case ProfileResult profile:
                 return Announce(profile, "", streams);
             case ProfileGroupsResult all:
@@ -54,45 +41,36 @@ internal static class Outcome
                 form.Failure with { Message = $"{prefix}{form.Model}: {form.Failure.Message}" }));
     }
 
-    private static ExitCode Announce(ComparisonResult result, string? unmet, StandardStreams streams)
+    private static ExitCode Announce(ResultToSign run, string? unmet, StandardStreams streams)
     {
-        bool comparesMethods = result.Recommendations is not null, failed = false;
-        int perStudy = result.Analyses.Count / (result.Recommendations?.Count ?? result.Analyses.Count);
-        for (int first = 0; first < result.Analyses.Count; first += perStudy)
+        Say(streams, "warning", run.Warnings);
+        int sets = (run as ComparisonResult)?.Recommendations?.Count ?? run.Parts().Count;
+        bool failed = false;
+        foreach (JudgedAnalysis[] rivals in run.Parts().Chunk(run.Parts().Count / sets))
         {
-            AnalysisResult[] study = [.. result.Analyses.Skip(first).Take(perStudy)];
-            string prefix = result.Analyses.Count > perStudy ? study[0].Name + ": " : "";
-
-            // Among the methods of one study, what only one of them has to say carries its name.
-            foreach (Notice warning in study.SelectMany(analysis => analysis.Warnings).Where(each => !each.IsOfRun).Distinct())
+            string prefix = sets > 1 ? rivals[0].Name + ": " : "";
+            foreach (Notice warning in rivals.SelectMany(each => each.Warnings).Where(each => !each.IsOfRun).Distinct())
             {
-                string only = comparesMethods
-                    && study.Where(analysis => analysis.Warnings.Contains(warning)).ToList() is [var one]
-                    ? one.Method + ": "
-                    : "";
+                // Among rival methods, what only one of them has to say carries its name.
+                JudgedAnalysis[] saying = Array.FindAll(rivals, each => each.Warnings.Contains(warning));
+                string only = rivals.Length > 1 && saying is [AnalysisResult one] ? one.Method + ": " : "";
                 streams.Say("warning", prefix + only + warning.Message);
             }
 
-            if (Array.TrueForAll(study, analysis => analysis.Failure is not null))
+            if (Array.TrueForAll(rivals, each => each.Failure is not null))
             {
+                JudgedAnalysis telling = rivals.FirstOrDefault(each => each is not AnalysisResult { Method: "known" }, rivals[0]);
+                streams.Say("error", prefix + telling.Failure?.Message);
                 failed = true;
-                streams.Say(
-                    "error", prefix + study.FirstOrDefault(analysis => analysis.Method != "known", study[0]).Failure?.Message);
             }
         }
 
-        return Ending(failed, unmet, streams);
-    }
-
-    private static ExitCode Ending(bool failed, string? unmet, StandardStreams streams)
-    {
         if (!failed && unmet is not null)
         {
             streams.Say("error", unmet);
-            return ExitCode.NotMet;
         }
 
-        return failed ? ExitCode.NoFit : ExitCode.Done;
+        return failed ? ExitCode.NoFit : unmet is null ? ExitCode.Done : ExitCode.NotMet;
     }
 
     private static ExitCode Fail(StandardStreams streams, IEnumerable<Notice> failures)

@@ -43,7 +43,7 @@ internal static class WarmUp
             Confidence = 95,
             Seed = 1,
             N = x.Length,
-            Reading = new(x.Length, x.Length, []),
+            Account = new(x.Length, x.Length, []),
             Intercept = limits.Intercept,
             Slope = limits.Slope,
             DecisionLevels = [new(15, limits.PredictionAt(15), limits.BiasAt(15), null, null, null)],

@@ -36,7 +36,7 @@ internal static class NumberText
     private const int LongestNumber = 100;
     private const int ExactDigits = 15;
 
-    public static ParsedNumber Parse(ReadOnlySpan<char> text) => TryParsePlain(text, out var reading) ? reading : ParseAny(text);
+    public static ParsedNumber Parse(ReadOnlySpan<char> text) => TryParsePlain(text, out var parsed) ? parsed : ParseAny(text);
 
     /// <summary>The general case, which <see cref="Parse"/> shortens for plain digits with at most one separator.</summary>
     public static ParsedNumber ParseAny(ReadOnlySpan<char> text)
@@ -92,9 +92,9 @@ internal static class NumberText
         MantissaLength(text) + ExponentLength(text[MantissaLength(text)..]);
 
     // Up to 15 digits and their power of ten are both exact, so one division rounds correctly.
-    private static bool TryParsePlain(ReadOnlySpan<char> text, out ParsedNumber reading)
+    private static bool TryParsePlain(ReadOnlySpan<char> text, out ParsedNumber parsed)
     {
-        reading = default;
+        parsed = default;
         if (text.Length is 0 or > ExactDigits)
         {
             return false;
@@ -120,7 +120,7 @@ internal static class NumberText
         }
 
         DecimalMark? mark = point < 0 ? null : text[point] == '.' ? DecimalMark.Point : DecimalMark.Comma;
-        reading = new((double)digits / scale, mark, CouldGroup(text, point));
+        parsed = new((double)digits / scale, mark, CouldGroup(text, point));
         return true;
     }
 

@@ -6,25 +6,25 @@ namespace PrecisionDeming.Input;
 internal static class Conversion
 {
     /// <summary>The factors are above 0. Null leaves that method as it is.</summary>
-    public static PairedData Apply(PairedData study, double? xFactor, double? yFactor)
+    public static PairedData Apply(PairedData pairs, double? xFactor, double? yFactor)
     {
         var (x, y) = (xFactor ?? 1, yFactor ?? 1);
         if (x == 1 && y == 1)
         {
-            return study;
+            return pairs;
         }
 
-        var (xUnit, yUnit) = (study.OfX.Unit, study.OfY.Unit);
+        var (xUnit, yUnit) = (pairs.OfX.Unit, pairs.OfY.Unit);
         string? doubt = Doubt(xUnit, yUnit, x, y);
-        PairedData converted = study.Mapped(x == 1 ? null : value => Times(value, x), y == 1 ? null : value => Times(value, y));
+        PairedData converted = pairs.Mapped(x == 1 ? null : value => Times(value, x), y == 1 ? null : value => Times(value, y));
         Samples samples = converted.Source with
         {
             Methods = [.. converted.Source.Methods.Zip([x, y], Renamed)],
             Unit = doubt is not null ? null : x == 1 ? xUnit : y == 1 ? yUnit : null,
-            Notes = [.. study.Notes, .. Note("X", xUnit, x), .. Note("Y", yUnit, y)],
+            Notes = [.. pairs.Notes, .. Note("X", xUnit, x), .. Note("Y", yUnit, y)],
             Warnings =
             [
-                .. study.Warnings.Where(warning => warning.Code != "units-differ"),
+                .. pairs.Warnings.Where(warning => warning.Code != "units-differ"),
                 .. doubt is null ? [] : new InputWarning[] { new("units-differ", doubt) { IsDoubt = true } },
             ],
         };

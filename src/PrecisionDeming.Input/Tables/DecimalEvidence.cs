@@ -40,14 +40,14 @@ internal sealed class DecimalEvidence
         + "could hold a decimal mark or a thousands separator, and the other results do not settle it. "
         + $"Give {Term.DecimalMark.Set("point")} or {Term.DecimalMark.Set("comma")}.", Term.DecimalMark);
 
-    public void Add(ParsedNumber reading)
+    public void Add(ParsedNumber parsed)
     {
-        _ambiguous += reading.IsAmbiguous ? 1 : 0;
-        if (!reading.IsAmbiguous)
+        _ambiguous += parsed.IsAmbiguous ? 1 : 0;
+        if (!parsed.IsAmbiguous)
         {
-            Points += reading.Mark == DecimalMark.Point ? 1 : 0;
-            Commas += reading.Mark == DecimalMark.Comma ? 1 : 0;
-            _hundreds |= reading.Mark is null && reading.Value is >= 100 and < 1000;
+            Points += parsed.Mark == DecimalMark.Point ? 1 : 0;
+            Commas += parsed.Mark == DecimalMark.Comma ? 1 : 0;
+            _hundreds |= parsed.Mark is null && parsed.Value is >= 100 and < 1000;
         }
     }
 

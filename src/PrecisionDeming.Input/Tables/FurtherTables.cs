@@ -12,7 +12,7 @@ internal sealed class FurtherTables(
     /// <summary>Whether the head of another table was found, with results under it.</summary>
     public bool Find(Remarks remarks)
     {
-        int doubtful = -1, ended = -1, left = 0;
+        int unclear = -1, ended = -1, left = 0;
         bool afterGap = false;
         for (int row = 1, heads = 0; row < table.RowCount && heads < MostHeads; row++)
         {
@@ -35,9 +35,9 @@ internal sealed class FurtherTables(
                     (reasons[other], row, left) = (reason, other, left + 1);
                 }
             }
-            else if (doubtful < 0 && Enumerable.Range(row, table.RowCount - row).Any(IsWholeSample))
+            else if (unclear < 0 && Enumerable.Range(row, table.RowCount - row).Any(IsWholeSample))
             {
-                doubtful = row;
+                unclear = row;
             }
         }
 
@@ -51,13 +51,13 @@ internal sealed class FurtherTables(
             };
         }
 
-        if (doubtful >= 0)
+        if (unclear >= 0)
         {
-            remarks.Doubt("second-table", $"{Head(doubtful)}, and the results under it were read with those above. If they do not "
+            remarks.Doubt("second-table", $"{Head(unclear)}, and the results under it were read with those above. If they do not "
                 + $"belong, name the block that does with {table.Source.CellsTerm}.");
         }
 
-        return ended >= 0 || doubtful >= 0;
+        return ended >= 0 || unclear >= 0;
     }
 
     private string Head(int row) => $"Row {table.RowNumber(row)} ({table.RowText(row)}) looks like the head of another table";

@@ -20,20 +20,20 @@ internal sealed class NumberColumn
         for (int row = 0; row < Values.Length; row++)
         {
             cancellation.ThrowIfCancellationRequested();
-            var reading = screen.Reason(row) is null && Given(row) is null ? table.Read(row, column) : ParsedNumber.None;
-            Values[row] = Contradicts(reading) ? double.NaN : reading.Value;
-            _evidence.Add(reading);
-            if (reading.IsAmbiguous && _firstAmbiguous[(int)reading.Mark!] < 0)
+            var parsed = screen.Reason(row) is null && Given(row) is null ? table.Read(row, column) : ParsedNumber.None;
+            Values[row] = Contradicts(parsed) ? double.NaN : parsed.Value;
+            _evidence.Add(parsed);
+            if (parsed.IsAmbiguous && _firstAmbiguous[(int)parsed.Mark!] < 0)
             {
-                _firstAmbiguous[(int)reading.Mark] = row;
+                _firstAmbiguous[(int)parsed.Mark] = row;
             }
 
-            if (reading.Unit is { } unit)
+            if (parsed.Unit is { } unit)
             {
                 (_units ??= new string?[Values.Length])[row] = lastUnit = unit == lastUnit ? lastUnit : unit;
             }
 
-            if (reading.IsFlagged)
+            if (parsed.IsFlagged)
             {
                 (_flags ??= new bool[Values.Length])[row] = true;
             }
@@ -74,8 +74,6 @@ internal sealed class NumberColumn
             (Values[row], _limits[row]) = (double.NaN, sign);
         }
     }
-
-    public bool IsBlank(int row) => _table.Cell(row, Column).IsEmpty;
 
     /// <summary>
     /// Where the result lies, of a cell that gave no number; null if it is missing. A limit that names no number lies beyond
@@ -120,15 +118,15 @@ internal sealed class NumberColumn
     private Bounds? Limit(int row)
     {
         var sign = Sign(row);
-        var reading = _limits.ContainsKey(row) ? _table.Read(row, Column) : NumberText.Parse(sign[1..].TrimStart("= \u00A0"));
-        bool isCertain = !reading.IsAmbiguous || _table.IsStoredNumber(row, Column);
-        var mark = isCertain ? reading.Mark : _evidence.Settle(reading.Mark!.Value, _table.Source, () => _evidence);
-        if (!reading.IsNumber || (isCertain ? Contradicts(reading) && !_table.IsStoredNumber(row, Column) : mark is null))
+        var parsed = _limits.ContainsKey(row) ? _table.Read(row, Column) : NumberText.Parse(sign[1..].TrimStart("= \u00A0"));
+        bool isCertain = !parsed.IsAmbiguous || _table.IsStoredNumber(row, Column);
+        var mark = isCertain ? parsed.Mark : _evidence.Settle(parsed.Mark!.Value, _table.Source, () => _evidence);
+        if (!parsed.IsNumber || (isCertain ? Contradicts(parsed) && !_table.IsStoredNumber(row, Column) : mark is null))
         {
             return null;
         }
 
-        double limit = reading.Under(mark.GetValueOrDefault());
+        double limit = parsed.Under(mark.GetValueOrDefault());
         bool included = sign is ['≤' or '≥', ..] or [_, '=', ..];
         return sign[0] is '<' or '≤' or '＜' ? Bounds.Below(limit, included) : Bounds.Above(limit, included);
     }
@@ -137,8 +135,8 @@ internal sealed class NumberColumn
 
     private ReadOnlySpan<char> Sign(int row) => _table.Cell(row, _limits.GetValueOrDefault(row, Column));
 
-    private bool Contradicts(ParsedNumber reading) =>
-        !reading.IsAmbiguous && reading.Mark is { } mark && _table.Source.Decimal is { } wanted && mark != wanted;
+    private bool Contradicts(ParsedNumber parsed) =>
+        !parsed.IsAmbiguous && parsed.Mark is { } mark && _table.Source.Decimal is { } wanted && mark != wanted;
 
     private void CheckMarks(Remarks remarks)
     {

@@ -108,8 +108,8 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
 
     public ParsedNumber Read(int row, Column column)
     {
-        var reading = NumberText.Parse(Cell(row, column));
-        return IsStoredNumber(row, column) ? reading with { Mark = null, IsAmbiguous = false } : reading;
+        var parsed = NumberText.Parse(Cell(row, column));
+        return IsStoredNumber(row, column) ? parsed with { Mark = null, IsAmbiguous = false } : parsed;
     }
 
     /// <summary>Rows spread evenly over the table, enough to tell what a column holds.</summary>

@@ -61,7 +61,7 @@ internal sealed class OdsBook(Func<XmlWalk> open, IEnumerable<XmlWalk> settings,
 
         var rest = shown.AsSpan(start);
         var digits = rest[..NumberText.NumberLength(rest)];
-        var reading = NumberText.Parse(digits);
+        var parsed = NumberText.Parse(digits);
         int decimals = digits.LastIndexOfAny('.', ',') is >= 0 and int point ? digits.Length - point - 1 : 0;
         double[] scales = isPercent && shown.Contains('%') ? [100, 1]
             : shown.Contains('%') ? [1, 100]
@@ -75,9 +75,9 @@ internal sealed class OdsBook(Func<XmlWalk> open, IEnumerable<XmlWalk> settings,
             ? new(shown)
             : ShownCell.Of(shown[..start].Contains('%') ? "%" : "", number, scale > 0 ? scale : scales[0], after);
 
-        bool Shows(DecimalMark mark, double scale) => (reading.IsAmbiguous || (reading.Mark ?? mark) == mark)
-            && Math.Abs(reading.Under(mark) - Math.Abs(scale * number))
-                <= 0.51 * (mark == reading.Mark ? Math.Pow(10, -decimals) : 1);
+        bool Shows(DecimalMark mark, double scale) => (parsed.IsAmbiguous || (parsed.Mark ?? mark) == mark)
+            && Math.Abs(parsed.Under(mark) - Math.Abs(scale * number))
+                <= 0.51 * (mark == parsed.Mark ? Math.Pow(10, -decimals) : 1);
     }
 
     private static string Paragraphs(XmlWalk xml)

@@ -1,6 +1,3 @@
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies;
-
 namespace PrecisionDeming.Reports.Composition;
 
 /// <summary>The words for the codes that results carry, and the small phrases that every composer needs.</summary>

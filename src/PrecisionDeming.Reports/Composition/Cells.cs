@@ -1,6 +1,3 @@
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies.Results;
-
 namespace PrecisionDeming.Reports.Composition;
 
 /// <summary>Makes table cells. A value that does not exist gives an empty one.</summary>
@@ -71,9 +68,9 @@ internal static class Cells
     public static ReportCell Percent(Estimate? estimate) => Of(estimate, mostErrorDigits: 2);
 
     /// <summary>An intercept takes the power of ten of the study's readings.</summary>
-    public static ReportCell Intercept(Estimate? intercept, AnalysisResult study) => Of(intercept, beside: Size(study));
+    public static ReportCell Intercept(Estimate? intercept, AnalysisResult analysis) => Of(intercept, beside: Size(analysis));
 
-    public static double Size(AnalysisResult study) => study.XRange is { } range ? Math.Max(-range.Min, range.Max) : 0;
+    public static double Size(AnalysisResult analysis) => analysis.XRange is { } range ? Math.Max(-range.Min, range.Max) : 0;
 
     public static ReportCell StandardError(Estimate estimate, double beside = 0) =>
         estimate.StandardError is { } error ? new(Digits.For(estimate).Beside(beside).Format(error), error) : ReportCell.Empty;

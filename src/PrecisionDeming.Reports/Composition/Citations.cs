@@ -1,5 +1,3 @@
-using PrecisionDeming.Reports.Model;
-
 namespace PrecisionDeming.Reports.Composition;
 
 /// <summary>The works that the methods paragraphs cite, numbered in the order of their first use.</summary>

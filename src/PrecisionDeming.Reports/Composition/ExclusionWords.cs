@@ -1,7 +1,3 @@
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies;
-using PrecisionDeming.Studies.Results;
-
 namespace PrecisionDeming.Reports.Composition;
 
 /// <summary>
@@ -12,21 +8,15 @@ internal sealed class ExclusionWords
 {
     public const int MostNamed = 12;
 
-    private readonly List<Part> _parts;
-    private readonly ILookup<string, Part> _leftOutOf;
+    private readonly List<JudgedAnalysis> _parts;
+    private readonly ILookup<string, JudgedAnalysis> _leftOutOf;
 
-    private ExclusionWords(IEnumerable<Part> parts)
+    public ExclusionWords(IEnumerable<JudgedAnalysis> parts)
     {
         _parts = [.. parts];
         _leftOutOf = _parts.SelectMany(part => Samples(part.Excluded), (part, row) => (part, row))
             .ToLookup(each => Key(each.row), each => each.part);
     }
-
-    public static ExclusionWords Of(IEnumerable<AnalysisResult> analyses) =>
-        new(analyses.Select(each => new Part(each.Name, each.Excluded, each.SampleValues?.Id)));
-
-    public static ExclusionWords Of(IEnumerable<InstrumentComparison> comparisons) =>
-        new(comparisons.Select(each => new Part(each.Name, each.Excluded, each.Samples?.Id)));
 
     /// <summary>The first row of each sample that the user left out.</summary>
     public static List<ExcludedRow> Samples(IEnumerable<ExcludedRow> rows) => [.. rows.Where(row => row.ByUser).DistinctBy(Key)];
@@ -50,23 +40,18 @@ internal sealed class ExclusionWords
 
     private string Reach(ExcludedRow row)
     {
-        List<Part> left = [.. _leftOutOf[Key(row)]];
-        int stays = row.Id is null ? 0 : _parts.Except(left).Count(part => part.Uses(row.Id));
+        bool Uses(JudgedAnalysis part) => part.SampleIds?.Contains(row.Id) == true;
+        List<JudgedAnalysis> left = [.. _leftOutOf[Key(row)]];
+        int stays = row.Id is null ? 0 : _parts.Except(left).Count(Uses);
         string named = Captions.Some(left.ConvertAll(part => PlainText.Shorten(part.Name, 40)), 3);
-        return row.Id is not null && left.Exists(part => part.Uses(row.Id))
+        return row.Id is not null && left.Exists(Uses)
             ? $"only row {Digits.Whole(row.Row)}{(_parts.Count > 1 ? $", in {named}" : "")}, while other rows with this id stay"
             : _parts.Count == 1 ? "the whole sample"
             : left.Count == _parts.Count ? $"the whole sample, in {(left.Count == 2 ? "both" : $"all {left.Count}")} analyses"
             : stays > 0 ? $"only the result{(left.Count == 1 ? "" : "s")} for {named}, while the sample stays in "
                 + Digits.Count(stays, "other analysis", "other analyses")
-            : left.Count > 1 && row.Id is not null && _parts.TrueForAll(part => part.Ids is not null)
+            : left.Count > 1 && row.Id is not null && _parts.TrueForAll(part => part.SampleIds is not null)
                 ? $"the whole sample, in the {Digits.Count(left.Count)} analyses that have it"
             : $"in {named}";
-    }
-
-    /// <summary><c>Ids</c> are those in use, which a result has only when a report needs them.</summary>
-    private sealed record Part(string Name, IReadOnlyList<ExcludedRow> Excluded, IReadOnlyList<string?>? Ids)
-    {
-        public bool Uses(string id) => Ids?.Contains(id) == true;
     }
 }

@@ -1,8 +1,6 @@
 using PrecisionDeming.Reports.Composition.Decisions;
 using PrecisionDeming.Reports.Composition.Figures;
 using PrecisionDeming.Reports.Composition.Verdicts;
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies.Results;
 using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Reports.Composition;
@@ -70,7 +68,7 @@ internal static class ProfileComposer
         bool hasForms = !hasClaims || scope.Technical;
         bool listsLevels = hasForms && !hasLevels && (scope.Technical || scope.Samples || overRuns);
         string hint = isAlone ? scope.Host.Say(Hint.UseProfile).TrimStart() : "";
-        var facts = RunSections.Opening(result.Run, result.Reading.Notes);
+        var facts = RunSections.Opening(result.Run, result.Account.Notes);
         facts.Add(PrecisionBlocks.Levels(result));
         List<Block> answer =
         [

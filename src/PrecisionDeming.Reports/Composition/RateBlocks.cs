@@ -1,6 +1,3 @@
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies.Results;
-
 namespace PrecisionDeming.Reports.Composition;
 
 /// <summary>A simulated assay's departures from the model, and how often its whole analysis came out each way.</summary>

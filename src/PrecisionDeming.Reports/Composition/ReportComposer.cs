@@ -2,8 +2,6 @@ using PrecisionDeming.Reports.Composition.Brief;
 using PrecisionDeming.Reports.Composition.Comparison;
 using PrecisionDeming.Reports.Composition.Instruments;
 using PrecisionDeming.Reports.Composition.Verdicts;
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition;
 
@@ -87,7 +85,7 @@ internal static class ReportComposer
         static string X(AnalysisResult analysis) => string.Join(" & ", [analysis.X, .. analysis.FurtherColumns.X]);
         static string Y(AnalysisResult analysis) => string.Join(" & ", [analysis.Y, .. analysis.FurtherColumns.Y]);
         string Named(string name) =>
-            result.Analyses is [var first, ..] && name == StudyFacts.Title(first) ? $"{Y(first)} against {X(first)}" : name;
+            result.Analyses is [var first, ..] && name == SampleFacts.Title(first) ? $"{Y(first)} against {X(first)}" : name;
         return result with
         {
             Analyses = [.. result.Analyses.Select(each => each with { Name = Named(each.Name), X = X(each), Y = Y(each) })],

@@ -1,7 +1,3 @@
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies;
-using PrecisionDeming.Studies.Results;
-
 namespace PrecisionDeming.Reports.Composition;
 
 /// <summary>The parts that the reports of all commands share: input, warnings, excluded rows and the record of the run.</summary>
@@ -25,10 +21,10 @@ internal static class RunSections
     ];
 
     /// <summary>Of the rows that are <paramref name="listed"/>, some may have lost only a replicate.</summary>
-    public static string Accounting(ReadingResult reading, int listed)
+    public static string Accounting(RowAccount account, int listed)
     {
-        int excluded = reading.RowsRead - reading.RowsUsed;
-        return $"{Digits.Count(reading.RowsRead, "row")}, {(excluded == 0 ? "none" : Digits.Count(excluded))} excluded"
+        int excluded = account.RowsRead - account.RowsUsed;
+        return $"{Digits.Count(account.RowsRead, "row")}, {(excluded == 0 ? "none" : Digits.Count(excluded))} excluded"
             + (listed > excluded ? $", {Digits.Count(listed - excluded)} used in part" : "");
     }
 

@@ -1,5 +1,3 @@
-using PrecisionDeming.Studies.Results;
-
 namespace PrecisionDeming.Reports.Composition;
 
 /// <summary>What a per-sample number is measured in, which decides the digits that it is shown with.</summary>

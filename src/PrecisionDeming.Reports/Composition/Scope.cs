@@ -16,8 +16,8 @@ internal enum Medium
 /// <summary>How much of a result a report shows. The limits on pages keep a report of any study under 5 MB.</summary>
 internal sealed record Scope(Medium Medium)
 {
-    public const int MostStudiesWithAllPlots = 20;
-    public const int MostStudiesInFull = 100;
+    public const int MostSetsWithAllPlots = 20;
+    public const int MostSetsInFull = 100;
 
     private const int MostDots = 1500;
 
@@ -49,24 +49,24 @@ internal sealed record Scope(Medium Medium)
     /// <summary>Whose words name a setting.</summary>
     public Host Host { get; init; } = Host.Program;
 
-    /// <summary>How many studies share the room.</summary>
-    public int Studies { get; init; } = 1;
+    /// <summary>How many sets of samples share the room.</summary>
+    public int Sets { get; init; } = 1;
 
     /// <summary>A file stands alone, so it also holds the warnings, the methods and the record of the run.</summary>
     public bool IsFile => Medium != Medium.Terminal;
 
-    /// <summary>Whether each of several studies follows the summary.</summary>
-    public bool HasChapters => Medium == Medium.Page ? Studies <= MostStudiesInFull : Technical || Samples;
+    /// <summary>Whether each of several analyses follows the summary.</summary>
+    public bool HasChapters => Medium == Medium.Page ? Sets <= MostSetsInFull : Technical || Samples;
 
     public bool HasPlots => Medium is Medium.Page or Medium.PlotFiles;
 
-    public bool HasAllPlots => Medium == Medium.PlotFiles || (Medium == Medium.Page && Studies <= MostStudiesWithAllPlots);
+    public bool HasAllPlots => Medium == Medium.PlotFiles || (Medium == Medium.Page && Sets <= MostSetsWithAllPlots);
 
-    public int Dots => Medium == Medium.Page ? Math.Min(MostDots, (HasAllPlots ? 2400 : 4000) / Studies) : MostDots;
+    public int Dots => Medium == Medium.Page ? Math.Min(MostDots, (HasAllPlots ? 2400 : 4000) / Sets) : MostDots;
 
-    public int ExcludedRows => Medium == Medium.Page ? 4000 / (HasChapters ? Studies : 1) : Technical ? int.MaxValue : 5;
+    public int ExcludedRows => Medium == Medium.Page ? 4000 / (HasChapters ? Sets : 1) : Technical ? int.MaxValue : 5;
 
-    public int DataRows => Medium == Medium.Page ? 2400 / Studies : int.MaxValue;
+    public int DataRows => Medium == Medium.Page ? 2400 / Sets : int.MaxValue;
 
     public string HowToSeeAll => IsFile ? "The workbook and JSON reports list them all." : Host.Say(Hint.FullText).TrimStart();
 

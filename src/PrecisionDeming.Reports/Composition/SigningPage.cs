@@ -1,7 +1,4 @@
 using PrecisionDeming.Reports.Composition.Decisions;
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition;
 
@@ -56,7 +53,7 @@ internal static class SigningPage
     }
 
     /// <summary>No blank is left for the source of the limits where <paramref name="parts"/> cite their own.</summary>
-    public static IEnumerable<Fact> Remarks(ReportDetails details, Scope scope, params IEnumerable<IAnalysis> parts)
+    public static IEnumerable<Fact> Remarks(ReportDetails details, Scope scope, params IEnumerable<JudgedAnalysis> parts)
     {
         string? blank = scope.IsForSigning ? "" : null;
         (string Label, string? Value)[] fields =

@@ -1,6 +1,4 @@
 using PrecisionDeming.Reports.Composition.Figures;
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition;
 

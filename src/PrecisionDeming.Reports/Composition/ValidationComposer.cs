@@ -1,6 +1,3 @@
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies.Results;
-
 namespace PrecisionDeming.Reports.Composition;
 
 /// <summary>The report of <c>validate</c>: expected, found and tolerance for every check.</summary>

@@ -2,7 +2,6 @@ using System.Security.Cryptography;
 using System.Text;
 using PrecisionDeming.Reports.Composition;
 using PrecisionDeming.Reports.Html;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports;
 

@@ -1,5 +1,4 @@
 using PrecisionDeming.Reports.Fonts;
-using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Reports.Plots;
 
 namespace PrecisionDeming.Reports.Html;

@@ -1,5 +1,4 @@
 using System.Text;
-using PrecisionDeming.Reports.Model;
 
 namespace PrecisionDeming.Reports.Html;
 

@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using PrecisionDeming.Reports.Composition;
 using PrecisionDeming.Reports.Fonts;
-using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Reports.Plots;
 
 namespace PrecisionDeming.Reports.Html;
@@ -16,17 +15,17 @@ internal static partial class PlotFiles
         var typeface = new Typeface();
         List<(string, string)> files = [];
         int chapter = 0;
-        string? study = null;
+        string? set = null;
         foreach (var section in report.Sections)
         {
-            (chapter, study) = section.IsChapter ? (chapter + 1, section.Heading) : (chapter, study);
+            (chapter, set) = section.IsChapter ? (chapter + 1, section.Heading) : (chapter, set);
             foreach (var figure in section.Blocks.SelectMany(Figure.In))
             {
                 // The number keeps apart studies whose names differ only in what a file name cannot hold.
-                string name = study is null
+                string name = set is null
                     ? figure.Name
-                    : $"{Digits.Whole(chapter).PadLeft(2, '0')}-{PlainText.Shorten(study, LongestStudyName)}-{figure.Name}";
-                var titled = study is null ? figure : figure with { Title = $"{figure.Title}: {study}" };
+                    : $"{Digits.Whole(chapter).PadLeft(2, '0')}-{PlainText.Shorten(set, LongestStudyName)}-{figure.Name}";
+                var titled = set is null ? figure : figure with { Title = $"{figure.Title}: {set}" };
                 var svg = new Markup();
                 SvgCanvas.Write(svg, typeface, titled, Chart.WideWidth, Chart.WideHeight + 40, standsAlone: true);
                 files.Add((Unsafe().Replace(name.ToLowerInvariant(), "-") + ".svg", svg.NewLine().ToString()));

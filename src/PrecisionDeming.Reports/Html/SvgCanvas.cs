@@ -2,7 +2,6 @@ using System.Globalization;
 using OxyPlot;
 using PrecisionDeming.Reports.Composition;
 using PrecisionDeming.Reports.Fonts;
-using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Reports.Plots;
 
 namespace PrecisionDeming.Reports.Html;

@@ -2,7 +2,6 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using PrecisionDeming.Reports.Composition;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Json;
 

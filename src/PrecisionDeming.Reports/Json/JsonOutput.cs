@@ -1,7 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using PrecisionDeming.Reports.Json;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports;
 

@@ -1,4 +1,3 @@
-using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Reports.Plots;
 
 namespace PrecisionDeming.Reports.Pdf;

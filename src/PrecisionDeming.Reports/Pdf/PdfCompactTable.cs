@@ -1,5 +1,3 @@
-using PrecisionDeming.Reports.Model;
-
 namespace PrecisionDeming.Reports.Pdf;
 
 /// <summary>Draws a table in strips side by side, filling one page before it starts the next.</summary>

@@ -4,7 +4,6 @@ using PdfSharp.Drawing;
 using PdfSharp.Pdf;
 using PrecisionDeming.Reports.Composition;
 using PrecisionDeming.Reports.Fonts;
-using PrecisionDeming.Reports.Model;
 
 namespace PrecisionDeming.Reports.Pdf;
 

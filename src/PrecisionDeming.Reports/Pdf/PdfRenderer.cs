@@ -1,5 +1,3 @@
-using PrecisionDeming.Reports.Model;
-
 namespace PrecisionDeming.Reports.Pdf;
 
 /// <summary>Decides what goes on which page. The plots give way, so that an analysis keeps to one page where it can.</summary>

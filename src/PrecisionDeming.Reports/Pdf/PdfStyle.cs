@@ -1,5 +1,4 @@
 using PdfSharp.Drawing;
-using PrecisionDeming.Reports.Model;
 
 namespace PrecisionDeming.Reports.Pdf;
 

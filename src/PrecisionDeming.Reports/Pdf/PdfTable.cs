@@ -1,5 +1,3 @@
-using PrecisionDeming.Reports.Model;
-
 namespace PrecisionDeming.Reports.Pdf;
 
 /// <summary>Draws a table, repeating its headings on each page. A short one stays on one page.</summary>

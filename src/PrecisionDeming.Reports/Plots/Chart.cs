@@ -2,8 +2,6 @@ using System.Globalization;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Plots;
 

@@ -1,6 +1,5 @@
 using OxyPlot;
 using PrecisionDeming.Reports.Fonts;
-using PrecisionDeming.Reports.Model;
 
 namespace PrecisionDeming.Reports.Plots;
 

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using PrecisionDeming.Reports.Model;
 
 namespace PrecisionDeming.Reports.Sheets;
 

@@ -1,6 +1,5 @@
 using System.Drawing;
 using PrecisionDeming.Reports.Composition;
-using PrecisionDeming.Reports.Model;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;

@@ -1,7 +1,5 @@
 using PrecisionDeming.Reports.Composition;
-using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Reports.Text;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using PrecisionDeming.Reports.Model;
 
 namespace PrecisionDeming.Reports.Text;
 

@@ -10,12 +10,12 @@ internal static class ComparisonRun
     public static ComparisonResult Fit(StudyRequest asked, RunContext context)
     {
         var request = new ComparisonRequest(asked.Definition);
-        List<MethodChooser> studies = Prepare(asked, context);
-        List<MethodChoice> choices = studies.ConvertAll(study => study.ChooseForFit(request));
+        List<MethodChooser> choosers = Prepare(asked, context);
+        List<MethodChoice> choices = choosers.ConvertAll(chooser => chooser.ChooseForFit(request));
         var analyses = new List<AnalysisResult>();
-        for (int i = 0; i < studies.Count; i++)
+        for (int i = 0; i < choosers.Count; i++)
         {
-            analyses.Add(new PairAnalysis(studies[i], choices[i], request, context).Run(context.Work.Part(i, studies.Count)));
+            analyses.Add(new PairAnalysis(choosers[i], choices[i], request, context).Run(context.Work.Part(i, choosers.Count)));
         }
 
         if (asked.Definition.Chain)
@@ -23,22 +23,22 @@ internal static class ComparisonRun
             Chains.FollowGroups(analyses);
         }
 
-        return Result(asked, context, request, studies, analyses);
+        return Result(asked, context, request, choosers, analyses);
     }
 
     public static ComparisonResult Compare(StudyRequest asked, RunContext context)
     {
         var request = new ComparisonRequest(asked.Definition with { Method = null, OutlierTest = OutlierTest.None });
-        List<MethodChooser> studies = Prepare(asked, context);
+        List<MethodChooser> choosers = Prepare(asked, context);
         var analyses = new List<AnalysisResult>();
         var recommendations = new List<Recommendation>();
-        foreach (MethodChooser study in studies)
+        foreach (MethodChooser chooser in choosers)
         {
             var evidence = new Dictionary<string, MethodAdvice.Evidence>();
             foreach (StudyMethod method in StudyMethod.Lines)
             {
-                var analysis = new PairAnalysis(study, study.Choose(method), request, context);
-                analyses.Add(analysis.Run(context.Work.Part(analyses.Count, studies.Count * StudyMethod.Lines.Count)));
+                var analysis = new PairAnalysis(chooser, chooser.Choose(method), request, context);
+                analyses.Add(analysis.Run(context.Work.Part(analyses.Count, choosers.Count * StudyMethod.Lines.Count)));
                 if (analysis.Advice is { } found)
                 {
                     evidence[method.Name] = found;
@@ -46,36 +46,30 @@ internal static class ComparisonRun
             }
 
             var (advised, reason) = MethodAdvice.For(evidence);
-            recommendations.Add(new(study.Prepared.Study.Name, advised, reason));
+            recommendations.Add(new(chooser.Prepared.Pairs.Name, advised, reason));
         }
 
-        return Result(asked, context, request, studies, analyses) with { Recommendations = recommendations };
+        return Result(asked, context, request, choosers, analyses) with { Recommendations = recommendations };
     }
 
     private static ComparisonResult Result(
         StudyRequest asked, RunContext context, ComparisonRequest request,
-        List<MethodChooser> studies, List<AnalysisResult> analyses)
+        List<MethodChooser> choosers, List<AnalysisResult> analyses)
     {
-        List<SettingsInForce> settings = studies.ConvertAll(study => study.Prepared.Settings);
-        var left = new Leftovers(studies.ConvertAll(study => study.Prepared.Study), settings, asked.Definition);
-        analyses[0] = analyses[0] with { Warnings = [.. left.Warnings, .. analyses[0].Warnings] };
-        IgnoredSettings.AddTo(analyses, asked, settings, context);
-        return new()
-        {
-            Run = Record(asked, context, request, analyses),
-            Analyses = analyses,
-            NotCompared = left.All,
-            Reservation = left.Reservation,
-        };
+        List<SettingsInForce> settings = choosers.ConvertAll(chooser => chooser.Prepared.Settings);
+        Notice[] idle = IgnoredSettings.AddTo(analyses, asked, settings, context);
+        var result = new ComparisonResult { Run = Record(asked, context, request, analyses), Analyses = analyses };
+        var left = new Leftovers(choosers.ConvertAll(chooser => chooser.Prepared.Pairs), settings, asked.Definition);
+        return (ComparisonResult)left.AddTo(result).With(idle);
     }
 
     /// <summary>Everything that can be refused is refused here, before any long work starts.</summary>
     private static List<MethodChooser> Prepare(StudyRequest asked, RunContext context)
     {
-        IReadOnlyList<PairedData> studies = Pooling.AddTo(asked.ReadStudies(context), asked.Definition);
-        SettingsInForce[] settings = SettingsInForce.Assign([.. studies.Select(AnalysisNames.Of)], asked.Definition, context);
-        Pooling.Check(studies, settings, asked.Definition);
-        PreparedData[] prepared = [.. studies.Zip(settings, (pairs, own) => new PreparedData(pairs, own))];
+        IReadOnlyList<PairedData> groups = Pooling.AddTo(asked.ReadPairs(context), asked.Definition);
+        SettingsInForce[] settings = SettingsInForce.Assign([.. groups.Select(AnalysisNames.Of)], asked.Definition, context);
+        Pooling.Check(groups, settings, asked.Definition);
+        PreparedData[] prepared = [.. groups.Zip(settings, (pairs, own) => new PreparedData(pairs, own))];
         if (asked.Definition.Chain)
         {
             Chains.CheckGroups(prepared, asked.Definition);

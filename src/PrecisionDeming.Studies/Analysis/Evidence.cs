@@ -71,7 +71,7 @@ internal sealed class Evidence(SampleView view, IEnumerable<Notice> doubts)
     }
 
     /// <summary>The checks' own warnings, and that the verdict is not robust if <paramref name="part"/> says so.</summary>
-    public IEnumerable<Notice> Warnings(IEnumerable<CheckAnswer> answers, IAnalysis part) =>
+    public IEnumerable<Notice> Warnings(IEnumerable<CheckAnswer> answers, JudgedAnalysis part) =>
     [
         .. PooledAnalytes,
         .. from answer in answers

@@ -9,10 +9,8 @@ internal static class IgnoredSettings
 
     public static Notice Of(Setting setting, string reason) => Warning($"{setting}", reason);
 
-    public static Notice OfRun(Notice warning) => warning with { IsOfRun = true };
-
     /// <summary>How to split and decode text means nothing for a workbook.</summary>
-    public static IEnumerable<Notice> OfReading(StudyDefinition study, RunContext context)
+    public static IEnumerable<Notice> OfFiles(StudyDefinition study, RunContext context)
     {
         const string Reason = "the data are not a text file";
         return
@@ -45,18 +43,18 @@ internal static class IgnoredSettings
                 : []);
     }
 
-    /// <summary>A setting of the whole run is ignored when no analysis uses it, which is said with the first.</summary>
-    public static void AddTo(
+    /// <summary>Warns each analysis of its own, and gives the warnings for the settings of the run that no analysis uses.</summary>
+    public static Notice[] AddTo(
         List<AnalysisResult> analyses, StudyRequest asked, IReadOnlyList<SettingsInForce> settings, RunContext context)
     {
         List<AnalysisResult> fitted = analyses.FindAll(analysis => analysis.Failure is null);
         if (fitted.Count == 0)
         {
-            return;
+            return [];
         }
 
         StudyDefinition study = asked.Definition;
-        List<Notice> warnings = [.. OfReading(study, context)];
+        List<Notice> warnings = [.. OfFiles(study, context)];
         void Check(Setting setting, object? value, Predicate<AnalysisResult> uses, string reason)
         {
             if (value is not null && !fitted.Exists(uses))
@@ -100,8 +98,7 @@ internal static class IgnoredSettings
             }
         }
 
-        int first = analyses.FindIndex(analysis => analysis.Failure is null);
-        analyses[first] = analyses[first] with { Warnings = [.. analyses[first].Warnings, .. warnings.Select(OfRun)] };
+        return [.. warnings];
     }
 
     /// <summary>What the settings of one analysis give, and its method cannot take.</summary>

@@ -8,20 +8,19 @@ internal sealed class Leftovers(IReadOnlyList<SampleView> analysed, IReadOnlyLis
     private readonly InputWarning[] _skipped =
         [.. analysed.SelectMany(each => each.Warnings).Where(warning => warning.NotCompared is not null).Distinct()];
 
-    public IReadOnlyList<NotCompared> All =>
+    private IReadOnlyList<NotCompared> All =>
     [
         .. _analytes.Concat(_skipped.Select(warning => warning.NotCompared!)).Distinct()
             .Select(each => new NotCompared(each.Name, each.FileName, Spelling.Of(each.Kind)) { Place = each.File }),
     ];
 
-    public IEnumerable<Notice> Warnings => _analytes.GroupBy(each => each.FileName, (file, own) => new Notice(
+    private IEnumerable<Notice> Warnings => _analytes.GroupBy(each => each.FileName, (file, own) => new Notice(
         "group-unmatched",
         $"Only {Wording.Quote(file)} has {Wording.List(own.Select(each => each.Name))}, so that was not compared. If another file "
-        + $"names it otherwise, pair the names with {Catalogue.Same}.")
-    { IsOfRun = true });
+        + $"names it otherwise, pair the names with {Catalogue.Same}."));
 
     /// <summary>What keeps the run from being robust, and what settles it; null where nothing does.</summary>
-    public string? Reservation =>
+    private string? Reservation =>
         string.Join(' ', new[] { OfAnalytes, OfSheets, OfBlocks }.OfType<string>()) is [_, ..] all ? all : null;
 
     /// <summary>One file may simply have more tests than the other. Leftovers in both may be one test under two names.</summary>
@@ -42,6 +41,8 @@ internal sealed class Leftovers(IReadOnlyList<SampleView> analysed, IReadOnlyLis
     private string? OfBlocks => Skipped(PartKind.Block) is [var block, ..]
         ? $"The results in {block} were not compared: say which block is meant with {Catalogue.Cells}."
         : null;
+
+    public ResultToSign AddTo(ResultToSign result) => result.With(Warnings) with { NotCompared = All, Reservation = Reservation };
 
     /// <summary>A doubt has reached the verdict of its analysis already.</summary>
     private List<string> Skipped(PartKind kind) =>

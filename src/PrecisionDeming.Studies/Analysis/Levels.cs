@@ -29,8 +29,4 @@ internal static class Levels
 
         return results;
     }
-
-    public static Verdict? Overall(IReadOnlyList<LevelResult> levels) => levels is [{ Verdict: not null }, ..]
-        ? AllowableBias.Overall(levels.Select(level => level.Verdict.GetValueOrDefault()))
-        : null;
 }

@@ -66,11 +66,11 @@ internal sealed class LineAnalysis(PreparedData prepared, MethodChoice choice, C
             (affordable ? FitException.OrNull(
                 () => PlotData.Line(prepared, finding.Agreement, line.Inference.PredictionAt)) : null)
             ?? PlotData.Line(prepared, finding.Agreement, level => new(line.Fit.Predict(level), null, null, null));
-        var data = Extent.Of(prepared.Study.X);
+        var data = Extent.Of(prepared.Pairs.X);
         double[] measured = PlotData.Levels(data.Min, data.Max);
         IEnumerable<(string Name, PrecisionProfile Profile)> profiles = line.Fit.Profile is not { } profile ? choice.Profiles
             : line.Fit.Method.Lambda == VarianceRatio.One ? [("Both methods", profile.OfY)]
-            : [(prepared.Study.XName, profile.OfX), (prepared.Study.YName, profile.OfY)];
+            : [(prepared.Pairs.XName, profile.OfX), (prepared.Pairs.YName, profile.OfY)];
         return new(band, [.. profiles.Select(named => new ProfileCurve(named.Name, PlotData.Points(named.Profile, measured)))]);
     }
 }

@@ -32,16 +32,16 @@ internal sealed class MethodChooser
     public MethodChooser(PreparedData prepared, ProfileSources profiles, CancellationToken cancellation)
     {
         (Prepared, _cancellation, _fromReplicates) = (prepared, cancellation, new(EstimateLambda));
-        var (study, settings) = (prepared.Study, prepared.Settings);
-        _xProfile = study.OfX.Columns.Sd is null && settings.Own.XProfile is { } x ? profiles.Find(x, Catalogue.XProfile) : null;
-        _yProfile = study.OfY.Columns.Sd is null && settings.Own.YProfile is { } y ? profiles.Find(y, Catalogue.YProfile) : null;
+        var (pairs, settings) = (prepared.Pairs, prepared.Settings);
+        _xProfile = pairs.OfX.Columns.Sd is null && settings.Own.XProfile is { } x ? profiles.Find(x, Catalogue.XProfile) : null;
+        _yProfile = pairs.OfY.Columns.Sd is null && settings.Own.YProfile is { } y ? profiles.Find(y, Catalogue.YProfile) : null;
         if (KnowsX != KnowsY)
         {
             var (known, profile, sd) = KnowsX
                 ? ("X", Catalogue.YProfile, Catalogue.YSd)
                 : ("Y", Catalogue.XProfile, Catalogue.XSd);
             throw profile.Error(
-                $"In {Wording.Quote(study.Name)}, the precision of {known} alone is given. Add {profile} or {sd}.");
+                $"In {Wording.Quote(pairs.Name)}, the precision of {known} alone is given. Add {profile} or {sd}.");
         }
 
         if (settings.Log && KnowsX && (_xProfile, _yProfile) is not (ReplicateSource, ReplicateSource))
@@ -68,9 +68,9 @@ internal sealed class MethodChooser
     private static string BothPrecisions =>
         $"{Catalogue.XProfile} and {Catalogue.YProfile}, or {Catalogue.XSd} and {Catalogue.YSd}";
 
-    private bool KnowsX => _xProfile is not null || Prepared.Study.OfX.Columns.Sd is not null;
+    private bool KnowsX => _xProfile is not null || Prepared.Pairs.OfX.Columns.Sd is not null;
 
-    private bool KnowsY => _yProfile is not null || Prepared.Study.OfY.Columns.Sd is not null;
+    private bool KnowsY => _yProfile is not null || Prepared.Pairs.OfY.Columns.Sd is not null;
 
     public MethodChoice ChooseForFit(ComparisonRequest request)
     {
@@ -137,7 +137,7 @@ internal sealed class MethodChooser
             return plain with { Failure = new("no-profiles", $"It needs {BothPrecisions}.") };
         }
 
-        var (study, samples) = (Prepared.Study, Prepared.Samples);
+        var (pairs, samples) = (Prepared.Pairs, Prepared.Samples);
         ChosenProfile? x = _xProfile?.Choose("X", samples.XReadings, _cancellation);
         ChosenProfile? y = _yProfile?.Choose("Y", samples.YReadings, _cancellation);
         GivenProfile Given(ChosenProfile? chosen) => new(chosen?.Source ?? "an SD for each reading", chosen?.Profile.ToString());
@@ -146,7 +146,7 @@ internal sealed class MethodChooser
             Regression = RegressionMethod.KnownProfiles(x?.Profile, y?.Profile),
             Given = new(Given(x), Given(y)),
             Profiles =
-                [.. x is null ? [] : new[] { (study.XName, x.Profile) }, .. y is null ? [] : new[] { (study.YName, y.Profile) }],
+                [.. x is null ? [] : new[] { (pairs.XName, x.Profile) }, .. y is null ? [] : new[] { (pairs.YName, y.Profile) }],
             Warnings = [.. (x?.Warnings ?? []).Union(y?.Warnings ?? [])],
         };
     }

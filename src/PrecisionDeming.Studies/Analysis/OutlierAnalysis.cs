@@ -1,4 +1,5 @@
 using PrecisionDeming.Agreement;
+using PrecisionDeming.Checks;
 using PrecisionDeming.Diagnostics;
 using PrecisionDeming.Numerics;
 
@@ -38,7 +39,7 @@ internal sealed class OutlierAnalysis(PreparedData prepared, ComparisonRequest r
                 {
                     Refit = new(
                         refit.Fit.Samples.Count, refit.Intercept, refit.Inference.Slope, refit.Profile, refit.Levels,
-                        Levels.Overall(refit.Levels)),
+                        BiasCase.Worst(refit.Levels.Select(level => level.Verdict))),
                 };
             }
         });
@@ -89,8 +90,8 @@ internal sealed class OutlierAnalysis(PreparedData prepared, ComparisonRequest r
 
     private OutliersResult Describe(OutlierSearch search, string testedOn)
     {
-        int Row(Suspect suspect) => prepared.Study.Rows[suspect.Index];
-        string? Id(Suspect suspect) => prepared.Study.Ids[suspect.Index];
+        int Row(Suspect suspect) => prepared.Pairs.Rows[suspect.Index];
+        string? Id(Suspect suspect) => prepared.Pairs.Ids[suspect.Index];
         return new()
         {
             Method = Spelling.Of(search.IsScreen ? OutlierTest.Screen : OutlierTest.Esd),

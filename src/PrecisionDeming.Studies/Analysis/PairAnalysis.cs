@@ -49,36 +49,30 @@ internal sealed class PairAnalysis(MethodChooser chooser, MethodChoice choice, C
 
     private AnalysisResult Describe()
     {
-        var (study, settings) = (_prepared.Study, _prepared.Settings);
-        return new()
+        var (pairs, settings) = (_prepared.Pairs, _prepared.Settings);
+        var own = new AnalysisResult
         {
-            Name = study.Name,
-            X = study.XName,
-            Y = study.YName,
-            FurtherColumns = (Further(study.OfX), Further(study.OfY)),
+            Name = pairs.Name,
+            X = pairs.XName,
+            Y = pairs.YName,
+            FurtherColumns = (Further(pairs.OfX), Further(pairs.OfY)),
             Unit = _prepared.Unit,
             Log = settings.Log,
             Method = choice.Method.Name,
             Lambda = choice.Regression?.Lambda?.XOverY,
             LambdaSource = choice.LambdaSource,
-            Confidence = request.Inference.Percent(),
             Seed = request.Inference.Seed,
-            N = study.X.Length,
-            Reading = new(study.RowsRead, study.RowsUsed, study.Notes),
             Between = settings.Own.Between,
-            Runs = study.Runs is { IsNamed: true } runs ? new(runs.Column, runs.Names.Count) : null,
-            Days = study.Days,
-            XRange = RangeOf(study.X),
-            YRange = RangeOf(study.Y),
+            XRange = RangeOf(pairs.X),
+            YRange = RangeOf(pairs.Y),
             AllowableBias = settings.BiasLimit is { } allowable ? new(allowable.Absolute, allowable.Percent) : null,
-            LimitSources = LimitLookup.Sources(settings),
             OfferedLevels = settings.OfferedLevels,
-            Pooled = study.Source.Name.IsPool,
+            Pooled = pairs.Source.Name.IsPool,
             Data = settings.Own.Chain || context.IsLink ? _prepared : null,
-            Excluded = Notices.From(study.Excluded),
             GivenProfiles = choice.Given,
-            Warnings = [.. Notices.From(study.Warnings), .. settings.Warnings, .. chooser.UnitWarnings, .. choice.Warnings],
+            Warnings = [.. chooser.UnitWarnings, .. choice.Warnings],
         };
+        return Descriptions.Of(own, pairs, settings, request.Inference);
     }
 
     private AnalysisResult Failed(AnalysisResult described, Notice failure) => described with
@@ -93,7 +87,7 @@ internal sealed class PairAnalysis(MethodChooser chooser, MethodChoice choice, C
         MethodAnswer finding = choice.Regression is { } regression
             ? new LineAnalysis(_prepared, choice, request, context).Run(described, regression, work)
             : MeanAnalysis.Run(described, _prepared, request, context);
-        var evidence = new Evidence(_prepared.Study, chooser.UnitWarnings);
+        var evidence = new Evidence(_prepared.Pairs, chooser.UnitWarnings);
         var judgement =
             new Judgement(finding.Model, Verdicts.Question(_prepared, choice, finding.Outliers, evidence), work.Quiet);
         Advice = finding.Model is LineModel line ? new(line.Line, judgement.Case.Shape?.P) : null;
@@ -141,7 +135,7 @@ internal sealed class PairAnalysis(MethodChooser chooser, MethodChoice choice, C
             }
         }
 
-        if (Notices.SuitsLogs(settings, _prepared.Study.X) is { } logs)
+        if (Notices.SuitsLogs(settings, _prepared.Pairs.X) is { } logs)
         {
             yield return logs;
         }

@@ -10,10 +10,10 @@ internal static class PlotData
 
     public static SampleValues Readings(PreparedData prepared) => new()
     {
-        Row = prepared.Study.Rows,
-        Id = prepared.Study.Ids,
-        X = prepared.Study.X,
-        Y = prepared.Study.Y,
+        Row = prepared.Pairs.Rows,
+        Id = prepared.Pairs.Ids,
+        X = prepared.Pairs.X,
+        Y = prepared.Pairs.Y,
         XReplicates = prepared.Samples.XReadings.Counts,
         YReplicates = prepared.Samples.YReadings.Counts,
         ExcludedByUser = prepared.ExcludedPoints(),
@@ -22,12 +22,12 @@ internal static class PlotData
     public static SampleValues Samples(PreparedData prepared, Differences absolute, Differences? percent) =>
         Readings(prepared) with
         {
-            PairMean = [.. prepared.Study.X.Select((x, i) => (x + prepared.Study.Y[i]) / 2)],
+            PairMean = [.. prepared.Pairs.X.Select((x, i) => (x + prepared.Pairs.Y[i]) / 2)],
             Difference = absolute.Values,
-            Pearson = LeastPearson([prepared.Study.X, prepared.Study.Y]),
+            Pearson = LeastPearson([prepared.Pairs.X, prepared.Pairs.Y]),
             PercentDifference = percent?.Values,
             PercentOfX = prepared.Settings.Own is { AllowableError: not null, Log: false }
-            ? [.. absolute.Values.Select((difference, i) => 100 * difference / Math.Abs(prepared.Study.X[i]))]
+            ? [.. absolute.Values.Select((difference, i) => 100 * difference / Math.Abs(prepared.Pairs.X[i]))]
             : null,
         };
 
@@ -55,7 +55,7 @@ internal static class PlotData
         PreparedData prepared, Func<double, Estimate, (double Lower, double Upper)>? agreement, Func<double, Estimate> predicted)
     {
         SettingsInForce settings = prepared.Settings;
-        var extent = Extent.Of([.. prepared.Study.X, .. settings.Levels.Select(settings.Position)]);
+        var extent = Extent.Of([.. prepared.Pairs.X, .. settings.Levels.Select(settings.Position)]);
         return
         [
             .. from position in Levels(extent.Min, extent.Max)

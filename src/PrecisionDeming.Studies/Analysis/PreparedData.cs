@@ -7,10 +7,10 @@ internal sealed class PreparedData
 
     public PreparedData(PairedData read, SettingsInForce settings)
     {
-        PairedData Narrowed(PairedData study, bool keepsFarOff) =>
-            Conversion.Apply(study, settings.Own.XFactor, settings.Own.YFactor).Within(settings.Own.Between, keepsFarOff);
+        PairedData Narrowed(PairedData pairs, bool keepsFarOff) =>
+            Conversion.Apply(pairs, settings.Own.XFactor, settings.Own.YFactor).Within(settings.Own.Between, keepsFarOff);
         (Settings, Measured) = (settings, Narrowed(read, keepsFarOff: false));
-        (Study, Samples) = Measured.OnScale(settings.Log);
+        (Pairs, Samples) = Measured.OnScale(settings.Log);
         if (read.Excluded.Any(row => row.ByUser))
         {
             WithExcluded = Narrowed(new(read.Source.WithExcluded()), keepsFarOff: true).OnScale(settings.Log);
@@ -26,16 +26,16 @@ internal sealed class PreparedData
     public PairedData Measured { get; }
 
     /// <summary>On the scale of the analysis.</summary>
-    public PairedData Study { get; }
+    public PairedData Pairs { get; }
 
     public SettingsInForce Settings { get; }
 
     public PairedSamples Samples { get; }
 
     /// <summary>With the user's exclusions put back, and any gross errors that the range left out; null without either.</summary>
-    public (PairedData Study, PairedSamples Samples)? WithExcluded { get; }
+    public (PairedData Pairs, PairedSamples Samples)? WithExcluded { get; }
 
-    public string? Unit => Notices.UnitToShow(Settings.Own.Unit, Study.Unit);
+    public string? Unit => Notices.UnitToShow(Settings.Own.Unit, Pairs.Unit);
 
     /// <summary>The same for every method, at the run's one confidence. Logarithms have none in percent.</summary>
     /// <exception cref="FitException">There are too few samples.</exception>
@@ -48,14 +48,14 @@ internal sealed class PreparedData
     /// </summary>
     public Notice Describe(FitFailure failure, bool wantsLine = true)
     {
-        string sample = failure.SampleIndex is { } index ? Notices.Sample(Study.Rows[index], Study.Ids[index]) : "a sample";
+        string sample = failure.SampleIndex is { } index ? Notices.Sample(Pairs.Rows[index], Pairs.Ids[index]) : "a sample";
         string noLine = $"use {Catalogue.Method.Set(StudyMethod.Differences.Name)}, which needs no line.";
         string remedy = failure.Reason switch
         {
             FailureReason.ReadingNotPositive => $" Use {Catalogue.Method.Set(StudyMethod.RockeLorenzato.Name)}.",
             FailureReason.NoAssociation or FailureReason.NoSpread => $" If the range is narrow, {noLine}",
             FailureReason.TooFewSamples =>
-                (Study.Excluded.Count > 0 ? $" Rows excluded: {Study.Excluded.Count}." : "")
+                (Pairs.Excluded.Count > 0 ? $" Rows excluded: {Pairs.Excluded.Count}." : "")
                 + (wantsLine && Samples.Count is 3 or 4 ? $" For so few, {noLine}" : ""),
             _ => "",
         };
@@ -70,7 +70,7 @@ internal sealed class PreparedData
             return [];
         }
 
-        HashSet<int> used = [.. Study.Rows];
+        HashSet<int> used = [.. Pairs.Rows];
         return
         [
             .. Enumerable.Range(0, whole.X.Length).Where(i => !used.Contains(whole.Rows[i]))

@@ -5,11 +5,11 @@ namespace PrecisionDeming.Studies.Analysis;
 /// <summary>What an analysis says about one patient's result: limits of agreement, total error and concordance.</summary>
 internal sealed class SingleResults(PreparedData prepared, double confidence)
 {
-    private readonly (TotalError Error, CensoredSample[] Limits)? _total = Judge(prepared.Study, prepared.Settings, confidence);
+    private readonly (TotalError Error, CensoredSample[] Limits)? _total = Judge(prepared.Pairs, prepared.Settings, confidence);
 
     /// <summary>Each sample's Y − X over the allowable total error, if there is one.</summary>
     public IReadOnlyList<double>? ErrorIndices =>
-        _total is var (total, _) ? [.. total.ErrorIndices.Take(prepared.Study.X.Length)] : null;
+        _total is var (total, _) ? [.. total.ErrorIndices.Take(prepared.Pairs.X.Length)] : null;
 
     /// <summary><paramref name="even"/> says on which scales the scatter is even enough for flat limits.</summary>
     public static DifferencesResult Describe(Differences absolute, Differences? percent, (bool Absolute, bool Percent) even)
@@ -45,7 +45,7 @@ internal sealed class SingleResults(PreparedData prepared, double confidence)
             .DistinctBy(each => (each.Row, each.Id)),
     ];
 
-    public AnalysisResult AddTo(AnalysisResult result, MethodAnswer finding, BiasCase study, Evidence evidence)
+    public AnalysisResult AddTo(AnalysisResult result, MethodAnswer finding, BiasCase asked, Evidence evidence)
     {
         var agreement = finding.Curve is { } curve ? curve.AgreementAbout : finding.Agreement;
         LevelResult WithSingles(LevelResult level) => level with
@@ -56,13 +56,13 @@ internal sealed class SingleResults(PreparedData prepared, double confidence)
         return result with
         {
             DecisionLevels = [.. result.DecisionLevels.Select(WithSingles)],
-            TotalError = Describe(study, evidence)
+            TotalError = Describe(asked, evidence)
         };
     }
 
     /// <summary>A limit such as &lt;3 that is certainly outside counts, at its nearest value, after the samples.</summary>
     private static (TotalError Error, CensoredSample[] Limits)? Judge(
-        PairedData study, SettingsInForce settings, double confidence)
+        PairedData pairs, SettingsInForce settings, double confidence)
     {
         if (settings.ErrorLimit is not { } limit)
         {
@@ -70,14 +70,14 @@ internal sealed class SingleResults(PreparedData prepared, double confidence)
         }
 
         (double X, double Y)? Nearest(CensoredSample sample) => CertainlyOutside(sample, limit);
-        CensoredSample[] outside = [.. study.Censored.Where(sample => Nearest(sample) is not null)];
-        double[] x = [.. study.X, .. outside.Select(sample => Nearest(sample).GetValueOrDefault().X)];
-        double[] y = [.. study.Y, .. outside.Select(sample => Nearest(sample).GetValueOrDefault().Y)];
-        Func<int, double[]>? readings = study.OfY.IsReplicated ? i => i < study.Y.Length ? study.OfY.Numbers(i) : [y[i]] : null;
+        CensoredSample[] outside = [.. pairs.Censored.Where(sample => Nearest(sample) is not null)];
+        double[] x = [.. pairs.X, .. outside.Select(sample => Nearest(sample).GetValueOrDefault().X)];
+        double[] y = [.. pairs.Y, .. outside.Select(sample => Nearest(sample).GetValueOrDefault().Y)];
+        Func<int, double[]>? readings = pairs.OfY.IsReplicated ? i => i < pairs.Y.Length ? pairs.OfY.Numbers(i) : [y[i]] : null;
         return (new(new(x, y), readings, limit, settings.RequiredPercent, confidence), outside);
     }
 
-    private TotalErrorResult? Describe(BiasCase study, Evidence evidence)
+    private TotalErrorResult? Describe(BiasCase asked, Evidence evidence)
     {
         if (_total is not var (total, limits) || prepared.Settings is not { ErrorLimit: { } limit } settings)
         {
@@ -87,10 +87,10 @@ internal sealed class SingleResults(PreparedData prepared, double confidence)
         Func<Verdict?>? withExcluded = prepared.WithExcluded is var (whole, _)
             ? () => FitException.OrNull(() => Judge(whole, settings, confidence)?.Error)?.Verdict
             : null;
-        int[] rows = prepared.Study.Rows;
+        int[] rows = prepared.Pairs.Rows;
         return Describe(
-            total, new(total.Verdict, limit, settings.RequiredPercent, [study], withExcluded), evidence,
-            i => i < rows.Length ? (rows[i], prepared.Study.Ids[i]) : (limits[i - rows.Length].Row, limits[i - rows.Length].Id));
+            total, new(total.Verdict, limit, settings.RequiredPercent, [asked], withExcluded), evidence,
+            i => i < rows.Length ? (rows[i], prepared.Pairs.Ids[i]) : (limits[i - rows.Length].Row, limits[i - rows.Length].Id));
     }
 
     private ConcordanceResult ConcordanceAt(double level)

@@ -15,7 +15,7 @@ internal static class Verdicts
             Replicates = choice.Replicates,
             Outliers = outliers,
             WithExcluded = prepared.WithExcluded is var (_, whole) ? () => whole : null,
-            File = evidence.Of(prepared.Study),
+            File = evidence.Of(prepared.Pairs),
             InLogs = prepared.Settings.Log,
         };
 
@@ -24,12 +24,12 @@ internal static class Verdicts
 
     public static AnalysisResult AddTo(AnalysisResult result, Judgement judgement, SettingsInForce settings, Evidence evidence)
     {
-        BiasCase study = judgement.Case;
-        FlaggedResult Placed(FlaggedResult sample, Suspect suspect) => sample with { OnCurve = study.IsOnCurve(suspect.Index) };
+        BiasCase asked = judgement.Case;
+        FlaggedResult Placed(FlaggedResult sample, Suspect suspect) => sample with { OnCurve = asked.IsOnCurve(suspect.Index) };
         LevelResult Judged(LevelResult level, LevelView view) => level with
         {
             Verdict = view.Verdict,
-            Basis = Spelling.Of(study.Model.Basis),
+            Basis = Spelling.Of(asked.Model.Basis),
             Local = judgement.Curve is null
                 ? null
                 : settings.Result(level.Level, level.Position, view.Bias.Shifted(level.Position)),
@@ -39,15 +39,15 @@ internal static class Verdicts
             LineVerdict = judgement.LineVerdict,
             Outlook = Describe(judgement.Outlook),
             Checks = evidence.Describe(
-                judgement.Answers, judgement.Verdict is not null, settings.Levels, study.Shape?.LeftOut ?? 0),
+                judgement.Answers, judgement.Verdict is not null, settings.Levels, asked.Shape?.LeftOut ?? 0),
             IsLocal = judgement.Curve is not null,
 
             // A bend makes the differences uneven, whatever their scatter.
-            Differences = study.Shape is { IsRejected: true } && result.Differences is { } flat
+            Differences = asked.Shape is { IsRejected: true } && result.Differences is { } flat
                 ? flat with { Even = null }
                 : result.Differences,
-            DecisionLevels = [.. result.DecisionLevels.Zip(study.Levels, Judged)],
-            Outliers = judgement.Curve is not null && result.Outliers is { } found && study.Options.Outliers is { } search
+            DecisionLevels = [.. result.DecisionLevels.Zip(asked.Levels, Judged)],
+            Outliers = judgement.Curve is not null && result.Outliers is { } found && asked.Options.Outliers is { } search
                 ? found with { Flagged = [.. found.Flagged.Zip(search.Flagged, Placed)] }
                 : result.Outliers,
         };

@@ -58,9 +58,9 @@ internal static class Chains
         });
     }
 
-    private static bool IsLink(PreparedData group) => !group.Study.Source.Name.IsPool;
+    private static bool IsLink(PreparedData group) => !group.Pairs.Source.Name.IsPool;
 
-    private static string SeriesOf(PreparedData group) => group.Study.Source.Name.Series;
+    private static string SeriesOf(PreparedData group) => group.Pairs.Source.Name.Series;
 
     /// <summary>Without an allowable bias, the drift must at least lie inside the allowable total error.</summary>
     private static AllowableBias? LimitOf(SettingsInForce settings) => settings.BiasLimit ?? settings.ErrorLimit;

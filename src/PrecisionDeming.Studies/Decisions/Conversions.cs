@@ -45,7 +45,7 @@ internal static class Conversions
 
     private static CorrectedError? Achieved(Recalibration correction, PreparedData prepared, double confidence, Work work)
     {
-        Func<int, double[]>? readings = prepared.Study.OfY.IsReplicated ? prepared.Study.OfY.Numbers : null;
+        Func<int, double[]>? readings = prepared.Pairs.OfY.IsReplicated ? prepared.Pairs.OfY.Numbers : null;
         double required = prepared.Settings.RequiredPercent;
         if (prepared.Settings.ErrorLimit is not { } limit
             || FitException.OrNull(() => correction.Achieves(readings, limit, required, confidence, work)) is not { } total)
@@ -55,7 +55,7 @@ internal static class Conversions
 
         // No correction brings back a result that the new method missed.
         double Corrected(double y) => correction.Intercept + correction.Slope * y;
-        int count = total.Count + prepared.Study.Censored.Count(sample => SingleResults.CertainlyOutside(
+        int count = total.Count + prepared.Pairs.Censored.Count(sample => SingleResults.CertainlyOutside(
             sample with { Y = sample.Y with { Low = Corrected(sample.Y.Low), High = Corrected(sample.Y.High) } },
             limit) is not null);
         return new(

@@ -49,7 +49,7 @@ internal sealed class SavedChain
     public List<StudyRequest> Requests(StudyDefinition chain)
     {
         Setting[] given = [.. Catalogue.All.Where(setting => setting != Catalogue.Chain && setting.In(chain)?.Get(chain) is not null)];
-        if (Array.Find(given, setting => setting.ChangesReading || setting.NamesColumn || setting.IsOfOneStudy) is { } own)
+        if (Array.Find(given, setting => setting.ChangesTable || setting.NamesColumn || setting.IsOfOneStudy) is { } own)
         {
             throw own.Error($"{own} belongs to one lot check. Open that check alone, change it there, and save it again.");
         }
@@ -61,29 +61,25 @@ internal sealed class SavedChain
             check => check.Saved.Request with { Task = StudyTask.Fit, Definition = Over(check.Saved.Definition).With(given, chain) });
     }
 
-    public ComparisonResult Run(StudyDefinition chain)
+    public ResultToSign Run(StudyDefinition chain)
     {
         List<ComparisonResult> results = RunEach(chain);
         List<AnalysisResult> links = [.. results.Select(result => result.Analyses[0])];
         Chains.Check([.. links.Select(link => link.Data!)]);
-        links = [.. Chains.Follow(links, "")];
-        links[0] = links[0] with
-        {
-            Warnings = [.. links[0].Warnings, .. (_context.Invocation?.Ignored ?? []).Select(IgnoredSettings.OfRun)],
-        };
 
         var each = _checks.Zip(results, (check, result) => (Name: Path.GetFileName(check.File.Name), Result: result)).ToList();
         _context.Corrections.AddRange(
             each.SelectMany(one => one.Result.Run.Corrections ?? [], (one, cell) => cell with { File = one.Name }));
         _context.Ignored = [.. each.SelectMany(one => one.Result.Run.Ignored ?? [], (one, part) => $"{part} in {one.Name}")];
-        return new()
+        var whole = new ComparisonResult
         {
             Run = _context.Record(chain, chain.Report),
-            Analyses = links,
+            Analyses = [.. Chains.Follow(links, "")],
             NotCompared = [.. results.SelectMany(result => result.NotCompared)],
             Reservation = each.Where(one => one.Result.Reservation is not null)
                 .Select(one => $"In {one.Name}: {one.Result.Reservation}").FirstOrDefault(),
         };
+        return whole.With(_context.Invocation?.Ignored ?? []);
     }
 
     /// <summary>Each check by itself. It refuses those that are not of one assay.</summary>
@@ -91,7 +87,7 @@ internal sealed class SavedChain
     {
         List<ComparisonResult> results = [.. Requests(chain).Select(Run)];
         PreparedData[] data = [.. results.Select(result => result.Analyses[0].Data!)];
-        string[] analytes = [.. data.Select(each => each.Settings.Own.Report.Analyte ?? each.Study.Group).OfType<string>()];
+        string[] analytes = [.. data.Select(each => each.Settings.Own.Report.Analyte ?? each.Pairs.Group).OfType<string>()];
         string[] units = [.. data.Select(each => each.Unit).OfType<string>()];
         bool areOfOne = analytes.All(name => Vocabulary.SameName(name, analytes[0]));
         if (!areOfOne || Pooling.Differ(units))
@@ -101,7 +97,7 @@ internal sealed class SavedChain
                 + $"{Wording.List((areOfOne ? units : analytes).Distinct())}. Open those of one analyte and unit.");
         }
 
-        var alike = _checks.Zip(data).GroupBy(each => string.Join(' ', each.Second.Study.X.Concat(each.Second.Study.Y)));
+        var alike = _checks.Zip(data).GroupBy(each => string.Join(' ', each.Second.Pairs.X.Concat(each.Second.Pairs.Y)));
         return alike.FirstOrDefault(same => same.Count() > 1) is not { } twins ? results : throw new InputException(
             $"{Wording.List(twins.Select(each => each.First.File.Name))} hold the same results, so one change would count twice. "
             + "Leave out all but one.");

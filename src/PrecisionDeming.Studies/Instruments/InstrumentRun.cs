@@ -6,49 +6,39 @@ namespace PrecisionDeming.Studies.Instruments;
 /// <summary>From a definition to the comparison of three or more instruments.</summary>
 internal static class InstrumentRun
 {
-    public static InstrumentsResult Run(StudyRequest asked, RunContext context)
+    public static ResultToSign Run(StudyRequest asked, RunContext context)
     {
         StudyDefinition definition = asked.Definition;
         InferenceOptions limits = InferenceSettings.Options(definition.ConfidencePercent, null, null, null);
         Catalogue.Value.Forbid(
             definition.FurtherValues is [var second, ..] ? second : null, "names one column here. Give it once.");
-        IReadOnlyList<InstrumentData> studies =
+        IReadOnlyList<InstrumentData> groups =
             InstrumentReader.Read(asked.ReadData(context), asked.Layout(context), context.Cancellation);
-        if (studies.MaxBy(study => study.Instruments.Count) is { Instruments.Count: < InstrumentReadings.MinInstruments } most)
+        if (groups.MaxBy(data => data.Instruments.Count) is { Instruments.Count: < InstrumentReadings.MinInstruments } most)
         {
             throw Catalogue.Columns.Error(InstrumentAnalysis.TooFew(most, context.Host));
         }
 
-        if (definition.Reference is { } reference && !studies.Any(study => study.Find(reference) is not null))
+        if (definition.Reference is { } reference && !groups.Any(data => data.Find(reference) is not null))
         {
-            string[] names = [.. studies.SelectMany(study => study.Instruments).Distinct()];
+            string[] names = [.. groups.SelectMany(data => data.Instruments).Distinct()];
             throw Catalogue.Reference.Refuse(reference, $"one of the instruments: {Wording.List(names)}");
         }
 
-        SettingsInForce[] settings = SettingsInForce.Assign([.. studies.Select(AnalysisNames.Of)], definition, context);
+        SettingsInForce[] settings = SettingsInForce.Assign([.. groups.Select(AnalysisNames.Of)], definition, context);
         List<InstrumentComparison> comparisons =
         [
-            .. studies.Select((study, i) => new InstrumentAnalysis(study, settings[i], definition, limits, context)
-                .Run(context.Work.Part(i, studies.Count))),
+            .. groups.Select((data, i) => new InstrumentAnalysis(data, settings[i], definition, limits, context)
+                .Run(context.Work.Part(i, groups.Count))),
         ];
-        var left = new Leftovers(studies, settings, definition);
-        comparisons[0] = comparisons[0] with
-        {
-            Warnings =
-            [
-                .. left.Warnings, .. comparisons[0].Warnings,
-                .. IgnoredSettings.OfReading(definition, context).Select(IgnoredSettings.OfRun),
-            ],
-        };
-        return new()
+        var result = new InstrumentsResult
         {
             Run = context.Record(definition, definition.Report, (Catalogue.ConfidencePercent, limits.Percent())),
             Comparisons = comparisons,
-            NotCompared = left.All,
-            Reservation = left.Reservation,
         };
+        return new Leftovers(groups, settings, definition).AddTo(result).With(IgnoredSettings.OfFiles(definition, context));
     }
 
-    public static int? Find(this InstrumentData study, string name) =>
-        study.Instruments.ToList().FindIndex(own => Vocabulary.SameName(own, name)) is >= 0 and var index ? index : null;
+    public static int? Find(this InstrumentData data, string name) =>
+        data.Instruments.ToList().FindIndex(own => Vocabulary.SameName(own, name)) is >= 0 and var index ? index : null;
 }

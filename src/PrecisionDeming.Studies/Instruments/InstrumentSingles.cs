@@ -9,12 +9,12 @@ namespace PrecisionDeming.Studies.Instruments;
 internal sealed class InstrumentSingles(SettingsInForce settings, AllowableBias limit, int? reference, double confidence)
 {
     /// <summary><paramref name="whole"/> is the same with the user's exclusions put back, if there are any.</summary>
-    public TotalErrorResult Describe(InstrumentData study, InstrumentData? whole, InstrumentJudge judge, Evidence evidence)
+    public TotalErrorResult Describe(InstrumentData data, InstrumentData? whole, InstrumentJudge judge, Evidence evidence)
     {
-        InstrumentSpread[] judged = Judge(study);
+        InstrumentSpread[] judged = Judge(data);
         Func<int, (int, string?)> Samples(InstrumentSpread spread) =>
-            i => (study.Rows[spread.Samples[i]], study.Ids[spread.Samples[i]]);
-        string? Name(InstrumentSpread spread) => spread.Instrument is { } index ? study.Instruments[index] : null;
+            i => (data.Rows[spread.Samples[i]], data.Ids[spread.Samples[i]]);
+        string? Name(InstrumentSpread spread) => spread.Instrument is { } index ? data.Instruments[index] : null;
         var question = new ShareCase(
             judged[0].Error.Verdict, limit, settings.RequiredPercent, [.. judge.Pairs.Select(pair => pair.Judgement.Case)],
             whole is null ? null : () => FitException.OrNull(() => Judge(whole)[0].Error)?.Verdict);
@@ -32,10 +32,10 @@ internal sealed class InstrumentSingles(SettingsInForce settings, AllowableBias 
     }
 
     /// <summary>A limit such as &lt;3 stands for its nearest value, and only where even that is too far off.</summary>
-    private InstrumentSpread[] Judge(InstrumentData study)
+    private InstrumentSpread[] Judge(InstrumentData data)
     {
-        double[] centres = [.. study.Rows.Select((_, sample) =>
-            OrderStatistics.Median([.. study.Means.Select(means => means[sample]).Where(double.IsFinite)]))];
+        double[] centres = [.. data.Rows.Select((_, sample) =>
+            OrderStatistics.Median([.. data.Means.Select(means => means[sample]).Where(double.IsFinite)]))];
         double[] Values(Bounds[] readings, int sample) =>
         [
             .. from reading in readings
@@ -44,7 +44,7 @@ internal sealed class InstrumentSingles(SettingsInForce settings, AllowableBias 
                select nearest,
         ];
         return InstrumentSpread.Of(
-            [.. study.Methods.Select(method => method.Each(sample => Values(method.Known(sample), sample)))], reference, limit,
+            [.. data.Methods.Select(method => method.Each(sample => Values(method.Known(sample), sample)))], reference, limit,
             settings.RequiredPercent, confidence);
     }
 }

@@ -11,13 +11,13 @@ internal static class LimitLookup
     /// In a panel, an analyte that CLIA does not list goes without a limit, so that the others can have theirs.
     /// </summary>
     public static SettingsInForce[] Complete(
-        IReadOnlyList<AnalysisNames> studies, SettingsInForce[] settings, StudyDefinition study)
+        IReadOnlyList<AnalysisNames> analyses, SettingsInForce[] settings, StudyDefinition study)
     {
         Catalogue.AllowableBias.Forbid(
             settings.FirstOrDefault(own => own.Own.AllowableBias is { IsPending: true }),
             $"cannot be a CLIA limit, as those are on total error. Give it as {Catalogue.AllowableError}.");
-        SettingsInForce[] found = [.. studies.Zip(settings, (names, own) => WithOffer(
-            names, own.Own.AllowableError is { IsPending: true } asked ? WithClia(names, own, asked, studies.Count) : own))];
+        SettingsInForce[] found = [.. analyses.Zip(settings, (names, own) => WithOffer(
+            names, own.Own.AllowableError is { IsPending: true } asked ? WithClia(names, own, asked, analyses.Count) : own))];
         if (Array.TrueForAll(found, own => own.LacksLimit is not null))
         {
             throw Catalogue.AllowableError.Error(found[0].LacksLimit!);
@@ -25,7 +25,7 @@ internal static class LimitLookup
 
         if (study is { SettingsFile: null, Analyses.Count: 0, Levels.Count: 0 })
         {
-            IEnumerable<string> offers = studies.Zip(found, (names, own) => Offer(own, studies.Count > 1 ? names.Name : null));
+            IEnumerable<string> offers = analyses.Zip(found, (names, own) => Offer(own, analyses.Count > 1 ? names.Name : null));
             Catalogue.AllowableBias.Forbid(
                 study.AllowableBias,
                 $"needs a decision level to judge the bias at. Add {Catalogue.Levels}.{string.Concat(offers.Take(MostNamed))}");

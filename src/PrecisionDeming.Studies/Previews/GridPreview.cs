@@ -113,13 +113,13 @@ internal sealed record GridPreview(
         StudyTask.Instruments =>
         [
             .. InstrumentReader.Read(files, request.Definition.Layout(), stop)
-                .Select(study => new Part(study.Name, _ => study.Sheet, study.Excluded, study.Group, study.Sheet)),
+                .Select(data => new Part(data.Name, _ => data.Sheet, data.Excluded, data.Group, data.Sheet)),
         ],
         _ =>
         [
             .. PairReader.Read(files, request.Definition.Layout(), stop)
-                .Select(study => new Part(
-                    study.Name, file => study.Methods[file].Table.Sheet, study.Excluded, study.Group, study.Sheet, study.YName)),
+                .Select(data => new Part(
+                    data.Name, file => data.Methods[file].Table.Sheet, data.Excluded, data.Group, data.Sheet, data.YName)),
         ],
     };
 

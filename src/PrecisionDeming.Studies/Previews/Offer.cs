@@ -25,7 +25,7 @@ internal sealed record Offer(string Name, double[] Levels, CliaOffer? Clia, doub
         StudyDefinition study = request.Definition with { Chain = isChain };
         AnalysisNames[] names = request.Task == StudyTask.Instruments
             ? [.. InstrumentReader.Read(request.ReadData(context), study.Layout(), context.Cancellation).Select(AnalysisNames.Of)]
-            : [.. Pooling.AddTo(request.ReadStudies(context), study).Select(AnalysisNames.Of)];
+            : [.. Pooling.AddTo(request.ReadPairs(context), study).Select(AnalysisNames.Of)];
         return [.. names.Zip(SettingsInForce.AsGiven(names, study, context), (each, own) => Of(each, own.Own, names.Length))];
     })) ?? [];
 

@@ -62,7 +62,7 @@ internal static class ProfileRun
         {
             Run = Record(study, context),
             Unit = Notices.UnitToShow(unit, data.Unit),
-            Reading = new(data.RowsRead, data.RowsUsed, data.Notes),
+            Account = new(data.RowsRead, data.RowsUsed, data.Notes),
             Range = range,
             Profiles = [.. ranking.Fits.Select(fit => Describe(fit, range))],
             NotFitted =

@@ -2,30 +2,30 @@ using System.Text.Json.Serialization;
 
 namespace PrecisionDeming.Studies.Results;
 
-/// <summary>The result of <c>fit</c> (one analysis a study) or of <c>compare</c> (one for each study and method).</summary>
+/// <summary>The result of <c>fit</c> (one analysis for each set of samples) or of <c>compare</c> (one for each method too).</summary>
 internal sealed record ComparisonResult : ResultToSign
 {
     public required IReadOnlyList<AnalysisResult> Analyses { get; init; }
 
-    /// <summary>For <c>compare</c>, one for each study; null for <c>fit</c>.</summary>
+    /// <summary>For <c>compare</c>, one for each set of samples; null for <c>fit</c>.</summary>
     public IReadOnlyList<Recommendation>? Recommendations { get; init; }
 
     public override Standing Standing => Recommendations is null ? Together : Together.AsRivals();
 
-    public override IReadOnlyList<IAnalysis> Parts() => Analyses;
+    public override IReadOnlyList<JudgedAnalysis> Parts() => Analyses;
+
+    public override ResultToSign With(Func<JudgedAnalysis, JudgedAnalysis> change) =>
+        this with { Analyses = [.. Analyses.Select(change).Cast<AnalysisResult>()] };
 }
 
 /// <summary>
-/// Which method suits the study called <c>Name</c>, and why in one sentence. <c>Method</c> is null when none does.
+/// Which method suits the samples called <c>Name</c>, and why in one sentence. <c>Method</c> is null when none does.
 /// </summary>
 internal sealed record Recommendation(string Name, string? Method, string Reason);
 
-/// <summary>One method applied to one study. After a failure only the description of the study is filled in.</summary>
-internal sealed record AnalysisResult : IAnalysis
+/// <summary>One method applied to one set of samples.</summary>
+internal sealed record AnalysisResult : JudgedAnalysis
 {
-    /// <summary>The study: its group or sheet, or "Y against X". The analyses of one study in <c>compare</c> share it.</summary>
-    public required string Name { get; init; }
-
     public required string X { get; init; }
 
     public required string Y { get; init; }
@@ -33,8 +33,6 @@ internal sealed record AnalysisResult : IAnalysis
     /// <summary>The headers of each method's further columns of replicates.</summary>
     [JsonIgnore]
     public (string[] X, string[] Y) FurtherColumns { get; init; } = ([], []);
-
-    public string? Unit { get; init; }
 
     /// <summary>
     /// Whether the analysis is of log₁₀ of the results. All but the levels and <see cref="Between"/> are then in log₁₀.
@@ -64,9 +62,6 @@ internal sealed record AnalysisResult : IAnalysis
     /// <summary>λ's direction in words, as other tools use its inverse.</summary>
     public string? LambdaMeaning => Lambda is null ? null : "variance of X over variance of Y";
 
-    /// <summary>In percent.</summary>
-    public required double Confidence { get; init; }
-
     /// <summary>"jackknife", "linear-jackknife", "bootstrap", "bca" or "analytic".</summary>
     public string? IntervalMethod { get; init; }
 
@@ -77,17 +72,8 @@ internal sealed record AnalysisResult : IAnalysis
 
     public required int Seed { get; init; }
 
-    public required int N { get; init; }
-
-    public required ReadingResult Reading { get; init; }
-
     /// <summary>The range that the samples were narrowed to.</summary>
     public ValueRange? Between { get; init; }
-
-    public RunsResult? Runs { get; init; }
-
-    /// <summary>On how many days the samples were measured, where the file shows it.</summary>
-    public int? Days { get; init; }
 
     public ResolutionResult? Resolution { get; init; }
 
@@ -98,30 +84,6 @@ internal sealed record AnalysisResult : IAnalysis
     public double? Pearson { get; init; }
 
     public double? Spearman { get; init; }
-
-    /// <summary>The worst verdict of the decision levels; null without levels or an allowable bias.</summary>
-    public Verdict? Verdict => Standings.OnBias(this).Verdict;
-
-    /// <summary>The same by the limits alone, before a bend or ties could withdraw it.</summary>
-    public Verdict? LineVerdict { get; init; }
-
-    /// <summary>Whether every check of that verdict holds; null without one.</summary>
-    public bool? Robust => Standings.OnBias(this).IsRobust;
-
-    [JsonIgnore]
-    public Standing Standing => Standings.Of(this);
-
-    public OutlookResult? Outlook { get; init; }
-
-    public ChecksResult? Checks { get; init; }
-
-    public OrderedDictionary<string, string>? ChecksNotApplicable => Checks?.Reasons;
-
-    public TotalErrorResult? TotalError { get; init; }
-
-    public AllowableResult? AllowableBias { get; init; }
-
-    public LimitSources? LimitSources { get; init; }
 
     /// <summary>Levels from the range of the samples, where an allowable bias has none. Nothing is judged at them.</summary>
     public IReadOnlyList<double>? OfferedLevels { get; init; }
@@ -154,10 +116,6 @@ internal sealed record AnalysisResult : IAnalysis
     [JsonIgnore]
     public Func<double, Estimate>? Predict { get; init; }
 
-    public Notice? Failure { get; init; }
-
-    public IReadOnlyList<ExcludedRow> Excluded { get; init; } = [];
-
     public Estimate? Intercept { get; init; }
 
     public Estimate? Slope { get; init; }
@@ -173,15 +131,11 @@ internal sealed record AnalysisResult : IAnalysis
 
     public IReadOnlyList<LevelResult> DecisionLevels { get; init; } = [];
 
-    bool IAnalysis.HasLevels => DecisionLevels.Count > 0;
-
     public ResidualsResult? Residuals { get; init; }
 
     public DifferencesResult? Differences { get; init; }
 
     public OutliersResult? Outliers { get; init; }
-
-    public IReadOnlyList<Notice> Warnings { get; init; } = [];
 
     /// <summary>Present when a report or <c>--samples</c> needs it.</summary>
     [JsonIgnore]
@@ -190,10 +144,13 @@ internal sealed record AnalysisResult : IAnalysis
     /// <summary>Present when a report needs it.</summary>
     [JsonIgnore]
     public Curves? Curves { get; init; }
-}
 
-/// <summary>How the table became samples: rows read = rows used + rows excluded. Each note is a whole sentence.</summary>
-internal sealed record ReadingResult(int RowsRead, int RowsUsed, IReadOnlyList<string> Notes);
+    internal override Standing OnBias => Standings.AtLevels(Name, this, DecisionLevels.Select(at => (at.Level, at.Verdict)));
+
+    internal override bool HasLevels => DecisionLevels.Count > 0;
+
+    internal override IReadOnlyList<string?>? SampleIds => SampleValues?.Id;
+}
 
 internal sealed record BootstrapResult(int Resamples, int Failed);
 

@@ -7,28 +7,15 @@ internal sealed record InstrumentsResult : ResultToSign
 {
     public required IReadOnlyList<InstrumentComparison> Comparisons { get; init; }
 
-    public override IReadOnlyList<IAnalysis> Parts() => Comparisons;
+    public override IReadOnlyList<JudgedAnalysis> Parts() => Comparisons;
+
+    public override ResultToSign With(Func<JudgedAnalysis, JudgedAnalysis> change) =>
+        this with { Comparisons = [.. Comparisons.Select(change).Cast<InstrumentComparison>()] };
 }
 
-/// <summary>After a failure only the description of the study, and any wild readings, are filled in.</summary>
-internal sealed record InstrumentComparison : IAnalysis
+/// <summary>Without a reference, its total error counts samples, each by the spread of its readings.</summary>
+internal sealed record InstrumentComparison : JudgedAnalysis
 {
-    public required string Name { get; init; }
-
-    public string? Unit { get; init; }
-
-    public required int N { get; init; }
-
-    /// <summary>In percent.</summary>
-    public required double Confidence { get; init; }
-
-    public required ReadingResult Reading { get; init; }
-
-    public RunsResult? Runs { get; init; }
-
-    /// <inheritdoc cref="AnalysisResult.Days"/>
-    public int? Days { get; init; }
-
     /// <summary>The instrument that the others are judged against; null when every pair is judged.</summary>
     public string? Reference { get; init; }
 
@@ -39,49 +26,24 @@ internal sealed record InstrumentComparison : IAnalysis
     [JsonIgnore]
     public double? LeastPearson { get; init; }
 
-    public AllowableResult? AllowableBias { get; init; }
-
-    public LimitSources? LimitSources { get; init; }
-
-    /// <summary>That of the worst pair.</summary>
-    public Verdict? Verdict => Standings.OnBias(this).Verdict;
-
-    public Verdict? LineVerdict { get; init; }
-
-    public bool? Robust => Standings.OnBias(this).IsRobust;
-
-    [JsonIgnore]
-    public Standing Standing => Standings.Of(this);
-
-    public OutlookResult? Outlook { get; init; }
-
-    public ChecksResult? Checks { get; init; }
-
-    public OrderedDictionary<string, string>? ChecksNotApplicable => Checks?.Reasons;
-
     /// <summary>The one instrument that stands apart from the rest, if one does.</summary>
     public string? StandsApart { get; init; }
-
-    /// <summary>Without a reference, it counts samples, each by the spread of its readings.</summary>
-    public TotalErrorResult? TotalError { get; init; }
-
-    public Notice? Failure { get; init; }
-
-    public IReadOnlyList<ExcludedRow> Excluded { get; init; } = [];
 
     public IReadOnlyList<InstrumentResult> Instruments { get; init; } = [];
 
     public IReadOnlyList<PairResult> Pairs { get; init; } = [];
 
-    bool IAnalysis.HasLevels => Pairs is [{ DecisionLevels: [_, ..] }, ..];
-
     public IReadOnlyList<WildResult> WildReadings { get; init; } = [];
-
-    public IReadOnlyList<Notice> Warnings { get; init; } = [];
 
     /// <summary>Present when a report needs them.</summary>
     [JsonIgnore]
     public InstrumentSamples? Samples { get; init; }
+
+    internal override Standing OnBias => Standings.OfPairs(this);
+
+    internal override bool HasLevels => Pairs is [{ DecisionLevels: [_, ..] }, ..];
+
+    internal override IReadOnlyList<string?>? SampleIds => Samples?.Id;
 }
 
 /// <summary>An instrument's line against the consensus. The SD of one reading at x is √(σ² + κ²x²).</summary>

@@ -7,7 +7,8 @@ internal sealed record ProfileResult : RunResult
 {
     public string? Unit { get; init; }
 
-    public required ReadingResult Reading { get; init; }
+    [JsonPropertyName("reading")]
+    public required RowAccount Account { get; init; }
 
     /// <summary>The range of the levels' means: where the profiles can be trusted.</summary>
     public required ValueRange Range { get; init; }

@@ -21,7 +21,18 @@ internal abstract record ResultToSign : RunResult
     public IReadOnlyList<Notice> Warnings =>
         [.. Parts().SelectMany(part => part.Warnings).Where(warning => warning.IsOfRun).Distinct()];
 
-    public abstract IReadOnlyList<IAnalysis> Parts();
+    public abstract IReadOnlyList<JudgedAnalysis> Parts();
+
+    /// <summary>With each of its parts changed.</summary>
+    public abstract ResultToSign With(Func<JudgedAnalysis, JudgedAnalysis> change);
+
+    /// <summary>With warnings about no one analysis. The first that has an answer carries them too.</summary>
+    public ResultToSign With(IEnumerable<Notice> warnings)
+    {
+        JudgedAnalysis first = Parts().FirstOrDefault(part => part.Failure is null, Parts()[0]);
+        Notice[] all = [.. first.Warnings, .. warnings.Select(warning => warning with { IsOfRun = true })];
+        return With(part => ReferenceEquals(part, first) ? part with { Warnings = all } : part);
+    }
 }
 
 /// <summary><c>Kind</c> is "analyte" for one that only this file has, "sheet" or "block".</summary>

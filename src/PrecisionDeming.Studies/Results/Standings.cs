@@ -7,20 +7,7 @@ internal static class Standings
 {
     public const string Root = "study", NoPublishedLimit = "no-published-limit";
 
-    extension(IAnalysis analysis)
-    {
-        /// <summary>Whether a limit was given for the bias, but no level to judge it at.</summary>
-        public bool LacksLevels => analysis.AllowableBias is not null && analysis.Verdict is null;
-
-        /// <summary>Why the published limit that was asked for is not applied; otherwise null.</summary>
-        public string? LackOfLimit => analysis.Warnings.FirstOrDefault(warning => warning.Code == NoPublishedLimit)?.Message;
-
-        /// <summary>The checks that fail for either verdict, each once: those of the bias first, and the gravest first.</summary>
-        public IEnumerable<CheckResult> FailedChecks => (analysis.Checks?.All ?? [])
-            .Concat(analysis.TotalError?.Checks?.All ?? []).Where(check => check.Holds == false).DistinctBy(check => check.Kind);
-    }
-
-    public static Standing Together(IEnumerable<IAnalysis> analyses, string? reservation = null) =>
+    public static Standing Together(IEnumerable<JudgedAnalysis> analyses, string? reservation = null) =>
         Standing.Of(Root, [.. analyses.Select(analysis => analysis.Standing)], reservation);
 
     /// <inheritdoc cref="Standing.Rank"/>
@@ -40,12 +27,10 @@ internal static class Standings
             : $"The {whole.Name} is {whole}.";
     }
 
-    public static Standing Of(AnalysisResult analysis) => Whole(analysis, OnBias(analysis).Parts, Drift(analysis));
-
-    public static Standing Of(InstrumentComparison comparison) => Whole(comparison, OnBias(comparison).Parts, []);
+    public static Standing Of(JudgedAnalysis analysis) => Whole(analysis, analysis is AnalysisResult link ? Drift(link) : []);
 
     /// <summary>A change of lot, leaving aside the drift that it is part of.</summary>
-    public static Standing ByItself(AnalysisResult analysis) => Whole(analysis, OnBias(analysis).Parts, []);
+    public static Standing ByItself(AnalysisResult link) => Whole(link, []);
 
     /// <summary>The bias against the first lot, after this change. It rests on the figures of every change so far.</summary>
     public static Standing[] Drift(AnalysisResult link)
@@ -63,10 +48,15 @@ internal static class Standings
     /// <summary>What speaks against a link's own bias, whether or not that has a verdict.</summary>
     public static IEnumerable<string> AgainstDrift(AnalysisResult link) => Against(link, link.Checks);
 
-    public static Standing OnBias(AnalysisResult analysis) =>
-        AtLevels(analysis.Name, analysis, analysis.DecisionLevels.Select(at => (at.Level, at.Verdict)));
+    public static Standing AtLevels(string name, JudgedAnalysis analysis, IEnumerable<(double Level, Verdict? Verdict)> levels) =>
+        Standing.Of(
+            name,
+            [
+                .. levels.Where(at => at.Verdict is not null).Select(at =>
+                    Standing.OfBias(at.Level, at.Verdict, analysis.Checks?.Failures ?? [], analysis.Outlook?.Message)),
+            ]);
 
-    public static Standing OnBias(InstrumentComparison comparison) => Standing.Of(
+    public static Standing OfPairs(InstrumentComparison comparison) => Standing.Of(
         comparison.Name,
         [
             .. comparison.Pairs.Where(pair => pair.Verdict is not null).Select(pair =>
@@ -92,7 +82,7 @@ internal static class Standings
             ]);
     }
 
-    private static Standing Whole(IAnalysis analysis, IReadOnlyList<Standing> biases, IEnumerable<Standing> drift)
+    private static Standing Whole(JudgedAnalysis analysis, IEnumerable<Standing> drift)
     {
         if (analysis.Failure is { } failure)
         {
@@ -100,18 +90,10 @@ internal static class Standings
         }
 
         Standing[] unjudged = analysis.LacksLevels ? [Standing.Judged("bias", null, [], "Give a decision level.")] : [];
-        return Standing.Of(analysis.Name, [.. biases, .. unjudged, .. Singles(analysis), .. drift]);
+        return Standing.Of(analysis.Name, [.. analysis.OnBias.Parts, .. unjudged, .. Singles(analysis), .. drift]);
     }
 
-    private static Standing AtLevels(string name, IAnalysis analysis, IEnumerable<(double Level, Verdict? Verdict)> levels) =>
-        Standing.Of(
-            name,
-            [
-                .. levels.Where(at => at.Verdict is not null).Select(at =>
-                    Standing.OfBias(at.Level, at.Verdict, analysis.Checks?.Failures ?? [], analysis.Outlook?.Message)),
-            ]);
-
-    private static Standing[] Singles(IAnalysis analysis)
+    private static Standing[] Singles(JudgedAnalysis analysis)
     {
         const string Name = "single results";
         return analysis.TotalError is { } total ? [Standing.Judged(Name, total.Verdict, Against(analysis, total.Checks))]
@@ -120,7 +102,7 @@ internal static class Standings
     }
 
     /// <summary>A check that fails for two verdicts is given in the same words for both, so that the whole says it once.</summary>
-    private static IEnumerable<string> Against(IAnalysis analysis, ChecksResult? checks) =>
+    private static IEnumerable<string> Against(JudgedAnalysis analysis, ChecksResult? checks) =>
         from own in checks?.All ?? []
         where own.Fails
         select (analysis.FailedChecks.FirstOrDefault(check => check.Kind == own.Kind) ?? own).Message;

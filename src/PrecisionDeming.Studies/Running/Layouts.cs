@@ -9,7 +9,7 @@ internal static class Layouts
     public static InputFile[] ReadData(this StudyRequest request, RunContext context)
     {
         StudyDefinition study = request.Definition;
-        ReadOptions options = study.Reading() with { MayLackSheets = request.Files.Count > 1 };
+        ReadOptions options = study.ToReadOptions() with { MayLackSheets = request.Files.Count > 1 };
         if (request.Files.Count == 1)
         {
             const string NoSecond = "is for a second file, and there is only one. Leave it out.";
@@ -68,7 +68,7 @@ internal static class Layouts
             : layout;
     }
 
-    public static IReadOnlyList<PairedData> ReadStudies(this StudyRequest request, RunContext context) =>
+    public static IReadOnlyList<PairedData> ReadPairs(this StudyRequest request, RunContext context) =>
         PairReader.Read(request.ReadData(context), request.Layout(context), context.Cancellation);
 
     /// <summary>
@@ -88,7 +88,7 @@ internal static class Layouts
         }
     }
 
-    public static ReadOptions Reading(this StudyDefinition study) => new()
+    public static ReadOptions ToReadOptions(this StudyDefinition study) => new()
     {
         Sheet = study.Sheet,
         Cells = Block(Catalogue.Cells, study.Cells),

@@ -27,8 +27,8 @@ internal static class Headlines
 
     public static List<Headline> Of(RunResult result) => result switch
     {
-        ComparisonResult comparison => WithWhole(result, comparison.Analyses.SelectMany(analysis => Of(comparison, analysis))),
-        InstrumentsResult several => WithWhole(result, several.Comparisons.SelectMany(Of)),
+        ResultToSign run =>
+            [.. run.Parts().SelectMany(part => Of(NameOf(run, part), part)), new(NameOf(run, run.Parts()[0]), OfStudy, $"{run.Standing}")],
         ProfileResult profile => [.. Of(profile, "profile")],
         ProfileGroupsResult all => [.. all.Groups.SelectMany(group => group.Profile is { } own ? Of(own, group.Name) : [])],
         _ => [],
@@ -55,17 +55,7 @@ internal static class Headlines
 
         return result switch
         {
-            ComparisonResult comparison => comparison with
-            {
-                Analyses =
-                [
-                    .. comparison.Analyses.Select(each => each with { Warnings = Add(each.Warnings, NameOf(comparison, each)) }),
-                ],
-            },
-            InstrumentsResult several => several with
-            {
-                Comparisons = [.. several.Comparisons.Select(each => each with { Warnings = Add(each.Warnings, each.Name) })],
-            },
+            ResultToSign run => run.With(part => part with { Warnings = Add(part.Warnings, NameOf(run, part)) }),
             ProfileResult profile => profile with { Warnings = Add(profile.Warnings, first) },
             ProfileGroupsResult all => all with
             {
@@ -77,9 +67,6 @@ internal static class Headlines
         };
     }
 
-    private static List<Headline> WithWhole(RunResult result, IEnumerable<Headline> parts) =>
-        [.. parts, .. parts.Take(1).Select(first => new Headline(first.Of, OfStudy, $"{result.Standing}"))];
-
     /// <summary>A file without the study's verdict gives each analysis that of its bias alone, or the word "none".</summary>
     private static IEnumerable<Headline> Migrated(IReadOnlyList<Headline> saved) => saved.Any(old => old.Quantity == OfStudy)
         ? saved
@@ -87,42 +74,35 @@ internal static class Headlines
           where old is not { Quantity: OfAnalysis, Text: "none" }
           select old is { Quantity: OfAnalysis, Text: not "no answer" } ? old with { Quantity = OfBias } : old;
 
-    private static string NameOf(ComparisonResult result, AnalysisResult analysis) =>
-        result.Recommendations is null ? analysis.Name : $"{analysis.Name} by {analysis.Method}";
+    private static string NameOf(ResultToSign run, JudgedAnalysis part) =>
+        run is ComparisonResult { Recommendations: not null } && part is AnalysisResult rival ? $"{part.Name} by {rival.Method}" : part.Name;
 
-    private static IEnumerable<Headline> Of(ComparisonResult result, AnalysisResult analysis)
-    {
-        string name = NameOf(result, analysis);
-        return
-        [
-            new(name, "the number of samples", Value: analysis.N),
-            .. Verdicts(name, analysis, Standings.OnBias(analysis)),
-            .. Figure(name, "the slope", analysis.Slope),
-            .. Figure(name, "the intercept", analysis.Intercept),
-            .. analysis.DecisionLevels.SelectMany(level => Figure(name, $"the bias at {level.Level}", level.Bias)),
-            .. analysis.DecisionLevels.SelectMany(
-                level => Figure(name, $"the cumulative bias at {level.Level}", level.CumulativeBias)),
-        ];
-    }
-
-    private static IEnumerable<Headline> Of(InstrumentComparison each) =>
+    private static IEnumerable<Headline> Of(string name, JudgedAnalysis part) =>
     [
-        new(each.Name, "the number of samples", Value: each.N),
-        .. Verdicts(each.Name, each, Standings.OnBias(each)),
-        .. each.Instruments.SelectMany(one => Figure(each.Name, $"the slope of {one.Name}", one.Slope)),
-        .. each.Pairs.SelectMany(pair => pair.DecisionLevels.SelectMany(level =>
-            Figure(each.Name, $"the bias of {pair.Y} against {pair.X} at {level.Level}", level.Bias))),
-    ];
-
-    private static IEnumerable<Headline> Verdicts(string name, IAnalysis part, Standing bias) =>
-    [
+        new(name, "the number of samples", Value: part.N),
         new(name, OfAnalysis, $"{part.Standing}"),
-        .. bias.Verdict is not { } verdict ? Array.Empty<Headline>() :
+        .. part.Verdict is not { } verdict ? Array.Empty<Headline>() :
         [
             new(name, OfBias, Spelling.Of(verdict)),
-            new(name, "the verdict on the bias", bias.IsRobust == true ? "robust" : "not robust"),
+            new(name, "the verdict on the bias", part.Robust == true ? "robust" : "not robust"),
         ],
         .. Figure(name, "the percentage within the allowable error", part.TotalError?.PercentWithin),
+        .. part is AnalysisResult pair ? Figures(name, pair) : Figures(name, (InstrumentComparison)part),
+    ];
+
+    private static IEnumerable<Headline> Figures(string name, AnalysisResult analysis) =>
+    [
+        .. Figure(name, "the slope", analysis.Slope),
+        .. Figure(name, "the intercept", analysis.Intercept),
+        .. analysis.DecisionLevels.SelectMany(level => Figure(name, $"the bias at {level.Level}", level.Bias)),
+        .. analysis.DecisionLevels.SelectMany(level => Figure(name, $"the cumulative bias at {level.Level}", level.CumulativeBias)),
+    ];
+
+    private static IEnumerable<Headline> Figures(string name, InstrumentComparison several) =>
+    [
+        .. several.Instruments.SelectMany(one => Figure(name, $"the slope of {one.Name}", one.Slope)),
+        .. several.Pairs.SelectMany(pair => pair.DecisionLevels.SelectMany(level =>
+            Figure(name, $"the bias of {pair.Y} against {pair.X} at {level.Level}", level.Bias))),
     ];
 
     private static IEnumerable<Headline> Of(ProfileResult result, string name) =>

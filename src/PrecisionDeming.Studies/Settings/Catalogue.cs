@@ -350,7 +350,7 @@ internal static class Catalogue
             Default = usual,
             Headers = headers,
             Further = further,
-            ChangesReading = reads,
+            ChangesTable = reads,
             IsOfOneStudy = ofOneStudy,
         });
         return Entries[^1];

@@ -55,7 +55,7 @@ internal sealed class Setting(string key, SettingGroup group, string option, str
     public bool IsOfOneStudy { get; init; }
 
     /// <summary>Whether it changes which cells are read, and so what the page's grid shows.</summary>
-    public bool ChangesReading { get; init; }
+    public bool ChangesTable { get; init; }
 
     /// <summary>Whether it gives a column its role.</summary>
     public bool NamesColumn => kind.Value == SettingKind.Column.Value;

@@ -3,7 +3,7 @@ using PrecisionDeming.Studies.Limits;
 
 namespace PrecisionDeming.Studies.Settings;
 
-/// <summary>The names by which settings may be addressed to a study, and its results, which show its range.</summary>
+/// <summary>The names by which settings may be addressed to an analysis, and its results, which show its range.</summary>
 internal sealed record AnalysisNames(string Name, string? Group, string? Sheet, string? YName, double[] Values)
 {
     /// <summary>The unit that the file states for each method.</summary>
@@ -64,23 +64,23 @@ internal sealed record SettingsInForce(StudyDefinition Own)
     private bool IsNamed { get; init; }
 
     /// <summary>
-    /// Each study's settings: its own, then its row of the settings file, then the definition's for whatever is still blank.
+    /// Each analysis's settings: its own, then its row of the settings file, then the definition's for whatever is still blank.
     /// </summary>
-    public static SettingsInForce[] Assign(IReadOnlyList<AnalysisNames> studies, StudyDefinition definition, RunContext context)
+    public static SettingsInForce[] Assign(IReadOnlyList<AnalysisNames> analyses, StudyDefinition definition, RunContext context)
     {
-        SettingsInForce[] settings = LimitLookup.Complete(studies, AsGiven(studies, definition, context), definition);
-        return studies.Count > 1 && definition.Levels.Count > 0
-            ? WarnOfSharedLevels(studies, settings, definition.Levels)
+        SettingsInForce[] settings = LimitLookup.Complete(analyses, AsGiven(analyses, definition, context), definition);
+        return analyses.Count > 1 && definition.Levels.Count > 0
+            ? WarnOfSharedLevels(analyses, settings, definition.Levels)
             : settings;
     }
 
     /// <summary>The same, before any limit is looked up.</summary>
-    public static SettingsInForce[] AsGiven(IReadOnlyList<AnalysisNames> studies, StudyDefinition definition, RunContext context)
+    public static SettingsInForce[] AsGiven(IReadOnlyList<AnalysisNames> analyses, StudyDefinition definition, RunContext context)
     {
         var shared = new SettingsInForce(Checked(definition));
-        var settings = new SettingsInForce[studies.Count];
+        var settings = new SettingsInForce[analyses.Count];
         Array.Fill(settings, shared);
-        string? analyte = studies.Count == 1 ? definition.Report.Analyte : null;
+        string? analyte = analyses.Count == 1 ? definition.Report.Analyte : null;
         if (definition.SettingsFile is { } file)
         {
             Apply(SettingsTable.Read(file, context), Catalogue.SettingsFile, Wording.Quote(file.Name));
@@ -108,12 +108,12 @@ internal sealed record SettingsInForce(StudyDefinition Own)
 
         void Apply(IReadOnlyList<AnalysisSettings> rows, Setting setting, string source)
         {
-            AnalysisSettings?[] matched = [.. studies.Select(study => Match(rows, study, analyte))];
+            AnalysisSettings?[] matched = [.. analyses.Select(names => Match(rows, names, analyte))];
             if (Array.TrueForAll(matched, row => row is null))
             {
                 throw setting.Error(
                     $"No row of {source} names an analysis of this run. It names {Wording.List(rows.Select(row => row.Name))}; "
-                    + $"the analyses are {Wording.List(studies.Select(study => study.Name))}.");
+                    + $"the analyses are {Wording.List(analyses.Select(names => names.Name))}.");
             }
 
             settings = [.. settings.Zip(matched, (own, row) => row is null ? own : own.With(row))];
@@ -138,16 +138,16 @@ internal sealed record SettingsInForce(StudyDefinition Own)
     public double Level(double position) =>
         Log ? Spelling.Number(FormattableString.Invariant($"{Math.Pow(10, position):G13}")) ?? Math.Pow(10, position) : position;
 
-    private static AnalysisSettings? Match(IReadOnlyList<AnalysisSettings> rows, AnalysisNames study, string? analyte) =>
-        new[] { study.Name, study.Group, study.Sheet, analyte, study.YName }
+    private static AnalysisSettings? Match(IReadOnlyList<AnalysisSettings> rows, AnalysisNames names, string? analyte) =>
+        new[] { names.Name, names.Group, names.Sheet, analyte, names.YName }
             .Select(name => rows.FirstOrDefault(row => name is not null && Vocabulary.SameName(row.Name, name)))
             .FirstOrDefault(row => row is not null);
 
     private static SettingsInForce[] WarnOfSharedLevels(
-        IReadOnlyList<AnalysisNames> studies, SettingsInForce[] settings, IReadOnlyList<double> levels)
+        IReadOnlyList<AnalysisNames> analyses, SettingsInForce[] settings, IReadOnlyList<double> levels)
     {
         bool Shares(SettingsInForce own) => ReferenceEquals(own.Levels, levels);
-        double[][] sharing = [.. studies.Zip(settings).Where(each => Shares(each.Second) && each.First.Values.Length > 0)
+        double[][] sharing = [.. analyses.Zip(settings).Where(each => Shares(each.Second) && each.First.Values.Length > 0)
             .Select(each => Statistics.Sorted([.. each.First.Values.Select(value => value * (each.Second.Own.XFactor ?? 1))]))];
         bool Differ(double quantile)
         {

@@ -20,9 +20,9 @@ internal sealed class SettingsNumbers
                 foreach (string part in parts)
                 {
                     // "3,9" alone could be two levels; "0,5", "3,9; 7,0" and a lambda of "2,5" could not.
-                    var reading = parts.Length == 1 ? table.Read(row, column) : NumberText.Parse(part);
-                    _evidence.Add(reading);
-                    shown |= reading is { Mark: DecimalMark.Comma, IsAmbiguous: false }
+                    var parsed = parts.Length == 1 ? table.Read(row, column) : NumberText.Parse(part);
+                    _evidence.Add(parsed);
+                    shown |= parsed is { Mark: DecimalMark.Comma, IsAmbiguous: false }
                         && (parts.Length > 1 || singles.Contains(column) || part[0] == '0');
                 }
             }
@@ -78,8 +78,8 @@ internal sealed class SettingsNumbers
 
     private IEnumerable<ParsedNumber> ReadPart(string part, int row, Column column)
     {
-        var reading = NumberText.Parse(part);
-        if (!reading.IsNumber)
+        var parsed = NumberText.Parse(part);
+        if (!parsed.IsNumber)
         {
             // Not one number, so spaces part several; so do commas, as in 5,12,30, where they cannot be decimal marks.
             string[] pieces =
@@ -90,11 +90,11 @@ internal sealed class SettingsNumbers
         }
 
         bool spaced = part.AsSpan().IndexOf(' ') is > 0 and int space && char.IsAsciiDigit(part[space + 1]);
-        var mark = part.Contains(',') ? (_commaIsDecimal && reading.Mark == DecimalMark.Comma ? reading.Mark : null)
-            : reading.IsAmbiguous ? _evidence.Settle(DecimalMark.Point, _table.Source, () => _evidence)
+        var mark = part.Contains(',') ? (_commaIsDecimal && parsed.Mark == DecimalMark.Comma ? parsed.Mark : null)
+            : parsed.IsAmbiguous ? _evidence.Settle(DecimalMark.Point, _table.Source, () => _evidence)
             : DecimalMark.Point;
-        return mark is { } settled && !spaced && !reading.IsFlagged
-            ? [reading with { Value = reading.Under(settled) }]
+        return mark is { } settled && !spaced && !parsed.IsFlagged
+            ? [parsed with { Value = parsed.Under(settled) }]
             : throw Bad(row, column, "it can be read in two ways, so put semicolons between numbers, use one decimal mark "
                 + "throughout, and leave out thousands separators");
     }

@@ -108,7 +108,7 @@ internal static class PlanRun
     private static Basis FromPilot(PlanDefinition asked, StudyRequest request, RunContext context)
     {
         asked.ForbidAssay("comes from the pilot file. Leave out one of them.");
-        IReadOnlyList<PairedData> studies = request.ReadStudies(context);
+        IReadOnlyList<PairedData> studies = request.ReadPairs(context);
         if (studies is not [var study])
         {
             throw new InputException(
@@ -144,7 +144,7 @@ internal static class PlanRun
             + "Its estimates are taken as true, so a small pilot makes the answer uncertain. "
             + "The planned study reads each sample once by each method.";
         return new(
-            scenario, method.Lambda, [origin], Notices.From(pilot.Study.Excluded),
+            scenario, method.Lambda, [origin], Notices.From(pilot.Pairs.Excluded),
             [.. Notices.From(study.Warnings), .. choice.Warnings, .. Notices.From(fit.Warnings)]);
     }
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using PrecisionDeming.Studies;
 using PrecisionDeming.Studies.Settings;
 
@@ -7,7 +8,7 @@ namespace PrecisionDeming.Web.Study;
 /// <summary>A setting as the page's form needs it. <c>Kind</c> names its control.</summary>
 internal sealed record FieldEntry(
     string Key, string Label, string Kind, string? Help, string? Default, IReadOnlyList<Choice> Choices,
-    IReadOnlyList<string> Tasks, bool ChangesReading, bool IsOfOneStudy, bool IsOfAnalytes)
+    IReadOnlyList<string> Tasks, [property: JsonPropertyName("changesReading")] bool ChangesTable, bool IsOfOneStudy, bool IsOfAnalytes)
 {
     /// <summary>The part of a definition that holds it, if one does; "plan" if only a plan has it.</summary>
     public string? Part { get; init; }
@@ -43,7 +44,7 @@ internal static class FormEntries
             : setting.In(new StudyDefinition()) is null ? "plan"
             : null;
         return setting.Kind.Field is not { } kind || tasks is [] ? null : new(
-            setting.Key, setting.Label, kind, setting.Help, setting.Default, setting.Kind.Choices, tasks, setting.ChangesReading,
+            setting.Key, setting.Label, kind, setting.Help, setting.Default, setting.Kind.Choices, tasks, setting.ChangesTable,
             setting.IsOfOneStudy, Catalogue.OfAnalytes.Contains(setting))
         {
             Part = part,

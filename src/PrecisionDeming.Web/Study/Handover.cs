@@ -13,7 +13,7 @@ internal sealed class Handover
     /// <exception cref="StudyException">A file cannot be read, or they are too large for the page.</exception>
     public Handover(IEnumerable<StudyFile> files, WebCaps limits)
     {
-        var context = new RunContext(PageHost.Instance, null, CancellationToken.None) { Caps = limits.Reading };
+        var context = new RunContext(PageHost.Instance, null, CancellationToken.None) { Caps = limits.Input };
         _files = [.. files.Select(file =>
             new Upload(Path.GetFileName(file.Name), [.. context.Host.Run(() => context.ReadBytes(file))]))];
         if (_files.Sum(file => (long)file.Content.Length) > limits.UploadBytes)

@@ -51,7 +51,7 @@ internal sealed class StudyJob
     {
         WantsPlots = !keepsInputs,
         KeepsInputs = keepsInputs,
-        Caps = _limits.Reading,
+        Caps = _limits.Input,
     };
 
     public RunResult Run() =>
@@ -62,7 +62,7 @@ internal sealed class StudyJob
         !IsPlan && (Request.Task is StudyTask.Fit or StudyTask.Compare) ? Drafts.First(Request, () => Context()) : (Run(), []);
 
     /// <summary>The result as people read it: its record lists the labels without their quotation marks.</summary>
-    public static RunResult ForReading(RunResult result)
+    public static RunResult ForPeople(RunResult result)
     {
         static string Bare(string name) => name.Replace("“", "").Replace("”", "");
         return result with

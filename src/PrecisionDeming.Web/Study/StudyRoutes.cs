@@ -40,7 +40,7 @@ internal static class StudyRoutes
         "next" => job => new("application/json", JsonSerializer.SerializeToUtf8Bytes(
             job.Definition.ForNewData(), DefinitionJson.Options(null))),
         _ when ReportFormats.FromPath(name) is { } format && name == "report" + format.Extension() =>
-            job => Report(StudyJob.ForReading(job.Run()), format),
+            job => Report(StudyJob.ForPeople(job.Run()), format),
         _ => null,
     };
 
@@ -58,7 +58,7 @@ internal static class StudyRoutes
     }
 
     private static Content Answer((RunResult Result, IReadOnlyList<string> Pending) found) => Content.Json(
-        new(HtmlOutput.Fragment(StudyJob.ForReading(found.Result)), found.Pending,
+        new(HtmlOutput.Fragment(StudyJob.ForPeople(found.Result)), found.Pending,
             found.Pending is [] ? RowMark.Of(found.Result) : [],
             NextSteps.Of(found.Result)),
         StudyJson.Default.StudyAnswer);

@@ -73,10 +73,7 @@ internal sealed class BiasCase
     /// <summary>What each column without a role shows, the clearest first.</summary>
     public IReadOnlyList<GroupEffect> GroupEffects => field ??= GroupEffect.Of(this);
 
-    public static Verdict? Overall(LevelView[] views) =>
-        views is [{ Verdict: not null }, ..]
-            ? AllowableBias.Overall(views.Select(view => view.Verdict.GetValueOrDefault()))
-            : null;
+    public static Verdict? Overall(LevelView[] views) => Worst(views.Select(view => view.Verdict));
 
     public static Verdict? Worst(IEnumerable<Verdict?> verdicts) =>
         verdicts.OfType<Verdict>().ToList() is [_, ..] all ? AllowableBias.Overall(all) : null;
@@ -107,14 +104,14 @@ internal sealed class BiasCase
             : CheckAnswer.Fails($"{unmade} there is no fit, so the verdict cannot be checked: look for a typing error.");
 
     /// <summary>
-    /// The indices of the doubted levels, if the verdict rests on them. A method that fails at a level beyond doubt fails,
-    /// whatever is doubtful at another.
+    /// The indices of the levels in question, if the verdict rests on them. A method that fails for certain at one level fails,
+    /// whatever is open at another.
     /// </summary>
-    public int[] Bearing(Func<int, bool> isDoubted)
+    public int[] Bearing(Func<int, bool> isOpen)
     {
         int[] deciding = [.. Enumerable.Range(0, Levels.Length).Where(i => Levels[i].Verdict == Verdict)];
-        int[] doubted = Array.FindAll(deciding, i => isDoubted(i));
-        return Verdict == PrecisionDeming.Verdict.Unacceptable && doubted.Length < deciding.Length ? [] : doubted;
+        int[] open = Array.FindAll(deciding, i => isOpen(i));
+        return Verdict == PrecisionDeming.Verdict.Unacceptable && open.Length < deciding.Length ? [] : open;
     }
 
     /// <summary>The view by which a check overruled the model, and the levels at which the verdict rests on that.</summary>

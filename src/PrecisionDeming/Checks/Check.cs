@@ -10,7 +10,7 @@ internal abstract class Check(string name, string? view = null)
     /// <summary>The gravest first.</summary>
     public static IReadOnlyList<Check> All { get; } =
     [
-        new ReadingCheck(), new GroupsCheck(), new UnusedCheck(), new StraightnessCheck(), new TiesCheck(), new RunsCheck(),
+        new DoubtsCheck(), new GroupsCheck(), new UnusedCheck(), new StraightnessCheck(), new TiesCheck(), new RunsCheck(),
         new OutliersCheck(), new ExclusionsCheck(), new RangeCheck(), new LambdaCheck(),
     ];
 
@@ -22,16 +22,16 @@ internal abstract class Check(string name, string? view = null)
     /// For a verdict on the bias: by a line, a mean difference or a curve, of two methods or of two instruments.
     /// </summary>
     /// <exception cref="FitException">The check cannot be made.</exception>
-    public abstract CheckAnswer Of(BiasCase study);
+    public abstract CheckAnswer Of(BiasCase asked);
 
     /// <summary>For a verdict on the share of single results within the allowable total error.</summary>
     /// <exception cref="FitException">The check cannot be made.</exception>
-    public abstract CheckAnswer Of(ShareCase study);
+    public abstract CheckAnswer Of(ShareCase asked);
 
     /// <summary>
     /// Where the data show the model itself to be wrong, a sounder view. A verdict that it does not share is withdrawn.
     /// </summary>
-    public virtual LevelView[]? Overrule(BiasCase study) => null;
+    public virtual LevelView[]? Overrule(BiasCase asked) => null;
 
     /// <summary>Every check's answer. One that cannot be made has failed.</summary>
     public static CheckAnswer[] AskAll(Func<Check, CheckAnswer> ask) =>

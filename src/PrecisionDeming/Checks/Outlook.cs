@@ -16,49 +16,49 @@ internal sealed record Outlook(int? MoreSamples, int? MoreRuns, string Message, 
     private const double Narrower = 0.7;
 
     /// <summary>Null unless the verdict is inconclusive.</summary>
-    public static Outlook? Of(BiasCase study, IReadOnlyList<CheckAnswer> answers)
+    public static Outlook? Of(BiasCase asked, IReadOnlyList<CheckAnswer> answers)
     {
-        if (study.Verdict != Verdict.Inconclusive || study.Options.AllowableBias is not { } allowable)
+        if (asked.Verdict != Verdict.Inconclusive || asked.Options.AllowableBias is not { } allowable)
         {
             return null;
         }
 
-        int[] open = study.Bearing(_ => true);
-        LevelView[] levels = Array.ConvertAll(open, i => study.Levels[i]);
-        LevelView Estimated(int i) => Check.All.Select(study.OverruledBy).FirstOrDefault(by => by is not null) is var (view, _)
-            && study.IsWithdrawn(i) ? view[i] : study.Levels[i];
+        int[] open = asked.Bearing(_ => true);
+        LevelView[] levels = Array.ConvertAll(open, i => asked.Levels[i]);
+        LevelView Estimated(int i) => Check.All.Select(asked.OverruledBy).FirstOrDefault(by => by is not null) is var (view, _)
+            && asked.IsWithdrawn(i) ? view[i] : asked.Levels[i];
         LevelView[] beyond = [.. open.Select(Estimated).Where(view => Math.Abs(view.Bias.Value) > allowable.At(view.Level))];
         var (leans, lead) = beyond.Length == 0
             ? (Verdict.Acceptable, "It leans to acceptable. ")
             : (Verdict.Unacceptable,
-                $"It leans to unacceptable, as the estimate at {study.Words.Levels(beyond)} is beyond the allowable bias. ");
+                $"It leans to unacceptable, as the estimate at {asked.Words.Levels(beyond)} is beyond the allowable bias. ");
 
-        var (samples, runs, step) = Cause(study, answers, open) is { } cause
+        var (samples, runs, step) = Cause(asked, answers, open) is { } cause
             ? (null, null, cause)
-            : Count(study, levels, allowable);
+            : Count(asked, levels, allowable);
         return new(samples, runs, lead + step, leans);
     }
 
     /// <summary>What keeps the verdict open, where that is not the number of samples.</summary>
-    private static string? Cause(BiasCase study, IReadOnlyList<CheckAnswer> answers, int[] open)
+    private static string? Cause(BiasCase asked, IReadOnlyList<CheckAnswer> answers, int[] open)
     {
         static double? Width(LevelView view) => view.Bias.Upper - view.Bias.Lower;
         CheckAnswer Answer<T>() => answers.First(answer => answer.Check is T);
         CheckAnswer outliers = Answer<OutliersCheck>();
-        return Array.Exists(open, study.IsWithdrawn) ? "More samples would not settle it, because the method does not suit them."
+        return Array.Exists(open, asked.IsWithdrawn) ? "More samples would not settle it, because the method does not suit them."
             : Answer<GroupsCheck>() is { Holds: false, Column: var column }
                 ? $"The groups of {column} differ, so settle that before measuring more samples."
             : outliers.Holds == false
-                || (outliers.Levels.Count > 0 && open.Any(i => Width(outliers.Levels[i]) < Narrower * Width(study.Levels[i])))
+                || (outliers.Levels.Count > 0 && open.Any(i => Width(outliers.Levels[i]) < Narrower * Width(asked.Levels[i])))
                 ? "An outlier or a typing error widens the limits, so settle that before measuring more samples."
-            : study.Model.Basis == Basis.Local
+            : asked.Model.Basis == Basis.Local
                 ? "The relation bends, so only samples near a level can settle it: measure more "
-                    + $"{CheckWords.List(open.Select(i => study.Words.Near(study.Levels[i].Level, study.Model.Positions)))}."
+                    + $"{CheckWords.List(open.Select(i => asked.Words.Near(asked.Levels[i].Level, asked.Model.Positions)))}."
             : null;
     }
 
     /// <summary>Limits narrow with the root of the count, and the estimates are taken to stay where they are.</summary>
-    private static (int?, int?, string) Count(BiasCase study, LevelView[] open, AllowableBias allowable)
+    private static (int?, int?, string) Count(BiasCase asked, LevelView[] open, AllowableBias allowable)
     {
         if (Array.Exists(open, view => view.Bias.Lower is null || view.Bias.Upper is null))
         {
@@ -68,8 +68,8 @@ internal sealed record Outlook(int? MoreSamples, int? MoreRuns, string Message, 
         var growths = Array.ConvertAll(open, view => (View: view, Growth: Growth(view.Bias, allowable.At(view.Level))));
         var failing = Array.FindAll(growths, each => Math.Abs(each.View.Bias.Value) >= allowable.At(each.View.Level));
         var deciding = failing.Length > 0 ? [failing.MinBy(each => each.Growth)] : growths;
-        int? runs = study.Model.RunCount;
-        int count = runs ?? study.Model.Samples.Count;
+        int? runs = asked.Model.RunCount;
+        int count = runs ?? asked.Model.Samples.Count;
         double needed = count * deciding.Max(each => each.Growth);
         if (!(needed <= Math.Max(runs is null ? MostSamples : MostRuns, 3.0 * count)))
         {
@@ -81,14 +81,14 @@ internal sealed record Outlook(int? MoreSamples, int? MoreRuns, string Message, 
 
         // Samples at a level do more for it than samples from the whole range.
         int AtLevel(LevelView view, double growth) => RoundUp(Math.Clamp(
-            Math.Pow(study.Model.ScatterAt(study.Model.OnX(view.Level)) / view.Bias.StandardError ?? 0, 2) * (growth - 1),
+            Math.Pow(asked.Model.ScatterAt(asked.Model.OnX(view.Level)) / view.Bias.StandardError ?? 0, 2) * (growth - 1),
             3, more));
         var aimed = Array.ConvertAll(deciding, each => (each.View.Level, Count: AtLevel(each.View, each.Growth)));
-        if (runs is null && study.Model.Basis == Basis.Line && aimed.Sum(each => each.Count) <= more / 2
+        if (runs is null && asked.Model.Basis == Basis.Line && aimed.Sum(each => each.Count) <= more / 2
             && Array.TrueForAll(open, view => view.Bias.StandardError > 0))
         {
             var places = aimed.Select(
-                each => Invariant($"{each.Count} more {study.Words.Near(each.Level, study.Model.Positions)}"));
+                each => Invariant($"{each.Count} more {asked.Words.Near(each.Level, asked.Model.Positions)}"));
             what = $"{CheckWords.List(places)}, or {what} over the whole range,";
         }
 

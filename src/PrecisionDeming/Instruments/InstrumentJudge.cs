@@ -33,7 +33,7 @@ internal sealed class InstrumentJudge
     public InstrumentJudge(InstrumentLimits limits, WildSearch? wild, InstrumentQuestion question, Work work)
     {
         (_limits, Question, Work) = (limits, question, work);
-        _clean = new(() => wild is { Wild.Count: > 0 } ? limits.Fit.Without(wild.Doubted, work) : limits.Fit);
+        _clean = new(() => wild is { Wild.Count: > 0 } ? limits.Fit.Without(wild.Suspects, work) : limits.Fit);
         _views = new()
         {
             [Variation.WithoutOutliers] = new(() => _clean.Value.Limits(limits.Confidence, work, limits.Runs)),
@@ -104,16 +104,16 @@ internal sealed class InstrumentJudge
     private PairJudgement Judge(int x, int y, WildSearch? wild, int comparisons)
     {
         var pair = new InstrumentPair(this, _limits, x, y);
-        HashSet<int>? doubted = wild?.Doubted.Where(each => each.Instrument == x || each.Instrument == y)
+        HashSet<int>? suspects = wild?.Suspects.Where(each => each.Instrument == x || each.Instrument == y)
             .Select(each => each.Sample).ToHashSet();
         var options = new JudgementOptions
         {
             Levels = Question.Levels,
             AllowableBias = Question.Allowable,
             Comparisons = comparisons,
-            Wild = doubted is null
+            Wild = suspects is null
                 ? null
-                : [.. Enumerable.Range(0, pair.Shared.Length).Where(i => doubted.Contains(pair.Shared[i]))],
+                : [.. Enumerable.Range(0, pair.Shared.Length).Where(i => suspects.Contains(pair.Shared[i]))],
             WithExcluded = Question.WithExcluded is var (readings, runs)
                 ? () => InstrumentPair.SamplesIn(readings, x, y, runs)
                 : null,
@@ -132,7 +132,7 @@ internal sealed class InstrumentJudge
         bool fails = failed.Length > (Verdict == PrecisionDeming.Verdict.Unacceptable ? answers.Length - 1 : 0);
         var (pair, answer) = (fails ? failed : answers.Where(each => each.Answer.Holds != false))
             .MinBy(each => (each.Answer.Holds is null, each.Answer.P ?? 1, each.Answer.Levels.Count == 0));
-        bool isOfAll = answer.Check is ReadingCheck || answer.Holds is null
+        bool isOfAll = answer.Check is DoubtsCheck || answer.Holds is null
             || (!fails && (answer.Levels.Count == 0 || answers.All(each => each.Answer.Message == answer.Message)));
         return answer with { Message = isOfAll ? answer.Message : $"{Name(pair)}: {answer.Message}", Levels = [] };
     }

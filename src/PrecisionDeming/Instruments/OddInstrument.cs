@@ -15,14 +15,14 @@ internal static class OddInstrument
     /// </summary>
     public static int? ByVerdicts(int instruments, Func<int, int, Verdict> verdictOf)
     {
-        var doubted = (
+        var suspects = (
             from y in Enumerable.Range(0, instruments)
             from x in Enumerable.Range(0, y)
             let verdict = verdictOf(x, y)
             where verdict != Verdict.Acceptable
             select (X: x, Y: y, Verdict: verdict)).ToList();
-        return doubted.Exists(pair => pair.Verdict == Verdict.Unacceptable)
-            ? Only(Enumerable.Range(0, instruments).Where(i => doubted.TrueForAll(pair => pair.X == i || pair.Y == i)))
+        return suspects.Exists(pair => pair.Verdict == Verdict.Unacceptable)
+            ? Only(Enumerable.Range(0, instruments).Where(i => suspects.TrueForAll(pair => pair.X == i || pair.Y == i)))
             : null;
     }
 

@@ -25,7 +25,7 @@ internal sealed record WildSearch(IReadOnlyList<WildReading> Wild, bool IsComple
     private const int MaxPatience = 3;
 
     /// <summary>What to leave out of a refit: each wild reading, with its rivals.</summary>
-    public IEnumerable<(int Sample, int Instrument)> Doubted =>
+    public IEnumerable<(int Sample, int Instrument)> Suspects =>
         Wild.SelectMany(wild => wild.Rivals.Prepend(wild.Instrument).Select(instrument => (wild.Sample, instrument)));
 
     /// <exception cref="FitException">The study gives no fit, with or without its gross samples.</exception>

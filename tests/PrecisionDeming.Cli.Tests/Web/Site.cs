@@ -50,6 +50,21 @@ internal sealed class Site : IDisposable
     public Task<Response> Post(string route, RequestBody body) =>
         Response.Of(Client.PostAsJsonAsync($"api/{route}", body, WebJson.Default.RequestBody));
 
+    public Task<Response> Study(string route, JsonNode body) => Response.Of(Client.PostAsJsonAsync($"api/study/{route}", body));
+
+    /// <summary>Asks one of the page's own routes about files, with no settings.</summary>
+    public Task<Response> Study(string route, params string[] paths) => Study(route, new JsonObject
+    {
+        ["task"] = "fit",
+        ["definition"] = new JsonObject(),
+        ["files"] = new JsonArray([.. paths.Select(path => (JsonNode)Path.GetFileName(path))]),
+        ["uploads"] = new JsonArray([.. paths.Select(path => new JsonObject
+        {
+            ["name"] = Path.GetFileName(path),
+            ["content"] = Convert.ToBase64String(File.ReadAllBytes(path)),
+        })]),
+    });
+
     public void Dispose()
     {
         Client.Dispose();

@@ -75,7 +75,7 @@ public sealed class StudyRouteTests : Workspace
         };
         foreach (string route in new[] { "split", "limits", "preview", "first", "full", "save", "open", "report.json" })
         {
-            Assert.Contains("was given no file", (await Send(site, route, body))["message"]);
+            Assert.Contains("was given no file", (await site.Study(route, body))["message"]);
         }
     }
 
@@ -127,23 +127,17 @@ public sealed class StudyRouteTests : Workspace
     {
         var handover = new Handover([Example("comparison.csv")], new());
         using var site = new Site(handover: handover);
-        Assert.Equal(HttpStatusCode.NotFound, (await Send(site, $"handed/{new string('0', 32)}", [])).Status);
-        JsonNode file = Assert.Single((await Send(site, $"handed/{handover.Token}", [])).Json.AsArray())!;
+        Assert.Equal(HttpStatusCode.NotFound, (await site.Study($"handed/{new string('0', 32)}", [])).Status);
+        JsonNode file = Assert.Single((await site.Study($"handed/{handover.Token}", [])).Json.AsArray())!;
         Assert.Equal("comparison.csv", (string?)file["name"]);
         Assert.Equal(File.ReadAllBytes(Example("comparison.csv")), Convert.FromBase64String((string)file["content"]!));
-        Assert.Equal(HttpStatusCode.NotFound, (await Send(site, $"handed/{handover.Token}", [])).Status);
-    }
-
-    private static async Task<Response> Send(Site site, string route, JsonObject body)
-    {
-        using var content = new StringContent(body.ToJsonString(), Encoding.UTF8, "application/json");
-        return await Response.Of(site.Client.PostAsync($"api/study/{route}", content));
+        Assert.Equal(HttpStatusCode.NotFound, (await site.Study($"handed/{handover.Token}", [])).Status);
     }
 
     private static async Task<Response> Post(string route, string task, string definition, string name, string text)
     {
         using var site = new Site();
-        return await Send(site, route, new()
+        return await site.Study(route, new JsonObject
         {
             ["task"] = task,
             ["definition"] = JsonNode.Parse(definition),

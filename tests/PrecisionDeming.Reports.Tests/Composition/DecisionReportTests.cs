@@ -71,7 +71,8 @@ public class DecisionReportTests
         AssertEverywhere(result, "The lots have drifted", "18% higher", "Bias against the first lot");
         var pages = ReadBack.PdfPages(result);
         Assert.Contains("Cumulative bias at 50", pages[0]);
-        Assert.StartsWith("F to G Verdict: acceptable by itself, but the lots have drifted", pages[^1]);
+        Assert.StartsWith("F to G Verdict: unacceptable. The lots have drifted", pages[^1]);
+        Assert.Contains("By itself this change is acceptable.", pages[^1]);
         var html = ReadBack.Html(result);
         Assert.Single(html.Named("div"), box => (string?)box.Attribute("class") == "verdict good");
         Assert.NotNull(html.Plot("cumulative-bias-1"));
@@ -98,7 +99,7 @@ public class DecisionReportTests
             Analyses = [new() { Name = "Test 1", AllowableError = new(percent: 30) }],
         };
         string page = ReadBack.PdfPages(Simulated.Fit(40, 2, study))[^1];
-        Assert.StartsWith("Test 2 Verdict: acceptable, but not robust Single results are not judged.", page);
+        Assert.StartsWith("Test 2 Verdict: inconclusive Single results are not judged.", page);
         Assert.Equal(2, page.Split("Single results are not judged.").Length);
     }
 

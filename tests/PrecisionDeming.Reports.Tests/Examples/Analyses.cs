@@ -40,7 +40,7 @@ internal static class Analyses
         Confidence = 95,
         Seed = 1,
         N = 3,
-        Reading = new(3, 3, []),
+        Account = new(3, 3, []),
         Failure = new("too-few-samples", "There are only 3 usable samples."),
     };
 
@@ -60,7 +60,7 @@ internal static class Analyses
             LambdaSource = "default",
             IntervalMethod = "jackknife",
             N = n,
-            Reading = new(n + 1, n, ["Row 1 is the header."]),
+            Account = new(n + 1, n, ["Row 1 is the header."]),
             XRange = new(samples.X.Min(), samples.X.Max()),
             YRange = new(samples.Y.Min(), samples.Y.Max()),
             Pearson = 0.9476,

@@ -90,7 +90,7 @@ internal static class Runs
         {
             Run = Analyses.Run,
             Unit = "ng/mL",
-            Reading = new(6, 5, []),
+            Account = new(6, 5, []),
             Range = new(8, 120),
             Profiles = [best, best with { Model = "linear-sd", Aic = 8.5, GoodnessOfFitP = null }],
             NotFitted = [new("sadler", new("not-converged", "The fit did not converge."))],

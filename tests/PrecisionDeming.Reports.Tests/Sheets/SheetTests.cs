@@ -61,7 +61,7 @@ public class SheetTests
     public void The_csv_of_a_fit_accounts_for_every_row()
     {
         var rows = ReadBack.Csv(Analyses.Fit(Study));
-        Assert.Equal(Study.Reading.RowsRead, rows.Count);
+        Assert.Equal(Study.Account.RowsRead, rows.Count);
         Assert.Equal(
             Study.SampleValues!.Latent!, rows[..^1].Select(row => double.Parse(row["latent"], CultureInfo.InvariantCulture)));
         Assert.Equal(("used", "confirmed"), (rows[0]["status"], rows[0]["outlier"]));

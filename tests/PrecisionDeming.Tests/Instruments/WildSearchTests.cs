@@ -15,7 +15,7 @@ public class WildSearchTests
         double[,] table = Panels.Draw(1, 40, instruments);
         WildSearch search = WildSearch.Of(new(table.Map((j, i, v) => (j, i) == (sample, instrument) ? factor * v : v)));
         WildReading wild = Assert.Single(search.Wild);
-        Assert.Equal([(sample, instrument)], search.Doubted);
+        Assert.Equal([(sample, instrument)], search.Suspects);
         Assert.Equal(Math.Sign(factor - 1), Math.Sign(wild.Z));
         Close.Relative(table[sample, instrument], wild.Expected, 0.2);
         Assert.True(search.IsComplete);
@@ -26,7 +26,7 @@ public class WildSearchTests
     {
         double[,] table = Panels.Draw(1, 30, 3, low: 133, high: 147, sigma: 1, kappa: 0, slope: _ => 1);
         table[7, 1] *= 10;
-        Assert.Equal([(7, 1)], WildSearch.Of(new(table)).Doubted);
+        Assert.Equal([(7, 1)], WildSearch.Of(new(table)).Suspects);
     }
 
     [Fact]
@@ -35,7 +35,7 @@ public class WildSearchTests
         double[,] table = Panels.Draw(1, 40, 3, slope: _ => 1).Map((j, i, value) => i == 0 ? 8 * Math.Pow(10, j / 39.0) : value);
         Assert.True(table.Fit().Model.IsAtFloor(0));
         Assert.All([0, 1, 2], wrong => Assert.Equal(
-            [(20, wrong)], WildSearch.Of(new(table.Map((j, i, value) => (j, i) == (20, wrong) ? 2 * value : value))).Doubted));
+            [(20, wrong)], WildSearch.Of(new(table.Map((j, i, value) => (j, i) == (20, wrong) ? 2 * value : value))).Suspects));
     }
 
     [Fact]
@@ -45,7 +45,7 @@ public class WildSearchTests
         (table[9, 0], table[9, 2]) = (double.NaN, 10 * table[9, 2]);
         WildSearch search = WildSearch.Of(new(table));
         Assert.Single(Assert.Single(search.Wild).Rivals);
-        Assert.Equal([(9, 1), (9, 2)], search.Doubted.Order());
+        Assert.Equal([(9, 1), (9, 2)], search.Suspects.Order());
     }
 
     [Fact]
@@ -56,8 +56,8 @@ public class WildSearchTests
         (table[33, 0], table[33, 4]) = (1.5 * table[33, 0], 0.5 * table[33, 4]);
         WildSearch first = WildSearch.Of(new(table));
         WildSearch second = WildSearch.Of(new(Panels.Table(40, 5, (j, i) => 1e-6 * table[39 - j, 4 - i])));
-        Assert.Equal([(10, 1), (25, 1), (33, 0), (33, 4)], first.Doubted.Order());
-        Assert.Equal(first.Doubted.Order(), second.Doubted.Select(wild => (39 - wild.Sample, 4 - wild.Instrument)).Order());
+        Assert.Equal([(10, 1), (25, 1), (33, 0), (33, 4)], first.Suspects.Order());
+        Assert.Equal(first.Suspects.Order(), second.Suspects.Select(wild => (39 - wild.Sample, 4 - wild.Instrument)).Order());
         Close.Relative(first.Wild.Max(wild => wild.Z), second.Wild.Max(wild => wild.Z), 1e-4);
     }
 
@@ -65,7 +65,7 @@ public class WildSearchTests
     public void A_difference_of_one_rounding_step_is_not_wild()
     {
         double[,] table = Panels.Table(30, 4, (j, i) => (j + 3 + ((j, i) == (8, 2) ? 1 : 0)) / 10.0);
-        Assert.Equal([(8, 2)], WildSearch.Of(new(table)).Doubted);
+        Assert.Equal([(8, 2)], WildSearch.Of(new(table)).Suspects);
         Assert.Empty(WildSearch.Of(new(table, step: (_, _) => 0.1)).Wild);
     }
 

@@ -1,7 +1,3 @@
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies;
-using PrecisionDeming.Studies.Results;
-
 namespace PrecisionDeming.Reports.Composition.Brief;
 
 /// <summary>What the short forms of two methods and of several instruments have in common.</summary>
@@ -34,7 +30,7 @@ internal static class BriefBlocks
     }
 
     /// <summary>What failed and is not yet in the <paramref name="verdict"/>, then the findings, then the warnings.</summary>
-    public static List<Paragraph> Cautions(IAnalysis part, string verdict, IEnumerable<string> findings, Scope scope) =>
+    public static List<Paragraph> Cautions(JudgedAnalysis part, string verdict, IEnumerable<string> findings, Scope scope) =>
     [
         .. part.Standing.Reservations.Union(findings).Where(text => !verdict.Contains(text, StringComparison.Ordinal))
             .Select(text => new Paragraph(text, Tone.Caution)),
@@ -43,7 +39,7 @@ internal static class BriefBlocks
 
     /// <summary>For a summary: all that is to be said of each analysis, but once what is said of several.</summary>
     public static Block[] Notes<T>(IReadOnlyList<T> parts, Func<T, IEnumerable<string?>> notes)
-        where T : IAnalysis
+        where T : JudgedAnalysis
     {
         var said = parts.SelectMany(
             part => (part.Failure is { } failure ? [$"No answer. {failure.Message}"] : notes(part)).OfType<string>().Distinct(),

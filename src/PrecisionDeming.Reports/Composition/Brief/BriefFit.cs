@@ -2,8 +2,6 @@ using PrecisionDeming.Reports.Composition.Comparison;
 using PrecisionDeming.Reports.Composition.Decisions;
 using PrecisionDeming.Reports.Composition.Figures;
 using PrecisionDeming.Reports.Composition.Verdicts;
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Brief;
 
@@ -19,8 +17,8 @@ internal sealed class BriefFit
 
     public BriefFit(ComparisonResult result, Scope scope)
     {
-        (_run, _analyses, _exclusions) = (result.Run, result.Analyses, ExclusionWords.Of(result.Analyses));
-        _scope = scope with { Studies = Math.Max(1, _analyses.Count) };
+        (_run, _analyses, _exclusions) = (result.Run, result.Analyses, new ExclusionWords(result.Analyses));
+        _scope = scope with { Sets = Math.Max(1, _analyses.Count) };
     }
 
     // Two lots on one instrument, or two columns that call themselves lots.
@@ -33,7 +31,7 @@ internal sealed class BriefFit
 
     public Draft Compose() => new(
         BriefBlocks.Title(
-            Kind, _run, _analyses.Select(each => each.Name), _analyses is [var only] ? StudyFacts.Title(only) : null),
+            Kind, _run, _analyses.Select(each => each.Name), _analyses is [var only] ? SampleFacts.Title(only) : null),
         BriefReport.Assemble(_run, _analyses, each => each.Name, Page, Summary, _scope));
 
     private static bool IsLot(string name) => name.Split(' ', '.', '_', '-').Contains("lot", StringComparer.OrdinalIgnoreCase);
@@ -49,7 +47,7 @@ internal sealed class BriefFit
         ];
         ReportCell[] Row(AnalysisResult each) =>
         [
-            Cells.Text(alone ? null : each.Name), Cells.Whole(each.N), Cells.Text(StudyFacts.Range(each, each.XRange)),
+            Cells.Text(alone ? null : each.Name), Cells.Whole(each.N), Cells.Text(SampleFacts.Range(each, each.XRange)),
             Cells.Fixed(each.Pearson ?? each.SampleValues?.Pearson, 4),
             .. SummarySections.Answer(each).Select((cell, i) => alone && i == 2 ? ReportCell.Empty : cell),
         ];
@@ -84,13 +82,13 @@ internal sealed class BriefFit
     {
         bool alone = _analyses.Count == 1;
         Banner verdict = Conclusion.Of(analysis, _scope);
-        var (x, y) = (StudyFacts.X(analysis), StudyFacts.Y(analysis));
+        var (x, y) = (SampleFacts.X(analysis), SampleFacts.Y(analysis));
         Block[] systems = alone ? [.. SigningPage.Systems(_run.Labels, $"X: {x}", $"Y: {y}", _scope)] : [];
         Fact[] facts =
         [
-            .. systems is [] ? new Fact[] { new("X", x), new("Y", y) } : [], StudyFacts.Count(analysis, withCorrelation: false),
+            .. systems is [] ? new Fact[] { new("X", x), new("Y", y) } : [], SampleFacts.Count(analysis, withCorrelation: false),
             .. _exclusions.Facts(analysis.Excluded), .. alone ? SigningPage.Changes(_run) : [],
-            new("Method", Method(analysis, namesCurve: true)), .. StudyFacts.Limits(analysis),
+            new("Method", Method(analysis, namesCurve: true)), .. SampleFacts.Limits(analysis),
             .. alone ? SigningPage.Remarks(_run.Labels, _scope, analysis) : [],
         ];
         List<Block> blocks =
@@ -109,7 +107,7 @@ internal sealed class BriefFit
 
     private Block[] NotAcceptable()
     {
-        List<AnalysisResult> doubtful =
+        List<AnalysisResult> open =
         [
             .. from each in _analyses
                let levels = each.DecisionLevels.Where(at => at.Verdict is not (null or Verdict.Acceptable)).ToList()
@@ -117,8 +115,8 @@ internal sealed class BriefFit
                select each with { DecisionLevels = levels },
         ];
         const string Caption = "Biases not shown to be acceptable";
-        return doubtful is [] ? []
-            : [LineBlocks.Levels(doubtful, "Analysis", each => each.Name) with { Caption = Caption, IsListing = true }];
+        return open is [] ? []
+            : [LineBlocks.Levels(open, "Analysis", each => each.Name) with { Caption = Caption, IsListing = true }];
     }
 
     private List<Section> Summary()

@@ -2,8 +2,6 @@ using PrecisionDeming.Reports.Composition.Comparison;
 using PrecisionDeming.Reports.Composition.Figures;
 using PrecisionDeming.Reports.Composition.Instruments;
 using PrecisionDeming.Reports.Composition.Verdicts;
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Brief;
 
@@ -16,8 +14,8 @@ internal sealed class BriefInstruments(InstrumentsResult result, Scope scope)
 
     private readonly RunRecord _run = result.Run;
     private readonly IReadOnlyList<InstrumentComparison> _all = result.Comparisons;
-    private readonly ExclusionWords _exclusions = ExclusionWords.Of(result.Comparisons);
-    private readonly Scope _scope = scope with { Studies = result.Comparisons.Count };
+    private readonly ExclusionWords _exclusions = new(result.Comparisons);
+    private readonly Scope _scope = scope with { Sets = result.Comparisons.Count };
 
     public Draft Compose() => new(
         BriefBlocks.Title("Instrument comparison", _run, _all.Select(each => each.Name)),

@@ -1,7 +1,5 @@
 using PrecisionDeming.Reports.Composition.Decisions;
 using PrecisionDeming.Reports.Composition.Verdicts;
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Brief;
 

@@ -1,6 +1,4 @@
 using PrecisionDeming.Reports.Composition.Decisions;
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Brief;
 
@@ -46,7 +44,7 @@ internal static class BriefReport
 
     /// <summary>On paper the table has page one, which is signed, and the plot follows. A screen opens with the plot.</summary>
     public static Section[] Summary(
-        IReadOnlyList<IAnalysis> parts, Block[] verdict, Block[] plot, Block[] particulars, Block[] tables, Scope scope) =>
+        IReadOnlyList<JudgedAnalysis> parts, Block[] verdict, Block[] plot, Block[] particulars, Block[] tables, Scope scope) =>
         scope.IsForSigning
             ? [new(null, [.. verdict, .. particulars, .. tables]), new(null, plot), new(null, [.. LimitBlocks.Summary(parts)])]
             : [new(null, [.. verdict, .. plot, .. tables, .. LimitBlocks.Summary(parts), .. particulars])];

@@ -1,8 +1,6 @@
 using PrecisionDeming.Reports.Composition.Comparison;
 using PrecisionDeming.Reports.Composition.Figures;
 using PrecisionDeming.Reports.Composition.Instruments;
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Brief;
 
@@ -27,7 +25,7 @@ internal static class BriefResults
         }
 
         var (differences, percents) = (samples.Difference, samples.PercentOfX ?? samples.PercentDifference);
-        if (scope.Studies > 1)
+        if (scope.Sets > 1)
         {
             // One analysis of several lists only the difference that it plots.
             bool hasRoom = samples.Row.Count <= MostWithDifferences;

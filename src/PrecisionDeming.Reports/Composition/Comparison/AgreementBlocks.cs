@@ -1,6 +1,3 @@
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies.Results;
-
 namespace PrecisionDeming.Reports.Composition.Comparison;
 
 /// <summary>What a report says about one patient's result. Every set of limits says what readings it is for.</summary>

@@ -1,6 +1,3 @@
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies.Results;
-
 namespace PrecisionDeming.Reports.Composition.Comparison;
 
 /// <summary>Each check of the verdict in full, with the bias that its view of the data gives.</summary>
@@ -25,6 +22,6 @@ internal static class CheckBlocks
             : [.. Messages(analysis), new ReportTable(columns, rows) { IsListing = true }.WithoutEmptyColumns()];
     }
 
-    public static Block[] Messages(IAnalysis part) => Bullets.IfAny(
+    public static Block[] Messages(JudgedAnalysis part) => Bullets.IfAny(
         (part.Checks?.All ?? []).Select(check => new Paragraph(check.Message, check.Holds == false ? Tone.Caution : Tone.Plain)));
 }

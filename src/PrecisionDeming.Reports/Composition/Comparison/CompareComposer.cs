@@ -1,35 +1,32 @@
 using PrecisionDeming.Reports.Composition.Brief;
 using PrecisionDeming.Reports.Composition.Figures;
 using PrecisionDeming.Reports.Composition.Verdicts;
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Comparison;
 
 /// <summary>
-/// The report of <c>compare</c>: for each study the methods side by side, then the diagnostics of the one that suits.
+/// The report of <c>compare</c>: for each set of samples the methods side by side, then the diagnostics of the one that suits.
 /// </summary>
 internal static class CompareComposer
 {
     public static Draft Compose(ComparisonResult result, Scope scope)
     {
-        var studies = MethodSet.Of(result);
-        if (studies is [var only])
+        var sets = MethodSet.Of(result);
+        if (sets is [var only])
         {
-            return new($"Regression methods compared: {StudyFacts.Title(only.Lead)}", Sections(result.Run, only, scope));
+            return new($"Regression methods compared: {SampleFacts.Title(only.Lead)}", Sections(result.Run, only, scope));
         }
 
-        scope = scope with { Studies = Math.Max(1, studies.Count) };
+        scope = scope with { Sets = Math.Max(1, sets.Count) };
         ReportColumn[] columns =
             [
-                ReportColumn.Text("Study"), ReportColumn.Number("n"), ReportColumn.Text("Suggested"),
+                ReportColumn.Text("Samples of"), ReportColumn.Number("n"), ReportColumn.Text("Suggested"),
                 .. SummarySections.AnswerColumns(result.Analyses),
             ];
-        var rows = studies.ConvertAll(ReportCell[] (study) =>
+        var rows = sets.ConvertAll(ReportCell[] (set) =>
         [
-            new(study.Lead.Name), Cells.Whole(study.Lead.N), new(study.Recommended?.Method ?? "none"),
-            .. SummarySections.Answer(study.Recommended),
+            new(set.Lead.Name), Cells.Whole(set.Lead.N), new(set.Recommended?.Method ?? "none"),
+            .. SummarySections.Answer(set.Recommended),
         ]);
         List<Section> sections =
             [new(null, [new Facts(RunSections.Opening(result.Run, [])), new ReportTable(columns, rows).WithoutEmptyColumns()])];
@@ -37,27 +34,27 @@ internal static class CompareComposer
         if (scope.HasChapters || !scope.IsFile)
         {
             sections.AddRange(
-                studies.SelectMany(study => Section.Chapter(study.Lead.Name, Sections(result.Run, study, scope))));
+                sets.SelectMany(set => Section.Chapter(set.Lead.Name, Sections(result.Run, set, scope))));
         }
 
-        return new($"Regression methods compared: {Digits.Count(studies.Count, "study", "studies")}", sections);
+        return new($"Regression methods compared: {Digits.Count(sets.Count, "set of samples", "sets of samples")}", sections);
     }
 
-    private static List<Section> Sections(RunRecord run, MethodSet study, Scope scope)
+    private static List<Section> Sections(RunRecord run, MethodSet set, Scope scope)
     {
-        var (lead, fitted) = (study.Lead, study.Fitted);
+        var (lead, fitted) = (set.Lead, set.Fitted);
         Fact[] facts =
-            [.. study.Analyses.SelectMany(StudyFacts.Precision).DistinctBy(fact => fact.Label), .. StudyFacts.Limits(lead)];
+            [.. set.Analyses.SelectMany(SampleFacts.Precision).DistinctBy(fact => fact.Label), .. SampleFacts.Limits(lead)];
         var advice = new Banner(
-            study.Recommended is { } best ? $"Suggested: {Captions.Method(best.Method)}" : "No method is suggested",
-            study.Recommendation?.Reason ?? "",
+            set.Recommended is { } best ? $"Suggested: {Captions.Method(best.Method)}" : "No method is suggested",
+            set.Recommendation?.Reason ?? "",
             fitted.Count == 0 ? Tone.Bad : Tone.Plain);
-        List<Block> answer = [advice, .. FitComposer.Opening(run, lead, facts, scope), Methods(study)];
+        List<Block> answer = [advice, .. FitComposer.Opening(run, lead, facts, scope), Methods(set)];
         if (Grounds.OnSingles(lead) is { } singles)
         {
             answer.Add(new Paragraph($"Each verdict takes in the single results, which need no line. {singles}"));
         }
-        answer.AddRange(Bullets.IfAny(study.Analyses
+        answer.AddRange(Bullets.IfAny(set.Analyses
             .Where(analysis => analysis.Failure is not null)
             .GroupBy(analysis => analysis.Failure!.Message, analysis => analysis.Method)
             .Select(methods => new Paragraph($"No answer from {Captions.List(methods)}: {methods.Key}", Tone.Bad))));
@@ -65,7 +62,7 @@ internal static class CompareComposer
         var figures = scope.HasPlots ? FitFigures.Of(lead, scope) : null;
         if (figures is not null)
         {
-            answer.Add(new LeadFigures(figures.Overlay([.. fitted.OrderBy(analysis => analysis != study.Recommended)])));
+            answer.Add(new LeadFigures(figures.Overlay([.. fitted.OrderBy(analysis => analysis != set.Recommended)])));
         }
 
         List<Section> sections = [new(null, answer)];
@@ -91,10 +88,10 @@ internal static class CompareComposer
         return sections;
     }
 
-    private static ReportTable Methods(MethodSet study)
+    private static ReportTable Methods(MethodSet set)
     {
-        ReportColumn[] columns = [ReportColumn.Text("Method"), .. SummarySections.AnswerColumns(study.Analyses)];
-        var rows = study.Analyses.Select(ReportCell[] (analysis) => [new(analysis.Method), .. SummarySections.Answer(analysis)]);
+        ReportColumn[] columns = [ReportColumn.Text("Method"), .. SummarySections.AnswerColumns(set.Analyses)];
+        var rows = set.Analyses.Select(ReportCell[] (analysis) => [new(analysis.Method), .. SummarySections.Answer(analysis)]);
         return new ReportTable(columns, rows.ToList()).WithoutEmptyColumns();
     }
 

@@ -1,7 +1,3 @@
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies;
-using PrecisionDeming.Studies.Results;
-
 namespace PrecisionDeming.Reports.Composition.Comparison;
 
 /// <summary>A diagnostic as a sentence. <c>Concern</c> names it in a few words when it should worry the reader.</summary>

@@ -1,8 +1,6 @@
 using PrecisionDeming.Reports.Composition.Decisions;
 using PrecisionDeming.Reports.Composition.Figures;
 using PrecisionDeming.Reports.Composition.Verdicts;
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Comparison;
 
@@ -13,10 +11,10 @@ internal static class FitComposer
     {
         if (result.Analyses is [var only])
         {
-            return new($"Method comparison: {StudyFacts.Title(only)}", Analysis(result.Run, only, scope));
+            return new($"Method comparison: {SampleFacts.Title(only)}", Analysis(result.Run, only, scope));
         }
 
-        scope = scope with { Studies = Math.Max(1, result.Analyses.Count) };
+        scope = scope with { Sets = Math.Max(1, result.Analyses.Count) };
         var sections = SummarySections.Of(result.Run, result.Analyses, scope);
         if (scope.HasChapters)
         {
@@ -29,25 +27,25 @@ internal static class FitComposer
 
     /// <summary>
     /// What was compared, then <paramref name="more"/> facts. A file gives the notes on reading a section of their own, and the
-    /// particulars of a run of several studies stand once, on its first page.
+    /// particulars of a run of several analyses stand once, on its first page.
     /// </summary>
     public static List<Block> Opening(RunRecord run, AnalysisResult analysis, IEnumerable<Fact> more, Scope scope)
     {
-        var (x, y) = (StudyFacts.X(analysis), StudyFacts.Y(analysis));
-        Fact[] name = scope.Studies == 1 && analysis.Name != StudyFacts.Title(analysis) ? [new("Study", analysis.Name)] : [];
-        if (!scope.IsFile || scope.Studies > 1)
+        var (x, y) = (SampleFacts.X(analysis), SampleFacts.Y(analysis));
+        Fact[] name = scope.Sets == 1 && analysis.Name != SampleFacts.Title(analysis) ? [new("Analysis", analysis.Name)] : [];
+        if (!scope.IsFile || scope.Sets > 1)
         {
             IEnumerable<Fact> source = scope.IsFile
                 ? RunSections.Data(run, [])
-                : RunSections.Opening(run, analysis.Reading.Notes);
-            return [new Facts([.. source, .. name, new("X", x), new("Y", y), .. StudyFacts.Samples(analysis), .. more])];
+                : RunSections.Opening(run, analysis.Account.Notes);
+            return [new Facts([.. source, .. name, new("X", x), new("Y", y), .. SampleFacts.Samples(analysis), .. more])];
         }
 
         Block[] systems = [.. SigningPage.Systems(run.Labels, $"X: {x}", $"Y: {y}", scope)];
         Fact[] facts =
         [
             .. RunSections.Data(run, []), .. name, .. systems is [] ? new Fact[] { new("X", x), new("Y", y) } : [],
-            .. StudyFacts.Samples(analysis), .. more, .. SigningPage.Remarks(run.Labels, scope, analysis),
+            .. SampleFacts.Samples(analysis), .. more, .. SigningPage.Remarks(run.Labels, scope, analysis),
         ];
         return [.. SigningPage.Particulars(run.Labels, scope), .. systems, new Facts(facts)];
     }
@@ -85,7 +83,7 @@ internal static class FitComposer
         if (scope.IsFile)
         {
             sections.Add(new(
-                "How the data were read", Bullets.IfAny(analysis.Reading.Notes.Select(note => new Paragraph(note)))));
+                "How the data were read", Bullets.IfAny(analysis.Account.Notes.Select(note => new Paragraph(note)))));
         }
 
         return [.. sections, RunSections.Excluded(analysis.Excluded, scope), .. DetailBlocks.Samples(analysis, scope)];
@@ -94,7 +92,7 @@ internal static class FitComposer
     private static List<Section> Analysis(RunRecord run, AnalysisResult analysis, Scope scope)
     {
         List<Fact> facts =
-            [.. StudyFacts.Method(analysis), .. scope.IsFile ? StudyFacts.Limits(analysis) : LimitBlocks.Facts(analysis)];
+            [.. SampleFacts.Method(analysis), .. scope.IsFile ? SampleFacts.Limits(analysis) : LimitBlocks.Facts(analysis)];
         if (scope.IsFile && Findings.Concerns(analysis) is { Count: > 0 } concerns)
         {
             facts.Add(new("Findings", $"{Captions.Capitalised(string.Join("; ", concerns))}. Details follow.", Tone.Caution));

@@ -1,6 +1,3 @@
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies.Results;
-
 namespace PrecisionDeming.Reports.Composition.Comparison;
 
 /// <summary>The answer of one analysis: the line, and the bias at each decision level.</summary>

@@ -1,5 +1,3 @@
-using PrecisionDeming.Studies.Results;
-
 namespace PrecisionDeming.Reports.Composition.Comparison;
 
 /// <summary>The analyses that one or more methods made of the same samples.</summary>
@@ -16,10 +14,10 @@ internal sealed record MethodSet(IReadOnlyList<AnalysisResult> Analyses, Recomme
 
     public static List<MethodSet> Of(ComparisonResult result)
     {
-        var studies = result.Recommendations is { } advice
+        var sets = result.Recommendations is { } advice
             ? result.Analyses.GroupBy(
                 a => a.Name, (name, all) => new MethodSet([.. all], advice.FirstOrDefault(r => r.Name == name)))
             : result.Analyses.Select(analysis => new MethodSet([analysis], null));
-        return [.. studies];
+        return [.. sets];
     }
 }

@@ -1,26 +1,22 @@
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies;
-using PrecisionDeming.Studies.Results;
-
 namespace PrecisionDeming.Reports.Composition.Comparison;
 
 /// <summary>The methods paragraph, ready to paste into a paper. It tells only of what the result shows was done.</summary>
-internal sealed class MethodsText(RunRecord run, IReadOnlyList<MethodSet> studies)
+internal sealed class MethodsText(RunRecord run, IReadOnlyList<MethodSet> sets)
 {
     public const string Curve = "local quadratic regression of the differences, on a scale that makes their scatter even";
 
     private const int MostNames = 6;
 
     private readonly Citations _citations = new();
-    private readonly List<MethodSet> _fitted = [.. studies.Where(study => study.Fitted.Count > 0)];
+    private readonly List<MethodSet> _fitted = [.. sets.Where(set => set.Fitted.Count > 0)];
 
     /// <summary>How many different λ's or profiles each method was given.</summary>
-    private readonly Dictionary<string, int> _precisions = studies
-        .SelectMany(study => study.Fitted)
+    private readonly Dictionary<string, int> _precisions = sets
+        .SelectMany(set => set.Fitted)
         .GroupBy(fit => fit.Method, fit => (fit.Lambda, fit.GivenProfiles))
         .ToDictionary(group => group.Key, group => group.Distinct().Count());
 
-    private bool Alone => studies.Count == 1;
+    private bool Alone => sets.Count == 1;
 
     public Section Section()
     {
@@ -29,28 +25,28 @@ internal sealed class MethodsText(RunRecord run, IReadOnlyList<MethodSet> studie
             return new(null, []);
         }
 
-        // A sentence that holds for only some of the studies names them.
+        // A sentence that holds for only some of the analyses names them.
         Func<MethodSet, string?>[] topics =
         [
             Fits,
-            study => Verdict(study.Lead),
-            study => Checks(study.Lead),
-            study => Singles(study.Lead),
-            study => Residuals(study.Lead),
-            study => study.Lead.Resolution?.Coarse == true
+            set => Verdict(set.Lead),
+            set => Checks(set.Lead),
+            set => Singles(set.Lead),
+            set => Residuals(set.Lead),
+            set => set.Lead.Resolution?.Coarse == true
                 ? "The tests for outliers and of normality allowed for the rounding of the results."
                 : null,
-            study => Outliers(study.Lead.Outliers),
-            study => Calibration(study.Lead.Outliers?.Calibration),
-            study => study.Lead.Differences is null
+            set => Outliers(set.Lead.Outliers),
+            set => Calibration(set.Lead.Outliers?.Calibration),
+            set => set.Lead.Differences is null
                 ? null
                 : $"Differences were summarised by their mean and 95% limits of agreement {Cite(Literature.BlandAltman)}"
-                    + (study.Lead.Differences.Single is null
+                    + (set.Lead.Differences.Single is null
                         ? "."
                         : $", also for single readings {Cite(Literature.BlandAltman1999)}."),
         ];
         var sentences = topics
-            .SelectMany(topic => _fitted.GroupBy(topic, study => study.Lead.Name).Where(names => names.Key is not null))
+            .SelectMany(topic => _fitted.GroupBy(topic, set => set.Lead.Name).Where(names => names.Key is not null))
             .Select(names => names.Count() == _fitted.Count ? names.Key : Qualified(names.Key!, [.. names]));
         string paragraph = $"{string.Join(' ', sentences)} Calculations used PrecisionDeming {run.Version}.";
         return new("Methods", [new Paragraph(paragraph), .. _citations.References()]) { IsChapter = !Alone };
@@ -76,18 +72,18 @@ internal sealed class MethodsText(RunRecord run, IReadOnlyList<MethodSet> studie
 
     private string Cite(string work) => _citations.Cite(work);
 
-    private string Fits(MethodSet study)
+    private string Fits(MethodSet set)
     {
-        var lead = study.Lead;
+        var lead = set.Lead;
         string subject = Alone
             ? $"{lead.Y} (Y) was compared with {lead.X} (X) on {Digits.Count(lead.N, "sample")}"
             : "The candidate method (Y) was compared with the comparative method (X)";
         subject += lead.Log ? ", as log10 of the results," : "";
         string confidence = $"{Digits.Plain(lead.Confidence)}%";
-        return study.Fitted is [var only]
+        return set.Fitted is [var only]
             ? $"{subject} by {Method(only)}. Confidence limits ({confidence}) came from {Limits(only)}."
             : $"{subject} by these methods, with {confidence} confidence limits: " +
-                $"{string.Join("; ", study.Fitted.Select(fit => $"{Method(fit)}, with limits from {Limits(fit)}"))}.";
+                $"{string.Join("; ", set.Fitted.Select(fit => $"{Method(fit)}, with limits from {Limits(fit)}"))}.";
     }
 
     private string Method(AnalysisResult analysis)
@@ -119,7 +115,7 @@ internal sealed class MethodsText(RunRecord run, IReadOnlyList<MethodSet> studie
 
     private string? Verdict(AnalysisResult analysis)
     {
-        string size = Alone && StudyFacts.Allowable(analysis, analysis.AllowableBias) is { } allowable ? $" ({allowable})" : "";
+        string size = Alone && SampleFacts.Allowable(analysis, analysis.AllowableBias) is { } allowable ? $" ({allowable})" : "";
         return analysis.Verdict is null ? null
             : "Bias at a decision level was judged acceptable if its confidence interval lay wholly inside the allowable " +
                 $"bias{size}, unacceptable if wholly outside, and otherwise inconclusive.";

@@ -1,7 +1,5 @@
 using PrecisionDeming.Reports.Composition.Decisions;
 using PrecisionDeming.Reports.Composition.Verdicts;
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies.Results;
 using PrecisionDeming.Studies.Running;
 
 namespace PrecisionDeming.Reports.Composition.Comparison;
@@ -14,7 +12,7 @@ internal static class SummarySections
     public static List<Section> Of(RunRecord run, IReadOnlyList<AnalysisResult> analyses, Scope scope)
     {
         IEnumerable<string> notes = scope.HasChapters ? [] : analyses
-            .SelectMany(a => a.Reading.Notes, (a, note) => (a.Name, Note: note)).GroupBy(each => each.Note, each => each.Name)
+            .SelectMany(a => a.Account.Notes, (a, note) => (a.Name, Note: note)).GroupBy(each => each.Note, each => each.Name)
             .Select(same => same.Count() == analyses.Count ? same.Key : $"{Captions.Some([.. same], 3)}: {same.Key}")
             .Take(MostNotes);
         List<Fact> facts = scope.IsFile ? [.. RunSections.Data(run, notes)] : RunSections.Opening(run, notes);
@@ -22,10 +20,10 @@ internal static class SummarySections
         // What all the analyses share is said once; the rest gets a column.
         var x = FactOrColumn("X", a => a.X, a => $"{a.X} (comparative method)");
         var y = FactOrColumn(
-            "Y", a => a.Y == a.Name || StudyFacts.Title(a) == a.Name ? null : a.Y, a => $"{a.Y} (candidate method)");
+            "Y", a => a.Y == a.Name || SampleFacts.Title(a) == a.Name ? null : a.Y, a => $"{a.Y} (candidate method)");
         var unit = FactOrColumn("Unit", a => a.ScaleUnit, a => a.ScaleUnit);
         var method = FactOrColumn("Method", a => a.Method, a => Captions.Method(a.Method));
-        var lambda = FactOrColumn("λ", a => Cells.Plain(a.Lambda, 4).Text, a => a.Lambda is null ? null : StudyFacts.Lambda(a));
+        var lambda = FactOrColumn("λ", a => Cells.Plain(a.Lambda, 4).Text, a => a.Lambda is null ? null : SampleFacts.Lambda(a));
         ReportColumn[] columns =
         [
             ReportColumn.Text("Analysis"), ReportColumn.Text("X"), ReportColumn.Text("Y"),
@@ -35,7 +33,7 @@ internal static class SummarySections
         var rows = analyses.Select(
             ReportCell[] (a) => [new(a.Name), x(a), y(a), unit(a), method(a), lambda(a), Cells.Whole(a.N), .. Answer(a)]);
         facts.AddRange(
-            [.. ExclusionWords.Of(analyses).Facts(), .. SigningPage.Remarks(run.Labels, scope)]);
+            [.. new ExclusionWords(analyses).Facts(), .. SigningPage.Remarks(run.Labels, scope)]);
         List<Block> blocks =
         [
             Conclusion.OfAll(analyses, scope),
@@ -75,14 +73,14 @@ internal static class SummarySections
         }
     }
 
-    /// <summary>What a report of very many studies leaves out, and where to find it.</summary>
+    /// <summary>What a report of very many analyses leaves out, and where to find it.</summary>
     public static Section Omissions(Scope scope) => scope switch
     {
         { Medium: Medium.Page, HasChapters: false } => Remark(
-            $"With more than {Digits.Count(Scope.MostStudiesInFull)} studies this report gives only the summary. The " +
+            $"With more than {Digits.Count(Scope.MostSetsInFull)} analyses this report gives only the summary. The " +
             "workbook has each in full, with its warnings." + scope.Host.Say(Hint.AllPlots)),
         { Medium: Medium.Page, HasAllPlots: false } => Remark(
-            $"With more than {Digits.Count(Scope.MostStudiesWithAllPlots)} studies this report shows only the scatter " +
+            $"With more than {Digits.Count(Scope.MostSetsWithAllPlots)} analyses this report shows only the scatter " +
             "and difference plots of each." + scope.Host.Say(Hint.AllPlots)),
         _ => new(null, []),
     };

@@ -1,6 +1,3 @@
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies.Results;
-
 namespace PrecisionDeming.Reports.Composition.Decisions;
 
 /// <summary>Cites the limits that the user did not type: CLIA's, and those from biological variation.</summary>
@@ -9,12 +6,12 @@ internal static class LimitBlocks
     private const string NoClaim = "CLIA's limits are for proficiency testing; meeting one here does not show compliance.";
 
     /// <summary>For one analysis.</summary>
-    public static IEnumerable<Fact> Facts(IAnalysis part) => Sources(part) is [_, ..] sources
+    public static IEnumerable<Fact> Facts(JudgedAnalysis part) => Sources(part) is [_, ..] sources
         ? [new("Limits from", string.Join(' ', sources) + (IsClia(part) ? " " + NoClaim : ""))]
         : [];
 
     /// <summary>For the summary of several. What they all share is said once.</summary>
-    public static IEnumerable<Block> Summary(IReadOnlyList<IAnalysis> parts)
+    public static IEnumerable<Block> Summary(IReadOnlyList<JudgedAnalysis> parts)
     {
         if (parts.All(part => part.LimitSources == parts[0].LimitSources))
         {
@@ -28,9 +25,9 @@ internal static class LimitBlocks
         return parts.Any(IsClia) ? [table, new Paragraph(NoClaim, Tone.Note)] : [table];
     }
 
-    private static bool IsClia(IAnalysis part) => part.LimitSources?.TotalError?.Section is not null;
+    private static bool IsClia(JudgedAnalysis part) => part.LimitSources?.TotalError?.Section is not null;
 
-    private static string[] Sources(IAnalysis part) => part.LimitSources switch
+    private static string[] Sources(JudgedAnalysis part) => part.LimitSources switch
     {
         null => [],
         ({ } bias, var error) when bias == error => Cite("Bias and total error", bias),

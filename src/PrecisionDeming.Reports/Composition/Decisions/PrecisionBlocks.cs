@@ -1,6 +1,4 @@
 using PrecisionDeming.Reports.Composition.Verdicts;
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Decisions;
 
@@ -13,7 +11,7 @@ internal static class PrecisionBlocks
 
     public static Fact Levels(ProfileResult result) => new(
         "Levels",
-        $"{Digits.Count(result.Levels.Count)} from {RunSections.Accounting(result.Reading, result.Excluded.Count)}; "
+        $"{Digits.Count(result.Levels.Count)} from {RunSections.Accounting(result.Account, result.Excluded.Count)}; "
             + $"means {Captions.Range(result.Range, result.Unit)}");
 
     public static List<Block> AgainstClaims(ProfileResult result, Scope scope)

@@ -1,6 +1,3 @@
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies.Results;
-
 namespace PrecisionDeming.Reports.Composition.Decisions;
 
 /// <summary>What a laboratory can do when the methods differ: carry its cut-offs over, or correct the results.</summary>

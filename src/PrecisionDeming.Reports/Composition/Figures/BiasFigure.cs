@@ -1,6 +1,4 @@
-using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Reports.Plots;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Figures;
 

@@ -1,6 +1,5 @@
 using PrecisionDeming.Reports.Composition.Comparison;
 using PrecisionDeming.Reports.Plots;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Figures;
 

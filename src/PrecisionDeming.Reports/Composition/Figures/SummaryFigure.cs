@@ -1,6 +1,4 @@
-using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Reports.Plots;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Figures;
 
@@ -14,7 +12,7 @@ internal static class SummaryFigure
 
     /// <summary>Nothing where no bias is judged, or the names would not fit.</summary>
     public static Block[] Of<T>(IReadOnlyList<T> parts, Func<T, IEnumerable<(Estimate Bias, double? Allowable)>> levels)
-        where T : IAnalysis
+        where T : JudgedAnalysis
     {
         var bars = parts.Select(
             part => levels(part).Where(at => at.Allowable > 0).Select(at => Scaled(at.Bias, at.Allowable!.Value)).ToList())

@@ -1,9 +1,6 @@
 using PrecisionDeming.Reports.Composition.Comparison;
 using PrecisionDeming.Reports.Composition.Decisions;
 using PrecisionDeming.Reports.Composition.Verdicts;
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Instruments;
 
@@ -17,7 +14,7 @@ internal static class InstrumentComposer
             return new($"Instruments compared: {only.Name}", [.. Sections(result.Run, only, scope), Methods(result, scope)]);
         }
 
-        scope = scope with { Studies = result.Comparisons.Count };
+        scope = scope with { Sets = result.Comparisons.Count };
         var table = new ReportTable(
             [ReportColumn.Text("Comparison"), ReportColumn.Number("n"),
                 ReportColumn.Text("Stands apart"), ReportColumn.Text("Verdict")],
@@ -29,7 +26,7 @@ internal static class InstrumentComposer
                 ]),
             ]);
         Banner tally = Conclusion.OfAll(result.Comparisons, scope);
-        IEnumerable<Fact> excluded = ExclusionWords.Of(result.Comparisons).Facts();
+        IEnumerable<Fact> excluded = new ExclusionWords(result.Comparisons).Facts();
         List<Section> sections =
         [
             new(null, [tally, .. Opening(result.Run, [], excluded, scope), table.WithoutEmptyColumns()]),
@@ -56,7 +53,7 @@ internal static class InstrumentComposer
         Fact[] facts = Facts(each, SigningPage.Exclusions(each.Excluded));
         List<Block> answer =
         [
-            Conclusion.Of(each, scope), .. Opening(run, each.Reading.Notes, facts, scope), .. InstrumentTables.Matrices(each),
+            Conclusion.Of(each, scope), .. Opening(run, each.Account.Notes, facts, scope), .. InstrumentTables.Matrices(each),
             .. InstrumentTables.Lines(each),
             .. Bullets.IfAny([.. Conclusion.Checks(each), .. Findings(each), .. RunSections.WarningItems(each.Warnings, scope)]),
         ];
@@ -74,7 +71,7 @@ internal static class InstrumentComposer
             new("Each pair", inFull ? InstrumentTables.Pairs(each) : []),
             new("What the verdict rests on", inFull && each.Verdict is not null ? CheckBlocks.Messages(each) : []),
             new("How the data were read", scope.IsFile
-                ? Bullets.IfAny(each.Reading.Notes.Select(note => new Paragraph(note)))
+                ? Bullets.IfAny(each.Account.Notes.Select(note => new Paragraph(note)))
                 : []),
             RunSections.Excluded(each.Excluded, scope),
             new("Data", scope.Samples ? InstrumentTables.Data(each, scope) : []),
@@ -86,10 +83,10 @@ internal static class InstrumentComposer
         string range = each.Range is { } values ? $"; consensus {Captions.Range(values, each.Unit)}" : "";
         return
         [
-            new("Samples", $"{Digits.Count(each.N)} from {RunSections.Accounting(each.Reading, each.Excluded.Count)}{range}"
-                + string.Concat(StudyFacts.Span(each.Runs, each.Days).Select(part => $"; {part}"))),
+            new("Samples", $"{Digits.Count(each.N)} from {RunSections.Accounting(each.Account, each.Excluded.Count)}{range}"
+                + string.Concat(SampleFacts.Span(each.Runs, each.Days).Select(part => $"; {part}"))),
             .. exclusions, .. each.Reference is { } reference ? [new("Reference", reference)] : Array.Empty<Fact>(),
-            .. StudyFacts.Limits(each),
+            .. SampleFacts.Limits(each),
         ];
     }
 

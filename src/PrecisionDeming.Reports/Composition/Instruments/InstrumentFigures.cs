@@ -1,7 +1,5 @@
 using PrecisionDeming.Reports.Composition.Figures;
-using PrecisionDeming.Reports.Model;
 using PrecisionDeming.Reports.Plots;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Instruments;
 

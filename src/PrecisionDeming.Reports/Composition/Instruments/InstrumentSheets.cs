@@ -1,5 +1,3 @@
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies.Results;
 using static PrecisionDeming.Reports.Composition.FlatTables;
 
 namespace PrecisionDeming.Reports.Composition.Instruments;

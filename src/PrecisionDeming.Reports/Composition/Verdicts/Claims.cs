@@ -1,6 +1,3 @@
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies.Results;
-
 namespace PrecisionDeming.Reports.Composition.Verdicts;
 
 /// <summary>The verdict on claims of precision. One that is acceptable is called verified.</summary>

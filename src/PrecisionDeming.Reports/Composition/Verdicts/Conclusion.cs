@@ -1,7 +1,3 @@
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies;
-using PrecisionDeming.Studies.Results;
-
 namespace PrecisionDeming.Reports.Composition.Verdicts;
 
 /// <summary>What every output leads with: a standing, in a laboratory's words. It decides nothing.</summary>
@@ -16,7 +12,7 @@ internal static class Conclusion
         return new(verdict + finding, detail, Cells.ToneOf(standing));
     }
 
-    public static Banner Of(IAnalysis analysis, Scope scope) => analysis switch
+    public static Banner Of(JudgedAnalysis analysis, Scope scope) => analysis switch
     {
         { Failure: { } failure } => NoAnswer(failure),
         AnalysisResult { IsDraft: true } =>
@@ -28,7 +24,7 @@ internal static class Conclusion
     };
 
     /// <summary>The banner of several analyses: whether the lots of a chain have drifted, or else the count of each verdict.</summary>
-    public static Banner OfAll(IReadOnlyList<IAnalysis> parts, Scope scope)
+    public static Banner OfAll(IReadOnlyList<JudgedAnalysis> parts, Scope scope)
     {
         var whole = Standings.Together(parts);
         if (parts.OfType<AnalysisResult>().Where(part => part is { Chain: not null, IsDraft: false }).ToList() is [_, ..] links)
@@ -49,7 +45,7 @@ internal static class Conclusion
     }
 
     /// <summary>The reservations that the banner had no room for.</summary>
-    public static IEnumerable<Paragraph> Checks(IAnalysis analysis) =>
+    public static IEnumerable<Paragraph> Checks(JudgedAnalysis analysis) =>
         analysis.Standing.Reservations.Skip(1).Select(text => new Paragraph(text, Tone.Caution));
 
     /// <summary>
@@ -72,7 +68,7 @@ internal static class Conclusion
             : Of(run.Standing, $"{detail} {(run.Parts().Count > 1 ? $"{own.Headline}. " : "")}{own.Detail}", count);
     }
 
-    private static string Detail(IAnalysis analysis, Standing standing, Scope scope)
+    private static string Detail(JudgedAnalysis analysis, Standing standing, Scope scope)
     {
         if (standing.Verdict is not { } verdict)
         {

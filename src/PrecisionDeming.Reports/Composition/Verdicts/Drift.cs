@@ -1,6 +1,3 @@
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies.Results;
-
 namespace PrecisionDeming.Reports.Composition.Verdicts;
 
 /// <summary>Says whether the lots of a chain have drifted, or that this could not be judged and what it needs.</summary>

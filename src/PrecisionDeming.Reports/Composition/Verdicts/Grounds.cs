@@ -1,6 +1,4 @@
 using PrecisionDeming.Reports.Composition.Comparison;
-using PrecisionDeming.Studies;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Verdicts;
 
@@ -10,10 +8,10 @@ internal static class Grounds
     private const int NamedSamples = 5;
 
     /// <summary>What the limits of the bias show; null where they are not the reason for its verdict.</summary>
-    public static string? OnBias(IAnalysis analysis) =>
+    public static string? OnBias(JudgedAnalysis analysis) =>
         analysis is AnalysisResult pair ? OnBias(pair) : OnBias((InstrumentComparison)analysis);
 
-    public static string? OnSingles(IAnalysis analysis)
+    public static string? OnSingles(JudgedAnalysis analysis)
     {
         if (analysis.TotalError is not { } total)
         {
@@ -27,18 +25,18 @@ internal static class Grounds
         string whose = total.Instrument is { } name ? $" of {name}, the worst instrument," : "";
         return $"{Digits.Count(total.Within)} of {Digits.Count(total.N, spreads ? "sample" : "result")} "
             + $"({AgreementBlocks.Share(total)}%){whose} {(spreads ? "agree" : "lie")}{(total.Within == 1 ? "s" : "")} "
-            + $"within the allowable total error ({StudyFacts.Allowable(analysis, total.Allowable)}), where "
+            + $"within the allowable total error ({SampleFacts.Allowable(analysis, total.Allowable)}), where "
             + $"{Digits.Plain(total.RequiredPercent)}% must. The true share could be as low as "
             + $"{Digits.Fixed(Math.Floor(total.PercentWithin.Lower ?? 0), 0)}%.{outside}{OnOtherInstruments(total)}";
     }
 
     /// <summary>The same in short, for a summary; null unless the single results fail.</summary>
-    public static string? TooFewWithin(IAnalysis analysis) => analysis.TotalError is { Verdict: Verdict.Unacceptable } total
+    public static string? TooFewWithin(JudgedAnalysis analysis) => analysis.TotalError is { Verdict: Verdict.Unacceptable } total
         ? $"Only {Digits.Count(total.Within)} of {Digits.Count(total.N)} lie within the allowable total error."
         : null;
 
     /// <summary>What a verdict needs that was not given.</summary>
-    public static string Missing(IAnalysis analysis, Scope scope)
+    public static string Missing(JudgedAnalysis analysis, Scope scope)
     {
         string levels = scope.Named("decision levels", nameof(StudyDefinition.Levels));
         string limit = scope.Named("an allowable bias", nameof(StudyDefinition.AllowableBias));
@@ -62,7 +60,7 @@ internal static class Grounds
             .Select(level => level.Judged).ToList();
         string at = Captions.WithUnit(Captions.List(deciding.Select(level => Digits.Plain(level.Level))), analysis.Unit);
         string limits = $"the {Captions.Limits(analysis.Confidence)} of the bias{(analysis.IsLocal ? " there" : "")}";
-        string allowable = $"the allowable bias ({StudyFacts.Allowable(analysis, analysis.AllowableBias)})";
+        string allowable = $"the allowable bias ({SampleFacts.Allowable(analysis, analysis.AllowableBias)})";
         string reads = deciding.TrueForAll(level => level.Bias.Value > 0) ? "reads too high"
             : deciding.TrueForAll(level => level.Bias.Value < 0) ? "reads too low"
             : "is too far off";
@@ -90,7 +88,7 @@ internal static class Grounds
                select $"{pair.Y} against {pair.X}",
         ];
         string limits = $"the {Captions.Limits(each.Confidence)} of the bias", named = Captions.Some([.. pairs], NamedPairs);
-        string allowable = $"the allowable bias ({StudyFacts.Allowable(each, each.AllowableBias)})";
+        string allowable = $"the allowable bias ({SampleFacts.Allowable(each, each.AllowableBias)})";
         return each.Verdict switch
         {
             _ when each.Verdict is null || pairs is [] => null,

@@ -5,13 +5,13 @@ internal sealed class ExclusionsCheck() : Check("exclusions", "with the excluded
 {
     private static CheckAnswer None => CheckAnswer.NotApplicable("No sample was excluded by choice.");
 
-    public override CheckAnswer Of(BiasCase study) => study.Options.WithExcluded is not { } all ? None : study.Compare(
+    public override CheckAnswer Of(BiasCase asked) => asked.Options.WithExcluded is not { } all ? None : asked.Compare(
         "With the excluded samples put back",
-        () => all() is { } samples ? study.Model.For(Variation.WithExcluded, samples, study.Work).BiasAt : null,
-        other => Describe(study.Verdict, other, study.Words));
+        () => all() is { } samples ? asked.Model.For(Variation.WithExcluded, samples, asked.Work).BiasAt : null,
+        other => Describe(asked.Verdict, other, asked.Words));
 
-    public override CheckAnswer Of(ShareCase study) => study.WithExcluded is { } judge && judge() is var other
-        ? new(other == study.Verdict, Describe(study.Verdict, other ?? Verdict.Inconclusive, study.Words))
+    public override CheckAnswer Of(ShareCase asked) => asked.WithExcluded is { } judge && judge() is var other
+        ? new(other == asked.Verdict, Describe(asked.Verdict, other ?? Verdict.Inconclusive, asked.Words))
         : None;
 
     private static string Describe(Verdict? verdict, Verdict? other, CheckWords words) =>

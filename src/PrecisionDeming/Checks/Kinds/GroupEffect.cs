@@ -51,8 +51,8 @@ internal sealed class GroupEffect
     /// <summary>Groups that are many and small, as patients are, cannot each have a verdict, but can be allowed for.</summary>
     public bool AreLikeRuns => Grouping.Names.Count >= 5 && Grouping.Pairs.Count < 10 * Grouping.Names.Count;
 
-    public static GroupEffect[] Of(BiasCase study) => study.Options.File?.Groupings is [_, ..] all
-        ? [.. all.Select(each => new GroupEffect(each, study.Clean ?? study.Model, all.Count * study.Options.Comparisons))
+    public static GroupEffect[] Of(BiasCase asked) => asked.Options.File?.Groupings is [_, ..] all
+        ? [.. all.Select(each => new GroupEffect(each, asked.Clean ?? asked.Model, all.Count * asked.Options.Comparisons))
             .OrderBy(effect => effect.P)]
         : [];
 

@@ -5,23 +5,23 @@ namespace PrecisionDeming.Checks.Kinds;
 /// <summary>methods.md#an-unknown-lambda: whether the verdict is the same for every λ that the study leaves open.</summary>
 internal sealed class LambdaCheck() : Check("lambda", "for other λ")
 {
-    public override CheckAnswer Of(BiasCase study)
+    public override CheckAnswer Of(BiasCase asked)
     {
-        if (study.Straight is not LineModel line || LambdaSpan.Of(line.Line, study.Options) is not { } span)
+        if (asked.Straight is not LineModel line || LambdaSpan.Of(line.Line, asked.Options) is not { } span)
         {
             return CheckAnswer.NotApplicable("The precision of the methods is known or estimated, or plays no part.");
         }
 
-        var (method, onlyIf) = (line.Line.Method, study.Words.OnlyIf);
+        var (method, onlyIf) = (line.Line.Method, asked.Words.OnlyIf);
         string values = $"any λ from {CheckWords.Number(span.Low, 2)} to {CheckWords.Number(span.High, 2)}";
-        bool fromReplicates = study.Options.Replicates is not null;
-        CheckAnswer answer = study.Compare(
+        bool fromReplicates = asked.Options.Replicates is not null;
+        CheckAnswer answer = asked.Compare(
             "With another λ",
-            () => study.Model is CurveModel curve
+            () => asked.Model is CurveModel curve
                 ? span.Widest(curve, method)
-                : span.Widest(line, study.Outliers ?? [], study.Work),
-            other => study.Verdict is null ? $"These limits take in {values}."
-                : other == study.Verdict ? $"The verdict is the same for {values}."
+                : span.Widest(line, asked.Outliers ?? [], asked.Work),
+            other => asked.Verdict is null ? $"These limits take in {values}."
+                : other == asked.Verdict ? $"The verdict is the same for {values}."
                 : span.ExcessScatter is not null
                     ? $"{onlyIf} the scatter between samples is shared as that of the replicates is: use a wider range "
                         + "of samples."
@@ -35,12 +35,12 @@ internal sealed class LambdaCheck() : Check("lambda", "for other λ")
             Remedy = answer.Holds == false && !fromReplicates && method.Lambda is not null ? Remedy.GiveLambda : Remedy.None,
 
             // A bend adds to the scatter about the line, which is then no sign of anything else.
-            Warning = span.ExcessScatter is not { } ratio || study.Model is CurveModel ? null : new(
+            Warning = span.ExcessScatter is not { } ratio || asked.Model is CurveModel ? null : new(
                 "residual-sd",
                 Invariant($"The scatter is {ratio:G2} times what the replicates predict, so effects peculiar to each sample ")
                     + "matter, and λ from the replicates is uncertain."),
         };
     }
 
-    public override CheckAnswer Of(ShareCase study) => CheckAnswer.NotApplicable("A count of results needs no λ.");
+    public override CheckAnswer Of(ShareCase asked) => CheckAnswer.NotApplicable("A count of results needs no λ.");
 }

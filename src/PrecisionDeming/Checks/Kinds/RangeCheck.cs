@@ -10,27 +10,27 @@ internal sealed class RangeCheck() : Check("range")
     /// </summary>
     private const double WidestGap = 1.0 / 3, Near = 1.0 / 20;
 
-    public override CheckAnswer Of(BiasCase study)
+    public override CheckAnswer Of(BiasCase asked)
     {
-        if (study.Levels.Length == 0)
+        if (asked.Levels.Length == 0)
         {
             return CheckAnswer.NotApplicable("There is no decision level.");
         }
 
         // An outlier vouches for no level: a slipped decimal point in X would stretch the range tenfold.
-        double[] sorted = Statistics.Sorted((study.Clean ?? study.Model).Positions);
-        var (words, all) = (study.Words, Extent.Of(study.Model.Positions));
+        double[] sorted = Statistics.Sorted((asked.Clean ?? asked.Model).Positions);
+        var (words, all) = (asked.Words, Extent.Of(asked.Model.Positions));
         double slack = Extent.Resolution * all.LargestMagnitude;
         bool IsOutside(LevelView view) => view.Level < sorted[0] - slack || view.Level > sorted[^1] + slack;
         string range = $"{words.Level(sorted[0], 6)} to {words.Level(sorted[^1], 6)}";
-        range += study.Outliers is [_, ..] && (all.Min < sorted[0] || all.Max > sorted[^1]) ? " (outliers aside)" : "";
-        (double Below, double Above)? Gap(LevelView view) => IsOutside(view) ? null : GapAt(view.Level, sorted, study.Options);
+        range += asked.Outliers is [_, ..] && (all.Min < sorted[0] || all.Max > sorted[^1]) ? " (outliers aside)" : "";
+        (double Below, double Above)? Gap(LevelView view) => IsOutside(view) ? null : GapAt(view.Level, sorted, asked.Options);
 
-        LevelView[] lacking = [.. study.Bearing(i => IsOutside(study.Levels[i]) || Gap(study.Levels[i]) is not null)
-            .Select(i => study.Levels[i])];
+        LevelView[] lacking = [.. asked.Bearing(i => IsOutside(asked.Levels[i]) || Gap(asked.Levels[i]) is not null)
+            .Select(i => asked.Levels[i])];
         if (Array.FindAll(lacking, IsOutside) is [_, ..] outside)
         {
-            return CheckAnswer.Fails(study.Verdict is null or Verdict.Inconclusive
+            return CheckAnswer.Fails(asked.Verdict is null or Verdict.Inconclusive
                 ? $"The samples run from {range}, and do not reach {words.Levels(outside)}: measure samples there."
                 : $"{words.OnlyIf} what holds from {range} also holds at {words.Levels(outside)}: measure samples there.");
         }
@@ -41,12 +41,12 @@ internal sealed class RangeCheck() : Check("range")
                 + $"shows the bias at {words.Level(first.Level)}: measure about 5 {words.Near(first.Level, sorted)}.");
         }
 
-        return CheckAnswer.Passes(Array.Exists(study.Levels, view => IsOutside(view) || Gap(view) is not null)
+        return CheckAnswer.Passes(Array.Exists(asked.Levels, view => IsOutside(view) || Gap(view) is not null)
             ? $"A level that decides the verdict lies among the samples, which run from {range}."
             : $"Every decision level lies among the samples, which run from {range}.");
     }
 
-    public override CheckAnswer Of(ShareCase study) => CheckAnswer.NotApplicable("A count of results has no decision level.");
+    public override CheckAnswer Of(ShareCase asked) => CheckAnswer.NotApplicable("A count of results has no decision level.");
 
     private static (double, double)? GapAt(double level, double[] sorted, JudgementOptions options)
     {

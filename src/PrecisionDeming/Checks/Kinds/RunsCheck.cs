@@ -9,19 +9,19 @@ internal sealed class RunsCheck() : Check("runs", "allowing for runs")
     /// <summary>The P below which a difference between runs is believed.</summary>
     private const double RunEffect = 0.01;
 
-    public override CheckAnswer Of(BiasCase study)
+    public override CheckAnswer Of(BiasCase asked)
     {
-        var (model, file) = (study.Model, study.Options.File);
+        var (model, file) = (asked.Model, asked.Options.File);
         double? EffectOf(int[] runs) =>
-            model.ScaledResiduals is { } scaled ? study.Options.Comparisons * RunGroups.EffectP(scaled, runs) : null;
+            model.ScaledResiduals is { } scaled ? asked.Options.Comparisons * RunGroups.EffectP(scaled, runs) : null;
         LevelView[] ViewBy(int[] runs) =>
-            study.TryView(() => model.For(Variation.ByRuns, model.Samples.WithRuns(runs), study.Work).BiasAt) ?? [];
+            asked.TryView(() => model.For(Variation.ByRuns, model.Samples.WithRuns(runs), asked.Work).BiasAt) ?? [];
 
         if (file?.CrossingRuns.FirstOrDefault(own => file.CrossingRuns.Count * EffectOf(own) < RunEffect) is { } crossing)
         {
-            return new(false, study.Verdict is null
+            return new(false, asked.Verdict is null
                 ? "The bias shifts between the runs of the other method, which the limits do not allow for."
-                : $"{study.Words.OnlyIf} the runs of each method are alike. The bias shifts between those of the second, and the "
+                : $"{asked.Words.OnlyIf} the runs of each method are alike. The bias shifts between those of the second, and the "
                     + "limits can allow for one set alone: measure each batch of samples in one run of each method.")
             {
                 Levels = ViewBy(crossing),
@@ -41,9 +41,9 @@ internal sealed class RunsCheck() : Check("runs", "allowing for runs")
         string shift = $"between the values of {column} ({CheckWords.P(Math.Min(p, 1))})";
         return p >= RunEffect
             ? CheckAnswer.Passes($"The bias shows no shift {shift}.")
-            : new(false, study.Verdict is null
+            : new(false, asked.Verdict is null
                 ? $"The bias shifts between the values of {column}."
-                : $"{study.Words.OnlyIf} all runs are alike, and the bias shifts with {column}.")
+                : $"{asked.Words.OnlyIf} all runs are alike, and the bias shifts with {column}.")
             {
                 Column = column,
                 Levels = ViewBy(likely),
@@ -52,6 +52,6 @@ internal sealed class RunsCheck() : Check("runs", "allowing for runs")
             };
     }
 
-    public override CheckAnswer Of(ShareCase study) =>
+    public override CheckAnswer Of(ShareCase asked) =>
         CheckAnswer.NotApplicable("Each result counts with whatever shift its run had.");
 }

@@ -11,15 +11,15 @@ internal sealed class UnusedCheck() : Check("unused")
 
     private const int MostNamed = 3;
 
-    public override CheckAnswer Of(BiasCase study) => Answer([study]);
+    public override CheckAnswer Of(BiasCase asked) => Answer([asked]);
 
-    public override CheckAnswer Of(ShareCase study) => Answer(study.Pairs);
+    public override CheckAnswer Of(ShareCase asked) => Answer(asked.Pairs);
 
-    private static CheckAnswer Answer(IReadOnlyList<BiasCase> studies)
+    private static CheckAnswer Answer(IReadOnlyList<BiasCase> cases)
     {
         UnusedPair[] Distinct(Func<BiasCase, IEnumerable<UnusedPair>> of) =>
-            [.. studies.SelectMany(of).DistinctBy(pair => Invariant($"{pair.Row} {pair.Label}"))];
-        UnusedPair[] all = Distinct(study => study.Options.File?.Unused ?? []), discordant = Distinct(DiscordantIn);
+            [.. cases.SelectMany(of).DistinctBy(pair => Invariant($"{pair.Row} {pair.Label}"))];
+        UnusedPair[] all = Distinct(asked => asked.Options.File?.Unused ?? []), discordant = Distinct(DiscordantIn);
         UnusedPair[] unread = Array.FindAll(all, pair => pair.IsUnreadable);
         if (discordant.Length + unread.Length == 0)
         {
@@ -46,15 +46,15 @@ internal sealed class UnusedCheck() : Check("unused")
         ? [.. pairs[..MostNamed].Select(pair => pair.Label), Invariant($"{pairs.Length - MostNamed} more")]
         : pairs.Select(pair => pair.Label));
 
-    private static IEnumerable<UnusedPair> DiscordantIn(BiasCase study)
+    private static IEnumerable<UnusedPair> DiscordantIn(BiasCase asked)
     {
-        if (study.Options.File?.Unused is not [_, ..] unused)
+        if (asked.Options.File?.Unused is not [_, ..] unused)
         {
             return [];
         }
 
         // Below the lowest sample the scatter is not known to shrink further, and beyond either end the line is less sure.
-        BiasModel model = study.Clean ?? study.Model;
+        BiasModel model = asked.Clean ?? asked.Model;
         var range = Extent.Of(model.Samples.XReadings.Values);
         double Sd(double x)
         {

@@ -1,11 +1,11 @@
 namespace PrecisionDeming.Checks.Kinds;
 
 /// <summary>Whether a warning doubts which rows, columns or units belong.</summary>
-internal sealed class ReadingCheck() : Check("reading")
+internal sealed class DoubtsCheck() : Check("reading")
 {
-    public override CheckAnswer Of(BiasCase study) => Answer(study.Options.File, study.Verdict is null ? null : study.Words);
+    public override CheckAnswer Of(BiasCase asked) => Answer(asked.Options.File, asked.Verdict is null ? null : asked.Words);
 
-    public override CheckAnswer Of(ShareCase study) => Answer(study.Pairs[0].Options.File, study.Words);
+    public override CheckAnswer Of(ShareCase asked) => Answer(asked.Pairs[0].Options.File, asked.Words);
 
     private static CheckAnswer Answer(FileEvidence? file, CheckWords? words) => file?.Doubts switch
     {

@@ -1,12 +1,9 @@
 using PrecisionDeming.Reports.Composition.Decisions;
-using PrecisionDeming.Reports.Model;
-using PrecisionDeming.Studies;
-using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Reports.Composition.Comparison;
 
 /// <summary>What was compared, and how.</summary>
-internal static class StudyFacts
+internal static class SampleFacts
 {
     public static string Title(AnalysisResult analysis) => $"{analysis.Y} against {analysis.X}";
 
@@ -21,7 +18,7 @@ internal static class StudyFacts
     {
         string?[] parts =
         [
-            $"{Digits.Count(analysis.N)} from {RunSections.Accounting(analysis.Reading, analysis.Excluded.Count)}",
+            $"{Digits.Count(analysis.N)} from {RunSections.Accounting(analysis.Account, analysis.Excluded.Count)}",
             analysis.Between is { } range ? $"only those from {Captions.Range(range, analysis.Unit)}" : null,
             .. Span(analysis.Runs, analysis.Days),
             withCorrelation && analysis.Pearson is { } r ? $"correlation r = {Digits.Fixed(r, 4)}" : null,
@@ -86,7 +83,7 @@ internal static class StudyFacts
         profile.Formula is null ? profile.Source : $"{Digits.Formula(profile.Formula)} ({profile.Source})";
 
     /// <summary>"±2 ng/mL", "±10%" or "the greater of ±2 ng/mL and ±10%".</summary>
-    public static string? Allowable(IAnalysis analysis, AllowableResult? limit)
+    public static string? Allowable(JudgedAnalysis analysis, AllowableResult? limit)
     {
         // With fewer digits 0.301 would seem to allow a doubling, which it does not.
         static string Ratio(double log) => Digits.Plain(Math.Pow(10, log), 5);
@@ -97,14 +94,14 @@ internal static class StudyFacts
             : analysis.LimitSources?.TotalError;
         int digits = source is null ? 7 : 4;
         string? absolute = limit?.Absolute is not { } a ? null
-            : analysis.Log ? $"±{Digits.Plain(a, 5)} in log10, a ratio of {Ratio(-a)} to {Ratio(a)}"
+            : analysis is AnalysisResult { Log: true } ? $"±{Digits.Plain(a, 5)} in log10, a ratio of {Ratio(-a)} to {Ratio(a)}"
             : Captions.WithUnit($"±{Digits.Plain(a, digits)}", analysis.Unit);
         string? percent = limit?.Percent is { } p ? $"±{Digits.Plain(p, digits)}%" : null;
         return absolute is not null && percent is not null ? $"the greater of {absolute} and {percent}" : absolute ?? percent;
     }
 
     /// <summary>The limits and where they come from, for the page that is signed.</summary>
-    public static IEnumerable<Fact> Limits(IAnalysis analysis)
+    public static IEnumerable<Fact> Limits(JudgedAnalysis analysis)
     {
         string?[] limits =
         [

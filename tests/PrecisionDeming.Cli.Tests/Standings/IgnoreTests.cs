@@ -1,0 +1,87 @@
+using System.Globalization;
+using System.Text;
+
+namespace PrecisionDeming.Cli.Tests.Standings;
+
+/// <summary>Only the user's word, on the record, keeps a column or a sheet from the checks.</summary>
+public sealed class IgnoreTests : Workspace
+{
+    private static readonly string[] Judged = ["--level", "30", "--allowable-bias", "5%", "--require-robust"];
+
+    [Theory]
+    [InlineData(Spoiling.SiteCalledOutside, "Note")]
+    [InlineData(Spoiling.TwoAnalytes, "note")]
+    [InlineData(Spoiling.ShiftsBetweenDays, "2")]
+    public void An_ignored_column_reaches_no_check_and_the_first_page_says_so(Spoiling spoiling, string column)
+    {
+        string file = Write("study.csv", new DrawnStudy(spoiling, 1).Text), page = PathOf("report.html");
+        foreach (string[] task in (string[][])[["fit", file, "--x", "Old", "--y", "New"], ["instruments", file]])
+        {
+            Assert.Equal(4, Run([.. task, .. Judged]).Code);
+            Reply ignored = Json([.. task, .. Judged, "--ignore", column, "--report", page]);
+            Assert.Equal(0, ignored.Code);
+            Assert.StartsWith("column", ignored.Text("run.ignored.0"));
+            Assert.Contains("not checked: column", File.ReadAllText(page));
+        }
+    }
+
+    [Theory]
+    [InlineData("Nite", "Did you mean \"Note\"?")]
+    [InlineData("New", "is named by both --y and --ignore")]
+    public void A_column_that_cannot_be_ignored_is_refused(string column, string words)
+    {
+        Reply reply = Run("fit", Write("a.csv", new DrawnStudy(Spoiling.Nothing, 1).Text), "--x", "Old", "--y", "New", "--ignore", column);
+        Assert.Equal(2, reply.Code);
+        Assert.Contains(words, reply.Error);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_sheet_with_results_keeps_the_run_from_green_until_the_user_says_what_is_meant(bool isHidden)
+    {
+        string book = Book(("Glucose", "Old,New", false), ("Notes", null, false), ("Sodium", "Na old,Na new", isHidden));
+        string[] fit = ["fit", book, "--x", "Old", "--y", "New", "--allowable-error", "10%", "--require-robust"];
+        Reply whole = Json(fit);
+        Assert.Equal((4, 1), (whole.Code, whole.Length("notCompared")));
+        Assert.Equal(("Sodium", "sheet"), (whole.Text("notCompared.0.name"), whole.Text("notCompared.0.kind")));
+        Assert.Contains("Verdict: acceptable, but not robust; 1 not compared", Run(fit).Output);
+        Assert.Equal(0, Run([.. fit, "--sheet", "Glucose"]).Code);
+        Assert.Equal("sheet \"Sodium\"", Json([.. fit, "--ignore", "Sodium"]).Text("run.ignored.0"));
+        Assert.Equal(0, Run([.. fit, "--ignore", "Sodium"]).Code);
+
+        Run([.. fit, "--save", PathOf("a.deming")]);
+        Run("fit", Example("lot-check.csv"), "--allowable-error", "10%", "--save", PathOf("b.deming"));
+        Assert.Equal(1, Json("fit", PathOf("a.deming"), PathOf("b.deming"), "--chain", "--level", "20").Length("notCompared"));
+    }
+
+    [Fact]
+    public void A_section_with_results_that_was_passed_over_is_not_compared()
+    {
+        string Section(string title, string header) => $"{title}\n{string.Join('\n', Rows(header))}\n";
+        string file = Write("two.csv", Section("Sodium", "Na old,Na new") + "\n" + Section("Glucose", "Old,New"));
+        string[] fit = ["fit", file, "--x", "Old", "--y", "New", "--allowable-error", "10%", "--require-robust"];
+        Assert.Equal((4, "block"), (Json(fit).Code, Json(fit).Text("notCompared.0.kind")));
+        Assert.Equal(0, Run([.. fit, "--cells", "A15:C25"]).Code);
+    }
+
+    private static IEnumerable<string> Rows(string header) =>
+        Enumerable.Range(1, 10).Select(i => $"S{i},{10 * i}.5,{10 * i}.{i * 7 % 10}").Prepend($"Sample,{header}");
+
+    /// <summary>A workbook in Excel's XML format. A sheet without a header holds one line of text.</summary>
+    private string Book(params (string Name, string? Header, bool IsHidden)[] sheets)
+    {
+        const string Office = "urn:schemas-microsoft-com:office";
+        var xml = new StringBuilder($"<Workbook xmlns=\"{Office}:spreadsheet\" xmlns:ss=\"{Office}:spreadsheet\">");
+        foreach (var (name, header, isHidden) in sheets)
+        {
+            var rows = (header is null ? ["Simulated data"] : Rows(header)).Select(
+                row => string.Concat(row.Split(',').Select(cell => $"<Cell><Data ss:Type=\"String\">{cell}</Data></Cell>")));
+            string hidden = isHidden ? $"<WorksheetOptions xmlns=\"{Office}:excel\"><Visible>SheetHidden</Visible></WorksheetOptions>" : "";
+            xml.Append(CultureInfo.InvariantCulture,
+                $"<Worksheet ss:Name=\"{name}\"><Table><Row>{string.Join("</Row><Row>", rows)}</Row></Table>{hidden}</Worksheet>");
+        }
+
+        return Write("book.xml", $"{xml}</Workbook>");
+    }
+}
