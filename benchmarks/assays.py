@@ -28,3 +28,11 @@ ASSAYS = {
 for name, assay, worst in [("narrow", NARROW, 1.018), ("round", ROUNDED, 1.075), ("skew", SKEWED, 1.1)]:
     for kind, groups in [("none", None), ("harmless", [1, 1, 1]), ("bad", [1, 1, worst])]:
         ASSAYS[f"o/{name}-{kind}"] = Assay(**assay, groups=groups, **measured("passed", "robust"))
+
+# A sheet's own columns, worked out from the results: the sign of the difference, a pass that one in twenty fails, and a flag on Y.
+for name, assay, limit, high in [("narrow", NARROW, 0.02, 145), ("round", ROUNDED, 0.13, 2), ("skew", SKEWED, 0.17, 60)]:
+    marks = {"arrow": lambda group, x, y: "up" if round(y - x, 9) > 0 else "down",
+             "pass": lambda group, x, y, limit=limit: "tak" if round(abs(y / x - 1), 9) < limit else "nie",
+             "flag": lambda group, x, y, high=high: "H" if y > high else "N"}
+    for kind, label in marks.items():
+        ASSAYS[f"o/{name}-{kind}"] = Assay(**assay, groups=[1], label=label, **measured("passed", "robust"))

@@ -16,8 +16,10 @@ public sealed class Session : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        string chromium = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            .SelectMany(folder => new[] { "chromium", "chromium-browser" }.Select(name => Path.Combine(folder, name)))
+        // The shell draws pages as the whole browser does, in far less time.
+        string[] names = ["chromium-headless-shell", "chromium", "chromium-browser"];
+        string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
+        string chromium = names.SelectMany(name => folders.Select(folder => Path.Combine(folder, name)))
             .FirstOrDefault(File.Exists) ?? throw new InvalidOperationException("These tests need chromium on PATH.");
         SetDefaultExpectTimeout(20_000);
         _playwright = await Playwright.CreateAsync();

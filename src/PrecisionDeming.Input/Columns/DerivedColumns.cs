@@ -12,8 +12,11 @@ internal static class DerivedColumns
     private const double Mostly = 0.9;
 
     /// <summary>Each also counts without its sign, and in percent.</summary>
-    private static readonly Func<double, double, double>[] Formulas =
+    private static readonly Func<double, double, double>[] Contrasts =
         [(a, b) => a - b, (a, b) => (a - b) / b, (a, b) => 2 * (a - b) / (a + b), (a, b) => a / b];
+
+    // On coarse results a third instrument can equal the mean of two, so that counts only under its header.
+    private static readonly Func<double, double, double> Mean = (a, b) => (a + b) / 2;
 
     public static List<Column> Among(Table table, List<Column> numeric, int[] rows)
     {
@@ -28,8 +31,13 @@ internal static class DerivedColumns
         {
             double[] rounding = Array.ConvertAll(rows, row => HalfStep(table.Cell(row, column)));
             int[] near = [.. Enumerable.Range(own - Reach, 2 * Reach + 1).Where(i => i >= 0 && i < values.Length && i != own)];
-            bool mayBeMean = HeaderWords.IsDerived(column);
-            return near.Any(a => near.Any(b => a != b && Follows(values[own], rounding, values[a], values[b], mayBeMean)));
+            bool isHeaded = HeaderWords.IsDerived(column), changesSign = values[own].Any(v => v < 0) && values[own].Any(v => v > 0);
+
+            // Each of three such columns follows from the other two, so it takes more to tell which was worked out.
+            bool IsLikely(int a, int b) => (own > Math.Max(a, b) || changesSign) && StandsApart(values[own], values[a], values[b]);
+            return near.Any(a => near.Any(b => a != b
+                && (isHeaded ? Contrasts.Append(Mean) : IsLikely(a, b) ? Contrasts : [])
+                    .Any(formula => Follows(values[own], rounding, formula, values[a], values[b]))));
         }
 
         return [.. numeric.Where(IsDerived)];
@@ -41,19 +49,19 @@ internal static class DerivedColumns
         return 0.5 * Math.Pow(10, decimals.TrimStart("0123456789").Length - decimals.Length);
     }
 
-    private static bool Follows(double[] own, double[] rounding, double[] a, double[] b, bool mayBeMean)
+    /// <summary>Whether the two are more like each other than either is like the first.</summary>
+    private static bool StandsApart(double[] own, double[] a, double[] b)
+    {
+        static double Distance(double[] one, double[] other) =>
+            one.Zip(other, (x, y) => Math.Abs(x - y)).Where(double.IsFinite).DefaultIfEmpty().Average();
+        return Distance(a, b) < Math.Min(Distance(own, a), Distance(own, b));
+    }
+
+    private static bool Follows(double[] own, double[] rounding, Func<double, double, double> formula, double[] a, double[] b)
     {
         int[] rows = [.. Enumerable.Range(0, own.Length).Where(row => double.IsFinite(own[row] + a[row] + b[row]))];
-        double Distance(double[] one, double[] other) => rows.Sum(row => Math.Abs(one[row] - other[row]));
-        bool Gives(Func<double, double, double> formula, double factor) => Mostly * rows.Length <= rows.Count(row =>
+        bool Gives(double factor) => Mostly * rows.Length <= rows.Count(row =>
             Math.Abs(Math.Abs(factor * formula(a[row], b[row])) - Math.Abs(own[row])) <= rounding[row] + 1e-9 * Math.Abs(a[row]));
-
-        // Each of three such columns follows from the other two. The results are the two that are alike.
-        bool isApart = Distance(a, b) < Math.Min(Distance(own, a), Distance(own, b));
-        bool isContrast = isApart && Formulas.Any(formula => Gives(formula, 1) || Gives(formula, 100));
-
-        // On coarse results a third instrument can equal the mean of two, so that also needs its header.
-        bool isMean = mayBeMean && Gives((first, second) => first + second, 0.5);
-        return (isContrast || isMean) && rows.Select(row => own[row]).Distinct().Count() >= FewestValues;
+        return (Gives(1) || Gives(100)) && rows.Select(row => own[row]).Distinct().Count() >= FewestValues;
     }
 }

@@ -13,6 +13,8 @@ internal sealed class InstrumentData : SampleView
     /// <summary>For each instrument and sample, the mean of its readings; NaN where there is none.</summary>
     public double[][] Means { get; }
 
+    public override double[] OnLevelScale => field ??= [.. Means.SelectMany(all => all).Where(double.IsFinite)];
+
     protected override string Title { get; }
 
     public PairedData Pair(int x, int y) => new(Source, x, y);

@@ -54,12 +54,9 @@ internal static class InstrumentReader
                 $"Give {Term.Columns} once for all files, or once for each of the {files.Count}, in their order.", Term.Columns);
         }
 
-        var sheets = files.Select((file, index) => SheetChoice.Matching(file, OfFile(layout, index).Find)).ToList();
+        var (shared, left) = FileSamples.Match(files, file => OfFile(layout, file), layout, cancellation);
         string[] labels = FileSamples.Labels(files, withExtension: true), names = FileSamples.Labels(files, withExtension: false);
-        TwoFiles.RequireRuns(sheets, layout);
-        var left = new List<LonePart>();
-        var parts = SourceGroup.Read(sheets, layout, cancellation);
-        foreach (SourceGroup?[] same in FileSamples.Match(parts, labels, layout, left))
+        foreach (SourceGroup?[] same in shared)
         {
             FileSamples[] each = [.. same.OfType<SourceGroup>()
                 .Select(part => new FileSamples(part, part.Columns.X, labels[part.File], cancellation))];

@@ -45,12 +45,21 @@ internal sealed class FileSamples
     }
 
     /// <summary>
-    /// The groups that two files or more have, each with its part of every file or null. The rows of any other group are
-    /// added to the strays of the first that is returned for their file.
+    /// The groups that two files or more have, each with its part of every file or null, and the groups that are left. The rows of
+    /// those are added to the strays of the first that is returned for their file.
     /// </summary>
-    public static List<SourceGroup?[]> Match(IEnumerable<SourceGroup> parts, string[] files, Layout layout, List<LonePart> left)
+    public static (List<SourceGroup?[]> Shared, List<LonePart> Left) Match(
+        IReadOnlyList<InputFile> inputs, Func<int, FileLayout> layoutOf, Layout layout, CancellationToken cancellation)
     {
-        var all = parts.Select(part => part.Renamed(layout.Same))
+        var sheets = inputs.Select((file, index) => SheetChoice.Matching(file, layoutOf(index).Find)).ToList();
+        if (layout.RunColumn is { } run && !sheets.Exists(file => file.TrueForAll(sheet => sheet.Columns.Run is not null)))
+        {
+            throw sheets[0][0].Table.Lacks(
+                $"{(inputs.Count == 2 ? "Neither" : "No")} file has a column {Wording.Quote(run)}.", Term.RunColumn);
+        }
+
+        var (files, left) = (Labels(inputs, withExtension: true), new List<LonePart>());
+        var all = SourceGroup.Read(sheets, layout, cancellation).Select(part => part.Renamed(layout.Same))
             .GroupBy(part => Names.Tidy(part.Title), StringComparer.OrdinalIgnoreCase).ToList();
         if (all.SelectMany(same => same.GroupBy(part => part.File)).FirstOrDefault(own => own.Count() > 1) is { } twice)
         {
@@ -77,7 +86,7 @@ internal sealed class FileSamples
             }
         }
 
-        return shared;
+        return (shared, left);
     }
 
     private static InputException Unshared(List<IGrouping<string, SourceGroup>> all, string[] files)

@@ -40,13 +40,9 @@ internal static class TwoFiles
 
     public static IEnumerable<Samples> Read(IReadOnlyList<InputFile> files, Layout layout, CancellationToken cancellation)
     {
-        var sheets = files.Select((file, index) => SheetChoice.Matching(file, OfFile(layout, index).Find)).ToList();
-        RequireRuns(sheets, layout);
-
-        var left = new List<LonePart>();
+        var (shared, left) = FileSamples.Match(files, file => OfFile(layout, file), layout, cancellation);
         string[] labels = FileSamples.Labels(files, withExtension: true), stems = FileSamples.Labels(files, withExtension: false);
-        var parts = SourceGroup.Read(sheets, layout, cancellation);
-        foreach (SourceGroup?[] same in FileSamples.Match(parts, labels, layout, left))
+        foreach (SourceGroup?[] same in shared)
         {
             var (x, y) = (same[0]!, same[1]!);
             foreach (var candidate in y.Columns.Methods)
@@ -56,15 +52,6 @@ internal static class TwoFiles
                 string? method = y.Columns.Candidates.Count > 0 ? candidate.Name : null;
                 yield return samples with { Name = samples.Name with { Method = method }, NotCompared = left };
             }
-        }
-    }
-
-    public static void RequireRuns(List<List<(Table Table, PairColumns Columns, Remarks Remarks)>> files, Layout layout)
-    {
-        if (layout.RunColumn is { } run && !files.Exists(file => file.TrueForAll(sheet => sheet.Columns.Run is not null)))
-        {
-            throw files[0][0].Table.Lacks(
-                $"{(files.Count == 2 ? "Neither" : "No")} file has a column {Wording.Quote(run)}.", Term.RunColumn);
         }
     }
 

@@ -32,6 +32,10 @@ internal sealed class PairedData : SampleView
     /// <summary>The columns without a role that may tell groups apart.</summary>
     public IReadOnlyList<SampleGroups> Groups => field ??= FreeColumns.Between(this);
 
+    public override double[] OnLevelScale => X;
+
+    public override (string? X, string? Y) StatedUnits => (OfX.Unit, OfY.Unit);
+
     protected override string Title => $"{YName} against {XName}";
 
     /// <summary>Less the samples with these indices, whose rows are all listed with the reason.</summary>

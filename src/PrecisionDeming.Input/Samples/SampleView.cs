@@ -56,6 +56,12 @@ internal abstract class SampleView
 
     public IReadOnlyList<InputWarning> Warnings => Source.Warnings;
 
+    /// <summary>The results on whose scale a decision level lies.</summary>
+    public abstract double[] OnLevelScale { get; }
+
+    /// <summary>The unit that the file states for that scale, and for the method that is judged against it.</summary>
+    public virtual (string? X, string? Y) StatedUnits => (Unit, null);
+
     /// <summary>The name of a study's only analysis.</summary>
     protected abstract string Title { get; }
 

@@ -39,7 +39,7 @@ internal static class RunSections
     public static Section Excluded(IReadOnlyList<ExcludedRow> rows, Scope scope) =>
         Excluded(rows.Select(row => ExcludedCells(null, row)), rows.Count, scope);
 
-    public static Section Excluded(IReadOnlyList<AnalysisResult> analyses, Scope scope) => Excluded(
+    public static Section Excluded(IReadOnlyList<JudgedAnalysis> analyses, Scope scope) => Excluded(
         analyses.SelectMany(analysis => analysis.Excluded.Select(row => ExcludedCells(analysis.Name, row))),
         analyses.Sum(analysis => analysis.Excluded.Count),
         scope);

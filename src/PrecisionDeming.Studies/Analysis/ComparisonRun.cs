@@ -67,7 +67,7 @@ internal static class ComparisonRun
     private static List<MethodChooser> Prepare(StudyRequest asked, RunContext context)
     {
         IReadOnlyList<PairedData> groups = Pooling.AddTo(asked.ReadPairs(context), asked.Definition);
-        SettingsInForce[] settings = SettingsInForce.Assign([.. groups.Select(AnalysisNames.Of)], asked.Definition, context);
+        SettingsInForce[] settings = SettingsInForce.Assign(groups, asked.Definition, context);
         Pooling.Check(groups, settings, asked.Definition);
         PreparedData[] prepared = [.. groups.Zip(settings, (pairs, own) => new PreparedData(pairs, own))];
         if (asked.Definition.Chain)

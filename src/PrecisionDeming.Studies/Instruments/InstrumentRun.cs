@@ -25,7 +25,7 @@ internal static class InstrumentRun
             throw Catalogue.Reference.Refuse(reference, $"one of the instruments: {Wording.List(names)}");
         }
 
-        SettingsInForce[] settings = SettingsInForce.Assign([.. groups.Select(AnalysisNames.Of)], definition, context);
+        SettingsInForce[] settings = SettingsInForce.Assign(groups, definition, context);
         List<InstrumentComparison> comparisons =
         [
             .. groups.Select((data, i) => new InstrumentAnalysis(data, settings[i], definition, limits, context)

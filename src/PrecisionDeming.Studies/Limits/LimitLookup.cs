@@ -11,13 +11,13 @@ internal static class LimitLookup
     /// In a panel, an analyte that CLIA does not list goes without a limit, so that the others can have theirs.
     /// </summary>
     public static SettingsInForce[] Complete(
-        IReadOnlyList<AnalysisNames> analyses, SettingsInForce[] settings, StudyDefinition study)
+        IReadOnlyList<SampleView> analyses, SettingsInForce[] settings, StudyDefinition study)
     {
         Catalogue.AllowableBias.Forbid(
             settings.FirstOrDefault(own => own.Own.AllowableBias is { IsPending: true }),
             $"cannot be a CLIA limit, as those are on total error. Give it as {Catalogue.AllowableError}.");
-        SettingsInForce[] found = [.. analyses.Zip(settings, (names, own) => WithOffer(
-            names, own.Own.AllowableError is { IsPending: true } asked ? WithClia(names, own, asked, analyses.Count) : own))];
+        SettingsInForce[] found = [.. analyses.Zip(settings, (view, own) => WithOffer(
+            view, own.Own.AllowableError is { IsPending: true } asked ? WithClia(view, own, asked, analyses.Count) : own))];
         if (Array.TrueForAll(found, own => own.LacksLimit is not null))
         {
             throw Catalogue.AllowableError.Error(found[0].LacksLimit!);
@@ -25,7 +25,7 @@ internal static class LimitLookup
 
         if (study is { SettingsFile: null, Analyses.Count: 0, Levels.Count: 0 })
         {
-            IEnumerable<string> offers = analyses.Zip(found, (names, own) => Offer(own, analyses.Count > 1 ? names.Name : null));
+            IEnumerable<string> offers = analyses.Zip(found, (view, own) => Offer(own, analyses.Count > 1 ? view.Name : null));
             Catalogue.AllowableBias.Forbid(
                 study.AllowableBias,
                 $"needs a decision level to judge the bias at. Add {Catalogue.Levels}.{string.Concat(offers.Take(MostNamed))}");
@@ -50,33 +50,33 @@ internal static class LimitLookup
     }
 
     /// <summary>Levels from the range of the samples that are used.</summary>
-    public static double[] LevelsOf(AnalysisNames names, StudyDefinition own)
+    public static double[] LevelsOf(SampleView view, StudyDefinition own)
     {
         bool IsUsed(double x) => (!own.Log || x > 0) && (own.Between is not var (low, high) || (x >= low && x <= high));
-        return OfferedLevels.For([.. names.Values.Select(x => x * (own.XFactor ?? 1)).Where(IsUsed)]);
+        return OfferedLevels.For([.. view.OnLevelScale.Select(x => x * (own.XFactor ?? 1)).Where(IsUsed)]);
     }
 
     /// <summary>The unit that the file states, unless the results were converted.</summary>
-    public static string? UnitOfData(AnalysisNames names, StudyDefinition own) =>
-        (own.XFactor is null or 1 ? names.Units.X : null) ?? (own.YFactor is null or 1 ? names.Units.Y : null);
+    public static string? UnitOfData(SampleView view, StudyDefinition own) =>
+        (own.XFactor is null or 1 ? view.StatedUnits.X : null) ?? (own.YFactor is null or 1 ? view.StatedUnits.Y : null);
 
     /// <summary>The names under which the CLIA limit is looked for, in a run of <paramref name="count"/> analyses.</summary>
-    public static string[] Sought(AnalysisNames names, StudyDefinition own, AllowableBias asked, int count) =>
-        Named(own, asked, count) is { } named ? [named] : [.. Candidates(names, own.Report.Analyte)];
+    public static string[] Sought(SampleView view, StudyDefinition own, AllowableBias asked, int count) =>
+        Named(own, asked, count) is { } named ? [named] : [.. Candidates(view, own.Report.Analyte)];
 
     private static string? Named(StudyDefinition own, AllowableBias asked, int count) =>
         LimitText.Analyte(asked) ?? (count == 1 ? own.Report.Analyte : null);
 
-    private static SettingsInForce WithOffer(AnalysisNames names, SettingsInForce settings) =>
+    private static SettingsInForce WithOffer(SampleView view, SettingsInForce settings) =>
         settings.Own is { AllowableBias: not null, Levels.Count: 0 }
-            ? settings with { OfferedLevels = LevelsOf(names, settings.Own) }
+            ? settings with { OfferedLevels = LevelsOf(view, settings.Own) }
             : settings;
 
-    private static SettingsInForce WithClia(AnalysisNames names, SettingsInForce settings, AllowableBias asked, int count)
+    private static SettingsInForce WithClia(SampleView view, SettingsInForce settings, AllowableBias asked, int count)
     {
         StudyDefinition own = settings.Own;
-        string? ofData = UnitOfData(names, own), unit = ofData ?? own.Unit, named = Named(own, asked, count);
-        string[] candidates = Sought(names, own, asked, count);
+        string? ofData = UnitOfData(view, own), unit = ofData ?? own.Unit, named = Named(own, asked, count);
+        string[] candidates = Sought(view, own, asked, count);
         if (candidates.Length == 0)
         {
             throw Catalogue.Analyte.Error($"A CLIA limit needs the name of the analyte. Give {Catalogue.Analyte}.");
@@ -127,6 +127,6 @@ internal static class LimitLookup
     }
 
     /// <summary>Whatever may name the analyte.</summary>
-    private static IEnumerable<string> Candidates(AnalysisNames names, string? analyte) =>
-        new[] { analyte, names.Group }.Concat(names.Subjects).Append(names.Sheet).OfType<string>().Distinct();
+    private static IEnumerable<string> Candidates(SampleView view, string? analyte) =>
+        new[] { analyte, view.Group }.Concat(view.Source.Name.Subjects).Append(view.Sheet).OfType<string>().Distinct();
 }

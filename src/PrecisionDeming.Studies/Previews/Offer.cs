@@ -23,26 +23,26 @@ internal sealed record Offer(string Name, double[] Levels, CliaOffer? Clia, doub
         bool isChain = request.Definition.Chain;
         request = request.IsChain ? new SavedChain(request.Files, context).Requests(request.Definition)[^1] : request;
         StudyDefinition study = request.Definition with { Chain = isChain };
-        AnalysisNames[] names = request.Task == StudyTask.Instruments
-            ? [.. InstrumentReader.Read(request.ReadData(context), study.Layout(), context.Cancellation).Select(AnalysisNames.Of)]
-            : [.. Pooling.AddTo(request.ReadPairs(context), study).Select(AnalysisNames.Of)];
-        return [.. names.Zip(SettingsInForce.AsGiven(names, study, context), (each, own) => Of(each, own.Own, names.Length))];
+        IReadOnlyList<SampleView> views = request.Task == StudyTask.Instruments
+            ? InstrumentReader.Read(request.ReadData(context), study.Layout(), context.Cancellation)
+            : Pooling.AddTo(request.ReadPairs(context), study);
+        return [.. views.Zip(SettingsInForce.AsGiven(views, study, context), (view, own) => Of(view, own.Own, views.Count))];
     })) ?? [];
 
-    private static Offer Of(AnalysisNames names, StudyDefinition own, int count)
+    private static Offer Of(SampleView view, StudyDefinition own, int count)
     {
         static double? Varied(AllowableBias? limit) => LimitText.Cvs(limit?.Source) is null ? null : limit?.Percent;
         bool lacksLevels = own.Levels.Count == 0 && (own.AllowableBias is not null || own.Chain);
         return new(
-            names.Name, lacksLevels ? LimitLookup.LevelsOf(names, own) : [], CliaOf(names, own, count), Varied(own.AllowableBias),
+            view.Name, lacksLevels ? LimitLookup.LevelsOf(view, own) : [], CliaOf(view, own, count), Varied(own.AllowableBias),
             Varied(own.AllowableError));
     }
 
-    private static CliaOffer? CliaOf(AnalysisNames names, StudyDefinition own, int count)
+    private static CliaOffer? CliaOf(SampleView view, StudyDefinition own, int count)
     {
-        string? ofData = LimitLookup.UnitOfData(names, own), unit = ofData ?? own.Unit;
+        string? ofData = LimitLookup.UnitOfData(view, own), unit = ofData ?? own.Unit;
         string[] sought =
-            LimitLookup.Sought(names, own, own.AllowableError is { IsPending: true } asked ? asked : CliaLimits.For(), count);
+            LimitLookup.Sought(view, own, own.AllowableError is { IsPending: true } asked ? asked : CliaLimits.For(), count);
         CliaAnswer[] answers = Array.ConvertAll(sought, name => CliaLimits.Find(name, unit));
         CliaAnswer[] matched = [.. answers.Where(answer => answer.Entry is not null).DistinctBy(answer => answer.Entry)];
         if (matched is not [{ Entry: { } entry } found])

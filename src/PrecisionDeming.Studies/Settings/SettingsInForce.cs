@@ -3,29 +3,6 @@ using PrecisionDeming.Studies.Limits;
 
 namespace PrecisionDeming.Studies.Settings;
 
-/// <summary>The names by which settings may be addressed to an analysis, and its results, which show its range.</summary>
-internal sealed record AnalysisNames(string Name, string? Group, string? Sheet, string? YName, double[] Values)
-{
-    /// <summary>The unit that the file states for each method.</summary>
-    public (string? X, string? Y) Units { get; init; }
-
-    /// <summary>The parts of its name that may name the analyte.</summary>
-    public IEnumerable<string> Subjects { get; init; } = [];
-
-    public static AnalysisNames Of(PairedData pairs) => new(pairs.Name, pairs.Group, pairs.Sheet, pairs.YName, pairs.X)
-    {
-        Units = (pairs.OfX.Unit, pairs.OfY.Unit),
-        Subjects = pairs.Source.Name.Subjects,
-    };
-
-    public static AnalysisNames Of(InstrumentData data) =>
-        new(data.Name, data.Group, data.Sheet, null, [.. data.Means.SelectMany(all => all).Where(double.IsFinite)])
-        {
-            Units = (data.Unit, null),
-            Subjects = data.Source.Name.Subjects,
-        };
-}
-
 /// <summary>The study as one analyte has it: with whatever that has of its own laid over the rest.</summary>
 internal sealed record SettingsInForce(StudyDefinition Own)
 {
@@ -66,7 +43,7 @@ internal sealed record SettingsInForce(StudyDefinition Own)
     /// <summary>
     /// Each analysis's settings: its own, then its row of the settings file, then the definition's for whatever is still blank.
     /// </summary>
-    public static SettingsInForce[] Assign(IReadOnlyList<AnalysisNames> analyses, StudyDefinition definition, RunContext context)
+    public static SettingsInForce[] Assign(IReadOnlyList<SampleView> analyses, StudyDefinition definition, RunContext context)
     {
         SettingsInForce[] settings = LimitLookup.Complete(analyses, AsGiven(analyses, definition, context), definition);
         return analyses.Count > 1 && definition.Levels.Count > 0
@@ -75,7 +52,7 @@ internal sealed record SettingsInForce(StudyDefinition Own)
     }
 
     /// <summary>The same, before any limit is looked up.</summary>
-    public static SettingsInForce[] AsGiven(IReadOnlyList<AnalysisNames> analyses, StudyDefinition definition, RunContext context)
+    public static SettingsInForce[] AsGiven(IReadOnlyList<SampleView> analyses, StudyDefinition definition, RunContext context)
     {
         var shared = new SettingsInForce(Checked(definition));
         var settings = new SettingsInForce[analyses.Count];
@@ -108,12 +85,12 @@ internal sealed record SettingsInForce(StudyDefinition Own)
 
         void Apply(IReadOnlyList<AnalysisSettings> rows, Setting setting, string source)
         {
-            AnalysisSettings?[] matched = [.. analyses.Select(names => Match(rows, names, analyte))];
+            AnalysisSettings?[] matched = [.. analyses.Select(view => Match(rows, view, analyte))];
             if (Array.TrueForAll(matched, row => row is null))
             {
                 throw setting.Error(
                     $"No row of {source} names an analysis of this run. It names {Wording.List(rows.Select(row => row.Name))}; "
-                    + $"the analyses are {Wording.List(analyses.Select(names => names.Name))}.");
+                    + $"the analyses are {Wording.List(analyses.Select(view => view.Name))}.");
             }
 
             settings = [.. settings.Zip(matched, (own, row) => row is null ? own : own.With(row))];
@@ -138,17 +115,17 @@ internal sealed record SettingsInForce(StudyDefinition Own)
     public double Level(double position) =>
         Log ? Spelling.Number(FormattableString.Invariant($"{Math.Pow(10, position):G13}")) ?? Math.Pow(10, position) : position;
 
-    private static AnalysisSettings? Match(IReadOnlyList<AnalysisSettings> rows, AnalysisNames names, string? analyte) =>
-        new[] { names.Name, names.Group, names.Sheet, analyte, names.YName }
+    private static AnalysisSettings? Match(IReadOnlyList<AnalysisSettings> rows, SampleView view, string? analyte) =>
+        new[] { view.Name, view.Group, view.Sheet, analyte, (view as PairedData)?.YName }
             .Select(name => rows.FirstOrDefault(row => name is not null && Vocabulary.SameName(row.Name, name)))
             .FirstOrDefault(row => row is not null);
 
     private static SettingsInForce[] WarnOfSharedLevels(
-        IReadOnlyList<AnalysisNames> analyses, SettingsInForce[] settings, IReadOnlyList<double> levels)
+        IReadOnlyList<SampleView> analyses, SettingsInForce[] settings, IReadOnlyList<double> levels)
     {
         bool Shares(SettingsInForce own) => ReferenceEquals(own.Levels, levels);
-        double[][] sharing = [.. analyses.Zip(settings).Where(each => Shares(each.Second) && each.First.Values.Length > 0)
-            .Select(each => Statistics.Sorted([.. each.First.Values.Select(value => value * (each.Second.Own.XFactor ?? 1))]))];
+        double[][] sharing = [.. analyses.Zip(settings).Where(each => Shares(each.Second) && each.First.OnLevelScale.Length > 0)
+            .Select(each => Statistics.Sorted([.. each.First.OnLevelScale.Select(value => value * (each.Second.Own.XFactor ?? 1))]))];
         bool Differ(double quantile)
         {
             double[] sizes = [.. sharing.Select(sorted => Math.Abs(Statistics.Quantile(sorted, quantile)))];

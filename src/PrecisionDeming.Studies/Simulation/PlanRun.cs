@@ -117,7 +117,7 @@ internal static class PlanRun
         }
 
         // Of the pilot's own settings, only those that say which results it has bear on a plan.
-        SettingsInForce own = SettingsInForce.Assign([AnalysisNames.Of(study)], request.Definition, context)[0];
+        SettingsInForce own = SettingsInForce.Assign([study], request.Definition, context)[0];
         if (own.Log)
         {
             throw Catalogue.Log.Error(

@@ -90,10 +90,10 @@ public partial class ManualTests : Workspace
     /// </summary>
     private void Execute(string[] words)
     {
-        int runs = Array.IndexOf(words, "--runs");
-        if (runs >= 0)
+        if (words[0] is "plan" or "simulate" && !words.Contains("--help"))
         {
-            words[runs + 1] = words[0] == "plan" ? "100" : "3";
+            words = words.Contains("--runs") ? words : [.. words, "--runs", ""];
+            words[Array.IndexOf(words, "--runs") + 1] = words[0] == "plan" ? "100" : "3";
         }
 
         var start = new ProcessStartInfo("dotnet", [typeof(CommandLine).Assembly.Location, .. words])

@@ -79,6 +79,7 @@ public class LayoutTests
     [InlineData("Sample ID Old New~S1 7.4 9.4~S2 9.1 10.7", "Delimiter")]
     [InlineData("x;y~1,060;2~1,070;3~1,080;4~1,090;5~1.1;6", "DecimalMark")]
     [InlineData("a,b,c~1.5,2.5,3.5~2.5,3.5,4.5", "X")]
+    [InlineData("Old,New,Abweichung~5.1,92.0,86.9~7.3,131.2,123.9~11.0,198.5,187.5", "X")]
     [InlineData(Clean + "~Sample,New,Old~S5,1.5,2.5", null)]
     public void A_table_that_could_be_misread_is_refused(string text, string? setting) =>
         Assert.Equal(setting, Given.Refusal(text).Setting?.Key);
@@ -86,6 +87,8 @@ public class LayoutTests
     [Theory]
     [InlineData("Old,New,Diff~131,132,1~132,134,2~133,133,0~134,137,3")]
     [InlineData("Old,New,Abweichung~13.1,14.2,1.1~25.2,24.4,-0.8~33.3,33.8,0.5~54.0,57.0,3.0")]
+    [InlineData("Old,New,Difference~10.1,16.3,6.2~20.2,32.4,12.2~30.5,48.6,18.1")]
+    [InlineData("Old,New,Mean~10.1,10.5,10.3~20.2,20.8,20.5~30.5,30.1,30.3")]
     [InlineData("Odchylenie,Old,New~10,10.0,11.0~-5,20.0,19.0~2,50.0,51.0~25,8.0,10.0")]
     public void A_column_that_is_the_difference_of_two_others_is_no_result(string text) =>
         Assert.Equal("New against Old", Given.Study(text).Name);

@@ -1,6 +1,6 @@
 namespace PrecisionDeming.Reports.Composition.Brief;
 
-/// <summary>What the short forms of two methods and of several instruments have in common.</summary>
+/// <summary>What every short report has: its title, the rows that were not used, and the record.</summary>
 internal static class BriefBlocks
 {
     private const int MostNames = 6;
@@ -27,30 +27,6 @@ internal static class BriefBlocks
         ];
         string subject = string.Join(", ", subjects.OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase));
         return subject == "" ? kind : $"{kind}: {subject}";
-    }
-
-    /// <summary>What failed and is not yet in the <paramref name="verdict"/>, then the findings, then the warnings.</summary>
-    public static List<Paragraph> Cautions(JudgedAnalysis part, string verdict, IEnumerable<string> findings, Scope scope) =>
-    [
-        .. part.Standing.Reservations.Union(findings).Where(text => !verdict.Contains(text, StringComparison.Ordinal))
-            .Select(text => new Paragraph(text, Tone.Caution)),
-        .. RunSections.WarningItems(part.Warnings.Where(warning => warning.Message != part.LackOfLimit), scope),
-    ];
-
-    /// <summary>For a summary: all that is to be said of each analysis, but once what is said of several.</summary>
-    public static Block[] Notes<T>(IReadOnlyList<T> parts, Func<T, IEnumerable<string?>> notes)
-        where T : JudgedAnalysis
-    {
-        var said = parts.SelectMany(
-            part => (part.Failure is { } failure ? [$"No answer. {failure.Message}"] : notes(part)).OfType<string>().Distinct(),
-            (part, note) => (Part: part, Note: note));
-        var items = said
-            .GroupBy(each => each.Note, each => each.Part)
-            .GroupBy(same => same.Count() == parts.Count ? "All" : Captions.Some([.. same.Select(part => part.Name)], MostNames))
-            .Select(about => new Paragraph(
-                $"{about.Key}: {string.Join(' ', about.Select(note => note.Key))}",
-                about.First().First().Failure is null ? Tone.Caution : Tone.Bad));
-        return Bullets.IfAny(items);
     }
 
     /// <summary>

@@ -42,13 +42,6 @@ internal static class BriefReport
         ];
     }
 
-    /// <summary>On paper the table has page one, which is signed, and the plot follows. A screen opens with the plot.</summary>
-    public static Section[] Summary(
-        IReadOnlyList<JudgedAnalysis> parts, Block[] verdict, Block[] plot, Block[] particulars, Block[] tables, Scope scope) =>
-        scope.IsForSigning
-            ? [new(null, [.. verdict, .. particulars, .. tables]), new(null, plot), new(null, [.. LimitBlocks.Summary(parts)])]
-            : [new(null, [.. verdict, .. plot, .. tables, .. LimitBlocks.Summary(parts), .. particulars])];
-
     /// <summary>
     /// After each chapter of the short form, the same chapter in full, less the verdict and the plots that it had.
     /// </summary>

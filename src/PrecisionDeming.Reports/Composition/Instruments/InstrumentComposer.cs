@@ -50,7 +50,7 @@ internal static class InstrumentComposer
     /// <summary>Without <paramref name="run"/> it is one of several, whose summary has the particulars.</summary>
     private static List<Section> Sections(RunRecord? run, InstrumentComparison each, Scope scope)
     {
-        Fact[] facts = Facts(each, SigningPage.Exclusions(each.Excluded));
+        Fact[] facts = [Samples(each), .. SigningPage.Exclusions(each.Excluded), .. Reference(each), .. SampleFacts.Limits(each)];
         List<Block> answer =
         [
             Conclusion.Of(each, scope), .. Opening(run, each.Account.Notes, facts, scope), .. InstrumentTables.Matrices(each),
@@ -78,17 +78,13 @@ internal static class InstrumentComposer
         ];
     }
 
-    public static Fact[] Facts(InstrumentComparison each, IEnumerable<Fact> exclusions)
-    {
-        string range = each.Range is { } values ? $"; consensus {Captions.Range(values, each.Unit)}" : "";
-        return
-        [
-            new("Samples", $"{Digits.Count(each.N)} from {RunSections.Accounting(each.Account, each.Excluded.Count)}{range}"
-                + string.Concat(SampleFacts.Span(each.Runs, each.Days).Select(part => $"; {part}"))),
-            .. exclusions, .. each.Reference is { } reference ? [new("Reference", reference)] : Array.Empty<Fact>(),
-            .. SampleFacts.Limits(each),
-        ];
-    }
+    public static Fact Samples(InstrumentComparison each) => new(
+        "Samples",
+        $"{Digits.Count(each.N)} from {RunSections.Accounting(each.Account, each.Excluded.Count)}"
+        + (each.Range is { } values ? $"; consensus {Captions.Range(values, each.Unit)}" : "")
+        + string.Concat(SampleFacts.Span(each.Runs, each.Days).Select(part => $"; {part}")));
+
+    public static Fact[] Reference(InstrumentComparison each) => each.Reference is { } name ? [new("Reference", name)] : [];
 
     private static IEnumerable<Paragraph> Findings(InstrumentComparison each)
     {
