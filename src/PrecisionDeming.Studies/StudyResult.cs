@@ -39,13 +39,17 @@ public sealed class StudyResult : Reportable
     /// <summary>How the whole study stands, with a part for each analysis.</summary>
     public Standing Standing => field ??= Details.Standing;
 
-    /// <summary>Whether every analysis is acceptable and robust, and nothing that should have been compared was left out.</summary>
+    /// <summary>
+    /// Whether every analysis is acceptable and robust, and nothing that should have been compared was left out.
+    /// </summary>
     public bool IsAcceptableAndRobust => ((Details as ResultToSign)?.Together ?? Standing).IsAcceptableAndRobust;
 
     /// <summary>The worst verdict of the run; null where there is none, and where methods are compared.</summary>
     public Verdict? Verdict => Standing.Verdict;
 
-    /// <summary>The results that no analysis took: analytes that only one file has, and sheets or blocks that were not used.</summary>
+    /// <summary>
+    /// The results that no analysis took: analytes that only one file has, and sheets or blocks that were not used.
+    /// </summary>
     public IReadOnlyList<string> NotCompared => [.. (Details as ResultToSign)?.NotCompared.Select(each => each.Name) ?? []];
 
     /// <summary>Writes the definition, every input file and the headline figures. The file holds the patients' data.</summary>

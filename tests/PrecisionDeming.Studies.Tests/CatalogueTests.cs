@@ -11,7 +11,8 @@ public class CatalogueTests
 
     private static readonly object[] Records =
     [
-        new StudyDefinition(), new ReportDetails(), new PrecisionTable(), new AnalysisSettings { Name = "" }, new PlanDefinition(),
+        new StudyDefinition(), new ReportDetails(), new PrecisionTable(), new AnalysisSettings { Name = "" },
+        new PlanDefinition(),
         new SimulationDefinition(),
     ];
 

@@ -10,7 +10,8 @@ internal static class Requirements
     /// <summary>Refuses a requirement that no verdict could meet, before any work is done.</summary>
     public static void Check(Arguments arguments, StudyRequest request)
     {
-        if (!request.IsChain && request.Definition is { SettingsFile: null, Analyses: [], AllowableBias: null, AllowableError: null })
+        if (!request.IsChain
+            && request.Definition is { SettingsFile: null, Analyses: [], AllowableBias: null, AllowableError: null })
         {
             arguments.Forbid(
                 "needs a verdict. Add --level and --allowable-bias, --allowable-error, or --settings.",

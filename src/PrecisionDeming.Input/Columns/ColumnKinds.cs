@@ -150,7 +150,8 @@ internal sealed class ColumnKinds
             : ColumnKind.Result;
         bool isText = kind == ColumnKind.Label && !isAside && 3 * words > 2 * rows.Length;
         return new(
-            kind, IsSerial: kind == ColumnKind.Id && !isId, isText, whole < numbers, (double)distinct.Count / Math.Max(1, rows.Length),
+            kind, IsSerial: kind == ColumnKind.Id && !isId, isText, whole < numbers,
+            (double)distinct.Count / Math.Max(1, rows.Length),
             distinct.Where(cell => cell != "").Distinct(StringComparer.OrdinalIgnoreCase).Count());
     }
 

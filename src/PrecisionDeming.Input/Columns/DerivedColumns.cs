@@ -31,10 +31,12 @@ internal static class DerivedColumns
         {
             double[] rounding = Array.ConvertAll(rows, row => HalfStep(table.Cell(row, column)));
             int[] near = [.. Enumerable.Range(own - Reach, 2 * Reach + 1).Where(i => i >= 0 && i < values.Length && i != own)];
-            bool isHeaded = HeaderWords.IsDerived(column), changesSign = values[own].Any(v => v < 0) && values[own].Any(v => v > 0);
+            bool isHeaded = HeaderWords.IsDerived(column),
+                changesSign = values[own].Any(v => v < 0) && values[own].Any(v => v > 0);
 
             // Each of three such columns follows from the other two, so it takes more to tell which was worked out.
-            bool IsLikely(int a, int b) => (own > Math.Max(a, b) || changesSign) && StandsApart(values[own], values[a], values[b]);
+            bool IsLikely(int a, int b) =>
+                (own > Math.Max(a, b) || changesSign) && StandsApart(values[own], values[a], values[b]);
             return near.Any(a => near.Any(b => a != b
                 && (isHeaded ? Contrasts.Append(Mean) : IsLikely(a, b) ? Contrasts : [])
                     .Any(formula => Follows(values[own], rounding, formula, values[a], values[b]))));

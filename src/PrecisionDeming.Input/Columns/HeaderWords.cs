@@ -30,7 +30,8 @@ internal static class HeaderWords
 
     private static readonly HashSet<string> Analytes = Words("analyte test assay measurand compound component parameter");
 
-    private static readonly HashSet<string> Derived = Words("diff difference differenz delta bias ratio mean average cv min max range");
+    private static readonly HashSet<string> Derived =
+        Words("diff difference differenz delta bias ratio mean average cv min max range");
 
     private static readonly HashSet<string> Flags = Words(
         "qualifier qual operator op flag flags sign symbol prefix modifier comparator censor censored status state alarm "

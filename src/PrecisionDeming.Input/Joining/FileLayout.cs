@@ -97,11 +97,13 @@ internal sealed record FileLayout
             return named;
         }
 
-        if ((Id is null || (BorrowsId && Id.Length == 1)) && table.Kinds.Label(taken) is { } found && HeaderWords.IsId(found.Name))
+        if ((Id is null || (BorrowsId && Id.Length == 1)) && table.Kinds.Label(taken) is { } found
+            && HeaderWords.IsId(found.Name))
         {
             if (Id is not null || table.Columns.Count(column => HeaderWords.IsId(column.Name)) > 1)
             {
-                remarks.Doubt("column-guessed", $"{found.Quoted} was taken as the sample id. Name it with {Terms.Id} to be sure.");
+                remarks.Doubt(
+                    "column-guessed", $"{found.Quoted} was taken as the sample id. Name it with {Terms.Id} to be sure.");
             }
 
             return found;

@@ -45,8 +45,8 @@ internal sealed class FileSamples
     }
 
     /// <summary>
-    /// The groups that two files or more have, each with its part of every file or null, and the groups that are left. The rows of
-    /// those are added to the strays of the first that is returned for their file.
+    /// The groups that two files or more have, each with its part of every file or null, and the groups that are left. The rows
+    /// of those are added to the strays of the first that is returned for their file.
     /// </summary>
     public static (List<SourceGroup?[]> Shared, List<LonePart> Left) Match(
         IReadOnlyList<InputFile> inputs, Func<int, FileLayout> layoutOf, Layout layout, CancellationToken cancellation)
@@ -81,7 +81,8 @@ internal sealed class FileSamples
                 // Rows of another sheet would share their numbers with those of this one.
                 var table = part.Source.Table;
                 var rows = part.Group.Rows.Select(row => UnusedRow.Whole(
-                    table, row, part.Source.Id, part.Source.Screen.Reason(row) ?? $"no other file has {Wording.Cut(part.Title)}"));
+                    table, row, part.Source.Id,
+                    part.Source.Screen.Reason(row) ?? $"no other file has {Wording.Cut(part.Title)}"));
                 home.Group.Strays.AddRange(table == home.Source.Table ? part.Group.Strays.Concat(rows) : []);
             }
         }

@@ -22,8 +22,8 @@ internal sealed class Direction
         remarks.Note(reversed ? $"{Wording.Quote(x)} comes second here, but was taken as X, as on an earlier sheet." : note);
         if (Leaning(y) > Leaning(x))
         {
-            remarks.Doubt("direction-guessed", $"{Wording.Quote(x)} was taken as X, the comparative method, by its place, but the "
-                + $"names suggest the reverse. If so, give {Term.X} {Wording.Quote(y)} {Term.Y} {Wording.Quote(x)}.");
+            remarks.Doubt("direction-guessed", $"{Wording.Quote(x)} was taken as X, the comparative method, by its place, but "
+                + $"the names suggest the reverse. If so, give {Term.X} {Wording.Quote(y)} {Term.Y} {Wording.Quote(x)}.");
         }
 
         return reversed;

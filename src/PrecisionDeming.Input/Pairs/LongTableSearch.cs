@@ -114,7 +114,8 @@ internal sealed class LongTableSearch(Table table)
         }
 
         // An age or a replicate's number is the same whichever method the row is of, and a result is not.
-        List<Column> numeric = table.Kinds.Results([id, instrument], 1), values = numeric.FindAll(column => !IsShared(pairs, column));
+        List<Column> numeric = table.Kinds.Results([id, instrument], 1),
+            values = numeric.FindAll(column => !IsShared(pairs, column));
         List<Column> chosen = values.FindAll(column => HeaderWords.IsResult(column.Name)) is [_] headed ? headed : values;
 
         // So is the comparative result, where each row has it beside that of a lot or a replicate.
@@ -126,9 +127,11 @@ internal sealed class LongTableSearch(Table table)
 
         List<Column> key = [id];
         Column? by = null;
-        foreach (var column in table.Columns.Except([id, instrument, .. values]).OrderByDescending(each => HeaderWords.IsAnalyte(each.Name)))
+        foreach (var column in table.Columns.Except([id, instrument, .. values])
+            .OrderByDescending(each => HeaderWords.IsAnalyte(each.Name)))
         {
-            if (Varies(pairs, column) && IsShared(pairs, column) && (HeaderWords.IsAnalyte(column.Name) || PartsSamples(pairs, column, chosen[0])))
+            if (Varies(pairs, column) && IsShared(pairs, column)
+                && (HeaderWords.IsAnalyte(column.Name) || PartsSamples(pairs, column, chosen[0])))
             {
                 by ??= HeaderWords.IsAnalyte(column.Name) ? column : null;
                 key.AddRange(by == column ? [] : [column]);

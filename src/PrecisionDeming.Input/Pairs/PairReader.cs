@@ -26,7 +26,9 @@ internal static class PairReader
                 : TwoFiles.Read(files, one, cancellation);
             foreach (Samples samples in found)
             {
-                string? analyte = values.Length > 1 ? Suffixes.SplitHeader(samples.Methods[0].Columns.Readings[0].Name).Name : null;
+                string? analyte = values.Length > 1
+                    ? Suffixes.SplitHeader(samples.Methods[0].Columns.Readings[0].Name).Name
+                    : null;
                 all.Add(Checked(samples with { Name = samples.Name with { Analyte = analyte } }));
             }
         }

@@ -7,7 +7,11 @@ internal sealed class PairedData : SampleView
 
     /// <summary><paramref name="x"/> and <paramref name="y"/> are places among the methods of the samples.</summary>
     public PairedData(Samples source, int x = 0, int y = 1)
-        : base(source, [source.Methods[x], source.Methods[y]]) => (_methods, X, Y) = ((x, y), OfX.Each(OfX.Mean), OfY.Each(OfY.Mean));
+        : base(source, [source.Methods[x], source.Methods[y]])
+    {
+        _methods = (x, y);
+        (X, Y) = (OfX.Each(OfX.Mean), OfY.Each(OfY.Mean));
+    }
 
     public MethodReadings OfX => Methods[0];
 

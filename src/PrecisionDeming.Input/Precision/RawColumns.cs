@@ -46,7 +46,8 @@ internal sealed record RawColumns(MethodColumns Method, Column? Id, bool Merges,
         if (guessed)
         {
             var statistics = table.Columns.Where(column => SummaryHeaders.Of(column) != Statistic.None);
-            readings = table.Kinds.Results([.. taken, .. statistics, .. targets, .. new RowConditions(table, layout.Where).Fixed], 1);
+            readings =
+                table.Kinds.Results([.. taken, .. statistics, .. targets, .. new RowConditions(table, layout.Where).Fixed], 1);
             table.Kinds.DoubtGuess(readings, taken, remarks);
             remarks.Note("No header names an SD, variance or CV, so the results were taken as raw replicates.");
             if (targets.Length > 0)

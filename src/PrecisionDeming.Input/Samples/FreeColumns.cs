@@ -31,7 +31,8 @@ internal static class FreeColumns
         string[] names = [.. pairs.Used.Select(sample => groupOf[sample]).Distinct()];
         var places = names.Index().ToDictionary(name => name.Item, name => name.Index);
         return new(
-            column, names, [.. pairs.Used.Select((at, i) => new GroupedPair(i, places[groupOf[at]], pairs.X[i], pairs.Y[i]))], true);
+            column, names, [.. pairs.Used.Select((at, i) => new GroupedPair(i, places[groupOf[at]], pairs.X[i], pairs.Y[i]))],
+            true);
     }
 
     private static List<Labels> Read(MethodReadings method) =>

@@ -37,7 +37,9 @@ internal sealed class MethodCells(Table table, MethodColumns method, Dictionary<
         return new(table, method, all, starts);
     }
 
-    /// <summary>Whether the row gave a number. Adds the cells that kept it from giving more to <paramref name="faults"/>.</summary>
+    /// <summary>
+    /// Whether the row gave a number. Adds the cells that kept it from giving more to <paramref name="faults"/>.
+    /// </summary>
     public bool Inspect(int row, List<NumberColumn> faults)
     {
         bool gave = false;

@@ -95,7 +95,9 @@ internal sealed record MethodReadings(Table Table, MethodColumns Columns, Readin
 
     public IEnumerable<int> Rows(int sample) => this[sample].Select(each => each.Row).Distinct();
 
-    /// <summary>The stated SD of one reading. One that is not positive is passed on, so that the fit refuses it by name.</summary>
+    /// <summary>
+    /// The stated SD of one reading. One that is not positive is passed on, so that the fit refuses it by name.
+    /// </summary>
     public double Sd(int sample) => this[sample].Where(each => each.IsNumber).Select(each => each.Sd).ToArray() switch
     {
         [var only] => only,

@@ -4,8 +4,8 @@ namespace PrecisionDeming.Input;
 internal static class RunColumns
 {
     /// <summary>
-    /// The runs by the column that is named or, without one, by the first that plainly holds runs. Those that are named are the same
-    /// for <paramref name="all"/> methods, whichever are <paramref name="compared"/>.
+    /// The runs by the column that is named or, without one, by the first that plainly holds runs. Those that are named are the
+    /// same for <paramref name="all"/> methods, whichever are <paramref name="compared"/>.
     /// </summary>
     public static RunLabels? Of(IReadOnlyList<MethodReadings> all, IReadOnlyList<MethodReadings> compared)
     {
@@ -36,14 +36,16 @@ internal static class RunColumns
             var (column, first, last) = Read(file, file[0].Run!);
             var unnamed = Enumerable.Range(0, first.Length)
                 .Where(sample => first[sample] is null && file.Any(method => method.Count(sample) > 0));
-            if (unnamed.SelectMany(sample => file.SelectMany(method => method.Rows(sample)).Order()).Take(1).ToArray() is [var row])
+            var rows = unnamed.SelectMany(sample => file.SelectMany(method => method.Rows(sample)).Order());
+            if (rows.Take(1).ToArray() is [var row])
             {
                 throw Blank(file[0].Table, row, column);
             }
 
             if (first.Zip(last).Count(runs => runs.First != runs.Second) is > 0 and var spread)
             {
-                remarks.Note($"The rows of {Wording.Count(spread, "sample")} differ in {column.Quoted}; the first gives the run.");
+                remarks.Note(
+                    $"The rows of {Wording.Count(spread, "sample")} differ in {column.Quoted}; the first gives the run.");
             }
         }
     }

@@ -42,8 +42,8 @@ internal sealed record Samples(
             : null;
 
     /// <summary>
-    /// Puts the groups of one table together. They are joined after reading, because two sites may each have a sample 1, which one
-    /// reading of the whole table would take for replicates.
+    /// Puts the groups of one table together. They are joined after reading, because two sites may each have a sample 1, which
+    /// one reading of the whole table would take for replicates.
     /// </summary>
     public static Samples Pooled(IReadOnlyList<Samples> parts, string column)
     {
@@ -55,7 +55,8 @@ internal sealed record Samples(
             Count = parts.Sum(part => part.Count),
             RowsRead = parts.Sum(part => part.RowsRead),
             Unused = [.. parts.SelectMany(part => part.Unused).OrderBy(row => (row.File, row.Row))],
-            Excluded = each.Index().Where(at => at.Item.Part.Excluded.Contains(at.Item.Sample)).Select(at => at.Index).ToHashSet(),
+            Excluded = each.Index().Where(at => at.Item.Part.Excluded.Contains(at.Item.Sample)).Select(at => at.Index)
+                .ToHashSet(),
             Pool = (column, [.. each.Select(at => at.Part.Name.Group ?? "")]),
             Notes = [.. parts[0].Notes.Where(note => parts.All(part => part.Notes.Contains(note)))],
             Warnings = [.. parts.SelectMany(part => part.Warnings).Distinct()],

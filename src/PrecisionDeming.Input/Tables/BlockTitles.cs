@@ -48,7 +48,8 @@ internal sealed class BlockTitles(Grid grid, HeaderRows header)
 
     // "Weighting: 1/x", as against "Cortisol" and "Compound: Cortisol".
     private static bool IsDetail(string text) =>
-        text.Split(':') is [var label, _, ..] && !Names.Split(label).Exists(word => word == "name" || HeaderWords.IsAnalyte(word));
+        text.Split(':') is [var label, _, ..]
+            && !Names.Split(label).Exists(word => word == "name" || HeaderWords.IsAnalyte(word));
 
     private (int Row, string Text)[] Lines(int[] tops, Func<int, int> up) =>
         [.. tops.Select((top, block) => (top - up(block), Text(top - up(block))))];

@@ -79,8 +79,8 @@ internal sealed record Blocks(Column Column, int[] Rows, string[] Titles)
         if (titles.Distinct().DistinctBy(title => Names.Shape(title)).Count() == 1
             && (id is null || 2 * Spanning(id) <= rows.DistinctBy(row => table.Text(row, id)).Count()))
         {
-            remarks.Doubt("repeated-header", "The titles of the blocks differ only in their numbers, so the rows were read as one "
-                + $"table. If they are separate studies, give {Term.By} {column.Quoted}.");
+            remarks.Doubt("repeated-header", "The titles of the blocks differ only in their numbers, so the rows were read as "
+                + $"one table. If they are separate studies, give {Term.By} {column.Quoted}.");
             return by;
         }
 

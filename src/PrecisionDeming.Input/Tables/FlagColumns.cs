@@ -31,8 +31,8 @@ internal sealed class FlagColumns
     {
         if (Describe(_unclear, used) is { } signs)
         {
-            remarks.Doubt("qualifier-unclear", $"{signs}, and it is not clear which result that belongs to. The numbers were used "
-                + "as written; if one is a limit, put the sign in its cell, as in <5.");
+            remarks.Doubt("qualifier-unclear", $"{signs}, and it is not clear which result that belongs to. The numbers were "
+                + "used as written; if one is a limit, put the sign in its cell, as in <5.");
         }
 
         if (Describe(_voided, used) is { } states)
@@ -87,7 +87,8 @@ internal sealed class FlagColumns
             var words = Names.Of(column);
             var named = results.FindAll(result => Names.Of(result) is [_, ..] name && name.TrueForAll(words.Contains));
             int longest = named.Count == 0 ? 0 : named.Max(result => Names.Of(result).Count);
-            var owner = named.FindAll(result => Names.Of(result).Count == longest) is [var one] && HeaderWords.IsFlag(column) ? one
+            var best = named.FindAll(result => Names.Of(result).Count == longest);
+            var owner = best is [var one] && HeaderWords.IsFlag(column) ? one
                 : !HeaderWords.IsAnyFlag(column) ? null
                 : used is [var only] && (HeaderWords.IsFlag(column) || Math.Abs(column.Index - only.Index) == 1) ? only
                 : before != after ? results.Find(result => result.Index == column.Index + (before ? 1 : -1))

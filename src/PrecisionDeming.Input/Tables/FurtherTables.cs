@@ -43,8 +43,8 @@ internal sealed class FurtherTables(
 
         if (ended >= 0)
         {
-            remarks.Doubt("second-table", $"{Head(ended)}, so {Wording.Count(left, "row")} from there on are listed and not used. "
-                + $"If they belong to the study, name the whole block with {table.Source.CellsTerm}.");
+            remarks.Doubt("second-table", $"{Head(ended)}, so {Wording.Count(left, "row")} from there on are listed and not "
+                + $"used. If they belong to the study, name the whole block with {table.Source.CellsTerm}.");
             remarks.Warnings[^1] = remarks.Warnings[^1] with
             {
                 NotCompared = new(PartKind.Block, $"the table from row {table.RowNumber(ended)}", table.Source.File),

@@ -44,7 +44,8 @@ internal static class Ignoring
     private static IEnumerable<string> Sheets(Table table) =>
         table.Remarks.Warnings.Select(SheetOf).Prepend(table.Sheet).OfType<string>();
 
-    private static string? SheetOf(InputWarning warning) => warning.NotCompared is { Kind: PartKind.Sheet } part ? part.Name : null;
+    private static string? SheetOf(InputWarning warning) =>
+        warning.NotCompared is { Kind: PartKind.Sheet } part ? part.Name : null;
 
     private static InputFile Without(InputFile file, ILookup<Table, Column> columns, List<string> sheets)
     {

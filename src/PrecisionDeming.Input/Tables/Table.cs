@@ -134,7 +134,8 @@ internal sealed class Table(Grid grid, int firstRow, TableSource source)
 
         if (found.Count == 0 && Ignored.FirstOrDefault(column => column.AnswersTo(name)) is { } ignored)
         {
-            throw new InputException($"Column {ignored.Quoted} is named by both {option} and {Term.Ignore}. Choose one.", Term.Ignore);
+            throw new InputException(
+                $"Column {ignored.Quoted} is named by both {option} and {Term.Ignore}. Choose one.", Term.Ignore);
         }
 
         if (found.Count == 0 && Letter(name.Trim()) is { } index)

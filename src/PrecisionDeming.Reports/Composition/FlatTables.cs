@@ -19,7 +19,8 @@ internal static class FlatTables
     public static IReadOnlyList<FlatTable> Of(RunResult result) => result switch
     {
         ComparisonResult { Recommendations: null } fit => [Samples(fit.Analyses), Estimates(fit, Cells.Of(fit.Standing))],
-        ComparisonResult compare => [Estimates(compare, Cells.Of(compare.Standing)), Samples([.. MethodSet.Of(compare).Select(set => set.Lead)])],
+        ComparisonResult compare =>
+            [Estimates(compare, Cells.Of(compare.Standing)), Samples([.. MethodSet.Of(compare).Select(set => set.Lead)])],
         ProfileResult profile => [Profiles(profile), Levels(profile)],
         ProfileGroupsResult groups => [ByGroup(groups, Profiles), ByGroup(groups, Levels)],
         InstrumentsResult several => InstrumentSheets.Of(several),

@@ -56,7 +56,8 @@ internal sealed class VerdictConverter : WriteOnlyConverter<Verdict>
 
 internal sealed class StandingConverter : WriteOnlyConverter<Standing>
 {
-    public override void Write(Utf8JsonWriter writer, Standing value, JsonSerializerOptions options) => Node(value).WriteTo(writer);
+    public override void Write(Utf8JsonWriter writer, Standing value, JsonSerializerOptions options) =>
+        Node(value).WriteTo(writer);
 
     private static JsonNode Node(Standing standing) => new JsonObject
     {

@@ -115,7 +115,8 @@ internal sealed class Evidence(SampleView view, IEnumerable<Notice> doubts)
         Remedy.GiveLambda => $"{message.TrimEnd('.')} with {Catalogue.Lambda}.",
         Remedy.ExplainText => $"{message.TrimEnd('.')} with {Catalogue.Missing} or {Catalogue.Below}.",
         _ when answer.Column == PooledBy => $"{message} Go by the verdict of each.",
-        _ when MayIgnore(answer) => $"{message} {Step(answer)}, or {Catalogue.Ignore} if that column is worked out from the results.",
+        _ when MayIgnore(answer) =>
+            $"{message} {Step(answer)}, or {Catalogue.Ignore} if that column is worked out from the results.",
         _ => $"{message} {Step(answer)}.",
     };
 

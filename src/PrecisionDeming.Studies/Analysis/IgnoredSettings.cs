@@ -43,7 +43,9 @@ internal static class IgnoredSettings
                 : []);
     }
 
-    /// <summary>Warns each analysis of its own, and gives the warnings for the settings of the run that no analysis uses.</summary>
+    /// <summary>
+    /// Warns each analysis of its own, and gives the warnings for the settings of the run that no analysis uses.
+    /// </summary>
     public static Notice[] AddTo(
         List<AnalysisResult> analyses, StudyRequest asked, IReadOnlyList<SettingsInForce> settings, RunContext context)
     {

@@ -1,7 +1,8 @@
 namespace PrecisionDeming.Studies.Analysis;
 
 /// <summary>methods.md#the-whole-run: the results that no analysis took, and whether the run can do without them.</summary>
-internal sealed class Leftovers(IReadOnlyList<SampleView> analysed, IReadOnlyList<SettingsInForce> settings, StudyDefinition study)
+internal sealed class Leftovers(
+    IReadOnlyList<SampleView> analysed, IReadOnlyList<SettingsInForce> settings, StudyDefinition study)
 {
     private readonly IReadOnlyList<LonePart> _analytes = analysed[0].Source.NotCompared;
 
@@ -16,8 +17,8 @@ internal sealed class Leftovers(IReadOnlyList<SampleView> analysed, IReadOnlyLis
 
     private IEnumerable<Notice> Warnings => _analytes.GroupBy(each => each.FileName, (file, own) => new Notice(
         "group-unmatched",
-        $"Only {Wording.Quote(file)} has {Wording.List(own.Select(each => each.Name))}, so that was not compared. If another file "
-        + $"names it otherwise, pair the names with {Catalogue.Same}."));
+        $"Only {Wording.Quote(file)} has {Wording.List(own.Select(each => each.Name))}, so that was not compared. If another "
+        + $"file names it otherwise, pair the names with {Catalogue.Same}."));
 
     /// <summary>What keeps the run from being robust, and what settles it; null where nothing does.</summary>
     private string? Reservation =>
@@ -34,8 +35,8 @@ internal sealed class Leftovers(IReadOnlyList<SampleView> analysed, IReadOnlyLis
                 : null;
 
     private string? OfSheets => Skipped(PartKind.Sheet) is [_, ..] sheets
-        ? $"The results on {(sheets.Count == 1 ? "sheet" : "sheets")} {Wording.List(sheets)} were not compared: say which sheet is "
-            + $"meant with {Catalogue.Sheet}, or which is not with {Catalogue.Ignore}."
+        ? $"The results on {(sheets.Count == 1 ? "sheet" : "sheets")} {Wording.List(sheets)} were not compared: say which sheet "
+            + $"is meant with {Catalogue.Sheet}, or which is not with {Catalogue.Ignore}."
         : null;
 
     private string? OfBlocks => Skipped(PartKind.Block) is [var block, ..]
@@ -46,7 +47,11 @@ internal sealed class Leftovers(IReadOnlyList<SampleView> analysed, IReadOnlyLis
 
     /// <summary>A doubt has reached the verdict of its analysis already.</summary>
     private List<string> Skipped(PartKind kind) =>
-        [.. from warning in _skipped where !warning.IsDoubt && warning.NotCompared!.Kind == kind select warning.NotCompared!.Name];
+    [
+        .. from warning in _skipped
+           where !warning.IsDoubt && warning.NotCompared!.Kind == kind
+           select warning.NotCompared!.Name,
+    ];
 
     private bool IsExpected(LonePart analyte) =>
         settings.SelectMany(own => own.Unmatched).Concat(study.Same.Select(same => same.X))

@@ -54,7 +54,9 @@ internal static class Chains
         {
             string? unsure = links.Take(place).FirstOrDefault(earlier => Standings.AgainstDrift(earlier).Any())?.Name;
             var drift = new ChainResult(series, place + 1, null) { RestsOn = unsure };
-            return place < whole ? Judged(link, [.. atLevels.Select(biases => biases[place])], drift) : Broken(link, links[whole], drift);
+            return place < whole
+                ? Judged(link, [.. atLevels.Select(biases => biases[place])], drift)
+                : Broken(link, links[whole], drift);
         });
     }
 
@@ -109,10 +111,12 @@ internal static class Chains
             "cumulative-bias",
             $"The bias against the first lot {(verdict == Verdict.Unacceptable ? "exceeds" : "may exceed")} the allowable "
             + $"{(settings.BiasLimit is null ? "total error" : "bias")}.");
+        string? lack = limit is null ? $"It needs a limit: give {Catalogue.AllowableBias}." : null;
+        bool warns = drift.Change > 1 && verdict is not (null or Verdict.Acceptable);
         return link with
         {
-            Chain = drift with { Verdict = verdict, Lack = limit is null ? $"It needs a limit: give {Catalogue.AllowableBias}." : null },
-            Warnings = drift.Change > 1 && verdict is not (null or Verdict.Acceptable) ? [warning, .. link.Warnings] : link.Warnings,
+            Chain = drift with { Verdict = verdict, Lack = lack },
+            Warnings = warns ? [warning, .. link.Warnings] : link.Warnings,
             DecisionLevels = levels,
         };
     }

@@ -28,7 +28,9 @@ internal sealed class SavedChain
     /// <summary>The files, earliest first.</summary>
     public IEnumerable<StudyFile> Files => _checks.Select(check => check.File);
 
-    /// <summary>What the chain starts from: no setting, so that each check keeps its own, and the details of the last report.</summary>
+    /// <summary>
+    /// What the chain starts from: no setting, so that each check keeps its own, and the details of the last report.
+    /// </summary>
     public StudyDefinition Definition => new()
     {
         Chain = true,
@@ -45,10 +47,13 @@ internal sealed class SavedChain
     public static StudyFile AsSaved(StudyFile file) =>
         SavedStudy.IsNameOfOne(file.Name) ? file : new(file.Name + SavedStudy.Extension, _ => file.Open());
 
-    /// <summary>Each check, with whatever the chain sets laid over it. Without levels, the chain has those of all its checks.</summary>
+    /// <summary>
+    /// Each check, with whatever the chain sets laid over it. Without levels, the chain has those of all its checks.
+    /// </summary>
     public List<StudyRequest> Requests(StudyDefinition chain)
     {
-        Setting[] given = [.. Catalogue.All.Where(setting => setting != Catalogue.Chain && setting.In(chain)?.Get(chain) is not null)];
+        Setting[] given =
+            [.. Catalogue.All.Where(setting => setting != Catalogue.Chain && setting.In(chain)?.Get(chain) is not null)];
         if (Array.Find(given, setting => setting.ChangesTable || setting.NamesColumn || setting.IsOfOneStudy) is { } own)
         {
             throw own.Error($"{own} belongs to one lot check. Open that check alone, change it there, and save it again.");
@@ -57,8 +62,11 @@ internal sealed class SavedChain
         double[] levels = [.. _checks.SelectMany(check => check.Saved.Definition.Levels).Distinct()];
         StudyDefinition Over(StudyDefinition saved) =>
             (chain.Method is { } method ? saved.ByMethod(method) : saved) with { Levels = levels };
-        return _checks.ConvertAll(
-            check => check.Saved.Request with { Task = StudyTask.Fit, Definition = Over(check.Saved.Definition).With(given, chain) });
+        return _checks.ConvertAll(check => check.Saved.Request with
+        {
+            Task = StudyTask.Fit,
+            Definition = Over(check.Saved.Definition).With(given, chain),
+        });
     }
 
     public ResultToSign Run(StudyDefinition chain)
@@ -108,7 +116,9 @@ internal sealed class SavedChain
         ArraySegment<byte> bytes = context.ReadBytes(file);
         context.Note(new(file.Name, Convert.ToHexStringLower(SHA256.HashData(bytes)), "a saved study"));
         var check = new LotCheck(file, StudyArchive.Read(file.Name, bytes, context));
-        return check.Saved.Request is { Task: StudyTask.Fit or StudyTask.Compare, IsChain: false } ? check : throw check.Refusal(OneOnly);
+        return check.Saved.Request is { Task: StudyTask.Fit or StudyTask.Compare, IsChain: false }
+            ? check
+            : throw check.Refusal(OneOnly);
     }
 
     /// <summary>Each change begins with the lot that the one before brought in. A gap would hide the drift across it.</summary>
@@ -148,6 +158,7 @@ internal sealed class SavedChain
 
         public string Change => $"{Labels.XLot} to {Labels.YLot}";
 
-        public InputException Refusal(string reason) => new($"{Wording.File(File.Name)} cannot be part of a chain of lots. {reason}");
+        public InputException Refusal(string reason) =>
+            new($"{Wording.File(File.Name)} cannot be part of a chain of lots. {reason}");
     }
 }

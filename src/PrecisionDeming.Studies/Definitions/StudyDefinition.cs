@@ -100,8 +100,8 @@ public sealed record StudyDefinition
     public IReadOnlyList<string> Below { get; init => field = [.. value]; } = [];
 
     /// <summary>
-    /// Columns that were worked out from the results or mean nothing, and sheets that are no part of the study. No check sees them,
-    /// and the report says so.
+    /// Columns that were worked out from the results or mean nothing, and sheets that are no part of the study. No check sees
+    /// them, and the report says so.
     /// </summary>
     public IReadOnlyList<string> Ignore { get; init => field = [.. value]; } = [];
 

@@ -58,7 +58,8 @@ internal sealed record GridPreview(
         GridPreview[] links =
             [.. new SavedChain(chain.Files, context).Requests(chain.Definition).Select(link => Of(link, false, context).Preview)];
         return new(
-            [.. links.Select(link => link.ReadAs[0])], [.. links.SelectMany((link, i) => link.Tables.Select(own => own with { File = i }))],
+            [.. links.Select(link => link.ReadAs[0])],
+            [.. links.SelectMany((link, i) => link.Tables.Select(own => own with { File = i }))],
             [.. links.SelectMany(link => link.Analyses)], []);
     }
 
@@ -99,8 +100,10 @@ internal sealed record GridPreview(
         var byPlace = used.SelectMany(sheet => sheet.Columns).Where(column => column is { Role: not null, HoldsResults: true })
             .GroupBy(column => (column.Index, column.Role), column => column.Key)
             .Where(keys => keys.Count() == used.Count && keys.Distinct().Count() > 1).Select(keys => keys.Key.Index).ToHashSet();
-        GridColumn Keyed(GridColumn column) => byPlace.Contains(column.Index) ? column with { Key = $"{column.Index + 1}" } : column;
-        return sheets.Select(sheet => used.Contains(sheet) ? sheet with { Columns = Array.ConvertAll(sheet.Columns, Keyed) } : sheet);
+        GridColumn Keyed(GridColumn column) =>
+            byPlace.Contains(column.Index) ? column with { Key = $"{column.Index + 1}" } : column;
+        return sheets.Select(
+            sheet => used.Contains(sheet) ? sheet with { Columns = Array.ConvertAll(sheet.Columns, Keyed) } : sheet);
     }
 
     private static List<Part> Parts(StudyRequest request, InputFile[] files, CancellationToken stop) => request.Task switch

@@ -2,7 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace PrecisionDeming.Studies.Results;
 
-/// <summary>The result of <c>fit</c> (one analysis for each set of samples) or of <c>compare</c> (one for each method too).</summary>
+/// <summary>
+/// The result of <c>fit</c> (one analysis for each set of samples) or of <c>compare</c> (one for each method too).
+/// </summary>
 internal sealed record ComparisonResult : ResultToSign
 {
     public required IReadOnlyList<AnalysisResult> Analyses { get; init; }

@@ -2,7 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace PrecisionDeming.Studies.Results;
 
-/// <summary>What every analysis with a verdict has, of whatever kind. After a failure only its description is filled in.</summary>
+/// <summary>
+/// What every analysis with a verdict has, of whatever kind. After a failure only its description is filled in.
+/// </summary>
 internal abstract record JudgedAnalysis
 {
     /// <summary>Its group or sheet, or its methods. In <c>compare</c>, the rivals on one set of samples share it.</summary>
@@ -69,7 +71,8 @@ internal abstract record JudgedAnalysis
 
     /// <summary>The checks that fail for either verdict, each once: those of the bias first, and the gravest first.</summary>
     internal IEnumerable<CheckResult> FailedChecks =>
-        (Checks?.All ?? []).Concat(TotalError?.Checks?.All ?? []).Where(check => check.Holds == false).DistinctBy(check => check.Kind);
+        (Checks?.All ?? []).Concat(TotalError?.Checks?.All ?? []).Where(check => check.Holds == false)
+            .DistinctBy(check => check.Kind);
 }
 
 /// <summary>How the table became samples: rows read = rows used + rows excluded. Each note is a whole sentence.</summary>

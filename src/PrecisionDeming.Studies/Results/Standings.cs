@@ -40,9 +40,12 @@ internal static class Standings
             return [];
         }
 
-        string[] earlier = chain.RestsOn is { } name ? [$"The drift rests on {name}, which fails a check: settle that first."] : [];
+        string[] earlier = chain.RestsOn is { } name
+            ? [$"The drift rests on {name}, which fails a check: settle that first."]
+            : [];
         IEnumerable<string> reservations = chain.Verdict is null ? [] : [.. AgainstDrift(link), .. earlier];
-        return [Standing.Judged("drift", chain.Verdict, reservations, chain.Lack ?? "Measure more samples at each change of lot.")];
+        string nextStep = chain.Lack ?? "Measure more samples at each change of lot.";
+        return [Standing.Judged("drift", chain.Verdict, reservations, nextStep)];
     }
 
     /// <summary>What speaks against a link's own bias, whether or not that has a verdict.</summary>
@@ -101,7 +104,9 @@ internal static class Standings
             : [];
     }
 
-    /// <summary>A check that fails for two verdicts is given in the same words for both, so that the whole says it once.</summary>
+    /// <summary>
+    /// A check that fails for two verdicts is given in the same words for both, so that the whole says it once.
+    /// </summary>
     private static IEnumerable<string> Against(JudgedAnalysis analysis, ChecksResult? checks) =>
         from own in checks?.All ?? []
         where own.Fails

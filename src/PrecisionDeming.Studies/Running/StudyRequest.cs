@@ -29,7 +29,8 @@ internal sealed record StudyRequest(StudyTask Task, StudyDefinition Definition, 
         RunResult result = Task switch
         {
             StudyTask.Fit when IsChain => new SavedChain(Files, context).Run(Definition),
-            _ when IsChain => throw new InputException("Saved lot checks can only be followed as a chain. Open one alone for this."),
+            _ when IsChain =>
+                throw new InputException("Saved lot checks can only be followed as a chain. Open one alone for this."),
             StudyTask.Fit => ComparisonRun.Fit(this, context),
             StudyTask.Compare => ComparisonRun.Compare(this, context),
             StudyTask.Instruments => InstrumentRun.Run(this, context),

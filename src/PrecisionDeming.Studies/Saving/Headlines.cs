@@ -28,7 +28,10 @@ internal static class Headlines
     public static List<Headline> Of(RunResult result) => result switch
     {
         ResultToSign run =>
-            [.. run.Parts().SelectMany(part => Of(NameOf(run, part), part)), new(NameOf(run, run.Parts()[0]), OfStudy, $"{run.Standing}")],
+        [
+            .. run.Parts().SelectMany(part => Of(NameOf(run, part), part)),
+            new(NameOf(run, run.Parts()[0]), OfStudy, $"{run.Standing}"),
+        ],
         ProfileResult profile => [.. Of(profile, "profile")],
         ProfileGroupsResult all => [.. all.Groups.SelectMany(group => group.Profile is { } own ? Of(own, group.Name) : [])],
         _ => [],
@@ -75,7 +78,9 @@ internal static class Headlines
           select old is { Quantity: OfAnalysis, Text: not "no answer" } ? old with { Quantity = OfBias } : old;
 
     private static string NameOf(ResultToSign run, JudgedAnalysis part) =>
-        run is ComparisonResult { Recommendations: not null } && part is AnalysisResult rival ? $"{part.Name} by {rival.Method}" : part.Name;
+        run is ComparisonResult { Recommendations: not null } && part is AnalysisResult rival
+            ? $"{part.Name} by {rival.Method}"
+            : part.Name;
 
     private static IEnumerable<Headline> Of(string name, JudgedAnalysis part) =>
     [
@@ -95,7 +100,8 @@ internal static class Headlines
         .. Figure(name, "the slope", analysis.Slope),
         .. Figure(name, "the intercept", analysis.Intercept),
         .. analysis.DecisionLevels.SelectMany(level => Figure(name, $"the bias at {level.Level}", level.Bias)),
-        .. analysis.DecisionLevels.SelectMany(level => Figure(name, $"the cumulative bias at {level.Level}", level.CumulativeBias)),
+        .. analysis.DecisionLevels.SelectMany(
+            level => Figure(name, $"the cumulative bias at {level.Level}", level.CumulativeBias)),
     ];
 
     private static IEnumerable<Headline> Figures(string name, InstrumentComparison several) =>

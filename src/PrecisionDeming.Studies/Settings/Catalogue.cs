@@ -1,15 +1,15 @@
 using System.Runtime.CompilerServices;
 using PrecisionDeming.Studies.Profiles;
-using Kind = PrecisionDeming.Studies.Settings.SettingKind;
 using static PrecisionDeming.Studies.Settings.Property;
 using static PrecisionDeming.Studies.Settings.SettingGroups;
 using static PrecisionDeming.Studies.Settings.Tasks;
+using Kind = PrecisionDeming.Studies.Settings.SettingKind;
 
 namespace PrecisionDeming.Studies.Settings;
 
 /// <summary>
-/// architecture.md#adding-a-setting: every setting, once, with the properties that it reaches. An entry has their name. The record
-/// of a run lists the settings in this order, and so does each group of the help and of the page's form.
+/// architecture.md#adding-a-setting: every setting, once, with the properties that it reaches. An entry has their name. The
+/// record of a run lists the settings in this order, and so does each group of the help and of the page's form.
 /// </summary>
 internal static class Catalogue
 {

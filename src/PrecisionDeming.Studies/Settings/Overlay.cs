@@ -3,7 +3,9 @@ namespace PrecisionDeming.Studies.Settings;
 /// <summary>Lays settings over a definition by their entries, so that no list of properties is kept by hand.</summary>
 internal static class Overlay
 {
-    /// <summary>A copy of a record of settings with one changed or, for null, taken back. One that has no such setting stays.</summary>
+    /// <summary>
+    /// A copy of a record of settings with one changed or, for null, taken back. One that has no such setting stays.
+    /// </summary>
     public static T With<T>(this T settings, Setting setting, object? value)
         where T : class => (T)(setting.In(settings)?.Set(settings, value ?? setting.Kind.None) ?? settings switch
         {

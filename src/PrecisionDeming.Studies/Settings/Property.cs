@@ -11,7 +11,8 @@ internal abstract class Property
     public static Properties<T> InRow<T>(Func<AnalysisSettings, T> get, Func<AnalysisSettings, T, AnalysisSettings> set) =>
         In(get, set);
 
-    public static Properties<T> InReport<T>(Func<ReportDetails, T> get, Func<ReportDetails, T, ReportDetails> set) => In(get, set);
+    public static Properties<T> InReport<T>(Func<ReportDetails, T> get, Func<ReportDetails, T, ReportDetails> set) =>
+        In(get, set);
 
     public static Properties<T> InTable<T>(Func<PrecisionTable, T> get, Func<PrecisionTable, T, PrecisionTable> set) =>
         In(get, set);
@@ -19,7 +20,8 @@ internal abstract class Property
     public static Properties<T> InScenario<T>(
         Func<ScenarioDefinition, T> get, Func<ScenarioDefinition, T, ScenarioDefinition> set) => In(get, set);
 
-    public static Properties<T> InPlan<T>(Func<PlanDefinition, T> get, Func<PlanDefinition, T, PlanDefinition> set) => In(get, set);
+    public static Properties<T> InPlan<T>(Func<PlanDefinition, T> get, Func<PlanDefinition, T, PlanDefinition> set) =>
+        In(get, set);
 
     public static Properties<T> InSimulation<T>(
         Func<SimulationDefinition, T> get, Func<SimulationDefinition, T, SimulationDefinition> set) => In(get, set);

@@ -139,9 +139,10 @@ internal abstract partial record SettingKind(string? Field, string? Value)
         return new("choice", "mark", Read) { Choices = Array.ConvertAll(marks, each => new Choice($"{each.Mark}", each.Label)) };
     }
 
-    private static ValueRange ReadRange(Typed typed) => typed.Text.Split(':').Select(Spelling.Number).ToArray() is [{ } low, { } high]
-        ? new(low, high)
-        : throw typed.Setting.RefuseText(typed.Text, "two rising numbers with a colon between them, such as 8:80");
+    private static ValueRange ReadRange(Typed typed) =>
+        typed.Text.Split(':').Select(Spelling.Number).ToArray() is [{ } low, { } high]
+            ? new(low, high)
+            : throw typed.Setting.RefuseText(typed.Text, "two rising numbers with a colon between them, such as 8:80");
 
     /// <summary>An amount such as 2, a percentage such as 10%, one of each, or the source to take them from.</summary>
     private static AllowableBias ReadLimit(Typed typed)

@@ -7,7 +7,8 @@ namespace PrecisionDeming.Studies.Settings;
 internal static class SettingList
 {
     public static IEnumerable<SettingValue> Of(object definition, Host host) =>
-        Catalogue.All.DistinctBy(setting => setting.Key).SelectMany(setting => Of(setting.Key, setting.GivenIn(definition), host));
+        Catalogue.All.DistinctBy(setting => setting.Key)
+            .SelectMany(setting => Of(setting.Key, setting.GivenIn(definition), host));
 
     private static IEnumerable<SettingValue> Of(string key, object? value, Host host) => value switch
     {

@@ -125,7 +125,8 @@ internal sealed record SettingsInForce(StudyDefinition Own)
     {
         bool Shares(SettingsInForce own) => ReferenceEquals(own.Levels, levels);
         double[][] sharing = [.. analyses.Zip(settings).Where(each => Shares(each.Second) && each.First.OnLevelScale.Length > 0)
-            .Select(each => Statistics.Sorted([.. each.First.OnLevelScale.Select(value => value * (each.Second.Own.XFactor ?? 1))]))];
+            .Select(
+                each => Statistics.Sorted([.. each.First.OnLevelScale.Select(value => value * (each.Second.Own.XFactor ?? 1))]))];
         bool Differ(double quantile)
         {
             double[] sizes = [.. sharing.Select(sorted => Math.Abs(Statistics.Quantile(sorted, quantile)))];

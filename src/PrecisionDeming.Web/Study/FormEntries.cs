@@ -8,7 +8,8 @@ namespace PrecisionDeming.Web.Study;
 /// <summary>A setting as the page's form needs it. <c>Kind</c> names its control.</summary>
 internal sealed record FieldEntry(
     string Key, string Label, string Kind, string? Help, string? Default, IReadOnlyList<Choice> Choices,
-    IReadOnlyList<string> Tasks, [property: JsonPropertyName("changesReading")] bool ChangesTable, bool IsOfOneStudy, bool IsOfAnalytes)
+    IReadOnlyList<string> Tasks, [property: JsonPropertyName("changesReading")] bool ChangesTable, bool IsOfOneStudy,
+    bool IsOfAnalytes)
 {
     /// <summary>The part of a definition that holds it, if one does; "plan" if only a plan has it.</summary>
     public string? Part { get; init; }

@@ -3,7 +3,9 @@ using PrecisionDeming.Studies.Results;
 
 namespace PrecisionDeming.Web.Study;
 
-/// <summary>What a result says about one sample, for its row of the grid. <c>Analysis</c> counts from 0, as the preview does.</summary>
+/// <summary>
+/// What a result says about one sample, for its row of the grid. <c>Analysis</c> counts from 0, as the preview does.
+/// </summary>
 internal sealed record RowMark([property: JsonPropertyName("study")] int Analysis, int Row, string? Id, string Text)
 {
     public static IReadOnlyList<RowMark> Of(RunResult result) =>
@@ -17,7 +19,8 @@ internal sealed record RowMark([property: JsonPropertyName("study")] int Analysi
         ? several.WildReadings.Select(wild =>
             new RowMark(place, wild.Row, wild.Id, $"wild reading on {string.Join(" or ", [wild.Instrument, .. wild.Rivals])}"))
         : ((part as AnalysisResult)?.Outliers?.Flagged ?? []).Where(sample => sample is { Confirmed: not false, OnCurve: false })
-            .Select(sample => new RowMark(place, sample.Row, sample.Id, sample.Confirmed == true ? "outlier" : "possible outlier"));
+            .Select(
+                sample => new RowMark(place, sample.Row, sample.Id, sample.Confirmed == true ? "outlier" : "possible outlier"));
 
     private static IEnumerable<RowMark> Unused(JudgedAnalysis part, int place) => (part.Checks?.All ?? [])
         .SelectMany(check => check.Samples ?? [])

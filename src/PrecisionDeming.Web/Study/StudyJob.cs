@@ -75,7 +75,8 @@ internal sealed class StudyJob
     private PlanDefinition Plan()
     {
         var asked = Read<PlanDefinition>(_body.Plan ?? throw new Refusal(400, "A plan needs its settings."));
-        var silent = Catalogue.All.Except([Catalogue.XProfile, Catalogue.YProfile]).Where(setting => setting.GivenIn(asked) is null);
+        var silent = Catalogue.All.Except([Catalogue.XProfile, Catalogue.YProfile])
+            .Where(setting => setting.GivenIn(asked) is null);
         return asked.With(silent, Definition);
     }
 

@@ -58,7 +58,9 @@ internal sealed class MeanDifference : BiasModel
 
     public override IReadOnlyList<double>? ScaledResiduals => Used.Sd > 0 ? Used.Values : null;
 
-    /// <summary>Y/X for a difference in percent of the pair's mean. No ratio gives 200%, so from there on it is infinite.</summary>
+    /// <summary>
+    /// Y/X for a difference in percent of the pair's mean. No ratio gives 200%, so from there on it is infinite.
+    /// </summary>
     public static double Ratio(double percent) => percent < 200 ? (200 + percent) / (200 - percent) : double.PositiveInfinity;
 
     public override Estimate BiasAt(double level) => BiasOf(_mean, level);

@@ -62,7 +62,9 @@ public sealed class Judgement
     /// <summary>Where the relation bends, the bias that was judged in place of the line's; otherwise null.</summary>
     public BiasCurve? Curve => (Case.Model as CurveModel)?.Curve;
 
-    /// <summary>Whether every check holds; null without a verdict. Rely only on a verdict that is acceptable and robust.</summary>
+    /// <summary>
+    /// Whether every check holds; null without a verdict. Rely only on a verdict that is acceptable and robust.
+    /// </summary>
     public bool? IsRobust => Standing.IsRobust;
 
     /// <summary>The verdict with what it rests on, and a part for each decision level.</summary>

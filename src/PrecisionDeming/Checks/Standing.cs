@@ -3,8 +3,8 @@ using PrecisionDeming.Checks;
 namespace PrecisionDeming;
 
 /// <summary>
-/// How a study stands, or a part of it such as one analysis or one decision level. A whole is as bad as its worst part, and a part
-/// that was asked for and could not be judged makes it inconclusive at best. Immutable.
+/// How a study stands, or a part of it such as one analysis or one decision level. A whole is as bad as its worst part, and a
+/// part that was asked for and could not be judged makes it inconclusive at best. Immutable.
 /// </summary>
 public sealed class Standing
 {
@@ -68,7 +68,8 @@ public sealed class Standing
     internal static Standing OfBias(double level, Verdict? verdict, IEnumerable<string> reservations, string? nextStep) =>
         Judged($"bias at {CheckWords.Number(level, 7)}", verdict, reservations, nextStep);
 
-    internal static Standing Failed(string name, string reason) => new(name, null, [], []) { HasFailed = true, NextStep = reason };
+    internal static Standing Failed(string name, string reason) =>
+        new(name, null, [], []) { HasFailed = true, NextStep = reason };
 
     /// <summary>A whole of these parts. <paramref name="reservation"/> is one that belongs to none of them.</summary>
     internal static Standing Of(string name, IReadOnlyList<Standing> parts, string? reservation = null)

@@ -38,7 +38,8 @@ public sealed class ChainTests : Workspace
     {
         Reply chain = Json("fit", Save(1, 1.04, "--allowable-error", "3%"), Save(2, 0.96, "--allowable-error", "10%"), "--chain",
             "--level", "50");
-        Assert.Equal(["unacceptable", "acceptable"], [chain.Text("analyses.0.totalError.verdict"), chain.Text("analyses.1.totalError.verdict")]);
+        Assert.Equal(["unacceptable", "acceptable"],
+            [chain.Text("analyses.0.totalError.verdict"), chain.Text("analyses.1.totalError.verdict")]);
         Assert.Equal("unacceptable", chain.Text("verdict"));
     }
 
@@ -46,7 +47,8 @@ public sealed class ChainTests : Workspace
     public async Task The_page_s_chain_keeps_each_record_and_can_be_saved_and_opened_again()
     {
         string[] judged = ["--level", "50", "--allowable-bias", "7%"];
-        string first = Save(1, 1, [.. judged, "--exclude", "S3:clotted", "--correct", "2:New=20.1:typed wrongly", "--ignore", "Rack"]);
+        string first =
+            Save(1, 1, [.. judged, "--exclude", "S3:clotted", "--correct", "2:New=20.1:typed wrongly", "--ignore", "Rack"]);
         using var site = new Site();
         JsonNode body = (await site.Study("chain", first, Save(2, 1, judged))).Json["study"]!;
         string html = (await site.Study("full", body))["html"]!;
@@ -65,7 +67,8 @@ public sealed class ChainTests : Workspace
         var random = new Random(lot);
         var rows = Enumerable.Range(0, 12).Select(
             i => Invariant($"S{i},{20 + 10 * i},{(20 + 10 * i) * factor * (0.99 + 0.02 * random.NextDouble()):F2},r{i % 2}"));
-        string file = Write($"lot{lot}.csv", string.Join('\n', rows.Prepend("Sample,Old,New,Rack"))), saved = PathOf($"lot{lot}.deming");
+        string file = Write($"lot{lot}.csv", string.Join('\n', rows.Prepend("Sample,Old,New,Rack"))),
+            saved = PathOf($"lot{lot}.deming");
         Assert.Equal(0, Run(["fit", file, "--x", "Old", "--y", "New", .. options, "--save", saved]).Code);
         return saved;
     }

@@ -30,7 +30,8 @@ public sealed class IgnoreTests : Workspace
     [InlineData("New", "is named by both --y and --ignore")]
     public void A_column_that_cannot_be_ignored_is_refused(string column, string words)
     {
-        Reply reply = Run("fit", Write("a.csv", new DrawnStudy(Spoiling.Nothing, 1).Text), "--x", "Old", "--y", "New", "--ignore", column);
+        Reply reply =
+            Run("fit", Write("a.csv", new DrawnStudy(Spoiling.Nothing, 1).Text), "--x", "Old", "--y", "New", "--ignore", column);
         Assert.Equal(2, reply.Code);
         Assert.Contains(words, reply.Error);
     }
@@ -77,9 +78,11 @@ public sealed class IgnoreTests : Workspace
         {
             var rows = (header is null ? ["Simulated data"] : Rows(header)).Select(
                 row => string.Concat(row.Split(',').Select(cell => $"<Cell><Data ss:Type=\"String\">{cell}</Data></Cell>")));
-            string hidden = isHidden ? $"<WorksheetOptions xmlns=\"{Office}:excel\"><Visible>SheetHidden</Visible></WorksheetOptions>" : "";
-            xml.Append(CultureInfo.InvariantCulture,
-                $"<Worksheet ss:Name=\"{name}\"><Table><Row>{string.Join("</Row><Row>", rows)}</Row></Table>{hidden}</Worksheet>");
+            string hidden = isHidden
+                ? $"<WorksheetOptions xmlns=\"{Office}:excel\"><Visible>SheetHidden</Visible></WorksheetOptions>"
+                : "";
+            string table = $"<Table><Row>{string.Join("</Row><Row>", rows)}</Row></Table>";
+            xml.Append(CultureInfo.InvariantCulture, $"<Worksheet ss:Name=\"{name}\">{table}{hidden}</Worksheet>");
         }
 
         return Write("book.xml", $"{xml}</Workbook>");

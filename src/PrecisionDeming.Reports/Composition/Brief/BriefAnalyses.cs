@@ -58,20 +58,26 @@ internal abstract class BriefAnalyses<T>(RunRecord run, IReadOnlyList<T> analyse
     {
         BriefSummary own = Overview();
         Fact[] facts =
-            [.. own.Facts, .. _exclusions.Facts(), .. SigningPage.Changes(run), .. SigningPage.Remarks(run.Labels, Scope, analyses)];
+        [
+            .. own.Facts, .. _exclusions.Facts(), .. SigningPage.Changes(run),
+            .. SigningPage.Remarks(run.Labels, Scope, analyses),
+        ];
         Block[] verdict = [Conclusion.OfAll(analyses, Scope), .. own.Lead], tables = [.. own.Tables, .. Notes()];
         Block[] particulars = [.. SigningPage.Particulars(run.Labels, Scope), .. Systems, new Facts(facts)];
         Block[] limits = [.. LimitBlocks.Summary(analyses)];
         List<Section> sections = Scope.IsForSigning
             ? [new(null, [.. verdict, .. particulars, .. tables]), new(null, own.Plot), new(null, limits)]
             : [new(null, [.. verdict, .. own.Plot, .. tables, .. limits, .. particulars])];
-        return Scope.HasChapters ? sections : [.. sections, RunSections.Excluded(analyses, Scope), SummarySections.Omissions(Scope)];
+        return Scope.HasChapters
+            ? sections
+            : [.. sections, RunSections.Excluded(analyses, Scope), SummarySections.Omissions(Scope)];
     }
 
     /// <summary>What failed and is not yet in the <paramref name="verdict"/>, then the concerns, then the warnings.</summary>
     private IEnumerable<Paragraph> Cautions(T analysis, string verdict) =>
     [
-        .. analysis.Standing.Reservations.Union(Concerns(analysis)).Where(text => !verdict.Contains(text, StringComparison.Ordinal))
+        .. analysis.Standing.Reservations.Union(Concerns(analysis))
+            .Where(text => !verdict.Contains(text, StringComparison.Ordinal))
             .Select(text => new Paragraph(text, Tone.Caution)),
         .. RunSections.WarningItems(analysis.Warnings.Where(warning => warning.Message != analysis.LackOfLimit), Scope),
     ];
@@ -84,9 +90,12 @@ internal abstract class BriefAnalyses<T>(RunRecord run, IReadOnlyList<T> analyse
             each is AnalysisResult { Log: true } ? "The line and the bias are in log10." : null, Grounds.TooFewWithin(each),
             .. Cautions(each, "").Select(caution => caution.Text), each.Outlook?.Message,
         ];
-        var items = analyses.SelectMany(each => Of(each).OfType<string>().Distinct(), (each, note) => (Analysis: each, Note: note))
+        string Whose(IEnumerable<T> same) =>
+            same.Count() == analyses.Count ? "All" : Captions.Some([.. same.Select(each => each.Name)], MostNames);
+        var items = analyses
+            .SelectMany(each => Of(each).OfType<string>().Distinct(), (each, note) => (Analysis: each, Note: note))
             .GroupBy(said => said.Note, said => said.Analysis)
-            .GroupBy(same => same.Count() == analyses.Count ? "All" : Captions.Some([.. same.Select(each => each.Name)], MostNames))
+            .GroupBy(Whose)
             .Select(about => new Paragraph(
                 $"{about.Key}: {string.Join(' ', about.Select(note => note.Key))}",
                 about.First().First().Failure is null ? Tone.Caution : Tone.Bad));

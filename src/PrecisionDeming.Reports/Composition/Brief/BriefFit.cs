@@ -5,7 +5,8 @@ using PrecisionDeming.Reports.Composition.Figures;
 namespace PrecisionDeming.Reports.Composition.Brief;
 
 /// <summary>The short form of <c>fit</c>, in a laboratory's words.</summary>
-internal sealed class BriefFit(ComparisonResult result, Scope scope) : BriefAnalyses<AnalysisResult>(result.Run, result.Analyses, scope)
+internal sealed class BriefFit(ComparisonResult result, Scope scope)
+    : BriefAnalyses<AnalysisResult>(result.Run, result.Analyses, scope)
 {
     private const int NamedSamples = 5;
 
@@ -43,7 +44,9 @@ internal sealed class BriefFit(ComparisonResult result, Scope scope) : BriefAnal
             .. analysis.Slope is null ? Array.Empty<Block>() : [Figures([analysis])],
             .. analysis.Chain?.Change > 1 ? ChainBlocks.Table([analysis]) : [],
         ];
-        Fact[] methods = IsAlone && Systems is not [] ? [] : [new("X", SampleFacts.X(analysis)), new("Y", SampleFacts.Y(analysis))];
+        Fact[] methods = IsAlone && Systems is not []
+            ? []
+            : [new("X", SampleFacts.X(analysis)), new("Y", SampleFacts.Y(analysis))];
         return new(
             answer, [.. RemedyBlocks.Of(analysis)], [.. methods, SampleFacts.Count(analysis, withCorrelation: false)],
             [new("Method", Method(analysis, namesCurve: true))], BriefResults.Of(analysis, Scope));

@@ -41,7 +41,8 @@ internal sealed class BriefInstruments(InstrumentsResult result, Scope scope)
                 : InstrumentTables.Matrices(each),
             .. InstrumentTables.Lines(each).OfType<ReportTable>().Select(table => table with { IsListing = true }),
         ];
-        return new(answer, [], [InstrumentComposer.Samples(each)], InstrumentComposer.Reference(each), BriefResults.Of(each, Scope));
+        return new(
+            answer, [], [InstrumentComposer.Samples(each)], InstrumentComposer.Reference(each), BriefResults.Of(each, Scope));
     }
 
     protected override BriefSummary Overview()
@@ -60,7 +61,8 @@ internal sealed class BriefInstruments(InstrumentsResult result, Scope scope)
         List<string> names = [.. All.SelectMany(each => each.Instruments, (_, one) => one.Name).Distinct()];
         return new(
             [],
-            SummaryFigure.Of(All, each => each.Pairs.SelectMany(pair => pair.DecisionLevels, (_, at) => (at.JudgedBias, at.Allowable))),
+            SummaryFigure.Of(
+                All, each => each.Pairs.SelectMany(pair => pair.DecisionLevels, (_, at) => (at.JudgedBias, at.Allowable))),
             names is [] ? [] : [new("Instruments", Captions.Some(names, 12))],
             [new ReportTable(columns, rows.ToList()) { IsListing = true }.WithoutEmptyColumns()]);
     }

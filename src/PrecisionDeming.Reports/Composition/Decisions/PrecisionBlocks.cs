@@ -7,7 +7,8 @@ internal static class PrecisionBlocks
 {
     private const int MostNamed = 3;
 
-    public static bool HasClaims(RunResult result) => result is ProfileResult or ProfileGroupsResult && result.Verdict is not null;
+    public static bool HasClaims(RunResult result) =>
+        result is ProfileResult or ProfileGroupsResult && result.Verdict is not null;
 
     public static Fact Levels(ProfileResult result) => new(
         "Levels",

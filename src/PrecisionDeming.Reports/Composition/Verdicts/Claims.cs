@@ -35,6 +35,7 @@ internal static class Claims
 
     private static ReportCell Worded(ReportCell cell) => cell with
     {
-        Text = cell.Text.Replace(Captions.Of(Verdict.Unacceptable), "not verified").Replace(Captions.Of(Verdict.Acceptable), "verified"),
+        Text = cell.Text.Replace(Captions.Of(Verdict.Unacceptable), "not verified")
+            .Replace(Captions.Of(Verdict.Acceptable), "verified"),
     };
 }

@@ -19,11 +19,14 @@ internal static class Conclusion
             new("Still working", "The verdict follows when the limits and the test for outliers are complete.", Tone.Plain),
         AnalysisResult { Chain: not null } link => Drift.OfChange(link, Detail(link, Standings.ByItself(link), scope)),
         InstrumentComparison { StandsApart: { } name } =>
-            Of(analysis.Standing, $"{name} stands apart from the other instruments. {Detail(analysis, analysis.Standing, scope)}"),
+            Of(analysis.Standing,
+                $"{name} stands apart from the other instruments. {Detail(analysis, analysis.Standing, scope)}"),
         _ => Of(analysis.Standing, Detail(analysis, analysis.Standing, scope)),
     };
 
-    /// <summary>The banner of several analyses: whether the lots of a chain have drifted, or else the count of each verdict.</summary>
+    /// <summary>
+    /// The banner of several analyses: whether the lots of a chain have drifted, or else the count of each verdict.
+    /// </summary>
     public static Banner OfAll(IReadOnlyList<JudgedAnalysis> parts, Scope scope)
     {
         var whole = Standings.Together(parts);

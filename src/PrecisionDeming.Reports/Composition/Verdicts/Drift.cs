@@ -3,7 +3,9 @@ namespace PrecisionDeming.Reports.Composition.Verdicts;
 /// <summary>Says whether the lots of a chain have drifted, or that this could not be judged and what it needs.</summary>
 internal static class Drift
 {
-    /// <summary>It leads the report, since each change may be acceptable by itself. <paramref name="whole"/> is the run's.</summary>
+    /// <summary>
+    /// It leads the report, since each change may be acceptable by itself. <paramref name="whole"/> is the run's.
+    /// </summary>
     public static Banner OfChain(List<AnalysisResult> links, Standing whole)
     {
         AnalysisResult worst = links.MinBy(link => Standings.Rank(Standings.Drift(link)[0]))!;
@@ -60,11 +62,15 @@ internal static class Drift
 
     private static string? Now(AnalysisResult[] chain)
     {
-        LevelResult? furthest = chain[^1].DecisionLevels
-            .MaxBy(level => Math.Abs(level.CumulativeBias?.Value / level.AllowableDrift ?? level.CumulativePercentBias?.Value ?? 0));
-        return furthest?.CumulativePercentBias is not { Value: var percent } ? null
-            : $"After {Name(chain[^1])}, results at {Captions.WithUnit(Digits.Plain(furthest.Level), chain[0].Unit)} are "
-                + $"{Digits.Significant(Math.Abs(percent), 2)}% {(percent < 0 ? "lower" : "higher")} than before {Name(chain[0])}.";
+        static double Size(LevelResult level) =>
+            Math.Abs(level.CumulativeBias?.Value / level.AllowableDrift ?? level.CumulativePercentBias?.Value ?? 0);
+        if (chain[^1].DecisionLevels.MaxBy(Size) is not { CumulativePercentBias.Value: var percent } furthest)
+        {
+            return null;
+        }
+
+        return $"After {Name(chain[^1])}, results at {Captions.WithUnit(Digits.Plain(furthest.Level), chain[0].Unit)} are "
+            + $"{Digits.Significant(Math.Abs(percent), 2)}% {(percent < 0 ? "lower" : "higher")} than before {Name(chain[0])}.";
     }
 
     private static string Name(AnalysisResult link) => PlainText.Shorten(link.Name, 40);

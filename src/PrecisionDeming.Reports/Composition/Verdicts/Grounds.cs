@@ -19,9 +19,9 @@ internal static class Grounds
         }
 
         bool spreads = analysis is InstrumentComparison { Reference: null };
-        var worstFirst = total.Outside.OrderByDescending(sample => Math.Abs(sample.ErrorIndex));
-        string outside = total.Outside.Count == 0 ? ""
-            : $" Outside: {Captions.Some([.. worstFirst.Select(sample => Captions.Short(sample.Row, sample.Id))], NamedSamples)}.";
+        var worstFirst = total.Outside.OrderByDescending(sample => Math.Abs(sample.ErrorIndex))
+            .Select(sample => Captions.Short(sample.Row, sample.Id));
+        string outside = total.Outside.Count == 0 ? "" : $" Outside: {Captions.Some([.. worstFirst], NamedSamples)}.";
         string whose = total.Instrument is { } name ? $" of {name}, the worst instrument," : "";
         return $"{Digits.Count(total.Within)} of {Digits.Count(total.N, spreads ? "sample" : "result")} "
             + $"({AgreementBlocks.Share(total)}%){whose} {(spreads ? "agree" : "lie")}{(total.Within == 1 ? "s" : "")} "

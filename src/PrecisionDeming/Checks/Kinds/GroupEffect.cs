@@ -45,7 +45,9 @@ internal sealed class GroupEffect
 
     public bool Differ { get; }
 
-    /// <summary>Whether the column only sorts one population of differences by size, as a sheet's own "Pass" and "Fail" do.</summary>
+    /// <summary>
+    /// Whether the column only sorts one population of differences by size, as a sheet's own "Pass" and "Fail" do.
+    /// </summary>
     public bool Restates { get; }
 
     /// <summary>Groups that are many and small, as patients are, cannot each have a verdict, but can be allowed for.</summary>
@@ -96,7 +98,9 @@ internal sealed class GroupEffect
         return groups.Zip(groups.Skip(1)).All(next => next.Second.Min - next.First.Max > 1e-9 * next.Second.LargestMagnitude);
     }
 
-    /// <summary>Real groups that far apart leave a gap or a tail. So does coarse rounding, which the line's test allows for.</summary>
+    /// <summary>
+    /// Real groups that far apart leave a gap or a tail. So does coarse rounding, which the line's test allows for.
+    /// </summary>
     private bool LooksNormal() => _model.Line is { Rounding.IsCoarse: true } line
         ? line.Diagnose()?.LooksNormal == true
         : Normality.Tests(_deviations) is var (shapiroWilk, qqr) && (shapiroWilk ?? qqr) > 0.05;
