@@ -81,15 +81,20 @@ public partial class WholeFileTests : Workspace
     }
 
     [Fact]
-    public void What_a_sheet_works_out_from_the_results_is_no_group()
+    public void A_sheet_s_own_mark_needs_the_user_s_word_where_the_differences_do_not_look_normal()
     {
         string file = Table("Old,New,Delta units,OK?,Flag", i =>
         {
             var (x, y) = (140 + i % 9, 140 + i % 9 + (int)Math.Round(5 * new Random(i * i).NextDouble() - 2.5));
             return $"{x},{y},{y - x},{(y - x > 1 ? "Fail" : "Pass")},{(y > 145 ? "H" : "")}";
         });
-        Assert.Null(Json(
-            "fit", file, "--x", "Old", "--y", "New", "--level", "142", "--allowable-bias", "2")["analyses.0.checks.groups"]);
+        string[] fit = ["fit", file, "--x", "Old", "--y", "New", "--level", "142", "--allowable-bias", "2"];
+        Assert.Equal("OK?", Json(fit).Text("analyses.0.checks.groups.column"));
+
+        // The difference is left aside by itself. The flag is tested, but a high result is no group.
+        Assert.Equal(
+            "The bias shows no difference between the values of Flag.",
+            Json([.. fit, "--ignore", "OK?"]).Text("analyses.0.checks.groups.message"));
     }
 
     [Theory]

@@ -134,7 +134,8 @@ public class BlockTests
 
         var studies = Given.Studies(Given.Bytes(book), new() { X = "Old", Y = ["New"] });
 
-        Assert.Contains("Sheet \"C\" has no header", Assert.Single(studies[0].Warnings).Message);
+        Assert.Contains("Sheet \"C\" has no header", Assert.Single(studies[0].Warnings, warning => warning.IsDoubt).Message);
+        Assert.Equal(["C"], studies[0].Warnings.Select(warning => warning.NotCompared?.Name).OfType<string>());
     }
 
     [Fact]
