@@ -7,6 +7,9 @@ namespace PrecisionDeming.Input;
 /// </summary>
 internal sealed class Grid(Grid.Block[] blocks, int rowCount)
 {
+    /// <summary>Of the smallest comparison, which has three samples.</summary>
+    public const int FewestResults = 6;
+
     public const int BlockRows = 1024;
 
     public int RowCount => rowCount;
@@ -34,9 +37,15 @@ internal sealed class Grid(Grid.Block[] blocks, int rowCount)
     /// <summary>The columns in which the row is not blank.</summary>
     public int[] Filled(int row) => [.. Enumerable.Range(0, Width(row)).Where(column => !Cell(row, column).IsEmpty)];
 
-    /// <summary>Whether these rows could hold a comparison: three or more have two results.</summary>
-    public bool HasPairs(IEnumerable<int> rows) =>
-        rows.Where(row => Filled(row).Count(column => Vocabulary.IsResultLike(Cell(row, column))) > 1).Skip(2).Any();
+    /// <summary>
+    /// Whether these rows could hold a comparison: side by side, or in a long table with a sample and a method beside each result.
+    /// </summary>
+    public bool HasPairs(IEnumerable<int> rows)
+    {
+        int Results(int row) => Filled(row).Count(column => Vocabulary.IsResultLike(Cell(row, column)));
+        int Usable(int row) => Results(row) is var results && (results > 1 || Filled(row).Length > 2) ? Math.Min(results, 2) : 0;
+        return rows.SelectMany(row => Enumerable.Range(0, Usable(row))).Take(FewestResults).Count() == FewestResults;
+    }
 
     /// <summary>Whether two rows read the same, letter case aside.</summary>
     public bool AreAlike(int row, int other)

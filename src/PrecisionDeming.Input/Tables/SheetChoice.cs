@@ -31,7 +31,7 @@ internal static class SheetChoice
         foreach (var (table, error) in refusals)
         {
             string message = $"Sheet {Wording.Quote(table.Sheet)} was not used.";
-            if (table.RowCount > 1 && table.Kinds.Measured.Count >= Math.Clamp(matches[0].Table.Kinds.Measured.Count, 1, 2))
+            if (HasResults(table, matches[0].Table))
             {
                 matches[0].Remarks.Skip(PartKind.Sheet, table.Sheet ?? "", file.Name, $"{message} {error.Message}");
             }
@@ -52,4 +52,12 @@ internal static class SheetChoice
             $"Several sheets of {Wording.File(file.Name)} could be meant: {Wording.List(matches.Select(m => m.Table.Sheet!))}. "
             + $"Choose one with {Term.Sheet}, or save it as a file of its own.", Term.Sheet);
     }
+
+    /// <summary>A few numbers in one column are a cover sheet's, unless the study itself has only one column of results.</summary>
+    private static bool HasResults(Table table, Table used) => table.Kinds.Measured.Count switch
+    {
+        0 => false,
+        1 when used.Kinds.Measured.Count > 1 => table.RowCount >= Grid.FewestResults,
+        _ => table.RowCount > 1,
+    };
 }

@@ -20,8 +20,12 @@ internal static class Chains
     public static void Check(PreparedData[] links)
     {
         SettingsInForce first = links[0].Settings;
-        Catalogue.Chain.Forbid(
-            first.Levels.Count == 0 ? first : null, $"needs a decision level to follow the bias at. Add {Catalogue.Levels}.");
+        if (first.Levels.Count == 0)
+        {
+            throw Catalogue.Levels.Error(
+                $"The drift of these lots could not be judged: it needs a decision level. Add {Catalogue.Levels}.");
+        }
+
         if (links.Any(link => !link.Settings.Levels.SequenceEqual(first.Levels) || link.Settings.Log != first.Log)
             || Pooling.Differ(links.Select(link => link.Unit)))
         {

@@ -30,9 +30,15 @@ function roleFor({ name, role }) {
 }
 
 /** One line for each column. Only the user's word takes it from the checks. @param {Steps['columns']} steps */
-const columnLines = steps => [...new Set(steps.map(step => step.name))].map(name => element('p', {},
-  ...steps.filter(step => step.name === name).flatMap(step => step.role !== 'Ignore' ? roleFor(step)
-    : [button(`Ignore ${name}`, () => add('Ignore', [name])), ' if it is worked out from the results, or means nothing.'])));
+const columnLines = steps => [...new Set(steps.map(step => step.name))].map(name => {
+  const own = steps.filter(step => step.name === name);
+  const roles = own.filter(step => step.role !== 'Ignore').flatMap(roleFor);
+  const ignoring = [
+    roles.length > 0 ? 'or ' : '', button(`Ignore ${name}`, () => add('Ignore', [name])),
+    ' if it is worked out from the results, or means nothing.',
+  ];
+  return element('p', {}, ...roles, ...own.some(step => step.role === 'Ignore') ? ignoring : []);
+});
 
 /** @param {string[]} sheets */
 const sheetLines = sheets => sheets.length === 0 ? [] : [element('p', {},

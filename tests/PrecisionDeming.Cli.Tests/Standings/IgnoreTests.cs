@@ -6,6 +6,8 @@ namespace PrecisionDeming.Cli.Tests.Standings;
 /// <summary>Only the user's word, on the record, keeps a column or a sheet from the checks.</summary>
 public sealed class IgnoreTests : Workspace
 {
+    private const string LongHeader = "Method,Result";
+
     private static readonly string[] Judged = ["--level", "30", "--allowable-bias", "5%", "--require-robust"];
 
     [Theory]
@@ -56,6 +58,16 @@ public sealed class IgnoreTests : Workspace
         Assert.Equal(1, Json("fit", PathOf("a.deming"), PathOf("b.deming"), "--chain", "--level", "20").Length("notCompared"));
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_sheet_with_a_long_table_has_results_too(bool isHidden)
+    {
+        string book = Book(("Glucose", "Old,New", false), ("Sodium", LongHeader, isHidden));
+        Reply whole = Json("fit", book, "--allowable-error", "10%", "--require-robust");
+        Assert.Equal((4, "Sodium"), (whole.Code, whole.Text("notCompared.0.name")));
+    }
+
     [Fact]
     public void A_section_with_results_that_was_passed_over_is_not_compared()
     {
@@ -66,8 +78,10 @@ public sealed class IgnoreTests : Workspace
         Assert.Equal(0, Run([.. fit, "--cells", "A15:C25"]).Code);
     }
 
-    private static IEnumerable<string> Rows(string header) =>
-        Enumerable.Range(1, 10).Select(i => $"S{i},{10 * i}.5,{10 * i}.{i * 7 % 10}").Prepend($"Sample,{header}");
+    private static IEnumerable<string> Rows(string header) => Enumerable.Range(1, 10)
+        .Select(i => header == LongHeader ? $"S{(i + 1) / 2},{(i % 2 == 1 ? "Old" : "New")},{10 * i}.5"
+            : $"S{i},{10 * i}.5,{10 * i}.{i * 7 % 10}")
+        .Prepend($"Sample,{header}");
 
     /// <summary>A workbook in Excel's XML format. A sheet without a header holds one line of text.</summary>
     private string Book(params (string Name, string? Header, bool IsHidden)[] sheets)

@@ -64,7 +64,8 @@ internal static class Drift
     {
         static double Size(LevelResult level) =>
             Math.Abs(level.CumulativeBias?.Value / level.AllowableDrift ?? level.CumulativePercentBias?.Value ?? 0);
-        if (chain[^1].DecisionLevels.MaxBy(Size) is not { CumulativePercentBias.Value: var percent } furthest)
+        var deciding = chain[^1].DecisionLevels.Where(level => level.CumulativeVerdict == chain[^1].Chain!.Verdict);
+        if (deciding.MaxBy(Size) is not { CumulativePercentBias.Value: var percent } furthest)
         {
             return null;
         }
