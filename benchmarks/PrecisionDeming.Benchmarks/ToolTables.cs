@@ -28,11 +28,11 @@ internal static class ToolTables
     {
         if (release is null)
         {
-            Console.WriteLine("Not run: name an installed deming 1.1 with --release.");
+            Console.WriteLine("Not run: name an installed earlier deming with --release.");
             return;
         }
 
-        Console.WriteLine("| Work | This release | Release 1.1 | Ratio | Target |\n|---|--:|--:|--:|--:|");
+        Console.WriteLine("| Work | This release | The earlier one | Ratio | Target |\n|---|--:|--:|--:|--:|");
         string[] verdict = ["--level", "12", "--allowable-bias", "10%"];
         Row("`fit` with a verdict, n = 137", ["fit", data.VitaminD().Path, .. verdict], 31, 1.1);
         if (panel is null)

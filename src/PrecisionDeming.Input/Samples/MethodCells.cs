@@ -29,12 +29,12 @@ internal sealed class MethodCells(Table table, MethodColumns method, Dictionary<
             {
                 bool mayBeLimit = double.IsNaN(column.Values[row]) && lowest <= highest;
                 all[next[sampleOf[i]]++] = Fault(row, column) is null
-                    ? new(row, column.Values[row], _sd?.Values[row] ?? 0)
+                    ? new(row, column.Values[row])
                     : new(row, double.NaN, Limit: mayBeLimit ? column.Known(row, lowest, highest) : null);
             }
         }
 
-        return new(table, method, all, starts);
+        return new(table, method, all, starts) { StatedSds = _sd?.Values };
     }
 
     /// <summary>

@@ -26,6 +26,9 @@ internal sealed record MethodReadings(Table Table, MethodColumns Columns, Readin
     /// <summary>The table's columns that have no role.</summary>
     public IReadOnlyList<Column> Others { get; init; } = [];
 
+    /// <summary>For each row of the table, the SD of a reading, if the method has a column for that.</summary>
+    public double[]? StatedSds { get; init; }
+
     public int Samples => Picked?.Length ?? Starts.Length - 1;
 
     public bool IsReplicated => Enumerable.Range(0, Samples).Any(sample => Count(sample) > 1);
@@ -60,8 +63,8 @@ internal sealed record MethodReadings(Table Table, MethodColumns Columns, Readin
     /// <summary>On another scale, by a rising function.</summary>
     public MethodReadings Mapped(Func<double, double> scale) => this with
     {
-        All = Array.ConvertAll(
-            All, each => new Reading(each.Row, scale(each.Value), scale(each.Sd), each.Limit?.Mapped(scale))),
+        All = Array.ConvertAll(All, each => new Reading(each.Row, scale(each.Value), each.Limit?.Mapped(scale))),
+        StatedSds = StatedSds?.Select(scale).ToArray(),
     };
 
     /// <summary>How many of a sample's readings are numbers, with their mean (NaN without any) and variance.</summary>
@@ -98,11 +101,11 @@ internal sealed record MethodReadings(Table Table, MethodColumns Columns, Readin
     /// <summary>
     /// The stated SD of one reading. One that is not positive is passed on, so that the fit refuses it by name.
     /// </summary>
-    public double Sd(int sample) => this[sample].Where(each => each.IsNumber).Select(each => each.Sd).ToArray() switch
+    public double Sd(int sample)
     {
-        [var only] => only,
-        var all => all.Min() <= 0 ? all.Min() : Math.Sqrt(all.Average(sd => sd * sd)),
-    };
+        double[] all = [.. this[sample].Where(each => each.IsNumber).Select(each => StatedSds?[each.Row] ?? 0)];
+        return all.Length == 1 || all.Min() <= 0 ? all.Min() : Math.Sqrt(all.Average(sd => sd * sd));
+    }
 
     public T[] Each<T>(Func<int, T> ofSample) => [.. Enumerable.Range(0, Samples).Select(ofSample)];
 }

@@ -3,9 +3,8 @@ namespace PrecisionDeming.Input;
 /// <summary>One result of one method: a number, a limit, a text that cannot be read, or none.</summary>
 /// <param name="Row">Its row of the table, from 0.</param>
 /// <param name="Value">The number; NaN for anything else.</param>
-/// <param name="Sd">The SD that the file states for it, if the method has a column for that.</param>
 /// <param name="Limit">Where a result that is no number lies, with its text; null where it is missing.</param>
-internal readonly record struct Reading(int Row, double Value, double Sd = 0, Bounds? Limit = null)
+internal readonly record struct Reading(int Row, double Value, Bounds? Limit = null)
 {
     public bool IsNumber => !double.IsNaN(Value);
 

@@ -42,8 +42,7 @@ internal sealed record SourceGroup(
             remarks.Warnings.AddRange(file == 0 ? unmatched.Warnings : []);
             Column[] results = [.. columns.Methods.SelectMany(method => method.Readings).Distinct()];
             var screen = new RowScreen(table, results, columns.Id, columns.By, columns.Where, remarks);
-            var numbers =
-                NumberColumn.Read(
+            var numbers = NumberColumn.Read(
                 table, columns.Methods.SelectMany(method => method.All), screen, remarks, cancellation,
                 new(layout.Missing, layout.Below));
             var flags = new FlagColumns(table, numbers, results, [columns.Id, columns.By, columns.X.Instrument]);
