@@ -36,3 +36,7 @@ for name, assay, limit, high in [("narrow", NARROW, 0.02, 145), ("round", ROUNDE
              "flag": lambda group, x, y, high=high: "H" if y > high else "N"}
     for kind, label in marks.items():
         ASSAYS[f"o/{name}-{kind}"] = Assay(**assay, groups=[1], label=label, **measured("passed", "robust"))
+
+# Real groups, one high and one low by more than is allowed, which often do not overlap.
+for name, assay, shift in [("narrow", NARROW, 0.018), ("round", ROUNDED, 0.1), ("skew", SKEWED, 0.12)]:
+    ASSAYS[f"o/{name}-apart"] = Assay(**assay, groups=[1 + shift, 1 - shift], **measured("passed", "robust"))

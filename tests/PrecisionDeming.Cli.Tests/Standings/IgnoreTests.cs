@@ -78,6 +78,27 @@ public sealed class IgnoreTests : Workspace
         Assert.Equal(0, Run([.. fit, "--cells", "A15:C25"]).Code);
     }
 
+    [Fact]
+    public void Real_groups_that_happen_not_to_overlap_are_seldom_taken_for_a_sheet_s_own_marks()
+    {
+        const int Studies = 300;
+        var random = new Random(1);
+        double Normal() => Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
+        double Error() => 1 + 0.033 * Normal();
+        var rows = from study in Enumerable.Range(0, Studies)
+                   from sample in Enumerable.Range(0, 40)
+                   let truth = 10 + 2 * sample
+                   let tube = sample % 2 == 0 ? (Name: "gel", Factor: 1.08) : (Name: "plain", Factor: 0.92)
+                   select FormattableString.Invariant(
+                       $"s{study},{truth * Error():F2},{truth * tube.Factor * Error():F2},{tube.Name}");
+        Reply all = Json(
+            "fit", Write("tubes.csv", string.Join('\n', rows.Prepend("Study,Old,New,Tube"))), "--by", "Study", "--level", "40",
+            "--allowable-bias", "6%", "--outliers", "none");
+        var acceptable = all["standing.parts"]!.AsArray().Where(part => (string?)part!["verdict"] == "acceptable").ToList();
+        Assert.InRange(acceptable.Count, 0.8 * Studies, Studies);
+        Assert.InRange(acceptable.Count(part => (bool)part!["robust"]!), 0, 0.05 * Studies);
+    }
+
     private static IEnumerable<string> Rows(string header) => Enumerable.Range(1, 10)
         .Select(i => header == LongHeader ? $"S{(i + 1) / 2},{(i % 2 == 1 ? "Old" : "New")},{10 * i}.5"
             : $"S{i},{10 * i}.5,{10 * i}.{i * 7 % 10}")

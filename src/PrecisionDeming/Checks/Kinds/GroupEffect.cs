@@ -1,4 +1,3 @@
-using PrecisionDeming.Diagnostics;
 using PrecisionDeming.Inference;
 using PrecisionDeming.Numerics;
 
@@ -12,10 +11,6 @@ internal sealed class GroupEffect
 
     /// <summary>A residual counts for so many SDs at most, so that one gross error neither makes a group nor hides one.</summary>
     private const double Clip = 4;
-
-    /// <summary>What a sheet's own mark of a pair is worked out from.</summary>
-    private static readonly Func<double, double, double>[] Measures =
-        [(x, y) => y - x, (x, y) => Math.Abs(y - x), (x, y) => y / x, (x, y) => Math.Abs(y / x - 1)];
 
     private readonly BiasModel _model;
     private readonly double[] _deviations;
@@ -35,7 +30,7 @@ internal sealed class GroupEffect
         }
 
         P = RunGroups.EffectP(clipped, groups) is { } p and >= 0 ? p : 1;
-        Restates = P < FalseAlarmRate / tests && Measures.Any(AreApartIn) && LooksNormal();
+        Restates = P < FalseAlarmRate / tests && OwnMarks.Are(grouping, model, _deviations);
         Differ = P < FalseAlarmRate / tests && !Restates;
     }
 
@@ -45,9 +40,7 @@ internal sealed class GroupEffect
 
     public bool Differ { get; }
 
-    /// <summary>
-    /// Whether the column only sorts one population of differences by size, as a sheet's own "Pass" and "Fail" do.
-    /// </summary>
+    /// <summary>Whether the column is one of <see cref="OwnMarks"/>, and so no group.</summary>
     public bool Restates { get; }
 
     /// <summary>Groups that are many and small, as patients are, cannot each have a verdict, but can be allowed for.</summary>
@@ -86,22 +79,4 @@ internal sealed class GroupEffect
             yield return (Grouping.Names[key], shift, Moved);
         }
     }
-
-    /// <summary>Whether no two groups overlap. Pairs that are equal as decimals would get one mark.</summary>
-    private bool AreApartIn(Func<double, double, double> measure)
-    {
-        Extent[] groups =
-        [
-            .. Grouping.Pairs.GroupBy(pair => pair.Group, pair => measure(pair.X, pair.Y), (_, values) => Extent.Of([.. values]))
-                .OrderBy(group => group.Min),
-        ];
-        return groups.Zip(groups.Skip(1)).All(next => next.Second.Min - next.First.Max > 1e-9 * next.Second.LargestMagnitude);
-    }
-
-    /// <summary>
-    /// Real groups that far apart leave a gap or a tail. So does coarse rounding, which the line's test allows for.
-    /// </summary>
-    private bool LooksNormal() => _model.Line is { Rounding.IsCoarse: true } line
-        ? line.Diagnose()?.LooksNormal == true
-        : Normality.Tests(_deviations) is var (shapiroWilk, qqr) && (shapiroWilk ?? qqr) > 0.05;
 }
