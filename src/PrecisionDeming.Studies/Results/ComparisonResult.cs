@@ -147,11 +147,12 @@ internal sealed record AnalysisResult : JudgedAnalysis
     [JsonIgnore]
     public Curves? Curves { get; init; }
 
-    internal override Standing OnBias => Standings.AtLevels(Name, this, DecisionLevels.Select(at => (at.Level, at.Verdict)));
-
     internal override bool HasLevels => DecisionLevels.Count > 0;
 
     internal override IReadOnlyList<string?>? SampleIds => SampleValues?.Id;
+
+    protected override Standing StandingOfBias() =>
+        Standings.AtLevels(Name, this, DecisionLevels.Select(at => (at.Level, at.Verdict)));
 }
 
 internal sealed record BootstrapResult(int Resamples, int Failed);

@@ -39,11 +39,11 @@ internal sealed record InstrumentComparison : JudgedAnalysis
     [JsonIgnore]
     public InstrumentSamples? Samples { get; init; }
 
-    internal override Standing OnBias => Standings.OfPairs(this);
-
     internal override bool HasLevels => Pairs is [{ DecisionLevels: [_, ..] }, ..];
 
     internal override IReadOnlyList<string?>? SampleIds => Samples?.Id;
+
+    protected override Standing StandingOfBias() => Standings.OfPairs(this);
 }
 
 /// <summary>An instrument's line against the consensus. The SD of one reading at x is √(σ² + κ²x²).</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json.Serialization;
 
 namespace PrecisionDeming.Studies.Results;
@@ -7,6 +8,9 @@ namespace PrecisionDeming.Studies.Results;
 /// </summary>
 internal abstract record JudgedAnalysis
 {
+    // Every row of a report asks for the standing. A field would be copied, stale, into a record that is made from this one.
+    private static readonly ConditionalWeakTable<JudgedAnalysis, Standing> Wholes = [], Biases = [];
+
     /// <summary>Its group or sheet, or its methods. In <c>compare</c>, the rivals on one set of samples share it.</summary>
     [JsonPropertyOrder(-1)]
     public required string Name { get; init; }
@@ -53,10 +57,10 @@ internal abstract record JudgedAnalysis
 
     public IReadOnlyList<Notice> Warnings { get; init; } = [];
 
-    internal Standing Standing => Standings.Of(this);
+    internal Standing Standing => Wholes.GetValue(this, Standings.Of);
 
     /// <summary>The part of that which is about the bias.</summary>
-    internal abstract Standing OnBias { get; }
+    internal Standing OnBias => Biases.GetValue(this, analysis => analysis.StandingOfBias());
 
     internal abstract bool HasLevels { get; }
 
@@ -73,6 +77,8 @@ internal abstract record JudgedAnalysis
     internal IEnumerable<CheckResult> FailedChecks =>
         (Checks?.All ?? []).Concat(TotalError?.Checks?.All ?? []).Where(check => check.Holds == false)
             .DistinctBy(check => check.Kind);
+
+    protected abstract Standing StandingOfBias();
 }
 
 /// <summary>How the table became samples: rows read = rows used + rows excluded. Each note is a whole sentence.</summary>

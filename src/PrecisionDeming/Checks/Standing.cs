@@ -8,8 +8,11 @@ namespace PrecisionDeming;
 /// </summary>
 public sealed class Standing
 {
-    private Standing(string name, Verdict? verdict, IEnumerable<string> reservations, IReadOnlyList<Standing> parts) =>
+    private Standing(string name, Verdict? verdict, IEnumerable<string> reservations, IReadOnlyList<Standing> parts)
+    {
         (Name, Verdict, Reservations, Parts) = (name, verdict, [.. reservations.Distinct()], parts);
+        HasFailed = parts.Any(part => part.HasFailed);
+    }
 
     /// <summary>What was judged.</summary>
     public string Name { get; }
@@ -33,7 +36,7 @@ public sealed class Standing
     public IReadOnlyList<Standing> Parts { get; }
 
     /// <summary>Whether the data gave no answer, here or in a part.</summary>
-    public bool HasFailed { get => field || Parts.Any(part => part.HasFailed); private init; }
+    public bool HasFailed { get; private init; }
 
     /// <summary>The first of the parts that are furthest from passing; null where all pass.</summary>
     internal Standing? Weakest => Parts.Where(part => !part.IsAcceptableAndRobust).MinBy(part => part.Rank);
